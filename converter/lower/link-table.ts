@@ -1,0 +1,3 @@
+export interface LinkTable {
+  binding: string;
+}

@@ -1,0 +1,34 @@
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import tseslint from "typescript-eslint";
+
+const forbidImports = (files, regex, message) => ({
+  files,
+  rules: { "no-restricted-imports": ["error", { patterns: [{ regex, message }] }] },
+});
+
+export default defineConfig(
+  { ignores: ["dist", "bindings-repo", "tests/**/*.d.ts"] },
+  js.configs.recommended,
+  {
+    files: ["**/*.ts"],
+    ignores: ["tests/**", "vitest.config.ts"],
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
+    },
+  },
+  { files: ["tests/**/*.ts", "vitest.config.ts"], extends: [tseslint.configs.recommended] },
+  forbidImports(
+    ["converter/read/**"],
+    "^node:|/(cli|crawler|manifests|publish)/",
+    "The converter also runs in a browser and knows no other stage.",
+  ),
+  forbidImports(
+    ["converter/lower/**", "converter/print/**", "converter/*.ts"],
+    "^node:|^typescript$|/(cli|crawler|manifests|publish)/",
+    "The converter also runs in a browser, and only read/ sees TypeScript.",
+  ),
+);
