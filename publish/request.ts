@@ -1,0 +1,55 @@
+import type { Binding } from "../converter/binding.js";
+
+/** What one run hands over. A binding that it does not mention is left exactly as it is. */
+export interface PublishRequest {
+  /** The prefix that all IDs share: `Bindery`. */
+  prefix: string;
+  /** The Es, Dom and Node bindings. Creating the monorepo commits them on the default branch. */
+  platform: Candidate[];
+  packages: Candidate[];
+  failures: Failure[];
+  /**
+   * The ID of every package in the manifest, also those that this run left out. When it is given,
+   * any other binding counts as dropped: it is reported, and its open branch is removed.
+   */
+  listed?: string[];
+}
+
+/** A binding that is ready to be published. */
+export interface Candidate {
+  binding: Binding;
+  /** For a platform binding, the package that its typings came from. */
+  npm: NpmFacts;
+  /** Stands for everything that decides the output. */
+  fingerprint: string;
+  /** The compiler that accepted it, in words for a reviewer. Null when none was run. */
+  compiler: string | null;
+}
+
+export interface NpmFacts {
+  name: string;
+  version: string;
+  /** The npm range that Femto may install from: `^5.3.0`. */
+  range: string;
+  /** Every package that typings were read from. */
+  sources: Source[];
+  description?: string;
+  license?: string;
+  /** `repository.url` of package.json, in any of its usual forms. */
+  repository?: string;
+}
+
+export interface Source {
+  name: string;
+  version: string;
+  /** Absent for typings that did not come from a registry. */
+  integrity?: string;
+}
+
+/** A package that could not be fetched, converted or compiled. */
+export interface Failure {
+  id: string;
+  name: string;
+  version?: string;
+  error: string;
+}
