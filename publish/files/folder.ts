@@ -1,0 +1,15 @@
+export interface TextFile {
+  /** Relative, with forward slashes. */
+  path: string;
+  text: string;
+}
+
+/** What a binding's files depend on, besides the binding. */
+export interface FolderOptions {
+  /** The binding's own version. */
+  version: string;
+  /** A platform binding asks for no npm package. */
+  platform: boolean;
+  /** Whether people have put an `Extensions.fs` in the folder. */
+  extensions: boolean;
+}

@@ -1,0 +1,41 @@
+import { createHash } from "node:crypto";
+import { RepositoryError } from "../errors.js";
+import { gitBytes } from "./git.js";
+
+/** Every file of a commit: its path, and the ID of its content. */
+export async function readTree(directory: string, commit: string): Promise<Map<string, string>> {
+  const listing = await gitBytes(directory, ["ls-tree", "-r", "-z", "--full-tree", commit]);
+  const entries = listing.toString().matchAll(/\d+ \w+ (\w+)\t([^\0]+)\0/g);
+  return new Map(Array.from(entries, ([, id = "", path = ""]) => [path, id]));
+}
+
+/** The texts of any number of blobs, in order, from one process. */
+export async function readBlobs(directory: string, ids: string[]): Promise<string[]> {
+  if (ids.length === 0) return [];
+  const output = await gitBytes(directory, ["cat-file", "--batch"], `${ids.join("\n")}\n`);
+  let at = 0;
+  return ids.map((id) => {
+    const start = output.indexOf("\n", at) + 1;
+    const size = Number(output.toString("utf8", at, start).split(" ")[2]);
+    if (Number.isNaN(size)) throw new RepositoryError(`${directory} has lost the object ${id}.`);
+    at = start + size + 1;
+    return decode(output.subarray(start, start + size));
+  });
+}
+
+/** Editors on Windows may save `Extensions.fs` with a byte-order mark, or as UTF-16. */
+function decode(bytes: Buffer): string {
+  const encoding = bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16le" : "utf-8";
+  return new TextDecoder(encoding).decode(bytes);
+}
+
+/**
+ * The ID that git would give this text, so that files are compared without being read.
+ * The length of any other ID from the repository tells which hash it uses.
+ */
+export function blobId(text: string, otherId: string | null): string {
+  return createHash(otherId?.length === 64 ? "sha256" : "sha1")
+    .update(`blob ${Buffer.byteLength(text)}\0`)
+    .update(text)
+    .digest("hex");
+}

@@ -1,0 +1,82 @@
+import { mkdir } from "node:fs/promises";
+import { join } from "node:path";
+import { RepositoryError } from "../errors.js";
+import { askGit, gitBytes, tryGit } from "../git/git.js";
+import { chooseDefaultBranch, type Head, pointedAt, readHeads } from "../git/heads.js";
+import { findRepository } from "./find-repository.js";
+import type { BranchMove, Host } from "./host.js";
+import { mergeInClone, reportFiles, shellWord } from "./report-files.js";
+
+/** A repository on this machine, which somebody may be working in. `folder` is absolute. */
+export async function openLocalHost(folder: string): Promise<Host> {
+  const found = await findRepository(folder);
+  const heads = found ? await readHeads(folder) : [];
+  const current = found ? await pointedAt(folder, "HEAD") : "main";
+  const defaultBranch = found ? await findDefault(folder, heads, current, found.bare) : "main";
+  const checkedOut = heads.find((head) => head.name === defaultBranch)?.worktree;
+  const worktree = found?.bare ? undefined : current === defaultBranch ? folder : checkedOut;
+
+  const mergeCommand = (branch: string): string => {
+    const git = `git -C ${shellWord(worktree ?? folder)}`;
+    const merge = `${git} merge --no-edit ${shellWord(branch)}`;
+    return worktree ? merge : `${git} switch ${shellWord(defaultBranch)} && ${merge}`;
+  };
+
+  return {
+    location: folder,
+    directory: folder,
+    defaultBranch,
+    heads,
+    async prepare() {
+      if (found) return;
+      await mkdir(folder, { recursive: true }).catch((error: unknown) => {
+        throw new RepositoryError(`Cannot create ${folder}: ${(error as Error).message}`);
+      });
+      await gitBytes(folder, ["init", "--quiet", `--initial-branch=${defaultBranch}`]);
+    },
+    async advanceDefault(from, to) {
+      // A merge brings the files along, keeps uncommitted work, and refuses to overwrite any.
+      if (worktree) await gitBytes(worktree, ["merge", "--quiet", "--ff-only", to]);
+      else await gitBytes(folder, ["update-ref", `refs/heads/${defaultBranch}`, to, from ?? ""]);
+    },
+    moveBranches: (moves) => updateRefs(folder, moves),
+    ...reportFiles(
+      found?.gitDirectory ?? join(folder, ".git"),
+      found?.bare ? mergeInClone : mergeCommand,
+    ),
+  };
+}
+
+/** A reviewer may have another branch checked out, so HEAD is only the last guess. */
+async function findDefault(
+  folder: string,
+  heads: Head[],
+  current: string | undefined,
+  bare: boolean,
+): Promise<string> {
+  const configured = await askGit(folder, ["config", "--get", "bindery.defaultBranch"]);
+  if (configured !== undefined) {
+    if (heads.some((head) => head.name === configured)) return configured;
+    throw new RepositoryError(
+      `bindery.defaultBranch is set to ${configured}, but ${folder} has no such branch.`,
+    );
+  }
+  const origin = await pointedAt(folder, "refs/remotes/origin/HEAD", "refs/remotes/origin/");
+  const trusted = bare || current === "master" ? current : undefined;
+  return chooseDefaultBranch(folder, heads, [origin, trusted, "main", "master", current], current);
+}
+
+async function updateRefs(folder: string, moves: BranchMove[]): Promise<Map<string, string>> {
+  const commands = moves.map(({ branch, from, to }) => {
+    const verb = to === null ? "delete" : from === null ? "create" : "update";
+    return `${[verb, `refs/heads/${branch}`, to, from].filter(Boolean).join(" ")}\n`;
+  });
+  const { ok, stderr } = await tryGit(folder, ["update-ref", "--stdin"], commands.join(""));
+  if (ok) return new Map();
+  if (moves.length === 1) return new Map(moves.map(({ branch }) => [branch, stderr]));
+
+  // The transaction is all or nothing, and one branch must not stop the others.
+  const refusals: [string, string][] = [];
+  for (const move of moves) refusals.push(...(await updateRefs(folder, [move])));
+  return new Map(refusals);
+}

@@ -1,0 +1,38 @@
+import { mkdir, rm, writeFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import { branchPrefix } from "../layout.js";
+import type { Host } from "./host.js";
+
+/** Reviews for plain git. Reports are files inside the git directory, which no status shows. */
+export function reportFiles(
+  gitDirectory: string,
+  mergeCommand: (branch: string) => string,
+): Pick<Host, "propose" | "withdraw"> {
+  const file = (folder: "reports" | "waiting", branch: string): string =>
+    join(gitDirectory, "bindery", folder, `${branch.slice(branchPrefix.length)}.md`);
+
+  return {
+    async propose({ branch, action, report }) {
+      // A held branch keeps its own report. This one describes the change that waits behind it.
+      const reportFile = file(action === "hold" ? "waiting" : "reports", branch);
+      await rm(file("waiting", branch), { force: true });
+      await mkdir(dirname(reportFile), { recursive: true });
+      await writeFile(reportFile, report);
+      return { reportFile, mergeCommand: mergeCommand(branch) };
+    },
+    async withdraw({ branch }) {
+      await rm(file("reports", branch), { force: true });
+      await rm(file("waiting", branch), { force: true });
+    },
+  };
+}
+
+/** For a repository that has no working tree here: the command to run in a clone of it. */
+export function mergeInClone(branch: string): string {
+  return `git fetch origin && git merge --no-edit ${shellWord(`origin/${branch}`)}`;
+}
+
+export function shellWord(text: string): string {
+  if (/^[\w./:@+-]+$/.test(text)) return text;
+  return process.platform === "win32" ? `"${text}"` : `'${text.replaceAll("'", "'\\''")}'`;
+}

@@ -1,0 +1,31 @@
+export const bindingsFolder = "bindings";
+export const recordFile = "binding.json";
+export const listingFile = "api.json";
+export const extensionsFile = "Extensions.fs";
+export const branchPrefix = "bindery/";
+
+export function pathInBinding(id: string, file: string): string {
+  return `${bindingsFolder}/${id}/${file}`;
+}
+
+/** The reverse of `pathInBinding`. */
+export function splitBindingPath(path: string): { id: string; file: string } | undefined {
+  const [root, id, ...rest] = path.split("/");
+  if (root !== bindingsFolder || id === undefined || rest.length === 0) return undefined;
+  return { id, file: rest.join("/") };
+}
+
+export function branchName(id: string): string {
+  // Git refuses a name that ends in `.lock`. No ID ends in a hyphen, so this cannot collide.
+  return `${branchPrefix}${id}${id.endsWith(".lock") ? "-" : ""}`;
+}
+
+export function platformIds(prefix: string): string[] {
+  return ["Es", "Dom", "Node"].map((part) => `${prefix}.${part}`);
+}
+
+/** Whether Bindery may write or delete this path of a binding's folder. */
+export function isGeneratedPath(file: string): boolean {
+  const plain = file.split("/").every((part) => /^[\p{L}\p{N}_][\p{L}\p{N}_.+-]*$/u.test(part));
+  return plain && !/^(extensions\.fs$|(tests|bin|obj)\/)/i.test(file);
+}

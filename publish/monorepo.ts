@@ -1,0 +1,82 @@
+import { resolve } from "node:path";
+import { BindingError, RepositoryError } from "./errors.js";
+import { type BindingRecord, parseRecord } from "./files/binding-record.js";
+import { readBlobs, readTree } from "./git/objects.js";
+import { type Branch, readBranches } from "./git/read-branches.js";
+import type { Host } from "./hosts/host.js";
+import { openLocalHost } from "./hosts/local-host.js";
+import { isRemote, openRemoteHost } from "./hosts/remote-host.js";
+import { extensionsFile, pathInBinding, recordFile, splitBindingPath } from "./layout.js";
+
+/** The repository as it was when it was opened. Open it again for each run. */
+export interface Monorepo {
+  /** An absolute path, or the URL. */
+  location: string;
+  defaultBranch: string;
+  /** The default branch's commit. Null when there is none yet. */
+  base: string | null;
+  /** Each `binding.json` on the default branch, by binding ID. */
+  published: Map<string, BindingRecord>;
+  /** Why a `binding.json` is missing from `published`, by binding ID. */
+  unreadable: Map<string, string>;
+  /** The text of each `Extensions.fs` on the default branch, by binding ID. */
+  extensions: Map<string, string>;
+  /** Each file on the default branch, with the ID of its content. */
+  tree: Map<string, string>;
+  branches: Branch[];
+  host: Host;
+}
+
+export interface OpenOptions {
+  /** Where a repository that is named by URL is cloned. */
+  cacheDir: string;
+}
+
+/** Reads what is published at a path or URL. A missing repository is only created by `applyPlan`. */
+export async function openMonorepo(location: string, options: OpenOptions): Promise<Monorepo> {
+  if (location.trim() === "") throw new RepositoryError("The repository's path is empty.");
+  const host = isRemote(location)
+    ? await openRemoteHost(location, options.cacheDir)
+    : await openLocalHost(resolve(location));
+  const { directory, defaultBranch, heads } = host;
+  const base = heads.find((head) => head.name === defaultBranch)?.tip ?? null;
+  const tree = base === null ? new Map<string, string>() : await readTree(directory, base);
+
+  const published = new Map<string, BindingRecord>();
+  const unreadable = new Map<string, string>();
+  for (const [id, text] of await readFromEachBinding(directory, tree, recordFile)) {
+    try {
+      published.set(id, parseRecord(pathInBinding(id, recordFile), text));
+    } catch (error) {
+      if (!(error instanceof BindingError)) throw error;
+      unreadable.set(id, error.message);
+    }
+  }
+  return {
+    location: host.location,
+    defaultBranch,
+    base,
+    published,
+    unreadable,
+    extensions: await readFromEachBinding(directory, tree, extensionsFile),
+    tree,
+    branches: base === null ? [] : await readBranches(directory, heads, base, tree),
+    host,
+  };
+}
+
+async function readFromEachBinding(
+  directory: string,
+  tree: Map<string, string>,
+  file: string,
+): Promise<Map<string, string>> {
+  const found = [...tree].flatMap(([path, blob]) => {
+    const place = splitBindingPath(path);
+    return place?.file === file ? [{ id: place.id, blob }] : [];
+  });
+  const texts = await readBlobs(
+    directory,
+    found.map(({ blob }) => blob),
+  );
+  return new Map(found.map(({ id }, index) => [id, texts[index] ?? ""]));
+}

@@ -1,0 +1,41 @@
+import { groupBy, sortedBy } from "../collections.js";
+import type { Change } from "./change.js";
+
+/** Dependencies come first, so the first change is the one that the others wait for. */
+export type Group = [Change, ...Change[]];
+
+/**
+ * Splits changes into the sets that must land together. A change was compiled against every change
+ * that it references, also through unchanged bindings, and is proven only together with them.
+ */
+export function groupChanges(changes: Change[], references: Map<string, string[]>): Group[] {
+  const changed = new Set(changes.map(({ id }) => id));
+  const leaders = new Map<string, string>();
+  const leaderOf = (id: string): string => {
+    const next = leaders.get(id);
+    return next === undefined ? id : leaderOf(next);
+  };
+  const depth = new Map<string, number>();
+
+  for (const { id } of changes) {
+    const needed = [...reachable(id, references)].filter((other) => changed.has(other));
+    depth.set(id, needed.length);
+    for (const other of needed) {
+      if (leaderOf(id) !== leaderOf(other)) leaders.set(leaderOf(id), leaderOf(other));
+    }
+  }
+  // A binding reaches all that its dependencies reach, and them too, so this is a build order.
+  const ordered = sortedBy(changes, ({ id }) => id).sort(
+    (a, b) => (depth.get(a.id) ?? 0) - (depth.get(b.id) ?? 0),
+  );
+  return [...groupBy(ordered, ({ id }) => leaderOf(id)).values()];
+}
+
+/** `id` itself, and all that it references, directly or not. */
+export function reachable(id: string, references: Map<string, string[]>): Set<string> {
+  const found = new Set([id]);
+  for (const current of found) {
+    for (const next of references.get(current) ?? []) found.add(next);
+  }
+  return found;
+}

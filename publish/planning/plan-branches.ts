@@ -1,0 +1,72 @@
+import { groupBy, sortedBy } from "../collections.js";
+import type { Branch } from "../git/read-branches.js";
+import { branchName } from "../layout.js";
+import type { Monorepo } from "../monorepo.js";
+import type { Plan, Proposal, Removal } from "../plan.js";
+import type { Group } from "./group-changes.js";
+import { propose } from "./propose.js";
+import type { Survey } from "./survey.js";
+
+/** Decides what becomes of each branch. `isDropped` tells which bindings left the manifest. */
+export function planBranches(
+  monorepo: Monorepo,
+  survey: Survey,
+  groups: Group[],
+  isDropped: (id: string) => boolean,
+): Pick<Plan, "proposals" | "removals"> {
+  const isKnown = (id: string): boolean => survey.settled.has(id) || isDropped(id);
+  const pinned = monorepo.branches.filter((branch) => whyPinned(branch, isKnown) !== undefined);
+
+  // A binding on a pinned branch waits for it: a second branch would conflict with the first.
+  const target = (group: Group): string =>
+    pinned.find(({ merged, bindings }) => !merged && group.some(({ id }) => bindings.includes(id)))
+      ?.name ?? branchName(group[0].id);
+
+  const proposals = Array.from(groupBy(groups, target), ([name, [first, ...rest]]) => {
+    const branch = monorepo.branches.find((other) => other.name === name);
+    const reason = branch && whyPinned(branch, isKnown);
+    return propose(name, [...first, ...rest.flat()], branch, reason, survey);
+  });
+  const removals = monorepo.branches
+    .filter((branch) => !pinned.includes(branch))
+    .flatMap((branch) => removal(branch, proposals, monorepo, isDropped));
+  return { proposals: sortedBy(proposals, ({ branch }) => branch), removals };
+}
+
+/** Why a branch may be neither moved nor removed. */
+function whyPinned(branch: Branch, isKnown: (id: string) => boolean): string | undefined {
+  if (branch.worktree !== undefined) {
+    return `It is checked out in ${branch.worktree}. Switch to another branch there.`;
+  }
+  if (branch.merged) return undefined;
+  if (branch.edited) return "It holds somebody else's commit. Merge it or delete it.";
+  const unknown = branch.bindings.filter((id) => !isKnown(id));
+  if (unknown.length === 0) return undefined;
+  return (
+    `It also holds ${unknown.join(", ")}, which failed or was left out of this run. ` +
+    "Run them together, or merge or delete the branch."
+  );
+}
+
+function removal(
+  { name, tip, merged, bindings }: Branch,
+  proposals: Proposal[],
+  { published, defaultBranch }: Monorepo,
+  isDropped: (id: string) => boolean,
+): Removal[] {
+  if (proposals.some((proposal) => proposal.branch === name)) return [];
+  const because = (reason: string): Removal[] => [{ branch: name, tip, reason }];
+  if (merged) {
+    // A branch that somebody has only just started looks merged too, so the name must be ours.
+    const ours = [...published.keys()].some((id) => branchName(id) === name);
+    return ours ? because("It was merged.") : [];
+  }
+  const heirs = proposals.filter((other) => other.bindings.some((id) => bindings.includes(id)));
+  if (heirs.some((heir) => heir.action === "hold")) return [];
+  if (heirs.length > 0) {
+    return because(`It is replaced by ${heirs.map((heir) => heir.branch).join(", ")}.`);
+  }
+  return bindings.some(isDropped)
+    ? because("Its package is no longer in the manifest.")
+    : because(`Its bindings no longer differ from ${defaultBranch}.`);
+}

@@ -1,0 +1,68 @@
+import { sortedBy } from "../collections.js";
+import { platformIds } from "../layout.js";
+import type { Monorepo } from "../monorepo.js";
+import type { BindingResult, Plan } from "../plan.js";
+import type { Candidate, PublishRequest } from "../request.js";
+import type { Change } from "./change.js";
+import { groupChanges } from "./group-changes.js";
+import { planBranches } from "./plan-branches.js";
+import { planSetup } from "./plan-setup.js";
+import { survey } from "./survey.js";
+
+/** Writes nothing. */
+export async function planRun(monorepo: Monorepo, request: PublishRequest): Promise<Plan> {
+  const { published, unreadable } = monorepo;
+  const found = await survey(monorepo, request);
+  const changes = [...found.changes.values()];
+
+  const creating = published.size + unreadable.size === 0;
+  const platform = new Set(request.platform.map(({ binding }) => binding.id));
+  const founding = changes.filter(({ id }) => creating && platform.has(id));
+  const groups = groupChanges(
+    changes.filter((change) => !founding.includes(change)),
+    found.references,
+  );
+  const isDropped = droppedBy(request);
+  const { proposals, removals } = planBranches(monorepo, found, groups, isDropped);
+
+  const branches = new Map(
+    proposals.flatMap(({ bindings, branch }) => bindings.map((id) => [id, branch] as const)),
+  );
+  const result = ({ binding: { id }, npm: { name, version } }: Candidate): BindingResult => {
+    const error = found.errors.get(id);
+    if (error !== undefined) return { id, name, version, status: "failed", error };
+    const change = found.changes.get(id);
+    if (change) return { id, name, version, ...summarize(change), branch: branches.get(id) };
+    return { id, name, version, status: "unchanged", bindingVersion: published.get(id)?.version };
+  };
+  const failures = request.failures.map((failure) => ({ ...failure, status: "failed" as const }));
+
+  return {
+    defaultBranch: monorepo.defaultBranch,
+    base: monorepo.base,
+    setup: creating ? planSetup(monorepo, request.prefix, founding) : null,
+    platform: request.platform.map(result),
+    packages: sortedBy([...request.packages.map(result), ...failures], ({ id }) => id),
+    proposals,
+    removals,
+    dropped: [...published.keys()].filter(isDropped).sort(),
+  };
+}
+
+function droppedBy(request: PublishRequest): (id: string) => boolean {
+  const { listed, prefix, packages, failures } = request;
+  if (listed === undefined) return () => false;
+  const present = [...packages.map(({ binding }) => binding), ...failures].map(({ id }) => id);
+  const wanted = new Set([...listed, ...present, ...platformIds(prefix)]);
+  return (id) => !wanted.has(id);
+}
+
+function summarize({
+  version,
+  update,
+}: Change): Pick<BindingResult, "status" | "bindingVersion" | "changes"> {
+  if (!update) return { status: "new", bindingVersion: version };
+  const { added, removed, changed } = update.diff;
+  const counts = { added: added.length, removed: removed.length, changed: changed.length };
+  return { status: "updated", bindingVersion: version, changes: { bump: update.bump, ...counts } };
+}

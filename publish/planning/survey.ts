@@ -1,0 +1,78 @@
+import { groupBy } from "../collections.js";
+import { BindingError } from "../errors.js";
+import type { Monorepo } from "../monorepo.js";
+import type { PublishRequest } from "../request.js";
+import type { Change } from "./change.js";
+import { findChange } from "./find-change.js";
+
+/** What a run found out about each candidate. All keys are binding IDs. */
+export interface Survey {
+  changes: Map<string, Change>;
+  /** Candidates that turned out not to be publishable, and why. */
+  errors: Map<string, string>;
+  /** The candidates that are changed or unchanged. Nothing is known about any other binding. */
+  settled: Set<string>;
+  /** What each binding will reference once the changes are merged. */
+  references: Map<string, string[]>;
+}
+
+export async function survey(monorepo: Monorepo, request: PublishRequest): Promise<Survey> {
+  const candidates = [...request.platform, ...request.packages];
+  const changes = new Map<string, Change>();
+  const errors = clashingIds(
+    monorepo,
+    candidates.map(({ binding }) => binding.id),
+  );
+  for (const candidate of candidates) {
+    const { id } = candidate.binding;
+    if (errors.has(id)) continue;
+    try {
+      const change = await findChange(monorepo, candidate, request.platform.includes(candidate));
+      if (change) changes.set(id, change);
+    } catch (error) {
+      if (!(error instanceof BindingError)) throw error;
+      errors.set(id, error.message);
+    }
+  }
+  dropUnbuildable(monorepo, changes, errors);
+
+  const settled = candidates.map(({ binding }) => binding).filter(({ id }) => !errors.has(id));
+  const references = new Map<string, string[]>();
+  for (const [id, record] of monorepo.published) references.set(id, record.references);
+  for (const binding of settled) references.set(binding.id, binding.references);
+  return { changes, errors, settled: new Set(settled.map(({ id }) => id)), references };
+}
+
+/** NuGet and some file systems ignore letter case. */
+function clashingIds({ published }: Monorepo, ids: string[]): Map<string, string> {
+  const lower = (id: string): string => id.toLowerCase();
+  const taken = groupBy(published.keys(), lower);
+  const errors = new Map<string, string>();
+  for (const [key, same] of groupBy(ids, lower)) {
+    for (const id of same) {
+      const other = taken.get(key)?.find((name) => name !== id);
+      if (same.length > 1) errors.set(id, `Two packages have the ID ${id}.`);
+      else if (other) errors.set(id, `${id} differs from the published ${other} only in case.`);
+    }
+  }
+  return errors;
+}
+
+/** A branch must build on its own, so a change falls with any binding that it needs. */
+function dropUnbuildable(
+  { published }: Monorepo,
+  changes: Map<string, Change>,
+  errors: Map<string, string>,
+): void {
+  const isMissing = (id: string): boolean =>
+    errors.has(id) || !(changes.has(id) || published.has(id));
+  for (let before = -1; before !== changes.size;) {
+    before = changes.size;
+    for (const [id, { binding }] of changes) {
+      const missing = binding.references.find(isMissing);
+      if (missing === undefined) continue;
+      changes.delete(id);
+      errors.set(id, `It references ${missing}, which this run could not publish.`);
+    }
+  }
+}

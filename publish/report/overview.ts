@@ -1,0 +1,50 @@
+import type { Measures, Share } from "../../converter/binding.js";
+import { lossCatalogue } from "../../converter/losses.js";
+import { compareText } from "../collections.js";
+import { npmUrl, sourceUrl } from "../files/package-metadata.js";
+import type { NpmFacts } from "../request.js";
+import { code, table } from "./markdown.js";
+
+const rows = [
+  ["Exported values bound", "values"],
+  ["Members bound", "members"],
+  ["Types kept (fidelity)", "fidelity"],
+] as const;
+
+const wording = new Map<string, string>(Object.entries(lossCatalogue));
+
+export function packageLinks(npm: NpmFacts): string {
+  const source = sourceUrl(npm);
+  const link = `[${code(npm.name)} ${npm.version}](${npmUrl(npm)})`;
+  return source === undefined ? link : `${link} ([source](${source}))`;
+}
+
+/** One column for each key. */
+export function measuresTable(columns: Record<string, Measures>): string {
+  const all = Object.values(columns);
+  return table(
+    ["", ...Object.keys(columns)],
+    [
+      ...rows.map(([title, key]) => [title, ...all.map((measures) => share(measures[key]))]),
+      ["Losses", ...all.map((measures) => String(lossCount(measures)))],
+    ],
+  );
+}
+
+/** The commonest kind first. */
+export function lossList({ losses }: Measures): string {
+  return Object.entries(losses)
+    .filter(([, count]) => count > 0)
+    .sort(([kindA, a], [kindB, b]) => b - a || compareText(kindA, kindB))
+    .map(([kind, count]) => `- ${count} × ${code(kind)}: ${wording.get(kind) ?? "no description"}`)
+    .join("\n");
+}
+
+export function lossCount({ losses }: Measures): number {
+  return Object.values(losses).reduce((sum, count) => sum + count, 0);
+}
+
+function share({ kept, total }: Share): string {
+  // Rounded down, so that 100% means all.
+  return total === 0 ? "–" : `${Math.floor((1000 * kept) / total) / 10}% (${kept} of ${total})`;
+}
