@@ -1,0 +1,94 @@
+import { posix } from "node:path";
+import type { Dependencies } from "./dependencies.js";
+import { label, type PackageFile } from "./package.js";
+import { isPlatform, resolveDeclared, resolveUndeclared } from "./resolve-reference.js";
+import { scanImports, type Reference } from "./scan-imports.js";
+
+export interface CollectedFile extends PackageFile {
+  text: string;
+  imports: Map<string, string>;
+  typeReferences: Map<string, string>;
+}
+
+interface Edge {
+  from: CollectedFile;
+  reference: Reference;
+}
+
+/** Reads the entry files and all that they import or reference, and nothing else. */
+export async function collectFiles(
+  entries: PackageFile[],
+  dependencies: Dependencies,
+): Promise<{ files: CollectedFile[]; warnings: string[] }> {
+  const files = new Map<string, CollectedFile>();
+  const ambientModules = new Set<string>();
+  const warnings = new Set<string>();
+  const pending: Edge[] = [];
+  const undeclared: Edge[] = [];
+
+  function read(found: PackageFile): void {
+    if (files.has(found.path)) return;
+    const text = found.pkg.readFile(found.path) ?? "";
+    const file: CollectedFile = { ...found, text, imports: new Map(), typeReferences: new Map() };
+    files.set(file.path, file);
+    const scanned = scanImports(file.path, text);
+    for (const name of scanned.ambientModules) ambientModules.add(name);
+    const seen = new Set<string>();
+    for (const reference of scanned.references) {
+      const key = `${reference.kind} ${reference.specifier}`;
+      if (!seen.has(key)) pending.push({ from: file, reference });
+      seen.add(key);
+    }
+  }
+
+  function link({ from, reference: { kind, specifier } }: Edge, target: PackageFile): void {
+    const links = kind === "types" ? from.typeReferences : from.imports;
+    if (kind !== "path" && !links.has(specifier)) links.set(specifier, target.path);
+    read(target);
+  }
+
+  // Each round downloads in parallel and then links in order, so timing never shows in the result.
+  entries.forEach(read);
+  while (pending.length > 0) {
+    const edges = pending.splice(0);
+    const targets = await Promise.all(
+      edges.map(({ from, reference }) => resolveDeclared(from, reference, dependencies)),
+    );
+    edges.forEach((edge, index) => {
+      const target = targets[index];
+      if (target) link(edge, target);
+      else if (!isPlatform(edge.reference)) undeclared.push(edge);
+    });
+    if (pending.length > 0) continue;
+
+    // Guess only now, when every `declare module` that could explain a name has been seen.
+    const reached = [...new Set([...files.values()].map((file) => file.pkg))];
+    for (const edge of undeclared.splice(0)) {
+      const { from, reference } = edge;
+      if (isAmbient(reference, ambientModules)) continue;
+      const target = await resolveUndeclared(from, reference, dependencies, reached);
+      if (target) link(edge, target);
+      // `import "./theme.css"` brings no types, so nothing is lost with it.
+      if (target || reference.kind !== "side-effect") warnings.add(describe(edge, target));
+    }
+  }
+  return { files: [...files.values()], warnings: [...warnings] };
+}
+
+function isAmbient({ kind, specifier }: Reference, declared: Set<string>): boolean {
+  if (kind === "path" || kind === "types") return false;
+  return [...declared].some((pattern) => {
+    const [prefix = "", suffix] = pattern.split("*");
+    if (suffix === undefined) return pattern === specifier;
+    return specifier.startsWith(prefix) && specifier.endsWith(suffix);
+  });
+}
+
+function describe({ from, reference }: Edge, target: PackageFile | undefined): string {
+  const name = JSON.stringify(reference.specifier);
+  if (target) {
+    return `${label(from.pkg)} uses ${name} without depending on it; ${label(target.pkg)} stands in.`;
+  }
+  const file = posix.relative(from.pkg.directory, from.path);
+  return `${label(from.pkg)}: ${file} refers to ${name}, for which no typings were found.`;
+}

@@ -1,0 +1,106 @@
+import semver from "semver";
+import type { Typings } from "../converter/typings.js";
+import { describeEntries, describeFiles } from "./assemble-typings.js";
+import { collectFiles } from "./collect-files.js";
+import { CrawlError } from "./crawl-error.js";
+import { fetchPackage } from "./fetch-package.js";
+import { findEntries } from "./find-entries.js";
+import type { Limits } from "./limits.js";
+import { memoize } from "./memoize.js";
+import { runtimeName } from "./package-names.js";
+import { label, type Package } from "./package.js";
+import { registryDependencies } from "./registry-dependencies.js";
+import type { Registry } from "./registry.js";
+import type { PackageMetadata, Release } from "./release.js";
+
+export interface CrawlRequest {
+  name: string;
+  range: string;
+  entries?: string[];
+}
+
+export interface Source {
+  name: string;
+  version: string;
+  integrity: string;
+}
+
+export interface Crawl {
+  typings: Typings;
+  /** The package, then its `@types` if used, then each dependency that was read, by name. */
+  sources: Source[];
+  metadata: PackageMetadata;
+  /** The listed packages whose files, at the listed version, are among the typings. */
+  dependencies: string[];
+  warnings: string[];
+}
+
+export interface CrawlContext {
+  registry: Registry;
+  cacheDir: string;
+  limits: Limits;
+}
+
+export async function crawlPackage(
+  request: CrawlRequest,
+  others: ReadonlyMap<string, string>,
+  { registry, cacheDir, limits }: CrawlContext,
+): Promise<Crawl> {
+  const release = await registry.release(request.name, request.range);
+  const { name, version } = release;
+  const listed = new Map(others).set(name, version);
+
+  const opened = new Map<string, Release>();
+  const open = memoize(
+    (next: Release) => label(next),
+    async (next) => {
+      if (opened.set(label(next), next).size <= limits.packages) {
+        return fetchPackage(next, registry, cacheDir, limits);
+      }
+      const message = `${label(release)} is over the limit of ${limits.packages} packages read.`;
+      throw new CrawlError("too-large", message);
+    },
+  );
+  const pkg = await open(release);
+  const types = async (): Promise<Package | undefined> => {
+    const found = runtimeName(name) === name ? await registry.typesFor(name, version) : undefined;
+    return found && open(found);
+  };
+
+  const found = await findEntries(pkg, types, request.entries, limits.defaultEntries);
+  const roots = [...new Set([pkg, ...found.entries.map((entry) => entry.pkg)])];
+  const dependencies = registryDependencies({ registry, open, listed, roots });
+  const { files, warnings } = await collectFiles(found.entries, dependencies);
+  const entries = await describeEntries(pkg, found.entries, dependencies);
+
+  // A package with types alone, such as `@types/geojson`, can be listed under that name.
+  const ownerOf = (holder: Package): string =>
+    listed.has(holder.name) ? holder.name : runtimeName(holder.name);
+  const reached = new Set<string>();
+  for (const holder of new Set(files.map((file) => file.pkg))) {
+    const owner = ownerOf(holder);
+    const wanted = listed.get(owner);
+    if (owner === name || wanted === undefined) continue;
+    const expected =
+      owner === holder.name ? wanted : (await registry.typesFor(owner, wanted))?.version;
+    if (holder.version === expected) reached.add(owner);
+  }
+
+  const order = new Set([...roots.map(label), ...[...opened.keys()].sort()]);
+  return {
+    typings: { name, version, entries, files: describeFiles(files, ownerOf) },
+    sources: [...order].flatMap((key) => opened.get(key) ?? []).map(toSource),
+    metadata: release.metadata,
+    dependencies: [...reached].sort(),
+    warnings: [...mismatchedTypes(roots), ...found.warnings, ...warnings],
+  };
+}
+
+export function toSource({ name, version, integrity }: Release): Source {
+  return { name, version, integrity };
+}
+
+function mismatchedTypes([pkg, types]: Package[]): string[] {
+  if (!pkg || !types || semver.major(pkg.version) === semver.major(types.version)) return [];
+  return [`${label(types)} is the nearest to ${label(pkg)}, but describes another major version.`];
+}

@@ -1,0 +1,72 @@
+import envPaths from "env-paths";
+import { DamagedArchive } from "./archive.js";
+import { crawlPackage, toSource } from "./crawl-package.js";
+import type { Crawl, CrawlRequest, Source } from "./crawl-package.js";
+import { defaultLimits, type Limits } from "./limits.js";
+import { createRegistry } from "./registry.js";
+import type { PackageMetadata } from "./release.js";
+
+export { CrawlError } from "./crawl-error.js";
+export type { Crawl, CrawlRequest, Limits, PackageMetadata, Source };
+
+export interface CrawlerOptions {
+  /** Where to look for a project's `.npmrc`. */
+  cwd: string;
+  /** Releases after this time are ignored, those of dependencies too. */
+  before?: Date;
+  /** By default `BINDERY_CACHE_DIR`, else the user's cache folder. */
+  cacheDir?: string;
+  /** Where `npm_config_*` settings are read. By default the process's environment. */
+  env?: NodeJS.ProcessEnv;
+  /** Requests at a time. */
+  concurrency?: number;
+  limits?: Partial<Limits>;
+}
+
+export interface Resolved extends Source, PackageMetadata {
+  unpackedSize?: number;
+  /** The `@types` release that a crawl uses if the tarball turns out to hold no typings. */
+  types?: Source;
+}
+
+export interface Crawler {
+  /** From metadata alone: no tarball is fetched and TypeScript is not loaded. */
+  resolve(name: string, range: string): Promise<Resolved>;
+  /** `listed` maps each package of the manifest to its resolved version. */
+  crawl(request: CrawlRequest, listed?: ReadonlyMap<string, string>): Promise<Crawl>;
+}
+
+export function createCrawler(options: CrawlerOptions): Crawler {
+  const { cwd, before, env = process.env, concurrency = 12 } = options;
+  const cacheDir =
+    options.cacheDir ?? env.BINDERY_CACHE_DIR ?? envPaths("bindery", { suffix: "" }).cache;
+  const registry = createRegistry({ cwd, env, cacheDir, concurrency, before });
+  const context = { registry, cacheDir, limits: { ...defaultLimits, ...options.limits } };
+
+  return {
+    async resolve(name, range) {
+      const release = await registry.release(name, range);
+      const isTyped = release.declaresTypings || name.startsWith("@types/");
+      const types = isTyped ? undefined : await registry.typesFor(name, release.version);
+      return {
+        ...toSource(release),
+        ...release.metadata,
+        unpackedSize: release.unpackedSize,
+        ...(types && { types: toSource(types) }),
+      };
+    },
+
+    async crawl(request, listed = new Map<string, string>()) {
+      // A damaged archive deletes itself, so each one found is fetched afresh by the next attempt.
+      const damaged = new Set<string>();
+      for (;;) {
+        try {
+          return await crawlPackage(request, listed, context);
+        } catch (error) {
+          if (!(error instanceof DamagedArchive) || damaged.has(error.message)) throw error;
+          damaged.add(error.message);
+        }
+      }
+    },
+  };
+}

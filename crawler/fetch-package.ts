@@ -1,0 +1,56 @@
+import { createHash } from "node:crypto";
+import { join, posix } from "node:path";
+import { decodeText } from "../manifests/decode-text.js";
+import { openArchive, writeArchive, type Archive } from "./archive.js";
+import { CrawlError } from "./crawl-error.js";
+import type { Limits } from "./limits.js";
+import { label, readPackageJson, type FileSystem, type Package } from "./package.js";
+import type { Registry } from "./registry.js";
+import type { Release } from "./release.js";
+import { unpack } from "./unpack.js";
+
+/** Raise it when the archive's layout, or the choice of files in it, changes. */
+const archiveFolder = "packages-v1";
+
+/** Opens a release from the cache, downloading it first if need be. */
+export async function fetchPackage(
+  release: Release,
+  registry: Registry,
+  cacheDir: string,
+  limits: Limits,
+): Promise<Package> {
+  const key = createHash("sha256").update(release.integrity || release.tarball);
+  const file = join(cacheDir, archiveFolder, key.digest("hex"));
+  let archive = openArchive(file);
+  if (!archive) {
+    await registry.download(release, (tarball) =>
+      writeArchive(file, (add) => unpack(tarball, label(release), limits, add)),
+    );
+    archive = openArchive(file);
+  }
+  if (!archive) throw new CrawlError("cache", `The cached file ${file} cannot be read.`);
+
+  const { name, version } = release;
+  const directory = `/${label(release)}`;
+  const files = mount(archive, directory);
+  const json = readPackageJson(files, directory) ?? {};
+  return { ...files, name, version, directory, json, owns: () => true };
+}
+
+function mount(archive: Archive, directory: string): FileSystem {
+  const files = new Set(archive.paths.map((path) => `${directory}/${path}`));
+  const directories = new Set<string>();
+  for (const file of files) {
+    for (let at = posix.dirname(file); !directories.has(at); at = posix.dirname(at)) {
+      directories.add(at);
+    }
+  }
+  return {
+    fileExists: (path) => files.has(path),
+    directoryExists: (path) => directories.has(path.replace(/(?<=.)\/$/, "")),
+    readFile(path) {
+      const bytes = files.has(path) ? archive.read(path.slice(directory.length + 1)) : undefined;
+      return bytes && decodeText(bytes);
+    },
+  };
+}

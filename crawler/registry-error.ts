@@ -1,0 +1,50 @@
+import { CrawlError } from "./crawl-error.js";
+
+// pacote retries a request that fails, but not an answer that breaks off halfway.
+const brokenAnswerCodes = new Set([
+  "ECONNRESET",
+  "EPIPE",
+  "ERR_STREAM_PREMATURE_CLOSE",
+  "EBADSIZE",
+  "FETCH_ERROR",
+  "EIDLETIMEOUT",
+]);
+
+export function isBrokenAnswer(error: unknown): boolean {
+  return brokenAnswerCodes.has((error as NodeJS.ErrnoException).code ?? "");
+}
+
+/** Words a failure of pacote for the user. `subject` is a name or `name@version`. */
+export function explainFailure(error: unknown, subject: string, url: string): CrawlError {
+  if (error instanceof CrawlError) return error;
+  const { code = "", message, path } = error as NodeJS.ErrnoException;
+  const host = URL.canParse(url) ? new URL(url).host : "the registry";
+  const failure = (kind: CrawlError["kind"], text: string): CrawlError =>
+    new CrawlError(kind, text, { cause: error });
+
+  if (code === "E404") {
+    const lower = subject.toLowerCase();
+    const fix =
+      lower === subject
+        ? "Check the spelling, and for a private package the registry and token in .npmrc."
+        : `Names are case-sensitive: did you mean ${lower}?`;
+    return failure("not-found", `${subject} was not found at ${host}. ${fix}`);
+  }
+  if (code === "E401" || code === "E403") {
+    const text = `${host} refused access to ${subject} (${code.slice(1)}). Check the token for that registry in .npmrc.`;
+    return failure("denied", text);
+  }
+  if (code === "EINTEGRITY") {
+    const text = `The download of ${subject} from ${host} does not match its published integrity hash, so it was not used.`;
+    return failure("integrity", text);
+  }
+  if (code.startsWith("TAR_") || code.startsWith("Z_")) {
+    return failure("bad-package", `The tarball of ${subject} cannot be unpacked: ${message}`);
+  }
+  if (code === "ENOSPC" || path !== undefined) {
+    return failure("cache", `${subject} could not be written to the cache: ${message}`);
+  }
+  const fix = /CERT|SIGNATURE/.test(code) ? ' Name its authority with "cafile" in .npmrc.' : "";
+  const reason = message.replace(/\/\/[^/\s]*@/g, "//");
+  return failure("network", `${subject} could not be fetched from ${host}: ${reason}.${fix}`);
+}

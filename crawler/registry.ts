@@ -1,0 +1,106 @@
+import { join } from "node:path";
+import pLimit from "p-limit";
+import pRetry from "p-retry";
+import type Pacote from "pacote";
+import { specProblem } from "../manifests/package-spec.js";
+import { CrawlError, unlessMissing } from "./crawl-error.js";
+import { memoize } from "./memoize.js";
+import { loadNpmOptions, type NpmOptions } from "./npm-config.js";
+import { typesName } from "./package-names.js";
+import { pickRelease, pickTypes } from "./pick-release.js";
+import { explainFailure, isBrokenAnswer } from "./registry-error.js";
+import { readReleases, type Packument, type Release } from "./release.js";
+
+export interface RegistryOptions {
+  cwd: string;
+  env: NodeJS.ProcessEnv;
+  cacheDir: string;
+  concurrency: number;
+  before?: Date;
+}
+
+export interface Registry {
+  release(name: string, range: string): Promise<Release>;
+  /** The `@types` release that best describes a version, among those in `range`. */
+  typesFor(name: string, version: string, range?: string): Promise<Release | undefined>;
+  /** `read` is called again when a download is retried. The stream fails on a wrong hash. */
+  download(
+    release: Release,
+    read: (tarball: NodeJS.ReadableStream) => Promise<void>,
+  ): Promise<void>;
+}
+
+/** Version lists are large, so a run over thousands of packages keeps only the recent ones. */
+const rememberedPackuments = 64;
+
+export function createRegistry(options: RegistryOptions): Registry {
+  const { cwd, env, cacheDir, concurrency, before } = options;
+  const limit = pLimit(concurrency);
+  let npmOptions: Promise<NpmOptions> | undefined;
+
+  async function request<T>(
+    name: string,
+    subject: string,
+    send: (pacote: typeof Pacote, npm: NpmOptions) => Promise<T>,
+  ): Promise<T> {
+    const npm = await (npmOptions ??= loadNpmOptions(cwd, env));
+    const { default: pacote } = await import("pacote");
+    const attempt = (): Promise<T> => send(pacote, { ...npm, cache: join(cacheDir, "http") });
+    try {
+      return await pRetry(() => limit(attempt), {
+        ...(npm.retry as object),
+        retries: Math.min((npm.retry as { retries: number }).retries, 1),
+        shouldRetry: ({ error }) => isBrokenAnswer(error),
+      });
+    } catch (error) {
+      const registry = npm[`${name.split("/")[0] ?? ""}:registry`] ?? npm.registry;
+      throw explainFailure(error, subject, String(registry));
+    }
+  }
+
+  const releases = memoize(
+    (name: string) => name,
+    async (name) => {
+      const packument = await request(name, name, (pacote, npm) =>
+        pacote.packument(`${name}@latest`, { ...npm, fullMetadata: true }),
+      );
+      return readReleases(name, packument as unknown as Packument);
+    },
+    rememberedPackuments,
+  );
+
+  const release = memoize(
+    (name: string, range: string) => `${name}@${range}`,
+    async (name, range) => {
+      const problem = specProblem({ name, range });
+      if (problem) throw new CrawlError("bad-spec", problem);
+      return pickRelease(await releases(name), range, before);
+    },
+  );
+
+  const typesFor = memoize(
+    (name: string, version: string, range?: string) => `${name}@${version} ${range ?? "*"}`,
+    async (name, version, range) => {
+      const types = await unlessMissing(releases(typesName(name)));
+      return types && pickTypes(types, version, range, before);
+    },
+  );
+
+  return {
+    release,
+    typesFor,
+    async download({ name, version, tarball, integrity }, read) {
+      const spec = `${name}@${version}`;
+      const source = { resolved: tarball, integrity: integrity || undefined };
+      try {
+        await request(name, spec, (pacote, npm) =>
+          pacote.tarball.stream(spec, read, { ...npm, ...source }),
+        );
+      } catch (error) {
+        // A listed version whose tarball is missing is a fault, not an absent dependency.
+        if (!(error instanceof CrawlError) || error.kind !== "not-found") throw error;
+        throw new CrawlError("network", `The registry lists ${spec}, but not its tarball (404).`);
+      }
+    },
+  };
+}

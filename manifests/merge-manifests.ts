@@ -1,0 +1,68 @@
+import { isDeepStrictEqual } from "node:util";
+import { bindingId, platformSegments } from "./binding-id.js";
+import { formatPosition, ManifestError, type Position, type Problem } from "./manifest-error.js";
+import type { Manifest, ManifestPackage } from "./manifest.js";
+import schema from "./manifest.schema.json" with { type: "json" };
+import type { ManifestFile, Settings } from "./parse-manifest.js";
+
+const maxIdLength = 100;
+
+/** Joins the files of a folder, and checks what no single entry shows. */
+export function mergeManifests(files: ManifestFile[]): Manifest {
+  const problems = files.flatMap((file) => file.problems);
+  const settings = mergeSettings(files, problems);
+  const namespace = settings.namespace ?? schema.properties.namespace.default;
+  const packages = mergePackages(files, namespace, problems);
+  if (problems.length > 0) throw new ManifestError(problems.sort(byPosition));
+  return { ...settings, namespace, packages };
+}
+
+function mergeSettings(files: ManifestFile[], problems: Problem[]): Settings {
+  const settings = new Map<string, { value: unknown; at: Position }>();
+  for (const { key, value, at } of files.flatMap((file) => file.settings)) {
+    const first = settings.get(key);
+    if (!first) settings.set(key, { value, at });
+    else if (!isDeepStrictEqual(first.value, value)) {
+      const message = `"${key}" differs from ${formatPosition(first.at)}. It applies to the whole folder, so set it once.`;
+      problems.push({ at, message });
+    }
+  }
+  return Object.fromEntries([...settings].map(([key, { value }]) => [key, value]));
+}
+
+function mergePackages(
+  files: ManifestFile[],
+  namespace: string,
+  problems: Problem[],
+): ManifestPackage[] {
+  const packages: ManifestPackage[] = [];
+  const listedAt = new Map<string, Position>();
+  // NuGet ignores case, and so do some file systems.
+  const owners = new Map(
+    platformSegments.map((part) => [`${namespace}.${part}`.toLowerCase(), "a platform binding"]),
+  );
+  for (const { entry, at } of files.flatMap((file) => file.entries)) {
+    const { name, id = bindingId(namespace, name) } = entry;
+    const first = listedAt.get(name);
+    const owner = owners.get(id.toLowerCase());
+    if (first) {
+      const message = `${name} is already listed at ${formatPosition(first)}. Remove one of them.`;
+      problems.push({ at, message });
+      continue;
+    }
+    if (owner) {
+      const message = `${name} would get the NuGet ID ${id}, which belongs to ${owner}. Give it another: { name: "${name}", id: ${id}Js }.`;
+      problems.push({ at, message });
+    } else if (id.length > maxIdLength) {
+      const message = `The NuGet ID ${id} is longer than ${maxIdLength} characters. Give the entry a shorter "id".`;
+      problems.push({ at, message });
+    } else owners.set(id.toLowerCase(), `${name} (${formatPosition(at)})`);
+    listedAt.set(name, at);
+    packages.push({ ...entry, id });
+  }
+  return packages;
+}
+
+function byPosition(a: Problem, b: Problem): number {
+  return formatPosition(a.at).localeCompare(formatPosition(b.at), "en", { numeric: true });
+}

@@ -1,0 +1,91 @@
+import { checkSchema } from "./check-schema.js";
+import type { Position, Problem } from "./manifest-error.js";
+import type { Manifest, ManifestPackage } from "./manifest.js";
+import { nameProblem, rangeProblem, specProblem, splitSpec } from "./package-spec.js";
+import { parseYaml, type YamlSource } from "./yaml-source.js";
+
+export type Settings = Partial<Omit<Manifest, "packages">>;
+export type Entry = Omit<ManifestPackage, "id"> & { id?: string };
+
+/** What one file says. With problems, it holds the parts that could still be read. */
+export interface ManifestFile {
+  settings: { key: keyof Settings; value: unknown; at: Position }[];
+  entries: { entry: Entry; at: Position }[];
+  problems: Problem[];
+}
+
+const minute = 60_000;
+const units = { minute, hour: 60 * minute, day: 1440 * minute, week: 7 * 1440 * minute };
+
+export function parseManifest(file: string, text: string): ManifestFile {
+  const source = parseYaml(file, text);
+  const result: ManifestFile = { settings: [], entries: [], problems: source.problems };
+  if (result.problems.length > 0) return result;
+  if (source.data === null) {
+    const message = 'The manifest is empty. Start it with "packages:".';
+    return { ...result, problems: [{ at: source.valueAt([]), message }] };
+  }
+
+  result.problems.push(...checkSchema(source));
+  const { packages, ...settings } = isRecord(source.data) ? source.data : {};
+  for (const [key, written] of Object.entries(settings)) {
+    const at = source.valueAt([key]);
+    const rejected = result.problems.some((p) => typeof p.at !== "string" && p.at.line === at.line);
+    const value = rejected ? undefined : readSetting(key, written);
+    if (value !== undefined) result.settings.push({ key: key as keyof Settings, value, at });
+    else if (!rejected) {
+      const message = `${String(written)} is not in the calendar. The order is year, month, day.`;
+      result.problems.push({ at, message });
+    }
+  }
+  if (Array.isArray(packages)) {
+    packages.forEach((item: unknown, index) => {
+      const entry = readEntry(item, index, source, result.problems);
+      if (entry) result.entries.push({ entry, at: source.valueAt(["packages", index]) });
+    });
+  }
+  return result;
+}
+
+function readSetting(key: string, value: unknown): unknown {
+  if (key === "before") return readDate(String(value));
+  if (key !== "minimumReleaseAge") return value;
+  const unit = /minute|hour|day|week/.exec(String(value))?.[0] as keyof typeof units;
+  return parseFloat(String(value)) * units[unit];
+}
+
+// A time with no zone is UTC, so that a manifest means the same on every machine.
+function readDate(text: string): Date | undefined {
+  const day = text.slice(0, 10);
+  const zoned = text === day || /Z|[+-]\d\d:\d\d$/.test(text) ? text : `${text}Z`;
+  const date = new Date(zoned.replace(" ", "T"));
+  if (Number.isNaN(date.getTime())) return undefined;
+  // JavaScript rolls 30 February over into March.
+  return new Date(day).toISOString().startsWith(day) ? date : undefined;
+}
+
+function readEntry(
+  item: unknown,
+  index: number,
+  source: YamlSource,
+  problems: Problem[],
+): Entry | undefined {
+  const report = (message: string | undefined, ...keys: string[]): void => {
+    if (message) problems.push({ at: source.valueAt(["packages", index, ...keys]), message });
+  };
+  if (typeof item === "string") {
+    const spec = splitSpec(item);
+    report(specProblem(spec));
+    return spec;
+  }
+  if (!isRecord(item) || typeof item.name !== "string") return undefined;
+  const { name, version, id, ...rest } = item;
+  const range = typeof version === "string" ? version.trim() : "latest";
+  report(nameProblem(name), "name");
+  report(rangeProblem(range), "version");
+  return { name, range, ...rest, ...(typeof id === "string" && { id }) };
+}
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}

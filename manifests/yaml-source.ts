@@ -1,0 +1,79 @@
+import { isMap, isNode, isPair, isScalar, isSeq, LineCounter, parseDocument, visit } from "yaml";
+import type { Document, YAMLError } from "yaml";
+import type { Position, Problem } from "./manifest-error.js";
+
+export type KeyPath = readonly (string | number)[];
+
+/** A YAML file as plain data, which can still say where each value was written. */
+export interface YamlSource {
+  data: unknown;
+  problems: Problem[];
+  valueAt(path: KeyPath): Position;
+  keyAt(path: KeyPath, key: string): Position;
+}
+
+export function parseYaml(file: string, text: string): YamlSource {
+  const lineCounter = new LineCounter();
+  const document = parseDocument(text, { lineCounter, prettyErrors: false, schema: "core" });
+  const position = (offset: number): Position => {
+    const { line, col } = lineCounter.linePos(offset);
+    return { file, line: Math.max(line, 1), column: Math.max(col, 1) };
+  };
+  const startOf = (node: unknown): Position => position(isNode(node) ? (node.range?.[0] ?? 0) : 0);
+
+  // One slip, such as a tab, raises several errors on its line: the first is the cause.
+  const lines = text.split("\n");
+  const problems = new Map<number, Problem>();
+  for (const error of document.errors) {
+    const at = position(error.pos[0]);
+    const message = explain(error, lines[at.line - 1] ?? "");
+    if (!problems.has(at.line)) problems.set(at.line, { at, message });
+  }
+
+  let data: unknown;
+  try {
+    keepSpelling(document);
+    if (problems.size === 0) data = document.toJS();
+  } catch (error) {
+    problems.set(0, { at: position(0), message: `${(error as Error).message}.` });
+  }
+
+  const nodeAt = (path: KeyPath): unknown =>
+    path.length === 0
+      ? document.contents
+      : (document.getIn(path, true) ?? nodeAt(path.slice(0, -1)));
+  return {
+    data,
+    problems: [...problems.values()],
+    valueAt: (path) => startOf(nodeAt(path)),
+    keyAt(path, key) {
+      const map = nodeAt(path);
+      const pair = isMap(map) ? map.items.find((item) => String(item.key) === key) : undefined;
+      return startOf(pair?.key ?? map);
+    },
+  };
+}
+
+// YAML reads `version: 1.10` as the number 1.1, and the package `true` as a boolean.
+function keepSpelling(document: Document): void {
+  visit(document, {
+    Scalar(_, node, ancestors) {
+      if (typeof node.value !== "number" && typeof node.value !== "boolean") return;
+      const parent = ancestors.at(-1);
+      const key = isPair(parent) && isScalar(parent.key) ? parent.key.value : undefined;
+      if (isSeq(parent) || key === "version" || key === "name") node.value = node.source;
+    },
+  });
+}
+
+function explain(error: YAMLError, line: string): string {
+  if (error.code === "TAB_AS_INDENT" || /^ *\t/.test(line)) {
+    return "YAML does not allow tabs as indentation. Use spaces.";
+  }
+  const [, value] = /^\s*(?:- +)?(?:\w+: +)?([@>*].*?)(?: +#.*)?$/.exec(line.trimEnd()) ?? [];
+  if (value) return `A value that starts with ${value.charAt(0)} needs quotes. Write "${value}".`;
+  if (error.code === "BAD_SCALAR_START") return `${error.message}. Put the value in quotes.`;
+  if (error.code === "DUPLICATE_KEY") return "This key is given twice. Remove or merge one.";
+  if (error.code === "MULTIPLE_DOCS") return 'A manifest is one YAML document. Remove the "---".';
+  return `${error.message}. Check the indentation, quotes and colons here and on the line above.`;
+}
