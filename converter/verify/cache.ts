@@ -1,0 +1,31 @@
+import { createHash, randomUUID } from "node:crypto";
+import { mkdir, readFile, rename, writeFile } from "node:fs/promises";
+import { dirname } from "node:path";
+import envPaths from "env-paths";
+
+export function defaultCacheDirectory(): string {
+  const chosen = process.env.BINDERY_CACHE_DIR;
+  return chosen === undefined || chosen === "" ? envPaths("bindery", { suffix: "" }).cache : chosen;
+}
+
+/** 128 bits of SHA-256, which keeps paths short enough for Windows. */
+export function hashOf(value: unknown): string {
+  return createHash("sha256").update(JSON.stringify(value)).digest("hex").slice(0, 32);
+}
+
+/** A missing or damaged entry is a miss. */
+export async function readCached<T>(file: string): Promise<T | undefined> {
+  try {
+    return JSON.parse(await readFile(file, "utf8")) as T;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Renames into place, so that another run never reads half an entry. */
+export async function writeCached(file: string, value: unknown): Promise<void> {
+  const draft = `${file}.${randomUUID()}`;
+  await mkdir(dirname(file), { recursive: true });
+  await writeFile(draft, JSON.stringify(value));
+  await rename(draft, file);
+}

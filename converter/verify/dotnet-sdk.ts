@@ -1,0 +1,47 @@
+import { execFile } from "node:child_process";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+
+export interface Sdk {
+  version: string;
+  /** The path of `fsc.dll`. */
+  fsc: string;
+}
+
+export const oldestSdk = 8;
+
+export interface DotnetResult {
+  /** Undefined after exit code 0. */
+  failure?: string;
+  output: string;
+}
+
+export function runDotnet(
+  args: string[],
+  cwd?: string,
+  signal?: AbortSignal,
+): Promise<DotnetResult> {
+  const env = {
+    ...process.env,
+    DOTNET_NOLOGO: "1",
+    DOTNET_CLI_UI_LANGUAGE: "en",
+    // Compilations are short and run side by side, so neither of these repays its start-up.
+    DOTNET_gcServer: "0",
+    DOTNET_TieredPGO: "0",
+  };
+  return new Promise((resolve) => {
+    execFile("dotnet", args, { cwd, env, signal, maxBuffer: Infinity }, (error, stdout, stderr) => {
+      const failure = error ? (error.signal ?? `exit code ${error.code ?? "unknown"}`) : undefined;
+      resolve({ failure, output: `${stdout}\n${stderr}`.trim() });
+    });
+  });
+}
+
+/** The newest SDK that the `dotnet` on PATH knows. A runtime alone does not count. */
+export async function findSdk(): Promise<Sdk | undefined> {
+  const { output } = await runDotnet(["--list-sdks"]);
+  return Array.from(output.matchAll(/^(\S+) \[(.+)\]/gm), ([, version = "", root = ""]) => ({
+    version,
+    fsc: join(root, version, "FSharp", "fsc.dll"),
+  })).findLast(({ version, fsc }) => parseInt(version) >= oldestSdk && existsSync(fsc));
+}

@@ -1,0 +1,104 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import type { CompilerMessage, Unit } from "./compiler.js";
+import { assembliesDirectory, fableOptions, libraryDirectory } from "./fable-packages.js";
+import {
+  loadFable,
+  type Checker,
+  type FableMessage,
+  type TranslatedFile,
+} from "./fable-standalone.js";
+
+/** Loading takes a second and checking far longer, so only worker threads import this module. */
+export const fable = await loadFable();
+
+export interface FableProject {
+  files: ProjectFile[];
+  /** What the checker and the translations so far have said about one unit. */
+  messagesOf: (owner: Unit) => CompilerMessage[];
+  translate: (file: ProjectFile) => TranslatedFile;
+}
+
+export interface ProjectFile {
+  owner: Unit;
+  name: string;
+  /** The name that Fable knows the file by. */
+  slot: string;
+  text: string;
+}
+
+/** One for each set of platform bindings, since a checker remembers only its last project. */
+const checkers = new Map<string, Checker>();
+
+/** Type-checks a unit after the sources of its references, as Fable does in a user's build. */
+export function checkProject(unit: Unit): FableProject {
+  const units = [...unit.references, unit];
+  const files = arrange(units);
+  const key = units.flatMap(({ shared, hash }) => (shared ? [hash] : [])).join();
+  const checker = checkers.get(key) ?? createChecker();
+  // A checker that throws may be left half updated, so it is put back only afterwards.
+  checkers.delete(key);
+  const slots = files.map(({ slot }) => slot);
+  const texts = files.map(({ text }) => text);
+  const checked = fable.ParseAndCheckProject(checker, "Binding.fsproj", slots, texts);
+  checkers.set(key, checker);
+
+  let found = checked.Errors;
+  return {
+    files,
+    messagesOf: (owner) =>
+      found.flatMap((message) => {
+        const file = files.find(({ slot }) => message.FileName.endsWith(slot));
+        return (file?.owner ?? unit) === owner ? toMessage(message, file?.name) : [];
+      }),
+    translate({ slot }) {
+      const file = fable.CompileToTargetAst(libraryDirectory, checked, slot, true, "javascript");
+      found = [...found, ...file.FableErrors];
+      return file;
+    },
+  };
+}
+
+/**
+ * The checker reuses its result for a file whose name and text it has seen, whatever came before
+ * that file, and frees one only when its name returns with another text. So files are named by
+ * position, and each ends with a comment that identifies all that precedes it.
+ */
+function arrange(units: Unit[]): ProjectFile[] {
+  const files: ProjectFile[] = [];
+  let preceding = "";
+  for (const owner of units) {
+    preceding += owner.hash;
+    for (const { name, text } of owner.files) {
+      files.push({
+        owner,
+        name,
+        slot: `/project/File${files.length}.fs`,
+        text: `${text}\n// ${preceding}\n`,
+      });
+    }
+  }
+  return files;
+}
+
+function toMessage(found: FableMessage, file: string | undefined): CompilerMessage[] {
+  if (found.Severity !== "error" && found.Severity !== "warning") return [];
+  const placed = file !== undefined && found.StartLine > 0;
+  return [
+    {
+      severity: found.Severity,
+      code: found.Code,
+      message: found.Message.replace(/\s+/g, " ").trim(),
+      position: placed ? { file, line: found.StartLine, column: found.StartColumn + 1 } : undefined,
+    },
+  ];
+}
+
+function createChecker(): Checker {
+  // The package also ships Fable.Browser and the REPL's library, which a binding may not use.
+  const assemblies = readdirSync(assembliesDirectory)
+    .filter((name) => !/^(Browser|Fable\.Repl)\./.test(name))
+    .map((name) => name.replace(/\.dll$/, ""));
+  const read = (name: string): Uint8Array => readFileSync(join(assembliesDirectory, name));
+  return fable.CreateChecker(assemblies, read, fableOptions);
+}

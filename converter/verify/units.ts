@@ -1,0 +1,35 @@
+import { hashOf } from "./cache.js";
+import type { Project, Unit } from "./compiler.js";
+
+/** Looks up a project's references, direct or not, among `available`. */
+export function toUnit(project: Project, available: Iterable<Project>, fingerprint: string): Unit {
+  const projects = new Map(Array.from(available, (other) => [other.id, other]));
+  const units = new Map<string, Unit>();
+
+  function visit({ id, files, references, shared = false }: Project, trail: string[]): Unit {
+    const known = units.get(id);
+    if (known) return known;
+    if (trail.includes(id)) {
+      throw new Error(`Bindings cannot reference each other: ${[...trail, id].join(" -> ")}.`);
+    }
+    const direct = references.toSorted().map((reference) => {
+      const found = reference === project.id ? project : projects.get(reference);
+      if (!found) throw new Error(`${id} references ${reference}, which was not supplied.`);
+      return visit(found, [...trail, id]);
+    });
+    const all = [...new Set(direct.flatMap((unit) => [...unit.references, unit]))];
+    const sources = files.map(({ name, text }) => ({ name, text }));
+    const unit: Unit = {
+      id,
+      files: sources,
+      shared,
+      // The platform leads, so that every package's compilation starts with the same files.
+      references: [...all.filter((one) => one.shared), ...all.filter((one) => !one.shared)],
+      hash: hashOf([fingerprint, id, sources, direct.map(({ hash }) => hash)]),
+    };
+    units.set(id, unit);
+    return unit;
+  }
+
+  return visit(project, []);
+}

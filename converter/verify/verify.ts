@@ -1,0 +1,73 @@
+import { join, resolve } from "node:path";
+import { defaultCacheDirectory, readCached, writeCached } from "./cache.js";
+import {
+  hasErrors,
+  type Compiler,
+  type CompilerMessage,
+  type Project,
+  type Unit,
+} from "./compiler.js";
+import { traceToOrigins, type Diagnostic } from "./diagnostics.js";
+import { createDotnetCompiler } from "./dotnet-compiler.js";
+import { findSdk, oldestSdk } from "./dotnet-sdk.js";
+import { createFableCompiler } from "./fable-compiler.js";
+import { toUnit } from "./units.js";
+
+export type CompilerChoice = "auto" | "dotnet" | "fable";
+
+export interface Verdict {
+  /** The binding compiled if this is empty. */
+  errors: Diagnostic[];
+  warnings: Diagnostic[];
+  /** True when an earlier success with the same inputs was reused. */
+  cached: boolean;
+}
+
+export interface Verifier extends Pick<Compiler, "name" | "label" | "close"> {
+  /** `available` holds at least the bindings that `project` references, direct or not. */
+  verify: (project: Project, available?: Iterable<Project>) => Promise<Verdict>;
+}
+
+/** Throws when the chosen compiler cannot run here. */
+export async function createVerifier(
+  choice: CompilerChoice = "auto",
+  cacheDirectory: string = defaultCacheDirectory(),
+): Promise<Verifier> {
+  const compiler = await chooseCompiler(choice, resolve(cacheDirectory));
+  return {
+    name: compiler.name,
+    label: compiler.label,
+    close: compiler.close,
+    async verify(project, available = []) {
+      const unit = toUnit(project, available, compiler.fingerprint);
+      const entry = join(cacheDirectory, "verdicts", `${unit.hash}.json`);
+      const earlier = await readCached<CompilerMessage[]>(entry);
+      const messages = earlier ?? (await compileOrFail(compiler, unit));
+      if (!earlier && !hasErrors(messages)) await writeCached(entry, messages);
+      const diagnostics = traceToOrigins(messages, project.files);
+      return {
+        errors: diagnostics.filter(({ severity }) => severity === "error"),
+        warnings: diagnostics.filter(({ severity }) => severity === "warning"),
+        cached: earlier !== undefined,
+      };
+    },
+  };
+}
+
+async function chooseCompiler(choice: CompilerChoice, cacheDirectory: string): Promise<Compiler> {
+  const sdk = choice === "fable" ? undefined : await findSdk();
+  if (sdk) return createDotnetCompiler(sdk, cacheDirectory);
+  if (choice !== "dotnet") return createFableCompiler();
+  throw new Error(
+    `No .NET SDK ${oldestSdk} or later was found on PATH. Install one, or use --verify fable.`,
+  );
+}
+
+async function compileOrFail(compiler: Compiler, unit: Unit): Promise<CompilerMessage[]> {
+  try {
+    return await compiler.compile(unit);
+  } catch (error) {
+    const cause = error instanceof Error ? error.message : String(error);
+    return [{ severity: "error", code: "CRASH", message: `${compiler.label} stopped: ${cause}` }];
+  }
+}

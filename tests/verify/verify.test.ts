@@ -1,0 +1,127 @@
+import { chmod, readdir, rm } from "node:fs/promises";
+import { join } from "node:path";
+import { afterAll, afterEach, describe, expect, test, vi } from "vitest";
+import { formatDiagnostic } from "../../converter/verify/diagnostics.js";
+import { createVerifier } from "../../converter/verify/verify.js";
+import { dotnetTest, hasDotnet } from "../support/dotnet.js";
+import { scratchDirectory } from "../support/files.js";
+
+const origin = (path, line) => ({ path, file: "/shapes@1.0.0/index.d.ts", line });
+
+function project(id, lines, references = []) {
+  const text = [`namespace rec ${id}`, "open Fable.Core", ...lines, ""].join("\n");
+  const spans = [
+    { line: 3, origin: origin("Shape", 10) },
+    { line: 5, origin: origin("Shape.area", 12) },
+  ];
+  return { id, references, files: [{ name: `${id}.fs`, text, spans }] };
+}
+
+const shape = (id, type, references?) =>
+  project(
+    id,
+    ["type Shape =", "    abstract name: string", `    abstract area: ${type}`],
+    references,
+  );
+
+const base = { ...shape("Base", "U2<float, string>"), shared: true };
+const middle = shape("Middle", "Base.Shape", ["Base"]);
+const top = shape("Top", "Middle.Shape * Base.Shape", ["Middle"]);
+
+const cache = await scratchDirectory();
+const verifiers = {
+  fable: await createVerifier("fable", cache),
+  dotnet: hasDotnet ? await createVerifier("dotnet", cache) : undefined,
+};
+afterAll(() => Promise.all(Object.values(verifiers).map((verifier) => verifier?.close())));
+afterEach(() => vi.unstubAllEnvs());
+
+describe.each(["fable", "dotnet"])("%s", (name) => {
+  const it = name === "dotnet" ? dotnetTest : test;
+  const verify = (...args) => verifiers[name].verify(...args);
+
+  it("accepts a binding with indirect references, and remembers that", async () => {
+    expect(await verify(top, [middle, base])).toEqual({ errors: [], warnings: [], cached: false });
+    expect(await verify(top, [base, middle])).toEqual({ errors: [], warnings: [], cached: true });
+  });
+
+  it("traces an error to its TypeScript declaration, and does not see unreferenced bindings", async () => {
+    const { errors } = await verify(shape("Lone", "Base.Shape"), [base]);
+    expect(errors.map(formatDiagnostic)).toEqual([
+      [
+        "Lone.fs(5,20): error FS0039: The namespace or module 'Base' is not defined.",
+        "  F#: abstract area: Base.Shape",
+        "  from Shape.area at shapes@1.0.0/index.d.ts:12",
+      ].join("\n"),
+    ]);
+  });
+
+  it("judges an unchanged binding again when its reference changes", async () => {
+    await verify(top, [middle, base]);
+    const renamed = project("Middle", ["type Figure = interface end"], ["Base"]);
+    const { errors } = await verify(top, [renamed, base]);
+    expect(errors[0]).toMatchObject({ code: "FS0039", position: { file: "Top.fs", line: 5 } });
+  });
+
+  it("blames a reference that does not compile", async () => {
+    const { errors } = await verify(middle, [shape("Base", "Missing")]);
+    expect(errors).toMatchObject([{ message: expect.stringContaining("Base does not compile") }]);
+  });
+
+  it("reports warnings, also from the cache", async () => {
+    const warns = project("Warns", ["module M =", "    let f x = match x with Some y -> y"]);
+    for (const cached of [false, true]) {
+      const warnings = [{ code: "FS0025", origin: origin("Shape", 10) }];
+      expect(await verify(warns)).toMatchObject({ errors: [], warnings, cached });
+    }
+  });
+});
+
+test("Fable's own rules count", async () => {
+  const lines = [
+    "module M =",
+    "    let f () = System.Diagnostics.Tracing.EventSource.GetSources()",
+  ];
+  const { errors } = await verifiers.fable.verify(project("Unsupported", lines));
+  expect(errors).toMatchObject([{ code: "FABLE", position: { line: 4 } }]);
+});
+
+dotnetTest("a compiler that dies without a message has not accepted the binding", async () => {
+  const broken = await scratchDirectory({ dotnet: "#!/bin/sh\nkill -ABRT $$\n" });
+  await chmod(join(broken, "dotnet"), 0o755);
+  vi.stubEnv("PATH", broken);
+  const { errors } = await verifiers.dotnet.verify(shape("Interrupted", "int"));
+  expect(errors).toMatchObject([{ code: "CRASH" }]);
+});
+
+dotnetTest(".NET checks XML docs", async () => {
+  const documented = project("Docs", [
+    "/// <summary>a < b</summary>",
+    "type Shape = interface end",
+  ]);
+  expect((await verifiers.dotnet.verify(documented)).warnings).toMatchObject([{ code: "FS3390" }]);
+});
+
+dotnetTest(".NET compiles a reference once, and again if its assembly is lost", async () => {
+  const own = await scratchDirectory();
+  const assemblies = async () =>
+    (await readdir(own, { recursive: true })).filter((path) => path.endsWith("Base.dll"));
+  await (await createVerifier("dotnet", own)).verify(middle, [base]);
+  const [assembly] = await assemblies();
+  await rm(join(own, assembly));
+  const other = shape("Other", "Base.Shape", ["Base"]);
+  expect((await (await createVerifier("dotnet", own)).verify(other, [base])).errors).toEqual([]);
+  expect(await assemblies()).toEqual([assembly]);
+});
+
+test("missing and circular references are refused", async () => {
+  const { verify } = verifiers.fable;
+  await expect(verify(top, [middle])).rejects.toThrow("Middle references Base");
+  await expect(verify(middle, [shape("Base", "int", ["Middle"])])).rejects.toThrow("each other");
+});
+
+test("without an SDK, auto is Fable and dotnet is refused", async () => {
+  vi.stubEnv("PATH", await scratchDirectory());
+  expect((await createVerifier("auto", cache)).name).toBe("fable");
+  await expect(createVerifier("dotnet", cache)).rejects.toThrow("No .NET SDK");
+});

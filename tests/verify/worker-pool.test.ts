@@ -1,0 +1,24 @@
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, onTestFinished, test } from "vitest";
+import { createWorkerPool } from "../../converter/verify/worker-pool.js";
+import { scratchDirectory } from "../support/files.js";
+
+async function poolOf(source) {
+  const directory = await scratchDirectory({ "worker.mjs": source });
+  const pool = createWorkerPool(pathToFileURL(join(directory, "worker.mjs")), 1);
+  onTestFinished(pool.close);
+  return pool;
+}
+
+test("a thread that dies fails its own task and no other", async () => {
+  const pool = await poolOf("export default (n) => (n === 2 ? process.exit(7) : n * 10);");
+  const [first, second, third] = await Promise.allSettled([1, 2, 3].map(pool.run));
+  expect([first.value, second.status, third.value]).toEqual([10, "rejected", 30]);
+});
+
+test("a worker that cannot load fails its tasks instead of hanging", async () => {
+  const pool = await poolOf("throw new Error('cannot load');");
+  await expect(pool.run(1)).rejects.toThrow("cannot load");
+  await expect(pool.run(2)).rejects.toThrow("cannot load");
+});
