@@ -32,11 +32,12 @@ export async function openLocalHost(folder: string): Promise<Host> {
       await mkdir(folder, { recursive: true }).catch((error: unknown) => {
         throw new RepositoryError(`Cannot create ${folder}: ${(error as Error).message}`);
       });
-      await gitBytes(folder, ["init", "--quiet", `--initial-branch=${defaultBranch}`]);
+      await gitBytes(folder, ["init", `--initial-branch=${defaultBranch}`]);
     },
     async advanceDefault(from, to) {
       // A merge brings the files along, keeps uncommitted work, and refuses to overwrite any.
-      if (worktree) await gitBytes(worktree, ["merge", "--quiet", "--ff-only", to]);
+      const merge = ["merge", "--ff-only", "--no-autostash", "--no-verify-signatures", to];
+      if (worktree) await gitBytes(worktree, merge);
       else await gitBytes(folder, ["update-ref", `refs/heads/${defaultBranch}`, to, from ?? ""]);
     },
     moveBranches: (moves) => updateRefs(folder, moves),
@@ -54,14 +55,16 @@ async function findDefault(
   current: string | undefined,
   bare: boolean,
 ): Promise<string> {
-  const configured = await askGit(folder, ["config", "--get", "bindery.defaultBranch"]);
+  const [configured, origin] = await Promise.all([
+    askGit(folder, ["config", "--get", "bindery.defaultBranch"]),
+    pointedAt(folder, "refs/remotes/origin/HEAD", "refs/remotes/origin/"),
+  ]);
   if (configured !== undefined) {
     if (heads.some((head) => head.name === configured)) return configured;
     throw new RepositoryError(
       `bindery.defaultBranch is set to ${configured}, but ${folder} has no such branch.`,
     );
   }
-  const origin = await pointedAt(folder, "refs/remotes/origin/HEAD", "refs/remotes/origin/");
   const trusted = bare || current === "master" ? current : undefined;
   return chooseDefaultBranch(folder, heads, [origin, trusted, "main", "master", current], current);
 }
