@@ -69,7 +69,9 @@ export async function collectFiles(
       const target = await resolveUndeclared(from, reference, dependencies, reached);
       if (target) link(edge, target);
       // `import "./theme.css"` brings no types, so nothing is lost with it.
-      if (target || reference.kind !== "side-effect") warnings.add(describe(edge, target));
+      const isHarmless =
+        reference.optional === true || (!target && reference.kind === "side-effect");
+      if (!isHarmless) warnings.add(describe(edge, target));
     }
   }
   return { files: [...files.values()], warnings: [...warnings] };

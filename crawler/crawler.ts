@@ -39,7 +39,8 @@ export interface Crawler {
 export function createCrawler(options: CrawlerOptions): Crawler {
   const { cwd, before, env = process.env, concurrency = 12 } = options;
   const cacheDir =
-    options.cacheDir ?? env.BINDERY_CACHE_DIR ?? envPaths("bindery", { suffix: "" }).cache;
+    [options.cacheDir, env.BINDERY_CACHE_DIR].find(Boolean) ??
+    envPaths("bindery", { suffix: "" }).cache;
   const registry = createRegistry({ cwd, env, cacheDir, concurrency, before });
   const context = { registry, cacheDir, limits: { ...defaultLimits, ...options.limits } };
 

@@ -7,8 +7,10 @@ export type Candidate = () => Promise<Package | undefined>;
 export interface Dependencies {
   /** The package and then its `@types`, as the importer asks for them. */
   declared(importer: Package, name: string): Candidate[];
-  /** The best guesses for a name that the importer's package.json leaves out. */
-  undeclared(importer: Package, name: string, reached: Package[]): Candidate[];
+  /** For a name that the importer's package.json leaves out: what is listed or already reached. */
+  atHand(importer: Package, name: string, reached: Package[]): Candidate[];
+  /** For such a name when nothing is at hand: what the author most likely had installed. */
+  guessed(importer: Package, name: string): Candidate[];
   /** The package whose JavaScript the importer would load, where that is cheap to get. */
   runtime(importer: Package, name: string): Promise<Package | undefined>;
 }

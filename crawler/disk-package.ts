@@ -51,7 +51,8 @@ export function installedDependencies(root: Package): Dependencies {
   };
   return {
     declared: (importer, name) => [name, typesName(name)].map((n) => () => nearest(importer, n)),
-    undeclared: () => [],
+    atHand: () => [],
+    guessed: () => [],
     runtime: nearest,
   };
 }

@@ -90,29 +90,34 @@ export function registryDependencies({ registry, open, listed, roots }: CrawlSco
     types: registrySpec(importer, typesName(name), fields),
   });
 
+  const isDeclared = (importer: Package, name: string): boolean =>
+    Object.values(wantedBy(importer, name)).some(Boolean);
+
   return {
     declared: (importer, name) => candidates(importer, wantedBy(importer, name)),
 
-    undeclared(importer, name, reached) {
-      const { own, types } = wantedBy(importer, name);
-      if (own ?? types) return [];
+    atHand(importer, name, reached) {
+      if (isDeclared(importer, name)) return [];
       if (listed.has(name)) return candidates(importer, { own: { name, range: "*" } });
-      const present = reached
+      return reached
         .filter((pkg) => runtimeName(pkg.name) === name)
-        .sort((a, b) => semver.rcompare(a.version, b.version));
+        .sort((a, b) => semver.rcompare(a.version, b.version))
+        .map((pkg) => () => Promise.resolve(pkg));
+    },
+
+    guessed(importer, name) {
+      if (isDeclared(importer, name) || listed.has(name)) return [];
       // A bare name may be the author's path alias, and a stranger's package on npm. So the latest
-      // is taken only for a name that package.json mentions, a sibling, or through `@types`.
+      // is taken only for an optional peer, for a sibling in the same scope, or through `@types`.
       const isKnown =
         Object.hasOwn(asRecord(importer.json.peerDependenciesMeta), name) ||
-        declaredSpec(importer, name, ["dependencies", "peerDependencies", "devDependencies"]) ||
         (name.startsWith("@") && name.split("/")[0] === importer.name.split("/")[0]);
-      const guess = isKnown
+      const latest = isKnown
         ? { own: { name, range: "latest" } }
         : { types: { name: typesName(name), range: "latest" } };
       return [
-        ...present.map((pkg) => () => Promise.resolve(pkg)),
         ...candidates(importer, wantedBy(importer, name, ["devDependencies"])),
-        ...candidates(importer, guess),
+        ...candidates(importer, latest),
       ];
     },
 

@@ -45,7 +45,16 @@ export function createRegistry(options: RegistryOptions): Registry {
   ): Promise<T> {
     const npm = await (npmOptions ??= loadNpmOptions(cwd, env));
     const { default: pacote } = await import("pacote");
-    const attempt = (): Promise<T> => send(pacote, { ...npm, cache: join(cacheDir, "http") });
+    const attempt = async (): Promise<T> => {
+      const abort = new AbortController();
+      try {
+        return await send(pacote, { ...npm, cache: join(cacheDir, "http"), signal: abort.signal });
+      } catch (error) {
+        // A download that was refused halfway would otherwise hold its connection open.
+        abort.abort();
+        throw error;
+      }
+    };
     try {
       return await pRetry(() => limit(attempt), {
         ...(npm.retry as object),
@@ -64,7 +73,7 @@ export function createRegistry(options: RegistryOptions): Registry {
       const packument = await request(name, name, (pacote, npm) =>
         pacote.packument(`${name}@latest`, { ...npm, fullMetadata: true }),
       );
-      return readReleases(name, packument as unknown as Packument);
+      return readReleases(name, packument);
     },
     rememberedPackuments,
   );
@@ -91,10 +100,14 @@ export function createRegistry(options: RegistryOptions): Registry {
     typesFor,
     async download({ name, version, tarball, integrity }, read) {
       const spec = `${name}@${version}`;
-      const source = { resolved: tarball, integrity: integrity || undefined };
+      // By its address, since by name pacote would fetch the metadata again.
+      const source = { resolved: tarball, integrity: integrity || undefined, allowRemote: "all" };
+      const consume = (stream: NodeJS.ReadableStream): Promise<void> =>
+        // A stream may still fail after `read` has given up on it.
+        read(stream.on("error", () => undefined));
       try {
         await request(name, spec, (pacote, npm) =>
-          pacote.tarball.stream(spec, read, { ...npm, ...source }),
+          pacote.tarball.stream(tarball, consume, { ...npm, ...source }),
         );
       } catch (error) {
         // A listed version whose tarball is missing is a fault, not an absent dependency.

@@ -42,7 +42,12 @@ export async function resolveUndeclared(
 ): Promise<PackageFile | undefined> {
   const target = reference.kind === "path" ? undefined : targetOf(from.pkg, reference);
   if (!target) return undefined;
-  const candidates = dependencies.undeclared(from.pkg, target.name, reached);
+  // An augmentation or an optional import is for users who have the package, so none is fetched.
+  const isNeeded = reference.kind !== "augmentation" && !reference.optional;
+  const candidates = [
+    ...dependencies.atHand(from.pkg, target.name, reached),
+    ...(isNeeded ? dependencies.guessed(from.pkg, target.name) : []),
+  ];
   return firstOf(candidates, (pkg) => resolveSubpath(pkg, target.subpath, reference.condition));
 }
 

@@ -8,6 +8,8 @@ export interface Reference {
   kind: "import" | "side-effect" | "augmentation" | "path" | "types";
   specifier: string;
   condition: Condition;
+  /** Under `@ts-ignore`: the author expects that it may not resolve. */
+  optional?: boolean;
 }
 
 export interface ScannedFile {
@@ -32,7 +34,11 @@ export function scanImports(path: string, text: string): ScannedFile {
     node: TypeScript.Node | undefined,
     condition: Condition,
   ): void => {
-    if (node && ts.isStringLiteralLike(node)) add(kind, node.text, condition);
+    if (!node || !ts.isStringLiteralLike(node)) return;
+    const lineStart = text.lastIndexOf("\n", node.end - 1);
+    const above = text.slice(text.lastIndexOf("\n", lineStart - 1) + 1, Math.max(lineStart, 0));
+    const optional = above.includes("@ts-ignore");
+    scanned.references.push({ kind, specifier: node.text, condition, optional });
   };
   const conditionOf = (attributes: TypeScript.ImportAttributes | undefined): Condition => {
     const mode = attributes?.elements.find(({ name }) => name.text === "resolution-mode")?.value;

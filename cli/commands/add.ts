@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { createCrawler, CrawlError } from "../../crawler/crawler.js";
 import { editManifest } from "../../manifests/manifest-editor.js";
+import { ManifestError } from "../../manifests/manifest-error.js";
 import { releaseCutoff } from "../../manifests/manifest.js";
 import { specProblem, splitSpec } from "../../manifests/package-spec.js";
 
@@ -39,8 +40,11 @@ async function addPackages(specs: string[], path: string): Promise<void> {
       for (const warning of warnings) process.stderr.write(`warning: ${warning}\n`);
       process.stdout.write(`Added ${name} (${typings.version}, ${origin}) to ${editor.file}.\n`);
     } catch (error) {
-      if (!(error instanceof CrawlError)) throw error;
-      process.stderr.write(`${name} was not added: ${error.message}\n`);
+      if (!(error instanceof CrawlError || error instanceof ManifestError)) throw error;
+      // A position would point at a line that was never written.
+      const reasons = error instanceof ManifestError ? error.problems : [error];
+      for (const { message } of reasons)
+        process.stderr.write(`${name} was not added: ${message}\n`);
       process.exitCode = 1;
     }
   }
