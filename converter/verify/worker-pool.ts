@@ -10,8 +10,8 @@ const resourceLimits = {
 };
 
 export interface WorkerPool<Task, Result> {
-  /** Rejects when the task throws or its thread dies. Later tasks get a new thread. */
-  run: (task: Task) => Promise<Result>;
+  /** Rejects when the task throws, is aborted or its thread dies. Later tasks get a new thread. */
+  run: (task: Task, options?: { signal?: AbortSignal }) => Promise<Result>;
   close: () => Promise<void>;
 }
 
@@ -38,17 +38,20 @@ export function createWorkerPool<Task, Result>(
   pool.on("error", (error: Error) => {
     for (const reject of waiting) reject(error);
   });
-  const start = (task: Task): Promise<Result> =>
+  const start = (task: Task, signal?: AbortSignal): Promise<Result> =>
     new Promise((resolve, reject) => {
       waiting.add(reject);
       void pool
-        .run(task)
+        .run(task, { signal })
         .then(resolve, reject)
         .finally(() => waiting.delete(reject));
     });
   // The queue is kept here because Piscina replaces a dead thread only when it is given a task.
   const limit = pLimit(threads);
-  return { run: (task) => limit(start, task), close: () => pool.destroy() };
+  return {
+    run: (task, options) => limit(start, task, options?.signal),
+    close: () => pool.destroy(),
+  };
 }
 
 /** Tests and scripts run the sources unbuilt, and a thread does not inherit their loader. */

@@ -13,7 +13,7 @@ async function poolOf(source) {
 
 test("a thread that dies fails its own task and no other", async () => {
   const pool = await poolOf("export default (n) => (n === 2 ? process.exit(7) : n * 10);");
-  const [first, second, third] = await Promise.allSettled([1, 2, 3].map(pool.run));
+  const [first, second, third] = await Promise.allSettled([1, 2, 3].map((n) => pool.run(n)));
   expect([first.value, second.status, third.value]).toEqual([10, "rejected", 30]);
 });
 
@@ -21,4 +21,11 @@ test("a worker that cannot load fails its tasks instead of hanging", async () =>
   const pool = await poolOf("throw new Error('cannot load');");
   await expect(pool.run(1)).rejects.toThrow("cannot load");
   await expect(pool.run(2)).rejects.toThrow("cannot load");
+});
+
+test("a task that never ends can be aborted, and the next one still runs", async () => {
+  const pool = await poolOf("export default (forever) => { while (forever); return 'done'; };");
+  await pool.run(false);
+  await expect(pool.run(true, { signal: AbortSignal.timeout(50) })).rejects.toThrow("aborted");
+  expect(await pool.run(false)).toBe("done");
 });

@@ -1,0 +1,51 @@
+import { Option, type Command } from "commander";
+import { printable } from "../output/text.js";
+import { writeText } from "../output/write-files.js";
+import { loadTypings } from "../pipeline/load-typings.js";
+import type { VerifyChoice } from "../pipeline/open-verifier.js";
+import { verifyOption } from "./options.js";
+
+interface ConvertFlags {
+  outFile?: string;
+  outDir?: string;
+  importFrom?: string;
+  verify: VerifyChoice;
+}
+
+export function registerConvertCommand(program: Command): void {
+  program
+    .command("convert")
+    .description("convert one package, folder or .d.ts file, without git")
+    .argument("<source>", "name, name@range, a package's folder, or a .d.ts file")
+    .option("--out-file <file>", "write the F# here instead of to standard output")
+    .addOption(
+      new Option("--out-dir <dir>", "write projects as in the monorepo").conflicts("outFile"),
+    )
+    .option("--import-from <module>", "the JavaScript module that the binding imports")
+    .addOption(verifyOption("none"))
+    .action(convertCommand);
+}
+
+async function convertCommand(source: string, flags: ConvertFlags): Promise<void> {
+  const { outFile, outDir, importFrom, verify } = flags;
+  const loaded = await loadTypings(source, importFrom);
+
+  if (outDir !== undefined) {
+    const { convertToProjects } = await import("../pipeline/convert-to-projects.js");
+    const { createProgress } = await import("../output/progress.js");
+    const progress = await createProgress(process.stderr);
+    const project = await convertToProjects(loaded, outDir, verify, progress).finally(
+      progress.close,
+    );
+    process.stdout.write(`${project}\n`);
+    return;
+  }
+
+  const { convertToFile } = await import("../pipeline/convert-to-file.js");
+  const { text, warnings, error } = await convertToFile(loaded, verify);
+  for (const warning of warnings) process.stderr.write(`warning: ${printable(warning)}\n`);
+  // Also when it does not compile, since the compiler's messages point into this text.
+  if (outFile === undefined) process.stdout.write(text);
+  else await writeText(outFile, text);
+  if (error !== undefined) throw new Error(error);
+}

@@ -1,0 +1,54 @@
+import { totalSeconds, type Build, type Progress, type Stage } from "../pipeline/build.js";
+import { indent, printable } from "./text.js";
+
+export interface ProgressDisplay extends Progress {
+  close: () => void;
+}
+
+/** Where progress goes: lines that stay, and on a terminal a status that is redrawn below them. */
+export interface Screen {
+  print: (text: string) => void;
+  close: () => void;
+}
+
+export interface Status {
+  done: number;
+  total: number;
+  working: Map<string, Stage>;
+}
+
+const warningsShown = 3;
+
+/** One line for each finished binding, and on a terminal also what is being worked on. */
+export async function createProgress(stream: NodeJS.WriteStream): Promise<ProgressDisplay> {
+  const status: Status = { done: 0, total: 0, working: new Map() };
+  const live = stream.isTTY && process.env.TERM !== "dumb" && !process.env.CI;
+  const screen: Screen = live
+    ? (await import("./terminal.js")).openTerminal(stream, status)
+    : { print: (text) => stream.write(`${text}\n`), close: () => undefined };
+
+  return {
+    note: screen.print,
+    close: screen.close,
+    expect(bindings) {
+      status.total += bindings;
+    },
+    working(name, stage) {
+      if (stage) status.working.set(name, stage);
+      else status.working.delete(name);
+    },
+    finished(build) {
+      status.done += 1;
+      screen.print(printable(describe(build)));
+    },
+  };
+}
+
+function describe(build: Build): string {
+  const { label, error, verdict, warnings } = build;
+  const outcome = error !== undefined ? "failed" : verdict ? "compiled" : "converted";
+  const lines = warnings.slice(0, warningsShown).map((warning) => `warning: ${warning}`);
+  if (warnings.length > warningsShown) lines.push(`and ${warnings.length - warningsShown} more`);
+  const headline = `${outcome.padEnd(9)} ${label} (${totalSeconds(build).toFixed(1)} s)`;
+  return [headline, ...lines.map((line) => indent(line))].join("\n");
+}

@@ -1,0 +1,104 @@
+import { join } from "node:path";
+import type { Binding } from "../../converter/binding.js";
+import type { PlatformPart } from "../../converter/convert.js";
+import type { LinkTable } from "../../converter/lower/link-table.js";
+import {
+  defaultCacheDirectory,
+  hashOf,
+  readCached,
+  writeCached,
+} from "../../converter/verify/cache.js";
+import { platformVersions } from "../../crawler/platform.js";
+import { platformSegments } from "../../manifests/binding-id.js";
+import type { NpmFacts } from "../../publish/publish.js";
+import type { Build } from "./build.js";
+import type { Spooled } from "./spool.js";
+import type { Workshop } from "./workshop.js";
+
+export interface Platform {
+  /** In dependency order. */
+  builds: Build[];
+  links: Spooled<LinkTable>[];
+  /** Compiles the parts with these IDs, or all, unless that is done, and returns their builds. */
+  verified: (ids?: string[]) => Promise<Build[]>;
+}
+
+/** Converts the ES library, the DOM and Node, or reads what this same converter made of them. */
+export async function buildPlatform(workshop: Workshop): Promise<Platform> {
+  const { prefix, progress, compiler, spool } = workshop;
+  const fingerprint = hashOf([workshop.converterHash, prefix]);
+  const builds: Build[] = [];
+  const links: Spooled<LinkTable>[] = [];
+
+  for (const part of platformSegments) {
+    const id = `${prefix}.${part}`;
+    const npm = originOf(part);
+    const build: Build = {
+      id,
+      name: npm.name,
+      version: npm.version,
+      label: id,
+      warnings: [],
+      timings: {},
+    };
+    const entry = join(defaultCacheDirectory(), "platform", `${fingerprint}-${part}.json`);
+    let binding = await readCached<Binding>(entry);
+    if (!binding) {
+      binding = await workshop.convert(build, {
+        source: part,
+        platformLinks: links,
+        dependencyLinks: [],
+      });
+      await writeCached(entry, binding);
+    }
+    workshop.offer(binding, true);
+    links.push(await spool.put(binding.linkTable));
+    builds.push({
+      ...build,
+      warnings: binding.warnings,
+      candidate: { binding, npm, fingerprint, compiler },
+    });
+  }
+
+  const verifying = new Map<Build, Promise<Build>>();
+  async function verify(build: Build): Promise<Build> {
+    progress.expect(1);
+    await verified(build.candidate?.binding.references ?? []);
+    await workshop.verify(build);
+    progress.finished(build);
+    return build;
+  }
+  function verified(ids?: string[]): Promise<Build[]> {
+    const wanted = builds.filter(({ id }) => ids?.includes(id) ?? true);
+    return Promise.all(
+      wanted.map((build) => {
+        const started = verifying.get(build) ?? verify(build);
+        verifying.set(build, started);
+        return started;
+      }),
+    );
+  }
+  return { builds, links, verified };
+}
+
+/** Every project may come to need any part, so nothing is written beside a broken one. */
+export async function verifyWholePlatform(platform: Platform): Promise<Build[]> {
+  const builds = await platform.verified();
+  for (const { id, error } of builds) {
+    if (error !== undefined) throw new Error(`Nothing was written, because ${id} failed. ${error}`);
+  }
+  return builds;
+}
+
+function originOf(part: PlatformPart): NpmFacts {
+  const { typescript, node, undiciTypes } = platformVersions();
+  const [main, ...others] =
+    part === "Node"
+      ? [
+          { name: "@types/node", version: node },
+          { name: "undici-types", version: undiciTypes },
+        ]
+      : [{ name: "typescript", version: typescript }];
+  const license = part === "Node" ? "MIT" : "Apache-2.0";
+  return { ...main, range: `^${main.version}`, sources: [main, ...others], license };
+}

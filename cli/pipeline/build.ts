@@ -1,0 +1,71 @@
+import type { Verdict } from "../../converter/verify/verify.js";
+import type { Candidate } from "../../publish/publish.js";
+
+/** How far one binding got. It can be published if it has a candidate and no error. */
+export interface Build {
+  id: string;
+  /** The npm package. */
+  name: string;
+  version?: string;
+  /** What progress calls it: `chalk@5.6.2`, or the ID of a platform binding. */
+  label: string;
+  /** Set once it has been converted, also if it then failed to compile. */
+  candidate?: Candidate;
+  verdict?: Verdict;
+  error?: string;
+  /** Where the error was thrown, if it is a fault in Bindery. */
+  trace?: string;
+  warnings: string[];
+  timings: Timings;
+}
+
+/** Seconds of work, without the time spent waiting for a turn. */
+export type Timings = Partial<Record<"crawl" | "convert" | "verify", number>>;
+
+export type Stage = "resolving" | "crawling" | "converting" | "compiling" | "publishing";
+
+export interface Progress {
+  note: (text: string) => void;
+  /** This many more bindings will be reported as finished. */
+  expect: (bindings: number) => void;
+  /** Without a stage, work on `name` has paused or ended. */
+  working: (name: string, stage?: Stage) => void;
+  finished: (build: Build) => void;
+}
+
+const ignore = (): void => undefined;
+export const noProgress: Progress = {
+  note: ignore,
+  expect: ignore,
+  working: ignore,
+  finished: ignore,
+};
+
+const stages = { crawl: "crawling", convert: "converting", verify: "compiling" } as const;
+
+/** Does one step of a build, showing it as progress and recording its time. */
+export async function step<T>(
+  build: Build,
+  name: keyof Timings,
+  progress: Progress,
+  work: () => Promise<T>,
+): Promise<T> {
+  const started = performance.now();
+  progress.working(build.label, stages[name]);
+  try {
+    return await work();
+  } finally {
+    build.timings[name] = Math.round(performance.now() - started) / 1000;
+    progress.working(build.label);
+  }
+}
+
+export function totalSeconds({ timings }: Build): number {
+  return Object.values(timings).reduce((sum, seconds) => sum + seconds, 0);
+}
+
+export function publishable(builds: Build[]): Candidate[] {
+  return builds.flatMap(({ candidate, error }) =>
+    candidate && error === undefined ? candidate : [],
+  );
+}

@@ -1,0 +1,42 @@
+import { convert } from "../../converter/convert.js";
+import { formatDiagnostic } from "../../converter/verify/diagnostics.js";
+import { loadPlatform } from "../../crawler/platform.js";
+import { bindingId } from "../../manifests/binding-id.js";
+import { defaultPrefix, type LoadedTypings } from "./job.js";
+import { describeRejection, openVerifier, type VerifyChoice } from "./open-verifier.js";
+
+export interface SingleFile {
+  /** F# that needs only Fable.Core. */
+  text: string;
+  warnings: string[];
+  /** Set when it was compiled and the compiler refused it. */
+  error?: string;
+}
+
+/** Runs on the calling thread, where the crawler has already loaded TypeScript. */
+export async function convertToFile(
+  { typings, warnings: crawlWarnings }: LoadedTypings,
+  verify: VerifyChoice = "none",
+): Promise<SingleFile> {
+  const verifier = await openVerifier(verify);
+  try {
+    const id = bindingId(defaultPrefix, typings.name);
+    const binding = convert(typings, {
+      id,
+      prefix: defaultPrefix,
+      platform: loadPlatform(),
+      links: [],
+    });
+    const text = binding.files.map((file) => file.text).join("\n");
+    const warnings = [...new Set([...crawlWarnings, ...binding.warnings])];
+    if (!verifier) return { text, warnings };
+    const verdict = await verifier.verify(binding);
+    return {
+      text,
+      warnings: [...warnings, ...verdict.warnings.map(formatDiagnostic)],
+      error: describeRejection(verdict, verifier),
+    };
+  } finally {
+    await verifier?.close();
+  }
+}

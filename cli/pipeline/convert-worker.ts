@@ -1,0 +1,32 @@
+import type { Binding } from "../../converter/binding.js";
+import { convert, convertPlatform, type PlatformPart } from "../../converter/convert.js";
+import type { LinkTable } from "../../converter/lower/link-table.js";
+import type { Typings } from "../../converter/typings.js";
+import { loadPlatform } from "../../crawler/platform.js";
+import { readSpooled, type Spooled } from "./spool.js";
+
+export interface ConvertTask {
+  id: string;
+  prefix: string;
+  source: PlatformPart | Spooled<Typings>;
+  platformLinks: Spooled<LinkTable>[];
+  dependencyLinks: Spooled<LinkTable>[];
+}
+
+const platform = loadPlatform();
+const platformTables = new Map<string, LinkTable>();
+
+function platformTable(link: Spooled<LinkTable>): LinkTable {
+  const table = platformTables.get(link.file) ?? readSpooled(link);
+  platformTables.set(link.file, table);
+  return table;
+}
+
+export default function convertTask(task: ConvertTask): Binding {
+  const { id, prefix, source, platformLinks, dependencyLinks } = task;
+  const links = [...platformLinks.map(platformTable), ...dependencyLinks.map(readSpooled)];
+  const options = { id, prefix, platform, links };
+  return typeof source === "string"
+    ? convertPlatform(source, options)
+    : convert(readSpooled(source), options);
+}

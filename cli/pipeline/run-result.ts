@@ -1,0 +1,72 @@
+import type { Measures } from "../../converter/binding.js";
+import type { BindingResult, Outcome, Plan, Proposal, Review } from "../../publish/publish.js";
+import type { Build, Timings } from "./build.js";
+
+/** What `run` returns and `--json` writes. */
+export interface RunResult extends Pick<Outcome, "defaultBranch" | "created" | "dropped"> {
+  /** An absolute path, or the URL. */
+  repository: string;
+  dryRun: boolean;
+  /** Null when nothing was compiled. */
+  compiler: string | null;
+  packages: PackageResult[];
+  platform: PackageResult[];
+  pullRequests: ProposedChange[];
+  removals: Pick<Plan["removals"][number], "branch" | "reason">[];
+}
+
+export interface PackageResult extends BindingResult, Partial<Omit<Measures, "losses">> {
+  losses: Measures["losses"];
+  warnings: string[];
+  timings: Timings;
+  pullRequest: ProposedChange | null;
+}
+
+/** A dry run writes no report file and makes no branch to merge, so it has the report's text. */
+export type ProposedChange = Pick<Proposal, "branch" | "action" | "reason" | "bindings" | "title"> &
+  Partial<Review & Pick<Proposal, "report">>;
+
+export function toRunResult(
+  facts: Pick<RunResult, "repository" | "compiler">,
+  builds: Build[],
+  plan: Plan,
+  outcome: Outcome | undefined,
+): RunResult {
+  const { defaultBranch, packages, platform, removals, dropped } = outcome ?? plan;
+  const pullRequests: ProposedChange[] =
+    outcome?.pullRequests ??
+    plan.proposals.map(({ branch, action, reason, bindings, title, report }) => ({
+      branch,
+      action,
+      reason,
+      bindings,
+      title,
+      report,
+    }));
+  const byId = new Map(builds.map((build) => [build.id, build]));
+
+  function enrich(result: BindingResult): PackageResult {
+    const { candidate, warnings = [], timings = {} } = byId.get(result.id) ?? {};
+    const pullRequest = pullRequests.find(({ branch }) => branch === result.branch) ?? null;
+    return {
+      ...result,
+      losses: {},
+      ...candidate?.binding.measures,
+      warnings,
+      timings,
+      pullRequest,
+    };
+  }
+
+  return {
+    ...facts,
+    defaultBranch,
+    dryRun: outcome === undefined,
+    created: plan.setup !== null,
+    packages: packages.map(enrich),
+    platform: platform.map(enrich),
+    pullRequests,
+    removals: removals.map(({ branch, reason }) => ({ branch, reason })),
+    dropped,
+  };
+}

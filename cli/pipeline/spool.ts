@@ -1,0 +1,41 @@
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+
+/** A value that waits in a temporary file, from where any thread can read it. */
+export interface Spooled<T> {
+  file: string;
+  length: number;
+  /** Never set. It only carries the type. */
+  value?: T;
+}
+
+export interface Spool {
+  put: <T>(value: T) => Promise<Spooled<T>>;
+  close: () => void;
+}
+
+/** Keeps typings and link tables out of memory until a worker needs them. */
+export function openSpool(): Spool {
+  const directory = mkdtempSync(join(tmpdir(), "bindery-"));
+  let next = 0;
+  const close = (): void => {
+    process.off("exit", close);
+    rmSync(directory, { recursive: true, force: true, maxRetries: 3 });
+  };
+  process.on("exit", close);
+  return {
+    async put(value) {
+      const file = join(directory, `${next++}.json`);
+      const text = JSON.stringify(value);
+      await writeFile(file, text);
+      return { file, length: text.length };
+    },
+    close,
+  };
+}
+
+export function readSpooled<T>({ file }: Spooled<T>): T {
+  return JSON.parse(readFileSync(file, "utf8")) as T;
+}

@@ -1,0 +1,90 @@
+import { availableParallelism, totalmem } from "node:os";
+import pLimit from "p-limit";
+import type { Binding } from "../../converter/binding.js";
+import type { Project } from "../../converter/verify/compiler.js";
+import { formatDiagnostic } from "../../converter/verify/diagnostics.js";
+import { createWorkerPool } from "../../converter/verify/worker-pool.js";
+import { extensionsFile } from "../../publish/layout.js";
+import { step, type Build, type Progress } from "./build.js";
+import type { ConvertTask } from "./convert-worker.js";
+import { converterHash } from "./converter-hash.js";
+import { describeRejection, openVerifier, type VerifyChoice } from "./open-verifier.js";
+import { openSpool, type Spool } from "./spool.js";
+import { timeLimit, withinTimeLimit } from "./time-limit.js";
+
+export interface WorkshopOptions {
+  prefix: string;
+  verify: VerifyChoice;
+  progress: Progress;
+  /** The text of people's `Extensions.fs`, by binding ID. */
+  extensions?: ReadonlyMap<string, string>;
+}
+
+/** The threads, the compiler and the temporary files that the bindings of one run share. */
+export interface Workshop extends Pick<WorkshopOptions, "prefix" | "progress"> {
+  spool: Spool;
+  converterHash: string;
+  /** In words for a reviewer. Null when nothing is compiled. */
+  compiler: string | null;
+  convert: (build: Build, task: Omit<ConvertTask, "id" | "prefix">) => Promise<Binding>;
+  /** Lets other bindings be compiled against this one. */
+  offer: (binding: Binding, shared: boolean) => void;
+  /** Compiles a binding that was offered, and records the verdict in its build. */
+  verify: (build: Build) => Promise<void>;
+}
+
+const bytesPerThread = 2 * 2 ** 30;
+
+export async function withWorkshop<T>(
+  { prefix, verify, progress, extensions }: WorkshopOptions,
+  work: (workshop: Workshop) => Promise<T>,
+): Promise<T> {
+  const seconds = timeLimit();
+  const verifier = await openVerifier(verify);
+  if (verifier) progress.note(`Verifying with ${verifier.label}.`);
+  const threads = Math.min(availableParallelism(), Math.ceil(totalmem() / bytesPerThread));
+  const worker = new URL("./convert-worker.js", import.meta.url);
+  const pool = createWorkerPool<ConvertTask, Binding>(worker, threads);
+  const spool = openSpool();
+  const turn = pLimit(threads);
+  // Fable has a single thread, and a binding that waits for it should not keep a core idle.
+  const compilerTurn = verifier?.name === "fable" ? pLimit(1) : turn;
+  const projects = new Map<string, Project>();
+
+  const workshop: Workshop = {
+    prefix,
+    progress,
+    spool,
+    converterHash: converterHash(),
+    compiler: verifier?.label ?? null,
+    convert: (build, task) =>
+      turn(() =>
+        step(build, "convert", progress, () =>
+          withinTimeLimit(seconds, (signal) =>
+            pool.run({ ...task, id: build.id, prefix }, { signal }),
+          ),
+        ),
+      ),
+    offer({ id, files, references }, shared) {
+      const text = extensions?.get(id);
+      const written = text === undefined ? [] : [{ name: extensionsFile, text, spans: [] }];
+      projects.set(id, { id, files: [...files, ...written], references, shared });
+    },
+    async verify(build) {
+      const project = projects.get(build.id);
+      if (!verifier || !project) return;
+      const verdict = await compilerTurn(() =>
+        step(build, "verify", progress, () => verifier.verify(project, projects.values())),
+      );
+      build.verdict = verdict;
+      build.error = describeRejection(verdict, verifier);
+      build.warnings = build.warnings.concat(verdict.warnings.map(formatDiagnostic));
+    },
+  };
+  try {
+    return await work(workshop);
+  } finally {
+    await Promise.all([pool.close(), verifier?.close()]);
+    spool.close();
+  }
+}

@@ -1,0 +1,27 @@
+import { CommanderError, type Command } from "commander";
+import { faultTrace, messageOf } from "./errors.js";
+import { printable } from "./output/text.js";
+
+// By name, so that the modules which define them are not loaded for every command.
+const usageErrors = ["UsageError", "ManifestError", "RepositoryError"];
+
+/** Runs a program that was built with `exitOverride()`, and turns each failure into an exit code. */
+export async function runProgram(program: Command): Promise<void> {
+  // Exiting, unlike dying of the signal, lets `exit` handlers remove temporary files.
+  process.once("SIGINT", () => process.exit(130));
+  process.once("SIGTERM", () => process.exit(143));
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    // The reader, such as `head`, has all that it wants.
+    if (error.code !== "EPIPE") throw error;
+  });
+  try {
+    await program.parseAsync();
+  } catch (error) {
+    if (error instanceof CommanderError) {
+      process.exitCode = error.exitCode === 0 ? 0 : 2;
+      return;
+    }
+    process.stderr.write(`error: ${printable(faultTrace(error) ?? messageOf(error))}\n`);
+    process.exitCode = error instanceof Error && usageErrors.includes(error.name) ? 2 : 1;
+  }
+}
