@@ -1,0 +1,81 @@
+import { columns } from "../../cli/output/text.js";
+import type { Build } from "../../cli/pipeline/build.js";
+import type { Share } from "../../converter/binding.js";
+
+export interface Target {
+  measure: string;
+  target: string;
+  found: string;
+  /** Undefined when it was not measured. */
+  met?: boolean;
+}
+
+type Measure = "values" | "members" | "fidelity";
+
+export function isClean({ error, verdict }: Build): boolean {
+  return error === undefined && (verdict?.warnings.length ?? 0) === 0;
+}
+
+export function ratio({ kept, total }: Share): number {
+  return total === 0 ? 1 : kept / total;
+}
+
+/** Rounded down, so that a miss never prints as its target. */
+export function percent(share: number): string {
+  return `${(Math.floor(share * 1000 + 1e-9) / 10).toFixed(1)}%`;
+}
+
+export function measureTargets(builds: Build[]): Target[] {
+  const { length } = builds;
+  const clean = builds.filter(isClean).length;
+  const measured = builds.some(({ verdict }) => verdict) || clean < length;
+  const compiled = {
+    measure: "Bindings with no error and no warning",
+    target: `${length} of ${length}`,
+    found: measured ? `${clean} of ${length}` : "not compiled",
+    met: measured ? clean === length : undefined,
+  };
+  // The tenth-worst of a hundred, and the same tenth of any other number.
+  const lowRank = Math.ceil(length / 10) - 1;
+  return [
+    compiled,
+    ranked(builds, "values", 0, 1, "Exported values bound, worst package"),
+    ranked(builds, "members", 0, 0.99, "Members bound, worst package"),
+    ranked(builds, "fidelity", Math.floor((length - 1) / 2), 0.97, "Fidelity, median package"),
+    ranked(builds, "fidelity", lowRank, 0.85, `Fidelity, package ${lowRank + 1} from the worst`),
+  ];
+}
+
+/** A package that was not converted counts as having kept nothing. */
+function ranked(
+  builds: Build[],
+  kind: Measure,
+  rank: number,
+  least: number,
+  measure: string,
+): Target {
+  const shares = builds
+    .map(({ name, candidate }) => ({
+      name,
+      share: candidate ? ratio(candidate.binding.measures[kind]) : 0,
+    }))
+    .sort((a, b) => a.share - b.share);
+  const chosen = shares[rank];
+  const target = least === 1 ? "100%" : `${least * 100}% or more`;
+  if (!chosen) return { measure, target, found: "no packages" };
+  const { name, share } = chosen;
+  return {
+    measure,
+    target,
+    found: `${percent(share)}${share < 1 ? ` (${name})` : ""}`,
+    met: share >= least,
+  };
+}
+
+export function formatTargets(targets: Target[]): string {
+  const verdict = (met?: boolean): string => (met === undefined ? "" : met ? "met" : "MISSED");
+  return columns([
+    ["Measure", "Target", "Found", ""],
+    ...targets.map(({ measure, target, found, met }) => [measure, target, found, verdict(met)]),
+  ]);
+}
