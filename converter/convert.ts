@@ -1,5 +1,12 @@
 import type { Binding } from "./binding.js";
+import { checkTree } from "./lower/check-tree.js";
 import type { LinkTable } from "./lower/link-table.js";
+import { joinLinks, type LinkedType, lowerPackage } from "./lower/lower-package.js";
+import { measure } from "./measure.js";
+import { listMappings } from "./print/list-mappings.js";
+import { type Layout, namingOf, printBinding } from "./print/print-binding.js";
+import { readPackage, readPlatform } from "./read/read-package.js";
+import type { TsPackage } from "./read/tree.js";
 import type { PlatformTypings, Typings } from "./typings.js";
 
 export interface ConvertOptions {
@@ -20,6 +27,43 @@ export interface ConvertOptions {
 export type PlatformPart = "Es" | "Dom" | "Node";
 
 /** Throws an `Error` with a message for users when the typings give nothing to bind. */
-export declare function convert(typings: Typings, options: ConvertOptions): Binding;
+export function convert(typings: Typings, options: ConvertOptions): Binding {
+  const linked = joinLinks(options.links);
+  const source = readPackage(typings, { platform: options.platform, linked });
+  if (!source.declarations.some(({ exported }) => exported)) {
+    const causes = source.warnings.map((warning) => `\n  ${warning}`).join("");
+    throw new Error(`The typings of ${typings.name} export nothing to bind.${causes}`);
+  }
+  return finish(source, linked, { ...options, support: linked.size > 0 ? "linked" : "private" });
+}
 
-export declare function convertPlatform(part: PlatformPart, options: ConvertOptions): Binding;
+export function convertPlatform(part: PlatformPart, options: ConvertOptions): Binding {
+  const linked = joinLinks(options.links);
+  const source = readPlatform(part, { platform: options.platform, linked });
+  return finish(source, linked, { ...options, support: part === "Es" ? "shared" : "linked" });
+}
+
+function finish(source: TsPackage, linked: Map<string, LinkedType>, layout: Layout): Binding {
+  const { id, prefix, support } = layout;
+  const lowered = lowerPackage(source, linked);
+  const problems = checkTree(lowered);
+  if (problems.length > 0) {
+    throw new Error(
+      `Bindery built F# that cannot compile, which is a bug in Bindery:\n  ${problems.slice(0, 10).join("\n  ")}`,
+    );
+  }
+  const naming = namingOf(lowered, layout);
+  const file = printBinding(naming, layout);
+  const needsSupport = support === "linked" && naming.used.support.size > 0;
+  const references = new Set([...naming.used.bindings, ...(needsSupport ? [`${prefix}.Es`] : [])]);
+  const { measures, unbound } = measure(source, lowered);
+  return {
+    id,
+    files: [file],
+    mappings: listMappings(naming, unbound),
+    references: [...references].sort(),
+    linkTable: { binding: id, types: lowered.types },
+    measures,
+    warnings: source.warnings,
+  };
+}

@@ -1,0 +1,23 @@
+/** Bounds on everything that the converter multiplies. Passing one is reported as a loss. */
+export const limits = {
+  /** Computed object types found inside computed object types. */
+  expansionGenerations: 4,
+  /** Types nested within one member. */
+  typeDepth: 24,
+  /** Anonymous and computed object types in one binding. */
+  hoistedTypes: 30_000,
+  /** Overloads made from the union parameters of one signature. */
+  unionOverloads: 12,
+  /** Methods made from the keys of one event map. */
+  keyedOverloads: 256,
+  /** Named arguments of a factory that lists inherited members. */
+  factoryFields: 200,
+  /** Named arguments of a factory whose type declares none of them beside a large base. */
+  wholeFactoryFields: 1000,
+  /** Named arguments that are repeated in `With` and in calls that take an options object. */
+  repeatedFields: 64,
+  /** From this size a base is inherited, not copied, even if a mapped type omits a few members. */
+  copiedMembers: 40,
+  /** Parameters of `System.Func` and `System.Action`. */
+  delegateParameters: 16,
+} as const;

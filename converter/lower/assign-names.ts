@@ -1,0 +1,129 @@
+// Names are settled last and all at once, so that none depends on the order of reading.
+import { groupBy, sortBy } from "../collections.js";
+import type { Place } from "./link-table.js";
+import type { FsDeclaration } from "./tree.js";
+
+const ranks = { exported: 0, declared: 1, hoisted: 2 };
+
+/** Types and values of F# itself that the generated code or its callers cannot do without. */
+const reserved =
+  /^(obj|string|float|int|bool|bigint|unit|exn|seq|option|array|list|global|base|jsNative|_)$/;
+
+export function typeName(text: string): string {
+  const name = text
+    .replace(/[^\p{L}\p{Nd}_]|[\u{10000}-\u{10ffff}]/gu, "_")
+    .replace(/^(?=\p{Nd})|^$/u, "_");
+  return reserved.test(name) ? `${name}_` : name;
+}
+
+export function assignNames(declarations: readonly FsDeclaration[]): Map<string, Place> {
+  const ids = new Set(declarations.map(({ id }) => id));
+  const follows = ({ wantedName }: FsDeclaration): boolean => ids.has(wantedName.sameAs ?? "");
+  const moduleOf = ({ wantedName }: FsDeclaration): string[] => wantedName.module.map(typeName);
+  const modules = new Set(
+    declarations.flatMap((each) =>
+      moduleOf(each).map((_, depth, all) => all.slice(0, depth + 1).join(".")),
+    ),
+  );
+  const places = new Map<string, Place>();
+  const leaders = declarations.filter((each) => !follows(each) && each.kind !== "extension");
+  for (const siblings of groupBy(leaders, (each) => moduleOf(each).join(".")).values()) {
+    const module = moduleOf(siblings[0]);
+    // Beside a type of its name, the module `Foo` is compiled as `FooModule`.
+    const isModule = (name: string): boolean =>
+      name.endsWith("Module") && modules.has([...module, name.slice(0, -6)].join("."));
+    for (const [{ id }, name] of nameSiblings(siblings, isModule)) places.set(id, { module, name });
+  }
+  for (const declaration of declarations.filter((each) => !places.has(each.id))) {
+    const { id, wantedName, typeParameters } = declaration;
+    const leader = declarations.find((each) => each.id === wantedName.sameAs);
+    const place = places.get(leader?.id ?? "") ?? {
+      module: moduleOf(declaration),
+      name: typeName(wantedName.candidates[0]),
+    };
+    const rivals = declarations.filter(
+      (each) =>
+        each.typeParameters.length === typeParameters.length &&
+        (each === leader || (each.wantedName.sameAs === leader?.id && places.has(each.id))),
+    );
+    places.set(
+      id,
+      leader && rivals.length > 0
+        ? { ...place, name: `${place.name}${"'".repeat(rivals.length)}` }
+        : place,
+    );
+  }
+  return places;
+}
+
+function nameSiblings(
+  siblings: FsDeclaration[],
+  isModule: (name: string) => boolean,
+): Map<FsDeclaration, string> {
+  const names = new Map<FsDeclaration, string>();
+  const used = new Set<string>();
+  const isFree = (name: string): boolean => !used.has(name) && !isModule(name);
+  const give = (declaration: FsDeclaration, name: string): void => {
+    names.set(declaration, name);
+    used.add(name);
+  };
+  const rankOf = ({ wantedName }: FsDeclaration): number => ranks[wantedName.rank];
+  const rounds = Math.max(
+    ...new Set(siblings.map(({ wantedName }) => wantedName.candidates.length)),
+  );
+  for (let round = 0; round < rounds; round++) {
+    const waiting = siblings.filter(
+      (each) => !names.has(each) && round < each.wantedName.candidates.length,
+    );
+    for (const [name, claimants] of groupBy(waiting, ({ wantedName }) =>
+      typeName(wantedName.candidates[round] ?? ""),
+    )) {
+      const best = Math.min(...claimants.map(rankOf));
+      const [winner, ...tied] = claimants.filter((each) => rankOf(each) === best);
+      if (winner && tied.length === 0 && isFree(name)) give(winner, name);
+    }
+  }
+  const contested = groupBy(
+    siblings.filter((each) => !names.has(each)),
+    ({ wantedName }) => typeName(wantedName.candidates[0]),
+  );
+  for (const [stem, rivals] of sortBy(contested, ([name]) => name)) {
+    for (const [declaration, wanted] of tellApart(stem, rivals, !isFree(stem), 0)) {
+      let name = wanted;
+      while (!isFree(name)) name += "'";
+      give(declaration, name);
+    }
+  }
+  return names;
+}
+
+/** Each rival gets the first of its traits that not all of them have. */
+function tellApart(
+  stem: string,
+  rivals: FsDeclaration[],
+  isStemTaken: boolean,
+  depth: number,
+): [FsDeclaration, string][] {
+  const ordered = sortBy(rivals, ({ source, id }) => `${source.origin.path} ${source.text} ${id}`);
+  if (depth > 2 || (rivals.length === 1 && !isStemTaken))
+    return ordered.map((each) => [each, stem]);
+  const traitSets = rivals.map(({ wantedName }) => new Set(wantedName.traits));
+  const counts = (trait: string): number => traitSets.filter((traits) => traits.has(trait)).length;
+  const ownTrait = ({ wantedName: { traits } }: FsDeclaration): string => {
+    const telling = traits.filter(
+      (trait) =>
+        trait && !stem.endsWith(trait) && (rivals.length === 1 || counts(trait) < rivals.length),
+    );
+    return telling.find((trait) => counts(trait) === 1) ?? telling[0] ?? "";
+  };
+  return sortBy(groupBy(ordered, ownTrait), ([trait]) => trait).flatMap(([trait, group]) =>
+    trait
+      ? tellApart(
+          typeName(`${stem}${depth === 0 ? "With" : ""}${trait.slice(0, 32)}`),
+          group,
+          false,
+          depth + 1,
+        )
+      : group.map((each): [FsDeclaration, string] => [each, stem]),
+  );
+}

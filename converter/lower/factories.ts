@@ -1,0 +1,120 @@
+// Option objects are built from named arguments, which Fable turns into one object literal.
+import { limits } from "../limits.js";
+import type { TsField, TsObject } from "../read/tree.js";
+import { conversion } from "./conversions.js";
+import { emit, isJsName, jsLiteral } from "./emit.js";
+import { casesOf, expand } from "./heads.js";
+import { lowerNullable, lowerOptional, lowerType } from "./lower-type.js";
+import { helper, type Lowering } from "./lowering.js";
+import { freeName, isPatternName, isWritable } from "./member-names.js";
+import type { FsMember, FsNamedType, FsParameter } from "./tree.js";
+import { argumentsOf, core, isCore, selfType, substitute } from "./types.js";
+
+/** A key is the argument's name, so one that F# cannot write is set through its property instead. */
+export function hasArgument(field: TsField): boolean {
+  return isWritable(field.name) && field.name !== "_" && field.name !== "base";
+}
+
+export function fieldParameters(lowering: Lowering, fields: readonly TsField[]): FsParameter[] {
+  const parameters = fields.filter(hasArgument).map(({ name, type, ...field }) => {
+    const optional =
+      field.optional || isPatternName(name) || !!lowerNullable(lowering, type, "in").undefined;
+    return {
+      name,
+      optional,
+      type: optional ? lowerOptional(lowering, type) : lowerType(lowering, type, "in"),
+    };
+  });
+  const useful = parameters.filter(({ type }) => !isCore(expand(lowering, type), "unit"));
+  return [
+    ...useful.filter(({ optional }) => !optional),
+    ...useful.filter(({ optional }) => optional),
+  ];
+}
+
+function isTag(field: TsField): boolean {
+  return field.type.kind === "literal" && !field.optional;
+}
+
+export function factories(lowering: Lowering, source: TsObject, taken: Set<string>): FsMember[] {
+  if (!source.fields) return [];
+  const self = selfType(source);
+  const parameters = fieldParameters(
+    lowering,
+    source.fields.filter((field) => !isTag(field)),
+  );
+  const tags = source.fields.flatMap((field) => {
+    const key = isJsName(field.name) ? field.name : jsLiteral(field.name);
+    return isTag(field) && field.type.kind === "literal"
+      ? [`${key}: ${jsLiteral(field.type.value)}`]
+      : [];
+  });
+  const hasArguments = parameters.length > 0;
+  const template =
+    hasArguments && tags.length === 0
+      ? "$0"
+      : `({ ${[...tags, ...(hasArguments ? ["...$0"] : [])].join(", ")} })`;
+  const create = helper({
+    name: freeName("Create", taken),
+    attributes: [
+      ...(hasArguments ? [{ name: "ParamObject", from: 0 } as const] : []),
+      emit(template),
+    ],
+    parameters,
+    result: self,
+  });
+  const index = source.members.find((member) => member.kind === "index");
+  const isOpen = index && !source.fields.some((field) => !field.optional);
+  const members = [
+    create,
+    ...(isOpen ? [conversion(core("Dict", lowerType(lowering, index.type, "out")), self)] : []),
+  ];
+  if (parameters.length < 2 || parameters.length > limits.repeatedFields) return members;
+  const original = freeName("source", new Set(parameters.map(({ name }) => name)));
+  const update = helper({
+    name: freeName("With", taken),
+    attributes: [{ name: "ParamObject", from: 1 }, emit("({ ...$0, ...$1 })")],
+    parameters: [
+      { name: original, type: self },
+      ...parameters.map((each) => ({ ...each, optional: true })),
+    ],
+    result: self,
+  });
+  return [...members, update];
+}
+
+/** `retry(options: RetryOptions)` can also be called as `retry(attempts = 3)`. */
+export function namedOptionsOverload(lowering: Lowering, method: FsMember): FsMember[] {
+  const last = method.parameters.at(-1);
+  if (!last || last.rest || method.role !== "declared" || method.from?.inherited) return [];
+  const plain = expand(lowering, last.type);
+  const inner = isCore(plain, "option", "OrNull") ? (argumentsOf(plain)[0] ?? plain) : plain;
+  const objects = (casesOf(lowering, inner) ?? [inner])
+    .map((each) => expand(lowering, each))
+    .filter(
+      (each): each is FsNamedType =>
+        each.kind === "named" && lowering.sources.get(each.id)?.kind === "object",
+    );
+  const [options, ...others] = objects;
+  const source = options && lowering.sources.get(options.id);
+  const fields = source?.kind === "object" && others.length === 0 ? (source.fields ?? []) : [];
+  const isOptions =
+    fields.some((field) => field.optional) &&
+    !fields.some((field) => !field.optional && (isTag(field) || !hasArgument(field)));
+  if (!options || !source || !isOptions || fields.length > limits.repeatedFields) return [];
+  const leading = method.parameters.slice(0, -1).map((each) => ({ ...each, optional: false }));
+  const named = fieldParameters(lowering, fields).map((each) => ({
+    ...each,
+    type: substitute(each.type, source.typeParameters, options.args),
+  }));
+  const renamed = leading.map((each) => ({
+    ...each,
+    name: freeName(
+      each.name,
+      new Set([...named, ...leading.filter((other) => other !== each)].map(({ name }) => name)),
+    ),
+  }));
+  if (named.length === 0) return [];
+  const attributes = [{ name: "ParamObject", from: leading.length } as const, ...method.attributes];
+  return [{ ...method, role: "named", attributes, parameters: [...renamed, ...named], losses: [] }];
+}

@@ -1,0 +1,67 @@
+import type { TsEnum } from "../read/tree.js";
+import { legalCaseNames, spell } from "./case-names.js";
+import { conversion } from "./conversions.js";
+import { emit, targetOf } from "./emit.js";
+import type { Head } from "./link-table.js";
+import { declare, headingOf, helper, type Lowering } from "./lowering.js";
+import { literalBody, literalCase } from "./nominal-union.js";
+import type { FsMember } from "./tree.js";
+import { core, selfType } from "./types.js";
+
+/** An enum's values are written into the binding, so it needs no import and may be `const`. */
+export function lowerEnum(lowering: Lowering, source: TsEnum): Head {
+  const heading = headingOf(source);
+  const wanted = source.cases.map(({ name }) =>
+    /^\p{L}[\p{L}\p{Nd}_]*$/u.test(name) ? name : spell(name).replace(/^(?=\d)/, "N"),
+  );
+  const names = legalCaseNames(
+    wanted,
+    source.cases.map(({ name }) => name),
+  );
+  const positions = source.cases.map(() => core("string"));
+  const cases = source.cases.flatMap(({ value, source }, index) =>
+    value === undefined || (typeof value === "number" && !Number.isFinite(value))
+      ? []
+      : [{ ...literalCase(names[index] ?? "", value), source }],
+  );
+  if (cases.length > 0 && (cases.length === source.cases.length || !source.access)) {
+    const { test, ...body } = literalBody(cases, true);
+    lowering.declarations.set(
+      source.id,
+      declare({ ...heading, kind: body.kind }, { ...body, positions }),
+    );
+    return { kind: body.kind, variables: [], test };
+  }
+  const members = [...importedCases(source, names), conversion(core("float"), selfType(heading))];
+  lowering.declarations.set(
+    source.id,
+    declare(
+      { ...heading, kind: "interface" },
+      { attributes: [{ name: "Interface" }], members, positions },
+    ),
+  );
+  return { kind: "interface", variables: [] };
+}
+
+/** Where the typings do not give the values, they are read from the enum's object. */
+function importedCases(source: TsEnum, names: string[]): FsMember[] {
+  const { access } = source;
+  if (!access) return [];
+  return source.cases.map((each, index) => {
+    const { root, expression } = targetOf(undefined, {
+      ...access,
+      path: [...access.path, each.name],
+    });
+    const attributes = [
+      ...(root ? [root] : []),
+      ...(expression === "$0" ? [] : [emit(expression)]),
+    ];
+    return helper({
+      kind: "property",
+      name: names[index] ?? "",
+      result: selfType(source),
+      attributes,
+      source: each.source,
+    });
+  });
+}

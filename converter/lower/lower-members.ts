@@ -1,0 +1,79 @@
+import { sortBy } from "../collections.js";
+import type { TsMember, TsObject } from "../read/tree.js";
+import { namedOptionsOverload } from "./factories.js";
+import { lowerMethod } from "./lower-method.js";
+import { type Host, lowerIndexer, lowerProperty } from "./lower-property.js";
+import type { Lowering } from "./lowering.js";
+import { freeName, memberName } from "./member-names.js";
+import { addShortestCalls, dropDuplicates, signatureKey } from "./settle-overloads.js";
+import type { FsMember } from "./tree.js";
+import { unionOverloads } from "./union-overloads.js";
+
+const namesOfUnnamed = { call: "Invoke", construct: "Create", index: "Item", iterator: "" };
+
+/** `taken` receives the names that were used. */
+export function lowerMembers(
+  lowering: Lowering,
+  source: TsObject,
+  host: Host,
+  taken: Set<string>,
+): FsMember[] {
+  const wantedName = (member: TsMember): string =>
+    "key" in member ? memberName(member.key) : namesOfUnnamed[member.kind];
+  // A name goes first to the instance member that has it in JavaScript too.
+  const claim = (member: TsMember): string =>
+    `${"key" in member && member.key.name === wantedName(member) && !member.key.symbol ? 0 : 1}${member.access ? 1 : 0}${"key" in member ? member.key.name : ""}`;
+  const lowered = new Map<TsMember, FsMember[]>();
+  const byName = new Map<string, FsMember[]>();
+  for (const member of sortBy(source.members, claim)) {
+    let name = wantedName(member);
+    let members = lowerMember(lowering, host, name, member);
+    while (members.some((each) => clashes(lowering, each, byName.get(each.name) ?? []))) {
+      name = freeName(name, new Set([name]));
+      members = lowerMember(lowering, host, name, member);
+    }
+    for (const each of members) {
+      byName.set(each.name, [...(byName.get(each.name) ?? []), each]);
+      taken.add(each.name);
+    }
+    lowered.set(member, members);
+  }
+  return source.members.flatMap((member) => lowered.get(member) ?? []);
+}
+
+/** A static and an instance method may share a name if their signatures differ. Indexers may too. */
+function clashes(lowering: Lowering, member: FsMember, namesakes: FsMember[]): boolean {
+  return namesakes.some((other) => {
+    if (member.kind === "constructor" || other.kind === "constructor") return false;
+    const mayOverload =
+      member.kind === other.kind &&
+      (member.kind === "indexer" ||
+        (member.kind === "method" && (member.form === "static") !== (other.form === "static")));
+    return (
+      !mayOverload ||
+      signatureKey(lowering, { ...member, role: "declared" }) ===
+        signatureKey(lowering, { ...other, role: "declared" })
+    );
+  });
+}
+
+function lowerMember(lowering: Lowering, host: Host, name: string, member: TsMember): FsMember[] {
+  switch (member.kind) {
+    case "iterator":
+      return [];
+    case "property":
+      return [lowerProperty(lowering, host, name, member)];
+    case "index":
+      return [lowerIndexer(lowering, host, name, member)];
+    default: {
+      const overloads = lowerMethod(lowering, host, name, member).flatMap((method) => [
+        ...unionOverloads(lowering, method),
+        ...namedOptionsOverload(lowering, method),
+      ]);
+      return dropDuplicates(
+        lowering,
+        addShortestCalls(lowering, dropDuplicates(lowering, overloads)),
+      );
+    }
+  }
+}

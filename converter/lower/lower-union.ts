@@ -1,0 +1,182 @@
+import { sortBy, uniqueBy } from "../collections.js";
+import { hoistedName } from "../hoisted-name.js";
+import type { TsLiteral, TsType, TsUnion } from "../read/tree.js";
+import { digest } from "../words.js";
+import { casesOf, erasedKey, expand, headOf, runtimeTest } from "./heads.js";
+import type { Nullish } from "./link-table.js";
+import { lowerNullable, type Nullable, primitiveOf } from "./lower-type.js";
+import type { Direction, Lowering } from "./lowering.js";
+import { caseNameOfType } from "./case-names.js";
+import { declareUnion } from "./nominal-union.js";
+import type { FsType } from "./tree.js";
+import { core, isCore, variable, variablesOf } from "./types.js";
+
+/** A union's members, sorted by how F# can hold them. */
+export interface UnionParts {
+  nullish: Nullish;
+  literals: TsLiteral[];
+  types: FsType[];
+  /** Literal unions whose literals were taken over, and which convert to this one. */
+  absorbed: FsType[];
+  tag?: { property: string; cases: { value: TsLiteral; type: FsType }[] };
+}
+
+const widestErasedUnion = 9;
+
+export function lowerUnion(lowering: Lowering, union: TsUnion, direction: Direction): Nullable {
+  const parts = partsOf(lowering, union, direction);
+  return {
+    type: structuralUnion(lowering, parts) ?? hoistUnion(lowering, union, parts),
+    ...parts.nullish,
+  };
+}
+
+export function partsOf(lowering: Lowering, union: TsUnion, direction: Direction): UnionParts {
+  const nullish: Nullish = {};
+  const literals = new Set<TsLiteral>();
+  const types: FsType[] = [];
+  const add = (member: TsType): void => {
+    if (member.kind === "union" && !member.tag) member.members.forEach(add);
+    else if (member.kind === "literal") literals.add(member.value);
+    else if (member.kind === "keyword" && (member.name === "null" || member.name === "undefined"))
+      nullish[member.name] = true;
+    else if (member.kind !== "keyword" || member.name !== "never") {
+      const { type, ...admitted } = lowerNullable(lowering, member, direction);
+      if (admitted.null) nullish.null = true;
+      if (admitted.undefined || isCore(expand(lowering, type), "unit")) nullish.undefined = true;
+      if (!isCore(expand(lowering, type), "unit")) types.push(type);
+    }
+  };
+  union.members.forEach(add);
+  if (literals.has(true) && literals.has(false) && (literals.size === 2 || types.length > 0)) {
+    types.push(core("bool"));
+  }
+  const tag = union.tag && {
+    property: union.tag.property,
+    cases: union.tag.cases.map(({ value, type }) => ({
+      value,
+      type: lowerNullable(lowering, type, direction).type,
+    })),
+  };
+  return {
+    nullish,
+    tag,
+    ...balance(
+      lowering,
+      [...literals],
+      uniqueBy(types, (type) => erasedKey(lowering, type)),
+    ),
+  };
+}
+
+function balance(
+  lowering: Lowering,
+  literals: TsLiteral[],
+  types: FsType[],
+): Omit<UnionParts, "nullish"> {
+  const anything = types.find(
+    (type) => isCore(expand(lowering, type), "obj") && !expand(lowering, type).loss && !type.loss,
+  );
+  if (anything) return { literals: [], types: [anything], absorbed: [] };
+  const nested = types.map((type) => onlyLiterals(lowering, type));
+  if (nested.every((each) => each !== undefined) && literals.length + types.length !== 1) {
+    const all = [...new Set([...nested.flat(), ...literals])];
+    return { literals: all, types: [], absorbed: types };
+  }
+  if (types.length === 0) return { literals, types, absorbed: [] };
+  // Beside other types, only a string literal can be a case of its own.
+  const widened = literals.filter((value) => typeof value !== "string").map(primitiveOf);
+  const all = uniqueBy([...types, ...widened], (type) => erasedKey(lowering, type));
+  return {
+    literals: literals.filter((value) => typeof value === "string"),
+    types: all,
+    absorbed: [],
+  };
+}
+
+function onlyLiterals(lowering: Lowering, type: FsType): TsLiteral[] | undefined {
+  const plain = expand(lowering, type);
+  if (plain.kind !== "named" || lowering.recursive.has(plain.id)) return undefined;
+  const { literals, cases } = headOf(lowering, plain.id);
+  return cases?.length ? undefined : literals;
+}
+
+/** The union as a type that needs no declaration, if there is one. */
+export function structuralUnion(
+  lowering: Lowering,
+  { literals, types, tag, nullish }: UnionParts,
+): FsType | undefined {
+  const [literal] = literals;
+  const [first] = types;
+  if (literal !== undefined)
+    return literals.length + types.length === 1 ? primitiveOf(literal) : undefined;
+  if (!first) return nullish.null ? { ...core("obj"), loss: "only-null" } : core("unit");
+  if (types.length === 1) return first;
+  if (tag) return undefined;
+  // Flat, so that a plain value reaches the union in one implicit conversion.
+  const flat = uniqueBy(
+    types.flatMap((type) => plainCases(lowering, type)),
+    (type) => erasedKey(lowering, type),
+  );
+  const cases = flat.length <= widestErasedUnion ? flat : types;
+  if (cases.length > widestErasedUnion) return undefined;
+  // Sorted, so that `string | number` and `number | string` are one type.
+  const sorted = sortBy(
+    cases,
+    (type) =>
+      `${caseNameOfType(lowering, type)} ${erasedKey(lowering, type).replace(/@\d[^/]*/g, "")}`,
+  );
+  return sorted.length === 1
+    ? sorted[0]
+    : core(isMatchable(lowering, sorted) ? "U" : "OneOf", ...sorted);
+}
+
+function plainCases(lowering: Lowering, type: FsType): FsType[] {
+  const plain = expand(lowering, type);
+  const isWhole =
+    plain.kind === "named" &&
+    (lowering.recursive.has(plain.id) || headOf(lowering, plain.id).literals?.length);
+  return (
+    (isWhole
+      ? undefined
+      : casesOf(lowering, type)?.flatMap((each) => plainCases(lowering, each))) ?? [type]
+  );
+}
+
+/** Fable matches an erased union by testing types, and takes a wrong case if a test is no good. */
+export function isMatchable(lowering: Lowering, types: FsType[]): boolean {
+  const tests = new Set(types.map((type) => runtimeTest(lowering, type)));
+  return !tests.has(undefined) && tests.size === types.length;
+}
+
+function hoistUnion(lowering: Lowering, { site }: TsUnion, parts: UnionParts): FsType {
+  const types = [...parts.types, ...(parts.tag?.cases.map(({ type }) => type) ?? [])];
+  const content = [
+    ...parts.literals.map((value) => JSON.stringify(value)),
+    ...parts.types.map((type) => erasedKey(lowering, type)),
+  ];
+  const id = `${site.owner}/${site.words.slice(1).join(".")}|${digest(content.sort().join())}`;
+  const typeParameters = variablesOf(types);
+  if (!lowering.heads.has(id) && !lowering.linked.has(id)) {
+    const traits = [
+      ...parts.literals.map(String),
+      ...parts.types.map((type) => caseNameOfType(lowering, type)),
+    ];
+    const text = [
+      ...parts.literals.map((value) => JSON.stringify(value)),
+      ...traits.slice(parts.literals.length),
+    ].join(" | ");
+    const source = { origin: site.origin, text };
+    lowering.heads.set(
+      id,
+      declareUnion(
+        lowering,
+        { id, wantedName: hoistedName(site, traits), typeParameters, source, exported: false },
+        parts,
+      ),
+    );
+  }
+  const variables =
+    (lowering.linked.get(id) ?? lowering.heads.get(id))?.variables ?? typeParameters;
+  return { kind: "named", id, args: variables.map(variable) };
+}

@@ -1,0 +1,43 @@
+import type { TsKey } from "../read/tree.js";
+import { spell } from "./case-names.js";
+
+/** Members that .NET or Fable gives a meaning. */
+const reserved = /^(ToString|Equals|GetHashCode|GetType|Finalize|GetEnumerator|_|op_.*|[gs]et_.*)$/;
+
+/** Whether the name can be written in F#, between double backticks if need be. */
+export function isWritable(name: string): boolean {
+  return (
+    /^[\p{L}\p{Nd}_$ :.#*+/<>=!?%&|~^,-]+$/u.test(name) &&
+    name.trim() === name &&
+    !/[\u{10000}-\u{10ffff}]|^\./u.test(name)
+  );
+}
+
+/** The JavaScript name wherever F# can have it. */
+export function memberName({ name, symbol }: TsKey): string {
+  const legal = isWritable(name) ? name : spell(name);
+  if (symbol === "well-known") return `symbol_${legal}`;
+  return reserved.test(legal)
+    ? legal.replace(/^(op|get|set)_/, "$1__").replace(/^(?!(op|get|set)__).*/, "$&_")
+    : legal;
+}
+
+export function freeName(wanted: string, taken: Set<string>): string {
+  let name = wanted;
+  while (taken.has(name)) name += "_";
+  taken.add(name);
+  return name;
+}
+
+/** In a pattern, these would be the union cases and active patterns of FSharp.Core. */
+const patterns =
+  /^(Some|None|Ok|Error|ValueSome|ValueNone|Failure|Lazy|KeyValue|Null|NonNull|NullV|NonNullV|NonNullQuick|NonNullQuickV|Choice\dOf\d|MatchFailureException)$/;
+
+export function isPatternName(name: string): boolean {
+  return patterns.test(name);
+}
+
+export function parameterName(name: string, taken: Set<string>): string {
+  const plain = name.replace(/[^\p{L}\p{Nd}_]/gu, "").replace(/^_*$|^(?=\d)/, "arg");
+  return freeName(isPatternName(plain) || plain === "base" ? `${plain}_` : plain, taken);
+}

@@ -1,0 +1,132 @@
+// Makes a type's overloads ones that F# accepts and that a call can choose between.
+import { groupBy } from "../collections.js";
+import { erasedKey } from "./heads.js";
+import type { Lowering } from "./lowering.js";
+import type { FsMember, FsParameter, FsType } from "./tree.js";
+import { core, substitute, variable, variablesOf } from "./types.js";
+
+/** The type that .NET sees. */
+export function compiledType({ type, optional, rest }: FsParameter): FsType {
+  return rest ? core("array", type) : optional ? core("option", type) : type;
+}
+
+/** A method's own type parameters go by the order in which its parameters mention them. */
+function keysOf(lowering: Lowering, member: FsMember, types: FsType[]): string[] {
+  const own = member.typeParameters.map(({ name }) => name);
+  const mentioned = own.length > 0 ? variablesOf(types).filter((name) => own.includes(name)) : [];
+  const positional = mentioned.map((_, index) => variable(`#${index}`));
+  return types.map((type) => erasedKey(lowering, substitute(type, mentioned, positional)));
+}
+
+export function signatureKey(lowering: Lowering, member: FsMember): string {
+  const types = [
+    ...member.parameters.map(compiledType),
+    ...(member.name === "op_Implicit" ? [member.result] : []),
+  ];
+  const arity = member.role === "explicit" ? `<${member.typeParameters.length}>` : "";
+  return `${member.name}${arity}(${keysOf(lowering, member, types).join(";")})`;
+}
+
+const precedence: Record<FsMember["role"], number> = {
+  declared: 0,
+  helper: 0,
+  explicit: 1,
+  variant: 2,
+  named: 3,
+};
+
+/** Of overloads that are equal after erasure, the first declared stays, as TypeScript would choose. */
+export function dropDuplicates(lowering: Lowering, members: FsMember[]): FsMember[] {
+  const survivors = new Map<FsMember, FsMember>();
+  const resultKey = (member: FsMember): string | undefined =>
+    keysOf(lowering, member, [...member.parameters.map(compiledType), member.result]).at(-1);
+  for (const group of groupBy(members, (member) => signatureKey(lowering, member)).values()) {
+    const [kept, ...dropped] = group.sort(
+      (left, right) => precedence[left.role] - precedence[right.role],
+    );
+    const declared = dropped.filter(({ role }) => role === "declared");
+    for (const { from } of declared) if (from) lowering.covered.add(from);
+    const isCollapsed = declared.some((member) => resultKey(member) !== resultKey(kept));
+    survivors.set(
+      kept,
+      isCollapsed ? { ...kept, losses: [...kept.losses, "overload-collapsed"] } : kept,
+    );
+  }
+  const unique = members.flatMap((member) => survivors.get(member) ?? []);
+  // An explicit form differs from the plain one only by its type parameters, so no third may have some.
+  const generic = new Set(
+    unique
+      .filter((each) => each.role !== "explicit" && each.typeParameters.length > 0)
+      .map((each) => signatureKey(lowering, each)),
+  );
+  return unique.filter(
+    (each) =>
+      each.role !== "explicit" ||
+      !generic.has(signatureKey(lowering, { ...each, role: "declared" })),
+  );
+}
+
+/**
+ * `f(path, ?encoding)` and `f(path, ?limit)` make `f(path)` ambiguous, so it gets an overload of
+ * its own, typed as the first of them.
+ */
+export function addShortestCalls(lowering: Lowering, members: FsMember[]): FsMember[] {
+  const additions = new Map<FsMember, FsMember[]>();
+  const callable = members.filter(
+    ({ kind, role }) =>
+      (kind === "method" || kind === "constructor") && role !== "helper" && role !== "explicit",
+  );
+  for (const overloads of groupBy(callable, ({ name }) => name).values()) {
+    if (overloads.length < 2) continue;
+    const calls = overloads.flatMap((method) => callsOf(lowering, method));
+    for (const rivals of groupBy(calls, ({ key }) => key).values()) {
+      if (rivals.length < 2 || rivals.some(({ isExact }) => isExact)) continue;
+      const { method, length } = rivals.find((each) => each.method.role !== "named") ?? rivals[0];
+      if (method.role === "named") continue;
+      const parameters = method.parameters
+        .slice(0, length)
+        .map((each) => ({ ...each, optional: false }));
+      const shortest: FsMember = {
+        ...method,
+        form: method.form === "virtual" ? "concrete" : method.form,
+        role: "variant",
+        parameters,
+        losses: [],
+      };
+      additions.set(method, [...(additions.get(method) ?? []), withoutIdleVariables(shortest)]);
+    }
+  }
+  return members.flatMap((member) => [member, ...(additions.get(member) ?? [])]);
+}
+
+function withoutIdleVariables(method: FsMember): FsMember {
+  const used = variablesOf([...method.parameters.map(({ type }) => type), method.result]);
+  return {
+    ...method,
+    typeParameters: method.typeParameters.filter(({ name }) => used.includes(name)),
+  };
+}
+
+/** Each number of positional arguments with which the method can be called. */
+function callsOf(
+  lowering: Lowering,
+  method: FsMember,
+): { method: FsMember; length: number; key: string; isExact: boolean }[] {
+  const { parameters } = method;
+  const fixed = parameters.filter(({ rest }) => !rest);
+  const keys = keysOf(
+    lowering,
+    method,
+    fixed.map(({ type }) => type),
+  );
+  const required = fixed.filter(({ optional }) => !optional).length;
+  return Array.from({ length: fixed.length - required + 1 }, (_, extra) => {
+    const length = required + extra;
+    return {
+      method,
+      length,
+      key: keys.slice(0, length).join(";"),
+      isExact: extra === 0 && length === parameters.length,
+    };
+  });
+}

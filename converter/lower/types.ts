@@ -1,0 +1,76 @@
+// Constructors and walks for F# types.
+import type { LossKind } from "../losses.js";
+import type { CoreName, FsDeclaration, FsMember, FsType } from "./tree.js";
+
+export function core(name: CoreName, ...args: FsType[]): FsType {
+  return { kind: "core", name, args };
+}
+
+export function variable(name: string): FsType {
+  return { kind: "variable", name };
+}
+
+export function selfType({
+  id,
+  typeParameters,
+}: Pick<FsDeclaration, "id" | "typeParameters">): FsType {
+  return { kind: "named", id, args: typeParameters.map(variable) };
+}
+
+export function isCore(type: FsType | undefined, ...names: CoreName[]): boolean {
+  return type?.kind === "core" && names.includes(type.name);
+}
+
+export function argumentsOf(type: FsType): FsType[] {
+  return type.kind === "variable" ? [] : type.args;
+}
+
+export function withLoss(type: FsType, loss: LossKind | undefined): FsType {
+  return loss && !type.loss ? { ...type, loss } : type;
+}
+
+export function delegateOf(parameters: FsType[], result: FsType): FsType {
+  return isCore(result, "unit")
+    ? core("Action", ...parameters)
+    : core("Func", ...parameters, result);
+}
+
+export function substitute(
+  type: FsType,
+  variables: readonly string[],
+  args: readonly FsType[],
+): FsType {
+  if (variables.length === 0) return type;
+  if (type.kind === "variable") return args[variables.indexOf(type.name)] ?? type;
+  return { ...type, args: type.args.map((each) => substitute(each, variables, args)) };
+}
+
+export function visitType(type: FsType, visit: (type: FsType) => void): void {
+  visit(type);
+  for (const each of argumentsOf(type)) visitType(each, visit);
+}
+
+/** In order of appearance. */
+export function variablesOf(types: readonly FsType[]): string[] {
+  const names = new Set<string>();
+  for (const type of types)
+    visitType(type, (each) => each.kind === "variable" && names.add(each.name));
+  return [...names];
+}
+
+export function typesOfMember(member: FsMember): FsType[] {
+  const constraints = member.typeParameters.flatMap(({ constraint }) => constraint ?? []);
+  return [...constraints, ...member.parameters.map(({ type }) => type), member.result];
+}
+
+/** Those outside its members. */
+export function typesOfHeading(declaration: FsDeclaration): FsType[] {
+  const { target, yields, bases, cases } = declaration;
+  return [target, yields, ...bases, ...cases.map(({ payload }) => payload)].filter(
+    (each) => !!each,
+  );
+}
+
+export function typesOfDeclaration(declaration: FsDeclaration): FsType[] {
+  return [...typesOfHeading(declaration), ...declaration.members.flatMap(typesOfMember)];
+}

@@ -1,0 +1,91 @@
+// Coverage and fidelity, taken by comparing the two trees.
+import type { Measures, Share } from "./binding.js";
+import type { LossKind } from "./losses.js";
+import type { FsBinding } from "./lower/lower-package.js";
+import type { CoreName, FsType } from "./lower/tree.js";
+import { argumentsOf, isCore, substitute } from "./lower/types.js";
+import type { TsMember, TsPackage } from "./read/tree.js";
+
+/** These only arrange other types, so they are no position themselves. */
+const containers: CoreName[] = [
+  "option",
+  "OrNull",
+  "array",
+  "ResizeArray",
+  "tuple",
+  "U",
+  "OneOf",
+  "Func",
+  "Action",
+  "Variadic",
+  "Dict",
+];
+
+export function measure(
+  source: TsPackage,
+  binding: FsBinding,
+): { measures: Measures; unbound: TsMember[] } {
+  const kept = new Map(binding.declarations.map((each) => [each.id, each]));
+  const bound = new Set([
+    ...binding.covered,
+    ...binding.declarations.flatMap(({ members }) => members.map(({ from }) => from)),
+  ]);
+  const paths = new Set([...bound].map((member) => member?.source.origin.path));
+  const values = source.values.filter(
+    ({ boundBy, member }) => kept.has(boundBy) && (member === undefined || paths.has(member)),
+  );
+  const declarations = source.declarations.filter(({ id }) => kept.has(id));
+  const members = declarations.flatMap((each) =>
+    each.kind === "object" ? each.members.filter(({ inherited }) => !inherited) : [],
+  );
+  const unbound = members.filter((member) => !bound.has(member));
+  const enums = declarations.filter((each) => each.kind === "enum");
+  const cases = enums.flatMap((each) => each.cases).length;
+  const boundCases = enums
+    .flatMap(({ id }) => [...(kept.get(id)?.cases ?? []), ...(kept.get(id)?.members ?? [])])
+    .filter((each) => each.source).length;
+
+  const fidelity: Share = { kept: 0, total: unbound.length };
+  const losses: Measures["losses"] = {};
+  const note = (loss: LossKind): void => {
+    losses[loss] = (losses[loss] ?? 0) + 1;
+    if (loss === "overload-collapsed") fidelity.total++;
+  };
+  const count = (type: FsType): void => {
+    if (type.loss) note(type.loss);
+    const plain = expand(binding, type);
+    const isObj = isCore(plain, "obj");
+    const isAny = isObj && !type.loss && !plain.loss;
+    if (!isAny && !isCore(type, ...containers)) {
+      fidelity.total++;
+      if (!isObj && type.loss !== "stand-in") fidelity.kept++;
+    }
+    argumentsOf(type).forEach(count);
+  };
+  for (const declaration of binding.declarations) {
+    declaration.losses.forEach(note);
+    declaration.positions.forEach(count);
+    for (const member of declaration.members) {
+      if (member.role !== "declared" || member.from?.inherited) continue;
+      member.losses.forEach(note);
+      for (const { type } of member.parameters) count(type);
+      if (member.kind !== "constructor") count(member.result);
+    }
+  }
+  const measures = {
+    values: { kept: values.length, total: source.values.length },
+    members: { kept: members.length - unbound.length + boundCases, total: members.length + cases },
+    fidelity,
+    losses,
+  };
+  return { measures, unbound };
+}
+
+/** An abbreviation of `obj` is `obj` at every place that names it. */
+function expand(binding: FsBinding, type: FsType): FsType {
+  const head =
+    type.kind === "named" ? (binding.types[type.id] ?? binding.linked.get(type.id)) : undefined;
+  return head?.target
+    ? expand(binding, substitute(head.target, head.variables, argumentsOf(type)))
+    : type;
+}

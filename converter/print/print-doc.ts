@@ -1,0 +1,35 @@
+import type { FsParameter } from "../lower/tree.js";
+import type { TsDoc } from "../read/tree.js";
+import { xmlText } from "./escape.js";
+
+export function printDoc(
+  doc: TsDoc | undefined,
+  parameters: readonly FsParameter[] = [],
+): string[] {
+  if (!doc) return [];
+  const texts = parameters.map(
+    ({ documentedAs }) => doc.parameters.find(([name]) => name === documentedAs)?.[1] ?? "",
+  );
+  // The compiler warns unless all parameters are documented, or none.
+  const documented = texts.some(Boolean) ? parameters : [];
+  return [
+    ...(doc.summary.trim() ? element("summary", "", doc.summary) : []),
+    ...documented.flatMap(({ name }, index) =>
+      element("param", ` name="${name}"`, texts[index] ?? ""),
+    ),
+    ...(doc.returns ? element("returns", "", doc.returns) : []),
+  ].map((line) => `/// ${line}`.trimEnd());
+}
+
+/** The first paragraph, for an overload that repeats a member documented in full just above. */
+export function printShortDoc(doc: TsDoc | undefined): string[] {
+  const [summary = ""] = doc?.summary.trim().split(/\n\s*\n/) ?? [];
+  return printDoc({ summary: summary.replace(/\s+/g, " "), parameters: [] });
+}
+
+function element(tag: string, attributes: string, text: string): string[] {
+  const lines = xmlText(text).trim().split("\n");
+  return lines.length > 1
+    ? [`<${tag}${attributes}>`, ...lines, `</${tag}>`]
+    : [`<${tag}${attributes}>${lines.join("")}</${tag}>`];
+}

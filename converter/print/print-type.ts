@@ -1,0 +1,85 @@
+// Writes each name as short as it can be without meaning something else where it stands.
+import type { FsBinding } from "../lower/lower-package.js";
+import type { CoreName, FsType, SupportName } from "../lower/tree.js";
+import { identifier } from "./escape.js";
+import { isSupportName } from "./support.js";
+
+export interface Naming {
+  binding: FsBinding;
+  id: string;
+  prefix: string;
+  supportNamespace: string;
+  /** The qualified name of every type and module that the binding declares. */
+  declared: ReadonlySet<string>;
+  /** What the text turned out to need. */
+  used: { bindings: Set<string>; support: Set<SupportName> };
+  /** The module that the text stands in. */
+  module: readonly string[];
+}
+
+const namespaces: Partial<Record<CoreName, string>> = {
+  Func: "System",
+  Action: "System",
+  Delegate: "System",
+  DateTime: "System",
+  ResizeArray: "Microsoft.FSharp.Collections",
+};
+
+/** Whether a module from `depth` inwards declares the name. */
+function isDeclared({ declared, module }: Naming, name: string, depth = 0): boolean {
+  return [...module, ""].some(
+    (_, level) => level >= depth && declared.has([...module.slice(0, level), name].join(".")),
+  );
+}
+
+/** A name from an opened namespace. */
+export function openedName(naming: Naming, namespace: string, name: string, suffix = ""): string {
+  const [first = ""] = name.split(".");
+  return isDeclared(naming, name.includes(".") ? first : name + suffix)
+    ? `${namespace}.${name}`
+    : name;
+}
+
+export function printType(naming: Naming, type: FsType): string {
+  if (type.kind === "variable") return `'${type.name}`;
+  const args = type.args.map((each) => printType(naming, each));
+  if (type.kind === "core" && type.name === "option") return `${args.join()} option`;
+  if (type.kind === "core" && type.name === "array") return `${args.join()}[]`;
+  if (type.kind === "core" && type.name === "tuple") return `(${args.join(" * ")})`;
+  const name =
+    type.kind === "core" ? coreName(naming, type.name, args.length) : declaredName(naming, type.id);
+  return args.length > 0 ? `${name}<${args.join(", ")}>` : name;
+}
+
+function coreName(naming: Naming, name: CoreName, arity: number): string {
+  if (isSupportName(name)) {
+    naming.used.support.add(name);
+    return openedName(naming, naming.supportNamespace, name);
+  }
+  if (name === "Regex") return "System.Text.RegularExpressions.Regex";
+  if (name === "U" || name.includes("."))
+    return openedName(naming, "Fable.Core", name === "U" ? `U${arity}` : name);
+  const namespace = namespaces[name];
+  return namespace ? openedName(naming, namespace, name) : name;
+}
+
+function declaredName(naming: Naming, id: string): string {
+  const place = naming.binding.places.get(id);
+  if (place) {
+    const differs = place.module.findIndex((segment, level) => segment !== naming.module[level]);
+    const shared = differs < 0 ? place.module.length : differs;
+    const path = [...place.module.slice(shared), place.name];
+    const isHidden = isDeclared(naming, path[0] ?? "", shared + 1);
+    return (isHidden ? [...naming.id.split("."), ...place.module, place.name] : path)
+      .map(identifier)
+      .join(".");
+  }
+  const linked = naming.binding.linked.get(id);
+  if (!linked) throw new Error(`Nothing declares ${id}.`);
+  naming.used.bindings.add(linked.binding);
+  const path = [...linked.binding.split("."), ...linked.module, linked.name];
+  const short = linked.binding.startsWith(`${naming.prefix}.`)
+    ? path.slice(naming.prefix.split(".").length)
+    : path;
+  return (isDeclared(naming, short[0] ?? "") ? path : short).map(identifier).join(".");
+}

@@ -1,0 +1,89 @@
+// The types that bindings need and that neither F# nor Fable.Core has. All are erased.
+import type { SupportName } from "../lower/tree.js";
+
+const ordinals = [
+  "First",
+  "Second",
+  "Third",
+  "Fourth",
+  "Fifth",
+  "Sixth",
+  "Seventh",
+  "Eighth",
+  "Ninth",
+];
+const heading = "[<AllowNullLiteral; Interface>]";
+
+function oneOf(arity: number): string {
+  const variables = ordinals.slice(0, arity).map((_, index) => `'${"ABCDEFGHI".charAt(index)}`);
+  const self = `OneOf<${variables.join(", ")}>`;
+  return [
+    "/// A union whose cases cannot be told apart at run time. Its casts check nothing.",
+    heading,
+    `type ${self} =`,
+    ...variables.map(
+      (each, index) => `    [<Emit("$0")>] abstract As${ordinals[index] ?? ""}: ${each}`,
+    ),
+    ...variables.map(
+      (each) => `    [<Emit("$0")>] static member op_Implicit(value: ${each}) : ${self} = jsNative`,
+    ),
+  ].join("\n");
+}
+
+const support: Record<SupportName, string> = {
+  OneOf: ordinals
+    .slice(1)
+    .map((_, index) => oneOf(index + 2))
+    .join("\n\n"),
+  OrNull: `/// A value, or \`null\` where \`None\` would send \`undefined\`.
+${heading}
+type OrNull<'T> =
+    [<Emit("$0")>] abstract AsOption: 'T option
+    [<Emit("$0")>] static member op_Implicit(value: 'T) : OrNull<'T> = jsNative`,
+  Dict: `/// A plain object that is used as a dictionary.
+${heading}
+type Dict<'T> =
+    [<EmitIndexer>] abstract Item: key: string -> 'T with get, set
+    [<Emit("$0[$1]")>] abstract TryFind: key: string -> 'T option
+    [<Emit("Object.keys($0)")>] abstract Keys: string[]
+    [<Emit("Object.entries($0)")>] abstract Entries: (string * 'T)[]
+
+[<AbstractClass; Erase>]
+type Dict =
+    [<Emit("Object.fromEntries($0)")>] static member Of<'T>(entries: seq<string * 'T>) : Dict<'T> = jsNative
+    /// Takes an anonymous record, or any other plain object, as it is.
+    [<Emit("$0")>] static member From(value: obj) : Dict<obj> = jsNative`,
+  Variadic: `/// A function that takes any number of arguments.
+${heading}
+type Variadic<'T, 'Result> =
+    [<Emit("$0($1...)")>] abstract Invoke: [<ParamArray>] args: 'T[] -> 'Result
+
+[<AbstractClass; Erase>]
+type Variadic =
+    /// Gathers the arguments into one array.
+    [<Emit("((body) => (...args) => body(args))($0)")>]
+    static member Of<'T, 'Result>(body: Func<ResizeArray<'T>, 'Result>) : Variadic<'T, 'Result> = jsNative`,
+  Constructor: `/// A class as a value. Every bound class has one as its \`Constructor\`.
+${heading}
+type Constructor<'T> =
+    [<EmitConstructor>] abstract Create: [<ParamArray>] args: obj[] -> 'T`,
+  Symbol: `/// A JavaScript symbol.
+${heading}
+type Symbol =
+    abstract description: string option`,
+};
+
+export const supportNames = Object.keys(support) as SupportName[];
+
+export function isSupportName(name: string): name is SupportName {
+  return Object.hasOwn(support, name);
+}
+
+export function printSupport(namespace: string, names: readonly SupportName[]): string[] {
+  const blocks = [
+    `namespace ${namespace}`,
+    "open System\nopen Fable.Core",
+    ...names.map((name) => support[name]),
+  ];
+  return blocks.join("\n\n").split("\n");
+}

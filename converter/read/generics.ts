@@ -1,0 +1,126 @@
+// Decides which of a signature's type parameters F# callers gain from.
+import ts from "typescript";
+import { limits } from "../limits.js";
+import { builtinOf } from "./builtins.js";
+import { type Checker, declaredConstraint, substitute } from "./internals.js";
+import type { Reader } from "./reader.js";
+import { anyFlags, isObjectLike, nominalSymbol, unionMembers } from "./shape.js";
+import { type Application, apply } from "./slots.js";
+import { structureOf } from "./structure.js";
+
+function mentions(reader: Reader, type: ts.Type, parameter: ts.Type): boolean {
+  return structureOf(reader, type).parameters.includes(parameter);
+}
+
+function isInferable(reader: Reader, application: Application, parameter: ts.Type): boolean {
+  return application.slots.some((slot) => mentions(reader, slot.type, parameter));
+}
+
+function usefulDefault(parameter: ts.TypeParameter): ts.Type | undefined {
+  const fallback = parameter.getDefault();
+  return fallback && !(fallback.flags & anyFlags) ? fallback : undefined;
+}
+
+/**
+ * F# has no defaults, so one that no argument can override is filled in:
+ * `get<T, R = Response<T>>(url): R` becomes `get<T>(url): Response<T>`.
+ */
+export function fillDefaults(reader: Reader, application: Application): Application {
+  const args = new Map<ts.Type, ts.Type>();
+  for (const parameter of application.typeParameters) {
+    const fallback = usefulDefault(parameter);
+    if (fallback && !isInferable(reader, application, parameter)) {
+      args.set(parameter, substitute(reader.checker, fallback, args));
+    }
+  }
+  return args.size > 0 ? apply(reader.checker, application, args) : application;
+}
+
+/** A type parameter earns its place if it links two positions, or lets the caller name a result. */
+export function isWorthKeeping(
+  reader: Reader,
+  application: Application,
+  parameter: ts.Type,
+): boolean {
+  const isVisible = (type: ts.Type): boolean =>
+    structureOf(reader, type).visible.includes(parameter);
+  const slots = application.slots.filter((slot) => isVisible(slot.type));
+  const constraint = meaningfulConstraint(reader.checker, parameter);
+  if (slots.some((slot) => slot.rest && slot.type === parameter)) return false;
+  if (!constraint) return slots.length > 0 || isVisible(application.result);
+  if (isSealed(reader, constraint)) return false;
+  const isWholeSlot = slots.every((slot) => unionMembers(slot.type).includes(parameter));
+  return isVisible(application.result) || slots.length > 1 || !isWholeSlot;
+}
+
+export function meaningfulConstraint(checker: Checker, parameter: ts.Type): ts.Type | undefined {
+  const constraint = declaredConstraint(checker, parameter);
+  if (!constraint || constraint.flags & (anyFlags | ts.TypeFlags.NonPrimitive)) return undefined;
+  const isEmpty = unionMembers(constraint).some((each) => checker.isEmptyAnonymousObjectType(each));
+  return isEmpty ? undefined : constraint;
+}
+
+/** Whether F# has no subtypes of the constraint, so that the constraint itself says all. */
+function isSealed(reader: Reader, constraint: ts.Type): boolean {
+  const { checker } = reader;
+  const bound = checker.getBaseConstraintOfType(constraint) ?? constraint;
+  if (constraint.flags & ts.TypeFlags.Index) return true;
+  if (bound.flags & (anyFlags | ts.TypeFlags.Instantiable))
+    return !!(bound.flags & ts.TypeFlags.StringLike);
+  return unionMembers(checker.getNonNullableType(bound)).some((member) => {
+    if (member.flags & ts.TypeFlags.NonPrimitive) return false;
+    if (!isObjectLike(member) || checker.isArrayLikeType(member)) return true;
+    return member.getSymbol()?.name === "Date" && !!builtinOf(reader, member.getSymbol());
+  });
+}
+
+/** A constraint that values meet by inheritance in F# too: a class, or the DOM's kind of class. */
+export function nominalConstraint(reader: Reader, parameter: ts.Type): ts.Type | undefined {
+  const constraint = declaredConstraint(reader.checker, parameter);
+  const symbol = constraint && nominalSymbol(constraint);
+  if (!symbol || builtinOf(reader, symbol) || !(symbol.flags & ts.SymbolFlags.Value))
+    return undefined;
+  const isGeneric = reader.checker.getLocalTypeParametersOfClassOrInterfaceOrTypeAlias(symbol);
+  return isGeneric ? undefined : constraint;
+}
+
+export interface KeyedOverloads {
+  parameter: ts.Type;
+  keys: ts.StringLiteralType[];
+  isCut: boolean;
+}
+
+/** `on<K extends keyof Events>(name: K, listener: (event: Events[K]) => void)`: one overload a key. */
+export function keyedOverloads(
+  reader: Reader,
+  application: Application,
+): KeyedOverloads | undefined {
+  const { checker } = reader;
+  for (const parameter of application.typeParameters) {
+    const slot = application.slots.find(
+      (each) => each.type === parameter && !each.rest && !each.optional,
+    );
+    const constraint = slot && declaredConstraint(checker, parameter);
+    const keys = constraint ? unionMembers(constraint).filter((key) => key.isStringLiteral()) : [];
+    const others = [
+      ...application.slots.filter((each) => each !== slot).map(({ type }) => type),
+      application.result,
+    ];
+    const isComputedFromKey = others.some((type) => isIndexedBy(reader, type, parameter));
+    if (keys.length > 0 && isComputedFromKey) {
+      const isCut = keys.length > limits.keyedOverloads;
+      return { parameter, keys: isCut ? [] : keys, isCut };
+    }
+  }
+  return undefined;
+}
+
+function isIndexedBy(reader: Reader, type: ts.Type, parameter: ts.Type): boolean {
+  const { parameters, visible } = structureOf(reader, type);
+  if (!parameters.includes(parameter)) return false;
+  if (!visible.includes(parameter)) return true;
+  // In a callback or a named type, the parameter may index something that is not visible from here.
+  return unionMembers(type).some(
+    (member) => member !== parameter && member.getCallSignatures().length > 0,
+  );
+}

@@ -1,0 +1,125 @@
+// What a package declares outside its own modules: globals, and additions to other packages' types.
+import ts from "typescript";
+import { builtinOf } from "./builtins.js";
+import {
+  homeOf,
+  idOf,
+  isAmbientModule,
+  isGlobalBlock,
+  isPlatform,
+  ownerOf,
+  ownerOfNode,
+} from "./identity.js";
+import { declaredSymbol } from "./internals.js";
+import { emptyObject, scopeOf } from "./read-declaration.js";
+import { declarationOf, keyOf, readMember } from "./read-member.js";
+import { readApplication, requestSymbol } from "./read-reference.js";
+import type { Reader } from "./reader.js";
+import { typeParametersOf } from "./shape.js";
+import { sourceOf } from "./source.js";
+import type { Export, Surface } from "./surface.js";
+
+export interface Globals {
+  surfaces: Surface[];
+  /** Interfaces of others to which this package adds members. */
+  augmented: Set<ts.Symbol>;
+}
+
+export function findGlobals(reader: Reader, files: readonly ts.SourceFile[]): Globals {
+  const byNamespace = new Map<string, Map<ts.Symbol, Export>>();
+  const augmented = new Set<ts.Symbol>();
+  // `namespace` is undefined inside another package's module, where nothing is global.
+  const visit = (statements: readonly ts.Node[], namespace: string[] | undefined): void => {
+    for (const node of statements.flatMap((each) =>
+      ts.isVariableStatement(each) ? [...each.declarationList.declarations] : [each],
+    )) {
+      const body =
+        ts.isModuleDeclaration(node) && node.body
+          ? ts.isModuleBlock(node.body)
+            ? node.body.statements
+            : [node.body]
+          : [];
+      if (isGlobalBlock(node) || isAmbientModule(node)) {
+        visit(body, isGlobalBlock(node) ? [] : undefined);
+        continue;
+      }
+      const symbol = declaredSymbol(reader.checker, node);
+      if (!symbol || symbol.flags & ts.SymbolFlags.Alias) continue;
+      if (ownerOf(reader, symbol) !== reader.self) {
+        if (ts.isInterfaceDeclaration(node)) augmented.add(symbol);
+        visit(body, namespace && [...namespace, symbol.name]);
+      } else if (namespace) {
+        const exports = byNamespace.get(namespace.join(".")) ?? new Map<ts.Symbol, Export>();
+        exports.set(symbol, {
+          name: symbol.name,
+          symbol,
+          access: { path: [...namespace, symbol.name] },
+        });
+        byNamespace.set(namespace.join("."), exports);
+      }
+    }
+  };
+  for (const file of files) {
+    const isModule = ts.isExternalModule(file);
+    visit(
+      isModule
+        ? file.statements.filter((each) => isGlobalBlock(each) || isAmbientModule(each))
+        : file.statements,
+      isModule ? undefined : [],
+    );
+  }
+  const surfaces = [...byNamespace].map(([namespace, exports]) => {
+    const module = namespace ? namespace.split(".") : [];
+    const prefix = namespace ? `${namespace}.` : "";
+    const holder = {
+      id: `globals:${reader.self}:${namespace}`,
+      module,
+      name: "Globals",
+      path: namespace,
+    };
+    return { holder, module, prefix, exports: [...exports.values()] };
+  });
+  return { surfaces, augmented };
+}
+
+/** An embedded type has the added members already. A shared one gets extension members. */
+export function readAugmentation(reader: Reader, symbol: ts.Symbol): void {
+  const { checker } = reader;
+  const id = idOf(reader, symbol);
+  if (!reader.isLinked(id) && !isPlatform(ownerOf(reader, symbol))) {
+    requestSymbol(reader, symbol);
+    return;
+  }
+  const added = checker
+    .getDeclaredTypeOfSymbol(symbol)
+    .getProperties()
+    .filter((property) => {
+      const node = declarationOf(property);
+      return (
+        node &&
+        symbol.declarations?.some((each) => each === node.parent) &&
+        ownerOfNode(reader, node) === reader.self
+      );
+    });
+  const node = added[0] && declarationOf(added[0])?.parent;
+  if (!node || (builtinOf(reader, symbol) && isPlatform(reader.self))) return;
+  const scope = scopeOf(reader, symbol);
+  const { name, path } = homeOf(reader, symbol);
+  const extensionId = `${id}#extended by ${reader.self}`;
+  const heading = {
+    id: extensionId,
+    name: {
+      module: ["Augmentations"],
+      candidates: [name] as [string],
+      rank: "hoisted" as const,
+      traits: [],
+    },
+    source: sourceOf(node, path),
+    exported: true,
+  };
+  reader.declarations.set(extensionId, {
+    ...emptyObject(heading, "extension", [...scope.parameters.values()]),
+    bases: [readApplication(scope, symbol, typeParametersOf(checker, symbol), [])],
+    members: added.map((property) => readMember(scope, property, keyOf(property))),
+  });
+}

@@ -1,0 +1,122 @@
+import ts from "typescript";
+import { cached } from "../collections.js";
+import { pascalCase } from "../words.js";
+import { type Checker, declaredSymbol } from "./internals.js";
+import type { Home, Reader } from "./reader.js";
+
+/** Owners that are no npm package: a colon cannot be in a package's name. */
+export const platformOwners = { Es: ":Es", Dom: ":Dom", Node: ":Node" } as const;
+
+export function isPlatform(owner: string): boolean {
+  return owner.startsWith(":");
+}
+
+export function resolveAlias(checker: Checker, symbol: ts.Symbol): ts.Symbol {
+  const isAlias = symbol.flags & ts.SymbolFlags.Alias;
+  return checker.getMergedSymbol(isAlias ? checker.getAliasedSymbol(symbol) : symbol);
+}
+
+export function ownerOfNode(reader: Reader, node: ts.Node): string {
+  return reader.ownerOfFile(node.getSourceFile());
+}
+
+const primaries = new WeakMap<ts.Symbol, ts.Declaration | undefined>();
+
+/** Of a symbol's merged declarations, the one that the others add to. */
+export function primaryDeclaration(reader: Reader, symbol: ts.Symbol): ts.Declaration | undefined {
+  return cached(primaries, symbol, () => {
+    const ranked = (symbol.declarations ?? []).map((node) => ({ node, rank: rank(reader, node) }));
+    return ranked.sort((left, right) => left.rank - right.rank)[0]?.node;
+  });
+}
+
+function rank(reader: Reader, node: ts.Declaration): number {
+  const platformRank = Object.values<string>(platformOwners).indexOf(ownerOfNode(reader, node));
+  const isAugmentation =
+    ts.isExternalModule(node.getSourceFile()) && ts.findAncestor(node, isAmbientModule);
+  const isType = ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node);
+  const kindRank = ts.isClassDeclaration(node) ? 0 : isType ? 1 : 2;
+  return (platformRank >= 0 ? platformRank : isAugmentation ? 4 : 3) * 3 + kindRank;
+}
+
+export function isAmbientModule(node: ts.Node): node is ts.ModuleDeclaration {
+  return ts.isModuleDeclaration(node) && ts.isStringLiteral(node.name);
+}
+
+export function ownerOf(reader: Reader, symbol: ts.Symbol): string {
+  const node = primaryDeclaration(reader, symbol);
+  return node ? ownerOfNode(reader, node) : platformOwners.Es;
+}
+
+/** The file and the namespaces, so that it survives any reordering. */
+export function idOf(reader: Reader, symbol: ts.Symbol): string {
+  const node = primaryDeclaration(reader, symbol);
+  if (!node) return symbol.name;
+  const names = [declaredName(symbol) ?? symbol.name];
+  for (let outer = node.parent as ts.Node | undefined; outer; outer = outer.parent) {
+    if (ts.isModuleDeclaration(outer)) names.unshift(outer.name.text);
+  }
+  return `${node.getSourceFile().fileName}#${names.join(".")}`;
+}
+
+/** The name in the declaration, which for a default export is not the symbol's. */
+export function declaredName(symbol: ts.Symbol): string | undefined {
+  for (const node of symbol.declarations ?? []) {
+    const name = ts.isExportAssignment(node) ? undefined : ts.getNameOfDeclaration(node);
+    if (name && ts.isIdentifier(name)) return name.text;
+  }
+  return undefined;
+}
+
+/** Without the suffix by which bundlers tell names apart, since it changes between builds. */
+export function withoutBundlerSuffix(name: string): string {
+  return name.replace(/(?<=.)\$\d+$/, "");
+}
+
+/** The export that owns a symbol, or else a place that follows its namespace and package. */
+export function homeOf(reader: Reader, symbol: ts.Symbol): Home {
+  const exported = reader.homes.get(symbol);
+  if (exported) return exported;
+  const node = primaryDeclaration(reader, symbol);
+  const name = withoutBundlerSuffix(declaredName(symbol) ?? (node && fileWord(node)) ?? "Global");
+  const block = ts.findAncestor(node?.parent, ts.isModuleDeclaration);
+  const isNamespace = block && !isAmbientModule(block) && !isGlobalBlock(block);
+  const namespace = isNamespace ? declaredSymbol(reader.checker, block) : undefined;
+  if (namespace && !isWholeModule(reader, namespace)) {
+    const outer = homeOf(reader, namespace);
+    return { module: [...outer.module, outer.name], name, path: `${outer.path}.${name}` };
+  }
+  const owner = ownerOf(reader, symbol);
+  if (owner === reader.self) return { module: [], name, path: name };
+  return { module: [pascalCase(owner)], name, path: `${owner.replace(/^:/, "")}:${name}` };
+}
+
+export function isGlobalBlock(node: ts.Node): boolean {
+  return ts.isModuleDeclaration(node) && !!(node.flags & ts.NodeFlags.GlobalAugmentation);
+}
+
+/** Whether the namespace is its file's `export =`. */
+function isWholeModule(reader: Reader, namespace: ts.Symbol): boolean {
+  const { checker } = reader;
+  const file = namespace.declarations?.[0]?.getSourceFile();
+  const module = file && checker.getSymbolAtLocation(file);
+  return !!module && checker.resolveExternalModuleSymbol(module) === namespace;
+}
+
+/** The words of a file's path that say what it is about, nearest first. */
+export function fileWords(node: ts.Node): string[] {
+  const ambient = ts.findAncestor(node, isAmbientModule);
+  const path = node.getSourceFile().fileName.replace(/^.*@\d[^/]*\/|(\.d)?\.[cm]?tsx?$/g, "");
+  return [...path.split("/"), ...(ambient ? [ambient.name.text.replace(/^node:/, "")] : [])]
+    .map((segment) => segment.replace(/[-.](?=[\w-]*[A-Z\d])[\w-]{8}$/, ""))
+    .filter(
+      (segment) => !/^(index|dist|lib|src|build|esm|cjs|types?|typings|chunks?)$/.test(segment),
+    )
+    .map(pascalCase)
+    .filter(Boolean)
+    .reverse();
+}
+
+function fileWord(node: ts.Node): string {
+  return fileWords(node)[0] ?? "Default";
+}

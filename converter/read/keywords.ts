@@ -1,0 +1,43 @@
+import ts from "typescript";
+import type { LossKind } from "../losses.js";
+import { type Checker, isErrorType } from "./internals.js";
+import { anyFlags, literalValue } from "./shape.js";
+import type { TsKeyword, TsType } from "./tree.js";
+
+const { TypeFlags } = ts;
+
+const keywordFlags: [ts.TypeFlags, TsKeyword, LossKind?][] = [
+  [anyFlags, "any"],
+  [TypeFlags.String, "string"],
+  [TypeFlags.Number, "number"],
+  [TypeFlags.Boolean, "boolean"],
+  [TypeFlags.BigIntLike, "bigint"],
+  [TypeFlags.ESSymbolLike, "symbol"],
+  [TypeFlags.Undefined | TypeFlags.Void, "undefined"],
+  [TypeFlags.Null, "null"],
+  [TypeFlags.Never, "never"],
+  [TypeFlags.NonPrimitive, "any", "any-object"],
+  [TypeFlags.TemplateLiteral | TypeFlags.StringMapping, "string", "literal-widened"],
+];
+
+export function lost(loss: LossKind): TsType {
+  return { kind: "keyword", name: "any", loss };
+}
+
+export function isKeyword(type: TsType, ...names: TsKeyword[]): boolean {
+  return type.kind === "keyword" && names.includes(type.name);
+}
+
+/** Marks a type that stands for a more exact one. `any` in that role is no longer the source's. */
+export function approximately(type: TsType, loss: LossKind): TsType {
+  const fallback = isKeyword(type, "any") && loss === "bounded-type" ? "computed-type" : loss;
+  return { ...type, loss: type.loss ?? fallback };
+}
+
+export function readPrimitive(checker: Checker, type: ts.Type): TsType | undefined {
+  if (isErrorType(type)) return lost("unresolved");
+  const value = literalValue(checker, type);
+  if (value !== undefined) return { kind: "literal", value };
+  const match = keywordFlags.find(([flags]) => type.flags & flags);
+  return match && { kind: "keyword", name: match[1], ...(match[2] && { loss: match[2] }) };
+}

@@ -1,0 +1,101 @@
+// The named arguments of a factory: every member of a type that callers build themselves.
+import ts from "typescript";
+import { groupBy } from "../collections.js";
+import { limits } from "../limits.js";
+import { builtinOf } from "./builtins.js";
+import { ancestorsOf } from "./heritage.js";
+import { ownerOfNode } from "./identity.js";
+import { lost } from "./keywords.js";
+import { declarationOf, enterMember, keyOf, typeHint } from "./read-member.js";
+import { readCallback } from "./read-signature.js";
+import { readSlot } from "./read-type.js";
+import type { Scope } from "./reader.js";
+import { isOptional, literalValue, nominalSymbol } from "./shape.js";
+import type { TsField, TsType } from "./tree.js";
+
+const mostRequiredMethods = 12;
+
+export function readFields(
+  scope: Scope,
+  type: ts.Type,
+): { list: TsField[]; isCut: boolean } | undefined {
+  if (!isDataLike(scope, type)) return undefined;
+  const all = type.getProperties().filter((property) => !keyOf(property).symbol);
+  const listed = withinLimit(scope, all);
+  const list = listed.map((property) => ({
+    name: property.name,
+    type: readFieldType(scope, property),
+    optional: isOptional(property),
+  }));
+  return { list, isCut: listed.length < all.length };
+}
+
+function isDataLike(scope: Scope, type: ts.Type): boolean {
+  const { reader } = scope;
+  if (type.getCallSignatures().length + type.getConstructSignatures().length > 0) return false;
+  const hasConstructor = [type, ...ancestorsOf(reader, type, false)].some((each) => {
+    const symbol = nominalSymbol(each);
+    if (!symbol || builtinOf(reader, symbol)) return !!symbol;
+    const isValue = symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Variable);
+    return (
+      !!isValue &&
+      (!!(symbol.flags & ts.SymbolFlags.Class) ||
+        reader.checker.getTypeOfSymbol(symbol).getConstructSignatures().length > 0)
+    );
+  });
+  const required = type.getProperties().filter((property) => !isOptional(property));
+  const methods = required.filter((property) => property.flags & ts.SymbolFlags.Method);
+  return (
+    !hasConstructor &&
+    methods.length <= mostRequiredMethods &&
+    !required.some((property) => keyOf(property).symbol) &&
+    required.length <= limits.wholeFactoryFields
+  );
+}
+
+/** Long argument lists are what compiling costs, so the largest inherited groups go first. */
+function withinLimit(scope: Scope, properties: ts.Symbol[]): ts.Symbol[] {
+  if (properties.length <= limits.factoryFields) return properties;
+  const { reader } = scope;
+  const isForeign = (property: ts.Symbol): boolean => {
+    const node = declarationOf(property);
+    return !!node && ownerOfNode(reader, node) !== reader.self;
+  };
+  const foreign = properties.filter(isForeign);
+  const isMixed = foreign.length > 0 && foreign.length < properties.length;
+  const limit = isMixed || scope.generation > 0 ? limits.factoryFields : limits.wholeFactoryFields;
+  const groups = [
+    ...groupBy(
+      properties.filter(isOptional),
+      (property) => declarationOf(property)?.parent,
+    ).values(),
+  ];
+  const weight = (group: [ts.Symbol, ...ts.Symbol[]]): number =>
+    group.length + (isForeign(group[0]) ? properties.length : 0);
+  const left = new Set<ts.Symbol>();
+  for (const group of groups.sort((a, b) => weight(b) - weight(a))) {
+    if (properties.length - left.size <= limit) break;
+    for (const property of group) left.add(property);
+  }
+  return properties.filter((property) => !left.has(property));
+}
+
+function readFieldType(outer: Scope, property: ts.Symbol): TsType {
+  const { checker } = outer.reader;
+  const [scope] = enterMember(outer, property.name, declarationOf(property));
+  try {
+    const type = checker.getTypeOfSymbol(property);
+    const value = literalValue(checker, type);
+    if (value !== undefined) return { kind: "literal", value };
+    const [signature] =
+      property.flags & ts.SymbolFlags.Method
+        ? checker.getNonNullableType(type).getCallSignatures()
+        : [];
+    return signature
+      ? readCallback(scope, signature)
+      : readSlot(scope, type, typeHint(property), isOptional(property));
+  } catch {
+    // The member itself fails in the same way and is reported there.
+    return lost("unreadable");
+  }
+}

@@ -1,0 +1,125 @@
+import ts from "typescript";
+import { sortBy, uniqueBy } from "../collections.js";
+import type { PlatformTypings, Typings } from "../typings.js";
+import { findGlobals, readAugmentation } from "./globals.js";
+import { isAmbientModule, ownerOfNode, platformOwners } from "./identity.js";
+import type { Checker } from "./internals.js";
+import { joinStatics } from "./join-statics.js";
+import { createProgram, libraryFolder } from "./program.js";
+import { readExport } from "./read-exports.js";
+import { drainRequests, type Reader } from "./reader.js";
+import { type ModuleEntry, moduleSurface, settleSurfaces } from "./surface.js";
+import type { TsDeclaration, TsPackage } from "./tree.js";
+
+export interface ReadOptions {
+  platform: PlatformTypings;
+  /** The IDs that other bindings declare. Empty for a single file. */
+  linked: { has(id: string): boolean; size: number };
+}
+
+export function readPackage(typings: Typings, options: ReadOptions): TsPackage {
+  return read(typings.name, typings, options);
+}
+
+export function readPlatform(part: keyof typeof platformOwners, options: ReadOptions): TsPackage {
+  return read(platformOwners[part], undefined, options);
+}
+
+function read(
+  self: string,
+  typings: Typings | undefined,
+  { platform, linked }: ReadOptions,
+): TsPackage {
+  // Node's typings add to the DOM's and the ES library's, which must not come to depend on them.
+  const withNode = self !== platformOwners.Es && self !== platformOwners.Dom;
+  const program = createProgram(typings, platform, withNode);
+  const reader: Reader = {
+    checker: program.getTypeChecker() as Checker,
+    self,
+    ownerOfFile: ({ fileName }) => {
+      if (fileName.startsWith(libraryFolder))
+        return fileName.includes("lib.dom.") ? platformOwners.Dom : platformOwners.Es;
+      return platform.node?.files[fileName]
+        ? platformOwners.Node
+        : (typings?.files[fileName]?.package ?? self);
+    },
+    isLinked: (id) => linked.has(id),
+    homes: new Map(),
+    accesses: new Map(),
+    declarations: new Map(),
+    queues: [],
+    inheritedPlatformTypes: typings && linked.size === 0 ? new Set() : undefined,
+    warnings: new Set(),
+  };
+  const files = program.getSourceFiles().filter((file) => ownerOfNode(reader, file) === self);
+  reportSyntaxErrors(reader, program, files);
+  const globals = findGlobals(reader, files);
+  const modules = moduleEntries(reader, program, files, typings).map((entry) =>
+    moduleSurface(reader, entry),
+  );
+  const values = settleSurfaces(reader, [...modules, ...globals.surfaces]).flatMap((surface) =>
+    sortBy(surface.exports, ({ name }) => name).flatMap((each) =>
+      readExport(reader, surface, each),
+    ),
+  );
+  for (const symbol of globals.augmented) readAugmentation(reader, symbol);
+  drainRequests(reader);
+  const declarations = reader.declarations as Map<string, TsDeclaration>;
+  return {
+    values: joinStatics(declarations, values, (id) => linked.has(id)),
+    declarations: [...declarations.values()],
+    warnings: [...reader.warnings].sort(),
+  };
+}
+
+/** Entry files that are modules, and the modules that other files declare by name. */
+function moduleEntries(
+  reader: Reader,
+  program: ts.Program,
+  files: ts.SourceFile[],
+  typings: Typings | undefined,
+): ModuleEntry[] {
+  const { checker } = reader;
+  const declared = files
+    .filter((file) => !ts.isExternalModule(file))
+    .flatMap((file) => file.statements.filter(isAmbientModule));
+  const ambient = new Map(
+    declared.flatMap(({ name }) => {
+      const symbol = name.text.includes("*") ? undefined : checker.getSymbolAtLocation(name);
+      return symbol ? [[name.text, symbol] as const] : [];
+    }),
+  );
+  const entries = (typings?.entries ?? []).flatMap((entry) => {
+    const file = program.getSourceFile(entry.file);
+    const symbol = (file && checker.getSymbolAtLocation(file)) ?? ambient.get(entry.specifier);
+    return symbol ? [{ ...entry, symbol, segments: entry.subpath.split("/").slice(1) }] : [];
+  });
+  const prefix = `${typings?.name ?? ""}/`;
+  const others = sortBy(ambient, ([specifier]) => specifier)
+    .filter(
+      ([specifier]) =>
+        !ambient.has(`node:${specifier}`) && (entries.length === 0 || specifier.startsWith(prefix)),
+    )
+    .map(([specifier, symbol], _, all): ModuleEntry => {
+      const path = specifier.startsWith(prefix)
+        ? specifier.slice(prefix.length)
+        : specifier.replace(/^node:/, "");
+      return {
+        specifier,
+        symbol,
+        segments: entries.length + all.length === 1 ? [] : path.split("/"),
+      };
+    });
+  return uniqueBy([...entries, ...others], (entry) => entry.specifier);
+}
+
+function reportSyntaxErrors(reader: Reader, program: ts.Program, files: ts.SourceFile[]): void {
+  for (const file of files) {
+    const [first] = program.getSyntacticDiagnostics(file);
+    if (!first) continue;
+    const { line } = file.getLineAndCharacterOfPosition(first.start);
+    reader.warnings.add(
+      `${file.fileName}:${line + 1}: ${ts.flattenDiagnosticMessageText(first.messageText, " ")}`,
+    );
+  }
+}

@@ -1,0 +1,90 @@
+import type ts from "typescript";
+import { type Checker, isThisType } from "./internals.js";
+import type { TsAccess, TsDeclaration, TsSite } from "./tree.js";
+
+/** The state of reading one package. */
+export interface Reader {
+  checker: Checker;
+  /** The package being bound, or a platform part. */
+  self: string;
+  ownerOfFile(file: ts.SourceFile): string;
+  /** Whether another binding already declares this ID. */
+  isLinked(id: string): boolean;
+  /** Where each exported symbol lives. */
+  homes: Map<ts.Symbol, Home>;
+  /** How to reach each exported value. */
+  accesses: Map<ts.Symbol, TsAccess>;
+  /** Null while a declaration waits to be read. */
+  declarations: Map<string, TsDeclaration | null>;
+  /** Waiting reads, by generation, so that a limit cuts the most remote expansions. */
+  queues: (() => void)[][];
+  /** Only in a single file: the platform types that are inherited, and so are no stand-ins. */
+  inheritedPlatformTypes: Set<ts.Symbol> | undefined;
+  warnings: Set<string>;
+}
+
+export interface Home {
+  module: string[];
+  name: string;
+  /** As a JavaScript caller would write it. */
+  path: string;
+}
+
+/** Where in a declaration a type is being read. */
+export interface Scope {
+  reader: Reader;
+  /** The type parameters that F# will have here. Any other is read as its constraint. */
+  parameters: ReadonlyMap<ts.Type, string>;
+  site: TsSite;
+  /** How many computed types were expanded to get here. */
+  generation: number;
+  /** The types being read, outermost first. */
+  enclosing: readonly ts.Type[];
+  /** In a result, a generic function is called and never written, so it can stay generic. */
+  isResult?: boolean;
+}
+
+export function scopeAt(reader: Reader, site: TsSite, generation = 0): Scope {
+  return { reader, site, generation, parameters: new Map(), enclosing: [] };
+}
+
+/** F# lets no type parameter hide another, so a repeated name is lengthened. */
+export function withParameters(scope: Scope, declared: Iterable<[ts.Type, string]>): Scope {
+  const parameters = new Map(scope.parameters);
+  for (const [parameter, wanted] of declared) {
+    let name = wanted.replace(/\$\d+$|[^\p{L}\p{Nd}_]/gu, "").replace(/^(?!\p{L})/u, "T");
+    name = name.charAt(0).toUpperCase() + name.slice(1);
+    while ([...parameters.values()].includes(name)) name += "_";
+    parameters.set(parameter, name);
+  }
+  return { ...scope, parameters };
+}
+
+export function namedParameters(parameters: readonly ts.Type[]): [ts.Type, string][] {
+  return parameters.map((each) => [each, isThisType(each) ? "This" : each.symbol.name]);
+}
+
+export function within(scope: Scope, word: string): Scope {
+  const { site } = scope;
+  return { ...scope, site: { ...site, words: [...site.words, word] } };
+}
+
+/** Asks for a declaration once. It is read later, so that recursive types end. */
+export function request(
+  reader: Reader,
+  id: string,
+  generation: number,
+  read: () => TsDeclaration,
+): void {
+  if (reader.declarations.has(id) || reader.isLinked(id)) return;
+  reader.declarations.set(id, null);
+  (reader.queues[generation] ??= []).push(() => reader.declarations.set(id, read()));
+}
+
+export function drainRequests(reader: Reader): void {
+  for (;;) {
+    const queue = reader.queues.find((waiting: unknown[] | undefined) => waiting?.length);
+    if (!queue) return;
+    for (const read of queue.splice(0)) read();
+  }
+}

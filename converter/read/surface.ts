@@ -1,0 +1,164 @@
+// Walks what a package exports, breadth first, and gives each symbol the best of its public names.
+import ts from "typescript";
+import { sortBy } from "../collections.js";
+import type { EntryPoint } from "../typings.js";
+import { camelCase, pascalCase } from "../words.js";
+import { exportAccess, memberAccess, wholeModuleAccess } from "./access.js";
+import { builtinOf } from "./builtins.js";
+import {
+  declaredName,
+  idOf,
+  isPlatform,
+  ownerOf,
+  resolveAlias,
+  withoutBundlerSuffix,
+} from "./identity.js";
+import type { Home, Reader } from "./reader.js";
+import type { TsAccess } from "./tree.js";
+
+const { SymbolFlags } = ts;
+
+/** A module, a namespace or the global scope. */
+export interface Surface {
+  /** The static class for its values. */
+  holder: Home & { id: string };
+  /** The F# module for its types. */
+  module: string[];
+  /** What stands before each export's name in a path. */
+  prefix: string;
+  exports: Export[];
+}
+
+export interface Export {
+  name: string;
+  symbol: ts.Symbol;
+  /** Absent if it is exported only as a type. */
+  access: TsAccess | undefined;
+}
+
+export interface ModuleEntry extends Pick<EntryPoint, "specifier" | "runtime" | "bundled"> {
+  symbol: ts.Symbol;
+  /** Empty for the root. */
+  segments: string[];
+}
+
+export function moduleSurface(reader: Reader, entry: ModuleEntry): Surface {
+  const whole = reader.checker.resolveExternalModuleSymbol(entry.symbol);
+  const isExportEquals = whole !== entry.symbol;
+  const exports = exportsOf(reader, whole, (name) => exportAccess(entry, name, isExportEquals));
+  if (isExportEquals && !ts.isSourceFile(whole.valueDeclaration ?? ts.factory.createNull())) {
+    exports.push({ name: "default", symbol: whole, access: wholeModuleAccess(entry) });
+  }
+  const module = entry.segments.map(pascalCase).filter(Boolean);
+  const prefix = entry.segments.length > 0 ? `${entry.segments.join("/")}:` : "";
+  const holder = { id: `exports:${entry.specifier}`, module, name: "Exports", path: prefix };
+  const visible = exports.filter(
+    ({ symbol }) =>
+      symbol !== whole ||
+      symbol.flags & ~SymbolFlags.Module & (SymbolFlags.Value | SymbolFlags.Type),
+  );
+  const surface = { holder, module, prefix, exports: nameDefaults(visible, entry.specifier) };
+  if (isExportEquals) flattened.set(surface, whole);
+  return surface;
+}
+
+/** The namespace of an `export =`, whose members are the module's own. */
+const flattened = new WeakMap<Surface, ts.Symbol>();
+
+function exportsOf(
+  reader: Reader,
+  container: ts.Symbol,
+  accessOf: (name: string) => TsAccess | undefined,
+): Export[] {
+  const { checker } = reader;
+  if (!(container.flags & SymbolFlags.Module)) return [];
+  return checker.getExportsOfModule(container).flatMap((exported) => {
+    const isMember =
+      exported.flags & (SymbolFlags.ClassMember | SymbolFlags.EnumMember) &&
+      exported.name !== "default";
+    if (isMember || exported.name === "export=") return [];
+    const symbol = resolveAlias(checker, exported);
+    if (!symbol.declarations?.length) {
+      reader.warnings.add(`The export ${exported.name} leads to no declaration.`);
+      return [];
+    }
+    const isTypeOnly =
+      exported.flags & SymbolFlags.Alias &&
+      !(exported.flags & SymbolFlags.Value) &&
+      checker.getTypeOnlyAliasDeclaration(exported);
+    // An alias merged with a local declaration has the meanings of both.
+    const hasLocal =
+      exported.flags & SymbolFlags.Alias && exported.flags & (SymbolFlags.Value | SymbolFlags.Type);
+    const access = isTypeOnly ? undefined : accessOf(exported.name);
+    return (hasLocal ? [exported, symbol] : [symbol]).map((each) => ({
+      name: exported.name,
+      symbol: each,
+      access,
+    }));
+  });
+}
+
+/** A default export goes by its declared name, or else by its module's. */
+function nameDefaults(exports: Export[], specifier: string): Export[] {
+  return exports.flatMap((each) => {
+    if (each.name !== "default") return [each];
+    const declared = declaredName(each.symbol);
+    const isTelling =
+      declared &&
+      /\p{L}{2}/u.test(declared) &&
+      !/^_?(default|exports)(_\d+|\$\d+)?$/.test(declared);
+    const casing = each.symbol.flags & SymbolFlags.Class ? pascalCase : camelCase;
+    const name = isTelling
+      ? withoutBundlerSuffix(declared)
+      : casing(specifier.split(/[/:]/).at(-1) ?? "") || "main";
+    const rivals = exports.filter((other) => other.name === name);
+    if (rivals.some((other) => other.symbol === each.symbol && (other.access || !each.access)))
+      return [];
+    const isTaken = rivals.some(
+      (other) =>
+        other.symbol !== each.symbol && other.symbol.flags & each.symbol.flags & SymbolFlags.Value,
+    );
+    return [{ ...each, name: isTaken ? `${name}Default` : name }];
+  });
+}
+
+/** Settles every export's home, and returns the surfaces with the namespaces found in them. */
+export function settleSurfaces(reader: Reader, roots: Surface[]): Surface[] {
+  const surfaces = [...roots];
+  const opened = new Set(roots.flatMap((surface) => flattened.get(surface) ?? []));
+  for (const surface of surfaces) {
+    const byPreference = sortBy(
+      surface.exports,
+      ({ name, symbol }) => `${name === declaredName(symbol) ? 0 : 1}${name}`,
+    );
+    for (const { name, symbol, access } of byPreference) {
+      if (isForeign(reader, symbol) && symbol.flags & (SymbolFlags.Type & ~SymbolFlags.EnumMember))
+        continue;
+      const home = { module: surface.module, name, path: surface.prefix + name };
+      if (!reader.homes.has(symbol)) reader.homes.set(symbol, home);
+      if (access && !reader.accesses.has(symbol)) reader.accesses.set(symbol, access);
+      if (!(symbol.flags & SymbolFlags.Module) || opened.has(symbol)) continue;
+      opened.add(symbol);
+      surfaces.push({
+        holder: { ...home, id: staticsId(reader, symbol) },
+        module: [...home.module, name],
+        prefix: `${home.path}.`,
+        exports: exportsOf(reader, symbol, (member) => access && memberAccess(access, member)),
+      });
+    }
+  }
+  return surfaces;
+}
+
+/** Whether another binding, or F# itself, has the symbol's type. */
+export function isForeign(reader: Reader, symbol: ts.Symbol): boolean {
+  if (builtinOf(reader, symbol)) return true;
+  const owner = ownerOf(reader, symbol);
+  if (owner === reader.self) return false;
+  const id = idOf(reader, symbol);
+  return reader.isLinked(id) || reader.isLinked(`${id}#defaults`) || isPlatform(owner);
+}
+
+export function staticsId(reader: Reader, symbol: ts.Symbol): string {
+  return `${idOf(reader, symbol)}#statics`;
+}
