@@ -6,7 +6,10 @@ export type CrawlErrorKind =
   | "bad-package"
   | "too-large"
   | "integrity"
-  | "denied"
+  /** 401: no valid token. */
+  | "unauthorized"
+  /** 403: the token or the registry's policy does not cover this package. */
+  | "forbidden"
   | "network"
   | "cache";
 
@@ -24,11 +27,20 @@ export class CrawlError extends Error {
 }
 
 /** Absence is an answer. Any other failure must stop the crawl, or an outage would lose types. */
-export async function unlessMissing<T>(pending: Promise<T>): Promise<T | undefined> {
+export function unlessMissing<T>(pending: Promise<T>): Promise<T | undefined> {
+  return unless(["not-found"], pending);
+}
+
+/** For a name that nobody asked for and that may not exist: some mirrors answer those with 403. */
+export function unlessUnavailable<T>(pending: Promise<T>): Promise<T | undefined> {
+  return unless(["not-found", "forbidden"], pending);
+}
+
+async function unless<T>(kinds: CrawlErrorKind[], pending: Promise<T>): Promise<T | undefined> {
   try {
     return await pending;
   } catch (error) {
-    if (error instanceof CrawlError && error.kind === "not-found") return undefined;
+    if (error instanceof CrawlError && kinds.includes(error.kind)) return undefined;
     throw error;
   }
 }

@@ -1,6 +1,6 @@
 import { CrawlError } from "./crawl-error.js";
 import { firstOf, type Candidate } from "./dependencies.js";
-import { namedSubpaths } from "./package-exports.js";
+import { exportedSubpaths } from "./package-exports.js";
 import { typesName } from "./package-names.js";
 import { label, type Package, type PackageFile } from "./package.js";
 import { resolveSubpath } from "./resolve-typings.js";
@@ -19,7 +19,7 @@ export async function findEntries(
   // Old `@types` would add stale subpaths to a package that has since got its own typings.
   const own: Candidate = () => Promise.resolve(pkg);
   const candidates = !wanted && resolveSubpath(pkg, ".") ? [own] : [own, types];
-  const subpaths = wanted ?? [".", ...namedSubpaths(pkg.json)];
+  const subpaths = wanted ?? exportedSubpaths(pkg.json);
 
   const entries: FoundEntry[] = [];
   for (const subpath of new Set(subpaths.includes(".") ? [".", ...subpaths] : subpaths)) {
@@ -60,12 +60,12 @@ function withinLimit(
 function noTypings(pkg: Package, subpath: string, types: Package | undefined): CrawlError {
   const inTypes = types
     ? `${label(types)}, which has none for it`
-    : `${typesName(pkg.name)}, which does not exist or is only a stub`;
+    : `${typesName(pkg.name)}, which the registry does not offer, or only as a stub`;
   const own =
     subpath === "."
       ? '"exports", "types", "typings" and "typesVersions" in package.json, a .d.ts beside "main", index.d.ts'
       : `"exports" and "typesVersions" in package.json, ${subpath}.d.ts, ${subpath}/index.d.ts`;
-  const named = namedSubpaths(pkg.json).filter((other) => resolveSubpath(pkg, other));
+  const named = exportedSubpaths(pkg.json).filter((other) => resolveSubpath(pkg, other));
   const others = named.length > 0 ? ` It has typings for ${named.slice(0, 10).join(", ")}.` : "";
   const what = subpath === "." ? "" : ` for the entry "${subpath}"`;
   const message = `${label(pkg)} has no typings${what}. Tried ${own}, and ${inTypes}.${others}`;

@@ -11,7 +11,9 @@ export function exportTargets(json: PackageJson, key: string, conditions: string
   }
 }
 
-/** The subpaths that `exports` names without a wildcard, in its order. */
-export function namedSubpaths(json: PackageJson): string[] {
-  return Object.keys(asRecord(json.exports)).filter((key) => /^\.\/[^*]*[^*/]$/.test(key));
+/** The root, unless `exports` hides it, and the subpaths that it names without a wildcard. */
+export function exportedSubpaths(json: PackageJson): string[] {
+  const keys = Object.keys(asRecord(json.exports)).filter((key) => key.startsWith("."));
+  const root = keys.length === 0 || keys.includes(".") ? ["."] : [];
+  return [...root, ...keys.filter((key) => /^\.\/[^*]*[^*/]$/.test(key))];
 }

@@ -32,15 +32,8 @@ export function pickRelease(releases: Releases, range: string, before?: Date): R
  * DefinitelyTyped's major and minor follow the package's, and its patch is its own. So: the same
  * minor or the nearest below it, else the nearest in the same major, else the nearest of all.
  */
-export function pickTypes(
-  types: Releases,
-  version: string,
-  range = "*",
-  before?: Date,
-): Release | undefined {
-  const usable = types.all.filter(
-    (release) => !release.stub && isOldEnough(release, before) && accepts(range, release.version),
-  );
+export function pickTypes(types: Releases, version: string, before?: Date): Release | undefined {
+  const usable = types.all.filter((release) => !release.stub && isOldEnough(release, before));
   const [major, minor] = [semver.major(version), semver.minor(version)];
   const nearest = (releases: Release[]): Release | undefined => {
     const oldest = releases.at(-1)?.version ?? version;

@@ -1,6 +1,6 @@
 import semver from "semver";
 import type { PackageSpec } from "../manifests/package-spec.js";
-import { unlessMissing } from "./crawl-error.js";
+import { unlessMissing, unlessUnavailable } from "./crawl-error.js";
 import type { Candidate, Dependencies } from "./dependencies.js";
 import { registrySpec } from "./dependency-spec.js";
 import { runtimeName, typesName } from "./package-names.js";
@@ -118,7 +118,7 @@ export function registryDependencies({ registry, open, listed, roots }: CrawlSco
       return [
         ...candidates(importer, wantedBy(importer, name, ["devDependencies"])),
         ...candidates(importer, latest),
-      ];
+      ].map((guess) => () => unlessUnavailable(guess()));
     },
 
     async runtime(importer, name) {

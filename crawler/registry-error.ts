@@ -1,11 +1,14 @@
 import { CrawlError } from "./crawl-error.js";
 
-// pacote retries a request that fails, but not an answer that breaks off halfway.
+// pacote retries a request that fails, but not an answer that breaks off halfway, nor one that it
+// finds damaged in its cache.
 const brokenAnswerCodes = new Set([
   "ECONNRESET",
   "EPIPE",
   "ERR_STREAM_PREMATURE_CLOSE",
   "EBADSIZE",
+  "EINTEGRITY",
+  "ENOENT",
   "FETCH_ERROR",
   "EIDLETIMEOUT",
 ]);
@@ -31,8 +34,8 @@ export function explainFailure(error: unknown, subject: string, url: string): Cr
     return failure("not-found", `${subject} was not found at ${host}. ${fix}`);
   }
   if (code === "E401" || code === "E403") {
-    const text = `${host} refused access to ${subject} (${code.slice(1)}). Check the token for that registry in .npmrc.`;
-    return failure("denied", text);
+    const text = `${host} refused access to ${subject} (${code.slice(1)}). Check the token for that registry in .npmrc, and that it offers this package.`;
+    return failure(code === "E401" ? "unauthorized" : "forbidden", text);
   }
   if (code === "EINTEGRITY") {
     const text = `The download of ${subject} from ${host} does not match its published integrity hash, so it was not used.`;

@@ -3,13 +3,13 @@ import pLimit from "p-limit";
 import pRetry from "p-retry";
 import type Pacote from "pacote";
 import { specProblem } from "../manifests/package-spec.js";
-import { CrawlError, unlessMissing } from "./crawl-error.js";
+import { CrawlError, unlessUnavailable } from "./crawl-error.js";
 import { memoize } from "./memoize.js";
 import { loadNpmOptions, type NpmOptions } from "./npm-config.js";
 import { typesName } from "./package-names.js";
 import { pickRelease, pickTypes } from "./pick-release.js";
 import { explainFailure, isBrokenAnswer } from "./registry-error.js";
-import { readReleases, type Packument, type Release } from "./release.js";
+import { readReleases, type Release } from "./release.js";
 
 export interface RegistryOptions {
   cwd: string;
@@ -21,8 +21,8 @@ export interface RegistryOptions {
 
 export interface Registry {
   release(name: string, range: string): Promise<Release>;
-  /** The `@types` release that best describes a version, among those in `range`. */
-  typesFor(name: string, version: string, range?: string): Promise<Release | undefined>;
+  /** The `@types` release that best describes a version. */
+  typesFor(name: string, version: string): Promise<Release | undefined>;
   /** `read` is called again when a download is retried. The stream fails on a wrong hash. */
   download(
     release: Release,
@@ -88,10 +88,10 @@ export function createRegistry(options: RegistryOptions): Registry {
   );
 
   const typesFor = memoize(
-    (name: string, version: string, range?: string) => `${name}@${version} ${range ?? "*"}`,
-    async (name, version, range) => {
-      const types = await unlessMissing(releases(typesName(name)));
-      return types && pickTypes(types, version, range, before);
+    (name: string, version: string) => `${name}@${version}`,
+    async (name, version) => {
+      const types = await unlessUnavailable(releases(typesName(name)));
+      return types && pickTypes(types, version, before);
     },
   );
 

@@ -54,8 +54,8 @@ export function createExportsReader(
       if (!lexed) complete = false;
       for (const name of lexed?.names ?? []) if (withDefault || name !== "default") names.add(name);
       const condition = lexed?.format === "esm" ? "import" : "require";
-      for (const specifier of lexed?.reexports ?? []) {
-        const next = await follow(file, specifier, loader, condition);
+      const targets = lexed?.reexports.map((name) => follow(file, name, loader, condition)) ?? [];
+      for (const next of await Promise.all(targets)) {
         // Node's lexer does not look into an ES module that is required.
         const isOpaque =
           next && loader === "node" && condition === "require"

@@ -12,6 +12,13 @@ export interface YamlSource {
   keyAt(path: KeyPath, key: string): Position;
 }
 
+// The parser stumbles over these some way from where they are, so they are reported in its place.
+const strayCharacters: [RegExp, string][] = [
+  [/(?<=^ *)\t(?=\s*[^\s#])/gm, "YAML does not allow tabs as indentation. Use spaces."],
+  [/(?<=[:-]|^ *)\u00a0/gm, "This is a no-break space. Type an ordinary one."],
+  [/^```/gm, "This is a Markdown fence, not YAML. Remove the line."],
+];
+
 export function parseYaml(file: string, text: string): YamlSource {
   const lineCounter = new LineCounter();
   const document = parseDocument(text, { lineCounter, prettyErrors: false, schema: "core" });
@@ -21,13 +28,18 @@ export function parseYaml(file: string, text: string): YamlSource {
   };
   const startOf = (node: unknown): Position => position(isNode(node) ? (node.range?.[0] ?? 0) : 0);
 
-  // One slip, such as a tab, raises several errors on its line: the first is the cause.
+  const stray = (document.errors.length > 0 ? strayCharacters : []).flatMap(([pattern, message]) =>
+    [...text.matchAll(pattern)].map(({ index }) => ({ at: position(index), message })),
+  );
   const lines = text.split("\n");
-  const problems = new Map<number, Problem>();
-  for (const error of document.errors) {
+  const errors = document.errors.map((error) => {
     const at = position(error.pos[0]);
-    const message = explain(error, lines[at.line - 1] ?? "");
-    if (!problems.has(at.line)) problems.set(at.line, { at, message });
+    return { at, message: explain(error, lines[at.line - 1] ?? "") };
+  });
+  // One slip raises several errors on its line: the first is the cause.
+  const problems = new Map<number, Problem>();
+  for (const problem of stray.length > 0 ? stray : errors) {
+    if (!problems.has(problem.at.line)) problems.set(problem.at.line, problem);
   }
 
   let data: unknown;
@@ -67,9 +79,6 @@ function keepSpelling(document: Document): void {
 }
 
 function explain(error: YAMLError, line: string): string {
-  if (error.code === "TAB_AS_INDENT" || /^ *\t/.test(line)) {
-    return "YAML does not allow tabs as indentation. Use spaces.";
-  }
   const [, value] = /^\s*(?:- +)?(?:\w+: +)?([@>*].*?)(?: +#.*)?$/.exec(line.trimEnd()) ?? [];
   if (value) return `A value that starts with ${value.charAt(0)} needs quotes. Write "${value}".`;
   if (error.code === "BAD_SCALAR_START") return `${error.message}. Put the value in quotes.`;

@@ -60,7 +60,7 @@ describe("@types", () => {
 test("a package without typings says what was tried", async () => {
   await publish("bare@1.0.0", { "index.js": "" });
   await expect(crawl("bare")).rejects.toThrow(
-    /^bare@1.0.0 has no typings\. Tried "exports".*index\.d\.ts, and @types\/bare, which does not exist/,
+    /^bare@1.0.0 has no typings\. Tried "exports".*index\.d\.ts, and @types\/bare, which the registry does not offer/,
   );
 });
 
@@ -92,7 +92,8 @@ describe("entry points", () => {
     ]);
   });
 
-  test("need no root", async () => {
+  test("need no root, and get none from old @types", async () => {
+    await publish("@types/rootless@0.1.0", empty);
     await publish("rootless@1.0.0", files, { exports: subpaths });
     expect((await crawl("rootless")).subpaths).toEqual(["./a", "./deep/c", "./b"]);
     expect((await crawl("rootless", { limits: { defaultEntries: 1 } })).subpaths).toEqual(["./a"]);
@@ -103,7 +104,7 @@ describe("entry points", () => {
     const { typings } = await crawl("chosen", { entries: ["./wild/d", "."] });
     expect(typings.entries.map(({ specifier }) => specifier)).toEqual(["chosen", "chosen/wild/d"]);
     await expect(crawl("chosen", { entries: ["./nope"] })).rejects.toThrow(
-      /no typings for the entry "\.\/nope".* It has typings for \.\/a/,
+      /no typings for the entry "\.\/nope".* It has typings for \., \.\/a/,
     );
   });
 });

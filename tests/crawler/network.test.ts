@@ -34,7 +34,8 @@ async function serve(pkg: TestPackage, fault?: Fault, tls?: https.ServerOptions)
     const versions = { [pkg.version]: manifest };
     const packument = { name: pkg.name, "dist-tags": { latest: pkg.version }, versions };
     const body = isTarball(request) ? tarball : Buffer.from(JSON.stringify(packument));
-    if (!fault?.(request, response, body)) response.end(body);
+    if (fault?.(request, response, body)) return;
+    response.writeHead(200, { "cache-control": "max-age=300" }).end(body);
   };
   const server = tls ? https.createServer(tls, handle) : http.createServer(handle);
   const url = await listen(server, tls ? "https" : "http");
@@ -187,6 +188,17 @@ describe("a fault", () => {
     expect(await readdir(archives)).toEqual([]);
   });
 
+  test("is not a 403 for an @types name that was only tried", async () => {
+    const { url } = await serve(
+      typed("a", { "index.d.ts": 'export * from "alias";' }, { types: undefined }),
+      (request, response) => request.url?.startsWith("/@types") && response.writeHead(403).end(),
+    );
+    const { crawler, crawl } = await client(url);
+    expect(await crawler().resolve("a", "1")).not.toHaveProperty("types");
+    expect((await crawl()).warnings).toEqual([expect.stringContaining('refers to "alias"')]);
+    await expect(crawl("@types/a")).rejects.toMatchObject({ kind: "forbidden" });
+  });
+
   test("is a name that is not there", async () => {
     const { url } = await serve(typed("a"), (_, response) => response.writeHead(404).end());
     await expect((await client(url)).crawl("Chalk")).rejects.toThrow("did you mean chalk?");
@@ -236,6 +248,17 @@ describe("the cache", () => {
     const first = await crawl();
     const file = join(archives, (await readdir(archives))[0]);
     await writeFile(file, damage(await readFile(file)));
+    expect(await crawl()).toEqual(first);
+  });
+
+  test("survives damage to every file in it", async () => {
+    const { crawl, archives } = await client((await serve(typed("a"))).url);
+    const first = await crawl();
+    const found = await readdir(join(archives, ".."), { recursive: true, withFileTypes: true });
+    for (const file of found.filter((entry) => entry.isFile())) {
+      if (!file.parentPath.includes("index-"))
+        await writeFile(join(file.parentPath, file.name), "junk");
+    }
     expect(await crawl()).toEqual(first);
   });
 

@@ -129,6 +129,8 @@ describe("a problem names its place and the fix", () => {
     ],
     ["packages:\n  - name: a\n    version: *", "3:14: A value that starts with * needs quotes."],
     ["packages:\n\t- a", "2:1: YAML does not allow tabs as indentation."],
+    ["packages:\n  - name: a\n\tversion: 1", "3:1: YAML does not allow tabs as indentation."],
+    ["namespace:\u00a0A\npackages: []", "1:11: This is a no-break space."],
     ["packages: chalk", '1:11: "packages" must be a list.'],
     ["packages:\n  -\n  - a", '2:4: An item of "packages" is empty.'],
     [
