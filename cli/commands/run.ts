@@ -34,6 +34,7 @@ async function runCommand({ json, ...flags }: RunFlags): Promise<void> {
   const manifest = flags.manifest ?? defaultManifest();
   const progress = await createProgress(process.stderr);
   const result = await run({ ...flags, manifest, progress }).finally(progress.close);
+  process.stderr.write("\n");
   process.stdout.write(formatSummary(result));
   if (json !== undefined) await writeText(json, `${JSON.stringify(result, null, 2)}\n`);
   const results = [...result.platform, ...result.packages];

@@ -1,10 +1,11 @@
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import type { Binding } from "../../converter/binding.js";
 import type { PlatformPart } from "../../converter/convert.js";
 import type { LinkTable } from "../../converter/lower/link-table.js";
 import {
   defaultCacheDirectory,
   hashOf,
+  keepNewest,
   readCached,
   writeCached,
 } from "../../converter/verify/cache.js";
@@ -22,6 +23,9 @@ export interface Platform {
   /** Compiles the parts with these IDs, or all, unless that is done, and returns their builds. */
   verified: (ids?: string[]) => Promise<Build[]>;
 }
+
+/** Each takes tens of megabytes, and every change to the converter makes another. */
+const platformsCached = 6;
 
 /** Converts the ES library, the DOM and Node, or reads what this same converter made of them. */
 export async function buildPlatform(workshop: Workshop): Promise<Platform> {
@@ -50,6 +54,7 @@ export async function buildPlatform(workshop: Workshop): Promise<Platform> {
         dependencyLinks: [],
       });
       await writeCached(entry, binding);
+      await keepNewest(dirname(entry), platformsCached * platformSegments.length);
     }
     workshop.offer(binding, true);
     links.push(await spool.put(binding.linkTable));

@@ -1,6 +1,6 @@
 import { createHash, randomUUID } from "node:crypto";
-import { mkdir, readFile, rename, writeFile } from "node:fs/promises";
-import { dirname } from "node:path";
+import { mkdir, readdir, readFile, rename, rm, stat, writeFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
 import envPaths from "env-paths";
 
 export function defaultCacheDirectory(): string {
@@ -28,4 +28,22 @@ export async function writeCached(file: string, value: unknown): Promise<void> {
   await mkdir(dirname(file), { recursive: true });
   await writeFile(draft, JSON.stringify(value));
   await rename(draft, file);
+}
+
+/** Deletes all but the most recently written entries of a folder. */
+export async function keepNewest(directory: string, amount: number): Promise<void> {
+  const paths = (await readdir(directory)).map((name) => join(directory, name));
+  // Another run may be deleting the same entries.
+  const times = await Promise.all(
+    paths.map((path) =>
+      stat(path).then(
+        ({ mtimeMs }) => mtimeMs,
+        () => 0,
+      ),
+    ),
+  );
+  const entries = paths.map((path, index) => ({ path, time: times[index] ?? 0 }));
+  for (const { path } of entries.sort((a, b) => b.time - a.time).slice(amount)) {
+    await rm(path, { force: true });
+  }
 }

@@ -1,4 +1,5 @@
-import { existsSync } from "node:fs";
+import { setMaxListeners } from "node:events";
+import { existsSync, rmSync } from "node:fs";
 import { mkdir, mkdtemp, rename, rm, writeFile } from "node:fs/promises";
 import { availableParallelism } from "node:os";
 import { dirname, join } from "node:path";
@@ -39,8 +40,18 @@ export async function createDotnetCompiler(sdk: Sdk, cacheDirectory: string): Pr
   const baseReferences = await restoreReferences(root);
   const limit = pLimit(availableParallelism());
   const closing = new AbortController();
+  setMaxListeners(0, closing.signal);
   const builds = new Map<string, Promise<CompilerMessage[]>>();
   const assemblyOf = ({ hash, id }: Unit): string => join(root, hash, `${id}.dll`);
+
+  // Without this, an interrupted run would leave compilers running and their folders behind.
+  const scratches = new Set<string>();
+  function abandon(): void {
+    closing.abort();
+    for (const scratch of scratches)
+      rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
+  }
+  process.on("exit", abandon);
 
   function compile(unit: Unit): Promise<CompilerMessage[]> {
     const started = builds.get(unit.hash) ?? build(unit);
@@ -58,6 +69,7 @@ export async function createDotnetCompiler(sdk: Sdk, cacheDirectory: string): Pr
     }
     return limit(async () => {
       const scratch = await mkdtemp(join(root, "build-"));
+      scratches.add(scratch);
       try {
         const messages = await runFsc(unit, scratch);
         if (hasErrors(messages)) return messages;
@@ -66,6 +78,7 @@ export async function createDotnetCompiler(sdk: Sdk, cacheDirectory: string): Pr
         await writeCached(record, messages);
         return messages;
       } finally {
+        scratches.delete(scratch);
         await rm(scratch, { recursive: true, force: true });
       }
     });
@@ -98,7 +111,8 @@ export async function createDotnetCompiler(sdk: Sdk, cacheDirectory: string): Pr
     fingerprint: JSON.stringify([sdk.version, options, nugetPackages]),
     compile,
     close() {
-      closing.abort();
+      process.off("exit", abandon);
+      abandon();
       return Promise.resolve();
     },
   };
