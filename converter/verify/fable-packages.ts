@@ -22,4 +22,4 @@ export const assembliesDirectory = join(metadata.directory, "lib");
 /** The JavaScript that Fable's output imports at run time. */
 export const libraryDirectory = join(standalone.directory, "dist", "fable-library-js");
 
-export const fableOptions = ["--define:FABLE_COMPILER", "--optimize-", "--warn:3", "--warnon:3390"];
+export const fableOptions = ["--define:FABLE_COMPILER", "--optimize-"];

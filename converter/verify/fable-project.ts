@@ -81,8 +81,15 @@ function arrange(units: Unit[]): ProjectFile[] {
   return files;
 }
 
+/**
+ * The Node build gives most messages this code in place of their own. That defeats `#nowarn` and
+ * turns on every optional warning, such as one for each unused parameter of a `jsNative` member.
+ */
+const unnumbered = "FS0192";
+
 function toMessage(found: FableMessage, file: string | undefined): CompilerMessage[] {
   if (found.Severity !== "error" && found.Severity !== "warning") return [];
+  if (found.Severity === "warning" && found.Code === unnumbered) return [];
   const placed = file !== undefined && found.StartLine > 0;
   return [
     {

@@ -68,6 +68,15 @@ describe.each(["fable", "dotnet"])("%s", (name) => {
     expect(errors).toMatchObject([{ message: expect.stringContaining("Base does not compile") }]);
   });
 
+  it("does not warn of an imported member's unused parameters", async () => {
+    const imports = project("Imports", [
+      "type Exports =",
+      '    [<Import("area", "shapes")>]',
+      "    static member area(radius: float) : float = jsNative",
+    ]);
+    expect(await verify(imports)).toMatchObject({ errors: [], warnings: [] });
+  });
+
   it("reports warnings, also from the cache", async () => {
     const warns = project("Warns", ["module M =", "    let f x = match x with Some y -> y"]);
     for (const cached of [false, true]) {
