@@ -2,18 +2,26 @@
 export const limits = {
   /** Computed object types found inside computed object types. */
   expansionGenerations: 4,
+  /** Members that such a nested type may copy. */
+  nestedCopies: 100,
+  /** Computed object types in one union. */
+  computedCases: 24,
+  /** Values of a module whose type is mentioned by `typeof`. */
+  moduleMembers: 40,
   /** Types nested within one member. */
   typeDepth: 24,
   /** Anonymous and computed object types in one binding. */
   hoistedTypes: 30_000,
   /** Overloads made from the union parameters of one signature. */
   unionOverloads: 12,
+  /** The same for all signatures of one method together. */
+  methodOverloads: 36,
   /** Methods made from the keys of one event map. */
   keyedOverloads: 256,
-  /** Named arguments of a factory that lists inherited members. */
-  factoryFields: 200,
-  /** Named arguments of a factory whose type declares none of them beside a large base. */
-  wholeFactoryFields: 1000,
+  /** Named arguments of a factory. */
+  factoryFields: 1000,
+  /** The same for a computed type, or one that adds to another package's members. */
+  mixedFactoryFields: 100,
   /** Named arguments that are repeated in `With` and in calls that take an options object. */
   repeatedFields: 64,
   /** From this size a base is inherited, not copied, even if a mapped type omits a few members. */

@@ -34,24 +34,23 @@ export function assignNames(declarations: readonly FsDeclaration[]): Map<string,
       name.endsWith("Module") && modules.has([...module, name.slice(0, -6)].join("."));
     for (const [{ id }, name] of nameSiblings(siblings, isModule)) places.set(id, { module, name });
   }
-  for (const declaration of declarations.filter((each) => !places.has(each.id))) {
-    const { id, wantedName, typeParameters } = declaration;
-    const leader = declarations.find((each) => each.id === wantedName.sameAs);
-    const place = places.get(leader?.id ?? "") ?? {
-      module: moduleOf(declaration),
-      name: typeName(wantedName.candidates[0]),
-    };
-    const rivals = declarations.filter(
-      (each) =>
-        each.typeParameters.length === typeParameters.length &&
-        (each === leader || (each.wantedName.sameAs === leader?.id && places.has(each.id))),
-    );
-    places.set(
-      id,
-      leader && rivals.length > 0
-        ? { ...place, name: `${place.name}${"'".repeat(rivals.length)}` }
-        : place,
-    );
+  const byId = new Map(declarations.map((each) => [each.id, each]));
+  const followers = groupBy(
+    declarations.filter(({ id }) => !places.has(id)),
+    ({ wantedName, id }) => wantedName.sameAs ?? id,
+  );
+  for (const [leaderId, group] of followers) {
+    const place = places.get(leaderId);
+    const arities = place ? [byId.get(leaderId)?.typeParameters.length] : [];
+    for (const declaration of sortBy(group, ({ id }) => id)) {
+      const { module, name } = place ?? {
+        module: moduleOf(declaration),
+        name: typeName(declaration.wantedName.candidates[0]),
+      };
+      const rivals = arities.filter((arity) => arity === declaration.typeParameters.length);
+      arities.push(declaration.typeParameters.length);
+      places.set(declaration.id, { module, name: name + "'".repeat(rivals.length) });
+    }
   }
   return places;
 }

@@ -1,4 +1,4 @@
-import { sortBy } from "../collections.js";
+import { groupBy, sortBy } from "../collections.js";
 import type { TsMember, TsObject } from "../read/tree.js";
 import { namedOptionsOverload } from "./factories.js";
 import { lowerMethod } from "./lower-method.js";
@@ -26,6 +26,10 @@ export function lowerMembers(
   const lowered = new Map<TsMember, FsMember[]>();
   const byName = new Map<string, FsMember[]>();
   for (const member of sortBy(source.members, claim)) {
+    if (source.members.some((other) => isSameConstant(member, other))) {
+      lowering.covered.add(member);
+      continue;
+    }
     let name = wantedName(member);
     let members = lowerMember(lowering, host, name, member);
     while (members.some((each) => clashes(lowering, each, byName.get(each.name) ?? []))) {
@@ -39,6 +43,17 @@ export function lowerMembers(
     lowered.set(member, members);
   }
   return source.members.flatMap((member) => lowered.get(member) ?? []);
+}
+
+/** F# cannot have both, and of a constant it is the static one that callers name. */
+function isSameConstant(member: TsMember, other: TsMember): boolean {
+  if (member.kind !== "property" || member.access || member.type.kind !== "literal") return false;
+  return (
+    other.kind === "property" &&
+    !!other.access &&
+    other.key.name === member.key.name &&
+    other.type.kind === "literal"
+  );
 }
 
 /** A static and an instance method may share a name if their signatures differ. Indexers may too. */
@@ -66,10 +81,14 @@ function lowerMember(lowering: Lowering, host: Host, name: string, member: TsMem
     case "index":
       return [lowerIndexer(lowering, host, name, member)];
     default: {
-      const overloads = lowerMethod(lowering, host, name, member).flatMap((method) => [
-        ...unionOverloads(lowering, method),
-        ...namedOptionsOverload(lowering, method),
-      ]);
+      const methods = lowerMethod(lowering, host, name, member);
+      const overloads = [...groupBy(methods, (method) => method.name).values()].flatMap(
+        (siblings) =>
+          siblings.flatMap((method) => [
+            ...unionOverloads(lowering, method, siblings.length),
+            ...namedOptionsOverload(lowering, method),
+          ]),
+      );
       return dropDuplicates(
         lowering,
         addShortestCalls(lowering, dropDuplicates(lowering, overloads)),

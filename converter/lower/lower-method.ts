@@ -20,9 +20,13 @@ export function lowerMethod(
 ): FsMember[] {
   const isConstructor = member.kind === "construct" && host === "class" && !member.access;
   const target = targetOf(member.kind === "method" ? member.key : undefined, member.access);
+  const isOverloaded =
+    member.signatures.length > 1 ||
+    member.signatures[0]?.variant === "keyed" ||
+    (member.kind === "method" && member.overrides);
   const literalsOf = (signature: TsSignature): (string | undefined)[] =>
     signature.parameters.map((each) =>
-      isConstructor || member.signatures.length < 2 ? undefined : fixedText(each),
+      isConstructor || !isOverloaded ? undefined : fixedText(each),
     );
   const suffixes = new Map<string, string>();
   const suffixOf = (literal: string): string => {
@@ -53,13 +57,11 @@ export function lowerMethod(
       })),
       parameters,
       result: isConstructor ? core("unit") : lowerType(lowering, signature.result, "out"),
-      role:
-        signature.variant === "explicit"
-          ? "explicit"
-          : signature.variant === "keyed"
-            ? "variant"
-            : "declared",
+      role: signature.variant ?? "declared",
       from: member,
+      repeatsDoc:
+        signature !== member.signatures[0] &&
+        (!signature.source?.doc || signature.source.doc === member.source.doc),
       source: signature.source
         ? { ...signature.source, doc: signature.source.doc ?? member.source.doc }
         : member.source,

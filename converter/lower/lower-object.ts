@@ -50,7 +50,12 @@ export function lowerObject(lowering: Lowering, source: TsObject): FsDeclaration
         kind === "class"
           ? bases.filter((base) => isCore(base, "seq")).flatMap(argumentsOf)[0]
           : undefined,
-      members: [...(kind === "class" ? markVirtual(lowering, own, bases) : own), ...helpers],
+      members: [
+        ...(kind === "class"
+          ? markVirtual(lowering, own, bases, source.overridable ?? false)
+          : own),
+        ...helpers,
+      ],
       positions: iterated.flatMap(argumentsOf),
       losses: [
         ...source.losses,

@@ -55,6 +55,16 @@ export function declareUnion(lowering: Lowering, heading: Heading, parts: UnionP
               cases: [...literalCases, ...payloadCases],
             }
           : opaqueBody(lowering, self, literalCases, payloadCases);
+  const head = {
+    kind: body.kind,
+    variables: heading.typeParameters,
+    cases: types,
+    literals,
+    test,
+    admitsNull: body.kind === "interface",
+  };
+  // The conversions mention the union itself.
+  lowering.heads.set(heading.id, head);
   const sources = [
     ...parts.absorbed,
     ...(tag?.cases.map(({ type }) => type) ?? []),
@@ -72,14 +82,7 @@ export function declareUnion(lowering: Lowering, heading: Heading, parts: UnionP
     heading.id,
     declare({ ...heading, kind: body.kind }, { ...body, members, positions }),
   );
-  return {
-    kind: body.kind,
-    variables: heading.typeParameters,
-    cases: types,
-    literals,
-    test,
-    admitsNull: body.kind === "interface",
-  };
+  return head;
 }
 
 /** An implicit conversion is one step, so the members of a member each need their own. */

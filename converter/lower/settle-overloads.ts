@@ -30,6 +30,7 @@ export function signatureKey(lowering: Lowering, member: FsMember): string {
 const precedence: Record<FsMember["role"], number> = {
   declared: 0,
   helper: 0,
+  keyed: 1,
   explicit: 1,
   variant: 2,
   named: 3,

@@ -84,8 +84,10 @@ export interface FsMember {
   result: FsType;
   settable?: boolean;
   /** `declared` is the plain form of a TypeScript member. The rest are ways to call it. */
-  role: "declared" | "variant" | "named" | "explicit" | "helper";
+  role: "declared" | "keyed" | "variant" | "named" | "explicit" | "helper";
   from?: TsMember;
+  /** Its documentation is that of another member. */
+  repeatsDoc?: boolean;
   source?: TsSource;
   losses: LossKind[];
 }

@@ -10,8 +10,9 @@ import { argumentsOf, core, delegateOf, isCore, variable, variablesOf } from "./
 const widestFixedArity = 3;
 const argumentVariable = /^Arg\d+_\d+$/;
 
-export function unionOverloads(lowering: Lowering, method: FsMember): FsMember[] {
-  if (method.role === "explicit") return [method];
+export function unionOverloads(lowering: Lowering, method: FsMember, siblings: number): FsMember[] {
+  if (method.role === "explicit" || method.role === "keyed") return [method];
+  const limit = Math.min(limits.unionOverloads, Math.floor(limits.methodOverloads / siblings));
   let variants = [method];
   let isCut = false;
   for (const [index, parameter] of method.parameters.entries()) {
@@ -39,17 +40,16 @@ export function unionOverloads(lowering: Lowering, method: FsMember): FsMember[]
       (type) =>
         !isCore(expand(lowering, type), "string", "bool", "DateTime", "Regex", "ResizeArray"),
     );
-    const fits = (list: FsType[]): boolean =>
-      variants.length * (list.length + 1) <= limits.unionOverloads;
+    const fits = (list: FsType[]): boolean => variants.length * (list.length + 1) <= limit;
     if (fits(others) || fits(needed)) {
       const chosen = fits(others) ? others : needed;
       variants = [
         ...variants,
         ...variants.flatMap((variant) => chosen.map((type) => withType(variant, type))),
       ];
-    } else if (needed.length < limits.unionOverloads)
+    } else if (variants.length + needed.length <= limit + 1)
       variants = [...variants, ...needed.map((type) => withType(method, type))];
-    else isCut = true;
+    else isCut ||= needed.length > 0;
   }
   const [, ...added] = variants;
   return [

@@ -9,7 +9,12 @@ export function slotTypes(method: FsMember): FsType[] {
   return [...method.parameters.map(compiledType), method.result];
 }
 
-export function markVirtual(lowering: Lowering, members: FsMember[], bases: FsType[]): FsMember[] {
+export function markVirtual(
+  lowering: Lowering,
+  members: FsMember[],
+  bases: FsType[],
+  overridable: boolean,
+): FsMember[] {
   const keyOf = (name: string, types: FsType[]): string =>
     `${name}(${types.map((type) => erasedKey(lowering, type)).join()})`;
   const inherited = bases
@@ -38,6 +43,7 @@ export function markVirtual(lowering: Lowering, members: FsMember[], bases: FsTy
     }
     // All overloads are one function in JavaScript, so an override must be able to take every call.
     const isWhole =
+      overridable &&
       member.role === "declared" &&
       from.signatures.length === 1 &&
       member.name === from.key.name &&

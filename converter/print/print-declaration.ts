@@ -80,9 +80,13 @@ function printBody(naming: Naming, declaration: FsDeclaration, name: string): Bl
       lines: [...printDoc(each.source?.doc), line],
     });
   }
-  // A constructor must call another. Fable never runs it, so all call one that calls itself.
-  const construction = `${name}((), (), ())`;
-  if (members.some((member) => member.kind === "constructor")) {
+  // A constructor must call a constructor. Fable never runs it, so it calls itself or a private one.
+  const [only, ...others] = members.filter((member) => member.kind === "constructor");
+  const ownArguments = only?.parameters.map(
+    (each) => `${each.optional ? `?${identifier(each.name)} = ` : ""}${identifier(each.name)}`,
+  );
+  const construction = `${name}(${others.length > 0 ? "(), (), ()" : (ownArguments?.join(", ") ?? "")})`;
+  if (others.length > 0) {
     blocks.push({ origin, lines: [`private new (_: unit, _: unit, _: unit) = ${construction}`] });
   }
   for (const member of members) {

@@ -21,9 +21,9 @@ export function printDoc(
   ].map((line) => `/// ${line}`.trimEnd());
 }
 
-/** The first paragraph, for an overload that repeats a member documented in full just above. */
+/** The first sentence, for a member that repeats one documented in full elsewhere. */
 export function printShortDoc(doc: TsDoc | undefined): string[] {
-  const [summary = ""] = doc?.summary.trim().split(/\n\s*\n/) ?? [];
+  const [summary = ""] = doc?.summary.trim().split(/\n\s*\n|(?<=\.)\s+(?=[A-Z])/, 1) ?? [];
   return printDoc({ summary: summary.replace(/\s+/g, " "), parameters: [] });
 }
 

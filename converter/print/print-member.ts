@@ -41,7 +41,7 @@ export function printSignature(naming: Naming, member: FsMember): string {
 export function printMember(naming: Naming, member: FsMember, construction: string): string[] {
   const doc = member.source?.doc;
   const attributes = printAttributes(naming, member.attributes, doc);
-  const isPlain = member.role === "declared" && !member.from?.inherited;
+  const isPlain = member.role === "declared" && !member.from?.inherited && !member.repeatsDoc;
   const docs = isPlain ? printDoc(doc, member.parameters) : printShortDoc(doc);
   const [first = "", ...rest] = printDefinition(naming, member, construction);
   const isConversion = member.role === "helper" && attributes.length < 40 && rest.length === 0;
@@ -76,7 +76,7 @@ function printDefinition(naming: Naming, member: FsMember, construction: string)
 
 function wrap(start: string, parameters: string[], end: string): string[] {
   const line = `${start}(${parameters.join(", ")})${end}`;
-  if (line.length <= widestLine || parameters.length < 4) return [line];
+  if (line.length <= widestLine || parameters.length < 6) return [line];
   const listed = parameters.map(
     (each, index) => `        ${each}${index < parameters.length - 1 ? "," : ""}`,
   );

@@ -13,6 +13,7 @@ import {
   typeParametersOf,
 } from "./shape.js";
 import { structureOf } from "./structure.js";
+import { classAmong, isClass } from "./classes.js";
 
 export interface Heritage {
   bases: ts.Type[];
@@ -25,24 +26,32 @@ const mostConversions = 12;
 
 export function heritageOf(reader: Reader, type: ts.Type): Heritage {
   const supertypes = ancestorsOf(reader, type, true);
-  const bases = isClass(type) ? classBase(reader, supertypes, type) : interfaceBases(reader, type);
+  const bases = isClass(reader, type)
+    ? classBase(reader, supertypes, type)
+    : interfaceBases(reader, type);
   const inherited = new Set(
     bases.flatMap((base) => [base, ...ancestorsOf(reader, base, false)]).map(symbolOf),
   );
   const isSubtype = (other: ts.Type): boolean =>
     inherited.has(symbolOf(other)) &&
-    (isClass(type) ? isClass(other) || isError(reader, other) : isInheritable(reader, other));
+    (isClass(reader, type)
+      ? isClass(reader, other) || isError(reader, other)
+      : isInheritable(reader, other));
+  // The DOM has hundreds of elements, each with a dozen mixins that its base already converts to.
+  const isSettled =
+    bases.some((base) => base.getProperties().length > limits.nestedCopies) &&
+    isClass(reader, type);
+  const settled = new Set(
+    isSettled ? bases.flatMap((base) => ancestorsOf(reader, base, true)).map(symbolOf) : [],
+  );
   const conformsTo = supertypes
+    .filter((other) => !settled.has(symbolOf(other)))
     .filter(
       (other) => !isSubtype(other) && (!!nominalSymbol(other) || isInheritable(reader, other)),
     )
     .slice(0, mostConversions);
   const keepsOmitted = bases.some((base) => missingFrom(reader.checker, type, base) > 0);
   return { bases, conformsTo, keepsOmitted };
-}
-
-export function isClass(type: ts.Type): boolean {
-  return !!((nominalSymbol(type)?.flags ?? 0) & ts.SymbolFlags.Class);
 }
 
 function isError(reader: Reader, type: ts.Type): boolean {
@@ -55,16 +64,15 @@ function symbolOf(type: ts.Type): ts.Symbol | undefined {
 
 function isInheritable(reader: Reader, type: ts.Type): boolean {
   const symbol = symbolOf(type);
-  if (!symbol || isClass(type)) return false;
+  if (!symbol || isClass(reader, type)) return false;
   return builtinOf(reader, symbol)?.inheritable ?? declaresInterface(reader, symbol);
 }
 
 /** An error class inherits `exn` even through an interface such as `TypeError`, to be caught. */
 function classBase(reader: Reader, supertypes: ts.Type[], type: ts.Type): ts.Type[] {
-  const direct = parentsOf(reader, type, false).flatMap((base) =>
-    base.isIntersection() ? base.types : [base],
-  );
-  const base = direct.find(isClass) ?? supertypes.find((other) => isError(reader, other));
+  const base =
+    classAmong(reader, parentsOf(reader, type, false)) ??
+    supertypes.find((other) => isError(reader, other));
   return base ? [base] : [];
 }
 
@@ -90,7 +98,8 @@ function interfaceBases(reader: Reader, type: ts.Type): ts.Type[] {
         return;
       }
     }
-    if (isClass(candidate) || builtinOf(reader, symbolOf(candidate))?.inheritable === false) return;
+    if (isClass(reader, candidate) || builtinOf(reader, symbolOf(candidate))?.inheritable === false)
+      return;
     descend(candidate, isMapped);
   };
   const descend = (from: ts.Type, isMapped: boolean): void => {
@@ -111,11 +120,7 @@ function instantiationKey(reader: Reader, type: ts.Type): string {
 function isWorthInheriting(checker: Checker, type: ts.Type, base: ts.Type): boolean {
   const members = base.getProperties();
   if (members.length < limits.copiedMembers || base.getCallSignatures().length > 0) return false;
-  const changed = members.filter((member) => {
-    const own = checker.getPropertyOfType(type, member.name);
-    return !own || checker.getTypeOfSymbol(own) !== checker.getTypeOfSymbol(member);
-  });
-  return changed.length * 10 <= members.length;
+  return missingFrom(checker, type, base) * 10 <= members.length;
 }
 
 function missingFrom(checker: Checker, type: ts.Type, base: ts.Type): number {
@@ -156,4 +161,21 @@ export function ancestorsOf(reader: Reader, type: ts.Type, withImplemented: bool
   }
   found.delete(type);
   return [...found];
+}
+
+/** The nearest type that all of them extend, as `Element` is for the DOM's elements. */
+export function commonAncestor(reader: Reader, types: readonly ts.Type[]): ts.Type | undefined {
+  const [first = [], ...others] = types.map((type) => [type, ...ancestorsOf(reader, type, false)]);
+  const families = others.map((family) => new Set(family));
+  return first.find((type) => nominalSymbol(type) && families.every((family) => family.has(type)));
+}
+
+/** How many members a type would have to declare itself. */
+export function countCopies(reader: Reader, type: ts.Type): number {
+  const inherited = new Set(
+    heritageOf(reader, type).bases.flatMap((base) =>
+      base.getProperties().map((each) => each.escapedName),
+    ),
+  );
+  return type.getProperties().filter((each) => !inherited.has(each.escapedName)).length;
 }

@@ -15,6 +15,7 @@ import {
   isOptional,
   isSameWhenDefined,
   mappedSource,
+  nominalSymbol,
   objectShape,
   typeArgumentsOf,
 } from "./shape.js";
@@ -22,11 +23,15 @@ import { siteOfNode } from "./site.js";
 import { sourceOf } from "./source.js";
 import { anonymousNode, keyOfNode, outerParameters, structureOf } from "./structure.js";
 import type { TsSite, TsType } from "./tree.js";
+import { countCopies } from "./heritage.js";
+import { classAmong } from "./classes.js";
 
 export function readIntersection(scope: Scope, type: ts.IntersectionType): TsType {
   const part = essentialPart(scope.reader.checker, type);
   if (!part) return readAnonymous(scope, type);
-  const isBranded = type.types.some((other) => other !== part && other.getProperties().length > 0);
+  const isBranded =
+    !nominalSymbol(part) &&
+    type.types.some((other) => other !== part && other.getProperties().length > 0);
   const read = readType(scope, part);
   return isBranded ? approximately(read, "literal-widened") : read;
 }
@@ -35,10 +40,14 @@ export function readIntersection(scope: Scope, type: ts.IntersectionType): TsTyp
 function essentialPart(checker: Checker, type: ts.IntersectionType): ts.Type | undefined {
   const parts = type.types.filter((part) =>
     part.flags & ts.TypeFlags.Object
-      ? objectShape(checker, part) !== "empty"
+      ? objectShape(checker, part) !== "empty" && part.getSymbol()?.name !== "globalThis"
       : !(part.flags & ts.TypeFlags.NonPrimitive),
   );
   if (parts.length === 1) return parts[0];
+  const isDerived = (part: ts.Type, base: ts.Type): boolean =>
+    part === base || !!part.getBaseTypes()?.some((each) => isDerived(each, base));
+  const derived = parts.find((part) => parts.every((other) => isDerived(part, other)));
+  if (derived) return derived;
   return parts.find(
     (part) =>
       !(part.flags & ts.TypeFlags.Object) || checker.isArrayType(part) || checker.isTupleType(part),
@@ -120,12 +129,30 @@ function hoist(scope: Scope, type: ts.Type): TsType {
       hoistLiteral(scope, type, node)
     );
   }
-  const computed = hoistComputed(scope, type);
+  const computed = isTooLarge(scope, type) ? undefined : hoistComputed(scope, type);
   if (computed) return computed;
-  const source = type.isIntersection() ? type.types[0] : mappedSource(checker, type);
+  const source = type.isIntersection()
+    ? (classAmong(scope.reader, type.types) ?? type.types[0])
+    : mappedSource(checker, type);
   return source
     ? approximately(readType(scope, source), "expansion-limit")
     : lost("expansion-limit");
+}
+
+function isTooLarge({ reader, site, generation }: Scope, type: ts.Type): boolean {
+  const size = type.getProperties().length;
+  // A module that is an exported value needs its members. Elsewhere they only repeat its binding.
+  if ((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.ValueModule)
+    return (
+      (site.words.length > 1 || type.symbol.name === "globalThis") && size > limits.moduleMembers
+    );
+  if (size <= limits.copiedMembers) return false;
+  // No caller builds a mapped copy of a large class, such as a partial DOM element.
+  const source = mappedSource(reader.checker, type);
+  const isClassCopy =
+    source?.getProperties().length === size &&
+    (nominalSymbol(source)?.flags ?? 0) & ts.SymbolFlags.Value;
+  return generation > 0 && (!!isClassCopy || countCopies(reader, type) > limits.nestedCopies);
 }
 
 /** One declaration serves every instantiation: its free type parameters become its own. */

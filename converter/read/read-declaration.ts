@@ -7,7 +7,7 @@ import { needsInterface } from "./read-anonymous.js";
 import { enterMember, hasModifier } from "./read-member.js";
 import { type Heading, readObject } from "./read-object.js";
 import { defaultArguments, defaultsId, readApplication, requestSymbol } from "./read-reference.js";
-import { readCallback, readSignatures } from "./read-signature.js";
+import { readCallback, readConstructor } from "./read-signature.js";
 import { readAliasBody, readType, writtenSymbol } from "./read-type.js";
 import { namedParameters, type Reader, type Scope, scopeAt, withParameters } from "./reader.js";
 import {
@@ -21,6 +21,7 @@ import {
 import { nameOfSymbol, siteOfSymbol } from "./site.js";
 import { sourceOf } from "./source.js";
 import type { TsAlias, TsDeclaration, TsEnum, TsMember, TsObject, TsType } from "./tree.js";
+import { isClass, isClassSymbol } from "./classes.js";
 
 const { SymbolFlags } = ts;
 
@@ -143,17 +144,21 @@ function ownsObject(scope: Scope, symbol: ts.Symbol, type: ts.Type): boolean {
 export function declaresInterface(reader: Reader, symbol: ts.Symbol): boolean {
   const type = reader.checker.getDeclaredTypeOfSymbol(symbol);
   if (!(symbol.flags & SymbolFlags.TypeAlias))
-    return !isCallback(reader, symbol, type) && !arrayBase(reader, symbol, type);
-  return isDeclarableAlias(reader, symbol) && ownsObject(scopeOf(reader, symbol), symbol, type);
+    return !isCallback(reader, type) && !arrayBase(reader, type);
+  return (
+    isDeclarableAlias(reader, symbol) &&
+    !isClass(reader, type) &&
+    ownsObject(scopeOf(reader, symbol), symbol, type)
+  );
 }
 
-function isCallback(reader: Reader, symbol: ts.Symbol, type: ts.Type): boolean {
-  return !(symbol.flags & SymbolFlags.Class) && objectShape(reader.checker, type) === "function";
+function isCallback(reader: Reader, type: ts.Type): boolean {
+  return !isClass(reader, type) && objectShape(reader.checker, type) === "function";
 }
 
 /** `interface List extends Array<Item> {}` is how typings wrote a recursive alias. */
-function arrayBase(reader: Reader, symbol: ts.Symbol, type: ts.Type): ts.Type | undefined {
-  if (symbol.flags & SymbolFlags.Class || !reader.checker.isArrayLikeType(type)) return undefined;
+function arrayBase(reader: Reader, type: ts.Type): ts.Type | undefined {
+  if (isClass(reader, type) || !reader.checker.isArrayLikeType(type)) return undefined;
   const array = ancestorsOf(reader, type, false).find((base) => reader.checker.isArrayType(base));
   return array?.getProperties().length === type.getProperties().length ? array : undefined;
 }
@@ -165,9 +170,9 @@ function readNominal(
   heading: Heading,
 ): TsDeclaration {
   const { reader } = scope;
-  const [call] = isCallback(reader, symbol, type) ? type.getCallSignatures() : [];
+  const [call] = isCallback(reader, type) ? type.getCallSignatures() : [];
   if (call) return aliasOf(scope, heading, readCallback(scope, call));
-  const array = arrayBase(reader, symbol, type);
+  const array = arrayBase(reader, type);
   if (array) return aliasOf(scope, heading, readType(scope, array));
   if (isStandIn(reader, symbol))
     return emptyObject(heading, "stand-in", [...scope.parameters.values()]);
@@ -177,21 +182,34 @@ function readNominal(
     symbol.flags & SymbolFlags.Value
       ? reader.checker.getTypeOfSymbol(symbol).getConstructSignatures()
       : [];
-  if (!(symbol.flags & SymbolFlags.Class))
+  if (!isClassSymbol(reader, symbol))
     return constructors.length > 0 ? { ...object, access } : object;
   const form = hasModifier(symbol, ts.ModifierFlags.Abstract) ? "abstract class" : "class";
-  const members = [...(access ? readConstructors(scope, constructors) : []), ...object.members];
-  return { ...object, form, access, members };
+  const members = [
+    ...(access ? readConstructors(scope, constructors, symbol) : []),
+    ...object.members,
+  ];
+  return { ...object, form, access, members, overridable: !!(symbol.flags & SymbolFlags.Class) };
 }
 
-function readConstructors(outer: Scope, signatures: readonly ts.Signature[]): TsMember[] {
+function readConstructors(
+  outer: Scope,
+  signatures: readonly ts.Signature[],
+  symbol: ts.Symbol,
+): TsMember[] {
   const callable = signatures.filter(
     ({ declaration }) =>
       !declaration || !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Private),
   );
   if (callable.length === 0) return [];
   const [scope, source] = enterMember(outer, "new", callable[0]?.declaration);
-  return [{ kind: "construct", signatures: readSignatures(scope, callable), source }];
+  return [
+    {
+      kind: "construct",
+      signatures: callable.flatMap((each) => readConstructor(scope, each, symbol)),
+      source,
+    },
+  ];
 }
 
 function isStandIn(reader: Reader, symbol: ts.Symbol): boolean {

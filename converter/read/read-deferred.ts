@@ -14,8 +14,10 @@ import { type Scope, within } from "./reader.js";
 import { anyFlags, isDeferred, mappedSource, objectShape } from "./shape.js";
 import { structureOf } from "./structure.js";
 import type { TsType } from "./tree.js";
+import { commonAncestor } from "./heritage.js";
 
 const { TypeFlags } = ts;
+const widestBound = 4;
 const never: TsType = { kind: "keyword", name: "never" };
 
 export function readDeferred(scope: Scope, type: ts.Type): TsType {
@@ -49,7 +51,9 @@ function readAtConstraints(scope: Scope, type: ts.Type): TsType {
   const isSolved = current !== type && !(current.flags & TypeFlags.Never);
   const bound = isSolved ? current : checker.getBaseConstraintOfType(type);
   const isUseful = bound && bound !== type && !(bound.flags & (anyFlags | TypeFlags.Never));
-  return isUseful ? readType(scope, bound) : lost("computed-type");
+  if (!isUseful) return lost("computed-type");
+  const isWide = bound.isUnion() && bound.types.length > widestBound;
+  return readType(scope, (isWide ? commonAncestor(scope.reader, bound.types) : undefined) ?? bound);
 }
 
 function readBranches(scope: Scope, type: ts.ConditionalType): TsType {

@@ -2,9 +2,9 @@
 import ts from "typescript";
 import { memberAccess } from "./access.js";
 import { builtinOf } from "./builtins.js";
-import { idOf, ownerOfNode, primaryDeclaration } from "./identity.js";
+import { idOf, primaryDeclaration } from "./identity.js";
 import { aliasOf, emptyObject, scopeOf } from "./read-declaration.js";
-import { declarationOf, isPrivate, keyOf, readMember } from "./read-member.js";
+import { declarationOf, isDistantStatic, isPrivate, keyOf, readMember } from "./read-member.js";
 import { readSignatureMembers } from "./read-object.js";
 import {
   defaultArguments,
@@ -19,6 +19,7 @@ import { siteOfSymbol } from "./site.js";
 import { sourceOf } from "./source.js";
 import { type Export, isForeign, staticsId, type Surface } from "./surface.js";
 import type { TsAccess, TsMember, TsName, TsObject, TsSource, TsType, TsValue } from "./tree.js";
+import { isClassSymbol } from "./classes.js";
 
 const { SymbolFlags } = ts;
 const typeFlags =
@@ -116,7 +117,7 @@ function readStatics(reader: Reader, symbol: ts.Symbol, access: TsAccess): TsMem
     )
       return [];
     const inherited = !!isClass && !symbol.declarations?.some((each) => each === node?.parent);
-    if (inherited && node && ownerOfNode(reader, node) !== reader.self) return [];
+    if (isDistantStatic(symbol, property)) return [];
     return [
       {
         ...readMember(scope, property, key),
@@ -125,9 +126,12 @@ function readStatics(reader: Reader, symbol: ts.Symbol, access: TsAccess): TsMem
       },
     ];
   });
+  const hasConstructors = isClassSymbol(reader, symbol);
   const signatures = isClass
     ? []
-    : readSignatureMembers(scope, type, []).filter((member) => member.kind !== "index");
+    : readSignatureMembers(scope, type, []).filter(
+        ({ kind }) => kind === "call" || (kind === "construct" && !hasConstructors),
+      );
   return [...signatures.map((member) => ({ ...member, access })), ...statics];
 }
 

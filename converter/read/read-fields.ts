@@ -33,6 +33,11 @@ export function readFields(
 function isDataLike(scope: Scope, type: ts.Type): boolean {
   const { reader } = scope;
   if (type.getCallSignatures().length + type.getConstructSignatures().length > 0) return false;
+  if (
+    (type.getSymbol()?.flags ?? 0) & (ts.SymbolFlags.ValueModule | ts.SymbolFlags.Enum) &&
+    !nominalSymbol(type)
+  )
+    return false;
   const hasConstructor = [type, ...ancestorsOf(reader, type, false)].some((each) => {
     const symbol = nominalSymbol(each);
     if (!symbol || builtinOf(reader, symbol)) return !!symbol;
@@ -49,13 +54,13 @@ function isDataLike(scope: Scope, type: ts.Type): boolean {
     !hasConstructor &&
     methods.length <= mostRequiredMethods &&
     !required.some((property) => keyOf(property).symbol) &&
-    required.length <= limits.wholeFactoryFields
+    required.length <= limits.factoryFields
   );
 }
 
 /** Long argument lists are what compiling costs, so the largest inherited groups go first. */
 function withinLimit(scope: Scope, properties: ts.Symbol[]): ts.Symbol[] {
-  if (properties.length <= limits.factoryFields) return properties;
+  if (properties.length <= limits.mixedFactoryFields) return properties;
   const { reader } = scope;
   const isForeign = (property: ts.Symbol): boolean => {
     const node = declarationOf(property);
@@ -63,7 +68,7 @@ function withinLimit(scope: Scope, properties: ts.Symbol[]): ts.Symbol[] {
   };
   const foreign = properties.filter(isForeign);
   const isMixed = foreign.length > 0 && foreign.length < properties.length;
-  const limit = isMixed || scope.generation > 0 ? limits.factoryFields : limits.wholeFactoryFields;
+  const limit = isMixed || scope.generation > 0 ? limits.mixedFactoryFields : limits.factoryFields;
   const groups = [
     ...groupBy(
       properties.filter(isOptional),

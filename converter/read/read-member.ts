@@ -25,6 +25,21 @@ export function isPrivate(property: ts.Symbol): boolean {
   );
 }
 
+/** A static member inherited from another file. F# finds it on the base, so it is not repeated. */
+export function isDistantStatic(owner: ts.Symbol | undefined, property: ts.Symbol): boolean {
+  const node = declarationOf(property);
+  if (!node || !owner?.declarations || !(owner.flags & SymbolFlags.Class)) return false;
+  // One that states its `this` acts on the class that it is called on.
+  const usesThis = ts.isFunctionLike(node) && node.parameters[0]?.name.getText() === "this";
+  const isStatic =
+    hasModifier(property, ModifierFlags.Static) || !(property.flags & SymbolFlags.ClassMember);
+  return (
+    isStatic &&
+    !usesThis &&
+    owner.declarations.every((each) => each.getSourceFile() !== node.getSourceFile())
+  );
+}
+
 export function keyOf(property: ts.Symbol): TsKey {
   const symbolName = /^__@(.*)@\d+$/.exec(String(property.escapedName))?.[1];
   if (symbolName === undefined) return { name: property.name };
@@ -59,7 +74,7 @@ export function readMember(
   outer: Scope,
   property: ts.Symbol,
   key: TsKey,
-  overridden?: ts.Symbol,
+  overridden: ts.Symbol[] = [],
 ): TsMember {
   const [scope, source] = enterMember(
     outer,
@@ -86,7 +101,7 @@ function readKeyed(
   source: TsSource,
   property: ts.Symbol,
   key: TsKey,
-  overridden: ts.Symbol | undefined,
+  overridden: ts.Symbol[],
 ): TsMember {
   const { checker } = scope.reader;
   const type = checker.getTypeOfSymbol(property);
@@ -101,11 +116,12 @@ function readKeyed(
     };
   }
   if (isCalled(scope, property, defined)) {
-    const inherited = overridden && checker.getTypeOfSymbol(overridden).getCallSignatures();
+    const inherited = overridden.map((each) => checker.getTypeOfSymbol(each).getCallSignatures());
     return {
       kind: "method",
       key,
       signatures: readSignatures(scope, defined.getCallSignatures(), inherited),
+      overrides: inherited.length > 0,
       source,
     };
   }

@@ -1,7 +1,8 @@
 import ts from "typescript";
 import { pascalCase } from "../words.js";
 import { builtinOf } from "./builtins.js";
-import { ancestorsOf, heritageOf, isClass } from "./heritage.js";
+import { isClass } from "./classes.js";
+import { ancestorsOf, heritageOf } from "./heritage.js";
 import { ownerOfNode } from "./identity.js";
 import { keepMembersOf } from "./read-declaration.js";
 import { readFields } from "./read-fields.js";
@@ -9,6 +10,7 @@ import {
   declarationOf,
   enterMember,
   hasModifier,
+  isDistantStatic,
   isPrivate,
   keyOf,
   readMember,
@@ -16,8 +18,15 @@ import {
 import { readSignatures } from "./read-signature.js";
 import { readType } from "./read-type.js";
 import type { Scope } from "./reader.js";
-import { isDeferredMember, isOptional, nominalSymbol } from "./shape.js";
+import {
+  isDeferredMember,
+  isOnlyCallable,
+  isOptional,
+  isSameWhenDefined,
+  nominalSymbol,
+} from "./shape.js";
 import type { TsMember, TsObject, TsType } from "./tree.js";
+import { uniqueBy } from "../collections.js";
 
 export type Heading = Pick<TsObject, "id" | "name" | "source" | "exported">;
 
@@ -41,7 +50,7 @@ export function readObject(scope: Scope, type: ts.Type, heading: Heading): TsObj
     ...heading,
     name: { ...heading.name, traits: [...heading.name.traits, ...members.flatMap(traitsOf)] },
     kind: "object",
-    form: "interface",
+    form: isClass(reader, type) ? "class" : "interface",
     typeParameters: [...scope.parameters.values()],
     bases: bases.map(readSupertype),
     conformsTo: conformsTo.map(readSupertype),
@@ -80,18 +89,27 @@ function readProperties(scope: Scope, type: ts.Type, bases: ts.Type[]): TsMember
     const node = declarationOf(property);
     if (
       isPrivate(property) ||
-      (!isClass(type) && hasModifier(property, ts.ModifierFlags.Protected))
+      (!isClass(reader, type) && hasModifier(property, ts.ModifierFlags.Protected))
     )
       return [];
+    if (property.name === "prototype" || isDistantStatic(type.getSymbol(), property)) return [];
     // The type converts to `ResizeArray`, which has the rest.
     if (arrayMethods.has(node) && !arrayEssentials.test(String(property.escapedName))) return [];
     const inBases = inheritedTables.flatMap((table) => table.get(property.escapedName) ?? []);
     const isOwn = !!symbol?.declarations?.some((owner) => owner === node?.parent);
-    if (isInheritedAsIs(scope, property, inBases, isOwn, bases)) return [];
-    const member = readMember(scope, property, keyOf(property), inBases[0]);
+    if (isInheritedAsIs(scope, type, property, inBases, isOwn, bases)) return [];
+    const member = readMember(scope, property, keyOf(property), uniqueBy(inBases, declarationOf));
+    if (member.kind === "method" && member.signatures.length === 0) return [];
     const isCopy = symbol ? !isOwn && !isMappedProperty(property) : inBases.length > 0;
-    return [isCopy ? { ...member, inherited: true } : member];
+    return [isCopy ? asCopy(member) : member];
   });
+}
+
+/** A copy goes without the methods for each key, if it has a signature that takes any key. */
+function asCopy(member: TsMember): TsMember {
+  const open =
+    member.kind === "method" ? member.signatures.filter(({ variant }) => variant !== "keyed") : [];
+  return { ...member, ...(open.length > 0 && { signatures: open }), inherited: true };
 }
 
 function isMappedProperty(property: ts.Symbol): boolean {
@@ -100,6 +118,7 @@ function isMappedProperty(property: ts.Symbol): boolean {
 
 function isInheritedAsIs(
   scope: Scope,
+  type: ts.Type,
   property: ts.Symbol,
   inBases: ts.Symbol[],
   isOwn: boolean,
@@ -109,17 +128,23 @@ function isInheritedAsIs(
   const { checker } = reader;
   const [first] = inBases;
   const node = declarationOf(property);
-  // F# finds a member of two unrelated bases ambiguous, so it is declared again.
-  if (!first || isOwn || new Set(inBases.map(declarationOf)).size > 1) return false;
-  if (isMappedProperty(property) && isOptional(first) !== isOptional(property)) return false;
-  if (
-    declarationOf(first) !== node ||
-    (property.declarations?.length ?? 0) > (first.declarations?.length ?? 0)
-  ) {
-    return checker.getTypeOfSymbol(first) === checker.getTypeOfSymbol(property);
+  if (!first || isOwn) return false;
+  const isSameType = (other: ts.Symbol): boolean =>
+    isSameWhenDefined(checker.getTypeOfSymbol(first), checker.getTypeOfSymbol(other));
+  if (new Set(inBases.map(declarationOf)).size > 1) {
+    // F# finds a member of two unrelated bases ambiguous, unless they are overloads of a method.
+    const isCalled = (each: ts.Symbol): boolean =>
+      !isOptional(each) && isOnlyCallable(checker, checker.getTypeOfSymbol(each));
+    return inBases.every(isCalled) && !inBases.slice(1).some(isSameType);
   }
-  if (!node || ownerOfNode(reader, node) !== reader.self) return true;
-  return !returnsThis(node) && !resolvesHere(scope, property, bases);
+  if (isOptional(first) !== isOptional(property)) return false;
+  if (property.declarations?.some((each) => !first.declarations?.includes(each)))
+    return isSameType(property);
+  if (!node || ownerOfNode(reader, node) !== reader.self || scope.generation > 0) return true;
+  const isNear = nominalSymbol(type)?.declarations?.some(
+    (each) => each.getSourceFile() === node.getSourceFile(),
+  );
+  return !(isNear && returnsThis(node)) && !resolvesHere(scope, property, bases);
 }
 
 /** Declared again, a chain of calls keeps the derived type. */

@@ -11,9 +11,9 @@ import { approximately } from "./keywords.js";
 import { elementTypeOf } from "./read-tuple.js";
 import { readSlot, readType } from "./read-type.js";
 import { namedParameters, type Scope, withParameters, within } from "./reader.js";
-import { unionMembers } from "./shape.js";
+import { typeArgumentsOf, typeParametersOf, unionMembers } from "./shape.js";
 import { type Application, applicationOf, apply, type Slot, splitRestUnion } from "./slots.js";
-import { sourceOf } from "./source.js";
+import { normalText, sourceOf } from "./source.js";
 import type { TsParameter, TsSignature, TsType } from "./tree.js";
 
 /** A function as a value. Delegates have no type parameters, so these are read as their constraints. */
@@ -22,54 +22,116 @@ export function readCallback(scope: Scope, signature: ts.Signature): TsType {
   return { kind: "function", signature: readApplication(scope, application, []) };
 }
 
-/** `inherited` are the same method's signatures in a base, whose keyed overloads need no repeating. */
+/**
+ * `inherited` holds the same method's signatures in each base. What they already offer is left out:
+ * the F# compiler compares such repeats pairwise at every mention of an interface.
+ */
 export function readSignatures(
   scope: Scope,
   signatures: readonly ts.Signature[],
-  inherited: readonly ts.Signature[] = [],
+  inherited: readonly (readonly ts.Signature[])[] = [],
 ): TsSignature[] {
   const { reader } = scope;
   const applicationsOf = (list: readonly ts.Signature[]): Application[] =>
     list.flatMap((signature) =>
       splitRestUnion(reader.checker, applicationOf(reader.checker, signature)),
     );
-  const inheritedKeys = new Set(
-    applicationsOf(inherited).flatMap((each) => keyedOverloads(reader, each)?.keys ?? []),
-  );
-  return applicationsOf(signatures).flatMap((generic) => {
-    // A constructor repeats the type parameters of its class.
-    const typeParameters = generic.typeParameters.filter((each) => !scope.parameters.has(each));
-    const application = { ...generic, typeParameters };
+  const above = applicationsOf(inherited.flat());
+  const inheritedKeys = new Set(above.flatMap((each) => keyedOverloads(reader, each)?.keys ?? []));
+  // What two unrelated bases both offer is ambiguous unless it is declared again.
+  const offered = inherited.length === 1 ? above : [];
+  const own = applicationsOf(signatures);
+  const takesAnyKey = own.some(({ slots }) => (slots[0]?.type.flags ?? 0) & ts.TypeFlags.String);
+  return own.flatMap((application) => {
+    if (offered.some((other) => isSameCall(application, other))) return [];
+
     const { declaration } = application.signature;
     const source = declaration && sourceOf(declaration, scope.site.origin.path);
-    return readVariants(scope, application, inheritedKeys).map((signature) => ({
-      ...signature,
-      source,
-    }));
+    const variants =
+      readKeyed(scope, application, inheritedKeys, takesAnyKey) ?? readUnkeyed(scope, application);
+    return variants.map((signature) => ({ ...signature, source }));
   });
 }
 
-function readVariants(
+/** An F# constructor has its class's type parameters and none of its own. */
+export function readConstructor(
+  scope: Scope,
+  signature: ts.Signature,
+  owner: ts.Symbol,
+): TsSignature[] {
+  const { checker } = scope.reader;
+  const generic = applicationOf(checker, signature);
+  const parameters = typeParametersOf(checker, owner);
+  const args = new Map(
+    typeArgumentsOf(checker, generic.result).flatMap((given, index) => {
+      const parameter = parameters[index];
+      return parameter && parameter !== given && generic.typeParameters.includes(given)
+        ? [[given, parameter] as const]
+        : [];
+    }),
+  );
+  const source = signature.declaration && sourceOf(signature.declaration, scope.site.origin.path);
+  return splitRestUnion(
+    checker,
+    apply(checker, { ...generic, result: checker.getVoidType() }, args),
+  ).map((application) => ({ ...readApplication(scope, application, []), source }));
+}
+
+function isSameCall(left: Application, right: Application): boolean {
+  const [first, second] = [left, right].map(({ signature }) => signature.declaration);
+  // Each callback type is a type of its own to the checker, so a repeat is known by its text.
+  const isRepeat = first && second && first !== second && normalText(first) === normalText(second);
+  if (isRepeat && isSelfContained(first)) return true;
+  return (
+    left.result === right.result &&
+    left.slots.length === right.slots.length &&
+    left.slots.every((slot, index) => {
+      const other = right.slots[index];
+      return (
+        slot.type === other?.type && slot.optional === other.optional && slot.rest === other.rest
+      );
+    })
+  );
+}
+
+/** Whether the text means the same in every class: it names no type parameter but `this`. */
+function isSelfContained(node: ts.Node): boolean {
+  const owner = node.parent as ts.ClassLikeDeclaration;
+  const names = owner.typeParameters?.map(({ name }) => name.text) ?? [];
+  return !normalText(node)
+    .split(/[^\w$]+/)
+    .some((word) => names.includes(word));
+}
+
+function readKeyed(
   scope: Scope,
   application: Application,
   inheritedKeys: Set<ts.Type>,
-): TsSignature[] {
+  takesAnyKey: boolean,
+): TsSignature[] | undefined {
   const { reader } = scope;
   const keyed = keyedOverloads(reader, application);
-  const plain = readGeneric(scope, fillDefaults(reader, application));
-  if (keyed) {
-    if (keyed.isCut) plain.losses.push("overload-limit");
-    const variants = keyed.keys
-      .filter((key) => !inheritedKeys.has(key))
-      .map((key): TsSignature => {
-        const applied = apply(reader.checker, application, new Map([[keyed.parameter, key]]));
-        return {
-          ...readGeneric(within(scope, key.value), fillDefaults(reader, applied)),
-          variant: "keyed",
-        };
-      });
-    return [plain, ...variants];
-  }
+  if (!keyed) return undefined;
+  const variants = keyed.keys
+    .filter((key) => !inheritedKeys.has(key))
+    .map((key): TsSignature => {
+      const applied = apply(reader.checker, application, new Map([[keyed.parameter, key]]));
+      return {
+        ...readGeneric(within(scope, key.value), fillDefaults(reader, applied)),
+        variant: "keyed",
+      };
+    });
+  // Another overload takes any string, so the form with the key left open adds nothing.
+  if (takesAnyKey && !keyed.isCut) return variants;
+  const open = readGeneric(scope, fillDefaults(reader, application));
+  return [
+    keyed.isCut ? { ...open, losses: [...open.losses, "overload-limit"] } : open,
+    ...variants,
+  ];
+}
+
+function readUnkeyed(scope: Scope, application: Application): TsSignature[] {
+  const plain = readGeneric(scope, fillDefaults(scope.reader, application));
   if (plain.typeParameters.length > 0 || application.typeParameters.length === 0) return [plain];
   // `querySelector<E = Element>` gives an `Element`, and also lets the caller name `E`.
   const explicit = readGeneric(scope, application);

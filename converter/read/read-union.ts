@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { sortBy } from "../collections.js";
-import { type Checker, unionOrigin } from "./internals.js";
+import { type Checker, mappedTypeNode, unionOrigin } from "./internals.js";
 import { readType } from "./read-type.js";
 import type { Scope } from "./reader.js";
 import {
@@ -13,6 +13,8 @@ import {
 } from "./shape.js";
 import { siteOfNode, siteOfSymbol } from "./site.js";
 import type { TsLiteral, TsSite, TsType, TsUnion } from "./tree.js";
+import { limits } from "../limits.js";
+import { lost } from "./keywords.js";
 
 export function readUnion(
   scope: Scope,
@@ -25,7 +27,14 @@ export function readUnion(
   const types = node
     ? node.types.map((member) => checker.getTypeFromTypeNode(member))
     : unionMembers(origin?.isUnion() ? origin : type);
-  const members = types.map((member, index) => readType(scope, member, node?.types[index]));
+  // A mapped type or an intersection over a wide union gives one new type for each of its members.
+  const computed = node
+    ? []
+    : types.filter((member) => member.isIntersection() || mappedTypeNode(member));
+  const cut = computed.length > limits.computedCases ? computed : [];
+  const members = types.map((member, index) =>
+    cut.includes(member) ? lost("expansion-limit") : readType(scope, member, node?.types[index]),
+  );
   const site = (node ? siteOfNode(scope.reader, node) : keysSite(scope, origin)) ?? scope.site;
   const union: TsUnion = { kind: "union", members, site };
   const objects = unionMembers(type).filter((member) => !(member.flags & nullishFlags));
@@ -34,7 +43,7 @@ export function readUnion(
     isAliasBody || !types.some((member) => member.isUnion())
       ? findTag(checker, objects)
       : undefined;
-  if (!tag) return union;
+  if (!tag || cut.length > 0) return union;
   const cases = sortBy(tag.cases, ({ value }) => String(value)).map(({ value, member }) => ({
     value,
     type: members[types.indexOf(member)] ?? readType(scope, member),

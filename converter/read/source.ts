@@ -16,19 +16,19 @@ export function originOf(node: ts.Node, path: string): Origin {
 }
 
 export function sourceOf(node: ts.Node, path: string): TsSource {
-  const text = cached(texts, node, () => {
-    const whole = headline(node).replace(/^(export |declare |default )+|;$/g, "");
-    return whole.length > longestText ? `${whole.slice(0, longestText)}…` : whole;
-  });
+  const whole = headline(node).replace(/^(export |declare |default )+|;$/g, "");
+  const text = whole.length > longestText ? `${whole.slice(0, longestText)}…` : whole;
   return { origin: originOf(node, path), text, doc: cached(docs, node, () => readDoc(node)) };
 }
 
 /** On one line and without comments, so that reformatting upstream changes nothing. */
 export function normalText(node: ts.Node): string {
-  return printer
-    .printNode(ts.EmitHint.Unspecified, node, node.getSourceFile())
-    .replace(/\s+/g, " ")
-    .trim();
+  return cached(texts, node, () =>
+    printer
+      .printNode(ts.EmitHint.Unspecified, node, node.getSourceFile())
+      .replace(/\s+/g, " ")
+      .trim(),
+  );
 }
 
 /** Members have mappings of their own, so a declaration's text stops before them. */

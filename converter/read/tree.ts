@@ -125,6 +125,8 @@ export interface TsObject extends TsDeclarationBase {
   members: TsMember[];
   /** For a type that callers build: its members, inherited ones too. */
   fields?: TsField[];
+  /** Whether subclasses are meant to replace its methods. */
+  overridable?: boolean;
   /** The constructor at run time, if callers can reach it. */
   access?: TsAccess;
   losses: LossKind[];
@@ -164,7 +166,8 @@ export type TsMember = TsMemberShape & {
 
 type TsMemberShape =
   | { kind: "property"; key: TsKey; type: TsType; optional: boolean; readonly: boolean }
-  | { kind: "method"; key: TsKey; signatures: TsSignature[] }
+  /** One that `overrides` has only the signatures that its bases lack. */
+  | { kind: "method"; key: TsKey; signatures: TsSignature[]; overrides: boolean }
   | { kind: "call" | "construct"; signatures: TsSignature[] }
   | { kind: "index"; keyType: TsType; type: TsType; readonly: boolean }
   | { kind: "iterator"; async: boolean; element: TsType };
