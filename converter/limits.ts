@@ -26,6 +26,8 @@ export const limits = {
   repeatedFields: 64,
   /** From this size a base is inherited, not copied, even if a mapped type omits a few members. */
   copiedMembers: 40,
+  /** Signatures that a class copies from the mixins that it extends. */
+  copiedSignatures: 300,
   /** Parameters of `System.Func` and `System.Action`. */
   delegateParameters: 16,
 } as const;

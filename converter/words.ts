@@ -22,3 +22,16 @@ export function digest(text: string): string {
   }
   return `${(low >>> 0).toString(36)}.${(high >>> 0).toString(36)}`;
 }
+
+const longestName = 48;
+
+/** As many of the parts as fit a name that can still be read. */
+export function fitName(head: string, parts: string[], joiner: string): string {
+  let name = head;
+  for (const [index, part] of parts.entries()) {
+    const longer = `${name}${index > 0 ? joiner : ""}${part}`;
+    if (name && longer.length > longestName) break;
+    name = longer;
+  }
+  return name;
+}

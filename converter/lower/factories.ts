@@ -67,6 +67,7 @@ export function factories(lowering: Lowering, source: TsObject, taken: Set<strin
   const isOpen = index && !source.fields.some((field) => !field.optional);
   const members = [
     create,
+    ...lambdaOverloads(lowering, create, 0),
     ...(isOpen ? [conversion(core("Dict", lowerType(lowering, index.type, "out")), self)] : []),
   ];
   if (parameters.length < 2 || parameters.length > limits.repeatedFields) return members;
@@ -116,5 +117,30 @@ export function namedOptionsOverload(lowering: Lowering, method: FsMember): FsMe
   }));
   if (named.length === 0) return [];
   const attributes = [{ name: "ParamObject", from: leading.length } as const, ...method.attributes];
-  return [{ ...method, role: "named", attributes, parameters: [...renamed, ...named], losses: [] }];
+  const overload: FsMember = {
+    ...method,
+    role: "named",
+    attributes,
+    parameters: [...renamed, ...named],
+    losses: [],
+  };
+  return [overload, ...lambdaOverloads(lowering, overload, leading.length)];
+}
+
+/** No conversion takes a lambda into a union, so a field that may be a function gets an overload. */
+function lambdaOverloads(lowering: Lowering, method: FsMember, firstField: number): FsMember[] {
+  const leading = method.parameters.slice(0, firstField);
+  const fields = method.parameters.slice(firstField);
+  const overloads = fields.flatMap((field) => {
+    const type = casesOf(lowering, field.type)?.find((each) =>
+      isCore(expand(lowering, each), "Func", "Action"),
+    );
+    const parameters = [
+      ...leading,
+      { name: field.name, type: type ?? field.type },
+      ...fields.filter((other) => other !== field),
+    ];
+    return type ? [{ ...method, parameters }] : [];
+  });
+  return overloads.length * fields.length <= limits.repeatedFields * 2 ? overloads : [];
 }

@@ -3,10 +3,10 @@ import type { TsObject, TsType } from "../read/tree.js";
 import type { Head } from "./link-table.js";
 import { lowerAlias } from "./lower-alias.js";
 import { lowerEnum } from "./lower-enum.js";
-import { lambdaOf, lowerBases, virtualsOf } from "./lower-object.js";
+import { lambdaOf, lowerBases, lowerObject, virtualsOf } from "./lower-object.js";
 import type { Lowering } from "./lowering.js";
 import type { CoreName, FsType } from "./tree.js";
-import { argumentsOf, substitute } from "./types.js";
+import { argumentsOf, constructionOf, substitute } from "./types.js";
 
 export function headOf(lowering: Lowering, id: string): Head {
   const known = lowering.linked.get(id) ?? lowering.heads.get(id);
@@ -48,6 +48,9 @@ function objectHead(lowering: Lowering, source: TsObject): Head {
     },
     get virtuals() {
       return isClass ? virtualsOf(lowering, source) : undefined;
+    },
+    get construction() {
+      return isClass ? constructionOf(lowerObject(lowering, source)) : undefined;
     },
     get lambda() {
       return lambda();

@@ -38,6 +38,8 @@ export interface Head {
   bases?: FsType[];
   /** The overridable methods of a class: parameter types, then the result. */
   virtuals?: { name: string; types: FsType[] }[];
+  /** The types of the shortest call to a class's primary constructor. */
+  construction?: FsType[];
   /** For a callable interface, the delegate that can be passed in its place. */
   lambda?: FsType;
 }

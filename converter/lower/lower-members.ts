@@ -8,8 +8,15 @@ import { freeName, memberName } from "./member-names.js";
 import { addShortestCalls, dropDuplicates, signatureKey } from "./settle-overloads.js";
 import type { FsMember } from "./tree.js";
 import { unionOverloads } from "./union-overloads.js";
+import { limits } from "../limits.js";
 
-const namesOfUnnamed = { call: "Invoke", construct: "Create", index: "Item", iterator: "" };
+const namesOfUnnamed = {
+  call: "Invoke",
+  construct: "Create",
+  constructor: "new",
+  index: "Item",
+  iterator: "",
+};
 
 /** `taken` receives the names that were used. */
 export function lowerMembers(
@@ -24,6 +31,10 @@ export function lowerMembers(
   const claim = (member: TsMember): string =>
     `${"key" in member && member.key.name === wantedName(member) && !member.key.symbol ? 0 : 1}${member.access ? 1 : 0}${"key" in member ? member.key.name : ""}`;
   const lowered = new Map<TsMember, FsMember[]>();
+  const hasManyCopies =
+    source.members.filter(({ inherited }) => inherited).length > limits.nestedCopies;
+  const lower = (name: string, member: TsMember): FsMember[] =>
+    lowerMember(lowering, host, name, member, !(hasManyCopies && member.inherited));
   const byName = new Map<string, FsMember[]>();
   for (const member of sortBy(source.members, claim)) {
     if (source.members.some((other) => isSameConstant(member, other))) {
@@ -31,10 +42,10 @@ export function lowerMembers(
       continue;
     }
     let name = wantedName(member);
-    let members = lowerMember(lowering, host, name, member);
+    let members = lower(name, member);
     while (members.some((each) => clashes(lowering, each, byName.get(each.name) ?? []))) {
       name = freeName(name, new Set([name]));
-      members = lowerMember(lowering, host, name, member);
+      members = lower(name, member);
     }
     for (const each of members) {
       byName.set(each.name, [...(byName.get(each.name) ?? []), each]);
@@ -72,7 +83,13 @@ function clashes(lowering: Lowering, member: FsMember, namesakes: FsMember[]): b
   });
 }
 
-function lowerMember(lowering: Lowering, host: Host, name: string, member: TsMember): FsMember[] {
+function lowerMember(
+  lowering: Lowering,
+  host: Host,
+  name: string,
+  member: TsMember,
+  withVariants: boolean,
+): FsMember[] {
   switch (member.kind) {
     case "iterator":
       return [];
@@ -85,7 +102,7 @@ function lowerMember(lowering: Lowering, host: Host, name: string, member: TsMem
       const overloads = [...groupBy(methods, (method) => method.name).values()].flatMap(
         (siblings) =>
           siblings.flatMap((method) => [
-            ...unionOverloads(lowering, method, siblings.length),
+            ...(withVariants ? unionOverloads(lowering, method, siblings.length) : [method]),
             ...namedOptionsOverload(lowering, method),
           ]),
       );

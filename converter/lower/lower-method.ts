@@ -9,7 +9,7 @@ import { parameterName } from "./member-names.js";
 import type { FsAttribute, FsMember, FsParameter } from "./tree.js";
 import { core, isCore } from "./types.js";
 
-type Callable = TsMember & { kind: "method" | "call" | "construct" };
+type Callable = TsMember & { kind: "method" | "call" | "construct" | "constructor" };
 
 /** One F# method for each signature. `on("close", …)` among overloads becomes `on_close(…)`. */
 export function lowerMethod(
@@ -18,7 +18,7 @@ export function lowerMethod(
   name: string,
   member: Callable,
 ): FsMember[] {
-  const isConstructor = member.kind === "construct" && host === "class" && !member.access;
+  const isConstructor = member.kind === "constructor";
   const target = targetOf(member.kind === "method" ? member.key : undefined, member.access);
   const isOverloaded =
     member.signatures.length > 1 ||

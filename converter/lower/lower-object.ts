@@ -3,7 +3,7 @@ import type { TsObject } from "../read/tree.js";
 import { conversion } from "./conversions.js";
 import { typeImport } from "./emit.js";
 import { factories, hasArgument } from "./factories.js";
-import { erasedKey, expand, familyOf, headOf } from "./heads.js";
+import { erasedKey, expand, familyOf, headOf, inHead } from "./heads.js";
 import type { Head } from "./link-table.js";
 import { lowerMembers } from "./lower-members.js";
 import { lowerFunction, lowerNullable, lowerType } from "./lower-type.js";
@@ -41,11 +41,23 @@ export function lowerObject(lowering: Lowering, source: TsObject): FsDeclaration
   const dropped = source.bases.some(
     (base) => !isInherited(lowerNullable(lowering, base, "out").type),
   );
+  // F# finds static members through bases too, and would choose the factory with fewer arguments.
+  const hasFactory = [...own, ...helpers].some(
+    ({ name, form }) => name === "Create" && form === "static",
+  );
+  const barrier =
+    hasFactory && bases.some((base) => base.kind === "named")
+      ? [core("OwnFactories", selfType(source))]
+      : [];
   const declaration = declare(
     { ...headingOf(source), kind },
     {
       attributes: attributesOf(source, head),
-      bases: kind === "class" ? bases.filter((base) => !isIterated(base)) : bases,
+      bases: kind === "class" ? bases.filter((base) => !isIterated(base)) : [...bases, ...barrier],
+      baseArguments: bases.flatMap(
+        (base) =>
+          inHead(lowering, expand(lowering, base), ({ construction }) => construction) ?? [],
+      ),
       yields:
         kind === "class"
           ? bases.filter((base) => isCore(base, "seq")).flatMap(argumentsOf)[0]
@@ -84,9 +96,11 @@ function attributesOf(source: TsObject, { kind, admitsNull }: Head): FsAttribute
     name: "Global",
     text: source.name.candidates[0].replace(/[^\w$]/g, "_"),
   };
+  const isConstructible =
+    source.form === "class" && source.members.some(({ kind }) => kind === "constructor");
   return [
     ...nullable,
-    { name: source.form === "abstract class" ? "AbstractClass" : "Class" },
+    ...(isConstructible ? [] : [{ name: "AbstractClass" } as const]),
     imported[0] ?? unreachable,
   ];
 }

@@ -153,5 +153,9 @@ export function lowerFunction(lowering: Lowering, signature: TsSignature): FsTyp
   });
   const isNarrowed = parameters.length < signature.parameters.length;
   while (isCore(parameters.at(-1), "unit")) parameters.pop();
-  return withLoss(delegateOf(parameters, result), isNarrowed ? "callback-narrowed" : undefined);
+  const delegate = {
+    ...delegateOf(parameters, result),
+    ...(signature.hasReceiver && { hasReceiver: true }),
+  };
+  return withLoss(delegate, isNarrowed ? "callback-narrowed" : undefined);
 }

@@ -1,7 +1,7 @@
 import { sortBy, uniqueBy } from "../collections.js";
 import { hoistedName } from "../hoisted-name.js";
-import type { TsLiteral, TsType, TsUnion } from "../read/tree.js";
-import { digest } from "../words.js";
+import type { TsLiteral, TsSite, TsType, TsUnion } from "../read/tree.js";
+import { digest, fitName } from "../words.js";
 import { casesOf, erasedKey, expand, headOf, runtimeTest } from "./heads.js";
 import type { Nullish } from "./link-table.js";
 import { lowerNullable, type Nullable, primitiveOf } from "./lower-type.js";
@@ -149,34 +149,36 @@ export function isMatchable(lowering: Lowering, types: FsType[]): boolean {
   return !tests.has(undefined) && tests.size === types.length;
 }
 
-function hoistUnion(lowering: Lowering, { site }: TsUnion, parts: UnionParts): FsType {
-  const types = [...parts.types, ...(parts.tag?.cases.map(({ type }) => type) ?? [])];
-  const content = [
-    ...parts.literals.map((value) => JSON.stringify(value)),
-    ...parts.types.map((type) => erasedKey(lowering, type)),
-  ];
-  const id = `${site.owner}/${site.words.slice(1).join(".")}|${digest(content.sort().join())}`;
-  const typeParameters = variablesOf(types);
+function hoistUnion(lowering: Lowering, union: TsUnion, parts: UnionParts): FsType {
+  const literals = parts.literals.map((value) => JSON.stringify(value));
+  const content = digest(
+    [...literals, ...parts.types.map((type) => erasedKey(lowering, type))].sort().join(),
+  );
+  const typeNames = parts.types.map((type) => caseNameOfType(lowering, type));
+  // A computed union of types turns up in many places, so it goes by its members and is shared.
+  const site =
+    union.isComputed && literals.length === 0 ? sharedSite(union.site, typeNames) : union.site;
+  const id = `${site.owner}/${site.words.slice(1).join(".")}|${content}`;
+  const typeParameters = variablesOf([
+    ...parts.types,
+    ...(parts.tag?.cases.map(({ type }) => type) ?? []),
+  ]);
   if (!lowering.heads.has(id) && !lowering.linked.has(id)) {
-    const traits = [
-      ...parts.literals.map(String),
-      ...parts.types.map((type) => caseNameOfType(lowering, type)),
-    ];
-    const text = [
-      ...parts.literals.map((value) => JSON.stringify(value)),
-      ...traits.slice(parts.literals.length),
-    ].join(" | ");
-    const source = { origin: site.origin, text };
-    lowering.heads.set(
-      id,
-      declareUnion(
-        lowering,
-        { id, wantedName: hoistedName(site, traits), typeParameters, source, exported: false },
-        parts,
-      ),
-    );
+    const wantedName = hoistedName(site, [...parts.literals.map(String), ...typeNames]);
+    const source = { origin: site.origin, text: [...literals, ...typeNames].join(" | ") };
+    declareUnion(lowering, { id, wantedName, typeParameters, source, exported: false }, parts);
   }
-  const variables =
-    (lowering.linked.get(id) ?? lowering.heads.get(id))?.variables ?? typeParameters;
-  return { kind: "named", id, args: variables.map(variable) };
+  return { kind: "named", id, args: headOf(lowering, id).variables.map(variable) };
+}
+
+function sharedSite({ origin }: TsSite, typeNames: string[]): TsSite {
+  const name = fitName("", [...new Set(typeNames)].sort(), "Or");
+  const words = [name.includes("Or") ? name : `${name}Union`];
+  return {
+    owner: "union",
+    module: [],
+    words,
+    qualifiers: [],
+    origin: { ...origin, path: words.join() },
+  };
 }

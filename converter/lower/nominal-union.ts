@@ -17,7 +17,7 @@ type Body = Pick<FsDeclaration, "kind" | "attributes"> &
   Pick<Head, "test">;
 
 const qualified: FsAttribute = { name: "RequireQualifiedAccess" };
-const mostConversions = 160;
+const mostConversions = 32;
 
 export function declareUnion(lowering: Lowering, heading: Heading, parts: UnionParts): Head {
   const { literals, types, tag } = parts;
@@ -33,13 +33,9 @@ export function declareUnion(lowering: Lowering, heading: Heading, parts: UnionP
     attributes: [],
     payload,
   }));
-  // A string enum is a string to Fable, so it would also match this union's own literals.
+  // Fable tests a match's first pattern last, so a case for strings would swallow that literal.
   const hidesLiterals =
-    literals.length > 0 &&
-    types.some(
-      (type) =>
-        runtimeTest(lowering, type) === "string" && !isCore(expand(lowering, type), "string"),
-    );
+    literals.length > 0 && types.some((type) => runtimeTest(lowering, type) === "string");
   const { test, ...body }: Body =
     tag && types.length > 1
       ? taggedBody(tag)

@@ -2,7 +2,11 @@ import type { LossKind } from "../losses.js";
 import type { TsBuiltin, TsLiteral, TsMember, TsName, TsSource } from "../read/tree.js";
 
 /** The F# tree. Types refer to declarations by ID, and names are settled last. */
-export type FsType = FsTypeShape & { loss?: LossKind };
+export type FsType = FsTypeShape & {
+  loss?: LossKind;
+  /** A delegate that JavaScript calls with a `this`, which `Receiver` can pass on. */
+  hasReceiver?: boolean;
+};
 
 type FsTypeShape =
   | { kind: "core"; name: CoreName; args: FsType[] }
@@ -12,7 +16,8 @@ type FsTypeShape =
 export type FsNamedType = Extract<FsType, { kind: "named" }>;
 
 /** The few types that every binding may need and that neither F# nor Fable.Core has. */
-export type SupportName = "OneOf" | "OrNull" | "Dict" | "Variadic" | "Constructor" | "Symbol";
+export type SupportName =
+  "OneOf" | "OrNull" | "Dict" | "Variadic" | "Constructor" | "Symbol" | "Receiver" | "OwnFactories";
 
 export type CoreName =
   | ("obj" | "string" | "float" | "int" | "bool" | "bigint" | "unit" | "exn" | "seq")
@@ -33,7 +38,7 @@ export type FsAttribute =
   | { name: FlagAttribute };
 
 type FlagAttribute =
-  | ("AllowNullLiteral" | "Interface" | "Class" | "AbstractClass" | "Erase")
+  | ("AllowNullLiteral" | "Interface" | "AbstractClass" | "Erase")
   | ("RequireQualifiedAccess" | "EmitIndexer" | "EmitConstructor" | "JSX.Component");
 
 export interface FsDeclaration {
@@ -54,6 +59,8 @@ export interface FsDeclaration {
   /** For an abbreviation, what it stands for. */
   target?: FsType;
   bases: FsType[];
+  /** For a class, the types of the arguments to its base's constructor. */
+  baseArguments?: FsType[];
   /** For a class, the element type by which it is a `seq`. */
   yields?: FsType;
   cases: FsCase[];

@@ -63,12 +63,22 @@ export function typesOfMember(member: FsMember): FsType[] {
   return [...constraints, ...member.parameters.map(({ type }) => type), member.result];
 }
 
+/** A class's first constructor is its primary one: the only kind that Fable lets a subclass call. */
+export function constructionOf({ members }: FsDeclaration): FsType[] {
+  const parameters = members.find(({ kind }) => kind === "constructor")?.parameters ?? [];
+  return parameters.filter(({ optional, rest }) => !optional && !rest).map(({ type }) => type);
+}
+
 /** Those outside its members. */
 export function typesOfHeading(declaration: FsDeclaration): FsType[] {
-  const { target, yields, bases, cases } = declaration;
-  return [target, yields, ...bases, ...cases.map(({ payload }) => payload)].filter(
-    (each) => !!each,
-  );
+  const { target, yields, bases, baseArguments = [], cases } = declaration;
+  return [
+    target,
+    yields,
+    ...bases,
+    ...baseArguments,
+    ...cases.map(({ payload }) => payload),
+  ].filter((each) => !!each);
 }
 
 export function typesOfDeclaration(declaration: FsDeclaration): FsType[] {

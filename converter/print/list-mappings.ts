@@ -2,7 +2,7 @@ import type { Mapping } from "../binding.js";
 import { sortBy } from "../collections.js";
 import type { LossKind } from "../losses.js";
 import type { FsAttribute, FsDeclaration, FsType } from "../lower/tree.js";
-import { typesOfMember, visitType } from "../lower/types.js";
+import { isCore, typesOfMember, visitType } from "../lower/types.js";
 import type { TsMember } from "../read/tree.js";
 import { identifier } from "./escape.js";
 import { printAttribute } from "./print-attribute.js";
@@ -27,7 +27,8 @@ export function listMappings(root: Naming, unbound: readonly TsMember[]): Mappin
 }
 
 function mappingsOf(root: Naming, declaration: FsDeclaration): Mapping[] {
-  const { kind, source, bases, cases, members } = declaration;
+  const { kind, source, cases, members } = declaration;
+  const bases = declaration.bases.filter((base) => !isCore(base, "OwnFactories"));
   const { module = [], name = "" } = root.binding.places.get(declaration.id) ?? {};
   const naming = { ...root, module };
   const qualifier = module.map((segment) => `${identifier(segment)}.`).join("");

@@ -1,10 +1,11 @@
 import type { Origin } from "../binding.js";
-import type { FsCase, FsDeclaration } from "../lower/tree.js";
+import type { FsCase, FsDeclaration, FsMember, FsType } from "../lower/tree.js";
 import { identifier } from "./escape.js";
 import { printAttributes } from "./print-attribute.js";
 import { printDoc } from "./print-doc.js";
-import { printArrow, printMember } from "./print-member.js";
+import { printArrow, printMember, printPrimary } from "./print-member.js";
 import { type Naming, printType } from "./print-type.js";
+import { constructionOf } from "../lower/types.js";
 
 /** Lines that came from one TypeScript declaration. */
 export interface Block {
@@ -62,15 +63,32 @@ export function printDeclaration(naming: Naming, declaration: FsDeclaration): Bl
     ];
   }
   const empty = body.length > 0 ? "" : kind === "interface" ? " interface end" : " class end";
-  return [{ origin, lines: [...head, `type ${name} =${empty}`] }, ...indent(body)];
+  const opening =
+    kind === "class"
+      ? printPrimary(naming, name, declaration.members.find(isConstructor))
+      : [`type ${name} =`];
+  return [
+    { origin, lines: [...head, ...opening.slice(0, -1), `${opening.at(-1) ?? ""}${empty}`] },
+    ...indent(body),
+  ];
+}
+
+function isConstructor(member: FsMember): boolean {
+  return member.kind === "constructor";
+}
+
+/** Fable never runs a constructor of an imported class, so the arguments only need their types. */
+function placeholders(naming: Naming, types: FsType[]): string {
+  return `(${types.map((type) => `jsNative<${printType(naming, type)}>`).join(", ")})`;
 }
 
 function printBody(naming: Naming, declaration: FsDeclaration, name: string): Block[] {
   const { kind, bases, cases, members, yields, source } = declaration;
   const { origin } = source;
+  const call = kind === "class" ? placeholders(naming, declaration.baseArguments ?? []) : "";
   const blocks: Block[] = (kind === "extension" ? [] : bases).map((base) => ({
     origin,
-    lines: [`inherit ${printType(naming, base)}`],
+    lines: [`inherit ${printType(naming, base)}${call}`],
   }));
   for (const each of cases) {
     const attributes = printAttributes(naming, each.attributes, each.source?.doc);
@@ -80,16 +98,9 @@ function printBody(naming: Naming, declaration: FsDeclaration, name: string): Bl
       lines: [...printDoc(each.source?.doc), line],
     });
   }
-  // A constructor must call a constructor. Fable never runs it, so it calls itself or a private one.
-  const [only, ...others] = members.filter((member) => member.kind === "constructor");
-  const ownArguments = only?.parameters.map(
-    (each) => `${each.optional ? `?${identifier(each.name)} = ` : ""}${identifier(each.name)}`,
-  );
-  const construction = `${name}(${others.length > 0 ? "(), (), ()" : (ownArguments?.join(", ") ?? "")})`;
-  if (others.length > 0) {
-    blocks.push({ origin, lines: [`private new (_: unit, _: unit, _: unit) = ${construction}`] });
-  }
-  for (const member of members) {
+  const primary = members.find(isConstructor);
+  const construction = name + placeholders(naming, constructionOf(declaration));
+  for (const member of members.filter((each) => each !== primary)) {
     blocks.push({
       origin: member.source?.origin ?? origin,
       lines: printMember(naming, member, construction),

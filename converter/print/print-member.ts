@@ -53,6 +53,23 @@ export function printMember(naming: Naming, member: FsMember, construction: stri
   return [...docs, ...head, ...rest];
 }
 
+/** The opening of a class, up to its `=`. */
+export function printPrimary(
+  naming: Naming,
+  name: string,
+  primary: FsMember | undefined,
+): string[] {
+  const parameters =
+    primary?.parameters.map((each) => printParameter(naming, each)).join(", ") ?? "";
+  const doc = primary?.source?.doc;
+  const preamble = [
+    ...printDoc(doc, primary?.parameters),
+    printAttributes(naming, primary?.attributes ?? [], doc),
+  ].filter(Boolean);
+  if (preamble.length === 0) return [`type ${name}(${parameters}) =`];
+  return [`type ${name}`, ...[...preamble, `(${parameters}) =`].map((line) => `    ${line}`)];
+}
+
 function printDefinition(naming: Naming, member: FsMember, construction: string): string[] {
   const name = identifier(member.name);
   if (member.form === "abstract") return [`abstract ${printSignature(naming, member)}`];

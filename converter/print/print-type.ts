@@ -11,6 +11,8 @@ export interface Naming {
   supportNamespace: string;
   /** The qualified name of every type and module that the binding declares. */
   declared: ReadonlySet<string>;
+  /** The words in the names of this binding and the linked ones, which a module may have too. */
+  namespaces: ReadonlySet<string>;
   /** What the text turned out to need. */
   used: { bindings: Set<string>; support: Set<SupportName> };
   /** The module that the text stands in. */
@@ -42,6 +44,7 @@ export function openedName(naming: Naming, namespace: string, name: string, suff
 
 export function printType(naming: Naming, type: FsType): string {
   if (type.kind === "variable") return `'${type.name}`;
+  if (type.hasReceiver) naming.used.support.add("Receiver");
   const args = type.args.map((each) => printType(naming, each));
   if (type.kind === "core" && type.name === "option") return `${args.join()} option`;
   if (type.kind === "core" && type.name === "array") return `${args.join()}[]`;
@@ -69,7 +72,9 @@ function declaredName(naming: Naming, id: string): string {
     const differs = place.module.findIndex((segment, level) => segment !== naming.module[level]);
     const shared = differs < 0 ? place.module.length : differs;
     const path = [...place.module.slice(shared), place.name];
-    const isHidden = isDeclared(naming, path[0] ?? "", shared + 1);
+    const [first = ""] = path;
+    const isHidden =
+      isDeclared(naming, first, shared + 1) || (path.length > 1 && naming.namespaces.has(first));
     return (isHidden ? [...naming.id.split("."), ...place.module, place.name] : path)
       .map(identifier)
       .join(".");

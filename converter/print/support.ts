@@ -30,6 +30,20 @@ function oneOf(arity: number): string {
   ].join("\n");
 }
 
+function receiver(arity: number): string {
+  const variables = ["'A", "'B", "'C"].slice(0, arity);
+  const delegate = (name: string, args: string[]): string =>
+    args.length > 0 ? `${name}<${args.join(", ")}>` : name;
+  return [["Action"], ["Func", "'Result"]]
+    .map(([name = "", ...result]) =>
+      [
+        `    [<Emit("((body) => function (...args) { return body(this, ...args); })($0)")>]`,
+        `    static member ${name}(body: ${delegate(name, ["'This", ...variables, ...result])}) : ${delegate(name, [...variables, ...result])} = jsNative`,
+      ].join("\n"),
+    )
+    .join("\n");
+}
+
 const support: Record<SupportName, string> = {
   OneOf: ordinals
     .slice(1)
@@ -67,6 +81,15 @@ type Variadic =
 ${heading}
 type Constructor<'T> =
     [<EmitConstructor>] abstract Create: [<ParamArray>] args: obj[] -> 'T`,
+  Receiver: `/// Makes a callback that gets the \`this\` of each call as its first argument.
+[<AbstractClass; Erase>]
+type Receiver =
+${[0, 1, 2, 3].map(receiver).join("\n")}`,
+  OwnFactories: `/// Inherited last, it keeps the factories of a type's bases from competing with the type's own.
+${heading}
+type OwnFactories<'Self> =
+    [<Emit("undefined")>] static member Create: unit = jsNative
+    [<Emit("undefined")>] static member With: unit = jsNative`,
   Symbol: `/// A JavaScript symbol.
 ${heading}
 type Symbol =

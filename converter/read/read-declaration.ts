@@ -205,7 +205,7 @@ function readConstructors(
   const [scope, source] = enterMember(outer, "new", callable[0]?.declaration);
   return [
     {
-      kind: "construct",
+      kind: "constructor",
       signatures: callable.flatMap((each) => readConstructor(scope, each, symbol)),
       source,
     },

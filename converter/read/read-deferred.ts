@@ -76,7 +76,7 @@ function readBranches(scope: Scope, type: ts.ConditionalType): TsType {
   }
   const [only] = known;
   if (known.length < 2) return only ?? never;
-  return { kind: "union", members: known, site: scope.site };
+  return { kind: "union", members: known, site: scope.site, isComputed: true };
 }
 
 function readGenericMapped(scope: Scope, type: ts.Type): TsType {

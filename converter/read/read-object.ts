@@ -27,6 +27,7 @@ import {
 } from "./shape.js";
 import type { TsMember, TsObject, TsType } from "./tree.js";
 import { uniqueBy } from "../collections.js";
+import { limits } from "../limits.js";
 
 export type Heading = Pick<TsObject, "id" | "name" | "source" | "exported">;
 
@@ -39,8 +40,9 @@ export function readObject(scope: Scope, type: ts.Type, heading: Heading): TsObj
   const providers = bases.filter(
     (base) => builtinOf(reader, base.getSymbol())?.inheritable !== false,
   );
+  const isCut = hasTooManyCopies(scope, type, providers);
   const members = [
-    ...readProperties(scope, type, providers),
+    ...readProperties(scope, type, providers, isCut),
     ...readSignatureMembers(scope, type, providers),
   ];
   const fields = readFields(scope, type);
@@ -57,6 +59,7 @@ export function readObject(scope: Scope, type: ts.Type, heading: Heading): TsObj
     members,
     fields: fields?.list,
     losses: [
+      ...(isCut ? ["inheritance-dropped" as const] : []),
       ...(keepsOmitted ? ["omitted-member-kept" as const] : []),
       ...(fields?.isCut ? ["factory-limit" as const] : []),
     ],
@@ -76,7 +79,32 @@ function traitsOf(member: TsMember): string[] {
 
 const arrayEssentials = /^(length|\d+|__@iterator@\d+)$/;
 
-function readProperties(scope: Scope, type: ts.Type, bases: ts.Type[]): TsMember[] {
+/** A class that extends an intersection of mixins may bring thousands. It converts to them instead. */
+function hasTooManyCopies({ reader }: Scope, type: ts.Type, bases: ts.Type[]): boolean {
+  const symbol = nominalSymbol(type);
+  if (!symbol || symbol.flags & ts.SymbolFlags.Interface) return false;
+  const inherited = new Set(
+    bases.flatMap((base) => base.getProperties().map(({ escapedName }) => escapedName)),
+  );
+  const copies = type
+    .getProperties()
+    .filter((each) => !inherited.has(each.escapedName) && !isDeclaredBy(symbol, each));
+  const signatures = copies.map(
+    (each) => reader.checker.getTypeOfSymbol(each).getCallSignatures().length || 1,
+  );
+  return signatures.reduce((sum, count) => sum + count, 0) > limits.copiedSignatures;
+}
+
+function isDeclaredBy(owner: ts.Symbol | undefined, property: ts.Symbol): boolean {
+  return !!owner?.declarations?.some((node) => node === declarationOf(property)?.parent);
+}
+
+function readProperties(
+  scope: Scope,
+  type: ts.Type,
+  bases: ts.Type[],
+  onlyOwn: boolean,
+): TsMember[] {
   const { reader } = scope;
   const { checker } = reader;
   const symbol = nominalSymbol(type);
@@ -96,7 +124,8 @@ function readProperties(scope: Scope, type: ts.Type, bases: ts.Type[]): TsMember
     // The type converts to `ResizeArray`, which has the rest.
     if (arrayMethods.has(node) && !arrayEssentials.test(String(property.escapedName))) return [];
     const inBases = inheritedTables.flatMap((table) => table.get(property.escapedName) ?? []);
-    const isOwn = !!symbol?.declarations?.some((owner) => owner === node?.parent);
+    const isOwn = isDeclaredBy(symbol, property);
+    if (onlyOwn && !isOwn) return [];
     if (isInheritedAsIs(scope, type, property, inBases, isOwn, bases)) return [];
     const member = readMember(scope, property, keyOf(property), uniqueBy(inBases, declarationOf));
     if (member.kind === "method" && member.signatures.length === 0) return [];

@@ -175,7 +175,7 @@ function readApplication(
     application.result,
     hint && ts.isTypeNode(hint) && !ts.isTypePredicateNode(hint) ? hint : undefined,
   );
-  return { typeParameters, parameters, result, losses };
+  return { typeParameters, parameters, result, hasReceiver: !!signature.thisParameter, losses };
 }
 
 function acceptsVoid(slot: Slot): boolean {

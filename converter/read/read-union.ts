@@ -36,7 +36,7 @@ export function readUnion(
     cut.includes(member) ? lost("expansion-limit") : readType(scope, member, node?.types[index]),
   );
   const site = (node ? siteOfNode(scope.reader, node) : keysSite(scope, origin)) ?? scope.site;
-  const union: TsUnion = { kind: "union", members, site };
+  const union: TsUnion = { kind: "union", members, site, isComputed: !node };
   const objects = unionMembers(type).filter((member) => !(member.flags & nullishFlags));
   // Flattening a named union into each place that mentions it would repeat all its cases there.
   const tag =

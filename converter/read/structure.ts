@@ -2,7 +2,7 @@
 // `Partial<Account>` is one type, called `PartialAccount`, wherever it is written.
 import ts from "typescript";
 import { cached } from "../collections.js";
-import { digest, pascalCase } from "../words.js";
+import { digest, fitName, pascalCase } from "../words.js";
 import { declaredName, homeOf, idOf, ownerOf, ownerOfNode } from "./identity.js";
 import { type Checker, isThisType, withArgumentsOf } from "./internals.js";
 import type { Reader } from "./reader.js";
@@ -23,7 +23,6 @@ export interface Structure {
   visible: ts.Type[];
 }
 
-const longestName = 48;
 const deepest = 40;
 const structures = new WeakMap<Reader, Map<ts.Type, Structure>>();
 const nodeKeys = new WeakMap<ts.Node, string>();
@@ -85,16 +84,6 @@ function combine(reader: Reader, type: ts.Type, head: Parts, depth: number): Str
 function isLiteral(type: ts.Type): boolean {
   const node = type.aliasSymbol ? undefined : anonymousNode(type);
   return !!node && ts.isTypeLiteralNode(node);
-}
-
-function fitName(head: string, parts: string[], joiner: string): string {
-  let name = head;
-  for (const [index, part] of parts.entries()) {
-    const longer = `${name}${index > 0 ? joiner : ""}${part}`;
-    if (name && longer.length > longestName) break;
-    name = longer;
-  }
-  return name;
 }
 
 function partsOf(reader: Reader, type: ts.Type): Parts {

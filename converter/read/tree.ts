@@ -61,6 +61,8 @@ export interface TsUnion {
   members: TsType[];
   /** Where it stands, in case F# needs a name for it. */
   site: TsSite;
+  /** Made by the checker or from a type's branches, and not written at its site. */
+  isComputed?: boolean;
   /** The property that tells the members apart, with nested unions flattened. */
   tag?: { property: string; cases: { value: TsLiteral; type: TsType }[] };
 }
@@ -168,7 +170,8 @@ type TsMemberShape =
   | { kind: "property"; key: TsKey; type: TsType; optional: boolean; readonly: boolean }
   /** One that `overrides` has only the signatures that its bases lack. */
   | { kind: "method"; key: TsKey; signatures: TsSignature[]; overrides: boolean }
-  | { kind: "call" | "construct"; signatures: TsSignature[] }
+  /** `construct` is `new` applied to a value of the type, `constructor` is how a class is made. */
+  | { kind: "call" | "construct" | "constructor"; signatures: TsSignature[] }
   | { kind: "index"; keyType: TsType; type: TsType; readonly: boolean }
   | { kind: "iterator"; async: boolean; element: TsType };
 
@@ -188,6 +191,8 @@ export interface TsSignature {
   typeParameters: TsTypeParameter[];
   parameters: TsParameter[];
   result: TsType;
+  /** Whether it states a `this`, which is no parameter. */
+  hasReceiver: boolean;
   source?: TsSource;
   /** `keyed`: made for one key of an event map. `explicit`: for calls with type arguments. */
   variant?: "keyed" | "explicit";

@@ -1,0 +1,62 @@
+// The compiler's time for one recursive namespace grows with the square of the members in it, so a
+// large binding is written as several, each of which uses only those before it.
+import scc from "@rtsao/scc";
+import { cached, groupBy, sortBy } from "../collections.js";
+import type { FsBinding } from "../lower/lower-package.js";
+import type { FsDeclaration } from "../lower/tree.js";
+import { typesOfDeclaration, visitType } from "../lower/types.js";
+
+// Its typings declare a default export, while the module itself is the function.
+const stronglyConnected = scc as unknown as typeof scc.default;
+const membersInOneLayer = 2500;
+
+export function layersOf({ declarations, places }: FsBinding): FsDeclaration[][] {
+  if (sizeOf(declarations) <= membersInOneLayer) return [declarations];
+  // A module cannot be split, or parted from the types that share its name.
+  const unitOf = (id: string): string | undefined =>
+    places.get(id)?.module[0] ?? places.get(id)?.name;
+  const units = groupBy(declarations, ({ id }) => unitOf(id) ?? "");
+  const uses = new Map<string, Set<string>>();
+  for (const [unit, members] of units) {
+    const used = cached(uses, unit, () => new Set<string>());
+    for (const root of members.flatMap(typesOfDeclaration)) {
+      visitType(root, (type) => {
+        const other = type.kind === "named" ? unitOf(type.id) : undefined;
+        if (other !== undefined) used.add(other);
+      });
+    }
+  }
+  // Components come with their dependencies first.
+  const levels = new Map<string, number>();
+  const components = stronglyConnected(uses).map((names) => {
+    const below = [...names].flatMap((name) => [...(uses.get(name) ?? [])]);
+    const level = below.reduce(
+      (highest, name) => Math.max(highest, (levels.get(name) ?? -1) + 1),
+      0,
+    );
+    for (const name of names) levels.set(name, level);
+    return {
+      level,
+      first: [...names].sort()[0] ?? "",
+      members: [...names].flatMap((name) => units.get(name) ?? []),
+    };
+  });
+  const ordered = sortBy(components, ({ first }) => first).sort(
+    (left, right) => left.level - right.level,
+  );
+  const layers: FsDeclaration[][] = [];
+  let room = -1;
+  for (const { members } of ordered) {
+    if (sizeOf(members) > room) {
+      layers.push([]);
+      room = membersInOneLayer;
+    }
+    layers.at(-1)?.push(...members);
+    room -= sizeOf(members);
+  }
+  return layers;
+}
+
+function sizeOf(declarations: readonly FsDeclaration[]): number {
+  return declarations.reduce((total, { members }) => total + members.length, 0);
+}

@@ -1,0 +1,86 @@
+// Each `name.d.ts` has its expected `name.fs`. Where the fault would show only at run time, it also
+// has a JavaScript implementation and `name.use.fs`, a program of `check expected actual` lines.
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { beforeAll, describe, expect, test } from "vitest";
+import { convert } from "../../converter/convert.js";
+import { formatDiagnostic } from "../../converter/verify/diagnostics.js";
+import { createVerifier } from "../../converter/verify/verify.js";
+import { crawlLocal } from "../../crawler/local-typings.js";
+import { loadPlatform } from "../../crawler/platform.js";
+import { bindingId } from "../../manifests/binding-id.js";
+import { dotnetTest } from "../support/dotnet.js";
+import { compilePrograms } from "../support/fable.js";
+
+const folder = fileURLToPath(new URL("specs/", import.meta.url));
+const read = (file) =>
+  existsSync(folder + file) ? readFileSync(folder + file, "utf8") : undefined;
+const names = readdirSync(folder).flatMap((file) => /^(.*)\.d\.ts$/.exec(file)?.[1] ?? []);
+const platform = loadPlatform();
+
+const specs = await Promise.all(
+  names.map(async (name) => {
+    const id = bindingId("Specs", name);
+    const typings = await crawlLocal(`${folder}${name}.d.ts`, { importFrom: name });
+    const binding = convert(typings, { id, prefix: "Specs", platform, links: [] });
+    const use = read(`${name}.use.fs`);
+    const check = `let inline check expected actual = if expected = actual then printfn "ok" else printfn "expected %A, got %A" expected actual`;
+    const program = use && `module Use${id}\nopen ${id}\n${check}\n${use}`.replace(".", "");
+    return { name, binding, program, checks: use?.match(/^check /gm)?.length };
+  }),
+);
+const withPrograms = specs.filter(({ program }) => program);
+
+test.each(specs)("$name becomes its expected F#", async ({ name, binding }) => {
+  await expect(binding.files[0].text).toMatchFileSnapshot(`${folder}${name}.fs`);
+});
+
+test.each(specs)("$name has every value and member bound", ({ binding: { measures } }) => {
+  expect(measures.values.kept).toBe(measures.values.total);
+  expect(measures.members.kept).toBe(measures.members.total);
+});
+
+dotnetTest("every expected file and program compiles under .NET without a warning", async () => {
+  const files = [
+    ...specs.map(({ binding }) => binding.files[0]),
+    ...withPrograms.map(({ name, program }) => ({
+      name: `${name}.use.fs`,
+      text: program,
+      spans: [],
+    })),
+  ];
+  const verifier = await createVerifier("dotnet");
+  const { errors, warnings } = await verifier.verify({ id: "Specs", files, references: [] });
+  await verifier.close();
+  expect([...errors, ...warnings].map(formatDiagnostic)).toEqual([]);
+});
+
+describe("compiled by Fable", () => {
+  let compiled;
+
+  beforeAll(async () => {
+    const files = {};
+    for (const { name } of withPrograms) {
+      const main = read(`${name}.cjs`) ? `${name}.cjs` : `${name}.mjs`;
+      files[`node_modules/${name}/package.json`] = JSON.stringify({ main });
+      files[`node_modules/${name}/${main}`] = read(main);
+    }
+    const programs = Object.fromEntries(withPrograms.map(({ name, program }) => [name, program]));
+    compiled = await compilePrograms(programs, {
+      bindings: specs.map(({ binding }) => binding),
+      files,
+    });
+  });
+
+  test("nothing draws a warning", () => {
+    expect(compiled.warnings).toEqual([]);
+  });
+
+  test.each(specs)("the binding of $name is an empty module", ({ binding }) => {
+    expect(compiled.bindings[binding.id].trim()).toBe("");
+  });
+
+  test.each(withPrograms)("$name does the right thing at run time", async ({ name, checks }) => {
+    expect(await compiled.programs[name].run()).toBe("ok\n".repeat(checks));
+  });
+});

@@ -1,0 +1,6 @@
+check true (Exports.areArrays (ResizeArray [ 1.0; 2.0 ]))
+check true (Exports.areArrays (ResizeArray [ 1.0 ], [| "a" |]))
+check 2 (Exports.split("a,b").Count)
+check ("a", 1.0) (Exports.pair ())
+check 1.0 (Exports.span (ResizeArray [ 5.0 ]))
+check 3.0 (Exports.count (Interop.Dict.Of [ "a", 1.0; "b c", 2.0 ]))

@@ -1,0 +1,4 @@
+export default class Thing {
+  ready = true;
+}
+export const create = () => new Thing();

@@ -1,0 +1,2 @@
+check true (ExportDefault().ready)
+check true (box (Exports.create ()) :? ExportDefault)

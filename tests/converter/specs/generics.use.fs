@@ -1,0 +1,6 @@
+check 3.0 (Exports.reseal(Packet.Create "abc").head)
+check "a" (Exports.pick ("?", "a", "b"))
+check 2 (Cell("ab").map(fun text -> text.Length).value)
+check true (Cell.``of``(true).value)
+check "x" (Exports.wrap("x").inner)
+check "u" (Exports.fetchAs<string>("u").head)

@@ -1,0 +1,3 @@
+globalThis.buildInfo = { stamp: () => "now" };
+globalThis.trace = (text) => `[${text}]`;
+globalThis.sampleWindow = { buildName: "nightly" };

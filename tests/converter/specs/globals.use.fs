@@ -1,0 +1,5 @@
+Fable.Core.JsInterop.importSideEffects "globals"
+check "now" (Globals.buildInfo.stamp ())
+check "[a]" (Globals.trace "a")
+let window: Dom.Window = Fable.Core.JsInterop.emitJsExpr () "sampleWindow"
+check "nightly" window.buildName

@@ -1,0 +1,1 @@
+export const show = (...args) => JSON.stringify(args);

@@ -1,0 +1,10 @@
+export type Glue = "" | "-" | "*" | "\\" | "x.y" | "@a/b" | "3d" | "Tags" | "URL" | "url" | "$0";
+export type Verbosity = false | "short" | "Long" | 3;
+export type Level = 0 | 1 | -1;
+export type Colour = "black" | "red" | (string & {});
+export declare function show(value: Glue): string;
+export declare function log(mode: Verbosity, level: Level): string;
+export declare function paint(colour: Colour): Colour;
+export declare function align(side: "left" | "right"): string;
+export type Size = "auto" | "fill" | number;
+export declare function resize(size: Size): Size;

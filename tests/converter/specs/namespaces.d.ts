@@ -1,0 +1,8 @@
+export declare namespace quota {
+  const ceiling: number;
+  function raise(by: number): number;
+  interface Usage { used: number }
+  namespace disk { function usage(): Usage; }
+}
+export declare function parse(text: string): number;
+export declare namespace parse { function strict(text: string): number; }

@@ -1,0 +1,8 @@
+export const quota = {
+  ceiling: 5,
+  raise(by) {
+    return this.ceiling + by;
+  },
+  disk: { usage: () => ({ used: 3 }) },
+};
+export const parse = Object.assign((text) => parseInt(text), { strict: (text) => -Number(text) });

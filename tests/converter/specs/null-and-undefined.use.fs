@@ -1,0 +1,12 @@
+check "null" (Exports.detach null)
+check "null" (Exports.resize null)
+check "3" (Exports.resize 3)
+check "  a" (Exports.indent "a")
+check true (Exports.find("").IsNone)
+check "a" (Exports.find("a").Value.title)
+check "null" (Exports.put ("k", null))
+check "null" (Exports.store.put ("k", null))
+check "undefined" (Exports.store.put "k")
+let row = Row.Create(title = "t", parent = null, weight = 1.0)
+row.weight <- None
+check """{"title":"t","parent":null,"weight":null}""" (Exports.show row)

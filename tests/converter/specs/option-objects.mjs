@@ -1,0 +1,2 @@
+export const send = (_url, options) => String(JSON.stringify(options));
+export const install = (plugin) => plugin.rewrite("code", plugin.name);

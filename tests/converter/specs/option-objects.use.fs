@@ -1,0 +1,6 @@
+let options = SendOptions.Create(tries = 2, ``aria-label`` = "x", ModalProps = true)
+check """{"tries":2,"aria-label":"x","ModalProps":true}""" (Exports.send ("u", options))
+check """{"tries":3,"aria-label":"x","ModalProps":true}""" (Exports.send ("u", SendOptions.With(options, tries = 3)))
+check """{"tries":1,"pause":"1s"}""" (Exports.send ("u", tries = 1, pause = "1s"))
+check "undefined" (Exports.send "u")
+check "code@p" (Exports.install (Plugin.Create(name = "p", rewrite = fun code path -> $"{code}@{path}")))

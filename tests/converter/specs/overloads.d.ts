@@ -1,0 +1,9 @@
+export declare function load(path: string, charset?: string): string;
+export declare function load(path: string, size?: number): Uint8Array;
+export declare const exists: { (file: string): boolean; (folder: string): boolean };
+export interface Events { open: { at: number }; "data:text": string }
+export declare class Port {
+  on(event: "ready", run: () => void): this;
+  on(event: "closed", run: (code: number) => void): this;
+  watch<K extends keyof Events>(name: K, run: (event: Events[K]) => string): string;
+}

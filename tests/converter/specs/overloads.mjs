@@ -1,0 +1,11 @@
+export const load = (path) => path;
+export const exists = Boolean;
+export class Port {
+  on(event, run) {
+    run(event.length);
+    return this;
+  }
+  watch(name, run) {
+    return run(name === "open" ? { at: 1 } : name);
+  }
+}

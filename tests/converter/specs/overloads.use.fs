@@ -1,0 +1,7 @@
+check "p" (Exports.load "p")
+check true (Exports.exists "p")
+let mutable code = 0.0
+Port().on_ready(fun () -> ()).on_closed (fun given -> code <- given) |> ignore
+check 6.0 code
+check "1" (Port().watch_open (fun event -> string event.at))
+check "DATA:TEXT" (Port().watch_data_text (fun text -> text.ToUpper()))

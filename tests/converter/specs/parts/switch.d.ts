@@ -1,0 +1,3 @@
+import { Lamp } from "./lamp.js";
+export default function make(): Lamp;
+export declare const poles: number;

@@ -1,0 +1,1 @@
+export const write = (value) => JSON.stringify(value);

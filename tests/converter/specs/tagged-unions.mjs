@@ -1,0 +1,1 @@
+export const echo = (step) => JSON.parse(JSON.stringify(step));

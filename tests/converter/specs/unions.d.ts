@@ -1,0 +1,10 @@
+export type Input = string | Uint8Array;
+export interface Accepted { receipt: string }
+export interface Declined { cause: string }
+export type Answer = Accepted | Declined;
+export type Wide = string | number | boolean | bigint | Date | RegExp | Error | string[] | Accepted | Declined;
+export declare function take(from: Input | number): string;
+export declare function apply(): Accepted | Declined;
+export declare function answer(): Answer;
+export declare function idOf(key: string): string | number;
+export declare function kindOf(value: Wide): string;

@@ -1,0 +1,5 @@
+export const take = (from) => typeof from;
+export const apply = () => ({ cause: "late" });
+export const answer = apply;
+export const idOf = (key) => key || 0;
+export const kindOf = take;

@@ -1,0 +1,3 @@
+import { Missing } from "not-installed";
+export declare function broken(value: Missing): Undeclared;
+export declare function fine(): string;
