@@ -1,4 +1,4 @@
-import type { Binding } from "./binding.js";
+import type { Binding, Mapping, Origin } from "./binding.js";
 import { checkTree } from "./lower/check-tree.js";
 import type { LinkTable } from "./lower/link-table.js";
 import { joinLinks, type LinkedType, lowerPackage } from "./lower/lower-package.js";
@@ -8,6 +8,7 @@ import { type Layout, namingOf, printBinding } from "./print/print-binding.js";
 import { readPackage, readPlatform } from "./read/read-package.js";
 import type { TsPackage } from "./read/tree.js";
 import type { PlatformTypings, Typings } from "./typings.js";
+import { degrade } from "./degrade.js";
 
 export interface ConvertOptions {
   /** The binding's F# namespace: `Bindery.Chalk`. */
@@ -21,6 +22,8 @@ export interface ConvertOptions {
    * With none, the result is a single file that needs only Fable.Core.
    */
   links: LinkTable[];
+  /** Declarations to give up, because the compiler rejected an earlier conversion of them. */
+  rejected?: readonly Origin[];
 }
 
 /** In dependency order. Their IDs are `<prefix>.Es`, `<prefix>.Dom` and `<prefix>.Node`. */
@@ -43,9 +46,14 @@ export function convertPlatform(part: PlatformPart, options: ConvertOptions): Bi
   return finish(source, linked, { ...options, support: part === "Es" ? "shared" : "linked" });
 }
 
-function finish(source: TsPackage, linked: Map<string, LinkedType>, layout: Layout): Binding {
-  const { id, prefix, support } = layout;
-  const lowered = lowerPackage(source, linked);
+function finish(
+  source: TsPackage,
+  linked: Map<string, LinkedType>,
+  layout: Layout & ConvertOptions,
+): Binding {
+  const { id, prefix, support, rejected = [] } = layout;
+  for (const declared of source.declarations) linked.delete(declared.id);
+  const lowered = lowerPackage(degrade(source, rejected), linked);
   const problems = checkTree(lowered);
   if (problems.length > 0) {
     throw new Error(
@@ -57,13 +65,27 @@ function finish(source: TsPackage, linked: Map<string, LinkedType>, layout: Layo
   const needsSupport = support === "linked" && naming.used.support.size > 0;
   const references = new Set([...naming.used.bindings, ...(needsSupport ? [`${prefix}.Es`] : [])]);
   const { measures, unbound } = measure(source, lowered);
+  const mappings = listMappings(naming, unbound);
   return {
     id,
     files: [file],
-    mappings: listMappings(naming, unbound),
+    mappings,
     references: [...references].sort(),
     linkTable: { binding: id, types: lowered.types },
     measures,
-    warnings: source.warnings,
+    warnings: [...source.warnings, ...describeMissingExports(mappings)],
   };
+}
+
+function describeMissingExports(mappings: Mapping[]): string[] {
+  const paths = [
+    ...new Set(
+      mappings.filter(({ losses }) => losses.includes("missing-export")).map(({ path }) => path),
+    ),
+  ];
+  if (paths.length === 0) return [];
+  const more = paths.length > 5 ? ` and ${paths.length - 5} more` : "";
+  return [
+    `The typings promise what the JavaScript does not export: ${paths.slice(0, 5).join(", ")}${more}.`,
+  ];
 }

@@ -22,6 +22,8 @@ export const limits = {
   factoryFields: 1000,
   /** The same for a computed type, or one that adds to another package's members. */
   mixedFactoryFields: 100,
+  /** Members of a base from which the factories of its subtypes get that lower limit too. */
+  repeatedBaseFields: 400,
   /** Named arguments that are repeated in `With` and in calls that take an options object. */
   repeatedFields: 64,
   /** From this size a base is inherited, not copied, even if a mapped type omits a few members. */

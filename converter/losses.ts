@@ -19,6 +19,7 @@ export const lossCatalogue = {
   "factory-limit": "`Create` leaves out some optional members. Set them on the result.",
   "omitted-member-kept": "A large base type is inherited whole, with members that are omitted.",
   "inheritance-dropped": "F# refuses a base type, so its members are not inherited.",
+  rejected: "The F# compiler rejected what was made of it, so it is left out or `obj`.",
   "missing-export": "The typings promise an export that the package's JavaScript lacks.",
 } as const;
 

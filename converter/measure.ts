@@ -25,6 +25,7 @@ export function measure(
   source: TsPackage,
   binding: FsBinding,
 ): { measures: Measures; unbound: TsMember[] } {
+  // `source` is the package as it was read, so whatever was given up since counts as unbound.
   const kept = new Map(binding.declarations.map((each) => [each.id, each]));
   const bound = new Set([
     ...binding.covered,

@@ -5,6 +5,10 @@ import type { Build } from "./build.js";
 import type { Job } from "./job.js";
 import type { Spooled } from "./spool.js";
 import type { Workshop } from "./workshop.js";
+import { type Diagnostic, formatDiagnostic } from "../../converter/verify/diagnostics.js";
+
+/** The compiler reports some kinds of error only once all others are gone. */
+const attempts = 3;
 
 /** What the dependents of a binding that compiled need from it. */
 export interface Link {
@@ -20,11 +24,6 @@ export async function buildPackage(
   platform: Platform,
   workshop: Workshop,
 ): Promise<Link> {
-  const binding = await workshop.convert(build, {
-    source: typings,
-    platformLinks: platform.links,
-    dependencyLinks: links.map(({ table }) => table),
-  });
   const fingerprint = hashOf([
     workshop.converterHash,
     build.id,
@@ -32,13 +31,30 @@ export async function buildPackage(
     subpaths,
     links.map((link) => link.fingerprint),
   ]);
-  build.candidate = { binding, npm, fingerprint, compiler: workshop.compiler };
-  build.warnings = [...new Set([...build.warnings, ...binding.warnings])];
+  const crawlWarnings = build.warnings;
+  const rejections: Diagnostic[] = [];
+  for (let attempt = 1; ; attempt++) {
+    const binding = await workshop.convert(build, {
+      source: typings,
+      platformLinks: platform.links,
+      dependencyLinks: links.map(({ table }) => table),
+      rejected: rejections.flatMap(({ origin }) => origin ?? []),
+    });
+    build.candidate = { binding, npm, fingerprint, compiler: workshop.compiler };
+    const givenUp = rejections.map(
+      (each) => `Left out, because the compiler rejected it: ${formatDiagnostic(each)}`,
+    );
+    build.warnings = [...new Set([...givenUp, ...crawlWarnings, ...binding.warnings])];
 
-  const broken = (await platform.verified(binding.references)).find(({ error }) => error);
-  if (broken) throw new Error(`It references ${broken.id}, which does not compile.`);
-  workshop.offer(binding, false);
-  await workshop.verify(build);
-  if (build.error !== undefined) throw new Error(build.error);
-  return { table: await workshop.spool.put(binding.linkTable), fingerprint };
+    const broken = (await platform.verified(binding.references)).find(({ error }) => error);
+    if (broken) throw new Error(`It references ${broken.id}, which does not compile.`);
+    workshop.offer(binding, false);
+    await workshop.verify(build);
+    if (build.error === undefined)
+      return { table: await workshop.spool.put(binding.linkTable), fingerprint };
+    // An error without an origin is in people's own code, or is no declaration's fault.
+    const errors = build.verdict?.errors ?? [];
+    if (attempt === attempts || errors.some(({ origin }) => !origin)) throw new Error(build.error);
+    rejections.push(...errors);
+  }
 }

@@ -1,4 +1,4 @@
-import type { Binding } from "../../converter/binding.js";
+import type { Binding, Origin } from "../../converter/binding.js";
 import { convert, convertPlatform, type PlatformPart } from "../../converter/convert.js";
 import type { LinkTable } from "../../converter/lower/link-table.js";
 import type { Typings } from "../../converter/typings.js";
@@ -11,6 +11,7 @@ export interface ConvertTask {
   source: PlatformPart | Spooled<Typings>;
   platformLinks: Spooled<LinkTable>[];
   dependencyLinks: Spooled<LinkTable>[];
+  rejected?: Origin[];
 }
 
 const platform = loadPlatform();
@@ -23,9 +24,9 @@ function platformTable(link: Spooled<LinkTable>): LinkTable {
 }
 
 export default function convertTask(task: ConvertTask): Binding {
-  const { id, prefix, source, platformLinks, dependencyLinks } = task;
+  const { id, prefix, source, platformLinks, dependencyLinks, rejected } = task;
   const links = [...platformLinks.map(platformTable), ...dependencyLinks.map(readSpooled)];
-  const options = { id, prefix, platform, links };
+  const options = { id, prefix, platform, links, rejected };
   return typeof source === "string"
     ? convertPlatform(source, options)
     : convert(readSpooled(source), options);

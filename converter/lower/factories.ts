@@ -7,8 +7,8 @@ import { casesOf, expand } from "./heads.js";
 import { lowerNullable, lowerOptional, lowerType } from "./lower-type.js";
 import { helper, type Lowering } from "./lowering.js";
 import { freeName, isPatternName, isWritable } from "./member-names.js";
-import type { FsMember, FsNamedType, FsParameter } from "./tree.js";
-import { argumentsOf, core, isCore, selfType, substitute } from "./types.js";
+import type { FsMember, FsParameter } from "./tree.js";
+import { core, isCore, selfType } from "./types.js";
 
 /** A key is the argument's name, so one that F# cannot write is set through its property instead. */
 export function hasArgument(field: TsField): boolean {
@@ -32,7 +32,7 @@ export function fieldParameters(lowering: Lowering, fields: readonly TsField[]):
   ];
 }
 
-function isTag(field: TsField): boolean {
+export function isTag(field: TsField): boolean {
   return field.type.kind === "literal" && !field.optional;
 }
 
@@ -84,51 +84,12 @@ export function factories(lowering: Lowering, source: TsObject, taken: Set<strin
   return [...members, update];
 }
 
-/** `retry(options: RetryOptions)` can also be called as `retry(attempts = 3)`. */
-export function namedOptionsOverload(lowering: Lowering, method: FsMember): FsMember[] {
-  const last = method.parameters.at(-1);
-  if (!last || last.rest || method.role !== "declared" || method.from?.inherited) return [];
-  const plain = expand(lowering, last.type);
-  const inner = isCore(plain, "option", "OrNull") ? (argumentsOf(plain)[0] ?? plain) : plain;
-  const objects = (casesOf(lowering, inner) ?? [inner])
-    .map((each) => expand(lowering, each))
-    .filter(
-      (each): each is FsNamedType =>
-        each.kind === "named" && lowering.sources.get(each.id)?.kind === "object",
-    );
-  const [options, ...others] = objects;
-  const source = options && lowering.sources.get(options.id);
-  const fields = source?.kind === "object" && others.length === 0 ? (source.fields ?? []) : [];
-  const isOptions =
-    fields.some((field) => field.optional) &&
-    !fields.some((field) => !field.optional && (isTag(field) || !hasArgument(field)));
-  if (!options || !source || !isOptions || fields.length > limits.repeatedFields) return [];
-  const leading = method.parameters.slice(0, -1).map((each) => ({ ...each, optional: false }));
-  const named = fieldParameters(lowering, fields).map((each) => ({
-    ...each,
-    type: substitute(each.type, source.typeParameters, options.args),
-  }));
-  const renamed = leading.map((each) => ({
-    ...each,
-    name: freeName(
-      each.name,
-      new Set([...named, ...leading.filter((other) => other !== each)].map(({ name }) => name)),
-    ),
-  }));
-  if (named.length === 0) return [];
-  const attributes = [{ name: "ParamObject", from: leading.length } as const, ...method.attributes];
-  const overload: FsMember = {
-    ...method,
-    role: "named",
-    attributes,
-    parameters: [...renamed, ...named],
-    losses: [],
-  };
-  return [overload, ...lambdaOverloads(lowering, overload, leading.length)];
-}
-
 /** No conversion takes a lambda into a union, so a field that may be a function gets an overload. */
-function lambdaOverloads(lowering: Lowering, method: FsMember, firstField: number): FsMember[] {
+export function lambdaOverloads(
+  lowering: Lowering,
+  method: FsMember,
+  firstField: number,
+): FsMember[] {
   const leading = method.parameters.slice(0, firstField);
   const fields = method.parameters.slice(firstField);
   const overloads = fields.flatMap((field) => {

@@ -1,13 +1,14 @@
 import { groupBy, sortBy } from "../collections.js";
 import type { TsMember, TsObject } from "../read/tree.js";
-import { namedOptionsOverload } from "./factories.js";
+import { withNamedOptions } from "./named-options.js";
+import { selfType } from "./types.js";
 import { lowerMethod } from "./lower-method.js";
 import { type Host, lowerIndexer, lowerProperty } from "./lower-property.js";
 import type { Lowering } from "./lowering.js";
 import { freeName, memberName } from "./member-names.js";
-import { addShortestCalls, dropDuplicates, signatureKey } from "./settle-overloads.js";
+import { settleOverloads, signatureKey } from "./settle-overloads.js";
 import type { FsMember } from "./tree.js";
-import { unionOverloads } from "./union-overloads.js";
+import { unionOverloads, yieldToPlainOverloads } from "./union-overloads.js";
 import { limits } from "../limits.js";
 
 const namesOfUnnamed = {
@@ -34,7 +35,7 @@ export function lowerMembers(
   const hasManyCopies =
     source.members.filter(({ inherited }) => inherited).length > limits.nestedCopies;
   const lower = (name: string, member: TsMember): FsMember[] =>
-    lowerMember(lowering, host, name, member, !(hasManyCopies && member.inherited));
+    lowerMember(lowering, source, host, name, member, !(hasManyCopies && member.inherited));
   const byName = new Map<string, FsMember[]>();
   for (const member of sortBy(source.members, claim)) {
     if (source.members.some((other) => isSameConstant(member, other))) {
@@ -85,31 +86,28 @@ function clashes(lowering: Lowering, member: FsMember, namesakes: FsMember[]): b
 
 function lowerMember(
   lowering: Lowering,
+  source: TsObject,
   host: Host,
   name: string,
   member: TsMember,
   withVariants: boolean,
 ): FsMember[] {
-  switch (member.kind) {
-    case "iterator":
-      return [];
-    case "property":
-      return [lowerProperty(lowering, host, name, member)];
-    case "index":
-      return [lowerIndexer(lowering, host, name, member)];
-    default: {
-      const methods = lowerMethod(lowering, host, name, member);
-      const overloads = [...groupBy(methods, (method) => method.name).values()].flatMap(
-        (siblings) =>
-          siblings.flatMap((method) => [
-            ...(withVariants ? unionOverloads(lowering, method, siblings.length) : [method]),
-            ...namedOptionsOverload(lowering, method),
-          ]),
-      );
-      return dropDuplicates(
-        lowering,
-        addShortestCalls(lowering, dropDuplicates(lowering, overloads)),
-      );
-    }
-  }
+  if (member.kind === "iterator") return [];
+  if (member.kind === "property") return [lowerProperty(lowering, host, name, member)];
+  if (member.kind === "index") return [lowerIndexer(lowering, host, name, member)];
+  const methods = lowerMethod(lowering, host, name, member);
+  const overloads = [...groupBy(methods, (method) => method.name).values()].flatMap((siblings) => {
+    const limit = Math.min(
+      limits.unionOverloads,
+      Math.floor(limits.methodOverloads / siblings.length),
+    );
+    return siblings.flatMap((each) => {
+      const result = each.kind === "constructor" ? selfType(source) : each.result;
+      const [method, named] = withNamedOptions(lowering, each, result, siblings);
+      return [...unionOverloads(lowering, method, withVariants ? limit : 0), ...named];
+    });
+  });
+  return settleOverloads(lowering, overloads).map((method) =>
+    yieldToPlainOverloads(lowering, method),
+  );
 }

@@ -90,12 +90,7 @@ function lowerParameters(
     rest,
     documentedAs: name,
   }));
-  // To F#, one argument of type `unit` is no argument.
-  const last = lowered.findLastIndex(({ type }) => !isCore(expand(lowering, type), "unit"));
-  return [
-    ...(takesSymbol ? [{ name: "symbol", type: core("Symbol") }] : []),
-    ...lowered.slice(0, last + 1),
-  ];
+  return takesSymbol ? [{ name: "symbol", type: core("Symbol") }, ...lowered] : lowered;
 }
 
 function callAttributes(

@@ -9,7 +9,7 @@ import type { Head } from "./link-table.js";
 import { isMatchable, type UnionParts } from "./lower-union.js";
 import { declare, helper, type Lowering } from "./lowering.js";
 import type { FsAttribute, FsCase, FsDeclaration, FsMember, FsType } from "./tree.js";
-import { core, isCore, selfType } from "./types.js";
+import { core, selfType } from "./types.js";
 
 type Heading = Pick<FsDeclaration, "id" | "wantedName" | "typeParameters" | "source" | "exported">;
 type Body = Pick<FsDeclaration, "kind" | "attributes"> &
@@ -66,10 +66,7 @@ export function declareUnion(lowering: Lowering, heading: Heading, parts: UnionP
     ...(tag?.cases.map(({ type }) => type) ?? []),
     ...nestedCases(lowering, types),
   ];
-  const withIntegers = sources.some((type) => isCore(type, "float"))
-    ? [...sources, core("int")]
-    : sources;
-  const conversions = uniqueBy([self, ...withIntegers], (type) => erasedKey(lowering, type))
+  const conversions = uniqueBy([self, ...sources], (type) => erasedKey(lowering, type))
     .slice(1)
     .map((type) => conversion(type, self));
   const positions = [...types, ...(literals.length > 0 ? [core("string")] : [])];

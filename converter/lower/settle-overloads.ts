@@ -1,9 +1,9 @@
 // Makes a type's overloads ones that F# accepts and that a call can choose between.
 import { groupBy } from "../collections.js";
-import { erasedKey } from "./heads.js";
+import { erasedKey, expand } from "./heads.js";
 import type { Lowering } from "./lowering.js";
 import type { FsMember, FsParameter, FsType } from "./tree.js";
-import { core, substitute, variable, variablesOf } from "./types.js";
+import { core, isCore, substitute, variable, variablesOf } from "./types.js";
 
 /** The type that .NET sees. */
 export function compiledType({ type, optional, rest }: FsParameter): FsType {
@@ -36,15 +36,27 @@ const precedence: Record<FsMember["role"], number> = {
   named: 3,
 };
 
+/** To F#, one argument of type `unit` is no argument. */
+function withoutTrailingUnits(lowering: Lowering, method: FsMember): FsMember {
+  const length =
+    method.parameters.findLastIndex(({ type }) => !isCore(expand(lowering, type), "unit")) + 1;
+  return length < method.parameters.length
+    ? { ...method, parameters: method.parameters.slice(0, length) }
+    : method;
+}
+
+function byPrecedence(left: FsMember, right: FsMember): number {
+  return precedence[left.role] - precedence[right.role];
+}
+
 /** Of overloads that are equal after erasure, the first declared stays, as TypeScript would choose. */
-export function dropDuplicates(lowering: Lowering, members: FsMember[]): FsMember[] {
+function dropDuplicates(lowering: Lowering, overloads: FsMember[]): FsMember[] {
+  const members = overloads.map((each) => withoutTrailingUnits(lowering, each));
   const survivors = new Map<FsMember, FsMember>();
   const resultKey = (member: FsMember): string | undefined =>
     keysOf(lowering, member, [...member.parameters.map(compiledType), member.result]).at(-1);
   for (const group of groupBy(members, (member) => signatureKey(lowering, member)).values()) {
-    const [kept, ...dropped] = group.sort(
-      (left, right) => precedence[left.role] - precedence[right.role],
-    );
+    const [kept, ...dropped] = group.sort(byPrecedence);
     const declared = dropped.filter(({ role }) => role === "declared");
     for (const { from } of declared) if (from) lowering.covered.add(from);
     const isCollapsed = declared.some((member) => resultKey(member) !== resultKey(kept));
@@ -67,11 +79,45 @@ export function dropDuplicates(lowering: Lowering, members: FsMember[]): FsMembe
   );
 }
 
+/** The passes in order. Each may leave work for the ones before it. */
+export function settleOverloads(lowering: Lowering, overloads: FsMember[]): FsMember[] {
+  let members = dropDuplicates(lowering, overloads);
+  for (
+    let before: FsMember[] = [];
+    members.length !== before.length || members.some((each, index) => each !== before[index]);
+  ) {
+    before = members;
+    members = dropDuplicates(lowering, partFullCalls(lowering, members));
+  }
+  return dropDuplicates(lowering, addShortestCalls(lowering, members));
+}
+
+/** `f(a, b)` and `f(a, ?b)` make `f(a, b)` ambiguous, so the later one gives up that call. */
+function partFullCalls(lowering: Lowering, members: FsMember[]): FsMember[] {
+  const fixed = members.filter(
+    ({ role, parameters }) => role !== "explicit" && !parameters.at(-1)?.rest,
+  );
+  const fullCall = (method: FsMember): string =>
+    `${method.name}(${keysOf(
+      lowering,
+      method,
+      method.parameters.map(({ type }) => type),
+    ).join(";")})`;
+  const yielding = new Set(
+    [...groupBy(fixed, fullCall).values()].flatMap((rivals) => rivals.sort(byPrecedence).slice(1)),
+  );
+  return members.flatMap((method) => {
+    if (!yielding.has(method)) return [method];
+    const isShortened = method.parameters.at(-1)?.optional && method.role !== "named";
+    return isShortened ? [{ ...method, parameters: method.parameters.slice(0, -1) }] : [];
+  });
+}
+
 /**
  * `f(path, ?encoding)` and `f(path, ?limit)` make `f(path)` ambiguous, so it gets an overload of
  * its own, typed as the first of them.
  */
-export function addShortestCalls(lowering: Lowering, members: FsMember[]): FsMember[] {
+function addShortestCalls(lowering: Lowering, members: FsMember[]): FsMember[] {
   const additions = new Map<FsMember, FsMember[]>();
   const callable = members.filter(
     ({ kind, role }) =>
@@ -127,7 +173,7 @@ function callsOf(
       method,
       length,
       key: keys.slice(0, length).join(";"),
-      isExact: extra === 0 && length === parameters.length,
+      isExact: length === parameters.length,
     };
   });
 }

@@ -13,8 +13,6 @@ type FsTypeShape =
   | { kind: "named"; id: string; args: FsType[] }
   | { kind: "variable"; name: string };
 
-export type FsNamedType = Extract<FsType, { kind: "named" }>;
-
 /** The few types that every binding may need and that neither F# nor Fable.Core has. */
 export type SupportName =
   "OneOf" | "OrNull" | "Dict" | "Variadic" | "Constructor" | "Symbol" | "Receiver" | "OwnFactories";
@@ -110,6 +108,8 @@ export interface FsParameter {
   optional?: boolean;
   /** A `ParamArray`. The type is that of one argument. */
   rest?: boolean;
+  /** A union that other overloads take apart. */
+  hasPlainOverloads?: boolean;
   /** The name that the documentation knows it by. */
   documentedAs?: string;
 }

@@ -1,115 +1,92 @@
 // An implicit conversion needs the exact type, so it takes no lambda, subtype or integer literal.
-// Overloads do: `load(from: U2<string, float>)` gains `load(from: string)` and `load(from: float)`.
+// Overloads do: `load(from: U2<float, string>)` gains `load(from: float)` and `load(from: string)`.
 import { uniqueBy } from "../collections.js";
-import { limits } from "../limits.js";
-import { casesOf, erasedKey, expand, headOf, inHead, runtimeTest } from "./heads.js";
+import { alternativesOf, isArgumentVariable } from "./alternatives.js";
+import { casesOf, erasedKey, expand } from "./heads.js";
 import type { Lowering } from "./lowering.js";
-import type { FsMember, FsType } from "./tree.js";
-import { argumentsOf, core, delegateOf, isCore, variable, variablesOf } from "./types.js";
+import type { FsMember, FsParameter, FsType } from "./tree.js";
+import { isCore, variablesOf } from "./types.js";
 
-const widestFixedArity = 3;
-const argumentVariable = /^Arg\d+_\d+$/;
-
-export function unionOverloads(lowering: Lowering, method: FsMember, siblings: number): FsMember[] {
-  if (method.role === "explicit" || method.role === "keyed") return [method];
-  const limit = Math.min(limits.unionOverloads, Math.floor(limits.methodOverloads / siblings));
-  let variants = [method];
-  let isCut = false;
-  for (const [index, parameter] of method.parameters.entries()) {
-    const canBeGeneric = method.kind === "method" && !parameter.rest;
-    const types = alternativesOf(
-      lowering,
-      parameter.type,
-      canBeGeneric ? `Arg${index + 1}_` : undefined,
-      0,
-    );
-    const others = uniqueBy([parameter.type, ...types], (type) => erasedKey(lowering, type)).slice(
-      1,
-    );
-    const withType = (variant: FsMember, type: FsType): FsMember => ({
-      ...variant,
-      role: "variant",
-      losses: [],
-      // Required up to here, so that a shorter call matches only the declared form.
-      parameters: variant.parameters.map((each, at) =>
-        at > index ? each : { ...each, optional: false, type: at === index ? type : each.type },
-      ),
-    });
-    // Past the limit, conversions serve the plain values, and overloads only what they cannot.
-    const needed = others.filter(
-      (type) =>
-        !isCore(expand(lowering, type), "string", "bool", "DateTime", "Regex", "ResizeArray"),
-    );
-    const fits = (list: FsType[]): boolean => variants.length * (list.length + 1) <= limit;
-    if (fits(others) || fits(needed)) {
-      const chosen = fits(others) ? others : needed;
-      variants = [
-        ...variants,
-        ...variants.flatMap((variant) => chosen.map((type) => withType(variant, type))),
-      ];
-    } else if (variants.length + needed.length <= limit + 1)
-      variants = [...variants, ...needed.map((type) => withType(method, type))];
-    else isCut ||= needed.length > 0;
-  }
-  const [, ...added] = variants;
-  return [
-    isCut ? { ...method, losses: [...method.losses, "overload-limit"] } : method,
-    ...added.map(declareArgumentVariables),
-  ];
-}
-
-function declareArgumentVariables(method: FsMember): FsMember {
-  const names = variablesOf(method.parameters.map(({ type }) => type)).filter((name) =>
-    argumentVariable.test(name),
-  );
-  return {
-    ...method,
-    typeParameters: [...method.typeParameters, ...names.map((name) => ({ name }))],
-  };
-}
-
-/** Other types in which a caller may hold a value for the parameter. */
-function alternativesOf(
+/** The method, then at most `limit` overloads for the first `count` of its parameters. */
+export function unionOverloads(
   lowering: Lowering,
-  type: FsType,
-  generic: string | undefined,
-  depth: number,
-): FsType[] {
-  if (depth > 3) return [];
-  const plain = expand(lowering, type);
-  const args = argumentsOf(plain);
-  const [first = core("obj"), second = core("obj")] = args;
-  const nested = isCore(plain, "option", "OrNull")
-    ? args
-    : (casesOf(lowering, plain) ?? inHead(lowering, plain, ({ lambda }) => lambda && [lambda]));
-  if (nested)
-    return nested.flatMap((each) => [each, ...alternativesOf(lowering, each, generic, depth + 1)]);
-  if (isCore(plain, "ResizeArray"))
-    return isPlainArray(lowering, first) ? [core("array", first)] : [];
-  if (isCore(plain, "Dict")) return isCore(expand(lowering, first), "obj") ? [core("obj")] : [];
-  if (isCore(plain, "Variadic")) {
-    const isUntyped = generic !== undefined && isCore(expand(lowering, first), "obj");
-    const all = Array.from({ length: widestFixedArity }, (_, index) =>
-      isUntyped ? variable(`${generic}${index + 1}`) : first,
+  method: FsMember,
+  limit: number,
+  count = method.parameters.length,
+): FsMember[] {
+  if (method.role === "explicit" || method.role === "keyed") return [method];
+  const candidates = method.parameters.slice(0, count).flatMap(({ type, rest }, index) => {
+    const generic = method.kind === "method" && !rest ? index : undefined;
+    const types = uniqueBy(alternativesOf(lowering, type, generic), (each) =>
+      erasedKey(lowering, each),
     );
-    return [0, ...all.map((_, index) => index + 1)].map((arity) =>
-      delegateOf(all.slice(0, arity), second),
+    const others = types.filter((each) => erasedKey(lowering, each) !== erasedKey(lowering, type));
+    // A conversion serves these just as well, so they are the first to go past the limit.
+    const isNeeded = others.some(
+      (each) => !isCore(expand(lowering, each), "string", "bool", "DateTime", "Regex"),
     );
+    return others.length > 0 && (isNeeded || method.role !== "named")
+      ? [{ index, types, isNeeded }]
+      : [];
+  });
+  const chosen = new Map<number, FsType[]>();
+  let isCut = false;
+  for (const { index, types, isNeeded } of candidates.sort(
+    (a, b) => Number(b.isNeeded) - Number(a.isNeeded),
+  )) {
+    if (combinations(method, new Map([...chosen, [index, types]])).length <= limit)
+      chosen.set(index, types);
+    else isCut ||= isNeeded;
   }
-  // A callback that may return nothing can be a lambda that returns nothing.
-  return isCore(plain, "Func") && isCore(args.at(-1), "option")
-    ? [core("Action", ...args.slice(0, -1))]
-    : [];
+  const withTypes = (parameters: FsParameter[]): FsParameter[] =>
+    parameters.map((each, index) => ({
+      ...each,
+      hasPlainOverloads: chosen.has(index) && !!casesOf(lowering, each.type),
+    }));
+  const role = method.role === "named" ? "named" : "variant";
+  const variants = combinations(method, chosen).map((parameters): FsMember => {
+    const added = variablesOf(parameters.map(({ type }) => type)).filter(isArgumentVariable);
+    const typeParameters = [...method.typeParameters, ...added.map((name) => ({ name }))];
+    return { ...method, role, losses: [], typeParameters, parameters: withTypes(parameters) };
+  });
+  const losses = isCut ? [...method.losses, "overload-limit" as const] : method.losses;
+  return [{ ...method, losses, parameters: withTypes(method.parameters) }, ...variants];
 }
 
-/** Fable compiles an F# array of numbers to a typed array, which JavaScript does not take for one. */
-function isPlainArray(lowering: Lowering, element: FsType): boolean {
-  const plain = expand(lowering, element);
-  if (
-    plain.kind === "variable" ||
-    runtimeTest(lowering, plain) === "number" ||
-    isCore(plain, "bigint")
-  )
-    return false;
-  return plain.kind === "core" || headOf(lowering, plain.id).kind !== "enum";
+/** An optional parameter is required once it has a plain type, so the list may also end before it. */
+function combinations({ parameters }: FsMember, chosen: Map<number, FsType[]>): FsParameter[][] {
+  const finished: FsParameter[][] = [];
+  let lists: FsParameter[][] = [[]];
+  let isVaried = false;
+  for (const [index, parameter] of parameters.entries()) {
+    const types = chosen.get(index);
+    if (!types) {
+      lists = lists.map((list) => [...list, parameter]);
+      continue;
+    }
+    if (parameter.optional && isVaried) finished.push(...lists);
+    const required = lists.map((list) => list.map((each) => ({ ...each, optional: false })));
+    lists = required.flatMap((list) =>
+      types.map((type) => [...list, { ...parameter, type, optional: false }]),
+    );
+    isVaried = true;
+  }
+  return isVaried ? [...finished, ...lists] : [];
+}
+
+/**
+ * `pad("a", 2)` converts `2` whichever overload it takes, and then F# no longer prefers `string` to
+ * a union that a string converts to. It does prefer a method that is not generic.
+ */
+export function yieldToPlainOverloads(lowering: Lowering, method: FsMember): FsMember {
+  const { parameters, typeParameters, kind } = method;
+  const converts = ({ type }: FsParameter): boolean =>
+    isCore(expand(lowering, type), "float", "OrNull") || !!casesOf(lowering, type);
+  const mayTie = parameters.some(
+    (each) =>
+      each.hasPlainOverloads && parameters.some((other) => other !== each && converts(other)),
+  );
+  return mayTie && kind === "method" && typeParameters.length === 0
+    ? { ...method, typeParameters: [{ name: "Fallback" }] }
+    : method;
 }

@@ -18,6 +18,7 @@ export function joinStatics(
       host?.typeParameters.length === 0 || declarations.has(`${host?.id ?? ""}#defaults`);
     if (host?.kind === "object" && isBare) {
       host.members.push(...statics.members);
+      host.exported = true;
       joined.set(id, host.id);
       declarations.delete(id);
     } else if (statics.members.length === 0) declarations.delete(id);

@@ -6,7 +6,7 @@ import { builtinOf } from "./builtins.js";
 import { ancestorsOf } from "./heritage.js";
 import { ownerOfNode } from "./identity.js";
 import { lost } from "./keywords.js";
-import { declarationOf, enterMember, keyOf, typeHint } from "./read-member.js";
+import { declarationOf, enterMember, keyOf, orderedProperties, typeHint } from "./read-member.js";
 import { readCallback } from "./read-signature.js";
 import { readSlot } from "./read-type.js";
 import type { Scope } from "./reader.js";
@@ -20,8 +20,8 @@ export function readFields(
   type: ts.Type,
 ): { list: TsField[]; isCut: boolean } | undefined {
   if (!isDataLike(scope, type)) return undefined;
-  const all = type.getProperties().filter((property) => !keyOf(property).symbol);
-  const listed = withinLimit(scope, all);
+  const all = orderedProperties(type).filter((property) => !keyOf(property).symbol);
+  const listed = withinLimit(scope, type, all);
   const list = listed.map((property) => ({
     name: property.name,
     type: readFieldType(scope, property),
@@ -59,7 +59,7 @@ function isDataLike(scope: Scope, type: ts.Type): boolean {
 }
 
 /** Long argument lists are what compiling costs, so the largest inherited groups go first. */
-function withinLimit(scope: Scope, properties: ts.Symbol[]): ts.Symbol[] {
+function withinLimit(scope: Scope, type: ts.Type, properties: ts.Symbol[]): ts.Symbol[] {
   if (properties.length <= limits.mixedFactoryFields) return properties;
   const { reader } = scope;
   const isForeign = (property: ts.Symbol): boolean => {
@@ -68,7 +68,18 @@ function withinLimit(scope: Scope, properties: ts.Symbol[]): ts.Symbol[] {
   };
   const foreign = properties.filter(isForeign);
   const isMixed = foreign.length > 0 && foreign.length < properties.length;
-  const limit = isMixed || scope.generation > 0 ? limits.mixedFactoryFields : limits.factoryFields;
+  const largestBase = Math.max(
+    0,
+    ...(type.getBaseTypes() ?? []).map((base) => base.getProperties().length),
+  );
+  const repeatsBase =
+    largestBase > limits.repeatedBaseFields &&
+    largestBase < properties.length &&
+    largestBase * 2 > properties.length;
+  const limit =
+    isMixed || repeatsBase || scope.generation > 0
+      ? limits.mixedFactoryFields
+      : limits.factoryFields;
   const groups = [
     ...groupBy(
       properties.filter(isOptional),

@@ -7,6 +7,7 @@ import { type Scope, within } from "./reader.js";
 import { isOnlyCallable, isOptional, objectShape, typeArgumentsOf } from "./shape.js";
 import { sourceOf } from "./source.js";
 import type { TsKey, TsMember, TsSource, TsType } from "./tree.js";
+import { sortBy } from "../collections.js";
 
 const { SymbolFlags, ModifierFlags } = ts;
 
@@ -176,4 +177,16 @@ function readYielded(scope: Scope, method: ts.Type): TsType {
         ? typeArgumentsOf(checker, iterator)
         : [];
   return element ? readType(within(scope, "item"), element) : lost("computed-type");
+}
+
+/** Own members first, then each base's. The checker's order depends on where the bases stand. */
+export function orderedProperties(type: ts.Type): ts.Symbol[] {
+  const own = type.getSymbol()?.declarations ?? [];
+  return sortBy(type.getProperties(), (property) => {
+    const node = declarationOf(property);
+    if (!node) return `2${property.name}`;
+    const owner = ts.findAncestor(node.parent, (each) => "name" in each && !!each.name) as
+      ts.NamedDeclaration | undefined;
+    return own.includes(node.parent as ts.Declaration) ? "0" : `1${owner?.name?.getText() ?? ""}`;
+  });
 }

@@ -13,6 +13,7 @@ import {
   isDistantStatic,
   isPrivate,
   keyOf,
+  orderedProperties,
   readMember,
 } from "./read-member.js";
 import { readSignatures } from "./read-signature.js";
@@ -113,7 +114,7 @@ function readProperties(
   );
   const arrays = ancestorsOf(reader, type, false).filter((other) => checker.isArrayType(other));
   const arrayMethods = new Set(arrays.flatMap((array) => array.getProperties().map(declarationOf)));
-  return checker.getPropertiesOfType(type).flatMap((property) => {
+  return orderedProperties(type).flatMap((property) => {
     const node = declarationOf(property);
     if (
       isPrivate(property) ||

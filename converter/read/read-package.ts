@@ -43,7 +43,8 @@ function read(
         ? platformOwners.Node
         : (typings?.files[fileName]?.package ?? self);
     },
-    isLinked: (id) => linked.has(id),
+    // In a cycle, the other package has embedded some of this one's types, without their imports.
+    isLinked: (id) => linked.has(id) && typings?.files[id.split("#")[0] ?? ""]?.package !== self,
     homes: new Map(),
     accesses: new Map(),
     declarations: new Map(),
@@ -66,7 +67,7 @@ function read(
   drainRequests(reader);
   const declarations = reader.declarations as Map<string, TsDeclaration>;
   return {
-    values: joinStatics(declarations, values, (id) => linked.has(id)),
+    values: joinStatics(declarations, values, (id) => reader.isLinked(id)),
     declarations: [...declarations.values()],
     warnings: [...reader.warnings].sort(),
   };

@@ -71,7 +71,7 @@ function combine(reader: Reader, type: ts.Type, head: Parts, depth: number): Str
   const names = (literal < 0 ? parts : parts.slice(literal, literal + 1)).map((part) => part.name);
   return {
     key: digest(`${head.key}<${keys.join(";")}>`),
-    name: fitName(head.name, names.filter(Boolean), head.joiner ?? ""),
+    name: nameFrom(head, names.filter(Boolean)),
     traits: [...new Set(parts.flatMap((part) => [part.name, ...part.traits]))]
       .filter(Boolean)
       .slice(0, 32),
@@ -79,6 +79,13 @@ function combine(reader: Reader, type: ts.Type, head: Parts, depth: number): Str
     parameters,
     visible: hides ? [] : [...new Set(parts.flatMap((part) => part.visible))],
   };
+}
+
+function nameFrom({ name, joiner = "" }: Parts, parts: string[]): string {
+  const fitted = fitName(name, parts, joiner);
+  // An intersection goes from the general to the particular, so a long one is named from its end.
+  const isCut = joiner === "And" && fitted !== parts.join(joiner);
+  return isCut ? fitName(name, parts.toReversed(), joiner) : fitted;
 }
 
 function isLiteral(type: ts.Type): boolean {

@@ -43,9 +43,9 @@ export function formatFailures(builds: Build[]): string {
 }
 
 /** The first message of each code goes ahead of repeats, which rarely say anything new. */
-function causes({ verdict, trace, error = "" }: Build): string {
+function causes({ verdict, trace, error = "", warnings }: Build): string {
   const messages = verdict ? [...verdict.errors, ...verdict.warnings] : [];
-  if (messages.length === 0) return trace ?? error;
+  if (messages.length === 0) return trace ?? (error || warnings.slice(0, messagesShown).join("\n"));
   const firsts = [...new Set(messages.map(({ code }) => code))].flatMap(
     (code) => messages.find((message) => message.code === code) ?? [],
   );

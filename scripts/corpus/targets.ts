@@ -12,8 +12,10 @@ export interface Target {
 
 type Measure = "values" | "members" | "fidelity";
 
-export function isClean({ error, verdict }: Build): boolean {
-  return error === undefined && (verdict?.warnings.length ?? 0) === 0;
+/** A binding that compiled only after giving up what the compiler rejected is not clean. */
+export function isClean({ error, verdict, candidate }: Build): boolean {
+  const gaveUp = candidate?.binding.measures.losses.rejected !== undefined;
+  return error === undefined && (verdict?.warnings.length ?? 0) === 0 && !gaveUp;
 }
 
 export function ratio({ kept, total }: Share): number {

@@ -7,9 +7,14 @@ import { scratchDirectory } from "../support/files.js";
 import { startRegistry } from "../support/registry.js";
 import { greeter, manifestOf, untyped } from "./packages.js";
 
-function build(fidelity, warnings = []) {
+function build(fidelity, warnings = [], losses = {}) {
   const whole = { kept: 0, total: 0 };
-  const measures = { values: whole, members: whole, fidelity: { kept: fidelity, total: 100 } };
+  const measures = {
+    values: whole,
+    members: whole,
+    fidelity: { kept: fidelity, total: 100 },
+    losses,
+  };
   return { name: `at-${fidelity}`, candidate: { binding: { measures } }, verdict: { warnings } };
 }
 
@@ -23,6 +28,10 @@ test("nine packages in a hundred may have a low fidelity, and the tenth may not"
 
 test("a compiler's warning misses the first target", () => {
   expect(met([build(100, [{ code: "FS3390" }])])).toEqual([false, true, true, true, true]);
+});
+
+test("so does a binding that compiled only by giving something up", () => {
+  expect(met([build(100, [], { rejected: 1 })])).toEqual([false, true, true, true, true]);
 });
 
 test("the script prints a row for each package, and fails when one does", async () => {

@@ -30,7 +30,6 @@ type Exports =
 type LimitError(?message: string, ?options: Es.ErrorOptions) =
     inherit Es.RangeError()
     new () = LimitError()
-    new (message: string) = LimitError()
     new (?message: string) = LimitError()
     member _.left with get () : float = jsNative and set (_: float) : unit = jsNative
     /// <summary>Indicates whether the argument provided is a built-in Error instance or not.</summary>

@@ -26,9 +26,9 @@ type Defaults =
 
 [<AllowNullLiteral; Interface>]
 type Edit =
+    abstract reason: string with get, set
     abstract id: float option with get, set
     abstract token: string option with get, set
-    abstract reason: string with get, set
     [<ParamObject; Emit("$0")>] static member Create(reason: string, ?id: float, ?token: string) : Edit = jsNative
     [<ParamObject(1); Emit("({ ...$0, ...$1 })")>]
     static member With(source: Edit, ?reason: string, ?id: float, ?token: string) : Edit = jsNative

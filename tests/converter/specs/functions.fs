@@ -13,8 +13,6 @@ type Exports =
     [<Import("record", "functions")>]
     static member record(topic: string, [<ParamArray>] details: obj[]) : string = jsNative
     [<Import("record", "functions")>]
-    static member record(topic: string) : string = jsNative
-    [<Import("record", "functions")>]
     static member record(?topic: string) : string = jsNative
     [<Import("total", "functions")>]
     static member total(label: string, [<ParamArray>] amounts: float[]) : string = jsNative

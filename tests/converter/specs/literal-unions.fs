@@ -59,7 +59,6 @@ type Size =
     | [<CompiledName("fill")>] Fill
     | Number of float
     [<Emit("$0")>] static member op_Implicit(value: float) : Size = jsNative
-    [<Emit("$0")>] static member op_Implicit(value: int) : Size = jsNative
 
 [<StringEnum(CaseRules.None); RequireQualifiedAccess>]
 type Verbosity =

@@ -4,6 +4,11 @@ namespace Specs.OptionObjects.Interop
 open System
 open Fable.Core
 
+/// A class as a value. Every bound class has one as its `Constructor`.
+[<AllowNullLiteral; Interface>]
+type Constructor<'T> =
+    [<EmitConstructor>] abstract Create: [<ParamArray>] args: obj[] -> 'T
+
 /// Inherited last, it keeps the factories of a type's bases from competing with the type's own.
 [<AllowNullLiteral; Interface>]
 type OwnFactories<'Self> =
@@ -50,3 +55,19 @@ type SendOptions =
     [<ParamObject; Emit("$0")>] static member Create(tries: float, ?pause: U2<float, string>, ?``aria-label``: string, ?ModalProps: bool) : SendOptions = jsNative
     [<ParamObject(1); Emit("({ ...$0, ...$1 })")>]
     static member With(source: SendOptions, ?tries: float, ?pause: U2<float, string>, ?``aria-label``: string, ?ModalProps: bool) : SendOptions = jsNative
+
+[<AllowNullLiteral; Import("Timer", "option-objects")>]
+type Timer(options: TimerOptions) =
+    [<ParamObject>]
+    new (?delay: float, ?label: string) = Timer(jsNative<TimerOptions>)
+    member _.delay with get () : float = jsNative and set (_: float) : unit = jsNative
+    member _.given with get () : string = jsNative and set (_: string) : unit = jsNative
+    [<Import("Timer", "option-objects")>] static member Constructor: Constructor<Timer> = jsNative
+
+[<AllowNullLiteral; Interface>]
+type TimerOptions =
+    abstract delay: float option with get, set
+    abstract label: string option with get, set
+    [<ParamObject; Emit("$0")>] static member Create(?delay: float, ?label: string) : TimerOptions = jsNative
+    [<ParamObject(1); Emit("({ ...$0, ...$1 })")>]
+    static member With(source: TimerOptions, ?delay: float, ?label: string) : TimerOptions = jsNative

@@ -4,3 +4,5 @@ check """{"tries":3,"aria-label":"x","ModalProps":true}""" (Exports.send ("u", S
 check """{"tries":1,"pause":"1s"}""" (Exports.send ("u", tries = 1, pause = "1s"))
 check "undefined" (Exports.send "u")
 check "code@p" (Exports.install (Plugin.Create(name = "p", rewrite = fun code path -> $"{code}@{path}")))
+check """{"delay":5}""" (Timer(delay = 5).given)
+check "{}" (Timer().given)

@@ -7,3 +7,5 @@ export declare class Port {
   on(event: "closed", run: (code: number) => void): this;
   watch<K extends keyof Events>(name: K, run: (event: Events[K]) => string): string;
 }
+export declare function seek(file: string, offset: number): number;
+export declare function seek(file: string, offset?: number): string;

@@ -145,6 +145,10 @@ type Exports =
     static member load(path: string) : string = jsNative
     [<Import("load", "overloads")>]
     static member load(path: string, ?size: float) : JS.Uint8Array = jsNative
+    [<Import("seek", "overloads")>]
+    static member seek(file: string, offset: float) : float = jsNative
+    [<Import("seek", "overloads")>]
+    static member seek(file: string) : string = jsNative
 
 [<AllowNullLiteral; Interface>]
 type Events =

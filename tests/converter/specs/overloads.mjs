@@ -9,3 +9,4 @@ export class Port {
     return run(name === "open" ? { at: 1 } : name);
   }
 }
+export const seek = (file, offset) => offset ?? file;

@@ -5,3 +5,5 @@ Port().on_ready(fun () -> ()).on_closed (fun given -> code <- given) |> ignore
 check 6.0 code
 check "1" (Port().watch_open (fun event -> string event.at))
 check "DATA:TEXT" (Port().watch_data_text (fun text -> text.ToUpper()))
+check 2.0 (Exports.seek ("f", 2))
+check "f" (Exports.seek "f")

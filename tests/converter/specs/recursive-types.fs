@@ -35,6 +35,8 @@ type Exports =
     [<Import("write", "recursive-types")>]
     static member write(value: Json[]) : string = jsNative
     [<Import("write", "recursive-types")>]
+    static member write(value: string[]) : string = jsNative
+    [<Import("write", "recursive-types")>]
     static member write(value: Dict<Json>) : string = jsNative
 
 [<AllowNullLiteral; Interface>]

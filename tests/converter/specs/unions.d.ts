@@ -8,3 +8,5 @@ export declare function apply(): Accepted | Declined;
 export declare function answer(): Answer;
 export declare function idOf(key: string): string | number;
 export declare function kindOf(value: Wide): string;
+export declare function repeat(part: string | Date, times: number, glue?: string | boolean): string;
+export declare function first(parts: (string | Date)[]): string | Date;

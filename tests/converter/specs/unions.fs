@@ -136,6 +136,12 @@ type Exports =
     static member answer() : Answer = jsNative
     [<Import("apply", "unions")>]
     static member apply() : OneOf<Accepted, Declined> = jsNative
+    [<Import("first", "unions")>]
+    static member first(parts: ResizeArray<U2<DateTime, string>>) : U2<DateTime, string> = jsNative
+    [<Import("first", "unions")>]
+    static member first(parts: U2<DateTime, string>[]) : U2<DateTime, string> = jsNative
+    [<Import("first", "unions")>]
+    static member first(parts: string[]) : U2<DateTime, string> = jsNative
     [<Import("idOf", "unions")>]
     static member idOf(key: string) : U2<float, string> = jsNative
     [<Import("kindOf", "unions")>]
@@ -162,6 +168,20 @@ type Exports =
     static member kindOf(value: Accepted) : string = jsNative
     [<Import("kindOf", "unions")>]
     static member kindOf(value: Declined) : string = jsNative
+    [<Import("repeat", "unions")>]
+    static member repeat<'Fallback>(part: U2<DateTime, string>, times: float, ?glue: U2<bool, string>) : string = jsNative
+    [<Import("repeat", "unions")>]
+    static member repeat(part: DateTime, times: float) : string = jsNative
+    [<Import("repeat", "unions")>]
+    static member repeat(part: string, times: float) : string = jsNative
+    [<Import("repeat", "unions")>]
+    static member repeat(part: DateTime, times: float, glue: bool) : string = jsNative
+    [<Import("repeat", "unions")>]
+    static member repeat(part: DateTime, times: float, glue: string) : string = jsNative
+    [<Import("repeat", "unions")>]
+    static member repeat(part: string, times: float, glue: bool) : string = jsNative
+    [<Import("repeat", "unions")>]
+    static member repeat(part: string, times: float, glue: string) : string = jsNative
     [<Import("take", "unions")>]
     static member take(from: OneOf<float, string, JS.Uint8Array>) : string = jsNative
     [<Import("take", "unions")>]
@@ -223,4 +243,3 @@ type Wide =
     [<Emit("$0")>] static member op_Implicit(value: ResizeArray<string>) : Wide = jsNative
     [<Emit("$0")>] static member op_Implicit(value: Accepted) : Wide = jsNative
     [<Emit("$0")>] static member op_Implicit(value: Declined) : Wide = jsNative
-    [<Emit("$0")>] static member op_Implicit(value: int) : Wide = jsNative

@@ -10,3 +10,6 @@ let name =
 check "a" (name (Exports.idOf "a"))
 check "number" (name (Exports.idOf ""))
 check "boolean" (Exports.kindOf true)
+check "aa" (Exports.repeat ("a", 2))
+check "a-a" (Exports.repeat ("a", 2, "-"))
+check "b+b" (Exports.repeat (Exports.first [| "b" |], 2, "+"))

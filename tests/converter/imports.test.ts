@@ -1,0 +1,70 @@
+// Each package here is real JavaScript whose exports are read by the crawler and loaded by Node.
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { crawlLocal } from "../../crawler/local-typings.js";
+import { compilePrograms } from "../support/fable.js";
+import { scratchDirectory } from "../support/files.js";
+import { bind } from "./typings.js";
+
+const named = "export declare function go(): string;";
+const byDefault = "export default function go(): string;";
+const equals = "declare namespace whole { function go(): string; } export = whole;";
+const body = 'function () { return "went"; }';
+
+const packages = {
+  visible: { typings: named, cjs: `exports.go = ${body};`, selector: "go" },
+  hidden: {
+    typings: named,
+    cjs: `Object.assign(exports, { go: ${body} });`,
+    selector: "default.go",
+  },
+  transpiled: {
+    typings: byDefault,
+    cjs: `exports.__esModule = true; exports.default = ${body};`,
+    selector: "default",
+  },
+  assigned: { typings: byDefault, cjs: `module.exports = ${body};`, selector: "default" },
+  modern: { typings: equals, esm: `export const go = ${body};`, selector: "go" },
+  wrapped: { typings: equals, esm: `export default { go: ${body} };`, selector: "default.go" },
+  lacking: {
+    typings: `${named} export declare const gone: string;`,
+    esm: `export const go = ${body};`,
+    selector: "go",
+  },
+};
+
+const files = {};
+for (const [name, { typings, cjs, esm }] of Object.entries(packages)) {
+  files[`node_modules/${name}/package.json`] = JSON.stringify({
+    name,
+    version: "1.0.0",
+    type: esm ? "module" : "commonjs",
+    main: "index.js",
+  });
+  files[`node_modules/${name}/index.js`] = cjs ?? esm;
+  files[`node_modules/${name}/index.d.ts`] = typings;
+}
+const directory = await scratchDirectory(files);
+const names = Object.keys(packages);
+const bindings = {};
+for (const name of names)
+  bindings[name] = bind(await crawlLocal(join(directory, "node_modules", name)));
+const { programs } = await compilePrograms(
+  Object.fromEntries(
+    names.map((name) => [name, `printfn "%s" (${bindings[name].id}.Exports.go ())`]),
+  ),
+  { bindings: Object.values(bindings), files },
+);
+
+test.each(names)("%s is imported in the form that loads", async (name) => {
+  const { interop } = bindings[name].mappings.find(({ path }) => path === "go");
+  expect(interop).toContain(`Import("${packages[name].selector}", "${name}")`);
+  expect(await programs[name].run()).toBe("went\n");
+});
+
+test("an export that the JavaScript lacks is reported", () => {
+  expect(bindings.lacking.warnings).toEqual([
+    "The typings promise what the JavaScript does not export: gone.",
+  ]);
+  expect(bindings.lacking.measures.losses).toEqual({ "missing-export": 1 });
+});
