@@ -15,7 +15,7 @@ export const limits = {
   /** Overloads made from the union parameters of one signature. */
   unionOverloads: 12,
   /** The same for all signatures of one method together. */
-  methodOverloads: 36,
+  methodOverloads: 20,
   /** Methods made from the keys of one event map. */
   keyedOverloads: 256,
   /** Named arguments of a factory. */
@@ -29,7 +29,7 @@ export const limits = {
   /** From this size a base is inherited, not copied, even if a mapped type omits a few members. */
   copiedMembers: 40,
   /** Signatures that a class copies from the mixins that it extends. */
-  copiedSignatures: 300,
+  copiedSignatures: 100,
   /** Parameters of `System.Func` and `System.Action`. */
   delegateParameters: 16,
 } as const;

@@ -7,12 +7,15 @@ import { declare, headingOf, helper, type Lowering } from "./lowering.js";
 import { literalBody, literalCase } from "./nominal-union.js";
 import type { FsMember } from "./tree.js";
 import { core, selfType } from "./types.js";
+import { pascalCase } from "../words.js";
 
 /** An enum's values are written into the binding, so it needs no import and may be `const`. */
 export function lowerEnum(lowering: Lowering, source: TsEnum): Head {
   const heading = headingOf(source);
   const wanted = source.cases.map(({ name }) =>
-    /^\p{L}[\p{L}\p{Nd}_]*$/u.test(name) ? name : spell(name).replace(/^(?=\d)/, "N"),
+    /^\p{L}[\p{L}\p{Nd}_]*$/u.test(name)
+      ? name
+      : (pascalCase(name) || spell(name)).replace(/^(?=\d)/, "N"),
   );
   const names = legalCaseNames(
     wanted,

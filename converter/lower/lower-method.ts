@@ -30,7 +30,7 @@ export function lowerMethod(
     );
   const suffixes = new Map<string, string>();
   const suffixOf = (literal: string): string => {
-    const plain = literal.replace(/[^\p{L}\p{Nd}]+/gu, "_") || spell(literal);
+    const plain = literal.match(/[\p{L}\p{Nd}]+/gu)?.join("_") ?? spell(literal);
     if (!suffixes.has(plain)) suffixes.set(plain, literal);
     return suffixes.get(plain) === literal ? plain : spell(literal);
   };

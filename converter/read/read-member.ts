@@ -32,12 +32,8 @@ export function isDistantStatic(owner: ts.Symbol | undefined, property: ts.Symbo
   if (!node || !owner?.declarations || !(owner.flags & SymbolFlags.Class)) return false;
   // One that states its `this` acts on the class that it is called on.
   const usesThis = ts.isFunctionLike(node) && node.parameters[0]?.name.getText() === "this";
-  const isStatic =
-    hasModifier(property, ModifierFlags.Static) || !(property.flags & SymbolFlags.ClassMember);
   return (
-    isStatic &&
-    !usesThis &&
-    owner.declarations.every((each) => each.getSourceFile() !== node.getSourceFile())
+    !usesThis && owner.declarations.every((each) => each.getSourceFile() !== node.getSourceFile())
   );
 }
 

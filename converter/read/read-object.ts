@@ -121,7 +121,9 @@ function readProperties(
       (!isClass(reader, type) && hasModifier(property, ts.ModifierFlags.Protected))
     )
       return [];
-    if (property.name === "prototype" || isDistantStatic(type.getSymbol(), property)) return [];
+    const isStaticSide = !symbol && !!((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class);
+    if (isStaticSide && (property.name === "prototype" || isDistantStatic(type.symbol, property)))
+      return [];
     // The type converts to `ResizeArray`, which has the rest.
     if (arrayMethods.has(node) && !arrayEssentials.test(String(property.escapedName))) return [];
     const inBases = inheritedTables.flatMap((table) => table.get(property.escapedName) ?? []);

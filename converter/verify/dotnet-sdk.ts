@@ -28,6 +28,8 @@ export function runDotnet(
     // Compilations are short and run side by side, so neither of these repays its start-up.
     DOTNET_gcServer: "0",
     DOTNET_TieredPGO: "0",
+    // The type checker makes much short-lived garbage: 256 MB between collections.
+    DOTNET_GCgen0size: "0x10000000",
   };
   return new Promise((resolve) => {
     execFile("dotnet", args, { cwd, env, signal, maxBuffer: Infinity }, (error, stdout, stderr) => {
