@@ -1,5 +1,5 @@
-import type { LinkTable } from "./lower/link-table.js";
 import type { LossKind } from "./losses.js";
+import type { LinkTable } from "./lower/link-table.js";
 
 /** The converter's output. Plain JSON, so it can cross threads and be cached. */
 export interface Binding {

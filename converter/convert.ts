@@ -1,4 +1,5 @@
 import type { Binding, Mapping, Origin } from "./binding.js";
+import { degrade } from "./degrade.js";
 import { checkTree } from "./lower/check-tree.js";
 import type { LinkTable } from "./lower/link-table.js";
 import { joinLinks, type LinkedType, lowerPackage } from "./lower/lower-package.js";
@@ -8,7 +9,6 @@ import { type Layout, namingOf, printBinding } from "./print/print-binding.js";
 import { readPackage, readPlatform } from "./read/read-package.js";
 import type { TsPackage } from "./read/tree.js";
 import type { PlatformTypings, Typings } from "./typings.js";
-import { degrade } from "./degrade.js";
 
 export interface ConvertOptions {
   /** The binding's F# namespace: `Bindery.Chalk`. */

@@ -9,7 +9,7 @@ const ranks = { exported: 0, declared: 1, hoisted: 2 };
 const reserved =
   /^(obj|string|float|int|bool|bigint|unit|exn|seq|option|array|list|global|base|jsNative|_)$/;
 
-export function typeName(text: string): string {
+function typeName(text: string): string {
   const name = text
     .replace(/[^\p{L}\p{Nd}_]|[\u{10000}-\u{10ffff}]/gu, "_")
     .replace(/^(?=\p{Nd})|^$/u, "_");

@@ -2,9 +2,11 @@
 import type { TsObject, TsType } from "../read/tree.js";
 import type { Head } from "./link-table.js";
 import { lowerAlias } from "./lower-alias.js";
+import { lowerBases } from "./lower-bases.js";
 import { lowerEnum } from "./lower-enum.js";
-import { lambdaOf, lowerBases, lowerObject, virtualsOf } from "./lower-object.js";
+import { lowerObject, virtualsOf } from "./lower-object.js";
 import type { Lowering } from "./lowering.js";
+import { lambdaOf } from "./object-helpers.js";
 import type { CoreName, FsType } from "./tree.js";
 import { argumentsOf, constructionOf, substitute } from "./types.js";
 
@@ -126,7 +128,7 @@ export function casesOf(lowering: Lowering, type: FsType): FsType[] | undefined 
   return inHead(lowering, plain, (head) => head.cases);
 }
 
-export function basesOf(lowering: Lowering, type: FsType): FsType[] {
+function basesOf(lowering: Lowering, type: FsType): FsType[] {
   return inHead(lowering, expand(lowering, type), (head) => head.bases) ?? [];
 }
 

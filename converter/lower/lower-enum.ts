@@ -1,4 +1,5 @@
 import type { TsEnum } from "../read/tree.js";
+import { pascalCase } from "../words.js";
 import { legalCaseNames, spell } from "./case-names.js";
 import { conversion } from "./conversions.js";
 import { emit, targetOf } from "./emit.js";
@@ -7,7 +8,6 @@ import { declare, headingOf, helper, type Lowering } from "./lowering.js";
 import { literalBody, literalCase } from "./nominal-union.js";
 import type { FsMember } from "./tree.js";
 import { core, selfType } from "./types.js";
-import { pascalCase } from "../words.js";
 
 /** An enum's values are written into the binding, so it needs no import and may be `const`. */
 export function lowerEnum(lowering: Lowering, source: TsEnum): Head {

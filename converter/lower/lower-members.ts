@@ -1,15 +1,15 @@
 import { groupBy, sortBy } from "../collections.js";
+import { limits } from "../limits.js";
 import type { TsMember, TsObject } from "../read/tree.js";
-import { withNamedOptions } from "./named-options.js";
-import { selfType } from "./types.js";
 import { lowerMethod } from "./lower-method.js";
 import { type Host, lowerIndexer, lowerProperty } from "./lower-property.js";
 import type { Lowering } from "./lowering.js";
 import { freeName, memberName } from "./member-names.js";
+import { withNamedOptions } from "./named-options.js";
 import { settleOverloads, signatureKey } from "./settle-overloads.js";
 import type { FsMember } from "./tree.js";
+import { selfType } from "./types.js";
 import { unionOverloads, yieldToPlainOverloads } from "./union-overloads.js";
-import { limits } from "../limits.js";
 
 const namesOfUnnamed = {
   call: "Invoke",

@@ -1,17 +1,15 @@
-import { uniqueBy } from "../collections.js";
 import type { TsObject } from "../read/tree.js";
-import { conversion } from "./conversions.js";
 import { typeImport } from "./emit.js";
-import { factories, hasArgument } from "./factories.js";
+import { hasArgument } from "./factories.js";
 import { erasedKey, expand, familyOf, headOf, inHead } from "./heads.js";
 import type { Head } from "./link-table.js";
+import { isIterated, iteratedTypes } from "./lower-bases.js";
 import { lowerMembers } from "./lower-members.js";
-import { lowerFunction, lowerNullable, lowerType } from "./lower-type.js";
-import { declare, headingOf, helper, type Lowering } from "./lowering.js";
-import { freeName } from "./member-names.js";
-import { signatureKey } from "./settle-overloads.js";
-import type { FsAttribute, FsDeclaration, FsMember, FsType } from "./tree.js";
-import { argumentsOf, core, isCore, selfType, substitute } from "./types.js";
+import { lowerNullable } from "./lower-type.js";
+import { declare, headingOf, type Lowering } from "./lowering.js";
+import { helpersOf } from "./object-helpers.js";
+import type { FsAttribute, FsDeclaration, FsType } from "./tree.js";
+import { argumentsOf, core, isCore, selfType } from "./types.js";
 import { markVirtual, slotTypes } from "./virtual-methods.js";
 
 export function lowerObject(lowering: Lowering, source: TsObject): FsDeclaration {
@@ -81,10 +79,6 @@ export function lowerObject(lowering: Lowering, source: TsObject): FsDeclaration
   return declaration;
 }
 
-function isIterated(type: FsType): boolean {
-  return isCore(type, "seq", "JS.AsyncIterable");
-}
-
 function attributesOf(source: TsObject, { kind, admitsNull }: Head): FsAttribute[] {
   if (kind === "extension") return [];
   if (kind === "statics") return [{ name: "AbstractClass" }, { name: "Erase" }];
@@ -105,136 +99,9 @@ function attributesOf(source: TsObject, { kind, admitsNull }: Head): FsAttribute
   ];
 }
 
-function iteratedTypes(lowering: Lowering, source: TsObject): FsType[] {
-  return source.members.flatMap((member) =>
-    member.kind === "iterator"
-      ? [
-          core(
-            member.async ? "JS.AsyncIterable" : "seq",
-            lowerType(lowering, member.element, "out"),
-          ),
-        ]
-      : [],
-  );
-}
-
-/** With `seq` for an iterable, and without any base that F# would refuse. */
-export function lowerBases(lowering: Lowering, source: TsObject): FsType[] {
-  const written = source.bases.map((base) => lowerNullable(lowering, base, "out").type);
-  if (source.form === "extension") return written;
-  const isClass = source.form === "class" || source.form === "abstract class";
-  const bases: FsType[] = [];
-  const family: FsType[] = [];
-  for (const base of [...written, ...iteratedTypes(lowering, source)]) {
-    const plain = expand(lowering, base);
-    const isRightKind =
-      plain.kind === "named"
-        ? headOf(lowering, plain.id).kind === (isClass ? "class" : "interface")
-        : isCore(plain, "exn")
-          ? isClass
-          : plain.kind === "core" && /^(JS\.|seq)/.test(plain.name);
-    if (!isRightKind) continue;
-    const added = familyOf(lowering, base);
-    const isRepeated =
-      isIterated(plain) &&
-      family.some((other) => other.kind === "core" && isCore(plain, other.name));
-    const isKnown = family.some(
-      (other) => erasedKey(lowering, other) === erasedKey(lowering, plain),
-    );
-    const conflicts = added.some((each) =>
-      family.some(
-        (other) =>
-          mayUnify(lowering, each, other) &&
-          erasedKey(lowering, each) !== erasedKey(lowering, other),
-      ),
-    );
-    if (isRepeated || isKnown || conflicts) continue;
-    bases.push(base);
-    family.push(...added);
-  }
-  return bases;
-}
-
-function mayUnify(lowering: Lowering, leftType: FsType, rightType: FsType): boolean {
-  const [left, right] = [expand(lowering, leftType), expand(lowering, rightType)];
-  if (left.kind === "variable" || right.kind === "variable") return true;
-  const isSame =
-    erasedKey(lowering, { ...left, args: [] }) === erasedKey(lowering, { ...right, args: [] });
-  return (
-    isSame &&
-    left.args.length === right.args.length &&
-    left.args.every((each, index) => mayUnify(lowering, each, right.args[index] ?? each))
-  );
-}
-
 export function virtualsOf(lowering: Lowering, source: TsObject): Head["virtuals"] {
   const { members } = lowerObject(lowering, source);
   return members
     .filter(({ form }) => form === "virtual")
     .map((method) => ({ name: method.name, types: slotTypes(method) }));
-}
-
-/** A plain function is a whole value of a callable interface that requires nothing else. */
-export function lambdaOf(lowering: Lowering, source: TsObject): FsType | undefined {
-  const isOptional = source.members.every(
-    (member) =>
-      member.access ?? (member.kind === "call" || (member.kind === "property" && member.optional)),
-  );
-  const [signature] = source.members.flatMap((member) =>
-    member.kind === "call" && !member.access ? member.signatures : [],
-  );
-  if (source.form !== "interface" || !signature || !isOptional || source.bases.length > 0)
-    return undefined;
-  const erased = signature.typeParameters.map(({ constraint }) =>
-    constraint ? lowerType(lowering, constraint, "out") : core("obj"),
-  );
-  return substitute(
-    lowerFunction(lowering, signature),
-    signature.typeParameters.map(({ name }) => name),
-    erased,
-  );
-}
-
-function helpersOf(
-  lowering: Lowering,
-  source: TsObject,
-  head: Head,
-  taken: Set<string>,
-): FsMember[] {
-  const self = selfType(source);
-  const inherited = new Set(familyOf(lowering, self).map((type) => erasedKey(lowering, type)));
-  const supertypes = source.conformsTo
-    .map((type) => lowerNullable(lowering, type, "out").type)
-    .filter(
-      (type) => !inherited.has(erasedKey(lowering, type)) && !isCore(expand(lowering, type), "obj"),
-    );
-  const asynchronous =
-    head.kind === "class"
-      ? (head.bases ?? []).filter((base) => isCore(base, "JS.AsyncIterable"))
-      : [];
-  const constructed = source.members.flatMap((member) =>
-    member.kind === "construct" && !member.access && head.kind === "interface"
-      ? member.signatures.filter((each) => each.typeParameters.length === 0).slice(0, 1)
-      : [],
-  );
-  const members = [
-    ...factories(lowering, source, taken),
-    ...[...supertypes, ...asynchronous].map((type) => conversion(self, type)),
-    ...(head.lambda ? [conversion(head.lambda, self)] : []),
-    ...constructed.map(({ result }) =>
-      conversion(core("Constructor", lowerType(lowering, result, "out")), self),
-    ),
-  ];
-  if (source.access && head.kind === "class") {
-    const name = freeName("Constructor", taken);
-    members.push(
-      helper({
-        kind: "property",
-        name,
-        result: core("Constructor", self),
-        attributes: [typeImport(source.access)],
-      }),
-    );
-  }
-  return uniqueBy(members, (member) => signatureKey(lowering, member));
 }

@@ -3,11 +3,11 @@ import { groupBy, sortBy } from "../collections.js";
 import type { FsBinding } from "../lower/lower-package.js";
 import type { FsDeclaration } from "../lower/tree.js";
 import { identifier } from "./escape.js";
+import { layersOf } from "./layers.js";
 import { attributeName } from "./print-attribute.js";
 import { type Block, indent, printDeclaration } from "./print-declaration.js";
 import type { Naming } from "./print-type.js";
 import { printSupport, supportNames } from "./support.js";
-import { layersOf } from "./layers.js";
 
 export interface Layout {
   id: string;

@@ -1,11 +1,11 @@
 import type { Origin } from "../binding.js";
 import type { FsCase, FsDeclaration, FsMember, FsType } from "../lower/tree.js";
+import { constructionOf } from "../lower/types.js";
 import { identifier } from "./escape.js";
 import { printAttributes } from "./print-attribute.js";
 import { printDoc } from "./print-doc.js";
 import { printArrow, printMember, printPrimary } from "./print-member.js";
 import { type Naming, printType } from "./print-type.js";
-import { constructionOf } from "../lower/types.js";
 
 /** Lines that came from one TypeScript declaration. */
 export interface Block {

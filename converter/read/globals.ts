@@ -11,8 +11,9 @@ import {
   ownerOfNode,
 } from "./identity.js";
 import { declaredSymbol } from "./internals.js";
+import { declarationOf, keyOf } from "./property-facts.js";
 import { emptyObject, scopeOf } from "./read-declaration.js";
-import { declarationOf, keyOf, readMember } from "./read-member.js";
+import { readMember } from "./read-member.js";
 import { readApplication, requestSymbol } from "./read-reference.js";
 import type { Reader } from "./reader.js";
 import { typeParametersOf } from "./shape.js";

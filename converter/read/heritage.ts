@@ -2,6 +2,7 @@
 import ts from "typescript";
 import { limits } from "../limits.js";
 import { builtinOf } from "./builtins.js";
+import { classAmong, isClass } from "./classes.js";
 import { type Checker, substitute } from "./internals.js";
 import { declaresInterface } from "./read-declaration.js";
 import type { Reader } from "./reader.js";
@@ -13,7 +14,6 @@ import {
   typeParametersOf,
 } from "./shape.js";
 import { structureOf } from "./structure.js";
-import { classAmong, isClass } from "./classes.js";
 
 export interface Heritage {
   bases: ts.Type[];

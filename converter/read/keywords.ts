@@ -1,13 +1,14 @@
 import ts from "typescript";
 import type { LossKind } from "../losses.js";
 import { type Checker, isErrorType } from "./internals.js";
-import { anyFlags, literalValue } from "./shape.js";
+import { literalValue } from "./shape.js";
 import type { TsKeyword, TsType } from "./tree.js";
 
 const { TypeFlags } = ts;
 
 const keywordFlags: [ts.TypeFlags, TsKeyword, LossKind?][] = [
-  [anyFlags, "any"],
+  [TypeFlags.Any, "any"],
+  [TypeFlags.Unknown, "any"],
   [TypeFlags.String, "string"],
   [TypeFlags.Number, "number"],
   [TypeFlags.Boolean, "boolean"],

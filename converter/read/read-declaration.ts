@@ -1,27 +1,25 @@
 import ts from "typescript";
-import { ancestorsOf } from "./heritage.js";
-import { idOf, isPlatform, ownerOf, primaryDeclaration } from "./identity.js";
+import { isClass } from "./classes.js";
+import { idOf, primaryDeclaration } from "./identity.js";
 import { hasObjectFlag, substitute } from "./internals.js";
 import { lost } from "./keywords.js";
 import { needsInterface } from "./read-anonymous.js";
-import { enterMember, hasModifier } from "./read-member.js";
+import { enterMember } from "./read-member.js";
+import { arrayBase, isCallback, readNominal } from "./read-nominal.js";
 import { type Heading, readObject } from "./read-object.js";
-import { defaultArguments, defaultsId, readApplication, requestSymbol } from "./read-reference.js";
-import { readCallback, readConstructor } from "./read-signature.js";
-import { readAliasBody, readType, writtenSymbol } from "./read-type.js";
+import { defaultArguments, defaultsId, readApplication } from "./read-reference.js";
+import { readAliasBody, writtenSymbol } from "./read-type.js";
 import { namedParameters, type Reader, type Scope, scopeAt, withParameters } from "./reader.js";
 import {
   isDeclarableAlias,
   isDeferred,
   isObjectLike,
   nominalSymbol,
-  objectShape,
   typeParametersOf,
 } from "./shape.js";
 import { nameOfSymbol, siteOfSymbol } from "./site.js";
 import { sourceOf } from "./source.js";
-import type { TsAlias, TsDeclaration, TsEnum, TsMember, TsObject, TsType } from "./tree.js";
-import { isClass, isClassSymbol } from "./classes.js";
+import type { TsAlias, TsDeclaration, TsEnum, TsObject, TsType } from "./tree.js";
 
 const { SymbolFlags } = ts;
 
@@ -30,7 +28,7 @@ export function scopeOf(reader: Reader, symbol: ts.Symbol): Scope {
   return withParameters(scopeAt(reader, siteOfSymbol(reader, symbol)), parameters);
 }
 
-function headingOf(reader: Reader, symbol: ts.Symbol): Heading {
+export function headingOf(reader: Reader, symbol: ts.Symbol): Heading {
   const { origin } = siteOfSymbol(reader, symbol);
   const node = primaryDeclaration(reader, symbol);
   return {
@@ -150,82 +148,6 @@ export function declaresInterface(reader: Reader, symbol: ts.Symbol): boolean {
     !isClass(reader, type) &&
     ownsObject(scopeOf(reader, symbol), symbol, type)
   );
-}
-
-function isCallback(reader: Reader, type: ts.Type): boolean {
-  return !isClass(reader, type) && objectShape(reader.checker, type) === "function";
-}
-
-/** `interface List extends Array<Item> {}` is how typings wrote a recursive alias. */
-function arrayBase(reader: Reader, type: ts.Type): ts.Type | undefined {
-  if (isClass(reader, type) || !reader.checker.isArrayLikeType(type)) return undefined;
-  const array = ancestorsOf(reader, type, false).find((base) => reader.checker.isArrayType(base));
-  return array?.getProperties().length === type.getProperties().length ? array : undefined;
-}
-
-function readNominal(
-  scope: Scope,
-  symbol: ts.Symbol,
-  type: ts.Type,
-  heading: Heading,
-): TsDeclaration {
-  const { reader } = scope;
-  const [call] = isCallback(reader, type) ? type.getCallSignatures() : [];
-  if (call) return aliasOf(scope, heading, readCallback(scope, call));
-  const array = arrayBase(reader, type);
-  if (array) return aliasOf(scope, heading, readType(scope, array));
-  if (isStandIn(reader, symbol))
-    return emptyObject(heading, "stand-in", [...scope.parameters.values()]);
-  const object = readObject(scope, type, heading);
-  const access = reader.accesses.get(symbol);
-  const constructors =
-    symbol.flags & SymbolFlags.Value
-      ? reader.checker.getTypeOfSymbol(symbol).getConstructSignatures()
-      : [];
-  if (!isClassSymbol(reader, symbol))
-    return constructors.length > 0 ? { ...object, access } : object;
-  const form = hasModifier(symbol, ts.ModifierFlags.Abstract) ? "abstract class" : "class";
-  const members = [
-    ...(access ? readConstructors(scope, constructors, symbol) : []),
-    ...object.members,
-  ];
-  return { ...object, form, access, members, overridable: !!(symbol.flags & SymbolFlags.Class) };
-}
-
-function readConstructors(
-  outer: Scope,
-  signatures: readonly ts.Signature[],
-  symbol: ts.Symbol,
-): TsMember[] {
-  const callable = signatures.filter(
-    ({ declaration }) =>
-      !declaration || !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Private),
-  );
-  if (callable.length === 0) return [];
-  const [scope, source] = enterMember(outer, "new", callable[0]?.declaration);
-  return [
-    {
-      kind: "constructor",
-      signatures: callable.flatMap((each) => readConstructor(scope, each, symbol)),
-      source,
-    },
-  ];
-}
-
-function isStandIn(reader: Reader, symbol: ts.Symbol): boolean {
-  const inherited = reader.inheritedPlatformTypes;
-  return !!inherited && isPlatform(ownerOf(reader, symbol)) && !inherited.has(symbol);
-}
-
-/** In a single file, turns a platform type that is inherited from a stand-in into the real thing. */
-export function keepMembersOf(reader: Reader, base: ts.Type): void {
-  const symbol = nominalSymbol(base);
-  if (!symbol || !isStandIn(reader, symbol)) return;
-  reader.inheritedPlatformTypes?.add(symbol);
-  if (reader.declarations.get(idOf(reader, symbol))) {
-    reader.declarations.delete(idOf(reader, symbol));
-    requestSymbol(reader, symbol);
-  }
 }
 
 function readEnum(scope: Scope, symbol: ts.Symbol, heading: Heading): TsEnum {

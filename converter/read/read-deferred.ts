@@ -1,6 +1,7 @@
 // A type computed from a type parameter has no F# form, so it is read as the nearest type that
 // holds all its results: `T extends string ? A : B` as `A | B`, `Partial<T>` as `T`.
 import ts from "typescript";
+import { commonAncestor } from "./heritage.js";
 import {
   declaredConstraint,
   isThisType,
@@ -14,7 +15,6 @@ import { type Scope, within } from "./reader.js";
 import { anyFlags, isDeferred, mappedSource, objectShape } from "./shape.js";
 import { structureOf } from "./structure.js";
 import type { TsType } from "./tree.js";
-import { commonAncestor } from "./heritage.js";
 
 const { TypeFlags } = ts;
 const widestBound = 4;

@@ -2,9 +2,11 @@
 import ts from "typescript";
 import { memberAccess } from "./access.js";
 import { builtinOf } from "./builtins.js";
+import { isClassSymbol } from "./classes.js";
 import { idOf, primaryDeclaration } from "./identity.js";
+import { declarationOf, isDistantStatic, isPrivate, keyOf } from "./property-facts.js";
 import { aliasOf, emptyObject, scopeOf } from "./read-declaration.js";
-import { declarationOf, isDistantStatic, isPrivate, keyOf, readMember } from "./read-member.js";
+import { readMember } from "./read-member.js";
 import { readSignatureMembers } from "./read-object.js";
 import {
   defaultArguments,
@@ -19,7 +21,6 @@ import { siteOfSymbol } from "./site.js";
 import { sourceOf } from "./source.js";
 import { type Export, isForeign, staticsId, type Surface } from "./surface.js";
 import type { TsAccess, TsMember, TsName, TsObject, TsSource, TsType, TsValue } from "./tree.js";
-import { isClassSymbol } from "./classes.js";
 
 const { SymbolFlags } = ts;
 const typeFlags =

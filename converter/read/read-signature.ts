@@ -10,7 +10,7 @@ import {
 import { approximately } from "./keywords.js";
 import { elementTypeOf } from "./read-tuple.js";
 import { readSlot, readType } from "./read-type.js";
-import { namedParameters, type Scope, withParameters, within } from "./reader.js";
+import { namedParameters, type Scope, within, withParameters } from "./reader.js";
 import { typeArgumentsOf, typeParametersOf, unionMembers } from "./shape.js";
 import { type Application, applicationOf, apply, type Slot, splitRestUnion } from "./slots.js";
 import { normalText, sourceOf } from "./source.js";

@@ -107,7 +107,7 @@ function readBody(
   if (checker.isTupleType(type)) return readTuple(scope, type, node);
   const symbol = nominalSymbol(type);
   if (!symbol) return readAnonymous(scope, type);
-  const written = node as ts.NodeWithTypeArguments | undefined;
+  const written: ts.NodeWithTypeArguments | undefined = node;
   const hints = node && ts.isArrayTypeNode(node) ? [node.elementType] : written?.typeArguments;
   return (
     readReference(scope, symbol, typeArgumentsOf(checker, type), hints ?? []) ?? lost("unresolved")

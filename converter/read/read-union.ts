@@ -1,6 +1,8 @@
 import ts from "typescript";
 import { sortBy } from "../collections.js";
+import { limits } from "../limits.js";
 import { type Checker, mappedTypeNode, unionOrigin } from "./internals.js";
+import { lost } from "./keywords.js";
 import { readType } from "./read-type.js";
 import type { Scope } from "./reader.js";
 import {
@@ -13,8 +15,6 @@ import {
 } from "./shape.js";
 import { siteOfNode, siteOfSymbol } from "./site.js";
 import type { TsLiteral, TsSite, TsType, TsUnion } from "./tree.js";
-import { limits } from "../limits.js";
-import { lost } from "./keywords.js";
 
 export function readUnion(
   scope: Scope,

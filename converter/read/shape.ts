@@ -64,7 +64,7 @@ export function isOnlyCallable(checker: Checker, type: ts.Type): boolean {
 }
 
 /** The keys that a mapped type ranges over. */
-export function mappedKeys(checker: Checker, type: ts.Type): ts.Type | undefined {
+function mappedKeys(checker: Checker, type: ts.Type): ts.Type | undefined {
   const constraint = mappedTypeNode(type)?.typeParameter.constraint;
   return constraint && withArgumentsOf(checker, type, checker.getTypeFromTypeNode(constraint));
 }
@@ -122,7 +122,7 @@ function holdsDeferred(checker: Checker, type: ts.Type, depth: number): boolean 
   return parts.some((part) => holdsDeferred(checker, part, depth - 1));
 }
 
-export function signatureTypes(checker: Checker, signature: ts.Signature): ts.Type[] {
+function signatureTypes(checker: Checker, signature: ts.Signature): ts.Type[] {
   const parameters = signature.parameters.map((parameter) => checker.getTypeOfSymbol(parameter));
   return [...parameters, signature.getReturnType()];
 }

@@ -87,7 +87,7 @@ function literalArguments(signature: ts.SignatureDeclaration): string[] {
 
 function stringLiteral(node: ts.TypeNode | undefined): string | undefined {
   const isString = node && ts.isLiteralTypeNode(node) && ts.isStringLiteral(node.literal);
-  return isString ? (node.literal as ts.StringLiteral).text : undefined;
+  return isString ? node.literal.text : undefined;
 }
 
 export function nameOfSymbol(reader: Reader, symbol: ts.Symbol): TsName {

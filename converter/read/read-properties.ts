@@ -1,0 +1,142 @@
+// Decides which of a type's properties it must declare itself, given the bases that it inherits.
+import ts from "typescript";
+import { uniqueBy } from "../collections.js";
+import { limits } from "../limits.js";
+import { isClass } from "./classes.js";
+import { ancestorsOf } from "./heritage.js";
+import { ownerOfNode } from "./identity.js";
+import {
+  declarationOf,
+  hasModifier,
+  isDistantStatic,
+  isPrivate,
+  keyOf,
+  orderedProperties,
+} from "./property-facts.js";
+import { readMember } from "./read-member.js";
+import type { Scope } from "./reader.js";
+import {
+  isDeferredMember,
+  isOnlyCallable,
+  isOptional,
+  isSameWhenDefined,
+  nominalSymbol,
+} from "./shape.js";
+import type { TsMember } from "./tree.js";
+
+const arrayEssentials = /^(length|\d+|__@iterator@\d+)$/;
+
+export function readProperties(
+  scope: Scope,
+  type: ts.Type,
+  bases: ts.Type[],
+  onlyOwn: boolean,
+): TsMember[] {
+  const { reader } = scope;
+  const { checker } = reader;
+  const symbol = nominalSymbol(type);
+  const inheritedTables = bases.map(
+    (base) => new Map(base.getProperties().map((each) => [each.escapedName, each])),
+  );
+  const arrays = ancestorsOf(reader, type, false).filter((other) => checker.isArrayType(other));
+  const arrayMethods = new Set(arrays.flatMap((array) => array.getProperties().map(declarationOf)));
+  return orderedProperties(type).flatMap((property) => {
+    const node = declarationOf(property);
+    if (
+      isPrivate(property) ||
+      (!isClass(reader, type) && hasModifier(property, ts.ModifierFlags.Protected))
+    )
+      return [];
+    const isStaticSide = !symbol && !!((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class);
+    if (isStaticSide && (property.name === "prototype" || isDistantStatic(type.symbol, property)))
+      return [];
+    // The type converts to `ResizeArray`, which has the rest.
+    if (arrayMethods.has(node) && !arrayEssentials.test(String(property.escapedName))) return [];
+    const inBases = inheritedTables.flatMap((table) => table.get(property.escapedName) ?? []);
+    const isOwn = isDeclaredBy(symbol, property);
+    if (onlyOwn && !isOwn) return [];
+    if (isInheritedAsIs(scope, type, property, inBases, isOwn, bases)) return [];
+    const member = readMember(scope, property, keyOf(property), uniqueBy(inBases, declarationOf));
+    if (member.kind === "method" && member.signatures.length === 0) return [];
+    const isCopy = symbol ? !isOwn && !isMappedProperty(property) : inBases.length > 0;
+    return [isCopy ? asCopy(member) : member];
+  });
+}
+
+/** A class that extends an intersection of mixins may bring thousands. It converts to them instead. */
+export function hasTooManyCopies({ reader }: Scope, type: ts.Type, bases: ts.Type[]): boolean {
+  const symbol = nominalSymbol(type);
+  if (!symbol || symbol.flags & ts.SymbolFlags.Interface) return false;
+  const inherited = new Set(
+    bases.flatMap((base) => base.getProperties().map(({ escapedName }) => escapedName)),
+  );
+  const copies = type
+    .getProperties()
+    .filter((each) => !inherited.has(each.escapedName) && !isDeclaredBy(symbol, each));
+  const signatures = copies.map(
+    (each) => reader.checker.getTypeOfSymbol(each).getCallSignatures().length || 1,
+  );
+  return signatures.reduce((sum, count) => sum + count, 0) > limits.copiedSignatures;
+}
+
+function isDeclaredBy(owner: ts.Symbol | undefined, property: ts.Symbol): boolean {
+  return !!owner?.declarations?.some((node) => node === declarationOf(property)?.parent);
+}
+
+/** A copy goes without the methods for each key, if it has a signature that takes any key. */
+function asCopy(member: TsMember): TsMember {
+  const open =
+    member.kind === "method" ? member.signatures.filter(({ variant }) => variant !== "keyed") : [];
+  return { ...member, ...(open.length > 0 && { signatures: open }), inherited: true };
+}
+
+function isMappedProperty(property: ts.Symbol): boolean {
+  return !property.valueDeclaration && !!(property.flags & ts.SymbolFlags.Property);
+}
+
+function isInheritedAsIs(
+  scope: Scope,
+  type: ts.Type,
+  property: ts.Symbol,
+  inBases: ts.Symbol[],
+  isOwn: boolean,
+  bases: ts.Type[],
+): boolean {
+  const { reader } = scope;
+  const { checker } = reader;
+  const [first] = inBases;
+  const node = declarationOf(property);
+  if (!first || isOwn) return false;
+  const isSameType = (other: ts.Symbol): boolean =>
+    isSameWhenDefined(checker.getTypeOfSymbol(first), checker.getTypeOfSymbol(other));
+  if (new Set(inBases.map(declarationOf)).size > 1) {
+    // F# finds a member of two unrelated bases ambiguous, unless they are overloads of a method.
+    const isCalled = (each: ts.Symbol): boolean =>
+      !isOptional(each) && isOnlyCallable(checker, checker.getTypeOfSymbol(each));
+    return inBases.every(isCalled) && !inBases.slice(1).some(isSameType);
+  }
+  if (isOptional(first) !== isOptional(property)) return false;
+  if (property.declarations?.some((each) => !first.declarations?.includes(each)))
+    return isSameType(property);
+  if (!node || ownerOfNode(reader, node) !== reader.self || scope.generation > 0) return true;
+  const isNear = nominalSymbol(type)?.declarations?.some(
+    (each) => each.getSourceFile() === node.getSourceFile(),
+  );
+  return !(isNear && returnsThis(node)) && !resolvesHere(scope, property, bases);
+}
+
+/** Declared again, a chain of calls keeps the derived type. */
+function returnsThis(node: ts.Node): boolean {
+  return ts.isFunctionLike(node) && !!node.type && ts.isThisTypeNode(node.type);
+}
+
+/** Whether the base computes the member from a type parameter that this type fixes. */
+function resolvesHere(scope: Scope, property: ts.Symbol, bases: ts.Type[]): boolean {
+  const { checker } = scope.reader;
+  const isDeferredInBase = bases.some((base) => {
+    const symbol = nominalSymbol(base) ?? base.aliasSymbol;
+    const generic = symbol && checker.getDeclaredTypeOfSymbol(symbol).getProperty(property.name);
+    return !!generic && isDeferredMember(checker, generic);
+  });
+  return isDeferredInBase && !isDeferredMember(checker, property);
+}
