@@ -37,6 +37,5 @@ function degradeDeclaration(declaration: TsDeclaration, blamed: Set<TsSource>): 
     ...(isBlamed || members.length < declaration.members.length ? ["rejected" as const] : []),
   ];
   if (!isBlamed) return { ...declaration, members, losses };
-  const bases = declaration.form === "extension" ? declaration.bases : [];
-  return { ...declaration, members, losses, bases, conformsTo: [], fields: undefined };
+  return { ...declaration, members, losses, bases: [], conformsTo: [], fields: undefined };
 }

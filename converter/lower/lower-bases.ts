@@ -8,7 +8,10 @@ import { core, isCore } from "./types.js";
 /** With `seq` for an iterable, and without any base that F# would refuse. */
 export function lowerBases(lowering: Lowering, source: TsObject): FsType[] {
   const written = source.bases.map((base) => lowerNullable(lowering, base, "out").type);
-  if (source.form === "extension") return written;
+  if (source.form === "extension")
+    return written
+      .map((base) => expand(lowering, base))
+      .filter((base) => isExtensible(lowering, base));
   const isClass = source.form === "class" || source.form === "abstract class";
   const bases: FsType[] = [];
   const family: FsType[] = [];
@@ -69,4 +72,12 @@ function mayUnify(lowering: Lowering, leftType: FsType, rightType: FsType): bool
     left.args.length === right.args.length &&
     left.args.every((each, index) => mayUnify(lowering, each, right.args[index] ?? each))
   );
+}
+
+/** F# extends only a nominal type, applied to nothing but its own type parameters. */
+function isExtensible(lowering: Lowering, type: FsType): boolean {
+  if (type.kind === "variable" || type.args.some(({ kind }) => kind !== "variable")) return false;
+  if (type.kind === "core")
+    return !/\dArray$|ClampedArray$|^(Func|Action|Variadic)$/.test(type.name);
+  return ["interface", "class"].includes(headOf(lowering, type.id).kind);
 }

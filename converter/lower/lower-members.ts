@@ -107,7 +107,16 @@ function lowerMember(
       return [...unionOverloads(lowering, method, withVariants ? limit : 0), ...named];
     });
   });
-  return settleOverloads(lowering, overloads).map((method) =>
-    yieldToPlainOverloads(lowering, method),
+  const settled = settleOverloads(lowering, overloads);
+  // Where there is a form for explicit type arguments, the plain one must stay without any.
+  const explicit = new Set(
+    settled
+      .filter(({ role }) => role === "explicit")
+      .map((each) => signatureKey(lowering, { ...each, role: "declared" })),
+  );
+  return settled.map((method) =>
+    explicit.size > 0 && explicit.has(signatureKey(lowering, method))
+      ? method
+      : yieldToPlainOverloads(lowering, method),
   );
 }

@@ -18,12 +18,15 @@ export function lowerObject(lowering: Lowering, source: TsObject): FsDeclaration
   const head = headOf(lowering, source.id);
   const { kind, bases = [] } = head;
   const taken = new Set<string>();
-  const own = lowerMembers(
-    lowering,
-    source,
-    kind === "class" || kind === "extension" ? kind : "interface",
-    taken,
-  );
+  const own =
+    kind === "extension" && bases.length === 0
+      ? []
+      : lowerMembers(
+          lowering,
+          source,
+          kind === "class" || kind === "extension" ? kind : "interface",
+          taken,
+        );
   const helpers =
     kind === "class" || kind === "interface" ? helpersOf(lowering, source, head, taken) : [];
   const iterated = iteratedTypes(lowering, source);
@@ -52,7 +55,7 @@ export function lowerObject(lowering: Lowering, source: TsObject): FsDeclaration
     {
       attributes: attributesOf(source, head),
       bases: kind === "class" ? bases.filter((base) => !isIterated(base)) : [...bases, ...barrier],
-      baseArguments: bases.flatMap(
+      baseArguments: (kind === "class" ? bases : []).flatMap(
         (base) =>
           inHead(lowering, expand(lowering, base), ({ construction }) => construction) ?? [],
       ),

@@ -16,6 +16,11 @@ export interface Layout {
   support: "linked" | "shared" | "private";
 }
 
+const openedModules =
+  `JS JSX Buffers Collections ComponentModel Configuration Data Diagnostics Drawing Dynamic
+  Globalization IO Linq Net Numerics Reflection Resources Runtime Security Text Threading Timers Web Xml`.split(
+    /\s+/,
+  );
 const largeInterface = 100;
 const deprecationNote = [
   "// Signatures may mention deprecated types. Callers still get the warning.",
@@ -31,7 +36,7 @@ export function namingOf(binding: FsBinding, { id, prefix, support }: Layout): N
     path.forEach((_, level) => declared.add(path.slice(0, level + 1).join(".")));
   }
   const ids = new Set([id, ...Array.from(binding.linked.values(), (type) => type.binding)]);
-  const namespaces = new Set([...ids].flatMap((each) => each.split(".")));
+  const namespaces = new Set([...openedModules, ...[...ids].flatMap((each) => each.split("."))]);
   const supportNamespace = support === "private" ? `${id}.Interop` : prefix;
   return {
     binding,
@@ -59,7 +64,9 @@ export function printBinding(naming: Naming, { support }: Layout): GeneratedFile
   ]);
   const mentionsDeprecated =
     used.bindings.size > 0 ||
-    naming.binding.declarations.some(({ source }) => source.doc?.deprecated !== undefined);
+    naming.binding.declarations
+      .flatMap((each) => [each, ...each.members])
+      .some(({ source }) => source?.doc?.deprecated !== undefined);
   const lines = [
     banner,
     ...(names.length > 0 ? [...printSupport(supportNamespace, names), ""] : []),
@@ -82,7 +89,10 @@ export function printBinding(naming: Naming, { support }: Layout): GeneratedFile
 function printModule(naming: Naming, declarations: FsDeclaration[]): Block[] {
   const { places } = naming.binding;
   const depth = naming.module.length;
-  const byModule = groupBy(declarations, ({ id }) => places.get(id)?.module[depth]);
+  const byModule = groupBy(
+    declarations.filter(({ kind, members }) => kind !== "extension" || members.length > 0),
+    ({ id }) => places.get(id)?.module[depth],
+  );
   const order = ({ id, kind, typeParameters, members }: FsDeclaration): string => {
     const name = places.get(id)?.name ?? "";
     const isValues = kind === "statics" && /^(Exports|Globals)$/.test(name);

@@ -1,5 +1,5 @@
 import type { Origin } from "../binding.js";
-import type { FsCase, FsDeclaration, FsMember, FsType } from "../lower/tree.js";
+import type { CoreName, FsCase, FsDeclaration, FsMember, FsType } from "../lower/tree.js";
 import { constructionOf } from "../lower/types.js";
 import { identifier } from "./escape.js";
 import { printAttributes } from "./print-attribute.js";
@@ -57,10 +57,8 @@ export function printDeclaration(naming: Naming, declaration: FsDeclaration): Bl
   if (definition) return [{ origin, lines: [...head, `type ${name} = ${definition}`] }];
   const body = printBody(naming, declaration, name);
   if (kind === "extension") {
-    return [
-      { origin, lines: [`type ${bases.map((base) => printType(naming, base)).join()} with`] },
-      ...indent(body),
-    ];
+    const target = bases.map((base) => printExtended(naming, base)).join();
+    return [{ origin, lines: [`type ${target} with`] }, ...indent(body)];
   }
   const empty = body.length > 0 ? "" : kind === "interface" ? " interface end" : " class end";
   const opening =
@@ -71,6 +69,23 @@ export function printDeclaration(naming: Naming, declaration: FsDeclaration): Bl
     { origin, lines: [...head, ...opening.slice(0, -1), `${opening.at(-1) ?? ""}${empty}`] },
     ...indent(body),
   ];
+}
+
+/** F#'s own names for these are abbreviations, which cannot be extended. */
+const extendedNames: Partial<Record<CoreName, string>> = {
+  obj: "System.Object",
+  string: "System.String",
+  float: "System.Double",
+  bool: "System.Boolean",
+  bigint: "System.Numerics.BigInteger",
+  exn: "System.Exception",
+  seq: "System.Collections.Generic.IEnumerable",
+  ResizeArray: "System.Collections.Generic.List",
+};
+
+function printExtended(naming: Naming, type: FsType): string {
+  const name = type.kind === "core" ? extendedNames[type.name] : undefined;
+  return name ? printType(naming, type).replace(/^[\w.]+/, name) : printType(naming, type);
 }
 
 function isConstructor(member: FsMember): boolean {

@@ -11,7 +11,7 @@ export interface Naming {
   supportNamespace: string;
   /** The qualified name of every type and module that the binding declares. */
   declared: ReadonlySet<string>;
-  /** The words in the names of this binding and the linked ones, which a module may have too. */
+  /** The names that `open` brings into scope, which a module may have too. */
   namespaces: ReadonlySet<string>;
   /** What the text turned out to need. */
   used: { bindings: Set<string>; support: Set<SupportName> };
@@ -27,11 +27,15 @@ const namespaces: Partial<Record<CoreName, string>> = {
   ResizeArray: "Microsoft.FSharp.Collections",
 };
 
-/** Whether a module from `depth` inwards declares the name. */
-function isDeclared({ declared, module }: Naming, name: string, depth = 0): boolean {
-  return [...module, ""].some(
-    (_, level) => level >= depth && declared.has([...module.slice(0, level), name].join(".")),
+/** Among the enclosing modules, by their depth. */
+function levelsDeclaring({ declared, module }: Naming, name: string): number[] {
+  return [...module.keys(), module.length].filter((level) =>
+    declared.has([...module.slice(0, level), name].join(".")),
   );
+}
+
+function isDeclared(naming: Naming, name: string): boolean {
+  return levelsDeclaring(naming, name).length > 0;
 }
 
 /** A name from an opened namespace. */
@@ -73,8 +77,11 @@ function declaredName(naming: Naming, id: string): string {
     const shared = differs < 0 ? place.module.length : differs;
     const path = [...place.module.slice(shared), place.name];
     const [first = ""] = path;
-    const isHidden =
-      isDeclared(naming, first, shared + 1) || (path.length > 1 && naming.namespaces.has(first));
+    // F# looks for `A.B` in every module `A` in scope, and does not start with the nearest.
+    const isShared =
+      path.length > 1 &&
+      (naming.namespaces.has(first) || levelsDeclaring(naming, first).length > 1);
+    const isHidden = isShared || levelsDeclaring(naming, first).some((level) => level > shared);
     return (isHidden ? [...naming.id.split("."), ...place.module, place.name] : path)
       .map(identifier)
       .join(".");

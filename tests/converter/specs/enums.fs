@@ -29,7 +29,7 @@ type Plain =
 [<StringEnum(CaseRules.None); RequireQualifiedAccess>]
 type Text =
     | [<CompiledName("UP")>] Up
-    | [<CompiledName("dl")>] DownMinusLeft
+    | [<CompiledName("dl")>] DownLeft
 
 [<Interface>]
 type Unstated =

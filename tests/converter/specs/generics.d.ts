@@ -8,3 +8,4 @@ export declare function rename<A extends Animal>(animal: A): A;
 export declare function wrap<T>(value: T): { inner: T };
 export declare function fetchAs<T = unknown, R = Packet<T>>(url: string): R;
 export declare function label(tag: Unused<number>): string;
+export declare function rank<Row = Animal>(by: string | Date, top: number): Row[];

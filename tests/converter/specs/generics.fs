@@ -23,6 +23,14 @@ type Exports =
     static member label(tag: Unused) : string = jsNative
     [<Import("pick", "generics")>]
     static member pick(question: string, [<ParamArray>] choices: string[]) : string = jsNative
+    [<Import("rank", "generics")>]
+    static member rank(by: U2<DateTime, string>, top: float) : ResizeArray<Animal> = jsNative
+    [<Import("rank", "generics")>]
+    static member rank(by: DateTime, top: float) : ResizeArray<Animal> = jsNative
+    [<Import("rank", "generics")>]
+    static member rank(by: string, top: float) : ResizeArray<Animal> = jsNative
+    [<Import("rank", "generics")>]
+    static member rank<'Row>(by: U2<DateTime, string>, top: float) : ResizeArray<'Row> = jsNative
     [<Import("rename", "generics")>]
     static member rename<'A when 'A :> Animal>(animal: 'A) : 'A = jsNative
     [<Import("reseal", "generics")>]

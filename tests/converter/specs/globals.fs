@@ -18,6 +18,14 @@ type BuildInfo =
 
 [<AutoOpen>]
 module Augmentations =
+    type System.Collections.Generic.List<'T> with
+        [<Emit("$0.final")>]
+        member _.final: 'T = jsNative
+
+    type System.String with
+        [<EmitMethod("shout")>]
+        member _.shout(?times: float) : string = jsNative
+
     type Dom.Window with
         [<Emit("$0.buildName{{ = $1}}")>]
         member _.buildName with get () : string = jsNative and set (_: string) : unit = jsNative

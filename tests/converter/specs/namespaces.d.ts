@@ -6,3 +6,5 @@ export declare namespace quota {
 }
 export declare function parse(text: string): number;
 export declare namespace parse { function strict(text: string): number; }
+export declare namespace disk { interface Usage { free: number } }
+export declare namespace quota { function onDisk(): disk.Usage; }

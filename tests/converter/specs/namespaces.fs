@@ -18,8 +18,16 @@ type parse =
 type quota =
     [<Import("quota.ceiling", "namespaces")>]
     static member ceiling: float = jsNative
+    [<Import("quota.onDisk", "namespaces")>]
+    static member onDisk() : obj = jsNative
     [<Import("quota.raise", "namespaces")>]
     static member raise(by: float) : float = jsNative
+
+module disk =
+    [<AllowNullLiteral; Interface>]
+    type Usage =
+        abstract free: float with get, set
+        [<ParamObject; Emit("$0")>] static member Create(free: float) : Usage = jsNative
 
 module quota =
     [<AllowNullLiteral; Interface>]

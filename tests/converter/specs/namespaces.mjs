@@ -1,5 +1,6 @@
 export const quota = {
   ceiling: 5,
+  onDisk: () => ({ used: 3 }),
   raise(by) {
     return this.ceiling + by;
   },
