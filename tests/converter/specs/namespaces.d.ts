@@ -6,5 +6,6 @@ export declare namespace quota {
 }
 export declare function parse(text: string): number;
 export declare namespace parse { function strict(text: string): number; }
-export declare namespace disk { interface Usage { free: number } }
-export declare namespace quota { function onDisk(): disk.Usage; }
+export declare namespace disk { interface Report { free: number } }
+export declare namespace quota.disk { interface Report { used: number } }
+export declare namespace quota { function onDisk(): disk.Report; }

@@ -19,15 +19,15 @@ type quota =
     [<Import("quota.ceiling", "namespaces")>]
     static member ceiling: float = jsNative
     [<Import("quota.onDisk", "namespaces")>]
-    static member onDisk() : obj = jsNative
+    static member onDisk() : quota.disk.Report = jsNative
     [<Import("quota.raise", "namespaces")>]
     static member raise(by: float) : float = jsNative
 
 module disk =
     [<AllowNullLiteral; Interface>]
-    type Usage =
+    type Report =
         abstract free: float with get, set
-        [<ParamObject; Emit("$0")>] static member Create(free: float) : Usage = jsNative
+        [<ParamObject; Emit("$0")>] static member Create(free: float) : Report = jsNative
 
 module quota =
     [<AllowNullLiteral; Interface>]
@@ -39,3 +39,9 @@ module quota =
     type disk =
         [<Import("quota.disk.usage", "namespaces")>]
         static member usage() : Usage = jsNative
+
+    module disk =
+        [<AllowNullLiteral; Interface>]
+        type Report =
+            abstract used: float with get, set
+            [<ParamObject; Emit("$0")>] static member Create(used: float) : Report = jsNative
