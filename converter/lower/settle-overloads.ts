@@ -127,7 +127,15 @@ function addShortestCalls(lowering: Lowering, members: FsMember[]): FsMember[] {
     if (overloads.length < 2) continue;
     const calls = overloads.flatMap((method) => callsOf(lowering, method));
     for (const rivals of groupBy(calls, ({ key }) => key).values()) {
-      if (rivals.length < 2 || rivals.some(({ isExact }) => isExact)) continue;
+      // A variant of a later signature must not take a call that TypeScript gives to an earlier one.
+      const isServed = rivals.some(
+        ({ method, isExact }, index) =>
+          isExact &&
+          (index === 0 ||
+            method.role !== "variant" ||
+            method.parameters.some(({ optional }) => optional)),
+      );
+      if (rivals.length < 2 || isServed) continue;
       const { method, length } = rivals.find((each) => each.method.role !== "named") ?? rivals[0];
       if (method.role === "named") continue;
       const parameters = method.parameters

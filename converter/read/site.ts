@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { pascalCase } from "../words.js";
-import { fileWords, homeOf, idOf, primaryDeclaration } from "./identity.js";
+import { fileWords, homeOf, idOf, isPlatform, primaryDeclaration } from "./identity.js";
 import { declaredSymbol } from "./internals.js";
 import type { Reader } from "./reader.js";
 import { isDeclarableAlias } from "./shape.js";
@@ -93,6 +93,9 @@ function stringLiteral(node: ts.TypeNode | undefined): string | undefined {
 export function nameOfSymbol(reader: Reader, symbol: ts.Symbol): TsName {
   const { module, words, qualifiers } = siteOfSymbol(reader, symbol);
   const name = words.join("");
+  // A package may declare a global twin of its export, and the export is the one to use.
+  const access = reader.accesses.get(symbol);
+  const isGlobal = access && access.from === undefined && !isPlatform(reader.self);
   const qualified = qualifiers.map((_, count) =>
     qualifiers
       .slice(0, count + 1)
@@ -103,9 +106,10 @@ export function nameOfSymbol(reader: Reader, symbol: ts.Symbol): TsName {
     module,
     candidates: [
       name,
+      ...(isGlobal ? [`Global${name}`] : []),
       ...qualified.map((prefix) => (prefix.endsWith(name) ? prefix : prefix + name)),
     ],
-    rank: reader.homes.has(symbol) ? "exported" : "declared",
+    rank: reader.homes.has(symbol) && !isGlobal ? "exported" : "declared",
     traits: [],
   };
 }

@@ -9,3 +9,6 @@ Object.defineProperty(Array.prototype, "final", {
     return this.at(-1);
   },
 });
+export class Tracer {
+  on = true;
+}

@@ -9,3 +9,5 @@ export declare class Port {
 }
 export declare function seek(file: string, offset: number): number;
 export declare function seek(file: string, offset?: number): string;
+export declare function size(text: string, wide?: boolean): number;
+export declare function size(value: string | Date, wide?: boolean): unknown;

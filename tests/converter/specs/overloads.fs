@@ -149,6 +149,12 @@ type Exports =
     static member seek(file: string, offset: float) : float = jsNative
     [<Import("seek", "overloads")>]
     static member seek(file: string) : string = jsNative
+    [<Import("size", "overloads")>]
+    static member size(text: string, ?wide: bool) : float = jsNative
+    [<Import("size", "overloads")>]
+    static member size(value: U2<DateTime, string>, ?wide: bool) : obj = jsNative
+    [<Import("size", "overloads")>]
+    static member size(value: DateTime, ?wide: bool) : obj = jsNative
 
 [<AllowNullLiteral; Interface>]
 type Events =

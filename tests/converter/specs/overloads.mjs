@@ -10,3 +10,4 @@ export class Port {
   }
 }
 export const seek = (file, offset) => offset ?? file;
+export const size = (text) => text.length;
