@@ -4,7 +4,7 @@ const keywords = new Set(
    internal lazy let match member module mutable namespace new null of open or override private
    public rec return sig static struct then to true try type upcast use val void when while
    with yield asr land lor lsl lsr lxor mod break checked component constraint
-   continue include mixin parallel params process protected pure tailcall
+   continue fori sealed include mixin parallel params process protected pure tailcall
    trait virtual __SOURCE_DIRECTORY__ __SOURCE_FILE__ __LINE__`.split(/\s+/),
 );
 

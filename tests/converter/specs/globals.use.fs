@@ -1,4 +1,3 @@
-Fable.Core.JsInterop.importSideEffects "globals"
 check "now" (Globals.buildInfo.stamp ())
 check "[a]" (Globals.trace "a")
 let window: Dom.Window = Fable.Core.JsInterop.emitJsExpr () "sampleWindow"
