@@ -43,6 +43,7 @@ type _Scope =
     [<EmitMethod("ToString")>]
     abstract ToString_: unit -> string
     abstract ``$1``: string with get, set
+    abstract ``sealed``: bool with get, set
     [<ParamObject; Emit("$0")>]
     static member Create
         (
@@ -51,7 +52,8 @@ type _Scope =
             get_x: Func<float>,
             x: float,
             ToString: Func<string>,
-            ``$1``: string
+            ``$1``: string,
+            ``sealed``: bool
         ) : _Scope = jsNative
     [<ParamObject(1); Emit("({ ...$0, ...$1 })")>]
     static member With
@@ -62,5 +64,6 @@ type _Scope =
             ?get_x: Func<float>,
             ?x: float,
             ?ToString: Func<string>,
-            ?``$1``: string
+            ?``$1``: string,
+            ?``sealed``: bool
         ) : _Scope = jsNative
