@@ -10,6 +10,10 @@ export const limits = {
   moduleMembers: 40,
   /** Types nested within one member. */
   typeDepth: 24,
+  /** Computed types explored to bound one that depends on a type parameter. */
+  boundSteps: 64,
+  /** Such types applied to one another, beyond which no bound is sought. */
+  boundDepth: 4,
   /** Anonymous and computed object types in one binding. */
   hoistedTypes: 30_000,
   /** Overloads made from the union parameters of one signature. */

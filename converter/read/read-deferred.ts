@@ -15,12 +15,18 @@ import { type Scope, within } from "./reader.js";
 import { anyFlags, isDeferred, mappedSource, objectShape } from "./shape.js";
 import { structureOf } from "./structure.js";
 import type { TsType } from "./tree.js";
+import { limits } from "../limits.js";
 
 const { TypeFlags } = ts;
 const widestBound = 4;
 const never: TsType = { kind: "keyword", name: "never" };
 
-export function readDeferred(scope: Scope, type: ts.Type): TsType {
+export function readDeferred(outer: Scope, type: ts.Type): TsType {
+  // Branches multiply, so all that is explored for one written type shares one budget.
+  const scope = { ...outer, budget: outer.budget ?? { steps: limits.boundSteps } };
+  // The checker itself takes exponential time to apply computed types to computed types.
+  const isTooDeep = structureOf(scope.reader, type).deferredDepth > limits.boundDepth;
+  if (isTooDeep || scope.budget.steps-- <= 0) return lost("expansion-limit");
   if (type.flags & TypeFlags.Substitution) {
     return readType(scope, (type as ts.SubstitutionType).baseType);
   }
@@ -39,7 +45,13 @@ function readBound(scope: Scope, type: ts.Type): TsType {
 function readAtConstraints(scope: Scope, type: ts.Type): TsType {
   const { checker } = scope.reader;
   let current = type;
-  for (let step = 0; step < 4 && isDeferred(checker, current); step++) {
+  for (
+    let step = 0;
+    step < 4 &&
+    isDeferred(checker, current) &&
+    structureOf(scope.reader, current).deferredDepth <= limits.boundDepth;
+    step++
+  ) {
     const replacements = new Map<ts.Type, ts.Type>();
     for (const parameter of structureOf(scope.reader, current).parameters) {
       const constraint = declaredConstraint(checker, parameter);

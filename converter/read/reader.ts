@@ -40,6 +40,8 @@ export interface Scope {
   generation: number;
   /** The types being read, outermost first. */
   enclosing: readonly ts.Type[];
+  /** What is left to spend on bounding the type that is being read. */
+  budget?: { steps: number };
   /** In a result, a generic function is called and never written, so it can stay generic. */
   isResult?: boolean;
 }

@@ -17,6 +17,8 @@ export interface Structure {
   traits: string[];
   /** Where the first of its parts that this package declares lives. */
   module: string[] | undefined;
+  /** How many types that wait for a type parameter stand inside one another in it. */
+  deferredDepth: number;
   /** The free type parameters, in order of appearance. */
   parameters: ts.Type[];
   /** Those that F# would see, as they are not under a type that is computed from them. */
@@ -36,6 +38,7 @@ export function structureOf(reader: Reader, type: ts.Type, depth = 0): Structure
     name: "",
     traits: [],
     module: undefined,
+    deferredDepth: 0,
     parameters: [],
     visible: [],
   };
@@ -76,6 +79,7 @@ function combine(reader: Reader, type: ts.Type, head: Parts, depth: number): Str
       .filter(Boolean)
       .slice(0, 32),
     module: head.module ?? parts.find((part) => part.module)?.module,
+    deferredDepth: Math.max(0, ...parts.map((part) => part.deferredDepth)) + Number(hides),
     parameters,
     visible: hides ? [] : [...new Set(parts.flatMap((part) => part.visible))],
   };
