@@ -11,6 +11,7 @@ import { helpersOf } from "./object-helpers.js";
 import type { FsAttribute, FsDeclaration, FsType } from "./tree.js";
 import { argumentsOf, core, isCore, selfType } from "./types.js";
 import { markVirtual, slotTypes } from "./virtual-methods.js";
+import { avoidFableClashes } from "./fable-clashes.js";
 
 export function lowerObject(lowering: Lowering, source: TsObject): FsDeclaration {
   const done = lowering.declarations.get(source.id);
@@ -65,7 +66,11 @@ export function lowerObject(lowering: Lowering, source: TsObject): FsDeclaration
           : undefined,
       members: [
         ...(kind === "class"
-          ? markVirtual(lowering, own, bases, source.overridable ?? false)
+          ? avoidFableClashes(
+              lowering,
+              source,
+              markVirtual(lowering, own, bases, source.overridable ?? false),
+            )
           : own),
         ...helpers,
       ],

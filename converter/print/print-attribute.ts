@@ -7,11 +7,8 @@ const fsharpCore =
   /^(AllowNullLiteral|Interface|Class|AbstractClass|RequireQualifiedAccess|CompiledName|AutoOpen)$/;
 
 export function attributeName(naming: Naming, name: string): string {
-  const namespace = fsharpCore.test(name)
-    ? "Microsoft.FSharp.Core"
-    : /^(Obsolete|ParamArray)$/.test(name)
-      ? "System"
-      : "Fable.Core";
+  if (name === "Obsolete" || name === "ParamArray") return `System.${name}`;
+  const namespace = fsharpCore.test(name) ? "Microsoft.FSharp.Core" : "Fable.Core";
   return openedName(naming, namespace, name, "Attribute");
 }
 

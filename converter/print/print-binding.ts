@@ -16,11 +16,7 @@ export interface Layout {
   support: "linked" | "shared" | "private";
 }
 
-const openedModules =
-  `JS JSX Buffers Collections ComponentModel Configuration Data Diagnostics Drawing Dynamic
-  Globalization IO Linq Net Numerics Reflection Resources Runtime Security Text Threading Timers Web Xml`.split(
-    /\s+/,
-  );
+const openedModules = ["JS", "JSX"];
 const largeInterface = 100;
 const deprecationNote = [
   "// Signatures may mention deprecated types. Callers still get the warning.",
@@ -57,7 +53,6 @@ export function printBinding(naming: Naming, { support }: Layout): GeneratedFile
     (name) => support === "shared" || (support === "private" && used.support.has(name)),
   );
   const opened = new Set([
-    "System",
     "Fable.Core",
     ...(used.bindings.size > 0 ? [prefix] : []),
     ...(used.support.size > 0 ? [supportNamespace] : []),
@@ -75,7 +70,7 @@ export function printBinding(naming: Naming, { support }: Layout): GeneratedFile
   for (const [index, blocks] of layers.entries()) {
     lines.push(...(index > 0 ? [""] : []), `namespace rec ${id}`, "");
     if (index === 0 && mentionsDeprecated) lines.push(...deprecationNote, "");
-    // The binding's own types come last, so that they hide any of `System` with their names.
+    // The binding's own types come last, so that they hide any of Fable.Core with their names.
     lines.push(...[...opened, ...(index > 0 ? [id] : [])].map((namespace) => `open ${namespace}`));
     for (const { origin, lines: added } of blocks) {
       if (origin && origin !== spans.at(-1)?.origin) spans.push({ line: lines.length + 1, origin });

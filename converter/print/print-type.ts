@@ -19,12 +19,16 @@ export interface Naming {
   module: readonly string[];
 }
 
-const namespaces: Partial<Record<CoreName, string>> = {
-  Func: "System",
-  Action: "System",
-  Delegate: "System",
-  DateTime: "System",
-  ResizeArray: "Microsoft.FSharp.Collections",
+/**
+ * `System` is not opened: its extension methods would be searched at every mention of an interface,
+ * which makes Fable's build for Node many times slower.
+ */
+const systemTypes: Partial<Record<CoreName, string>> = {
+  Func: "System.Func",
+  Action: "System.Action",
+  Delegate: "System.Delegate",
+  DateTime: "System.DateTime",
+  Regex: "System.Text.RegularExpressions.Regex",
 };
 
 /** Among the enclosing modules, by their depth. */
@@ -63,11 +67,10 @@ function coreName(naming: Naming, name: CoreName, arity: number): string {
     naming.used.support.add(name);
     return openedName(naming, naming.supportNamespace, name);
   }
-  if (name === "Regex") return "System.Text.RegularExpressions.Regex";
+  if (name === "ResizeArray") return openedName(naming, "Microsoft.FSharp.Collections", name);
   if (name === "U" || name.includes("."))
     return openedName(naming, "Fable.Core", name === "U" ? `U${arity}` : name);
-  const namespace = namespaces[name];
-  return namespace ? openedName(naming, namespace, name) : name;
+  return systemTypes[name] ?? name;
 }
 
 function declaredName(naming: Naming, id: string): string {

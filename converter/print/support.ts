@@ -33,7 +33,7 @@ function oneOf(arity: number): string {
 function receiver(arity: number): string {
   const variables = ["'A", "'B", "'C"].slice(0, arity);
   const delegate = (name: string, args: string[]): string =>
-    args.length > 0 ? `${name}<${args.join(", ")}>` : name;
+    `System.${name}${args.length > 0 ? `<${args.join(", ")}>` : ""}`;
   return [["Action"], ["Func", "'Result"]]
     .map(([name = "", ...result]) =>
       [
@@ -70,17 +70,17 @@ type Dict =
   Variadic: `/// A function that takes any number of arguments.
 ${heading}
 type Variadic<'T, 'Result> =
-    [<Emit("$0($1...)")>] abstract Invoke: [<ParamArray>] args: 'T[] -> 'Result
+    [<Emit("$0($1...)")>] abstract Invoke: [<System.ParamArray>] args: 'T[] -> 'Result
 
 [<AbstractClass; Erase>]
 type Variadic =
     /// Gathers the arguments into one array.
     [<Emit("((body) => (...args) => body(args))($0)")>]
-    static member Of<'T, 'Result>(body: Func<ResizeArray<'T>, 'Result>) : Variadic<'T, 'Result> = jsNative`,
+    static member Of<'T, 'Result>(body: System.Func<ResizeArray<'T>, 'Result>) : Variadic<'T, 'Result> = jsNative`,
   Constructor: `/// A class as a value. Every bound class has one as its \`Constructor\`.
 ${heading}
 type Constructor<'T> =
-    [<EmitConstructor>] abstract Create: [<ParamArray>] args: obj[] -> 'T`,
+    [<EmitConstructor>] abstract Create: [<System.ParamArray>] args: obj[] -> 'T`,
   Receiver: `/// Makes a callback that gets the \`this\` of each call as its first argument.
 [<AbstractClass; Erase>]
 type Receiver =
@@ -105,7 +105,7 @@ export function isSupportName(name: string): name is SupportName {
 export function printSupport(namespace: string, names: readonly SupportName[]): string[] {
   const blocks = [
     `namespace ${namespace}`,
-    "open System\nopen Fable.Core",
+    "open Fable.Core",
     ...names.map((name) => support[name]),
   ];
   return blocks.join("\n\n").split("\n");

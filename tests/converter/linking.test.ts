@@ -112,15 +112,15 @@ test("a binding too large for one recursive namespace is layered, and compiles",
   const links = Array.from(
     { length: 100 },
     (_, index) =>
-      `export interface Link${index} { next: Link${index + 1}; version: Version; ${members} }`,
+      `export interface Link${index} { next: Link${index + 1}; version: CaseRules; ${members} }`,
   );
   const binding = bind(
     typingsOf({
-      chain: `${links.join("\n")} export interface Link100 {} export interface Version { major: number }`,
+      chain: `${links.join("\n")} export interface Link100 {} export interface CaseRules { major: number }`,
     }),
   );
   expect(binding.files[0].text.match(/^namespace rec/gm)).toHaveLength(2);
-  // `System` has a `Version` too.
+  // Fable.Core has a `CaseRules` too.
   const use = {
     name: "Use.fs",
     text: "module Use\nlet major (link: Bindery.Chain.Link0) = link.version.major",

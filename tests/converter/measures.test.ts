@@ -136,3 +136,15 @@ test("the manual lists every kind of loss, and every limit with its value", () =
     expect(manual).toMatch(new RegExp(`\\| \`${name}\` +\\| ${value.toLocaleString("en-US")} `));
   }
 });
+
+test("the search for a bound ends, however computed types are applied to one another", () => {
+  const steps = many(
+    12,
+    (i) => `type S${i}<T> = T extends string ? S${i + 1}<keyof T> : S${i + 1}<T[keyof T]>;`,
+  );
+  const { measures } = convert(
+    `${steps} type S12<T> = T[]; export declare function f<T>(a: T): S0<T>;`,
+  );
+  expect(measures.values).toEqual({ kept: 1, total: 1 });
+  expect(measures.fidelity).toEqual({ kept: 1, total: 2 });
+});

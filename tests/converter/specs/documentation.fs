@@ -4,7 +4,6 @@ namespace rec Specs.Documentation
 // Signatures may mention deprecated types. Callers still get the warning.
 #nowarn "44"
 
-open System
 open Fable.Core
 
 [<AllowNullLiteral; Interface>]
@@ -13,6 +12,6 @@ type Shelf =
     /// <param name="item">what to put away</param>
     /// <param name="label"></param>
     /// <returns>whether it fitted</returns>
-    [<Obsolete("Call \"stow\" with a \\ instead.")>]
+    [<System.Obsolete("Call \"stow\" with a \\ instead.")>]
     abstract store: item: string * label: string -> bool
-    [<ParamObject; Emit("$0")>] static member Create(store: Func<string, string, bool>) : Shelf = jsNative
+    [<ParamObject; Emit("$0")>] static member Create(store: System.Func<string, string, bool>) : Shelf = jsNative

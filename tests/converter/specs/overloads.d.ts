@@ -11,3 +11,11 @@ export declare function seek(file: string, offset: number): number;
 export declare function seek(file: string, offset?: number): string;
 export declare function size(text: string, wide?: boolean): number;
 export declare function size(value: string | Date, wide?: boolean): unknown;
+export declare class Codec {
+  constructor(format: "raw" | "pem");
+  constructor(label: string);
+  readonly given: string;
+  read(format: "raw" | "pem"): string;
+  read(label: string): number;
+  find<Found = Port>(query: string): Found;
+}

@@ -11,3 +11,14 @@ export class Port {
 }
 export const seek = (file, offset) => offset ?? file;
 export const size = (text) => text.length;
+export class Codec {
+  constructor(given) {
+    this.given = given;
+  }
+  read(what) {
+    return what === "raw" ? what : what.length;
+  }
+  find(query) {
+    return query;
+  }
+}
