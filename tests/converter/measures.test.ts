@@ -143,7 +143,7 @@ test("the search for a bound ends, however computed types are applied to one ano
     (i) => `type S${i}<T> = T extends string ? S${i + 1}<keyof T> : S${i + 1}<T[keyof T]>;`,
   );
   const { measures } = convert(
-    `${steps} type S12<T> = T[]; export declare function f<T>(a: T): S0<T>;`,
+    `${steps} type S12<T> = T[]; export declare function f<T>(a: T): S0<T>; export {};`,
   );
   expect(measures.values).toEqual({ kept: 1, total: 1 });
   expect(measures.fidelity).toEqual({ kept: 1, total: 2 });
