@@ -11,7 +11,7 @@ import { approximately } from "./keywords.js";
 import { elementTypeOf } from "./read-tuple.js";
 import { readSlot, readType } from "./read-type.js";
 import { namedParameters, type Scope, within, withParameters } from "./reader.js";
-import { typeArgumentsOf, typeParametersOf, unionMembers } from "./shape.js";
+import { isModuleObject, typeArgumentsOf, typeParametersOf, unionMembers } from "./shape.js";
 import { type Application, applicationOf, apply, type Slot, splitRestUnion } from "./slots.js";
 import { normalText, sourceOf } from "./source.js";
 import type { TsParameter, TsSignature, TsType } from "./tree.js";
@@ -114,12 +114,12 @@ function readKeyed(
   if (!keyed) return undefined;
   const variants = keyed.keys
     .filter((key) => !inheritedKeys.has(key))
-    .map((key): TsSignature => {
+    .flatMap((key): TsSignature[] => {
       const applied = apply(reader.checker, application, new Map([[keyed.parameter, key]]));
-      return {
-        ...readGeneric(within(scope, key.value), fillDefaults(reader, applied)),
-        variant: "keyed",
-      };
+      // A loader of modules would repeat each of them, and tie all into one recursive group.
+      if (isModuleObject(applied.result)) return [];
+      const signature = readGeneric(within(scope, key.value), fillDefaults(reader, applied));
+      return [{ ...signature, variant: "keyed" }];
     });
   // Another overload takes any string, so the form with the key left open adds nothing.
   if (takesAnyKey && !keyed.isCut) return variants;

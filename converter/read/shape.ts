@@ -160,3 +160,8 @@ export function isDeferredMember(checker: Checker, property: ts.Symbol): boolean
 export function hasDeferredMembers(checker: Checker, type: ts.Type): boolean {
   return type.getProperties().some((property) => isDeferredMember(checker, property));
 }
+
+/** The type of a module or namespace as a value: `typeof import("m")`. */
+export function isModuleObject(type: ts.Type): boolean {
+  return !!((type.getSymbol()?.flags ?? 0) & SymbolFlags.ValueModule) && !nominalSymbol(type);
+}

@@ -18,6 +18,7 @@ const metadata = installed("@fable-org/fable-metadata");
 
 export const fableVersion = standalone.fableVersion ?? standalone.version;
 export const fablePackageVersions = [standalone.version, metadata.version];
+export const bundleFile = join(standalone.directory, "dist", "bundle.min.js");
 export const assembliesDirectory = join(metadata.directory, "lib");
 /** The JavaScript that Fable's output imports at run time. */
 export const libraryDirectory = join(standalone.directory, "dist", "fable-library-js");

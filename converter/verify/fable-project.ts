@@ -10,7 +10,7 @@ import {
 } from "./fable-standalone.js";
 
 /** Loading takes a second and checking far longer, so only worker threads import this module. */
-export const fable = await loadFable();
+export const fable = loadFable();
 
 export interface FableProject {
   files: ProjectFile[];
@@ -27,23 +27,31 @@ export interface ProjectFile {
   text: string;
 }
 
-/** One for each set of platform bindings, since a checker remembers only its last project. */
-const checkers = new Map<string, Checker>();
+/** A checker remembers only its last project, so each keeps to the platform that it has checked. */
+const checkers = new Map<string, { checker: Checker; platform: Unit[] }>();
 
 /** Type-checks a unit after the sources of its references, as Fable does in a user's build. */
 export function checkProject(unit: Unit): FableProject {
-  const units = [...unit.references, unit];
-  const files = arrange(units);
-  const key = units.flatMap(({ shared, hash }) => (shared ? [hash] : [])).join();
-  const checker = checkers.get(key) ?? createChecker();
+  const needed = [...unit.references, unit];
+  const shared = needed.filter((each) => each.shared);
+  const key = shared
+    .slice(0, 2)
+    .map(({ hash }) => hash)
+    .join();
+  const { checker, platform: checked } = checkers.get(key) ?? { checker: createChecker() };
+  // The later parts take minutes, so a unit that needs fewer of them is checked after them all.
+  const isCovered = shared.every(({ hash }, index) => checked?.[index]?.hash === hash);
+  const spare = isCovered ? (checked?.slice(shared.length) ?? []) : [];
+  const platform = [...shared, ...spare];
+  const files = arrange([...platform, ...needed.filter((each) => !each.shared)]);
   // A checker that throws may be left half updated, so it is put back only afterwards.
   checkers.delete(key);
   const slots = files.map(({ slot }) => slot);
   const texts = files.map(({ text }) => text);
-  const checked = fable.ParseAndCheckProject(checker, "Binding.fsproj", slots, texts);
-  checkers.set(key, checker);
+  const project = fable.ParseAndCheckProject(checker, "Binding.fsproj", slots, texts);
+  checkers.set(key, { checker, platform });
 
-  let found = checked.Errors;
+  let found = project.Errors;
   return {
     files,
     messagesOf: (owner) =>
@@ -52,7 +60,7 @@ export function checkProject(unit: Unit): FableProject {
         return (file?.owner ?? unit) === owner ? toMessage(message, file?.name) : [];
       }),
     translate({ slot }) {
-      const file = fable.CompileToTargetAst(libraryDirectory, checked, slot, true, "javascript");
+      const file = fable.CompileToTargetAst(libraryDirectory, project, slot, true, "javascript");
       found = [...found, ...file.FableErrors];
       return file;
     },

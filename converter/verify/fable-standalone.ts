@@ -1,3 +1,7 @@
+import { readFileSync } from "node:fs";
+import { runInThisContext } from "node:vm";
+import { bundleFile } from "./fable-packages.js";
+
 /** The part of `@fable-org/fable-standalone` that is used here. The package has no typings. */
 export interface FableManager {
   CreateChecker(
@@ -49,10 +53,21 @@ export interface Writer {
   Dispose(): void;
 }
 
-export async function loadFable(): Promise<FableManager> {
-  // The bundle exports nothing: loading it sets a global.
-  const bundle = "@fable-org/fable-standalone";
-  await import(bundle);
+/**
+ * The body of the checker's `CheckIWSAM`, known by its shape because the bundle is minified. At
+ * each mention of an interface it compares all the interface's methods, only to warn of a static
+ * abstract one, which no binding has. Left in, it takes most of the time for Node's binding.
+ */
+const staticAbstractSearch =
+  /const \w+=\w+\.g,\w+=\w+\(\w+,\w+\);\w+\(\w+,\w+\.Yes\)&&\w+\(\w+,\w+\)&&\w+\(\w+,\w+\.CheckCxs\)&&/;
+
+export function loadFable(): FableManager {
+  const bundle = readFileSync(bundleFile, "utf8");
+  const search = staticAbstractSearch.exec(bundle);
+  if (!search) throw new Error(`${bundleFile} is not the version that Bindery depends on.`);
+  const code = `${bundle.slice(0, search.index)}return;${bundle.slice(search.index)}`;
+  // The bundle exports nothing: running it sets a global.
+  runInThisContext(code, { filename: bundleFile });
   const host = globalThis as unknown as { __FABLE_STANDALONE__: { init(): FableManager } };
   return host.__FABLE_STANDALONE__.init();
 }
