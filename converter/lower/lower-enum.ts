@@ -12,15 +12,13 @@ import { core, selfType } from "./types.js";
 /** An enum's values are written into the binding, so it needs no import and may be `const`. */
 export function lowerEnum(lowering: Lowering, source: TsEnum): Head {
   const heading = headingOf(source);
-  const wanted = source.cases.map(({ name }) =>
+  const written = source.cases.map(({ name, renamed }) => renamed ?? name);
+  const wanted = written.map((name) =>
     /^\p{L}[\p{L}\p{Nd}_]*$/u.test(name)
       ? name
       : (pascalCase(name) || spell(name)).replace(/^(?=\d)/, "N"),
   );
-  const names = legalCaseNames(
-    wanted,
-    source.cases.map(({ name }) => name),
-  );
+  const names = legalCaseNames(wanted, written);
   const positions = source.cases.map(() => core("string"));
   const cases = source.cases.flatMap(({ value, source }, index) =>
     value === undefined || (typeof value === "number" && !Number.isFinite(value))

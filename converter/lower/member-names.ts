@@ -14,7 +14,8 @@ export function isWritable(name: string): boolean {
 }
 
 /** The JavaScript name wherever F# can have it. */
-export function memberName({ name, symbol }: TsKey): string {
+export function memberName({ name, symbol, renamed }: TsKey): string {
+  if (renamed !== undefined) return memberName({ name: renamed });
   const legal = isWritable(name) ? name : spell(name);
   if (symbol === "well-known") return `symbol_${legal}`;
   return reserved.test(legal)

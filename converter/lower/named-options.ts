@@ -94,6 +94,8 @@ function settableNames(lowering: Lowering, type: FsType): string[] {
     ({ source }) => source.members,
   );
   return members.flatMap((member) =>
-    member.kind === "property" && !member.readonly && !member.access ? [member.key.name] : [],
+    member.kind === "property" && !member.readonly && !member.access
+      ? [member.key.renamed ?? member.key.name]
+      : [],
   );
 }

@@ -76,6 +76,8 @@ export interface TsSite {
   /** Words that set this site apart from others with the same words. */
   qualifiers: string[];
   origin: Origin;
+  /** The F# name that an override gives the type here. */
+  renamed?: string;
 }
 
 /** What a declaration would like to be called. */
@@ -144,7 +146,7 @@ export interface TsAlias extends TsDeclarationBase {
 export interface TsEnum extends TsDeclarationBase {
   kind: "enum";
   /** A value is undefined when only the enum's object at run time knows it. */
-  cases: { name: string; value: string | number | undefined; source: TsSource }[];
+  cases: { name: string; renamed?: string; value: string | number | undefined; source: TsSource }[];
   access?: TsAccess;
 }
 
@@ -179,6 +181,8 @@ export interface TsKey {
   name: string;
   /** `Symbol.<name>`, or a symbol that the package makes. */
   symbol?: "well-known" | "unique";
+  /** The F# name that an override gives the member. `name` stays JavaScript's. */
+  renamed?: string;
 }
 
 export interface TsField {
