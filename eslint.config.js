@@ -27,7 +27,7 @@ export default defineConfig(
     "The converter also runs in a browser and knows no other stage.",
   ),
   forbidImports(
-    ["converter/lower/**", "converter/print/**", "converter/*.ts"],
+    ["converter/lower/**", "converter/print/**", "converter/overrides/**", "converter/*.ts"],
     "^node:|^typescript$|/(cli|crawler|manifests|publish)/",
     "The converter also runs in a browser, and only read/ sees TypeScript.",
   ),

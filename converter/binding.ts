@@ -1,5 +1,5 @@
 import type { LossKind } from "./losses.js";
-import type { LinkTable } from "./lower/link-table.js";
+import type { OverriddenLinkTable } from "./overrides/overrides.js";
 
 /** The converter's output. Plain JSON, so it can cross threads and be cached. */
 export interface Binding {
@@ -11,11 +11,33 @@ export interface Binding {
   mappings: Mapping[];
   /** IDs of the bindings whose types this one names. */
   references: string[];
+  /** The packages of the mapped types that it names. Absent when there are none. */
+  nuget?: NuGetReference[];
   /** What a dependent's conversion needs in order to refer to this binding. */
-  linkTable: LinkTable;
+  linkTable: OverriddenLinkTable;
   measures: Measures;
   /** Problems that belong to no mapping, such as an import that did not resolve. */
   warnings: string[];
+  overrides?: OverrideOutcome;
+}
+
+export interface NuGetReference {
+  id: string;
+  version: string;
+}
+
+export interface OverrideOutcome {
+  /** Overrides that match nothing or cannot be applied, each with its likely fix. */
+  problems: string[];
+  /** The full names of the F# types that `map` put in the binding. */
+  mappedTypes: string[];
+  /** Entries for all packages that match nothing here. Another package may have a use for them. */
+  idleMaps: IdleMap[];
+}
+
+export interface IdleMap {
+  path: string;
+  nearest?: string;
 }
 
 export interface GeneratedFile {

@@ -1,13 +1,21 @@
 import type { Binding, Mapping, Origin } from "./binding.js";
 import { degrade } from "./degrade.js";
 import { checkTree } from "./lower/check-tree.js";
-import type { LinkTable } from "./lower/link-table.js";
 import { joinLinks, type LinkedType, lowerPackage } from "./lower/lower-package.js";
 import { measure } from "./measure.js";
+import { applyOverrides, type Overridden, unchanged } from "./overrides/apply-overrides.js";
+import { extendLinkTable } from "./overrides/extend-link-table.js";
+import {
+  externalId,
+  linkExternal,
+  nugetReferencesOf,
+  usedExternals,
+} from "./overrides/external-types.js";
+import { withOmissions } from "./overrides/list-omissions.js";
+import type { OverriddenLinkTable, Overrides } from "./overrides/overrides.js";
 import { listMappings } from "./print/list-mappings.js";
 import { type Layout, namingOf, printBinding } from "./print/print-binding.js";
 import { readPackage, readPlatform } from "./read/read-package.js";
-import type { TsPackage } from "./read/tree.js";
 import type { PlatformTypings, Typings } from "./typings.js";
 
 export interface ConvertOptions {
@@ -21,9 +29,12 @@ export interface ConvertOptions {
    * The tables of the platform and of every listed dependency, direct or not, dependencies first.
    * With none, the result is a single file that needs only Fable.Core.
    */
-  links: LinkTable[];
+  links: OverriddenLinkTable[];
   /** Declarations to give up, because the compiler rejected an earlier conversion of them. */
   rejected?: readonly Origin[];
+  overrides?: Overrides;
+  /** Adds each component's props as a union for `keyValueList`. */
+  propUnions?: boolean;
 }
 
 /** In dependency order. Their IDs are `<prefix>.Es`, `<prefix>.Dom` and `<prefix>.Node`. */
@@ -37,22 +48,41 @@ export function convert(typings: Typings, options: ConvertOptions): Binding {
     const causes = source.warnings.map((warning) => `\n  ${warning}`).join("");
     throw new Error(`The typings of ${typings.name} export nothing to bind.${causes}`);
   }
-  return finish(source, linked, { ...options, support: linked.size > 0 ? "linked" : "private" });
+  const overridden = applyOverrides(
+    source,
+    typings,
+    options.overrides ?? {},
+    options.links,
+    linked,
+  );
+  if (!overridden.source.declarations.some(({ exported }) => exported))
+    throw new Error(`The overrides of ${typings.name} exclude all that it exports.`);
+  const support = linked.size > 0 ? "linked" : "private";
+  return finish(
+    overridden,
+    linked,
+    { ...options, support },
+    (file) => typings.files[file]?.package,
+  );
 }
 
 export function convertPlatform(part: PlatformPart, options: ConvertOptions): Binding {
   const linked = joinLinks(options.links);
   const source = readPlatform(part, { platform: options.platform, linked });
-  return finish(source, linked, { ...options, support: part === "Es" ? "shared" : "linked" });
+  const support = part === "Es" ? "shared" : "linked";
+  return finish(unchanged(source), linked, { ...options, support }, () => part);
 }
 
 function finish(
-  source: TsPackage,
+  overridden: Overridden,
   linked: Map<string, LinkedType>,
   layout: Layout & ConvertOptions,
+  ownerOf: (file: string) => string | undefined,
 ): Binding {
-  const { id, prefix, support, rejected = [] } = layout;
+  const { id, prefix, support, links, rejected = [] } = layout;
+  const { source, externals, handedOn, omissions, idleMaps } = overridden;
   for (const declared of source.declarations) linked.delete(declared.id);
+  for (const external of externals) linked.set(externalId(external), linkExternal(external));
   const lowered = lowerPackage(degrade(source, rejected), linked);
   const problems = checkTree(lowered);
   if (problems.length > 0) {
@@ -63,17 +93,29 @@ function finish(
   const naming = namingOf(lowered, layout);
   const file = printBinding(naming, layout);
   const needsSupport = support === "linked" && naming.used.support.size > 0;
-  const references = new Set([...naming.used.bindings, ...(needsSupport ? [`${prefix}.Es`] : [])]);
-  const { measures, unbound } = measure(source, lowered);
-  const mappings = listMappings(naming, unbound);
+  const named = links
+    .map(({ binding }) => binding)
+    .filter((each) => naming.used.bindings.has(each));
+  const references = new Set([...named, ...(needsSupport ? [`${prefix}.Es`] : [])]);
+  const { measures, unbound } = measure(overridden, lowered);
+  const mappings = withOmissions(listMappings(naming, unbound), omissions);
+  const mapped = usedExternals(lowered, externals);
+  const nuget = nugetReferencesOf(mapped);
+  const mappedTypes = [...new Set(mapped.map(({ name }) => name))];
   return {
     id,
     files: [file],
     mappings,
     references: [...references].sort(),
-    linkTable: { binding: id, types: lowered.types },
+    ...(nuget.length > 0 && { nuget }),
+    linkTable: {
+      binding: id,
+      types: lowered.types,
+      ...extendLinkTable(source, lowered, handedOn, ownerOf),
+    },
     measures,
     warnings: [...source.warnings, ...describeMissingExports(mappings)],
+    overrides: { problems: overridden.problems, mappedTypes, idleMaps },
   };
 }
 

@@ -4,7 +4,8 @@ import type { LossKind } from "./losses.js";
 import type { FsBinding } from "./lower/lower-package.js";
 import type { CoreName, FsType } from "./lower/tree.js";
 import { argumentsOf, isCore, substitute } from "./lower/types.js";
-import type { TsMember, TsPackage } from "./read/tree.js";
+import type { Overridden } from "./overrides/apply-overrides.js";
+import type { TsMember } from "./read/tree.js";
 
 /** These only arrange other types, so they are no position themselves. */
 const containers: CoreName[] = [
@@ -22,10 +23,10 @@ const containers: CoreName[] = [
 ];
 
 export function measure(
-  source: TsPackage,
+  { source, omissions, handedOn }: Overridden,
   binding: FsBinding,
 ): { measures: Measures; unbound: TsMember[] } {
-  // `source` is the package as it was read, so whatever was given up since counts as unbound.
+  // `source` is the package before `degrade`, so whatever was given up since counts as unbound.
   const kept = new Map(binding.declarations.map((each) => [each.id, each]));
   const bound = new Set([
     ...binding.covered,
@@ -46,7 +47,11 @@ export function measure(
     .flatMap(({ id }) => [...(kept.get(id)?.cases ?? []), ...(kept.get(id)?.members ?? [])])
     .filter((each) => each.source).length;
 
-  const fidelity: Share = { kept: 0, total: unbound.length };
+  // What an override left out is unbound too, and a type that it emptied says nothing.
+  const omitted = omissions.filter(({ kind }) => kind !== "type").length;
+  const emptied = new Set(handedOn.emptied);
+
+  const fidelity: Share = { kept: 0, total: unbound.length + omitted };
   const losses: Measures["losses"] = {};
   const note = (loss: LossKind): void => {
     losses[loss] = (losses[loss] ?? 0) + 1;
@@ -59,7 +64,8 @@ export function measure(
     const isAny = isObj && !type.loss && !plain.loss;
     if (!isAny && !isCore(type, ...containers)) {
       fidelity.total++;
-      if (!isObj && type.loss !== "stand-in") fidelity.kept++;
+      const isEmpty = type.loss === "stand-in" || (plain.kind === "named" && emptied.has(plain.id));
+      if (!isObj && !isEmpty) fidelity.kept++;
     }
     argumentsOf(type).forEach(count);
   };
@@ -75,7 +81,10 @@ export function measure(
   }
   const measures = {
     values: { kept: values.length, total: source.values.length },
-    members: { kept: members.length - unbound.length + boundCases, total: members.length + cases },
+    members: {
+      kept: members.length - unbound.length + boundCases,
+      total: members.length + cases + omitted,
+    },
     fidelity,
     losses,
   };

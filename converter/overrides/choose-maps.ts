@@ -1,0 +1,66 @@
+// Finds the types that `map` names, here and in other bindings, and settles which entry each follows.
+import type { IdleMap } from "../binding.js";
+import { groupBy } from "../collections.js";
+import type { TsDeclaration } from "../read/tree.js";
+import type { ExternalType, Overriding, TypeMap } from "./overrides.js";
+import { describeProblem, describeUnmatched, nearestPath, parseSelector } from "./paths.js";
+import { findFamilies, originalId } from "./relatives.js";
+import { visitTypes } from "./rewrite-types.js";
+
+export interface ChosenMaps {
+  /** By the ID of the TypeScript type. */
+  targets: Map<string, ExternalType>;
+  idle: IdleMap[];
+}
+
+/** A package's own entry outranks a dependency's, which outranks one for all packages. */
+export function chooseMaps(
+  declarations: TsDeclaration[],
+  maps: TypeMap[],
+  paths: [id: string, paths: string[]][],
+  overriding: Overriding,
+): ChosenMaps {
+  const { handedOn, linked, problems } = overriding;
+  const byId = new Map(declarations.map((each) => [each.id, each]));
+  const byPath = groupBy(
+    paths.flatMap(([id, all]) => all.map((path) => ({ id, path }))),
+    ({ path }) => path,
+  );
+  const isHoisted = (id: string): boolean => byId.get(id)?.name.rank === "hoisted";
+  const arityOf = (id: string): number =>
+    (byId.get(id)?.typeParameters ?? linked.get(id)?.variables ?? []).length;
+  const mentioned = mentionedIds(declarations, overriding);
+  const shared = new Map<string, ExternalType>();
+  const own = new Map(handedOn.map);
+  const idle: IdleMap[] = [];
+
+  for (const { path, target, isShared, isPreset } of maps) {
+    const named = (byPath.get(parseSelector(path).path) ?? []).map(({ id }) => id);
+    const meant = named.every(isHoisted) ? named : named.filter((id) => !isHoisted(id));
+    const ids = [...new Set(meant.map((id) => originalId(id, byId)))];
+    const fitting = ids.filter((id) => arityOf(id) >= target.arity);
+    for (const id of fitting) (isShared ? shared : own).set(id, target);
+    if (isPreset) continue;
+    if (ids.length === 0) {
+      const nearest = nearestPath(path, byPath.keys());
+      if (isShared) idle.push({ path, nearest });
+      else problems.push(describeUnmatched("map", path, nearest, "no type"));
+    } else if (fitting.length === 0) {
+      const problem = `is not applied, because it has fewer type parameters than ${target.name}. Remove a _.`;
+      problems.push(describeProblem("map", path, problem));
+    } else if (!isShared && !ids.some((id) => mentioned.has(id))) {
+      problems.push(
+        describeProblem("map", path, "is a type that this package does not mention. Remove it."),
+      );
+    }
+  }
+  handedOn.map = [...own];
+  return { targets: new Map([...shared, ...own]), idle };
+}
+
+function mentionedIds(declarations: TsDeclaration[], overriding: Overriding): Set<string> {
+  const familyOf = findFamilies(declarations, overriding);
+  const ids = new Set(declarations.flatMap(({ id }) => [...familyOf(id)]));
+  visitTypes(declarations, (type) => type.kind === "reference" && ids.add(type.id));
+  return ids;
+}
