@@ -1,7 +1,7 @@
-import type { Binding } from "../binding.js";
+import type { Binding, NuGetReference } from "../binding.js";
 
 /** What the compilers need of a binding. Files written by people have no spans. */
-export interface Project extends Pick<Binding, "id" | "files" | "references"> {
+export interface Project extends Pick<Binding, "id" | "files" | "references" | "nuget"> {
   /** Marks a platform binding, which Fable keeps checked in memory between packages. */
   shared?: boolean;
 }
@@ -13,13 +13,17 @@ export interface Unit {
   shared: boolean;
   /** Direct or not, dependencies first. */
   references: Unit[];
+  /** The paths of the assemblies that it and its references need, beside Fable.Core's. */
+  assemblies: string[];
+  /** The packages whose assemblies are not among those until NuGet has restored them. */
+  nuget: NuGetReference[];
   /** Covers the compiler, its options, these files and every reference. */
   hash: string;
 }
 
 export interface CompilerMessage {
   severity: "error" | "warning";
-  /** `FS0039`, `FABLE`, or `CRASH` when the compiler itself gave up. */
+  /** `FS0039`, `FABLE`, `NUGET` for a missing package, or `CRASH` when the compiler itself gave up. */
   code: string;
   message: string;
   /** Absent when the message is about no line of the project's own files. */

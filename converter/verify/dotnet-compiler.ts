@@ -12,7 +12,7 @@ import {
   type CompilerMessage,
   type Unit,
 } from "./compiler.js";
-import { nugetPackages, restoreReferences } from "./dotnet-references.js";
+import { nugetPackages, restoreAssemblies, restoreReferences } from "./dotnet-references.js";
 import { runDotnet, type Sdk } from "./dotnet-sdk.js";
 import { parseFscOutput } from "./fsc-output.js";
 
@@ -90,7 +90,8 @@ export async function createDotnetCompiler(sdk: Sdk, cacheDirectory: string): Pr
       await writeFile(join(scratch, name), text);
     }
     const names = unit.files.map(({ name }) => name);
-    const references = [...baseReferences, ...unit.references.map(assemblyOf)];
+    const assemblies = await restoreAssemblies(root, unit);
+    const references = [...baseReferences, ...assemblies, ...unit.references.map(assemblyOf)];
     const args = [
       ...options,
       `--out:${unit.id}.dll`,

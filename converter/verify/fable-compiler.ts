@@ -1,16 +1,27 @@
+import { join } from "node:path";
 import type { Compiler, CompilerMessage, Unit } from "./compiler.js";
+import { describePackages, NuGetError, restoreAssemblies } from "./dotnet-references.js";
+import { findSdk } from "./dotnet-sdk.js";
 import { fableOptions, fablePackageVersions, fableVersion } from "./fable-packages.js";
 import { createWorkerPool } from "./worker-pool.js";
 
 /** Fable's build for Node, on one thread: a second would have to check the platform again. */
-export function createFableCompiler(): Compiler {
+export function createFableCompiler(cacheDirectory: string): Compiler {
   const worker = new URL("./fable-worker.js", import.meta.url);
   const pool = createWorkerPool<Unit, CompilerMessage[]>(worker, 1);
   return {
     name: "fable",
     label: `Fable ${fableVersion}`,
     fingerprint: JSON.stringify([fablePackageVersions, fableOptions]),
-    compile: pool.run,
+    async compile(unit) {
+      if (unit.nuget.length > 0 && !(await findSdk())) {
+        throw new NuGetError(
+          `Fable's build for Node cannot get ${describePackages(unit.nuget)} from NuGet by itself. Install the .NET SDK, or take the package's types out of "map" and "presets".`,
+        );
+      }
+      const assemblies = await restoreAssemblies(join(cacheDirectory, "dotnet"), unit);
+      return pool.run({ ...unit, assemblies });
+    },
     close: pool.close,
   };
 }

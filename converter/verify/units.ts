@@ -1,3 +1,5 @@
+import { uniqueBy } from "../collections.js";
+import { bundledAssemblies, isBundled } from "./bundled-assemblies.js";
 import { hashOf } from "./cache.js";
 import type { Project, Unit } from "./compiler.js";
 
@@ -6,7 +8,10 @@ export function toUnit(project: Project, available: Iterable<Project>, fingerpri
   const projects = new Map(Array.from(available, (other) => [other.id, other]));
   const units = new Map<string, Unit>();
 
-  function visit({ id, files, references, shared = false }: Project, trail: string[]): Unit {
+  function visit(
+    { id, files, references, nuget = [], shared = false }: Project,
+    trail: string[],
+  ): Unit {
     const known = units.get(id);
     if (known) return known;
     if (trail.includes(id)) {
@@ -19,13 +24,19 @@ export function toUnit(project: Project, available: Iterable<Project>, fingerpri
     });
     const all = [...new Set(direct.flatMap((unit) => [...unit.references, unit]))];
     const sources = files.map(({ name, text }) => ({ name, text }));
+    const packages = uniqueBy(
+      [...nuget, ...all.flatMap((other) => projects.get(other.id)?.nuget ?? [])],
+      (each) => each.id.toLowerCase(),
+    );
     const unit: Unit = {
       id,
       files: sources,
       shared,
       // The platform leads, so that every package's compilation starts with the same files.
       references: [...all.filter((one) => one.shared), ...all.filter((one) => !one.shared)],
-      hash: hashOf([fingerprint, id, sources, direct.map(({ hash }) => hash)]),
+      assemblies: bundledAssemblies(packages),
+      nuget: packages.filter((each) => !isBundled(each)),
+      hash: hashOf([fingerprint, id, sources, direct.map(({ hash }) => hash), ...nuget]),
     };
     units.set(id, unit);
     return unit;

@@ -9,6 +9,7 @@ import {
 } from "./compiler.js";
 import { traceToOrigins, type Diagnostic } from "./diagnostics.js";
 import { createDotnetCompiler } from "./dotnet-compiler.js";
+import { NuGetError } from "./dotnet-references.js";
 import { findSdk, oldestSdk } from "./dotnet-sdk.js";
 import { createFableCompiler } from "./fable-compiler.js";
 import { toUnit } from "./units.js";
@@ -57,7 +58,7 @@ export async function createVerifier(
 async function chooseCompiler(choice: CompilerChoice, cacheDirectory: string): Promise<Compiler> {
   const sdk = choice === "fable" ? undefined : await findSdk();
   if (sdk) return createDotnetCompiler(sdk, cacheDirectory);
-  if (choice !== "dotnet") return createFableCompiler();
+  if (choice !== "dotnet") return createFableCompiler(cacheDirectory);
   throw new Error(
     `No .NET SDK ${oldestSdk} or later was found on PATH. Install one, or use --verify fable.`,
   );
@@ -67,6 +68,8 @@ async function compileOrFail(compiler: Compiler, unit: Unit): Promise<CompilerMe
   try {
     return await compiler.compile(unit);
   } catch (error) {
+    if (error instanceof NuGetError)
+      return [{ severity: "error", code: "NUGET", message: error.message }];
     const cause = error instanceof Error ? error.message : String(error);
     return [{ severity: "error", code: "CRASH", message: `${compiler.label} stopped: ${cause}` }];
   }
