@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import type { CompilerMessage, Unit } from "./compiler.js";
 import { assembliesDirectory, fableOptions, libraryDirectory } from "./fable-packages.js";
 import {
@@ -34,11 +34,10 @@ const checkers = new Map<string, { checker: Checker; platform: Unit[] }>();
 export function checkProject(unit: Unit): FableProject {
   const needed = [...unit.references, unit];
   const shared = needed.filter((each) => each.shared);
-  const key = shared
-    .slice(0, 2)
-    .map(({ hash }) => hash)
-    .join();
-  const { checker, platform: checked } = checkers.get(key) ?? { checker: createChecker() };
+  const key = [...shared.slice(0, 2).map(({ hash }) => hash), ...unit.assemblies].join();
+  const { checker, platform: checked } = checkers.get(key) ?? {
+    checker: createChecker(unit.assemblies),
+  };
   // The later parts take minutes, so a unit that needs fewer of them is checked after them all.
   const isCovered = shared.every(({ hash }, index) => checked?.[index]?.hash === hash);
   const spare = isCovered ? (checked?.slice(shared.length) ?? []) : [];
@@ -109,11 +108,13 @@ function toMessage(found: FableMessage, file: string | undefined): CompilerMessa
   ];
 }
 
-function createChecker(): Checker {
-  // The package also ships Fable.Browser and the REPL's library, which a binding may not use.
-  const assemblies = readdirSync(assembliesDirectory)
+function createChecker(added: string[]): Checker {
+  // The package also ships Fable.Browser and the REPL's library, which a unit must ask for.
+  const own = readdirSync(assembliesDirectory)
     .filter((name) => !/^(Browser|Fable\.Repl)\./.test(name))
-    .map((name) => name.replace(/\.dll$/, ""));
-  const read = (name: string): Uint8Array => readFileSync(join(assembliesDirectory, name));
+    .map((name) => join(assembliesDirectory, name));
+  const paths = new Map([...added, ...own].map((path) => [basename(path), path]));
+  const assemblies = Array.from(paths.keys(), (name) => name.replace(/\.dll$/, ""));
+  const read = (name: string): Uint8Array => readFileSync(paths.get(name) ?? name);
   return fable.CreateChecker(assemblies, read, fableOptions);
 }
