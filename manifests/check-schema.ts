@@ -41,12 +41,20 @@ export function checkSchema(source: YamlSource): Problem[] {
   );
   return errors
     .filter((error) => error.keyword !== "required" || !misspelt.has(error.instancePath))
+    .filter((error) => error.keyword !== "propertyNames")
     .map((error) => toProblem(error, source));
 }
 
 function toProblem(error: DefinedError, source: YamlSource): Problem {
-  const path = error.instancePath.split("/").slice(1);
+  const path = error.instancePath
+    .split("/")
+    .slice(1)
+    .map((key) => key.replaceAll("~1", "/").replaceAll("~0", "~"));
   const node = error.parentSchema as SchemaNode;
+  if (error.propertyName !== undefined) {
+    const message = `"${error.propertyName}" cannot be a key here. ${node.patternErrorMessage ?? ""}`;
+    return { at: source.keyAt(path, error.propertyName), message };
+  }
   if (error.keyword !== "additionalProperties") {
     return { at: source.valueAt(path), message: describe(error, node, path) };
   }
@@ -65,6 +73,13 @@ function describe(error: DefinedError, node: SchemaNode, path: KeyPath): string 
       return `${subject} is an empty list. Add an item, or remove the key.`;
     case "uniqueItems":
       return `${subject} lists an item twice. Remove one.`;
+    case "minProperties":
+      return `${subject} is empty. The keys here are ${Object.keys(node.properties ?? {}).join(", ")}.`;
+    case "enum": {
+      const known = error.params.allowedValues as string[];
+      const fix = didYouMean(String(error.data), known) ?? `Choose from ${known.join(", ")}.`;
+      return `${subject} cannot be ${value}. ${fix}`;
+    }
     case "type":
     case "pattern": {
       if (path.length === 0) return 'A manifest has keys. Put the list under "packages:".';
@@ -73,7 +88,11 @@ function describe(error: DefinedError, node: SchemaNode, path: KeyPath): string 
         return `${subject} cannot be ${value}. ${node.patternErrorMessage}`;
       }
       const types = [node.type ?? []].flat().filter((type) => type !== "null");
-      const fix = types.includes("array") ? ' Start each item\'s line with "- ".' : "";
+      const fix = types.includes("array")
+        ? ' Start each item\'s line with "- ".'
+        : types.includes("object") && !node.properties
+          ? ' Write each line as "path: value", with no "- ".'
+          : "";
       return `${subject} must be ${types.map((type) => typeWords[type]).join(" or ")}.${fix}`;
     }
     default:
@@ -88,14 +107,19 @@ function nameOf(path: KeyPath): string {
 
 function keyFix(key: string, owner: Record<string, unknown>, node: SchemaNode): string {
   const known = Object.keys(node.properties ?? {});
-  const nearest = closest(key, known);
-  if (distance(key.toLowerCase(), nearest.toLowerCase()) <= Math.ceil(nearest.length / 3)) {
-    return `Did you mean "${nearest}"?`;
-  }
+  const suggestion = didYouMean(key, known);
+  if (suggestion) return suggestion;
   const value = owner[key];
   const range = typeof value === "string" || typeof value === "number" ? String(value) : "";
-  if (known.includes("name") && !("name" in owner) && !rangeProblem(range)) {
+  if (known.includes("version") && !("name" in owner) && !rangeProblem(range)) {
     return `To give a version, write "${key}@${range}".`;
   }
   return `The keys here are ${known.join(", ")}.`;
+}
+
+function didYouMean(word: string, known: string[]): string | undefined {
+  const nearest = closest(word, known);
+  const isNear =
+    distance(word.toLowerCase(), nearest.toLowerCase()) <= Math.ceil(nearest.length / 3);
+  return isNear ? `Did you mean "${nearest}"?` : undefined;
 }

@@ -1,3 +1,5 @@
+import type { Overrides } from "./overrides.js";
+
 /** One manifest file, or a folder of them merged. */
 export interface Manifest {
   namespace: string;
@@ -14,6 +16,9 @@ export interface ManifestPackage {
   entries?: string[];
   /** The binding's NuGet ID and F# namespace. */
   id: string;
+  /** With the manifest's own `map` and `presets`. Absent when there are none. */
+  overrides?: Overrides;
+  propUnions?: boolean;
 }
 
 /** The time after which releases are ignored: the earlier of the manifest's two limits. */

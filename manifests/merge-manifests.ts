@@ -1,19 +1,26 @@
 import { isDeepStrictEqual } from "node:util";
 import { bindingId, platformSegments } from "./binding-id.js";
+import { settleNuGetVersions } from "./check-overrides.js";
 import { formatPosition, ManifestError, type Position, type Problem } from "./manifest-error.js";
-import type { Manifest, ManifestPackage } from "./manifest.js";
+import type { Manifest } from "./manifest.js";
 import schema from "./manifest.schema.json" with { type: "json" };
-import type { ManifestFile, Settings } from "./parse-manifest.js";
+import { withOverrides } from "./overrides.js";
+import type { Entry, ManifestFile, Settings } from "./parse-manifest.js";
 
 const maxIdLength = 100;
 
 /** Joins the files of a folder, and checks what no single entry shows. */
 export function mergeManifests(files: ManifestFile[]): Manifest {
   const problems = files.flatMap((file) => file.problems);
-  const settings = mergeSettings(files, problems);
+  const { map, presets, ...settings } = mergeSettings(files, problems);
   const namespace = settings.namespace ?? schema.properties.namespace.default;
-  const packages = mergePackages(files, namespace, problems);
+  const entries = mergePackages(files, namespace, problems);
+  const versions = settleNuGetVersions(
+    files.flatMap((file) => file.nuget),
+    problems,
+  );
   if (problems.length > 0) throw new ManifestError(problems.sort(byPosition));
+  const packages = entries.map((entry) => withOverrides(entry, { map, presets }, versions));
   return { ...settings, namespace, packages };
 }
 
@@ -34,8 +41,8 @@ function mergePackages(
   files: ManifestFile[],
   namespace: string,
   problems: Problem[],
-): ManifestPackage[] {
-  const packages: ManifestPackage[] = [];
+): (Entry & { id: string })[] {
+  const packages: (Entry & { id: string })[] = [];
   const listedAt = new Map<string, Position>();
   // NuGet ignores case, and so do some file systems.
   const owners = new Map(

@@ -1,16 +1,19 @@
 import { checkSchema } from "./check-schema.js";
 import type { Position, Problem } from "./manifest-error.js";
 import type { Manifest, ManifestPackage } from "./manifest.js";
+import { checkOverrides, type NuGetMention, nugetMentions } from "./check-overrides.js";
+import type { WrittenMaps, WrittenOverrides } from "./overrides.js";
 import { nameProblem, rangeProblem, specProblem, splitSpec } from "./package-spec.js";
 import { parseYaml, type YamlSource } from "./yaml-source.js";
 
-export type Settings = Partial<Omit<Manifest, "packages">>;
-export type Entry = Omit<ManifestPackage, "id"> & { id?: string };
+export type Settings = Partial<Omit<Manifest, "packages">> & WrittenMaps;
+export type Entry = Omit<ManifestPackage, "id" | "overrides"> & { id?: string } & WrittenOverrides;
 
 /** What one file says. With problems, it holds the parts that could still be read. */
 export interface ManifestFile {
   settings: { key: keyof Settings; value: unknown; at: Position }[];
   entries: { entry: Entry; at: Position }[];
+  nuget: NuGetMention[];
   problems: Problem[];
 }
 
@@ -19,7 +22,7 @@ const units = { minute, hour: 60 * minute, day: 1440 * minute, week: 7 * 1440 * 
 
 export function parseManifest(file: string, text: string): ManifestFile {
   const source = parseYaml(file, text);
-  const result: ManifestFile = { settings: [], entries: [], problems: source.problems };
+  const result: ManifestFile = { settings: [], entries: [], nuget: [], problems: source.problems };
   if (result.problems.length > 0) return result;
   if (source.data === null) {
     const message = 'The manifest is empty. Start it with "packages:".';
@@ -27,7 +30,9 @@ export function parseManifest(file: string, text: string): ManifestFile {
   }
 
   result.problems.push(...checkSchema(source));
+  const isWellFormed = result.problems.length === 0;
   const { packages, ...settings } = isRecord(source.data) ? source.data : {};
+  if (isWellFormed) result.nuget.push(...nugetMentions(settings, [], source));
   for (const [key, written] of Object.entries(settings)) {
     const at = source.valueAt([key]);
     const rejected = result.problems.some((p) => typeof p.at !== "string" && p.at.line === at.line);
@@ -41,7 +46,12 @@ export function parseManifest(file: string, text: string): ManifestFile {
   if (Array.isArray(packages)) {
     packages.forEach((item: unknown, index) => {
       const entry = readEntry(item, index, source, result.problems);
-      if (entry) result.entries.push({ entry, at: source.valueAt(["packages", index]) });
+      if (!entry) return;
+      const path = ["packages", index];
+      result.entries.push({ entry, at: source.valueAt(path) });
+      if (!isWellFormed) return;
+      result.problems.push(...checkOverrides(entry, path, source));
+      result.nuget.push(...nugetMentions(entry, path, source));
     });
   }
   return result;
