@@ -2,6 +2,9 @@ export const bindingsFolder = "bindings";
 export const recordFile = "binding.json";
 export const listingFile = "api.json";
 export const extensionsFile = "Extensions.fs";
+export const testsFolder = "tests";
+/** The folder of the one project that builds any binding's tests. No ID starts with `_`. */
+export const testProjectFolder = "_tests";
 export const branchPrefix = "bindery/";
 
 export function pathInBinding(id: string, file: string): string {
@@ -28,4 +31,9 @@ export function platformIds(prefix: string): string[] {
 export function isGeneratedPath(file: string): boolean {
   const plain = file.split("/").every((part) => /^[\p{L}\p{N}_][\p{L}\p{N}_.+-]*$/u.test(part));
   return plain && !/^(extensions\.fs$|(tests|bin|obj)\/)/i.test(file);
+}
+
+/** Whether this path of a binding's folder is one of `tests/*.fs`. */
+export function isTestPath(file: string): boolean {
+  return /^tests\/[^/\\\p{Cc}]+\.fs$/u.test(file);
 }

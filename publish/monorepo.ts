@@ -1,12 +1,20 @@
 import { resolve } from "node:path";
+import { groupBy } from "./collections.js";
 import { BindingError, RepositoryError } from "./errors.js";
 import { type BindingRecord, parseRecord } from "./files/binding-record.js";
+import type { TextFile } from "./files/folder.js";
 import { readBlobs, readTree } from "./git/objects.js";
 import { type Branch, readBranches } from "./git/read-branches.js";
 import type { Host } from "./hosts/host.js";
 import { openLocalHost } from "./hosts/local-host.js";
 import { isRemote, openRemoteHost } from "./hosts/remote-host.js";
-import { extensionsFile, pathInBinding, recordFile, splitBindingPath } from "./layout.js";
+import {
+  extensionsFile,
+  isTestPath,
+  pathInBinding,
+  recordFile,
+  splitBindingPath,
+} from "./layout.js";
 
 /** The repository as it was when it was opened. Open it again for each run. */
 export interface Monorepo {
@@ -21,6 +29,8 @@ export interface Monorepo {
   unreadable: Map<string, string>;
   /** The text of each `Extensions.fs` on the default branch, by binding ID. */
   extensions: Map<string, string>;
+  /** Each binding's `tests/*.fs` on the default branch, by binding ID. */
+  tests: Map<string, TextFile[]>;
   /** Each file on the default branch, with the ID of its content. */
   tree: Map<string, string>;
   branches: Branch[];
@@ -44,7 +54,9 @@ export async function openMonorepo(location: string, options: OpenOptions): Prom
 
   const published = new Map<string, BindingRecord>();
   const unreadable = new Map<string, string>();
-  for (const [id, text] of await readFromEachBinding(directory, tree, recordFile)) {
+  const read = (isWanted: (file: string) => boolean): Promise<BindingFile[]> =>
+    readFromEachBinding(directory, tree, isWanted);
+  for (const { id, text } of await read((file) => file === recordFile)) {
     try {
       published.set(id, parseRecord(pathInBinding(id, recordFile), text));
     } catch (error) {
@@ -52,31 +64,42 @@ export async function openMonorepo(location: string, options: OpenOptions): Prom
       unreadable.set(id, error.message);
     }
   }
+  const written = await read((file) => file === extensionsFile || isTestPath(file));
   return {
     location: host.location,
     defaultBranch,
     base,
     published,
     unreadable,
-    extensions: await readFromEachBinding(directory, tree, extensionsFile),
+    extensions: new Map(
+      written.flatMap(({ id, path, text }) => (path === extensionsFile ? [[id, text]] : [])),
+    ),
+    tests: groupBy(
+      written.filter(({ path }) => isTestPath(path)),
+      ({ id }) => id,
+    ),
     tree,
     branches: base === null ? [] : await readBranches(directory, heads, base, tree),
     host,
   };
 }
 
+interface BindingFile extends TextFile {
+  id: string;
+}
+
 async function readFromEachBinding(
   directory: string,
   tree: Map<string, string>,
-  file: string,
-): Promise<Map<string, string>> {
+  isWanted: (file: string) => boolean,
+): Promise<BindingFile[]> {
   const found = [...tree].flatMap(([path, blob]) => {
     const place = splitBindingPath(path);
-    return place?.file === file ? [{ id: place.id, blob }] : [];
+    return place && isWanted(place.file) ? [{ ...place, blob }] : [];
   });
   const texts = await readBlobs(
     directory,
     found.map(({ blob }) => blob),
   );
-  return new Map(found.map(({ id }, index) => [id, texts[index] ?? ""]));
+  return found.map(({ id, file }, index) => ({ id, path: file, text: texts[index] ?? "" }));
 }

@@ -13,6 +13,8 @@ export interface PublishRequest {
    * any other binding counts as dropped: it is reported, and its open branch is removed.
    */
   listed?: string[];
+  /** Problems with the overrides for all packages, which every report repeats. */
+  overrideProblems?: string[];
 }
 
 /** A binding that is ready to be published. */
@@ -24,6 +26,15 @@ export interface Candidate {
   fingerprint: string;
   /** The compiler that accepted it, in words for a reviewer. Null when none was run. */
   compiler: string | null;
+  /** People's files in its folder that the compiler refused, though it accepted the binding. */
+  brokenFiles?: BrokenFile[];
+}
+
+export interface BrokenFile {
+  /** `Extensions.fs` or `tests/Smoke.fs`. */
+  file: string;
+  /** The compiler's messages, each with its line. */
+  errors: string[];
 }
 
 export interface NpmFacts {

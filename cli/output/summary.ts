@@ -3,6 +3,7 @@ import type { PackageResult, ProposedChange, RunResult } from "../pipeline/run-r
 import { columns, count, indent, printable } from "./text.js";
 
 const statuses = ["new", "updated", "unchanged", "failed"] as const;
+const errorsShown = 5;
 
 /** What a run did, why anything failed, and what a person does next. */
 export function formatSummary(result: RunResult): string {
@@ -15,6 +16,8 @@ export function formatSummary(result: RunResult): string {
     ...rows.map(({ name, error }) =>
       error === undefined ? "" : `${name} failed:\n${indent(error)}`,
     ),
+    ...[...platform, ...packages].flatMap(describeBrokenFiles),
+    describeIdleOverrides(result),
     repositoryLine(result),
     ...pullRequests.map(describeBranch),
     ...removals.map(
@@ -24,6 +27,23 @@ export function formatSummary(result: RunResult): string {
     totals(result),
   ];
   return `${printable(sections.filter(Boolean).join("\n\n"))}\n`;
+}
+
+function describeBrokenFiles({ id, brokenFiles }: PackageResult): string[] {
+  return brokenFiles.map(({ file, errors }) => {
+    const more = errors.length > errorsShown ? [`and ${errors.length - errorsShown} more`] : [];
+    return `${id}/${file} does not compile:\n${indent([...errors.slice(0, errorsShown), ...more].join("\n"))}`;
+  });
+}
+
+function describeIdleOverrides({ packages, warnings }: RunResult): string {
+  const lines = [
+    ...packages.flatMap(({ name, overrideProblems }) =>
+      overrideProblems.map((text) => `${name}: ${text}`),
+    ),
+    ...warnings,
+  ];
+  return lines.length === 0 ? "" : `Overrides that have no effect:\n${indent(lines.join("\n"))}`;
 }
 
 function changesOf({ changes, bindingVersion = "" }: PackageResult): string {

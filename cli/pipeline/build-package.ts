@@ -19,7 +19,7 @@ export interface Link {
 /** Converts and compiles one package into `build`. Throws an error for users when that fails. */
 export async function buildPackage(
   build: Build,
-  { typings, npm, subpaths }: Job,
+  { typings, npm, subpaths, settings }: Job,
   links: Link[],
   platform: Platform,
   workshop: Workshop,
@@ -29,12 +29,14 @@ export async function buildPackage(
     build.id,
     npm.sources,
     subpaths,
+    settings,
     links.map((link) => link.fingerprint),
   ]);
   const crawlWarnings = build.warnings;
   const rejections: Diagnostic[] = [];
   for (let attempt = 1; ; attempt++) {
     const binding = await workshop.convert(build, {
+      ...settings,
       source: typings,
       platformLinks: platform.links,
       dependencyLinks: links.map(({ table }) => table),
@@ -44,7 +46,14 @@ export async function buildPackage(
     const givenUp = rejections.map(
       (each) => `Left out, because the compiler rejected it: ${formatDiagnostic(each)}`,
     );
-    build.warnings = [...new Set([...givenUp, ...crawlWarnings, ...binding.warnings])];
+    build.warnings = [
+      ...new Set([
+        ...(binding.overrides?.problems ?? []),
+        ...givenUp,
+        ...crawlWarnings,
+        ...binding.warnings,
+      ]),
+    ];
 
     const broken = (await platform.verified(binding.references)).find(({ error }) => error);
     if (broken) throw new Error(`It references ${broken.id}, which does not compile.`);
@@ -52,9 +61,24 @@ export async function buildPackage(
     await workshop.verify(build);
     if (build.error === undefined)
       return { table: await workshop.spool.put(binding.linkTable), fingerprint };
-    // An error without an origin is in people's own code, or is no declaration's fault.
     const errors = build.verdict?.errors ?? [];
+    const missing = binding.overrides?.mappedTypes.find((name) =>
+      errors.some((error) => isAbout(name, error)),
+    );
+    if (missing !== undefined) {
+      throw new Error(
+        `Check the name, type arguments and "nuget" of ${missing} under "map" in the manifest. ${build.error}`,
+      );
+    }
+    // An error without an origin is no declaration's fault.
     if (attempt === attempts || errors.some(({ origin }) => !origin)) throw new Error(build.error);
     rejections.push(...errors);
   }
+}
+
+/** Giving up each declaration that mentions a mistyped F# type would hide the mistake. */
+function isAbout(typeName: string, { code, message, source = "" }: Diagnostic): boolean {
+  const isUndefined =
+    code === "FS0039" || code === "FS0033" || /is not defined|type argument\(s\)/.test(message);
+  return isUndefined && source.includes(typeName);
 }

@@ -1,12 +1,14 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { bindingId } from "../../manifests/binding-id.js";
-import { bindingFolder, sharedBuildFiles } from "../../publish/binding-folder.js";
-import { extensionsFile, platformIds } from "../../publish/layout.js";
+import { decodeText } from "../../manifests/decode-text.js";
+import { bindingFolder, sharedBuildFiles, type TextFile } from "../../publish/binding-folder.js";
+import { extensionsFile, isTestPath, platformIds, testsFolder } from "../../publish/layout.js";
 import { writeText, writeUnlessPresent } from "../output/write-files.js";
 import { buildPackage } from "./build-package.js";
 import { buildPlatform, verifyWholePlatform } from "./build-platform.js";
 import type { Build, Progress } from "./build.js";
+import type { HandWritten } from "./hand-written.js";
 import { defaultPrefix as prefix, toJob, type LoadedTypings } from "./job.js";
 import type { VerifyChoice } from "./open-verifier.js";
 import { withWorkshop } from "./workshop.js";
@@ -23,9 +25,9 @@ export async function convertToProjects(
   if (platformIds(prefix).includes(id)) throw new Error(`${id} is the ID of a platform binding.`);
   const label = `${name}@${version}`;
   const build: Build = { id, name, version, label, warnings: loaded.warnings, timings: {} };
-  const extensions = readExtensions(directory, [id, ...platformIds(prefix)]);
+  const handWritten = readHandWritten(directory, [id, ...platformIds(prefix)]);
 
-  const builds = await withWorkshop({ prefix, verify, progress, extensions }, async (workshop) => {
+  const builds = await withWorkshop({ prefix, verify, progress, handWritten }, async (workshop) => {
     progress.expect(1);
     const platform = await buildPlatform(workshop);
     const parts = await verifyWholePlatform(platform);
@@ -34,6 +36,13 @@ export async function convertToProjects(
     return [...parts, build];
   });
   await writeProjects(directory, builds, prefix);
+  const errors = builds
+    .flatMap(({ candidate }) => candidate?.brokenFiles ?? [])
+    .flatMap((each) => each.errors);
+  if (errors.length > 0)
+    throw new Error(
+      ["The projects were written, but your files do not compile with them:", ...errors].join("\n"),
+    );
   return join(directory, id, `${id}.fsproj`);
 }
 
@@ -56,11 +65,18 @@ export async function writeProjects(
     await writeUnlessPresent(join(directory, path), text);
 }
 
-function readExtensions(directory: string, ids: string[]): Map<string, string> {
-  return new Map(
-    ids.flatMap((id) => {
-      const path = join(directory, id, extensionsFile);
-      return existsSync(path) ? [[id, readFileSync(path, "utf8")]] : [];
-    }),
-  );
+function readHandWritten(directory: string, ids: string[]): HandWritten {
+  const read = (id: string, path: string): string =>
+    decodeText(readFileSync(join(directory, id, path)));
+  const having = (path: string): string[] =>
+    ids.filter((id) => existsSync(join(directory, id, path)));
+  const testsOf = (id: string): TextFile[] =>
+    readdirSync(join(directory, id, testsFolder))
+      .map((name) => `${testsFolder}/${name}`)
+      .filter(isTestPath)
+      .map((path) => ({ path, text: read(id, path) }));
+  return {
+    extensions: new Map(having(extensionsFile).map((id) => [id, read(id, extensionsFile)])),
+    tests: new Map(having(testsFolder).map((id) => [id, testsOf(id)])),
+  };
 }

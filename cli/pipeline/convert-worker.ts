@@ -1,11 +1,19 @@
 import type { Binding, Origin } from "../../converter/binding.js";
-import { convert, convertPlatform, type PlatformPart } from "../../converter/convert.js";
+import {
+  convert,
+  convertPlatform,
+  type ConvertOptions,
+  type PlatformPart,
+} from "../../converter/convert.js";
 import type { LinkTable } from "../../converter/lower/link-table.js";
 import type { Typings } from "../../converter/typings.js";
 import { loadPlatform } from "../../crawler/platform.js";
 import { readSpooled, type Spooled } from "./spool.js";
 
-export interface ConvertTask {
+/** What the manifest says about a package's conversion. */
+export type PackageSettings = Pick<ConvertOptions, "overrides" | "propUnions">;
+
+export interface ConvertTask extends PackageSettings {
   id: string;
   prefix: string;
   source: PlatformPart | Spooled<Typings>;
@@ -24,9 +32,9 @@ function platformTable(link: Spooled<LinkTable>): LinkTable {
 }
 
 export default function convertTask(task: ConvertTask): Binding {
-  const { id, prefix, source, platformLinks, dependencyLinks, rejected } = task;
+  const { source, platformLinks, dependencyLinks, ...rest } = task;
   const links = [...platformLinks.map(platformTable), ...dependencyLinks.map(readSpooled)];
-  const options = { id, prefix, platform, links, rejected };
+  const options = { ...rest, platform, links };
   return typeof source === "string"
     ? convertPlatform(source, options)
     : convert(readSpooled(source), options);

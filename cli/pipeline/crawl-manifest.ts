@@ -57,13 +57,14 @@ export async function crawlManifest(
     packages.set(name, crawled);
     progress.expect(1);
     if (build.version === undefined) return;
-    const request = { name, range: build.version, entries: manifest.packages[index]?.entries };
+    const { entries, overrides, propUnions } = manifest.packages[index] ?? {};
+    const request = { name, range: build.version, entries };
     try {
       crawled.job = await limit(() =>
         step(build, "crawl", progress, async () => {
           const found = await crawler.crawl(request, listed);
           build.warnings = found.warnings;
-          return toJob(found, spool);
+          return toJob(found, spool, { overrides, propUnions });
         }),
       );
     } catch (error) {

@@ -1,6 +1,7 @@
 import type { Typings } from "../../converter/typings.js";
 import type { Crawl } from "../../crawler/crawler.js";
 import type { NpmFacts, Source } from "../../publish/publish.js";
+import type { PackageSettings } from "./convert-worker.js";
 import type { Spool, Spooled } from "./spool.js";
 
 /** The namespace of a binding that comes from no manifest. */
@@ -18,9 +19,14 @@ export interface Job {
   subpaths: string[];
   /** The listed packages that its typings reach. */
   dependencies: string[];
+  settings: PackageSettings;
 }
 
-export async function toJob(loaded: LoadedTypings, spool: Spool): Promise<Job> {
+export async function toJob(
+  loaded: LoadedTypings,
+  spool: Spool,
+  settings: PackageSettings = {},
+): Promise<Job> {
   const { typings, sources, metadata, dependencies } = loaded;
   const { name, version, entries } = typings;
   return {
@@ -28,5 +34,6 @@ export async function toJob(loaded: LoadedTypings, spool: Spool): Promise<Job> {
     npm: { ...metadata, name, version, range: `^${version}`, sources },
     subpaths: entries.map(({ subpath }) => subpath),
     dependencies,
+    settings,
   };
 }

@@ -1,5 +1,12 @@
 import type { Measures } from "../../converter/binding.js";
-import type { BindingResult, Outcome, Plan, Proposal, Review } from "../../publish/publish.js";
+import type {
+  BindingResult,
+  BrokenFile,
+  Outcome,
+  Plan,
+  Proposal,
+  Review,
+} from "../../publish/publish.js";
 import type { Build, Timings } from "./build.js";
 
 /** What `run` returns and `--json` writes. */
@@ -9,6 +16,8 @@ export interface RunResult extends Pick<Outcome, "defaultBranch" | "created" | "
   dryRun: boolean;
   /** Null when nothing was compiled. */
   compiler: string | null;
+  /** Entries of the manifest's own `map` that match nothing in any package. */
+  warnings: string[];
   packages: PackageResult[];
   platform: PackageResult[];
   pullRequests: ProposedChange[];
@@ -18,6 +27,9 @@ export interface RunResult extends Pick<Outcome, "defaultBranch" | "created" | "
 export interface PackageResult extends BindingResult, Partial<Omit<Measures, "losses">> {
   losses: Measures["losses"];
   warnings: string[];
+  /** The warnings about overrides that have no effect. */
+  overrideProblems: string[];
+  brokenFiles: BrokenFile[];
   timings: Timings;
   pullRequest: ProposedChange | null;
 }
@@ -27,7 +39,7 @@ export type ProposedChange = Pick<Proposal, "branch" | "action" | "reason" | "bi
   Partial<Review & Pick<Proposal, "report">>;
 
 export function toRunResult(
-  facts: Pick<RunResult, "repository" | "compiler">,
+  facts: Pick<RunResult, "repository" | "compiler" | "warnings">,
   builds: Build[],
   plan: Plan,
   outcome: Outcome | undefined,
@@ -53,6 +65,8 @@ export function toRunResult(
       losses: {},
       ...candidate?.binding.measures,
       warnings,
+      overrideProblems: candidate?.binding.overrides?.problems ?? [],
+      brokenFiles: candidate?.brokenFiles ?? [],
       timings,
       pullRequest,
     };

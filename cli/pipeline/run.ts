@@ -4,6 +4,7 @@ import { applyPlan, openMonorepo, planRun } from "../../publish/publish.js";
 import { buildManifest } from "./build-manifest.js";
 import { verifyWholePlatform } from "./build-platform.js";
 import { noProgress, publishable, type Progress } from "./build.js";
+import { describeIdleMaps } from "./idle-maps.js";
 import type { VerifyChoice } from "./open-verifier.js";
 import { toRunResult, type RunResult } from "./run-result.js";
 import { selectPackages } from "./select-packages.js";
@@ -27,17 +28,19 @@ export async function run(options: RunOptions): Promise<RunResult> {
   const manifest = await loadManifest(options.manifest);
   const wanted = selectPackages(manifest, only);
   const monorepo = await openMonorepo(repo, { cacheDir: defaultCacheDirectory() });
-  const { extensions, published, location } = monorepo;
+  const { published, location } = monorepo;
   const prefix = manifest.namespace;
 
   const { platform, packages, compiler } = await withWorkshop(
-    { prefix, verify, progress, extensions },
+    { prefix, verify, progress, handWritten: monorepo },
     async (workshop) => {
       const built = await buildManifest(manifest, wanted, workshop, published);
       const parts = await verifyWholePlatform(built.platform);
       return { platform: parts, packages: built.packages, compiler: workshop.compiler };
     },
   );
+
+  const warnings = packages.length < manifest.packages.length ? [] : describeIdleMaps(packages);
 
   progress.working("the changes", "publishing");
   const plan = await planRun(monorepo, {
@@ -48,8 +51,14 @@ export async function run(options: RunOptions): Promise<RunResult> {
       error === undefined ? [] : [{ id, name, version, error }],
     ),
     listed: manifest.packages.map(({ id }) => id),
+    overrideProblems: warnings,
   });
   const outcome = dryRun ? undefined : await applyPlan(monorepo, plan);
   progress.working("the changes");
-  return toRunResult({ repository: location, compiler }, [...platform, ...packages], plan, outcome);
+  return toRunResult(
+    { repository: location, compiler, warnings },
+    [...platform, ...packages],
+    plan,
+    outcome,
+  );
 }

@@ -4,10 +4,10 @@ import type { Binding } from "../../converter/binding.js";
 import type { Project } from "../../converter/verify/compiler.js";
 import { formatDiagnostic } from "../../converter/verify/diagnostics.js";
 import { createWorkerPool } from "../../converter/verify/worker-pool.js";
-import { extensionsFile } from "../../publish/layout.js";
 import { step, type Build, type Progress } from "./build.js";
 import type { ConvertTask } from "./convert-worker.js";
 import { converterHash } from "./converter-hash.js";
+import { type HandWritten, verifyWithHandWritten } from "./hand-written.js";
 import { describeRejection, openVerifier, type VerifyChoice } from "./open-verifier.js";
 import { openSpool, type Spool } from "./spool.js";
 import { timeLimit, withinTimeLimit } from "./time-limit.js";
@@ -16,8 +16,7 @@ export interface WorkshopOptions {
   prefix: string;
   verify: VerifyChoice;
   progress: Progress;
-  /** The text of people's `Extensions.fs`, by binding ID. */
-  extensions?: ReadonlyMap<string, string>;
+  handWritten?: HandWritten;
 }
 
 /** The threads, the compiler and the temporary files that the bindings of one run share. */
@@ -29,14 +28,14 @@ export interface Workshop extends Pick<WorkshopOptions, "prefix" | "progress"> {
   convert: (build: Build, task: Omit<ConvertTask, "id" | "prefix">) => Promise<Binding>;
   /** Lets other bindings be compiled against this one. */
   offer: (binding: Binding, shared: boolean) => void;
-  /** Compiles a binding that was offered, and records the verdict in its build. */
+  /** Compiles a binding that was offered, with people's files, and records the verdict in its build. */
   verify: (build: Build) => Promise<void>;
 }
 
 const bytesPerThread = 2 * 2 ** 30;
 
 export async function withWorkshop<T>(
-  { prefix, verify, progress, extensions }: WorkshopOptions,
+  { prefix, verify, progress, handWritten }: WorkshopOptions,
   work: (workshop: Workshop) => Promise<T>,
 ): Promise<T> {
   const seconds = timeLimit();
@@ -65,20 +64,26 @@ export async function withWorkshop<T>(
           ),
         ),
       ),
-    offer({ id, files, references }, shared) {
-      const text = extensions?.get(id);
-      const written = text === undefined ? [] : [{ name: extensionsFile, text, spans: [] }];
-      projects.set(id, { id, files: [...files, ...written], references, shared });
+    offer({ id, files, references, nuget }, shared) {
+      projects.set(id, { id, files, references, nuget, shared });
     },
     async verify(build) {
       const project = projects.get(build.id);
       if (!verifier || !project) return;
-      const verdict = await compilerTurn(() =>
-        step(build, "verify", progress, () => verifier.verify(project, projects.values())),
+      const { verdict, accepted, brokenFiles } = await compilerTurn(() =>
+        step(build, "verify", progress, () =>
+          verifyWithHandWritten(project, [...projects.values()], verifier, handWritten),
+        ),
       );
+      projects.set(build.id, accepted);
+      if (build.candidate) build.candidate.brokenFiles = brokenFiles;
       build.verdict = verdict;
       build.error = describeRejection(verdict, verifier);
-      build.warnings = build.warnings.concat(verdict.warnings.map(formatDiagnostic));
+      build.warnings = [
+        ...brokenFiles.map(({ file }) => `${file} does not compile with this binding.`),
+        ...build.warnings,
+        ...verdict.warnings.map(formatDiagnostic),
+      ];
     },
   };
   try {

@@ -5,7 +5,10 @@ import type { Candidate } from "../request.js";
 
 /** Names end up in paths, branches and XML that Femto reads raw, where they cannot be escaped. */
 export function checkCandidate({ binding, npm }: Candidate): void {
-  for (const id of [binding.id, ...binding.references]) {
+  const { nuget = [] } = binding;
+  for (const { version } of nuget)
+    if (!/^\d[\w.-]*$/.test(version)) refuse(version, "is not a NuGet version");
+  for (const id of [binding.id, ...binding.references, ...nuget.map((each) => each.id)]) {
     if (id.length > 100 || !/^\w+([.-]\w+)*$/.test(id)) {
       refuse(id, "is not a NuGet ID: up to 100 letters and digits, joined by dots or hyphens");
     }

@@ -41,6 +41,9 @@ export function printProject({ binding, npm }: Candidate, options: FolderOptions
     group("ItemGroup", [
       `<PackageReference Include="FSharp.Core" Version="${fsharpCore}" />`,
       `<PackageReference Include="Fable.Core" Version="${fableCore}" />`,
+      ...(binding.nuget ?? []).map(
+        (each) => `<PackageReference Include="${each.id}" Version="${each.version}" />`,
+      ),
       ...[...binding.references]
         .sort()
         .map((other) => `<ProjectReference Include="../${other}/${other}.fsproj" />`),

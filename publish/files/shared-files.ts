@@ -1,4 +1,10 @@
-import { bindingsFolder, branchPrefix, extensionsFile } from "../layout.js";
+import {
+  bindingsFolder,
+  branchPrefix,
+  extensionsFile,
+  testProjectFolder,
+  testsFolder,
+} from "../layout.js";
 import type { TextFile } from "./folder.js";
 
 const properties = `<!-- Shared by every binding. Bindery wrote this file once; it is yours to edit. -->
@@ -22,11 +28,32 @@ const targets = `<!-- Compiles ${extensionsFile} exactly when it exists, also be
 </Project>
 `;
 
+const testCommand = `dotnet build ${bindingsFolder}/${testProjectFolder} -p:Binding=`;
+
+const testProject = `<!-- Compiles one binding's ${testsFolder}/*.fs, in name order: ${testCommand}<ID> -->
+<Project Sdk="Microsoft.NET.Sdk">
+  <PropertyGroup>
+    <TargetFramework>netstandard2.0</TargetFramework>
+    <DisableImplicitFSharpCoreReference>true</DisableImplicitFSharpCoreReference>
+    <IsPackable>false</IsPackable>
+  </PropertyGroup>
+  <ItemGroup Condition="'$(Binding)' != ''">
+    <BindingTest Include="../$(Binding)/${testsFolder}/*.fs" />
+    <Compile Include="@(BindingTest)" />
+    <ProjectReference Include="../$(Binding)/$(Binding).fsproj" />
+  </ItemGroup>
+  <Target Name="RequireTests" BeforeTargets="BeforeBuild" Condition="'@(BindingTest)' == ''">
+    <Error Text="Name a binding that has ${testsFolder}/*.fs, with -p:Binding=ID." />
+  </Target>
+</Project>
+`;
+
 /** The files that go beside the bindings' folders. */
 export function sharedBuildFiles(): TextFile[] {
   return [
     { path: "Directory.Build.props", text: properties },
     { path: "Directory.Build.targets", text: targets },
+    { path: `${testProjectFolder}/Tests.fsproj`, text: testProject },
   ];
 }
 
@@ -51,7 +78,11 @@ merge it. The branches of one run merge in any order. If you commit to one, Bind
 
 Put it in \`${extensionsFile}\` or \`tests/\` in the binding's folder. Bindery never touches these, and
 \`${extensionsFile}\` is compiled after the generated files. Edits to generated files are undone by the
-binding's next branch.
+binding's next branch. A branch's report says if your files do not compile with it. To build the tests:
+
+\`\`\`sh
+${testCommand}<ID>
+\`\`\`
 `;
   return [
     { path: "README.md", text: readme },

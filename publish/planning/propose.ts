@@ -12,18 +12,24 @@ export function propose(
   group: Group,
   branch: Branch | undefined,
   reason: string | undefined,
-  { references, settled }: Survey,
+  { references, settled, brokenFiles, overrideProblems }: Survey,
 ): Proposal {
   const bindings = group.map(({ id }) => id);
-  const unchecked = [...references.keys()].filter(
-    (id) => !settled.has(id) && [...reachable(id, references)].some((to) => bindings.includes(to)),
-  );
+  const affected = [...references.keys()]
+    .filter((id) => [...reachable(id, references)].some((to) => bindings.includes(to)))
+    .sort();
+  const cautions = {
+    unchecked: affected.filter((id) => !settled.has(id)),
+    // A dependent's own files can break while its generated code stays the same.
+    broken: affected.flatMap((id) => (brokenFiles.get(id) ?? []).map((file) => ({ id, ...file }))),
+    overrideProblems,
+  };
   const proposal = {
     branch: name,
     tip: branch?.tip ?? null,
     bindings,
     title: title(group),
-    report: printReport(group, unchecked.sort()),
+    report: printReport(group, cautions),
   };
   if (branch && holdsExactly(branch, group)) return { ...proposal, action: "keep" };
   if (reason !== undefined) return { ...proposal, action: "hold", reason };

@@ -1,7 +1,7 @@
 import { groupBy } from "../collections.js";
 import { BindingError } from "../errors.js";
 import type { Monorepo } from "../monorepo.js";
-import type { PublishRequest } from "../request.js";
+import type { BrokenFile, PublishRequest } from "../request.js";
 import type { Change } from "./change.js";
 import { findChange } from "./find-change.js";
 
@@ -14,6 +14,9 @@ export interface Survey {
   settled: Set<string>;
   /** What each binding will reference once the changes are merged. */
   references: Map<string, string[]>;
+  /** People's files that do not compile once the changes are merged. */
+  brokenFiles: Map<string, BrokenFile[]>;
+  overrideProblems: string[];
 }
 
 export async function survey(monorepo: Monorepo, request: PublishRequest): Promise<Survey> {
@@ -40,7 +43,16 @@ export async function survey(monorepo: Monorepo, request: PublishRequest): Promi
   const references = new Map<string, string[]>();
   for (const [id, record] of monorepo.published) references.set(id, record.references);
   for (const binding of settled) references.set(binding.id, binding.references);
-  return { changes, errors, settled: new Set(settled.map(({ id }) => id)), references };
+  return {
+    changes,
+    errors,
+    settled: new Set(settled.map(({ id }) => id)),
+    references,
+    brokenFiles: new Map(
+      candidates.map(({ binding, brokenFiles = [] }) => [binding.id, brokenFiles]),
+    ),
+    overrideProblems: request.overrideProblems ?? [],
+  };
 }
 
 /** NuGet and some file systems ignore letter case. */

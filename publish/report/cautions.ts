@@ -1,0 +1,73 @@
+import { counted, oneLine } from "../plain-text.js";
+import type { Change } from "../planning/change.js";
+import type { BrokenFile } from "../request.js";
+import { blocks, code, codeBlock } from "./markdown.js";
+
+/** What a reviewer must know before merging, besides the changes. */
+export interface Cautions {
+  /** Published bindings that reference a changed one and were not compiled against it. */
+  unchecked?: string[];
+  /** Of the changed bindings and of their dependents. */
+  broken?: (BrokenFile & { id: string })[];
+  /** Those of no single package. */
+  overrideProblems?: string[];
+}
+
+// With these, the cautions take at most half of a report.
+const namedDependents = 20;
+const shownFiles = 10;
+const shownErrors = 5;
+const shownProblems = 20;
+
+export function brokenFilesCaution({ broken = [] }: Cautions): string | false {
+  const files = broken.slice(0, shownFiles).map(({ id, file, errors }) => {
+    const shown = errors.slice(0, shownErrors).map((error) => oneLine(error, 400));
+    return blocks(
+      code(`${id}/${file}`),
+      codeBlock("text", [...shown, ...rest(errors, shownErrors)]),
+    );
+  });
+  const subject = counted(broken.length, "hand-written file does", "hand-written files do");
+  return (
+    broken.length > 0 &&
+    blocks(
+      `**Fix before merging:** ${subject} not compile with this change. The generated code does.`,
+      ...files,
+      ...rest(broken, shownFiles),
+    )
+  );
+}
+
+export function uncheckedCaution({ unchecked: ids = [] }: Cautions): string | false {
+  const names = ids.slice(0, namedDependents).map(code).join(", ");
+  const more = ids.length > namedDependents ? ` and ${ids.length - namedDependents} more` : "";
+  return (
+    ids.length > 0 &&
+    `**Check before merging:** this run did not compile ${names}${more} against this change.`
+  );
+}
+
+export function overridesCaution(
+  changes: Change[],
+  { overrideProblems = [] }: Cautions,
+): string | false {
+  const problems = [
+    ...changes.flatMap(({ binding, npm }) =>
+      (binding.overrides?.problems ?? []).map((text) => `${npm.name}: ${text}`),
+    ),
+    ...overrideProblems,
+  ];
+  const items = [...problems.slice(0, shownProblems).map(code), ...rest(problems, shownProblems)];
+  const subject = counted(problems.length, "override has", "overrides have");
+  return (
+    problems.length > 0 &&
+    blocks(
+      `**Check the manifest:** ${subject} no effect.`,
+      items.map((item) => `- ${item}`).join("\n"),
+    )
+  );
+}
+
+function rest({ length }: unknown[], shown: number): string[] {
+  return length > shown ? [`… and ${length - shown} more`] : [];
+}
