@@ -4,6 +4,7 @@ import { checkTree } from "./lower/check-tree.js";
 import { joinLinks, type LinkedType, lowerPackage } from "./lower/lower-package.js";
 import { measure } from "./measure.js";
 import { applyOverrides, type Overridden, unchanged } from "./overrides/apply-overrides.js";
+import { changeAdded } from "./overrides/change-added.js";
 import { extendLinkTable } from "./overrides/extend-link-table.js";
 import {
   externalId,
@@ -83,7 +84,10 @@ function finish(
   const { source, externals, handedOn, omissions, idleMaps } = overridden;
   for (const declared of source.declarations) linked.delete(declared.id);
   for (const external of externals) linked.set(externalId(external), linkExternal(external));
-  const lowered = lowerPackage(degrade(source, rejected), linked);
+  const { lowered, problems: leftOver } = changeAdded(
+    lowerPackage(degrade(source, rejected), linked),
+    overridden.unmatched,
+  );
   const problems = checkTree(lowered);
   if (problems.length > 0) {
     throw new Error(
@@ -115,7 +119,7 @@ function finish(
     },
     measures,
     warnings: [...source.warnings, ...describeMissingExports(mappings)],
-    overrides: { problems: overridden.problems, mappedTypes, idleMaps },
+    overrides: { problems: [...overridden.problems, ...leftOver], mappedTypes, idleMaps },
   };
 }
 

@@ -30,7 +30,15 @@ export interface Overridden extends Omit<Overriding, "linked"> {
 
 export function unchanged(source: TsPackage): Overridden {
   const handedOn = { members: [], emptied: [], map: [] };
-  return { source, handedOn, omissions: [], problems: [], externals: [], idleMaps: [] };
+  return {
+    source,
+    handedOn,
+    omissions: [],
+    unmatched: [],
+    problems: [],
+    externals: [],
+    idleMaps: [],
+  };
 }
 
 export function applyOverrides(
@@ -42,17 +50,20 @@ export function applyOverrides(
 ): Overridden {
   const inherited = links.flatMap(({ handedOn }) => handedOn ?? []);
   if (Object.keys(overrides).length + inherited.length === 0) return unchanged(read);
-  const overriding: Overriding = { linked, handedOn: join(inherited), omissions: [], problems: [] };
+  const overriding: Overriding = {
+    linked,
+    handedOn: join(inherited),
+    omissions: [],
+    unmatched: [],
+    problems: [],
+  };
   const { rename = {}, exclude = [], opaque = [], imports = {}, map = [] } = overrides;
 
   // Everything is matched against the tree as it was read, so that no override hides another.
   const linkedPaths = links.flatMap(({ paths = {} }) => Object.entries(paths));
   const find = createMatcher(read, linkedPaths, overriding);
   const exclusions = exclude.map((text) => find("exclude", text));
-  const renames = Object.entries(rename).map(([text, renamed]) => ({
-    ...find("rename", text),
-    renamed,
-  }));
+  const renames = Object.entries(rename).map(([text, renamed]) => find("rename", text, renamed));
   const requests = withoutClashes(read.declarations, [...renames, ...exclusions], overriding);
   const opaqueTypes = opaque.flatMap((text) => find("opaque", text).types);
   const ownPaths = read.declarations.flatMap((each): [string, string[]][] => {
@@ -85,8 +96,8 @@ export function applyOverrides(
     ...map.map(({ target }) => target),
     ...inherited.flatMap((each) => each.map.map(([, target]) => target)),
   ];
-  const { handedOn, omissions, problems } = overriding;
-  return { source, handedOn, omissions, problems, externals, idleMaps: idle };
+  const { handedOn, omissions, unmatched, problems } = overriding;
+  return { source, handedOn, omissions, unmatched, problems, externals, idleMaps: idle };
 }
 
 function join(all: HandedOn[]): HandedOn {

@@ -11,23 +11,29 @@ import {
   pathOf,
 } from "./paths.js";
 
-/** Looks up what an override names, and reports it if that is nothing. */
+/** Looks up what an override names, and sets it aside or reports it if that is nothing. */
 export function createMatcher(
   source: TsPackage,
   linkedPaths: [string, string[]][],
-  { linked, problems }: Overriding,
-): (key: "rename" | "exclude" | "opaque", text: string) => Request {
+  { linked, unmatched, problems }: Overriding,
+): (key: "rename" | "exclude" | "opaque", text: string, renamed?: string) => Request {
   const { declarations } = source;
   const index = indexSymbols(source);
   const isInside = (each: TsDeclaration, path: string): boolean =>
     each.exported && pathOf(each).startsWith(`${path}.`);
-  return (key, text) => {
+  return (key, text, renamed) => {
     const { path, only } = parseSelector(text);
     const found = index.find(key === "opaque" ? `type ${path}` : text);
     const inside =
       key === "exclude" && !only ? declarations.filter((each) => isInside(each, path)) : [];
     const types = [...found.types, ...inside].filter((each) => key !== "opaque" || !isHolder(each));
-    const request = { ...found, text, types, unions: key === "rename" ? found.unions : [] };
+    const request = {
+      ...found,
+      text,
+      renamed,
+      types,
+      unions: key === "rename" ? found.unions : [],
+    };
     if (!isEmpty(request)) return request;
 
     const [id = ""] =
@@ -37,16 +43,14 @@ export function createMatcher(
     const known = (key === "opaque" ? declarations.map(pathOf) : index.paths).filter(
       (each) => each !== text,
     );
-    problems.push(
-      binding === undefined
-        ? describeUnmatched(
-            key,
-            text,
-            nearestPath(text, known),
-            key === "opaque" ? "no declared type" : "nothing",
-          )
-        : describeProblem(key, text, `belongs to ${binding}, which this package cannot change.`),
-    );
+    const nearest = nearestPath(text, known);
+    if (binding !== undefined)
+      problems.push(
+        describeProblem(key, text, `belongs to ${binding}, which this package cannot change.`),
+      );
+    else if (key === "opaque")
+      problems.push(describeUnmatched(key, text, nearest, "no declared type"));
+    else unmatched.push({ text, renamed, nearest });
     return request;
   };
 }

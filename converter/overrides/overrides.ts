@@ -70,11 +70,20 @@ export interface Omission {
   source: TsSource;
 }
 
+/** A rename, or else an exclusion, of nothing that TypeScript declares. */
+export interface Unmatched {
+  text: string;
+  renamed?: string;
+  /** The declared path that is most like it. */
+  nearest?: string;
+}
+
 /** The state of overriding one package. */
 export interface Overriding {
   linked: ReadonlyMap<string, LinkedType>;
   /** Starts as what the dependencies handed on. */
   handedOn: HandedOn;
   omissions: Omission[];
+  unmatched: Unmatched[];
   problems: string[];
 }

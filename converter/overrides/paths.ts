@@ -1,5 +1,6 @@
 // How an override names a symbol, and what it may have meant when it names none.
 import { distance } from "fastest-levenshtein";
+import { compareText } from "../collections.js";
 import type { TsDeclaration, TsObject } from "../read/tree.js";
 
 export interface Selector {
@@ -32,22 +33,26 @@ export function isHolder(
 
 /** A near spelling, or else the same name in another entry point, namespace or package. */
 export function nearestPath(text: string, known: Iterable<string>): string | undefined {
-  const wanted = parseSelector(text).path.toLowerCase();
-  const [nearest] = Array.from(new Set(known), (path) => {
-    const lower = path.toLowerCase();
-    const isMoved = lastName(lower) === lastName(wanted);
-    return { path, isMoved, gap: distance(wanted, lower) };
-  })
-    .filter(
-      ({ path, isMoved, gap }) =>
-        path && (isMoved || gap <= Math.ceil(lastName(wanted).length / 3)),
-    )
-    .sort((left, right) => left.gap - right.gap || (left.path < right.path ? -1 : 1));
+  const { path: wanted } = parseSelector(text);
+  const name = lastName(wanted);
+  const near = Array.from(new Set(known), (path) => ({
+    path,
+    gap: distance(wanted.toLowerCase(), path.toLowerCase()),
+  })).filter(
+    ({ path, gap }) => path && (lastName(path) === name || gap <= Math.ceil(name.length / 3)),
+  );
+  // Letter case only settles a tie, as between a type and the function that makes one.
+  const [nearest] = near.sort(
+    (left, right) =>
+      left.gap - right.gap ||
+      distance(wanted, left.path) - distance(wanted, right.path) ||
+      compareText(left.path, right.path),
+  );
   return nearest?.path;
 }
 
 function lastName(path: string): string {
-  return path.replace(/^.*[.:]/, "");
+  return path.replace(/^.*[.:]/, "").toLowerCase();
 }
 
 export function describeUnmatched(
