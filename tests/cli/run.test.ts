@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { afterAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { bindery, withSharedCache } from "../support/bindery.js";
 import { dotnetTest } from "../support/dotnet.js";
 import { exec } from "../support/exec.js";
@@ -123,16 +123,94 @@ describe("a monorepo over several nights", async () => {
     expect(await branches()).toBe(before);
   });
 
-  test("a broken Extensions.fs fails its binding, and its dependent stays as published", async () => {
-    const text =
-      "module Bindery.Shapes.Extensions\nlet area (c: Bindery.Shapes.Circle) = c.radius * c.depth\n";
-    await writeFiles(repo, { "bindings/Bindery.Shapes/Extensions.fs": text });
-    await git("add", ".");
-    await git("commit", "--message", "Add an extension");
+  describe("with overrides and hand-written files", () => {
+    const written = {
+      "bindings/Bindery.Shapes/Extensions.fs":
+        "module Bindery.Shapes.Extensions\nlet width (c: Bindery.Shapes.Circle) = c.radius * 2.0\n",
+      "bindings/Bindery.Painter/tests/Fine.fs":
+        "module Fine\nlet round () = Bindery.Shapes.Exports.circle 1.0\n",
+      "bindings/Bindery.Painter/tests/Radius.fs":
+        "module Radius\nlet radius () = Fine.round().radius\n",
+    };
+    let result;
+    let report;
+    beforeAll(async () => {
+      await writeFiles(repo, written);
+      await git("add", ".");
+      await git("commit", "--message", "Add code of our own");
+      await writeFiles(cwd, {
+        "manifests/packages.yaml": `presets: [fable-browser]
+map:
+  Dom:HTMLElemnt: Browser.Types.HTMLElement
+packages:
+  - { name: greeter, map: { Greeting: Fable.Core.NoSuchType } }
+  - painter
+  - { name: shapes, rename: { Circle.radius: size }, exclude: [circel] }
+`,
+      });
+      await registry.publish(
+        esModule(
+          "greeter",
+          "3.0.0",
+          "export interface Greeting {} export function greet(): Greeting;",
+        ),
+      );
+      result = await run();
+      report = await readFile(result.byName.shapes.pullRequest.reportFile, "utf8");
+    });
+
+    test("a change that breaks them is proposed, with the errors at the top of its report", async () => {
+      const { statuses, byName, stdout } = result;
+      expect(statuses).toMatchObject({ painter: "updated", shapes: "updated" });
+      expect(report).toMatch(/^\*\*Fix before merging:\*\* 2 hand-written files do not compile/);
+      for (const text of [report, stdout]) {
+        expect(text).toMatch(/Extensions\.fs\(2,\d+\): error FS0039: .*'radius'/);
+        expect(text).toMatch(/tests\/Radius\.fs\(2,\d+\): error FS0039: .*'radius'/);
+      }
+      expect(byName.painter.brokenFiles.map(({ file }) => file)).toEqual(["tests/Radius.fs"]);
+      expect(
+        await git("diff", "HEAD", "bindery/Bindery.Shapes", "--", ...Object.keys(written)),
+      ).toBe("");
+    });
+
+    test("an override that matches nothing is in the summary, the JSON and the report", () => {
+      const { stdout, byName, warnings } = result;
+      const own = '"circel" under "exclude" matches nothing. Did you mean "circle"?';
+      const shared =
+        '"Dom:HTMLElemnt" under "map" matches no type in any package. Did you mean "Dom:HTMLElement"?';
+      expect([byName.shapes.overrideProblems, warnings]).toEqual([[own], [shared]]);
+      for (const text of [report, stdout])
+        for (const problem of [own, shared]) expect(text).toContain(problem);
+    });
+
+    test("a preset puts its NuGet package in the project, in place of the DOM's binding", async () => {
+      const project = await git(
+        "show",
+        "bindery/Bindery.Shapes:bindings/Bindery.Painter/Bindery.Painter.fsproj",
+      );
+      expect(project).toContain(
+        '<PackageReference Include="Fable.Browser.Dom" Version="2.18.0" />',
+      );
+      expect(project).not.toContain("Bindery.Dom");
+    });
+
+    test("overrides are part of the fingerprint", async () => {
+      const fingerprint = async (ref) =>
+        JSON.parse(await git("show", `${ref}:bindings/Bindery.Shapes/binding.json`)).fingerprint;
+      expect(await fingerprint("bindery/Bindery.Shapes")).not.toBe(await fingerprint("HEAD"));
+    });
+
+    test("a map to an F# type that does not exist fails its package", () => {
+      expect(result.byName.greeter.error).toMatch(/^Check .* Fable\.Core\.NoSuchType under "map"/);
+    });
+  });
+
+  test("a dependent stays as published when its dependency fails", async () => {
+    await writeFiles(cwd, {
+      "manifests/packages.yaml": manifestOf("greeter", "painter", "shapes@9"),
+    });
     const before = await branches();
-    const { code, statuses, byName } = await run();
-    expect(statuses).toEqual({ greeter: "updated", painter: "failed", shapes: "failed" });
-    expect(byName.shapes.error).toMatch(/Extensions\.fs\(2,\d+\): error FS0039: .*'depth'/);
+    const { code, byName } = await run("--only", "painter", "--verify", "none");
     expect(byName.painter.error).toContain("kept as published, because it references shapes");
     expect([code, await branches()]).toEqual([1, before]);
   });

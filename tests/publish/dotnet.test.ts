@@ -8,35 +8,49 @@ import { candidate, workspace } from "./fixtures.js";
 
 const quiet = ["--nologo", "--disable-build-servers"];
 
-dotnetTest("a binding packs with what Fable and Femto need, its text intact", async () => {
-  const description = `$(MSBuildProjectName) @(Compile) %(Identity) %41; <b> & "é" 'a\\b' *?`;
-  const chalk = candidate("Chalk", {
-    name: "@scope/chalk",
-    api: { run: "unit -> Bindery.Es.Exports" },
-    description: `${description}\0\uD800`,
-    license: "(MIT OR CC0-1.0)",
-  });
-  const repo = await workspace();
-  await repo.publish([chalk]);
-  await repo.commit({
-    "bindings/Bindery.Chalk/Extensions.fs":
-      "module Bindery.Chalk.Extra\n/// By a person.\nlet inline go (it: Exports) = it.run ()\n",
-    "bindings/Bindery.Chalk/tests/Broken.fs": "not F#",
-  });
-  const project = join(repo.path, "bindings/Bindery.Chalk");
-  expect(await exec("dotnet", ["msbuild", "-getItem:Compile", project])).toContain("Extensions.fs");
-  await repo.publish([chalk]);
+dotnetTest(
+  "a binding packs with what Fable and Femto need, its text intact and its tests apart",
+  async () => {
+    const description = `$(MSBuildProjectName) @(Compile) %(Identity) %41; <b> & "é" 'a\\b' *?`;
+    const chalk = candidate("Chalk", {
+      name: "@scope/chalk",
+      api: { run: "unit -> Bindery.Es.Exports" },
+      description: `${description}\0\uD800`,
+      license: "(MIT OR CC0-1.0)",
+    });
+    const repo = await workspace();
+    await repo.publish([chalk]);
+    await repo.commit({
+      "bindings/Bindery.Chalk/Extensions.fs":
+        "module Bindery.Chalk.Extra\n/// By a person.\nlet inline go (it: Exports) = it.run ()\n",
+      "bindings/Bindery.Chalk/tests/a.fs": "module First\nlet go it = Bindery.Chalk.Extra.go it\n",
+      "bindings/Bindery.Chalk/tests/B.fs": "module Second\nlet go it = First.go it\n",
+    });
+    const project = join(repo.path, "bindings/Bindery.Chalk");
+    expect(await exec("dotnet", ["msbuild", "-getItem:Compile", project])).toContain(
+      "Extensions.fs",
+    );
+    await repo.publish([chalk]);
 
-  const feed = await scratchDirectory();
-  await exec("dotnet", ["pack", project, "--output", feed, "-warnaserror", ...quiet]);
-  expect(await repo.git("status", "--porcelain")).toBe("");
+    const feed = await scratchDirectory();
+    await exec("dotnet", ["pack", project, "--output", feed, "-warnaserror", ...quiet]);
+    const tests = [
+      "build",
+      "bindings/_tests",
+      "-p:Binding=Bindery.Chalk",
+      "-c",
+      "Release",
+      "-warnaserror",
+    ];
+    expect(await exec("dotnet", [...tests, ...quiet], { cwd: repo.path })).toContain("Tests.dll");
+    expect(await repo.git("status", "--porcelain")).toBe("");
 
-  // Restoring from the feed is how a user's machine unpacks it.
-  await exec("dotnet", ["pack", `${project}/../Bindery.Es`, "--no-build", "-o", feed, ...quiet]);
-  const assets = JSON.parse(await readFile(join(project, "obj/project.assets.json"), "utf8"));
-  const user = await scratchDirectory();
-  await writeFiles(user, {
-    "App.fsproj": `<Project Sdk="Microsoft.NET.Sdk">
+    // Restoring from the feed is how a user's machine unpacks it.
+    await exec("dotnet", ["pack", `${project}/../Bindery.Es`, "--no-build", "-o", feed, ...quiet]);
+    const assets = JSON.parse(await readFile(join(project, "obj/project.assets.json"), "utf8"));
+    const user = await scratchDirectory();
+    await writeFiles(user, {
+      "App.fsproj": `<Project Sdk="Microsoft.NET.Sdk">
       <PropertyGroup>
         <TargetFramework>netstandard2.0</TargetFramework>
         <DisableImplicitFSharpCoreReference>true</DisableImplicitFSharpCoreReference>
@@ -49,24 +63,25 @@ dotnetTest("a binding packs with what Fable and Femto need, its text intact", as
         <PackageReference Include="Bindery.Chalk" Version="1.0.1" />
       </ItemGroup>
     </Project>`,
-    "App.fs": "module App\nlet text chalk = (Bindery.Chalk.Extra.go chalk).run ()\n",
-  });
-  await exec("dotnet", ["build", user, ...quiet]);
+      "App.fs": "module App\nlet text chalk = (Bindery.Chalk.Extra.go chalk).run ()\n",
+    });
+    await exec("dotnet", ["build", user, ...quiet]);
 
-  const unpacked = join(user, "packages/bindery.chalk/1.0.1");
-  const read = (file: string) => readFile(join(unpacked, file), "utf8");
-  expect((await readdir(join(unpacked, "fable"))).sort()).toEqual([
-    "Bindery.Chalk.fs",
-    "Bindery.Chalk.fsproj",
-    "Extensions.fs",
-  ]);
-  expect(await read("fable/Bindery.Chalk.fsproj")).toContain(
-    '<NpmPackage Name="@scope/chalk" Version="gte 3.0.0 lt 4.0.0" ResolutionStrategy="Max" />',
-  );
-  expect(await read("lib/netstandard2.0/Bindery.Chalk.xml")).toContain("By a person.");
-  const nuspec = await read("bindery.chalk.nuspec");
-  expect(nuspec).toContain(description.replace("<b> &", "&lt;b&gt; &amp;"));
-  expect(nuspec).toContain('<license type="expression">MIT OR CC0-1.0</license>');
-  expect(nuspec).toContain('<dependency id="Bindery.Es" version="1.0.0"');
-  expect(nuspec).toContain('<dependency id="FSharp.Core" version="8.0.100"');
-});
+    const unpacked = join(user, "packages/bindery.chalk/1.0.1");
+    const read = (file: string) => readFile(join(unpacked, file), "utf8");
+    expect((await readdir(join(unpacked, "fable"))).sort()).toEqual([
+      "Bindery.Chalk.fs",
+      "Bindery.Chalk.fsproj",
+      "Extensions.fs",
+    ]);
+    expect(await read("fable/Bindery.Chalk.fsproj")).toContain(
+      '<NpmPackage Name="@scope/chalk" Version="gte 3.0.0 lt 4.0.0" ResolutionStrategy="Max" />',
+    );
+    expect(await read("lib/netstandard2.0/Bindery.Chalk.xml")).toContain("By a person.");
+    const nuspec = await read("bindery.chalk.nuspec");
+    expect(nuspec).toContain(description.replace("<b> &", "&lt;b&gt; &amp;"));
+    expect(nuspec).toContain('<license type="expression">MIT OR CC0-1.0</license>');
+    expect(nuspec).toContain('<dependency id="Bindery.Es" version="1.0.0"');
+    expect(nuspec).toContain('<dependency id="FSharp.Core" version="8.0.100"');
+  },
+);

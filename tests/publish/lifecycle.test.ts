@@ -32,7 +32,7 @@ test.concurrent(
       "bindings/Directory.Build.props",
       "bindings/Directory.Build.targets",
     ]);
-    expect(await repo.lines("ls-files", "*.fsproj")).toHaveLength(3);
+    expect(await repo.lines("ls-files", "*.fsproj")).toHaveLength(4);
     expect(await repo.refs()).toHaveLength(3);
     expect(await repo.touched(branch)).toEqual(["Bindery.Chalk"]);
     expect(await repo.git("rev-parse", `${branch}^`)).toBe(await repo.git("rev-parse", "main"));

@@ -42,7 +42,7 @@ test("an update's report gives the verdict, then each mapping before and after",
 });
 
 test("a binding that was not compiled says so", () => {
-  expect(printReport([{ ...asNew("Chalk", []), compiler: null }], [])).toContain("Not compiled");
+  expect(printReport([{ ...asNew("Chalk", []), compiler: null }], {})).toContain("Not compiled");
 });
 
 test.each([1, 30, 300])("the report on %i large bindings fits in a pull request", (count) => {
@@ -51,7 +51,7 @@ test.each([1, 30, 300])("the report on %i large bindings fits in a pull request"
     mapping(`${long}${index}`, long, { typescript: long, losses: ["unresolved"] }),
   );
   const changes = Array.from({ length: count }, (_, index) => asNew(`P${index}`, mappings));
-  const report = printReport(changes, []);
+  const report = printReport(changes, {});
   expect(report.length).toBeLessThanOrEqual(reportLimit);
   expect(report).toMatch(/^\*\*New:\*\*.*… and \d+ more\n/s);
   expect(report.split("<details>")).toHaveLength(report.split("</details>").length);
@@ -67,7 +67,7 @@ test("text from a package adds no markup to a report or a README, and mentions n
     const change = asNew("Chalk", [...mappings, mapping(text, null)], [text]);
     const npm = { ...change.npm, description: text, license: text };
     const readme = bindingFolder({ ...change, npm }).find((file) => file.path === "README.md");
-    return { report: printReport([change], []), readme: readme!.text };
+    return { report: printReport([change], {}), readme: readme!.text };
   };
   const plain = render("word");
 
@@ -81,4 +81,25 @@ test("text from a package adds no markup to a report or a README, and mentions n
     }),
     { numRuns: 300 },
   );
+});
+
+test("a change's report names the files that it breaks in a dependent that stays the same", async () => {
+  const repo = await workspace();
+  const view = candidate("View", { uses: ["State"] });
+  await repo.publish([candidate("State"), view, candidate("Other")]);
+  const errors = Array.from(
+    { length: 7 },
+    (_, line) => `Extensions.fs(${line},1): error FS0039: \`\`\``,
+  );
+  const { proposals } = await repo.plan([
+    candidate("State", { api: { walk: "unit -> string" } }),
+    { ...view, brokenFiles: [{ file: "Extensions.fs", errors }] },
+    candidate("Other", { api: { walk: "unit -> string" } }),
+  ]);
+  const [other, state] = proposals.map(({ report }) => report);
+  expect(other).not.toContain("hand-written");
+  expect(state).toMatch(
+    /^\*\*Fix before merging:\*\* 1 hand-written file does not compile.*\n\n`Bindery.View\/Extensions.fs`\n\n````text\n/,
+  );
+  expect(state).toContain("… and 2 more");
 });
