@@ -85,7 +85,7 @@ function finish(
   for (const declared of source.declarations) linked.delete(declared.id);
   for (const external of externals) linked.set(externalId(external), linkExternal(external));
   const { lowered, problems: leftOver } = changeAdded(
-    lowerPackage(degrade(source, rejected), linked),
+    lowerPackage(degrade(source, rejected), linked, layout),
     overridden.unmatched,
   );
   const problems = checkTree(lowered);

@@ -30,6 +30,8 @@ export const limits = {
   repeatedBaseFields: 400,
   /** Named arguments that are repeated in `With` and in calls that take an options object. */
   repeatedFields: 64,
+  /** From this many components with one props type, they share one list of named props. */
+  sharedProps: 4,
   /** From this size a base is inherited, not copied, even if a mapped type omits a few members. */
   copiedMembers: 40,
   /** Signatures that a class copies from the mixins that it extends. */

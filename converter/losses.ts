@@ -10,6 +10,7 @@ export const lossCatalogue = {
   "bounded-type": "A type computed from a type parameter is replaced by its bound or branches.",
   "literal-widened": "A literal, template or branded type is widened to its primitive.",
   "tuple-widened": "A tuple of variable length, or with fewer than two elements, is an array.",
+  "jsx-element": "A framework's element type is `JSX.Element`, without type arguments or cases.",
   "any-function": "`Function` has no signature, so it is `System.Delegate`.",
   "generic-erased": "A type parameter is replaced by its constraint or default.",
   "constraint-dropped": "A type parameter is kept without its constraint.",

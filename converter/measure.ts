@@ -61,7 +61,7 @@ export function measure(
     if (type.loss) note(type.loss);
     const plain = expand(binding, type);
     const isObj = isCore(plain, "obj");
-    const isAny = isObj && !type.loss && !plain.loss;
+    const isAny = type.isAny ?? (isObj && !type.loss && !plain.loss);
     if (!isAny && !isCore(type, ...containers)) {
       fidelity.total++;
       const isEmpty = type.loss === "stand-in" || (plain.kind === "named" && emptied.has(plain.id));

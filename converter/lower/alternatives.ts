@@ -1,9 +1,10 @@
-import { casesOf, expand, headOf, inHead, runtimeTest } from "./heads.js";
+import { asArrayInput, casesOf, expand, headOf, inHead, runtimeTest } from "./heads.js";
 import type { Lowering } from "./lowering.js";
 import type { FsType } from "./tree.js";
 import { argumentsOf, core, delegateOf, isCore, variable } from "./types.js";
 
 const widestFixedArity = 3;
+const widestResult = 8;
 const deepest = 3;
 
 export function isArgumentVariable(name: string): boolean {
@@ -28,39 +29,62 @@ export function alternativesOf(
   const [first = core("obj"), second = core("obj")] = args;
   if (isCore(plain, "option", "OrNull")) return [type, ...within(args)];
   const cases = casesOf(lowering, plain);
+  // An integer literal would fit both.
+  const hasNumbers = cases?.some((each) => isCore(each, "float"));
   // The literals of a union are values of the union itself.
   if (cases)
     return [
       ...(plain.kind === "named" && headOf(lowering, plain.id).literals?.length ? [type] : []),
-      ...within(cases),
+      ...within(cases.filter((each) => !(hasNumbers && isCore(each, "bigint")))),
     ];
-  if (isCore(plain, "ResizeArray")) {
-    const elements = [
-      first,
-      ...(casesOf(lowering, first)?.filter((each) => isCore(each, "string")) ?? []),
-    ];
-    return [
-      type,
-      ...elements.filter((each) => isPlainArray(lowering, each)).map((each) => core("array", each)),
-    ];
-  }
+  if (isCore(plain, "ResizeArray")) return [type, ...plainArraysOf(lowering, first)];
+  const list = asArrayInput(lowering, plain);
+  if (list) return [list];
+  if (isCore(plain, "IList") && isCore(first, "float")) return [type, core("JS.ArrayBufferView")];
+  if (
+    plain.kind === "named" &&
+    !lowering.recursive.has(plain.id) &&
+    headOf(lowering, plain.id).isOpen
+  )
+    return [type, core("obj")];
   if (isCore(plain, "Dict") && isCore(expand(lowering, first), "obj")) return [type, core("obj")];
   if (isCore(plain, "Variadic")) {
     const isUntyped = position !== undefined && isCore(expand(lowering, first), "obj");
     const all = Array.from({ length: widestFixedArity }, (_, index) =>
       isUntyped ? variable(`Arg${position + 1}_${index + 1}`) : first,
     );
-    return [
-      type,
-      ...[0, ...all.map((_, index) => index + 1)].map((arity) =>
-        delegateOf(all.slice(0, arity), second),
-      ),
-    ];
+    const others = resultsOf(lowering, second);
+    // `fun () -> …` fits one argument of any type too, and would be ambiguous.
+    const arities = [...(isUntyped ? [] : [0]), ...all.map((_, index) => index + 1)];
+    const lambdas = (others.length > 0 ? others : [second]).flatMap((result) =>
+      arities.map((arity) => delegateOf(all.slice(0, arity), result)),
+    );
+    return [type, ...lambdas];
   }
-  // A callback that may return nothing can be a lambda that returns nothing.
-  if (isCore(plain, "Func") && isCore(args.at(-1), "option"))
-    return [type, core("Action", ...args.slice(0, -1))];
+  if (isCore(plain, "Func")) {
+    const results = resultsOf(lowering, args.at(-1) ?? first);
+    return [type, ...results.map((result) => delegateOf(args.slice(0, -1), result))];
+  }
   return [type, ...within(inHead(lowering, plain, ({ lambda }) => lambda && [lambda]) ?? [])];
+}
+
+/** What a lambda may return instead. Among overloads, nothing converts its result to a union. */
+function resultsOf(lowering: Lowering, result: FsType): FsType[] {
+  const plain = expand(lowering, result);
+  const [inner = plain] = isCore(plain, "option", "OrNull") ? argumentsOf(plain) : [];
+  const cases = casesOf(lowering, inner) ?? (inner === plain ? [] : [inner]);
+  return [
+    ...(isCore(plain, "option") ? [core("unit")] : []),
+    ...(cases.length <= widestResult ? cases : []),
+  ];
+}
+
+/** The F# arrays that can stand for a JavaScript array of the element. */
+export function plainArraysOf(lowering: Lowering, element: FsType): FsType[] {
+  const strings = casesOf(lowering, element)?.filter((each) => isCore(each, "string")) ?? [];
+  return [element, ...strings]
+    .filter((each) => isPlainArray(lowering, each))
+    .map((each) => core("array", each));
 }
 
 /** Fable compiles an F# array of numbers to a typed array, which JavaScript does not take for one. */

@@ -58,6 +58,13 @@ function rootAttribute(from: string | undefined, path: string[]): FsAttribute {
     : { name: "Import", selector, from };
 }
 
+/** Imports a value, and gives `template` its expression. */
+export function importing(access: TsAccess, template: (value: string) => string): FsAttribute[] {
+  const { root, expression } = accessTarget(access);
+  const text = template(expression);
+  return [...(root ? [root] : []), ...(text === "$0" ? [] : [emit(text)])];
+}
+
 /** A type's import cannot hold a template, so where Node and bundlers differ it is Node's. */
 export function typeImport({ from, path, unwrapDefault }: TsAccess): FsAttribute {
   const [first, ...rest] = path;

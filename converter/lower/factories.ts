@@ -3,7 +3,8 @@ import { limits } from "../limits.js";
 import type { TsField, TsObject } from "../read/tree.js";
 import { conversion } from "./conversions.js";
 import { emit, isJsName, jsLiteral } from "./emit.js";
-import { casesOf, expand } from "./heads.js";
+import { withFieldOverloads } from "./field-overloads.js";
+import { expand } from "./heads.js";
 import { lowerNullable, lowerOptional, lowerType } from "./lower-type.js";
 import { helper, type Lowering } from "./lowering.js";
 import { freeName, isPatternName, isWritable } from "./member-names.js";
@@ -19,11 +20,8 @@ export function fieldParameters(lowering: Lowering, fields: readonly TsField[]):
   const parameters = fields.filter(hasArgument).map(({ name, type, ...field }) => {
     const optional =
       field.optional || isPatternName(name) || !!lowerNullable(lowering, type, "in").undefined;
-    return {
-      name,
-      optional,
-      type: optional ? lowerOptional(lowering, type) : lowerType(lowering, type, "in"),
-    };
+    const lowered = optional ? lowerOptional(lowering, type) : lowerType(lowering, type, "in");
+    return { name, optional, type: lowered };
   });
   const useful = parameters.filter(({ type }) => !isCore(expand(lowering, type), "unit"));
   return [
@@ -63,12 +61,12 @@ export function factories(lowering: Lowering, source: TsObject, taken: Set<strin
     parameters,
     result: self,
   });
-  const index = source.members.find((member) => member.kind === "index");
-  const isOpen = index && !source.fields.some((field) => !field.optional);
+  const { otherValues } = source;
   const members = [
-    create,
-    ...lambdaOverloads(lowering, create, 0),
-    ...(isOpen ? [conversion(core("Dict", lowerType(lowering, index.type, "out")), self)] : []),
+    ...withFieldOverloads(lowering, create, 0),
+    ...(otherValues
+      ? [conversion(core("Dict", lowerType(lowering, otherValues, "out")), self)]
+      : []),
   ];
   if (parameters.length < 2 || parameters.length > limits.repeatedFields) return members;
   const original = freeName("source", new Set(parameters.map(({ name }) => name)));
@@ -82,26 +80,4 @@ export function factories(lowering: Lowering, source: TsObject, taken: Set<strin
     result: self,
   });
   return [...members, update];
-}
-
-/** No conversion takes a lambda into a union, so a field that may be a function gets an overload. */
-export function lambdaOverloads(
-  lowering: Lowering,
-  method: FsMember,
-  firstField: number,
-): FsMember[] {
-  const leading = method.parameters.slice(0, firstField);
-  const fields = method.parameters.slice(firstField);
-  const overloads = fields.flatMap((field) => {
-    const type = casesOf(lowering, field.type)?.find((each) =>
-      isCore(expand(lowering, each), "Func", "Action"),
-    );
-    const parameters = [
-      ...leading,
-      { name: field.name, type: type ?? field.type },
-      ...fields.filter((other) => other !== field),
-    ];
-    return type ? [{ ...method, parameters }] : [];
-  });
-  return overloads.length * fields.length <= limits.repeatedFields * 2 ? overloads : [];
 }

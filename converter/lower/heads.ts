@@ -6,9 +6,9 @@ import { lowerBases } from "./lower-bases.js";
 import { lowerEnum } from "./lower-enum.js";
 import { lowerObject, virtualsOf } from "./lower-object.js";
 import type { Lowering } from "./lowering.js";
-import { lambdaOf } from "./object-helpers.js";
+import { arrayElementOf, lambdaOf } from "./object-helpers.js";
 import type { CoreName, FsType } from "./tree.js";
-import { argumentsOf, constructionOf, substitute } from "./types.js";
+import { argumentsOf, constructionOf, core, substitute } from "./types.js";
 
 export function headOf(lowering: Lowering, id: string): Head {
   const known = lowering.linked.get(id) ?? lowering.heads.get(id);
@@ -45,6 +45,12 @@ function objectHead(lowering: Lowering, source: TsObject): Head {
     test: isTestable ? `instanceof ${source.id}` : undefined,
     admitsNull: source.bases.every((base) => baseAdmitsNull(lowering, base)),
     isStandIn: source.form === "stand-in" || undefined,
+    isElement: source.isElement,
+    isOpen:
+      (source.otherValues?.kind === "keyword" && source.otherValues.name === "any") || undefined,
+    get arrayElement() {
+      return arrayElementOf(lowering, source);
+    },
     get bases() {
       return bases();
     },
@@ -88,7 +94,7 @@ export function erasedKey(lowering: Lowering, type: FsType): string {
 }
 
 const nullableCore =
-  /^(obj|string|exn|seq|array|ResizeArray|Func|Action|Delegate|Regex|OneOf|OrNull|Dict|Variadic|Constructor|Symbol|JSX\.Element|JS\..*)$/;
+  /^(obj|string|exn|seq|array|ResizeArray|IList|Func|Action|Delegate|Regex|OneOf|OrNull|Dict|Variadic|Constructor|Symbol|JSX\.Element|JS\..*)$/;
 
 export function admitsNull(lowering: Lowering, type: FsType): boolean {
   const plain = expand(lowering, type);
@@ -149,4 +155,13 @@ export function inHead(
   if (type.kind !== "named") return undefined;
   const head = headOf(lowering, type.id);
   return pick(head)?.map((each) => substitute(each, head.variables, argumentsOf(type)));
+}
+
+/** Any F# array can be passed for a type that asks only for `length` and an index. */
+export function asArrayInput(lowering: Lowering, type: FsType): FsType | undefined {
+  const plain = expand(lowering, type);
+  if (plain.kind !== "named" || lowering.recursive.has(plain.id)) return undefined;
+  const [element] =
+    inHead(lowering, plain, ({ arrayElement }) => arrayElement && [arrayElement]) ?? [];
+  return element && core("IList", element);
 }

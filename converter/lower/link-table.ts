@@ -35,6 +35,12 @@ export interface Head {
   test?: string;
   admitsNull?: boolean;
   isStandIn?: boolean;
+  /** Whether it is `JSX.Element` wherever it is mentioned, except as a base. */
+  isElement?: boolean;
+  /** For a type that is only `length` and an index: what any array that it accepts holds. */
+  arrayElement?: FsType;
+  /** Whether any object is one: it requires nothing, and takes any other key. */
+  isOpen?: boolean;
   bases?: FsType[];
   /** The overridable methods of a class: parameter types, then the result. */
   virtuals?: { name: string; types: FsType[] }[];

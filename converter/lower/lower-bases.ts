@@ -1,13 +1,13 @@
 import type { TsObject } from "../read/tree.js";
 import { erasedKey, expand, familyOf, headOf } from "./heads.js";
-import { lowerNullable, lowerType } from "./lower-type.js";
+import { lowerBase, lowerType } from "./lower-type.js";
 import { type Lowering } from "./lowering.js";
 import type { FsType } from "./tree.js";
 import { core, isCore } from "./types.js";
 
 /** With `seq` for an iterable, and without any base that F# would refuse. */
 export function lowerBases(lowering: Lowering, source: TsObject): FsType[] {
-  const written = source.bases.map((base) => lowerNullable(lowering, base, "out").type);
+  const written = source.bases.map((base) => lowerBase(lowering, base));
   if (source.form === "extension")
     return written
       .map((base) => expand(lowering, base))

@@ -2,7 +2,7 @@ import type { TsEnum } from "../read/tree.js";
 import { pascalCase } from "../words.js";
 import { legalCaseNames, spell } from "./case-names.js";
 import { conversion } from "./conversions.js";
-import { emit, targetOf } from "./emit.js";
+import { importing } from "./emit.js";
 import type { Head } from "./link-table.js";
 import { declare, headingOf, helper, type Lowering } from "./lowering.js";
 import { literalBody, literalCase } from "./nominal-union.js";
@@ -49,14 +49,10 @@ function importedCases(source: TsEnum, names: string[]): FsMember[] {
   const { access } = source;
   if (!access) return [];
   return source.cases.map((each, index) => {
-    const { root, expression } = targetOf(undefined, {
-      ...access,
-      path: [...access.path, each.name],
-    });
-    const attributes = [
-      ...(root ? [root] : []),
-      ...(expression === "$0" ? [] : [emit(expression)]),
-    ];
+    const attributes = importing(
+      { ...access, path: [...access.path, each.name] },
+      (value) => value,
+    );
     return helper({
       kind: "property",
       name: names[index] ?? "",

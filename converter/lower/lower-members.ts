@@ -1,15 +1,14 @@
-import { groupBy, sortBy } from "../collections.js";
+import { sortBy } from "../collections.js";
 import { limits } from "../limits.js";
 import type { TsMember, TsObject } from "../read/tree.js";
+import { isJsx, lowerComponent } from "./lower-component.js";
 import { lowerMethod } from "./lower-method.js";
 import { type Host, lowerIndexer, lowerProperty } from "./lower-property.js";
 import type { Lowering } from "./lowering.js";
 import { freeName, memberName } from "./member-names.js";
-import { withNamedOptions } from "./named-options.js";
-import { settleOverloads, signatureKey } from "./settle-overloads.js";
+import { overloadsOf } from "./overloads.js";
+import { signatureKey } from "./settle-overloads.js";
 import type { FsMember } from "./tree.js";
-import { selfType } from "./types.js";
-import { unionOverloads, yieldToPlainOverloads } from "./union-overloads.js";
 
 const namesOfUnnamed = {
   call: "Invoke",
@@ -95,28 +94,10 @@ function lowerMember(
   if (member.kind === "iterator") return [];
   if (member.kind === "property") return [lowerProperty(lowering, host, name, member)];
   if (member.kind === "index") return [lowerIndexer(lowering, host, name, member)];
-  const methods = lowerMethod(lowering, host, name, member);
-  const overloads = [...groupBy(methods, (method) => method.name).values()].flatMap((siblings) => {
-    const limit = Math.min(
-      limits.unionOverloads,
-      Math.floor(limits.methodOverloads / siblings.length),
-    );
-    return siblings.flatMap((each) => {
-      const result = each.kind === "constructor" ? selfType(source) : each.result;
-      const [method, named] = withNamedOptions(lowering, each, result, siblings);
-      return [...unionOverloads(lowering, method, withVariants ? limit : 0), ...named];
-    });
-  });
-  const settled = settleOverloads(lowering, overloads);
-  // Where there is a form for explicit type arguments, the plain one must stay without any.
-  const explicit = new Set(
-    settled
-      .filter(({ role }) => role === "explicit")
-      .map((each) => signatureKey(lowering, { ...each, role: "declared" })),
-  );
-  return settled.map((method) =>
-    explicit.size > 0 && explicit.has(signatureKey(lowering, method))
-      ? method
-      : yieldToPlainOverloads(lowering, method),
-  );
+  const signatures = member.signatures.filter((each) => !isJsx(each));
+  const methods = lowerMethod(lowering, host, name, member, signatures);
+  return [
+    ...overloadsOf(lowering, source, methods, withVariants),
+    ...lowerComponent(lowering, host, name, member),
+  ];
 }

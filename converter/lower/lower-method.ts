@@ -3,7 +3,7 @@ import { spell } from "./case-names.js";
 import { emit, isJsName, jsLiteral, jsMember, type Target, targetOf } from "./emit.js";
 import { expand } from "./heads.js";
 import { formIn, type Host } from "./lower-property.js";
-import { lowerOptional, lowerType } from "./lower-type.js";
+import { lowerArgument, lowerOptional, lowerType } from "./lower-type.js";
 import type { Lowering } from "./lowering.js";
 import { parameterName } from "./member-names.js";
 import type { FsAttribute, FsMember, FsParameter } from "./tree.js";
@@ -17,30 +17,33 @@ export function lowerMethod(
   host: Host,
   name: string,
   member: Callable,
+  signatures: TsSignature[],
 ): FsMember[] {
   const isConstructor = member.kind === "constructor";
   const target = targetOf(member.kind === "method" ? member.key : undefined, member.access);
   const isOverloaded =
-    member.signatures.length > 1 ||
-    member.signatures[0]?.variant === "keyed" ||
+    signatures.length > 1 ||
+    signatures[0]?.variant === "keyed" ||
     (member.kind === "method" && member.overrides);
   const literalsOf = (signature: TsSignature): (string | undefined)[] =>
     signature.parameters.map((each) =>
       isConstructor || !isOverloaded ? undefined : fixedText(each),
     );
+  // One overload may be deprecated and the next not.
+  const sharedDoc = member.source.doc && { ...member.source.doc, deprecated: undefined };
   const suffixes = new Map<string, string>();
   const suffixOf = (literal: string): string => {
     const plain = literal.match(/[\p{L}\p{Nd}]+/gu)?.join("_") ?? spell(literal);
     if (!suffixes.has(plain)) suffixes.set(plain, literal);
     return suffixes.get(plain) === literal ? plain : spell(literal);
   };
-  member.signatures
+  signatures
     .flatMap(literalsOf)
     .filter((each) => each !== undefined)
     .sort()
     .forEach(suffixOf);
 
-  return member.signatures.flatMap((signature) => {
+  return signatures.flatMap((signature) => {
     const literals = literalsOf(signature);
     const passed = signature.parameters.filter((_, index) => literals[index] === undefined);
     const parameters = lowerParameters(lowering, passed, target.takesSymbol);
@@ -57,18 +60,23 @@ export function lowerMethod(
       })),
       parameters,
       result: isConstructor ? core("unit") : lowerType(lowering, signature.result, "out"),
-      role: signature.variant ?? "declared",
+      role: roleOf(signature),
       from: member,
       repeatsDoc:
-        signature !== member.signatures[0] &&
+        signature !== signatures[0] &&
         (!signature.source?.doc || signature.source.doc === member.source.doc),
       source: signature.source
-        ? { ...signature.source, doc: signature.source.doc ?? member.source.doc }
+        ? { ...signature.source, doc: signature.source.doc ?? sharedDoc }
         : member.source,
       losses: [...signature.losses, ...(member.access?.missing ? ["missing-export" as const] : [])],
     };
     return splitOptionalBeforeRest(withUsableConstraints(lowering, method));
   });
+}
+
+function roleOf({ variant }: TsSignature): FsMember["role"] {
+  if (variant === "keyed" || variant === "explicit") return variant;
+  return variant ? "variant" : "declared";
 }
 
 function fixedText({ type, optional, rest }: TsParameter): string | undefined {
@@ -85,7 +93,7 @@ function lowerParameters(
   const taken = new Set(takesSymbol ? ["symbol"] : []);
   const lowered = parameters.map(({ name, type, optional, rest }) => ({
     name: parameterName(name, taken),
-    type: optional ? lowerOptional(lowering, type) : lowerType(lowering, type, "in"),
+    type: optional ? lowerOptional(lowering, type) : lowerArgument(lowering, type),
     optional,
     rest,
     documentedAs: name,

@@ -5,7 +5,7 @@ import { erasedKey, expand, familyOf, headOf, inHead } from "./heads.js";
 import type { Head } from "./link-table.js";
 import { isIterated, iteratedTypes } from "./lower-bases.js";
 import { lowerMembers } from "./lower-members.js";
-import { lowerNullable } from "./lower-type.js";
+import { lowerBase } from "./lower-type.js";
 import { declare, headingOf, type Lowering } from "./lowering.js";
 import { helpersOf } from "./object-helpers.js";
 import type { FsAttribute, FsDeclaration, FsType } from "./tree.js";
@@ -40,9 +40,7 @@ export function lowerObject(lowering: Lowering, source: TsObject): FsDeclaration
         (each) => erasedKey(lowering, each) === erasedKey(lowering, type),
       ),
     );
-  const dropped = source.bases.some(
-    (base) => !isInherited(lowerNullable(lowering, base, "out").type),
-  );
+  const dropped = source.bases.some((base) => !isInherited(lowerBase(lowering, base)));
   // F# finds static members through bases too, and would choose the factory with fewer arguments.
   const hasFactory = [...own, ...helpers].some(
     ({ name, form }) => name === "Create" && form === "static",

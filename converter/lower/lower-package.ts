@@ -5,6 +5,7 @@ import type { Head, LinkTable, Place } from "./link-table.js";
 import { lowerObject } from "./lower-object.js";
 import { isRedundantDefaults } from "./lower-type.js";
 import type { Lowering } from "./lowering.js";
+import { declarePropUnions } from "./prop-unions.js";
 import { findRecursiveAliases } from "./recursive-aliases.js";
 import type { FsDeclaration, FsType } from "./tree.js";
 import { typesOfDeclaration, visitType } from "./types.js";
@@ -32,6 +33,7 @@ export function joinLinks(links: readonly LinkTable[]): Map<string, LinkedType> 
 export function lowerPackage(
   source: TsPackage,
   linked: ReadonlyMap<string, LinkedType>,
+  { propUnions }: { propUnions?: boolean } = {},
 ): FsBinding {
   const lowering: Lowering = {
     sources: new Map(source.declarations.map((each) => [each.id, each])),
@@ -42,6 +44,7 @@ export function lowerPackage(
     covered: new Set(),
   };
   const roots = source.declarations.filter(({ exported }) => exported).map(({ id }) => id);
+  if (propUnions) roots.push(...declarePropUnions(lowering));
   const declarations = lowerReachable(lowering, roots).filter(
     ({ id }) => !isRedundantDefaults(lowering, id),
   );

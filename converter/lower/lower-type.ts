@@ -1,6 +1,6 @@
 import { limits } from "../limits.js";
 import type { TsBuiltin, TsKeyword, TsLiteral, TsSignature, TsType } from "../read/tree.js";
-import { admitsNull, expand, headOf } from "./heads.js";
+import { admitsNull, asArrayInput, expand, headOf } from "./heads.js";
 import type { Nullish } from "./link-table.js";
 import { lowerUnion } from "./lower-union.js";
 import type { Direction, Lowering } from "./lowering.js";
@@ -31,6 +31,7 @@ const renamedBuiltins: Partial<Record<TsBuiltin, CoreName>> = {
   Function: "Delegate",
   Constructor: "Constructor",
   Iterable: "seq",
+  JsxElement: "JSX.Element",
 };
 
 export function lowerType(lowering: Lowering, type: TsType, direction: Direction): FsType {
@@ -49,6 +50,16 @@ export function settle(lowering: Lowering, nullable: Nullable, direction: Direct
     : core("OrNull", type);
 }
 
+/** The type of a required argument. Where `null` will do, a plain value needs no `Some`. */
+export function lowerArgument(lowering: Lowering, type: TsType): FsType {
+  const nullable = lowerNullable(lowering, type, "in");
+  const plain = expand(lowering, nullable.type);
+  const hasNull =
+    plain.kind === "named" ? headOf(lowering, plain.id).admitsNull : admitsNull(lowering, plain);
+  const isPlain = nullable.null && hasNull;
+  return isPlain ? nullable.type : settle(lowering, nullable, "in");
+}
+
 /** The type of an optional argument: leaving it out is its `undefined`. */
 export function lowerOptional(lowering: Lowering, type: TsType): FsType {
   const nullable = lowerNullable(lowering, type, "in");
@@ -63,12 +74,28 @@ export function lowerNullable(lowering: Lowering, type: TsType, direction: Direc
       : type.kind === "reference"
         ? lowerReference(lowering, type.id, type.args)
         : { type: lowerPlain(lowering, type, direction) };
-  return type.loss ? { ...nullable, type: withLoss(nullable.type, type.loss) } : nullable;
+  const isInput = direction === "in" && type.kind === "reference";
+  const lowered = (isInput ? asArrayInput(lowering, nullable.type) : undefined) ?? nullable.type;
+  return { ...nullable, type: withLoss(lowered, type.loss) };
+}
+
+export function lowerBase(lowering: Lowering, base: TsType): FsType {
+  if (
+    base.kind !== "reference" ||
+    lowering.recursive.has(base.id) ||
+    !headOf(lowering, base.id).isElement
+  )
+    return lowerNullable(lowering, base, "out").type;
+  const args = base.args.map((each) => lowerType(lowering, each, "out"));
+  return { kind: "named", id: base.id, args };
+}
+
+export function primitiveName(value: TsLiteral): CoreName {
+  return typeof value === "string" ? "string" : typeof value === "number" ? "float" : "bool";
 }
 
 export function primitiveOf(value: TsLiteral): FsType {
-  const name = typeof value === "string" ? "string" : typeof value === "number" ? "float" : "bool";
-  return { ...core(name), loss: "literal-widened" };
+  return { ...core(primitiveName(value)), loss: "literal-widened" };
 }
 
 function lowerPlain(
@@ -104,7 +131,8 @@ function lowerReference(lowering: Lowering, id: string, tsArgs: TsType[]): Nulla
   const all = tsArgs.map((each) => lowerType(lowering, each, "out"));
   if (lowering.recursive.has(id))
     return { type: { kind: "named", id, args: all }, ...writtenNullish(lowering, id) };
-  const { keptArguments, nullish, target, variables, isStandIn } = headOf(lowering, id);
+  const { keptArguments, nullish, target, variables, isStandIn, isElement } = headOf(lowering, id);
+  if (isElement) return { type: { ...core("JSX.Element"), loss: "jsx-element" } };
   const args = keptArguments ? all.filter((_, index) => keptArguments.includes(index)) : all;
   // The alias itself is an option, which is not right in every position.
   if (nullish && target) return { type: substitute(target, variables, args), ...nullish };

@@ -5,7 +5,7 @@ import { digest, fitName } from "../words.js";
 import { caseNameOfType } from "./case-names.js";
 import { casesOf, erasedKey, expand, headOf, runtimeTest } from "./heads.js";
 import type { Nullish } from "./link-table.js";
-import { lowerNullable, type Nullable, primitiveOf } from "./lower-type.js";
+import { lowerNullable, type Nullable, primitiveName, primitiveOf } from "./lower-type.js";
 import type { Direction, Lowering } from "./lowering.js";
 import { declareUnion } from "./nominal-union.js";
 import type { FsType } from "./tree.js";
@@ -58,15 +58,15 @@ export function partsOf(lowering: Lowering, union: TsUnion, direction: Direction
       type: lowerNullable(lowering, type, direction).type,
     })),
   };
-  return {
-    nullish,
-    tag,
-    ...balance(
-      lowering,
-      [...literals],
-      uniqueBy(types, (type) => erasedKey(lowering, type)),
-    ),
-  };
+  const unique = uniqueBy(types, (type) => erasedKey(lowering, type));
+  // What the checker computes for a result is wanted as the primitive, not as a list of examples.
+  const isPrimitive = (value: TsLiteral): boolean =>
+    direction === "out" &&
+    !!union.isComputed &&
+    unique.some((type) => isCore(type, primitiveName(value)));
+  const kept = unique.filter((type) => !onlyLiterals(lowering, type)?.every(isPrimitive));
+  const named = [...literals].filter((value) => !isPrimitive(value));
+  return { nullish, tag, ...balance(lowering, named, kept) };
 }
 
 function balance(
@@ -118,7 +118,8 @@ export function structuralUnion(
     types.flatMap((type) => plainCases(lowering, type)),
     (type) => erasedKey(lowering, type),
   );
-  const cases = flat.length <= widestErasedUnion ? flat : types;
+  const hasPrimitive = flat.some((type) => isCore(type, "string", "float", "bool"));
+  const cases = flat.length <= widestErasedUnion || hasPrimitive ? flat : types;
   if (cases.length > widestErasedUnion) return undefined;
   // Sorted, so that `string | number` and `number | string` are one type.
   const sorted = sortBy(

@@ -14,7 +14,8 @@ export function isWritable(name: string): boolean {
 }
 
 /** The JavaScript name wherever F# can have it. */
-export function memberName({ name, symbol, renamed }: TsKey): string {
+export function memberName({ name, symbol, renamed, suffix }: TsKey): string {
+  if (suffix !== undefined) return memberName({ name: (renamed ?? name) + suffix });
   if (renamed !== undefined) return memberName({ name: renamed });
   const legal = isWritable(name) ? name : spell(name);
   if (symbol === "well-known") return `symbol_${legal}`;

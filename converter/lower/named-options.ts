@@ -1,92 +1,123 @@
 // `retry(options: RetryOptions)` can also be called as `retry(attempts = 3)`.
 import { limits } from "../limits.js";
-import type { TsObject } from "../read/tree.js";
-import { fieldParameters, hasArgument, isTag, lambdaOverloads } from "./factories.js";
-import { casesOf, expand, familyOf } from "./heads.js";
+import { withFieldOverloads } from "./field-overloads.js";
+import { erasedKey, familyOf } from "./heads.js";
 import type { Lowering } from "./lowering.js";
 import { freeName } from "./member-names.js";
+import { objectsAmong, optionsOf } from "./option-fields.js";
 import type { FsMember, FsParameter, FsType } from "./tree.js";
-import { argumentsOf, isCore, substitute } from "./types.js";
 import { unionOverloads } from "./union-overloads.js";
 
-/** The method as it must then be, and its overloads with named options. `result` is what a call gives. */
+const mostOptionObjects = 2;
+
+/** The methods of one name as they must then be, and their overloads with named options. */
 export function withNamedOptions(
   lowering: Lowering,
-  method: FsMember,
-  result: FsType,
   siblings: FsMember[],
-): [FsMember, FsMember[]] {
-  const last = method.parameters.at(-1);
-  const named =
-    last && !last.rest && method.role === "declared" && !method.from?.inherited
-      ? optionsOf(lowering, last.type)
-      : [];
-  if (named.length === 0) return [method, []];
-  const leading = method.parameters.slice(0, -1).map((each, _, all) => {
+  resultOf: (method: FsMember) => FsType,
+): { declared: FsMember[]; named: FsMember[] } {
+  const changed = new Map<FsMember, FsMember[]>();
+  const forms = withoutRivals(
+    lowering,
+    siblings.flatMap((method) => formsOf(lowering, method)),
+  );
+  const named = forms.flatMap(({ method, place, fields }) => {
+    // F# reads `Timer(delay = 1)` as `Timer()` followed by setting `delay`, if it can, and silently.
+    const shorter = siblings.filter((each) => requiredCount(each) <= place);
+    const settable = shorter.length > 0 ? settableNames(lowering, resultOf(method)) : [];
+    if (fields.some(({ name }) => settable.includes(name))) {
+      // The shorter call can be left to the named form, which passes `{}`.
+      const [only, ...others] = shorter;
+      const isSameCall = only === method || only?.parameters.length === place;
+      if (!only || !isSameCall || others.length > 0 || requiredCount(only) < place) return [];
+      if (fields.some(({ optional }) => !optional) || method.from?.inherited) return [];
+      changed.set(
+        only,
+        only === method ? [{ ...only, parameters: requiredUpTo(only.parameters, place) }] : [],
+      );
+    }
+    return namedOverloads(lowering, method, place, fields, siblings.length);
+  });
+  return { declared: siblings.flatMap((each) => changed.get(each) ?? each), named };
+}
+
+/** A method with the fields of its parameter at `place` as named arguments. */
+interface Form {
+  method: FsMember;
+  place: number;
+  fields: FsParameter[];
+}
+
+function formsOf(lowering: Lowering, method: FsMember): Form[] {
+  const { parameters } = method;
+  if (method.role !== "declared" || parameters.at(-1)?.rest) return [];
+  const lastRequired = parameters.findLastIndex(({ optional }) => !optional);
+  return parameters
+    .flatMap((parameter, place) => {
+      const fields = place >= lastRequired ? optionsOf(lowering, parameter) : [];
+      return fields.length > 0 ? [{ method, place, fields }] : [];
+    })
+    .slice(0, mostOptionObjects);
+}
+
+/** Of two forms that some call would fit, one stays. */
+function withoutRivals(lowering: Lowering, forms: Form[]): Form[] {
+  const typesOf = ({ method, place, fields }: Form, count: number): string =>
+    [...method.parameters.slice(0, place), ...fields]
+      .slice(0, count)
+      .map(({ type }) => erasedKey(lowering, type))
+      .join();
+  const has = ({ fields }: Form, { name }: FsParameter): boolean =>
+    fields.some((each) => each.name === name);
+  const admits = (form: Form, other: Form): boolean =>
+    other.fields.every((field) => field.optional === true || has(form, field));
+  const dropped = forms.flatMap((form, index) =>
+    forms.flatMap((other, otherIndex) => {
+      const overlaps =
+        typesOf(form, other.place) === typesOf(other, other.place) &&
+        other.fields.some((field) => has(form, field));
+      if (!overlaps || form.place > other.place) return [];
+      // TypeScript would take the first.
+      if (form.place === other.place)
+        return index < otherIndex && admits(form, other) && admits(other, form) ? other : [];
+      // Fields can be given by position, so `f({ name, size })` takes the calls of `f(name, { size })`.
+      return other.method.source?.doc?.deprecated === undefined ? form : other;
+    }),
+  );
+  return forms.filter((form) => !dropped.includes(form));
+}
+
+function requiredCount({ parameters }: FsMember): number {
+  return parameters.filter(({ optional, rest }) => !optional && !rest).length;
+}
+
+function requiredUpTo(parameters: FsParameter[], place: number): FsParameter[] {
+  return parameters.map((each, index) => (index <= place ? { ...each, optional: false } : each));
+}
+
+function namedOverloads(
+  lowering: Lowering,
+  method: FsMember,
+  place: number,
+  named: FsParameter[],
+  siblings: number,
+): FsMember[] {
+  const leading = method.parameters.slice(0, place).map((each, _, all) => {
     const taken = new Set(
       [...named, ...all.filter((other) => other !== each)].map(({ name }) => name),
     );
     return { ...each, optional: false, name: freeName(each.name, taken) };
   });
-  const attributes = [{ name: "ParamObject", from: leading.length } as const, ...method.attributes];
   const overload: FsMember = {
     ...method,
     role: "named",
-    attributes,
+    attributes: [{ name: "ParamObject", from: place }, ...method.attributes],
     parameters: [...leading, ...named],
     losses: [],
   };
-  const limit = Math.min(3, Math.floor(limits.repeatedFields / named.length / siblings.length));
-  const overloads = [
-    ...unionOverloads(lowering, overload, limit, leading.length),
-    ...lambdaOverloads(lowering, overload, leading.length),
-  ];
-
-  // F# reads `Timer(delay = 1)` as `Timer()` followed by setting `delay`, if it can, and silently.
-  const hasShorterCall = siblings.some(
-    ({ parameters }) =>
-      parameters.filter((each) => !each.optional && !each.rest).length <= leading.length,
-  );
-  const settable = hasShorterCall ? settableNames(lowering, result) : [];
-  if (!named.some(({ name }) => settable.includes(name))) return [method, overloads];
-  // A constructor can leave its shorter call to the named form, which passes `{}`.
-  const constructs = method.from?.kind === "constructor" || method.from?.kind === "construct";
-  if (
-    !constructs ||
-    siblings.length > 1 ||
-    method.parameters.filter((each) => each.optional).length > 1 ||
-    named.some((each) => !each.optional)
-  )
-    return [method, []];
-  return [
-    { ...method, parameters: method.parameters.map((each) => ({ ...each, optional: false })) },
-    overloads,
-  ];
-}
-
-function objectsAmong(lowering: Lowering, types: FsType[]): { source: TsObject; args: FsType[] }[] {
-  return types.flatMap((type) => {
-    const plain = expand(lowering, type);
-    const source = plain.kind === "named" ? lowering.sources.get(plain.id) : undefined;
-    return source?.kind === "object" ? [{ source, args: argumentsOf(plain) }] : [];
-  });
-}
-
-function optionsOf(lowering: Lowering, type: FsType): FsParameter[] {
-  const plain = expand(lowering, type);
-  const [inner = plain] = isCore(plain, "option", "OrNull") ? argumentsOf(plain) : [];
-  const [options, ...others] = objectsAmong(lowering, casesOf(lowering, inner) ?? [inner]).filter(
-    ({ source }) => source.fields,
-  );
-  const fields = (others.length === 0 ? options?.source.fields : undefined) ?? [];
-  const isOptions =
-    fields.some(({ optional }) => optional) &&
-    fields.every((field) => field.optional || (!isTag(field) && hasArgument(field)));
-  if (!options || !isOptions || fields.length > limits.repeatedFields) return [];
-  return fieldParameters(lowering, fields).map((each) => ({
-    ...each,
-    type: substitute(each.type, options.source.typeParameters, options.args),
-  }));
+  const room = Math.floor(limits.repeatedFields / named.length / siblings);
+  const [main = overload, ...forFields] = withFieldOverloads(lowering, overload, place);
+  return [...unionOverloads(lowering, main, room > 1 ? 3 : 2, place), ...forFields];
 }
 
 function settableNames(lowering: Lowering, type: FsType): string[] {

@@ -2,10 +2,11 @@
 import { uniqueBy } from "../collections.js";
 import type { TsObject } from "../read/tree.js";
 import { conversion } from "./conversions.js";
-import { typeImport } from "./emit.js";
+import { importing } from "./emit.js";
 import { factories } from "./factories.js";
 import { erasedKey, expand, familyOf } from "./heads.js";
 import type { Head } from "./link-table.js";
+import { isJsx } from "./lower-component.js";
 import { lowerFunction, lowerNullable, lowerType } from "./lower-type.js";
 import { helper, type Lowering } from "./lowering.js";
 import { freeName } from "./member-names.js";
@@ -35,9 +36,12 @@ export function helpersOf(
       ? member.signatures.filter((each) => each.typeParameters.length === 0).slice(0, 1)
       : [],
   );
+  const element = core("JSX.Element");
   const members = [
     ...factories(lowering, source, taken),
     ...[...supertypes, ...asynchronous].map((type) => conversion(self, type)),
+    ...(head.isElement ? [conversion(element, self), conversion(self, element)] : []),
+    ...(head.arrayElement ? [conversion(self, core("IList", head.arrayElement))] : []),
     ...(head.lambda ? [conversion(head.lambda, self)] : []),
     ...constructed.map(({ result }) =>
       conversion(core("Constructor", lowerType(lowering, result, "out")), self),
@@ -50,7 +54,7 @@ export function helpersOf(
         kind: "property",
         name,
         result: core("Constructor", self),
-        attributes: [typeImport(source.access)],
+        attributes: importing(source.access, (value) => value),
       }),
     );
   }
@@ -64,7 +68,9 @@ export function lambdaOf(lowering: Lowering, source: TsObject): FsType | undefin
       member.access ?? (member.kind === "call" || (member.kind === "property" && member.optional)),
   );
   const [signature] = source.members.flatMap((member) =>
-    member.kind === "call" && !member.access ? member.signatures : [],
+    member.kind === "call" && !member.access
+      ? member.signatures.filter((each) => !isJsx(each))
+      : [],
   );
   if (source.form !== "interface" || !signature || !isOptional || source.bases.length > 0)
     return undefined;
@@ -76,4 +82,13 @@ export function lambdaOf(lowering: Lowering, source: TsObject): FsType | undefin
     signature.typeParameters.map(({ name }) => name),
     erased,
   );
+}
+
+export function arrayElementOf(lowering: Lowering, source: TsObject): FsType | undefined {
+  const [length, index, ...others] = source.members;
+  const isArrayLike =
+    length?.kind === "property" && length.key.name === "length" && index?.kind === "index";
+  if (!isArrayLike || others.length + source.bases.length > 0 || index.type.kind !== "parameter")
+    return undefined;
+  return lowerType(lowering, index.type, "out");
 }

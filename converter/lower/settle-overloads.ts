@@ -151,7 +151,16 @@ function addShortestCalls(lowering: Lowering, members: FsMember[]): FsMember[] {
       additions.set(method, [...(additions.get(method) ?? []), withoutIdleVariables(shortest)]);
     }
   }
-  return members.flatMap((member) => [member, ...(additions.get(member) ?? [])]);
+  const startsWithOptions = members.some(({ attributes }) =>
+    attributes.some((each) => each.name === "ParamObject" && each.from === 0),
+  );
+  return members.flatMap((member) => {
+    const added = additions.get(member) ?? [];
+    // The first constructor is the one for subclasses, and most of them pass no options.
+    const isPrimary =
+      member.kind === "constructor" && added[0]?.parameters.length === 0 && startsWithOptions;
+    return isPrimary ? [...added, member] : [member, ...added];
+  });
 }
 
 function withoutIdleVariables(method: FsMember): FsMember {

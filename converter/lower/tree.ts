@@ -6,6 +6,10 @@ export type FsType = FsTypeShape & {
   loss?: LossKind;
   /** A delegate that JavaScript calls with a `this`, which `Receiver` can pass on. */
   hasReceiver?: boolean;
+  /** The result of a component, among whose children `Children` can put text. */
+  isRendered?: boolean;
+  /** A type parameter that stands for `any`. */
+  isAny?: boolean;
 };
 
 type FsTypeShape =
@@ -15,13 +19,22 @@ type FsTypeShape =
 
 /** The few types that every binding may need and that neither F# nor Fable.Core has. */
 export type SupportName =
-  "OneOf" | "OrNull" | "Dict" | "Variadic" | "Constructor" | "Symbol" | "Receiver" | "OwnFactories";
+  | "OneOf"
+  | "OrNull"
+  | "Dict"
+  | "Variadic"
+  | "Constructor"
+  | "Symbol"
+  | "Receiver"
+  | "OwnFactories"
+  | "Children";
 
 export type CoreName =
   | ("obj" | "string" | "float" | "int" | "bool" | "bigint" | "unit" | "exn" | "seq")
   | ("option" | "array" | "tuple" | "ResizeArray" | "Func" | "Action" | "Delegate")
+  | ("list" | "IList" | "function" | "fields")
   | ("DateTime" | "Regex" | "U" | "JSX.Element")
-  | `JS.${Exclude<TsBuiltin, "Date" | "RegExp" | "Error" | "Function" | "Constructor" | "Iterable">}`
+  | `JS.${Exclude<TsBuiltin, "Date" | "RegExp" | "Error" | "Function" | "Constructor" | "Iterable" | "JsxElement">}`
   | SupportName;
 
 export type FsAttribute =
@@ -36,7 +49,7 @@ export type FsAttribute =
   | { name: FlagAttribute };
 
 type FlagAttribute =
-  | ("AllowNullLiteral" | "Interface" | "AbstractClass" | "Erase")
+  | ("AllowNullLiteral" | "Interface" | "AbstractClass" | "Erase" | "NoComparison" | "NoEquality")
   | ("RequireQualifiedAccess" | "EmitIndexer" | "EmitConstructor" | "JSX.Component");
 
 export interface FsDeclaration {
@@ -88,6 +101,8 @@ export interface FsMember {
   parameters: FsParameter[];
   result: FsType;
   settable?: boolean;
+  /** The only code in a binding: an inline call of this function on the one parameter. */
+  body?: "keyValueList";
   /** `declared` is the plain form of a TypeScript member. The rest are ways to call it. */
   role: "declared" | "keyed" | "variant" | "named" | "explicit" | "helper";
   from?: TsMember;

@@ -2,12 +2,12 @@
 // Overloads do: `load(from: U2<float, string>)` gains `load(from: float)` and `load(from: string)`.
 import { uniqueBy } from "../collections.js";
 import { alternativesOf, isArgumentVariable } from "./alternatives.js";
-import { casesOf, erasedKey, expand } from "./heads.js";
+import { casesOf, erasedKey, expand, headOf } from "./heads.js";
 import type { Lowering } from "./lowering.js";
-import type { FsMember, FsParameter, FsType } from "./tree.js";
+import type { CoreName, FsMember, FsParameter, FsType } from "./tree.js";
 import { isCore, variablesOf } from "./types.js";
 
-/** The method, then at most `limit` overloads for the first `count` of its parameters. */
+/** The method, unless they replace it, then at most `limit` overloads for the first `count` of its parameters. */
 export function unionOverloads(
   lowering: Lowering,
   method: FsMember,
@@ -22,21 +22,32 @@ export function unionOverloads(
     );
     const others = types.filter((each) => erasedKey(lowering, each) !== erasedKey(lowering, type));
     // A conversion serves these just as well, so they are the first to go past the limit.
-    const isNeeded = others.some(
-      (each) => !isCore(expand(lowering, each), "string", "bool", "DateTime", "Regex"),
-    );
+    // F# infers a lambda's argument types only from overloads that need no conversion before it.
+    const leadsToLambda = method.parameters
+      .slice(index + 1)
+      .some((each) => isCore(expand(lowering, each.type), "Func", "Action"));
+    const needsString = leadsToLambda || types.some(({ kind }) => kind === "variable");
+    const isNeeded =
+      needsString ||
+      others.some((each) => !isCore(expand(lowering, each), "string", "bool", "DateTime", "Regex"));
     return others.length > 0 && (isNeeded || method.role !== "named")
-      ? [{ index, types, isNeeded }]
+      ? [{ index, types, isNeeded, needsString }]
       : [];
   });
   const chosen = new Map<number, FsType[]>();
   let isCut = false;
-  for (const { index, types, isNeeded } of candidates.sort(
+  let isWhole = true;
+  for (const { index, types, isNeeded, needsString } of candidates.sort(
     (a, b) => Number(b.isNeeded) - Number(a.isNeeded),
   )) {
-    if (combinations(method, new Map([...chosen, [index, types]])).length <= limit)
+    if (combinations(method, new Map([...chosen, [index, types]])).length <= limit) {
       chosen.set(index, types);
-    else isCut ||= isNeeded;
+      continue;
+    }
+    isCut ||= isNeeded;
+    isWhole = false;
+    const few = byNeed(lowering, types, needsString).slice(0, limit);
+    if (isNeeded && chosen.size === 0 && few.length > 0) chosen.set(index, few);
   }
   const withTypes = (parameters: FsParameter[]): FsParameter[] =>
     parameters.map((each, index) => ({
@@ -49,6 +60,8 @@ export function unionOverloads(
     const typeParameters = [...method.typeParameters, ...added.map((name) => ({ name }))];
     return { ...method, role, losses: [], typeParameters, parameters: withTypes(parameters) };
   });
+  // Named arguments leave no way to rank it below the others, and a union's value has the plain call.
+  if (method.role === "named" && isWhole && variants.length > 0) return variants;
   const losses = isCut ? [...method.losses, "overload-limit" as const] : method.losses;
   return [{ ...method, losses, parameters: withTypes(method.parameters) }, ...variants];
 }
@@ -74,19 +87,21 @@ function combinations({ parameters }: FsMember, chosen: Map<number, FsType[]>): 
   return isVaried ? [...finished, ...lists] : [];
 }
 
-/**
- * `pad("a", 2)` converts `2` whichever overload it takes, and then F# no longer prefers `string` to
- * a union that a string converts to. It does prefer a method that is not generic.
- */
-export function yieldToPlainOverloads(lowering: Lowering, method: FsMember): FsMember {
-  const { parameters, typeParameters, kind } = method;
-  const converts = ({ type }: FsParameter): boolean =>
-    isCore(expand(lowering, type), "float", "OrNull") || !!casesOf(lowering, type);
-  const mayTie = parameters.some(
-    (each) =>
-      each.hasPlainOverloads && parameters.some((other) => other !== each && converts(other)),
-  );
-  return mayTie && kind === "method" && typeParameters.length === 0
-    ? { ...method, typeParameters: [{ name: "Fallback" }] }
-    : method;
+/** The types that calls are most likely to need an overload for, in that order. */
+function byNeed(lowering: Lowering, types: FsType[], needsString: boolean): FsType[] {
+  const kinds: CoreName[][] = [
+    ["Func", "Action"],
+    needsString ? ["string"] : [],
+    ["obj", "IList", "array"],
+    ["float"],
+  ];
+  const plain = types.filter((type) => !casesOf(lowering, type));
+  const hasSubclasses = (type: FsType): boolean =>
+    type.kind === "named" &&
+    headOf(lowering, type.id).kind === "class" &&
+    !!headOf(lowering, type.id).bases?.length;
+  return [
+    ...kinds.flatMap((names) => plain.filter((type) => isCore(expand(lowering, type), ...names))),
+    ...plain.filter((type) => hasSubclasses(expand(lowering, type))),
+  ];
 }

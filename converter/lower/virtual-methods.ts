@@ -46,6 +46,12 @@ export function markVirtual(
       overridable &&
       member.role === "declared" &&
       from.signatures.length === 1 &&
+      !member.parameters.some(
+        ({ optional }, index) =>
+          !optional &&
+          from.signatures[0]?.parameters[index]?.optional &&
+          !member.parameters.at(-1)?.rest,
+      ) &&
       member.name === from.key.name &&
       !from.key.symbol;
     return [isWhole ? { ...member, form: "virtual" } : member];

@@ -11,7 +11,7 @@ import { printSignature } from "./print-member.js";
 import { type Naming, printType } from "./print-type.js";
 
 const aboutFSharpOnly =
-  /^(AllowNullLiteral|Interface|Class|AbstractClass|RequireQualifiedAccess|Erase)$/;
+  /^(AllowNullLiteral|Interface|Class|AbstractClass|RequireQualifiedAccess|Erase|NoComparison|NoEquality)$/;
 
 /** The binding's API, one line for each thing that F# code can name. */
 export function listMappings(root: Naming, unbound: readonly TsMember[]): Mapping[] {

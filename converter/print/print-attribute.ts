@@ -4,7 +4,7 @@ import { stringLiteral } from "./escape.js";
 import { type Naming, openedName } from "./print-type.js";
 
 const fsharpCore =
-  /^(AllowNullLiteral|Interface|Class|AbstractClass|RequireQualifiedAccess|CompiledName|AutoOpen)$/;
+  /^(AllowNullLiteral|Interface|Class|AbstractClass|RequireQualifiedAccess|CompiledName|AutoOpen|NoComparison|NoEquality)$/;
 
 export function attributeName(naming: Naming, name: string): string {
   if (name === "Obsolete" || name === "ParamArray") return `System.${name}`;

@@ -28,7 +28,17 @@ const systemTypes: Partial<Record<CoreName, string>> = {
   Action: "System.Action",
   Delegate: "System.Delegate",
   DateTime: "System.DateTime",
+  IList: "System.Collections.Generic.IList",
   Regex: "System.Text.RegularExpressions.Regex",
+};
+
+const notations: Partial<Record<CoreName, (args: string[]) => string>> = {
+  option: (args) => `${args.join()} option`,
+  list: (args) => `${args.join()} list`,
+  array: (args) => `${args.join()}[]`,
+  tuple: (args) => `(${args.join(" * ")})`,
+  fields: (args) => args.join(" * "),
+  function: (args) => `(${args.join(" -> ")})`,
 };
 
 /** Among the enclosing modules, by their depth. */
@@ -53,10 +63,10 @@ export function openedName(naming: Naming, namespace: string, name: string, suff
 export function printType(naming: Naming, type: FsType): string {
   if (type.kind === "variable") return `'${type.name}`;
   if (type.hasReceiver) naming.used.support.add("Receiver");
+  if (type.isRendered) naming.used.support.add("Children");
   const args = type.args.map((each) => printType(naming, each));
-  if (type.kind === "core" && type.name === "option") return `${args.join()} option`;
-  if (type.kind === "core" && type.name === "array") return `${args.join()}[]`;
-  if (type.kind === "core" && type.name === "tuple") return `(${args.join(" * ")})`;
+  const notation = type.kind === "core" ? notations[type.name] : undefined;
+  if (notation) return notation(args);
   const name =
     type.kind === "core" ? coreName(naming, type.name, args.length) : declaredName(naming, type.id);
   return args.length > 0 ? `${name}<${args.join(", ")}>` : name;

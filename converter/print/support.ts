@@ -90,6 +90,10 @@ ${heading}
 type OwnFactories<'Self> =
     [<Emit("undefined")>] static member Create: unit = jsNative
     [<Emit("undefined")>] static member With: unit = jsNative`,
+  Children: `[<AbstractClass; Erase>]
+type Children =
+    /// Text among a component's children. Unlike \`JSX.text\`, it keeps spaces and brackets.
+    [<Emit("$0")>] static member Text(text: string) : JSX.Element = jsNative`,
   Symbol: `/// A JavaScript symbol.
 ${heading}
 type Symbol =

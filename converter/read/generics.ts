@@ -2,9 +2,9 @@
 import ts from "typescript";
 import { limits } from "../limits.js";
 import { builtinOf } from "./builtins.js";
-import { type Checker, declaredConstraint, substitute } from "./internals.js";
+import { type Checker, declaredConstraint, declaredSymbol, substitute } from "./internals.js";
 import type { Reader } from "./reader.js";
-import { anyFlags, isObjectLike, nominalSymbol, unionMembers } from "./shape.js";
+import { anyFlags, isObjectLike, isOptional, nominalSymbol, unionMembers } from "./shape.js";
 import { type Application, apply } from "./slots.js";
 import { structureOf } from "./structure.js";
 
@@ -14,6 +14,44 @@ function mentions(reader: Reader, type: ts.Type, parameter: ts.Type): boolean {
 
 function isInferable(reader: Reader, application: Application, parameter: ts.Type): boolean {
   return application.slots.some((slot) => mentions(reader, slot.type, parameter));
+}
+
+/** Whether most calls would leave it open, where TypeScript would take its default. */
+function isSeldomGiven(
+  reader: Reader,
+  { slots, typeParameters }: Application,
+  parameter: ts.TypeParameter,
+): boolean {
+  const fallback = parameter.getDefault();
+  const followsOthers =
+    !!fallback && typeParameters.some((other) => mentions(reader, fallback, other));
+  const isHiddenIn = (type: ts.Type, optional: boolean): boolean =>
+    !mentions(reader, type, parameter) ||
+    (optional && isRecord(reader, type)) ||
+    (followsOthers && type.getCallSignatures().length > 0);
+  // One that stands for a class is seen by F# only as the instances computed from it.
+  const isClass = !!fallback?.getConstructSignatures().length;
+  return slots.every(({ type, optional }) =>
+    unionMembers(type).every(
+      (each) => isHiddenIn(each, optional) || (isClass && each !== parameter),
+    ),
+  );
+}
+
+function isRecord({ checker }: Reader, type: ts.Type): boolean {
+  return (
+    isObjectLike(type) &&
+    type.getProperties().length > 0 &&
+    type.getProperties().every(isOptional) &&
+    !checker.isArrayLikeType(type)
+  );
+}
+
+/** Whether a callback narrows to it, as in `value is S`. An F# lambda only returns `bool`. */
+function isGuarded({ checker }: Reader, { slots }: Application, parameter: ts.Type): boolean {
+  return slots
+    .flatMap(({ type }) => unionMembers(type).flatMap((member) => member.getCallSignatures()))
+    .some((signature) => checker.getTypePredicateOfSignature(signature)?.type === parameter);
 }
 
 function usefulDefault(parameter: ts.TypeParameter): ts.Type | undefined {
@@ -27,11 +65,20 @@ function usefulDefault(parameter: ts.TypeParameter): ts.Type | undefined {
  */
 export function fillDefaults(reader: Reader, application: Application): Application {
   const args = new Map<ts.Type, ts.Type>();
+  // F# takes all type arguments or none, so beside one that callers name the others are filled in.
+  const [first] = application.typeParameters;
+  const isFirstNamed =
+    !!first &&
+    !usefulDefault(first) &&
+    !isInferable(reader, application, first) &&
+    structureOf(reader, application.result).parameters.includes(first);
   for (const parameter of application.typeParameters) {
-    const fallback = usefulDefault(parameter);
-    if (fallback && !isInferable(reader, application, parameter)) {
-      args.set(parameter, substitute(reader.checker, fallback, args));
-    }
+    const given = isGuarded(reader, application, parameter)
+      ? declaredConstraint(reader.checker, parameter)
+      : isFirstNamed && parameter !== first
+        ? parameter.getDefault()
+        : isSeldomGiven(reader, application, parameter) && usefulDefault(parameter);
+    if (given) args.set(parameter, substitute(reader.checker, given, args));
   }
   return args.size > 0 ? apply(reader.checker, application, args) : application;
 }
@@ -50,7 +97,21 @@ export function isWorthKeeping(
   if (!constraint) return slots.length > 0 || isVisible(application.result);
   if (isSealed(reader, constraint)) return false;
   const isWholeSlot = slots.every((slot) => unionMembers(slot.type).includes(parameter));
+  if (takesOthersCalls(reader, application, parameter)) return false;
   return isVisible(application.result) || slots.length > 1 || !isWholeSlot;
+}
+
+/** As a bare argument of an overload with a rest parameter, it would fit the other overloads' calls. */
+function takesOthersCalls(
+  { checker }: Reader,
+  { signature, slots }: Application,
+  parameter: ts.Type,
+): boolean {
+  const overloads =
+    signature.declaration && declaredSymbol(checker, signature.declaration)?.declarations;
+  const type = slots[0]?.type;
+  const isBare = type === parameter || !!(type?.isIntersection() && type.types.includes(parameter));
+  return isBare && !!slots.at(-1)?.rest && (overloads?.length ?? 0) > 1;
 }
 
 export function meaningfulConstraint(checker: Checker, parameter: ts.Type): ts.Type | undefined {

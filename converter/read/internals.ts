@@ -9,6 +9,7 @@ interface Mapper {
 interface InternalChecker extends ts.TypeChecker {
   getUnionType(types: readonly ts.Type[]): ts.Type;
   createArrayType(element: ts.Type): ts.Type;
+  createSymbol(flags: ts.SymbolFlags, name: ts.__String): ts.Symbol;
   isEmptyAnonymousObjectType(type: ts.Type): boolean;
   fillMissingTypeArguments(
     given: readonly ts.Type[],
@@ -57,6 +58,14 @@ export function substitute(
     targets: [...replacements.values()],
   };
   return applyMapper(checker, type, mapper);
+}
+
+export function freshTypeParameter(checker: Checker, name: string): ts.TypeParameter {
+  const symbol = checker.createSymbol(
+    ts.SymbolFlags.TypeParameter,
+    ts.escapeLeadingUnderscores(name),
+  );
+  return checker.getDeclaredTypeOfSymbol(symbol);
 }
 
 /** `inner`, written inside the declaration of `outer`, with the type arguments that `outer` has. */

@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { isClass } from "./classes.js";
+import { elementRootOf, renamedBase } from "./elements.js";
 import { idOf, primaryDeclaration } from "./identity.js";
 import { hasObjectFlag, substitute } from "./internals.js";
 import { lost } from "./keywords.js";
@@ -112,6 +113,13 @@ function readAlias(
   type: ts.Type,
   heading: Heading,
 ): TsDeclaration {
+  if (scope.reader.elementRoots.includes(symbol))
+    return aliasOf(scope, heading, {
+      kind: "builtin",
+      name: "JsxElement",
+      args: [],
+      loss: "jsx-element",
+    });
   if (ownsObject(scope, symbol, type)) return readObject(scope, type, heading);
   return aliasOf(scope, heading, readAliasBody(scope, symbol, type, aliasNode(symbol)));
 }
@@ -142,7 +150,11 @@ function ownsObject(scope: Scope, symbol: ts.Symbol, type: ts.Type): boolean {
 export function declaresInterface(reader: Reader, symbol: ts.Symbol): boolean {
   const type = reader.checker.getDeclaredTypeOfSymbol(symbol);
   if (!(symbol.flags & SymbolFlags.TypeAlias))
-    return !isCallback(reader, type) && !arrayBase(reader, type);
+    return (
+      !isCallback(reader, type) &&
+      !arrayBase(reader, type) &&
+      !(elementRootOf(reader, type) && renamedBase(type))
+    );
   return (
     isDeclarableAlias(reader, symbol) &&
     !isClass(reader, type) &&

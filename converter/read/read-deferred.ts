@@ -7,12 +7,20 @@ import {
   isThisType,
   mappedTypeNode,
   substitute,
+  unionOrigin,
   withArgumentsOf,
 } from "./internals.js";
 import { approximately, isKeyword, lost } from "./keywords.js";
 import { readType } from "./read-type.js";
 import { type Scope, within } from "./reader.js";
-import { anyFlags, isDeferred, mappedSource, objectShape } from "./shape.js";
+import {
+  anyFlags,
+  isDeferred,
+  isOptional,
+  mappedSource,
+  nominalSymbol,
+  objectShape,
+} from "./shape.js";
 import { structureOf } from "./structure.js";
 import type { TsType } from "./tree.js";
 import { limits } from "../limits.js";
@@ -38,7 +46,20 @@ function readBound(scope: Scope, type: ts.Type): TsType {
   if (type.flags & TypeFlags.Index) return { kind: "keyword", name: "string" };
   if (type.flags & TypeFlags.Conditional) return readBranches(scope, type as ts.ConditionalType);
   if (mappedTypeNode(type)) return readGenericMapped(scope, type);
+  const element = ownValuesOfArray(scope, type);
+  if (element) return readType(scope, element);
   return readAtConstraints(scope, type);
+}
+
+/** `T[keyof T]` is meant as the items when `T` is an array, though it takes in the methods too. */
+function ownValuesOfArray({ reader: { checker } }: Scope, type: ts.Type): ts.Type | undefined {
+  if (!(type.flags & TypeFlags.IndexedAccess)) return undefined;
+  const { objectType, indexType } = type as ts.IndexedAccessType;
+  const keys = indexType.isTypeParameter() ? declaredConstraint(checker, indexType) : indexType;
+  const bound = checker.getBaseConstraintOfType(objectType) ?? objectType;
+  const isAllKeys =
+    keys && (keys.flags & TypeFlags.Index || unionOrigin(keys)?.flags === TypeFlags.Index);
+  return isAllKeys && checker.isArrayType(bound) ? bound.getNumberIndexType() : undefined;
 }
 
 /** Replaces each type parameter by its constraint, one step at a time, until the type resolves. */
@@ -75,7 +96,8 @@ function readBranches(scope: Scope, type: ts.ConditionalType): TsType {
     (outer) => (outer as ts.ConditionalType).root === type.root,
   );
   if (visits.length > 1) return never;
-  if (type.aliasSymbol?.name === "Awaited") return readType(scope, type.checkType);
+  if (type.aliasSymbol?.name === "Awaited" || keepsShape(scope, type))
+    return readType(scope, type.checkType);
   const branches = [type.root.node.trueType, type.root.node.falseType].flatMap((node) => {
     const branch = withArgumentsOf(checker, type, checker.getTypeFromTypeNode(node));
     const read = scope.enclosing.includes(branch) ? never : readType(scope, branch, node);
@@ -89,6 +111,34 @@ function readBranches(scope: Scope, type: ts.ConditionalType): TsType {
   const [only] = known;
   if (known.length < 2) return only ?? never;
   return { kind: "union", members: known, site: scope.site, isComputed: true };
+}
+
+/**
+ * Whether the type gives back its argument or a like container of its parts, as a deep `Readonly`
+ * does. F# cannot say the difference, so the argument itself is the nearest type.
+ */
+function keepsShape({ reader }: Scope, type: ts.ConditionalType): boolean {
+  const { checker } = reader;
+  const subject = type.root.checkType;
+  const leavesOf = (node: ts.TypeNode): ts.Type[] => {
+    if (ts.isParenthesizedTypeNode(node)) return leavesOf(node.type);
+    if (ts.isConditionalTypeNode(node)) return [node.trueType, node.falseType].flatMap(leavesOf);
+    const leaf = checker.getTypeFromTypeNode(node);
+    return [leaf.flags & TypeFlags.Substitution ? (leaf as ts.SubstitutionType).baseType : leaf];
+  };
+  const isRebuilt = (leaf: ts.Type): boolean => {
+    const { parameters, visible } = structureOf(reader, leaf);
+    const isContainer =
+      leaf.flags & TypeFlags.Object || (leaf.flags & TypeFlags.Conditional && leaf.aliasSymbol);
+    return !!isContainer && parameters.length > 0 && !visible.includes(subject);
+  };
+  const leaves = leavesOf(type.root.node);
+  return (
+    subject.isTypeParameter() &&
+    leaves.includes(subject) &&
+    leaves.some(isRebuilt) &&
+    leaves.every((leaf) => leaf === subject || leaf.flags & TypeFlags.Never || isRebuilt(leaf))
+  );
 }
 
 function readGenericMapped(scope: Scope, type: ts.Type): TsType {
@@ -111,7 +161,7 @@ function keepsValues(template: ts.TypeNode): boolean {
   return false;
 }
 
-/** `T & {}` is `T`. Otherwise the first part that has a type stands for the whole. */
+/** `T & {}` is `T`. Otherwise a primitive, a promise or the first part with a type stands for the whole. */
 function readGenericIntersection(scope: Scope, type: ts.IntersectionType): TsType {
   const { checker } = scope.reader;
   const parts = type.types.filter(
@@ -123,7 +173,21 @@ function readGenericIntersection(scope: Scope, type: ts.IntersectionType): TsTyp
   const primitive = parts.find(
     (part) => part.flags & (TypeFlags.StringLike | TypeFlags.NumberLike),
   );
-  for (const part of primitive ? [primitive] : parts) {
+  // In `Extras & T`, with nothing required among the extras, any `T` is a whole value.
+  const open = parts.find(
+    (part) =>
+      scope.parameters.has(part) &&
+      parts.every(
+        (other) =>
+          other === part ||
+          (other.flags & TypeFlags.Object &&
+            other.getCallSignatures().length === 0 &&
+            other.getProperties().every(isOptional)),
+      ),
+  );
+  const promise = parts.find((part) => nominalSymbol(part)?.name === "Promise");
+  const whole = primitive ?? open ?? promise;
+  for (const part of whole ? [whole] : parts) {
     const read = readType(scope, part);
     if (!isKeyword(read, "any"))
       return parts.length > 1 ? approximately(read, "bounded-type") : read;

@@ -5,6 +5,7 @@ import { builtinOf } from "./builtins.js";
 import { isClassSymbol } from "./classes.js";
 import { idOf, primaryDeclaration } from "./identity.js";
 import { declarationOf, isDistantStatic, isPrivate, keyOf } from "./property-facts.js";
+import { readComponents } from "./read-components.js";
 import { aliasOf, emptyObject, scopeOf } from "./read-declaration.js";
 import { readMember } from "./read-member.js";
 import { readSignatureMembers } from "./read-object.js";
@@ -58,13 +59,15 @@ export function readExport(reader: Reader, surface: Surface, exported: Export): 
       { kind: "reference", id: staticsId(reader, symbol), args: [] },
     );
   if (!(symbol.flags & memberFlags) || (isConstructor && !isForeign(reader, symbol))) {
+    const tags = readComponents(reader, exported, source, undefined);
+    if (tags.length > 0) holderOf(reader, surface.holder, source).members.push(...tags);
     return typeId || isConstructor
       ? [{ source, boundBy: typeId ?? staticsId(reader, symbol) }]
       : [];
   }
   const holder = holderOf(reader, surface.holder, source);
   const member = readValue(reader, surface, exported, access);
-  holder.members.push(member);
+  holder.members.push(...readComponents(reader, exported, member.source, member));
   return [{ source, boundBy: holder.id, member: member.source.origin.path }];
 }
 

@@ -97,7 +97,7 @@ function withinLimit(scope: Scope, type: ts.Type, properties: ts.Symbol[]): ts.S
   return properties.filter((property) => !left.has(property));
 }
 
-function readFieldType(outer: Scope, property: ts.Symbol): TsType {
+export function readFieldType(outer: Scope, property: ts.Symbol): TsType {
   const { checker } = outer.reader;
   const [scope] = enterMember(outer, property.name, declarationOf(property));
   try {

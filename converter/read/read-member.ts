@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { lost } from "./keywords.js";
+import { isKeyword, lost } from "./keywords.js";
 import { declarationOf, isReadonly, typeHint } from "./property-facts.js";
 import { readSignatures } from "./read-signature.js";
 import { readSlot, readType, writtenSymbol } from "./read-type.js";
@@ -62,12 +62,10 @@ function readKeyed(
   const optional = isOptional(property);
   const defined = optional ? checker.getNonNullableType(type) : type;
   if (key.symbol === "well-known" && /^(iterator|asyncIterator)$/.test(key.name) && !optional) {
-    return {
-      kind: "iterator",
-      async: key.name !== "iterator",
-      element: readYielded(scope, type),
-      source,
-    };
+    const element = readYielded(scope, type);
+    // A generic base that yields `unknown` would keep its subtypes from being a `seq` of their items.
+    const isVague = isKeyword(element, "any") && !element.loss && scope.parameters.size > 0;
+    if (!isVague) return { kind: "iterator", async: key.name !== "iterator", element, source };
   }
   if (isCalled(scope, property, defined)) {
     const inherited = overridden.map((each) => checker.getTypeOfSymbol(each).getCallSignatures());
@@ -102,7 +100,13 @@ function isCalled(scope: Scope, property: ts.Symbol, type: ts.Type): boolean {
   if (isOptional(property) || !isOnlyCallable(checker, type)) return false;
   const isNamedCallback =
     objectShape(checker, type) === "function" && writtenSymbol(scope, typeHint(property));
-  return !isNamedCallback || isReadonly(property);
+  const isExport =
+    property.flags & SymbolFlags.Variable && scope.reader.accesses.get(property)?.from;
+  const siblings = (node?.parent as Partial<ts.ObjectTypeDeclaration> | undefined)?.members;
+  const isAmongMethods = siblings?.some(
+    (each) => ts.isMethodSignature(each) || ts.isMethodDeclaration(each),
+  );
+  return !isNamedCallback || !!isExport || !!isAmongMethods || isReadonly(property);
 }
 
 /** What the iterator that a method returns yields. */

@@ -1,6 +1,7 @@
 // Reads the declaration of a class or an interface.
 import ts from "typescript";
 import { isClass, isClassSymbol } from "./classes.js";
+import { elementRootOf, renamedBase } from "./elements.js";
 import { ancestorsOf } from "./heritage.js";
 import { idOf, isPlatform, ownerOf } from "./identity.js";
 import { hasModifier } from "./property-facts.js";
@@ -27,6 +28,8 @@ export function readNominal(
   if (call) return aliasOf(scope, heading, readCallback(scope, call));
   const array = arrayBase(reader, type);
   if (array) return aliasOf(scope, heading, readType(scope, array));
+  const element = elementRootOf(reader, type) && renamedBase(type);
+  if (element) return aliasOf(scope, heading, readType(scope, element));
   if (isStandIn(reader, symbol))
     return emptyObject(heading, "stand-in", [...scope.parameters.values()]);
   const object = readObject(scope, type, heading);
@@ -78,6 +81,8 @@ function readConstructors(
 
 function isStandIn(reader: Reader, symbol: ts.Symbol): boolean {
   const inherited = reader.inheritedPlatformTypes;
+  // Its members are how an input of the type is known to take any array.
+  if (symbol.name === "ArrayLike") return false;
   return !!inherited && isPlatform(ownerOf(reader, symbol)) && !inherited.has(symbol);
 }
 

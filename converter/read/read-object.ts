@@ -2,14 +2,19 @@ import ts from "typescript";
 import { pascalCase } from "../words.js";
 import { builtinOf } from "./builtins.js";
 import { isClass } from "./classes.js";
+import { functionComponent } from "./components.js";
+import { elementRootOf } from "./elements.js";
 import { heritageOf } from "./heritage.js";
 import { readFields } from "./read-fields.js";
 import { enterMember } from "./read-member.js";
 import { keepMembersOf } from "./read-nominal.js";
 import { hasTooManyCopies, readProperties } from "./read-properties.js";
+import { readSpreadProps } from "./read-props.js";
+import { readApplication } from "./read-reference.js";
 import { readSignatures } from "./read-signature.js";
 import { readType } from "./read-type.js";
-import type { Scope } from "./reader.js";
+import { type Scope, within } from "./reader.js";
+import { nominalSymbol, typeArgumentsOf } from "./shape.js";
 import type { TsMember, TsObject, TsType } from "./tree.js";
 
 export type Heading = Pick<TsObject, "id" | "name" | "source" | "exported">;
@@ -29,8 +34,18 @@ export function readObject(scope: Scope, type: ts.Type, heading: Heading): TsObj
     ...readSignatureMembers(scope, type, providers),
   ];
   const fields = readFields(scope, type);
-  const readSupertype = (supertype: ts.Type): TsType =>
-    readType({ ...scope, enclosing: [] }, supertype);
+  const isOpen = fields?.list.every(({ optional }) => optional);
+  const index = isOpen ? reader.checker.getIndexInfosOfType(type)[0] : undefined;
+  const otherValues =
+    index && readType(within(scope, "value"), index.type, index.declaration?.type);
+  const isElement = !!elementRootOf(reader, type);
+  const readSupertype = (supertype: ts.Type): TsType => {
+    const outer = { ...scope, enclosing: [] };
+    // The bare name of an element type is Fable's, which has no members to inherit.
+    return isElement && nominalSymbol(supertype)
+      ? readApplication(outer, supertype.symbol, typeArgumentsOf(reader.checker, supertype), [])
+      : readType(outer, supertype);
+  };
   return {
     ...heading,
     name: { ...heading.name, traits: [...heading.name.traits, ...members.flatMap(traitsOf)] },
@@ -41,6 +56,8 @@ export function readObject(scope: Scope, type: ts.Type, heading: Heading): TsObj
     conformsTo: conformsTo.map(readSupertype),
     members,
     fields: fields?.list,
+    ...(otherValues && { otherValues }),
+    ...(isElement && { isElement }),
     losses: [
       ...(isCut ? ["inheritance-dropped" as const] : []),
       ...(keepsOmitted ? ["omitted-member-kept" as const] : []),
@@ -78,7 +95,10 @@ export function readSignatureMembers(outer: Scope, type: ts.Type, bases: ts.Type
       .filter((each) => !inherited.has(each.declaration));
     if (own.length === 0) continue;
     const [scope, source] = enterMember(outer, name, own[0]?.declaration);
-    members.push({ kind, signatures: readSignatures(scope, own), source });
+    const isNamed = kind === "call" && type.getProperties().length > 0;
+    const component = isNamed ? functionComponent(outer.reader, own) : undefined;
+    const jsx = component ? readSpreadProps(scope, component) : [];
+    members.push({ kind, signatures: [...readSignatures(scope, own), ...jsx], source });
   }
   const inherited = bases.flatMap((base) => checker.getIndexInfosOfType(base));
   for (const index of checker.getIndexInfosOfType(type)) {

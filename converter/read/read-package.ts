@@ -1,11 +1,13 @@
 import ts from "typescript";
 import { sortBy, uniqueBy } from "../collections.js";
 import type { PlatformTypings, Typings } from "../typings.js";
+import { findElementRoots } from "./elements.js";
 import { findGlobals, readAugmentation } from "./globals.js";
 import { isAmbientModule, ownerOfNode, platformOwners } from "./identity.js";
 import type { Checker } from "./internals.js";
 import { joinStatics } from "./join-statics.js";
 import { createProgram, libraryFolder } from "./program.js";
+import { findSharedProps } from "./read-components.js";
 import { readExport } from "./read-exports.js";
 import { drainRequests, type Reader } from "./reader.js";
 import { type ModuleEntry, moduleSurface, settleSurfaces } from "./surface.js";
@@ -50,6 +52,8 @@ function read(
     declarations: new Map(),
     queues: [],
     inheritedPlatformTypes: typings && linked.size === 0 ? new Set() : undefined,
+    elementRoots: [],
+    sharedProps: new Set(),
     warnings: new Set(),
   };
   const files = program.getSourceFiles().filter((file) => ownerOfNode(reader, file) === self);
@@ -58,7 +62,13 @@ function read(
   const modules = moduleEntries(reader, program, files, typings).map((entry) =>
     moduleSurface(reader, entry),
   );
-  const values = settleSurfaces(reader, [...modules, ...globals.surfaces]).flatMap((surface) =>
+  const surfaces = settleSurfaces(reader, [...modules, ...globals.surfaces]);
+  reader.elementRoots = findElementRoots(reader, program);
+  reader.sharedProps = findSharedProps(
+    reader,
+    surfaces.flatMap(({ exports }) => exports),
+  );
+  const values = surfaces.flatMap((surface) =>
     sortBy(surface.exports, ({ name }) => name).flatMap((each) =>
       readExport(reader, surface, each),
     ),

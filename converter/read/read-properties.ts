@@ -5,6 +5,7 @@ import { limits } from "../limits.js";
 import { isClass } from "./classes.js";
 import { ancestorsOf } from "./heritage.js";
 import { ownerOfNode } from "./identity.js";
+import { isThisType, substitute } from "./internals.js";
 import {
   declarationOf,
   hasModifier,
@@ -16,12 +17,15 @@ import {
 import { readMember } from "./read-member.js";
 import type { Scope } from "./reader.js";
 import {
+  anyFlags,
+  isDeferred,
   isDeferredMember,
   isOnlyCallable,
   isOptional,
   isSameWhenDefined,
   nominalSymbol,
 } from "./shape.js";
+import { structureOf } from "./structure.js";
 import type { TsMember } from "./tree.js";
 
 const arrayEssentials = /^(length|\d+|__@iterator@\d+)$/;
@@ -38,7 +42,8 @@ export function readProperties(
   const inheritedTables = bases.map(
     (base) => new Map(base.getProperties().map((each) => [each.escapedName, each])),
   );
-  const arrays = ancestorsOf(reader, type, false).filter((other) => checker.isArrayType(other));
+  const ancestors = ancestorsOf(reader, type, false);
+  const arrays = ancestors.filter((other) => checker.isArrayType(other));
   const arrayMethods = new Set(arrays.flatMap((array) => array.getProperties().map(declarationOf)));
   return orderedProperties(type).flatMap((property) => {
     const node = declarationOf(property);
@@ -56,7 +61,17 @@ export function readProperties(
     const isOwn = isDeclaredBy(symbol, property);
     if (onlyOwn && !isOwn) return [];
     if (isInheritedAsIs(scope, type, property, inBases, isOwn, bases)) return [];
-    const member = readMember(scope, property, keyOf(property), uniqueBy(inBases, declarationOf));
+    // With one `this` for its callbacks in all subtypes, a method hides those of its bases.
+    const isRepeated = inBases.length > 0 && property.flags & ts.SymbolFlags.Method;
+    const receiver = isRepeated
+      ? ancestors.findLast((each) => nominalSymbol(each) && each.getProperty(property.name))
+      : undefined;
+    // To the checker the base's result is the same, but F# has only the base's declaration.
+    const overridden =
+      !isOwn && isRepeated && resolvesWithThis(scope, type, property)
+        ? []
+        : uniqueBy(inBases, declarationOf);
+    const member = readMember({ ...scope, receiver }, property, keyOf(property), overridden);
     if (member.kind === "method" && member.signatures.length === 0) return [];
     const isCopy = symbol ? !isOwn && !isMappedProperty(property) : inBases.length > 0;
     return [isCopy ? asCopy(member) : member];
@@ -122,7 +137,11 @@ function isInheritedAsIs(
   const isNear = nominalSymbol(type)?.declarations?.some(
     (each) => each.getSourceFile() === node.getSourceFile(),
   );
-  return !(isNear && returnsThis(node)) && !resolvesHere(scope, property, bases);
+  return (
+    !(isNear && returnsThis(node)) &&
+    !resolvesHere(scope, property, bases) &&
+    !(isNear && resolvesWithThis(scope, type, property))
+  );
 }
 
 /** Declared again, a chain of calls keeps the derived type. */
@@ -139,4 +158,23 @@ function resolvesHere(scope: Scope, property: ts.Symbol, bases: ts.Type[]): bool
     return !!generic && isDeferredMember(checker, generic);
   });
   return isDeferredInBase && !isDeferredMember(checker, property);
+}
+
+/** Whether a method's result is computed from `this`, and is known for this type. */
+function resolvesWithThis({ reader }: Scope, type: ts.Type, property: ts.Symbol): boolean {
+  const { checker } = reader;
+  const node = declarationOf(property);
+  const [signature, ...others] = checker.getTypeOfSymbol(property).getCallSignatures();
+  if (!signature || others.length > 0 || !node || !ts.isFunctionLike(node) || !node.type)
+    return false;
+  const written = checker.getTypeFromTypeNode(node.type);
+  if (!isDeferred(checker, written) || !structureOf(reader, written).parameters.every(isThisType))
+    return false;
+  const selves = structureOf(reader, signature.getReturnType()).parameters.filter(isThisType);
+  const result = substitute(
+    checker,
+    signature.getReturnType(),
+    new Map(selves.map((each) => [each, type])),
+  );
+  return !(result.flags & anyFlags) && structureOf(reader, result).parameters.length === 0;
 }

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { limits } from "../limits.js";
 import type { LossKind } from "../losses.js";
 import {
   fillDefaults,
@@ -8,12 +9,15 @@ import {
   nominalConstraint,
 } from "./generics.js";
 import { approximately } from "./keywords.js";
+import { openConstraints } from "./open-constraints.js";
 import { elementTypeOf } from "./read-tuple.js";
 import { readSlot, readType } from "./read-type.js";
 import { namedParameters, type Scope, within, withParameters } from "./reader.js";
 import { isModuleObject, typeArgumentsOf, typeParametersOf, unionMembers } from "./shape.js";
+import { singleCallbacks, withAnyHandlers } from "./single-callback.js";
 import { type Application, applicationOf, apply, type Slot, splitRestUnion } from "./slots.js";
 import { normalText, sourceOf } from "./source.js";
+import { structureOf } from "./structure.js";
 import type { TsParameter, TsSignature, TsType } from "./tree.js";
 
 /** A function as a value. Delegates have no type parameters, so these are read as their constraints. */
@@ -42,15 +46,20 @@ export function readSignatures(
   const offered = inherited.length === 1 ? above : [];
   const own = applicationsOf(signatures);
   const takesAnyKey = own.some(({ slots }) => (slots[0]?.type.flags ?? 0) & ts.TypeFlags.String);
-  return own.flatMap((application) => {
-    if (offered.some((other) => isSameCall(application, other))) return [];
-
+  const added = own.filter((each) => !offered.some((other) => isSameCall(each, other)));
+  const declared = added.flatMap((application) => {
     const { declaration } = application.signature;
     const source = declaration && sourceOf(declaration, scope.site.origin.path);
-    const variants =
-      readKeyed(scope, application, inheritedKeys, takesAnyKey) ?? readUnkeyed(scope, application);
+    const variants = readKeyed(scope, application, inheritedKeys, takesAnyKey) ?? [
+      ...readUnkeyed(scope, application),
+      ...(own.length > 1 ? readListedKeys(scope, application) : []),
+    ];
     return variants.map((signature) => ({ ...signature, source }));
   });
+  const singles = singleCallbacks(reader, added).flatMap((each) =>
+    withAnyHandlers({ ...readGeneric(scope, each), variant: "single" }, each),
+  );
+  return [...declared, ...singles];
 }
 
 /** An F# constructor has its class's type parameters and none of its own. */
@@ -130,9 +139,35 @@ function readKeyed(
   ];
 }
 
+/** `on(event: "close" | "end", listener)` among overloads is also one overload for each of its keys. */
+function readListedKeys(scope: Scope, application: Application): TsSignature[] {
+  const [first, ...others] = application.slots;
+  const keys =
+    first?.hint && ts.isUnionTypeNode(first.hint) && !first.optional
+      ? unionMembers(first.type)
+      : [];
+  const hasListener = others.some(({ type }) =>
+    unionMembers(type).some((each) => each.getCallSignatures().length > 0),
+  );
+  if (!first || !hasListener || !keys.every((key) => key.isStringLiteral())) return [];
+  return keys.slice(0, limits.keyedOverloads).map((type) => {
+    const keyed = { ...application, slots: [{ ...first, type, hint: undefined }, ...others] };
+    return { ...readGeneric(scope, fillDefaults(scope.reader, keyed)), variant: "keyed" };
+  });
+}
+
 function readUnkeyed(scope: Scope, application: Application): TsSignature[] {
-  const plain = readGeneric(scope, fillDefaults(scope.reader, application));
+  const plain = readGeneric(
+    scope,
+    openConstraints(scope.reader, fillDefaults(scope.reader, application)),
+  );
   if (plain.typeParameters.length > 0 || application.typeParameters.length === 0) return [plain];
+  // Overloads that disagree on a callback's types would leave a lambda without any.
+  const callbacks = application.slots
+    .flatMap(({ type }) => unionMembers(type))
+    .filter((type) => type.getCallSignatures().length > 0);
+  const mentioned = callbacks.flatMap((type) => structureOf(scope.reader, type).parameters);
+  if (application.typeParameters.some((each) => mentioned.includes(each))) return [plain];
   // `querySelector<E = Element>` gives an `Element`, and also lets the caller name `E`.
   const explicit = readGeneric(scope, application);
   return explicit.typeParameters.length > 0

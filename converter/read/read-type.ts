@@ -17,6 +17,8 @@ import type { TsType } from "./tree.js";
  * type, it supplies what the checker forgets, such as aliases and the order of a union.
  */
 export function readType(scope: Scope, type: ts.Type, hint?: ts.TypeNode): TsType {
+  if (scope.receiver && !scope.isResult && hint && ts.isThisTypeNode(hint))
+    return readType(scope, scope.receiver);
   const node = matchingNode(scope, type, hint);
   return readWrittenAlias(scope, node) ?? readAliased(scope, type) ?? readBody(scope, type, node);
 }

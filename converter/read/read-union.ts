@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { sortBy } from "../collections.js";
 import { limits } from "../limits.js";
-import { type Checker, mappedTypeNode, unionOrigin } from "./internals.js";
+import { type Checker, mappedTypeNode, substitute, unionOrigin } from "./internals.js";
 import { lost } from "./keywords.js";
 import { readType } from "./read-type.js";
 import type { Scope } from "./reader.js";
@@ -11,10 +11,14 @@ import {
   literalValue,
   nominalSymbol,
   nullishFlags,
+  typeArgumentsOf,
+  typeParametersOf,
   unionMembers,
 } from "./shape.js";
 import { siteOfNode, siteOfSymbol } from "./site.js";
-import type { TsLiteral, TsSite, TsType, TsUnion } from "./tree.js";
+import type { TsLiteral, TsSite, TsType } from "./tree.js";
+
+const mostFlattenedCases = 40;
 
 export function readUnion(
   scope: Scope,
@@ -32,23 +36,59 @@ export function readUnion(
     ? []
     : types.filter((member) => member.isIntersection() || mappedTypeNode(member));
   const cut = computed.length > limits.computedCases ? computed : [];
-  const members = types.map((member, index) =>
-    cut.includes(member) ? lost("expansion-limit") : readType(scope, member, node?.types[index]),
-  );
-  const site = (node ? siteOfNode(scope.reader, node) : keysSite(scope, origin)) ?? scope.site;
-  const union: TsUnion = { kind: "union", members, site, isComputed: !node };
   const objects = unionMembers(type).filter((member) => !(member.flags & nullishFlags));
-  // Flattening a named union into each place that mentions it would repeat all its cases there.
-  const tag =
-    isAliasBody || !types.some((member) => member.isUnion())
-      ? findTag(checker, objects)
-      : undefined;
+  const merged = node || isAliasBody ? undefined : mergedInstances(checker, objects);
+  if (merged) {
+    const nullish = unionMembers(type).filter((member) => member.flags & nullishFlags);
+    return readType(scope, checker.getUnionType([merged, ...nullish]));
+  }
+  // F# has no `never` that would vanish from the union, so a type parameter with that default goes.
+  const unused = types.filter(
+    (each) => each.isTypeParameter() && (each.getDefault()?.flags ?? 0) & ts.TypeFlags.Never,
+  );
+  const isNarrowed =
+    unused.length > 0 &&
+    types.some((each) => !unused.includes(each) && !(each.flags & nullishFlags));
+  const members = types.map((member, index): TsType => {
+    if (isNarrowed && unused.includes(member)) return { kind: "keyword", name: "never" };
+    return cut.includes(member)
+      ? lost("expansion-limit")
+      : readType(scope, member, node?.types[index]);
+  });
+  const site = (node ? siteOfNode(scope.reader, node) : keysSite(scope, origin)) ?? scope.site;
+  const union: TsType = {
+    kind: "union",
+    members,
+    site,
+    isComputed: !node,
+    ...(isNarrowed && { loss: "generic-erased" }),
+  };
+  // Flattening named unions into each place that mentions them repeats all their cases there.
+  const isShort =
+    objects.length <= mostFlattenedCases &&
+    !!node &&
+    types.filter((member) => !(member.flags & nullishFlags)).length > 1;
+  const isFlat = isAliasBody || isShort || !types.some((member) => member.isUnion());
+  const tag = isFlat ? findTag(checker, objects) : undefined;
   if (!tag || cut.length > 0) return union;
   const cases = sortBy(tag.cases, ({ value }) => String(value)).map(({ value, member }) => ({
     value,
     type: members[types.indexOf(member)] ?? readType(scope, member),
   }));
   return { ...union, tag: { property: tag.property, cases } };
+}
+
+/** A conditional type spreads `Box<A | B>` into `Box<A> | Box<B>`, whose members F# could not reach. */
+function mergedInstances(checker: Checker, members: ts.Type[]): ts.Type | undefined {
+  const symbol = members[0] && nominalSymbol(members[0]);
+  if (!symbol || members.length < 2 || members.some((each) => nominalSymbol(each) !== symbol))
+    return undefined;
+  if (checker.isArrayLikeType(members[0] as ts.Type) || findTag(checker, members)) return undefined;
+  const args = typeParametersOf(checker, symbol).map((parameter, index): [ts.Type, ts.Type] => [
+    parameter,
+    checker.getUnionType(members.flatMap((each) => typeArgumentsOf(checker, each)[index] ?? [])),
+  ]);
+  return substitute(checker, checker.getDeclaredTypeOfSymbol(symbol), new Map(args));
 }
 
 /** `keyof Options` is `OptionsKey` wherever it is written. */

@@ -20,6 +20,10 @@ export interface Reader {
   queues: (() => void)[][];
   /** Only in a single file: the platform types that are inherited, and so are no stand-ins. */
   inheritedPlatformTypes: Set<ts.Symbol> | undefined;
+  /** For each JSX framework in the program, the type of its elements. */
+  elementRoots: ts.Symbol[];
+  /** The keys of the components that are bound as values of one type. */
+  sharedProps: Set<string>;
   warnings: Set<string>;
 }
 
@@ -42,6 +46,8 @@ export interface Scope {
   enclosing: readonly ts.Type[];
   /** What is left to spend on bounding the type that is being read. */
   budget?: { steps: number };
+  /** What `this` is outside results, in a method that repeats one of this base. */
+  receiver?: ts.Type;
   /** In a result, a generic function is called and never written, so it can stay generic. */
   isResult?: boolean;
 }

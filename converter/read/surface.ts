@@ -106,7 +106,7 @@ function nameDefaults(exports: Export[], specifier: string): Export[] {
     const isTelling =
       declared &&
       /\p{L}{2}/u.test(declared) &&
-      !/^_?(default|exports)(_\d+|\$\d+)?$/.test(declared);
+      !/^_|^(default|exports)(_\d+|\$\d+)?$/.test(declared);
     const casing = each.symbol.flags & SymbolFlags.Class ? pascalCase : camelCase;
     const name = isTelling
       ? withoutBundlerSuffix(declared)
@@ -147,7 +147,20 @@ export function settleSurfaces(reader: Reader, roots: Surface[]): Surface[] {
       });
     }
   }
+  for (const each of surfaces.flatMap(({ exports }) => exports)) lendAccess(reader, each);
   return surfaces;
+}
+
+/** `const Maker: typeof Thing & …` is the way to a class that is exported only as a type. */
+function lendAccess({ checker, accesses }: Reader, { symbol, access }: Export): void {
+  if (!access || !(symbol.flags & SymbolFlags.Variable) || symbol.flags & SymbolFlags.Type) return;
+  const type = checker.getTypeOfSymbol(symbol);
+  for (const part of type.isIntersection() ? type.types : [type]) {
+    const owner = part.getSymbol();
+    const isClassValue =
+      owner && owner.flags & SymbolFlags.Class && checker.getTypeOfSymbol(owner) === part;
+    if (isClassValue && !accesses.has(owner)) accesses.set(owner, access);
+  }
 }
 
 /** Whether another binding, or F# itself, has the symbol's type. */

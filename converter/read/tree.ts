@@ -44,6 +44,7 @@ export type TsBuiltin =
   | "Error"
   | "Function"
   | "Constructor"
+  | "JsxElement"
   | "Map"
   | "Set"
   | "WeakMap"
@@ -129,8 +130,12 @@ export interface TsObject extends TsDeclarationBase {
   members: TsMember[];
   /** For a type that callers build: its members, inherited ones too. */
   fields?: TsField[];
+  /** For one that requires no member and takes any key: the type of the values under other keys. */
+  otherValues?: TsType;
   /** Whether subclasses are meant to replace its methods. */
   overridable?: boolean;
+  /** Whether it is a type of JSX elements, for which Fable has one type. */
+  isElement?: boolean;
   /** The constructor at run time, if callers can reach it. */
   access?: TsAccess;
   losses: LossKind[];
@@ -181,6 +186,8 @@ export interface TsKey {
   name: string;
   /** `Symbol.<name>`, or a symbol that the package makes. */
   symbol?: "well-known" | "unique";
+  /** Follows the name in F#, where one JavaScript name has two members. */
+  suffix?: string;
   /** The F# name that an override gives the member. `name` stays JavaScript's. */
   renamed?: string;
 }
@@ -198,8 +205,12 @@ export interface TsSignature {
   /** Whether it states a `this`, which is no parameter. */
   hasReceiver: boolean;
   source?: TsSource;
-  /** `keyed`: made for one key of an event map. `explicit`: for calls with type arguments. */
-  variant?: "keyed" | "explicit";
+  /**
+   * `keyed`: made for one key of an event map. `explicit`: for calls with type arguments.
+   * `single`: with one callback for a rest parameter of them.
+   * `element`: JSX, with a parameter for each prop. `spread`: JSX, with one for all of them.
+   */
+  variant?: "keyed" | "explicit" | "single" | "element" | "spread";
   losses: LossKind[];
 }
 
@@ -215,4 +226,6 @@ export interface TsParameter {
   type: TsType;
   optional: boolean;
   rest: boolean;
+  /** For the `children` of a component: whether they may be text, or several elements. */
+  holdsNodes?: boolean;
 }

@@ -24,6 +24,8 @@ const options = [
   "--simpleresolution",
   "--nocopyfsharpcore",
   "--nologo",
+  // Fable cannot read compressed signatures, and the tests hand it these assemblies.
+  "--compressmetadata-",
   "--optimize-",
   "--debug-",
   "--warn:3",

@@ -2,6 +2,7 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { crawlLocal } from "../../crawler/local-typings.js";
+import { runBundled } from "../support/bundle.js";
 import { compilePrograms } from "../support/fable.js";
 import { scratchDirectory } from "../support/files.js";
 import { bind } from "./typings.js";
@@ -26,6 +27,12 @@ const packages = {
   assigned: { typings: byDefault, cjs: `module.exports = ${body};`, selector: "default" },
   modern: { typings: equals, esm: `export const go = ${body};`, selector: "go" },
   wrapped: { typings: equals, esm: `export default { go: ${body} };`, selector: "default.go" },
+  dual: {
+    typings: "export default class Walker { go(): string; }",
+    cjs: 'exports.__esModule = true; exports.default = class { go() { return "went"; } };',
+    bundled: 'export default class { go() { return "went"; } }',
+    call: "Walker().go ()",
+  },
   lacking: {
     typings: `${named} export declare const gone: string;`,
     esm: `export const go = ${body};`,
@@ -34,13 +41,15 @@ const packages = {
 };
 
 const files = {};
-for (const [name, { typings, cjs, esm }] of Object.entries(packages)) {
+for (const [name, { typings, cjs, esm, bundled }] of Object.entries(packages)) {
   files[`node_modules/${name}/package.json`] = JSON.stringify({
     name,
     version: "1.0.0",
     type: esm ? "module" : "commonjs",
     main: "index.js",
+    module: bundled && "index.mjs",
   });
+  if (bundled) files[`node_modules/${name}/index.mjs`] = bundled;
   files[`node_modules/${name}/index.js`] = cjs ?? esm;
   files[`node_modules/${name}/index.d.ts`] = typings;
 }
@@ -51,15 +60,20 @@ for (const name of names)
   bindings[name] = bind(await crawlLocal(join(directory, "node_modules", name)));
 const { programs } = await compilePrograms(
   Object.fromEntries(
-    names.map((name) => [name, `printfn "%s" (${bindings[name].id}.Exports.go ())`]),
+    names.map((name) => [
+      name,
+      `printfn "%s" (${bindings[name].id}.${packages[name].call ?? "Exports.go ()"})`,
+    ]),
   ),
   { bindings: Object.values(bindings), files },
 );
 
-test.each(names)("%s is imported in the form that loads", async (name) => {
-  const { interop } = bindings[name].mappings.find(({ path }) => path === "go");
-  expect(interop).toContain(`Import("${packages[name].selector}", "${name}")`);
+test.each(names)("%s is imported in a form that Node and a bundler load", async (name) => {
+  const { selector = "default" } = packages[name];
+  const { interop } = bindings[name].mappings.find(({ path }) => /^go$|\.new$/.test(path));
+  expect(interop).toContain(`Import("${selector}", "${name}")`);
   expect(await programs[name].run()).toBe("went\n");
+  expect(await runBundled(programs[name].path)).toBe("went\n");
 });
 
 test("an export that the JavaScript lacks is reported", () => {

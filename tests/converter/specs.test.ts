@@ -9,6 +9,7 @@ import { createVerifier } from "../../converter/verify/verify.js";
 import { crawlLocal } from "../../crawler/local-typings.js";
 import { loadPlatform } from "../../crawler/platform.js";
 import { bindingId } from "../../manifests/binding-id.js";
+import { runWithJsx } from "../support/bundle.js";
 import { dotnetTest } from "../support/dotnet.js";
 import { compilePrograms } from "../support/fable.js";
 
@@ -62,7 +63,9 @@ describe("compiled by Fable", () => {
     const files = {};
     for (const { name } of withPrograms) {
       const main = read(`${name}.cjs`) ? `${name}.cjs` : `${name}.mjs`;
-      files[`node_modules/${name}/package.json`] = JSON.stringify({ main });
+      files[`node_modules/${name}/package.json`] = JSON.stringify({
+        exports: { ".": `./${main}`, "./jsx-runtime": `./${main}` },
+      });
       files[`node_modules/${name}/${main}`] = read(main);
     }
     const programs = Object.fromEntries(withPrograms.map(({ name, program }) => [name, program]));
@@ -81,6 +84,8 @@ describe("compiled by Fable", () => {
   });
 
   test.each(withPrograms)("$name does the right thing at run time", async ({ name, checks }) => {
-    expect(await compiled.programs[name].run()).toBe("ok\n".repeat(checks));
+    // A spec with components is its own JSX framework.
+    const output = await runWithJsx(compiled.programs[name].path, { jsxImportSource: name });
+    expect(output).toBe("ok\n".repeat(checks));
   });
 });

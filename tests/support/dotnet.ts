@@ -3,14 +3,23 @@ import { findSdk } from "../../converter/verify/dotnet-sdk.js";
 
 export const hasDotnet = (await findSdk()) !== undefined;
 
-/** A test that needs the .NET SDK: skipped without one, or failed if BINDERY_REQUIRE_DOTNET=1. */
-export function dotnetTest(title: string, body: () => Promise<void> | void) {
+/**
+ * A test that needs the .NET SDK, and any `others` by name with whether they are there. Without one
+ * it is skipped, or failed if BINDERY_REQUIRE_DOTNET=1.
+ */
+export function dotnetTest(
+  title: string,
+  body: () => Promise<void> | void,
+  others: Record<string, boolean> = {},
+) {
+  const [missing] =
+    Object.entries({ ".NET SDK": hasDotnet, ...others }).find(([, has]) => !has) ?? [];
   test(title, async ({ skip }) => {
-    if (hasDotnet) return body();
+    if (missing === undefined) return body();
     if (process.env.BINDERY_REQUIRE_DOTNET === "1") {
-      throw new Error("This test needs the .NET SDK, and BINDERY_REQUIRE_DOTNET=1 forbids a skip.");
+      throw new Error(`There is no ${missing}, and BINDERY_REQUIRE_DOTNET=1 forbids a skip.`);
     }
-    process.stderr.write(`Skipped, because there is no .NET SDK: ${title}\n`);
-    skip("needs the .NET SDK");
+    process.stderr.write(`Skipped, because there is no ${missing}: ${title}\n`);
+    skip(`there is no ${missing}`);
   });
 }

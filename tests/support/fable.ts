@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { afterAll } from "vitest";
 import { hasErrors, type Project, type Unit } from "../../converter/verify/compiler.js";
 import { formatDiagnostic, traceToOrigins } from "../../converter/verify/diagnostics.js";
@@ -10,6 +11,8 @@ import { scratchDirectory, writeFiles } from "./files.js";
 export interface Setting {
   /** With all that they reference. Mark platform bindings `shared` to check them once a test file. */
   bindings?: Project[];
+  /** Bindings that .NET has compiled, which Fable reads far sooner than their sources. */
+  assemblies?: string[];
   /** Specs to install from the registry, such as `chalk@5.6.2`. */
   packages?: string[];
   /** Written beside the programs, such as `node_modules/greeter/index.js`. */
@@ -18,6 +21,8 @@ export interface Setting {
 
 export interface CompiledProgram {
   javascript: string;
+  /** Its file. */
+  path: string;
   /** Its standard output. Rejects if the program throws. */
   run: () => Promise<string>;
 }
@@ -32,23 +37,18 @@ afterAll(() => pool.close());
  */
 export async function compilePrograms<Name extends string>(
   sources: Record<Name, string>,
-  { bindings = [], packages = [], files = {} }: Setting = {},
+  { bindings = [], assemblies = [], packages = [], files = {} }: Setting = {},
 ) {
   const names = Object.keys(sources) as Name[];
   const project: Project = {
     id: "Programs",
     references: bindings.map(({ id }) => id),
-    files: names.map((name, index) => ({
-      name: `${name}.fs`,
-      text: /^module [\w.]+\s*$/m.test(sources[name])
-        ? sources[name]
-        : `module Program${index}\n${sources[name]}`,
-      spans: [],
-    })),
+    files: names.map((name, index) => asModule(name, sources[name], index)),
   };
   const directory = await scratchDirectory({ "package.json": '{ "type": "module" }' });
+  const unit = toUnit(project, bindings, "");
   const [{ messages, modules }] = await Promise.all([
-    pool.run(toUnit(project, bindings, "")),
+    pool.run({ ...unit, assemblies: [...unit.assemblies, ...assemblies] }),
     install(packages, directory),
   ]);
   const allFiles = [...bindings, project].flatMap((each) => each.files);
@@ -61,10 +61,20 @@ export async function compilePrograms<Name extends string>(
   const bindingCode: Record<string, string> = {};
   for (const { owner, name, path, javascript } of modules) {
     const run = () => exec(process.execPath, [path], { cwd: directory });
-    if (owner === project.id) programs[name.slice(0, -".fs".length) as Name] = { javascript, run };
+    if (owner === project.id)
+      programs[name.slice(0, -".fs".length) as Name] = {
+        javascript,
+        run,
+        path: join(directory, path),
+      };
     else bindingCode[owner] = (bindingCode[owner] ?? "") + javascript;
   }
   return { programs, bindings: bindingCode, warnings: diagnostics, directory };
+}
+
+export function asModule(name: string, source: string, index: number) {
+  const text = /^module [\w.]+\s*$/m.test(source) ? source : `module Program${index}\n${source}`;
+  return { name: `${name}.fs`, text, spans: [] };
 }
 
 /** Compiles one F# program with Fable and runs it in Node. */

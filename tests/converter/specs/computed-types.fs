@@ -15,6 +15,8 @@ type Exports =
     static member freeze<'T>(value: 'T) : 'T = jsNative
     [<Import("save", "computed-types")>]
     static member save(changes: PickUserId, config: Defaults) : string = jsNative
+    [<ParamObject(1); Import("save", "computed-types")>]
+    static member save(changes: PickUserId, retries: float) : string = jsNative
     [<Import("sortBy", "computed-types")>]
     static member sortBy(key: UserKey) : string = jsNative
 

@@ -151,8 +151,6 @@ type Exports =
     [<Import("kindOf", "unions")>]
     static member kindOf(value: bool) : string = jsNative
     [<Import("kindOf", "unions")>]
-    static member kindOf(value: bigint) : string = jsNative
-    [<Import("kindOf", "unions")>]
     static member kindOf(value: System.DateTime) : string = jsNative
     [<Import("kindOf", "unions")>]
     static member kindOf(value: System.Text.RegularExpressions.Regex) : string = jsNative

@@ -1,0 +1,49 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { runWithJsx } from "../support/bundle.js";
+import { compilePrograms } from "../support/fable.js";
+import { bind, typingsOf } from "./typings.js";
+
+const spec = (file) => readFileSync(new URL(`specs/components.${file}`, import.meta.url), "utf8");
+const typings = typingsOf({ kit: spec("d.ts") });
+
+test("a list of props reaches the component with exact keys", async () => {
+  const program = `open Fable.Core
+open Fable.Core.JsInterop
+open Bindery.Kit
+open type Bindery.Kit.Exports
+let props = [ ButtonProp.AriaLabel "Save"; ButtonProp.Size ButtonPropsSize.Small; ButtonProp.Custom("data-Id", 7) ]
+printfn "%s" (JS.JSON.stringify (keyValueList CaseRules.None props))
+printfn "%s" (render (Button(ButtonProp.ToProps props, "Go")))
+printfn "%s" (render (Bell.Render(IconProp.ToProps [ IconProp.StrokeWidth 2.0 ])))
+(ButtonProp.ToProps [ ButtonProp.OnClick(fun count -> printfn "%g" count) ]).onClick.Value.Invoke 3.0`;
+  const files = {
+    "node_modules/kit/package.json":
+      '{ "exports": { ".": "./kit.mjs", "./jsx-runtime": "./kit.mjs" } }',
+    "node_modules/kit/kit.mjs": spec("mjs"),
+  };
+  const bindings = [bind(typings, { propUnions: true })];
+  const { programs, warnings } = await compilePrograms({ program }, { bindings, files });
+  expect(warnings).toEqual([]);
+  expect((await runWithJsx(programs.program.path, { jsxImportSource: "kit" })).split("\n")).toEqual(
+    [
+      '{"aria-label":"Save","size":"small","data-Id":7}',
+      'Button{"aria-label":"Save","size":"small","data-Id":7}Go',
+      'Bell{"stroke-width":2}',
+      "3",
+      "",
+    ],
+  );
+});
+
+test("without the option there is no such union", () => {
+  expect(bind(typings).files[0].text).not.toContain("ToProps");
+});
+
+test("a renamed component keeps its value beside it", () => {
+  const { mappings } = bind(typings, { overrides: { rename: { Button: "Push" } } });
+  const names = mappings
+    .filter(({ path }) => path === "Button")
+    .map(({ fsharp }) => fsharp.split(":")[0]);
+  expect(new Set(names)).toEqual(new Set(["Exports.Push", "Exports.PushComponent"]));
+});

@@ -1,0 +1,13 @@
+open type Exports
+check "Button{}" (render (Button()))
+check """Button{"disabled":true,"aria-label":"Save"} {a} <b> """ (render (Button(" {a} <b> ", disabled = true, ``aria-label`` = "Save")))
+check "Tabs{}Button{}, Panel{\"title\":\"One\"}" (render (Tabs [| Button(); Interop.Children.Text ", "; Tabs_Panel(title = "One") |]))
+check "Tabs{}Button{}aButton{}b" (render (Tabs [| for text in [ "a"; "b" ] -> Button text |]))
+check """Button{"size":"large"}Go""" (render (Button(ButtonProps.Create(size = ButtonPropsSize.Large), "Go")))
+check "Button{}aButton{}b" (render (List(items = ResizeArray [ "a"; "b" ], children = fun item -> Button item)))
+check """Field{"kind":"text","rows":2}""" (render (Field(FieldKind.Text, rows = 2)))
+check """Camera{"stroke-width":2}""" (render (Camera.Render(``stroke-width`` = 2)))
+check "Bell{}Cloud{}" ([ Bell; Cloud ] |> List.map (fun icon -> render (icon.Render())) |> String.concat "")
+check "Button{}kept" (render (memo(ButtonComponent).Render(ButtonProps.Create(), "kept")))
+check "UTC" (render (Exports.Clock(zone = "UTC")))
+check """Theme{"theme":"dark"}""" (render (Components(theme = "dark")))
