@@ -1,56 +1,92 @@
-// F# programs against the bindings of real packages, run against those packages.
-import { readFileSync } from "node:fs";
-import { expect, test } from "vitest";
-import { convertPlatform } from "../../converter/convert.js";
-import { createCrawler } from "../../crawler/crawler.js";
-import { bind, platform } from "../converter/typings.js";
+// Each program follows a library's own first examples. Fable compiles it against the binding, and
+// it runs against the real package. A comment `// > text` is a line that it must print.
+import { readdirSync, readFileSync } from "node:fs";
+import { beforeAll, describe, expect, test } from "vitest";
+import { checkout } from "../support/bindery.js";
+import { chromiumPath, runInBrowser } from "../support/browser.js";
+import { bundleForBrowser, runBundled, runWithJsx } from "../support/bundle.js";
+import { dotnetTest } from "../support/dotnet.js";
 import { compilePrograms } from "../support/fable.js";
+import { bindFromSource, buildSlice, slice } from "./slice.js";
 
-const packages = [
-  {
-    name: "chalk",
-    version: "5.6.2",
-    output: [
-      "ESC[31mstopESC[39m",
-      "ESC[1mESC[4ma bESC[24mESC[22m",
-      "ESC[38;2;1;2;3mdimESC[39m",
-      "plain",
-      "true",
-    ],
-  },
-  { name: "dayjs", version: "1.11.23", output: ["2024/03/01", "48", "true true", "2001"] },
-  {
-    name: "semver",
-    version: "7.8.6",
-    output: ["1.2.3 true", "1.3.0", "false", "true", "5 true", "1.9.0"],
-  },
-];
-
-const es = convertPlatform("Es", { id: "Bindery.Es", prefix: "Bindery", platform, links: [] });
-const crawler = createCrawler({ cwd: process.cwd(), before: new Date("2026-12-20") });
-const bindings = await Promise.all(
-  packages.map(async ({ name, version }) => {
-    const { typings } = await crawler.crawl({ name, range: version }, new Map());
-    return bind(typings, { links: [es.linkTable] });
-  }),
+const read = (path) => readFileSync(checkout + path, "utf8");
+const folder = "tests/packages/programs/";
+const programs = Object.fromEntries(
+  readdirSync(checkout + folder).map((file) => [file.slice(0, -3), read(folder + file)]),
 );
-const { programs, warnings } = await compilePrograms(
-  Object.fromEntries(
-    packages.map(({ name }) => [
-      name,
-      readFileSync(new URL(`${name}.fs`, import.meta.url), "utf8"),
+const examples = Object.fromEntries(
+  ["README.md", "docs/using-bindings.md"].flatMap((page) =>
+    Array.from(read(page).matchAll(/^```fsharp\n(.*?)^```/gms), ([, text], index) => [
+      `${page.replace(/\W/g, "-")}-${index + 1}`,
+      text,
     ]),
   ),
-  {
-    bindings: [{ ...es, shared: true }, ...bindings],
-    packages: packages.map(({ name, version }) => `${name}@${version}`),
-  },
 );
+const sources: Record<string, string> = { ...programs, ...examples };
+const inBrowser = ["codemirror", "leaflet"];
+const inNode = Object.keys(sources).filter((name) => !inBrowser.includes(name));
 
-test("the programs compile without a warning", () => {
-  expect(warnings).toEqual([]);
+function printedBy(name) {
+  const lines = Array.from(sources[name].matchAll(/\/\/ > (.*)/g), ([, line]) => `${line}\n`);
+  expect(lines).not.toEqual([]);
+  return lines.join("");
+}
+
+test("the manual says how many programs there are, and which need a cast", () => {
+  const casting = Object.keys(programs).filter((name) =>
+    /\bunbox\b|!!|!\^|\w\?\w|:\?>|\bU\d\.Case/.test(programs[name].replace(/\/\/.*|"[^"]*"/g, "")),
+  );
+  const claim = `${casting.length} of the ${Object.keys(programs).length} programs needs a cast: ${casting.join(", ")}.`;
+  expect(read("docs/using-bindings.md").replace(/\s+/g, " ")).toContain(claim);
 });
 
-test.each(packages)("$name does what its program asks", async ({ name, output }) => {
-  expect((await programs[name].run()).trimEnd().split("\n")).toEqual(output);
+describe("with the bindings' sources", () => {
+  const names = ["chalk", "dayjs", "semver"];
+  let compiled;
+
+  beforeAll(async () => {
+    const chosen = Object.fromEntries(names.map((name) => [name, programs[name]]));
+    compiled = await compilePrograms(chosen, await bindFromSource(names));
+  });
+
+  test.each(names)("%s compiles without a warning, and runs", async (name) => {
+    expect(compiled.warnings).toEqual([]);
+    expect(await compiled.programs[name].run()).toBe(printedBy(name));
+  });
+});
+
+// Fable's build for Node would take many minutes over all these sources, so .NET compiles them.
+describe("with the bindings' assemblies", () => {
+  let building;
+  const built = () =>
+    (building ??= buildSlice(sources).then(async ({ assemblies, complaints }) => {
+      const packages = slice.packages.map(({ name, range }) => `${name}@${range}`);
+      return { complaints, ...(await compilePrograms(sources, { assemblies, packages })) };
+    }));
+
+  dotnetTest("neither compiler has a warning for a program", async () => {
+    const { complaints, warnings } = await built();
+    expect([...complaints, ...warnings]).toEqual([]);
+  });
+
+  for (const name of inNode) {
+    dotnetTest(`${name} runs in Node, and through a bundler`, async () => {
+      const { path } = (await built()).programs[name];
+
+      expect(await runWithJsx(path)).toBe(printedBy(name));
+      expect(await runBundled(path)).toBe(printedBy(name));
+    });
+  }
+
+  for (const name of inBrowser) {
+    const needs = { Chromium: chromiumPath !== undefined };
+    dotnetTest(
+      `${name} runs in Chromium`,
+      async () => {
+        const script = await bundleForBrowser((await built()).programs[name].path);
+        expect(await runInBrowser(script)).toBe(printedBy(name));
+      },
+      needs,
+    );
+  }
 });

@@ -1,0 +1,46 @@
+# The corpus packages that CI measures the converter on, and that the programs beside this file use.
+before: 2026-12-20
+packages:
+  - "@codemirror/state@6.7.6"
+  - "@codemirror/view@6.44.3"
+  - "@radix-ui/react-dialog@1.3.6"
+  - acorn@8.19.2
+  - ajv@8.20.0
+  - axios@1.22.0
+  - bcryptjs@3.0.3
+  - chalk@5.6.2
+  - commander@14.0.3
+  - cookie@1.1.1
+  - date-fns@4.4.0
+  - dayjs@1.11.23
+  - decimal.js@10.6.0
+  - eventemitter3@5.0.4
+  - express@5.3.0
+  - fuse.js@7.5.0
+  - immer@11.2.15
+  - immutable@5.2.1
+  - js-yaml@5.6.0
+  - leaflet@1.9.4
+  - lodash@4.18.1
+  - lru-cache@11.6.2
+  - luxon@3.7.2
+  - magic-string@1.5.1
+  - markdown-it@15.0.3
+  - marked@18.4.2
+  - minimatch@11.0.18
+  - nanoid@5.1.16
+  - p-limit@7.3.3
+  - papaparse@5.7.2
+  - postcss@8.5.35
+  - react@19.3.1
+  - react-dom@19.3.1
+  - rxjs@7.8.2
+  - semver@7.8.6
+  - tinycolor2@1.6.0
+  - uuid@14.0.3
+  - validator@13.15.35
+  - ws@8.23.4
+  - yaml@2.9.1
+  # Its other entry points repeat it for older versions, and take minutes to compile.
+  - { name: zod, version: 4.6.7, entries: ["."] }
+  - zustand@5.1.0
