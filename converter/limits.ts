@@ -20,6 +20,8 @@ export const limits = {
   unionOverloads: 12,
   /** The same for all signatures of one method together. */
   methodOverloads: 20,
+  /** Signatures of one type, beyond which its union parameters get no overloads. */
+  multipliedSignatures: 2000,
   /** Methods made from the keys of one event map. */
   keyedOverloads: 256,
   /** Named arguments of a factory. */

@@ -33,8 +33,19 @@ export function lowerMembers(
   const lowered = new Map<TsMember, FsMember[]>();
   const hasManyCopies =
     source.members.filter(({ inherited }) => inherited).length > limits.nestedCopies;
+  const signatures = source.members.flatMap((member) =>
+    "signatures" in member ? member.signatures : [],
+  );
+  const isHuge = source.form !== "statics" && signatures.length > limits.multipliedSignatures;
   const lower = (name: string, member: TsMember): FsMember[] =>
-    lowerMember(lowering, source, host, name, member, !(hasManyCopies && member.inherited));
+    lowerMember(
+      lowering,
+      source,
+      host,
+      name,
+      member,
+      !isHuge && !(hasManyCopies && member.inherited),
+    );
   const byName = new Map<string, FsMember[]>();
   for (const member of sortBy(source.members, claim)) {
     if (source.members.some((other) => isSameConstant(member, other))) {

@@ -47,3 +47,11 @@ test("a renamed component keeps its value beside it", () => {
     .map(({ fsharp }) => fsharp.split(":")[0]);
   expect(new Set(names)).toEqual(new Set(["Exports.Push", "Exports.PushComponent"]));
 });
+
+test("a component gives and takes the F# type that its framework's element is mapped to", () => {
+  const target = { name: "Acme.Element", arity: 0 };
+  const { mappings } = bind(typings, { overrides: { map: [{ path: "VNode", target }] } });
+  expect(mappings.map(({ fsharp }) => fsharp)).toContain(
+    "Exports.Tabs: children: Acme.Element[] * ?key: string -> Acme.Element",
+  );
+});
