@@ -14,6 +14,8 @@ export const limits = {
   boundSteps: 64,
   /** Such types applied to one another, beyond which no bound is sought. */
   boundDepth: 4,
+  /** Type instantiations by the checker in one package, after which no more types are computed. */
+  instantiations: 4_000_000,
   /** Anonymous and computed object types in one binding. */
   hoistedTypes: 30_000,
   /** Overloads made from the union parameters of one signature. */

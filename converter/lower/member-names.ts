@@ -9,6 +9,8 @@ export function isWritable(name: string): boolean {
   return (
     /^[\p{L}\p{Nd}_$ :.#*+/<>=!?%&|~^,-]+$/u.test(name) &&
     name.trim() === name &&
+    // F# takes a name of only signs for an operator.
+    /[\p{L}\p{Nd}_$]/u.test(name) &&
     !/[\u{10000}-\u{10ffff}]|^\./u.test(name)
   );
 }

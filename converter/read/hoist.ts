@@ -9,7 +9,14 @@ import { approximately, lost } from "./keywords.js";
 import { readObject } from "./read-object.js";
 import { readReference } from "./read-reference.js";
 import { readType } from "./read-type.js";
-import { namedParameters, request, type Scope, scopeAt, withParameters } from "./reader.js";
+import {
+  isExhausted,
+  namedParameters,
+  request,
+  type Scope,
+  scopeAt,
+  withParameters,
+} from "./reader.js";
 import { hasDeferredMembers, mappedSource, nominalSymbol } from "./shape.js";
 import { siteOfNode } from "./site.js";
 import { sourceOf } from "./source.js";
@@ -91,7 +98,9 @@ function hoistComputed(scope: Scope, type: ts.Type): TsType | undefined {
   const id = `computed:${key}`;
   const generation = scope.generation + 1;
   const isOverLimit =
-    generation > limits.expansionGenerations || reader.declarations.size > limits.hoistedTypes;
+    generation > limits.expansionGenerations ||
+    isExhausted(reader) ||
+    reader.declarations.size > limits.hoistedTypes;
   if (isOverLimit && !reader.declarations.has(id) && !reader.isLinked(id)) return undefined;
   const origin = { ...scope.site.origin, path: [...module, name].join(".") };
   const site: TsSite = { owner: id, module, words: [name], qualifiers: [], origin };

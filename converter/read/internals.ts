@@ -9,6 +9,7 @@ interface Mapper {
 interface InternalChecker extends ts.TypeChecker {
   getUnionType(types: readonly ts.Type[]): ts.Type;
   createArrayType(element: ts.Type): ts.Type;
+  getInstantiationCount(): number;
   createSymbol(flags: ts.SymbolFlags, name: ts.__String): ts.Symbol;
   isEmptyAnonymousObjectType(type: ts.Type): boolean;
   fillMissingTypeArguments(

@@ -12,7 +12,7 @@ import {
 } from "./internals.js";
 import { approximately, isKeyword, lost } from "./keywords.js";
 import { readType } from "./read-type.js";
-import { type Scope, within } from "./reader.js";
+import { isExhausted, type Scope, within } from "./reader.js";
 import {
   anyFlags,
   isDeferred,
@@ -34,7 +34,8 @@ export function readDeferred(outer: Scope, type: ts.Type): TsType {
   const scope = { ...outer, budget: outer.budget ?? { steps: limits.boundSteps } };
   // The checker itself takes exponential time to apply computed types to computed types.
   const isTooDeep = structureOf(scope.reader, type).deferredDepth > limits.boundDepth;
-  if (isTooDeep || scope.budget.steps-- <= 0) return lost("expansion-limit");
+  if (isTooDeep || isExhausted(scope.reader) || scope.budget.steps-- <= 0)
+    return lost("expansion-limit");
   if (type.flags & TypeFlags.Substitution) {
     return readType(scope, (type as ts.SubstitutionType).baseType);
   }

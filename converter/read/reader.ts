@@ -1,4 +1,5 @@
 import type ts from "typescript";
+import { limits } from "../limits.js";
 import { type Checker, isThisType } from "./internals.js";
 import type { TsAccess, TsDeclaration, TsSite } from "./tree.js";
 
@@ -95,4 +96,9 @@ export function drainRequests(reader: Reader): void {
     if (!queue) return;
     for (const read of queue.splice(0)) read();
   }
+}
+
+/** Whether the checker has done all the computing that one package may ask of it. */
+export function isExhausted({ checker }: Reader): boolean {
+  return checker.getInstantiationCount() > limits.instantiations;
 }
