@@ -21,6 +21,14 @@ type Action =
     static member With(source: Action, ?Item: string, ?Create: System.Action) : Action = jsNative
 
 [<AllowNullLiteral; Interface>]
+type Comparisons =
+    [<Emit("$0[\"<\"]{{ = $1}}")>]
+    abstract Less: bool with get, set
+    [<Emit("$0[\"&&\"]{{ = $1}}")>]
+    abstract AmpersandAmpersand: bool option with get, set
+    [<Emit("({  })")>] static member Create() : Comparisons = jsNative
+
+[<AllowNullLiteral; Interface>]
 type ImportAttribute =
     abstract Error: string with get, set
     abstract None: float with get, set
