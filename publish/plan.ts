@@ -40,6 +40,7 @@ export interface ChangeCounts {
   added: number;
   removed: number;
   changed: number;
+  regressions: number;
 }
 
 /** One branch, and the pull request that goes with it. */

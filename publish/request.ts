@@ -24,10 +24,23 @@ export interface Candidate {
   npm: NpmFacts;
   /** Stands for everything that decides the output. */
   fingerprint: string;
+  inputs?: Inputs;
   /** The compiler that accepted it, in words for a reviewer. Null when none was run. */
   compiler: string | null;
   /** People's files in its folder that the compiler refused, though it accepted the binding. */
   brokenFiles?: BrokenFile[];
+}
+
+/** What decides a binding besides its sources, in parts, so that a report can name a change's cause. */
+export interface Inputs {
+  /** A hash of the converter's code. */
+  converter: string;
+  /** A hash of the versions of the platform's typings. */
+  platform: string;
+  /** A hash of the package's settings in the manifest, and those of the bindings that it links to. */
+  manifest: string;
+  /** The bound entry points: `.`, `./locale`. */
+  entries: string[];
 }
 
 export interface BrokenFile {

@@ -14,6 +14,8 @@ const attempts = 3;
 export interface Link {
   table: Spooled<LinkTable>;
   fingerprint: string;
+  /** Stands for its ID and what the manifest says about it. */
+  settings: string;
 }
 
 /** Converts and compiles one package into `build`. Throws an error for users when that fails. */
@@ -25,13 +27,15 @@ export async function buildPackage(
   workshop: Workshop,
 ): Promise<Link> {
   const fingerprint = hashOf([
-    workshop.converterHash,
+    workshop.inputs,
     build.id,
     npm.sources,
     subpaths,
     settings,
     links.map((link) => link.fingerprint),
   ]);
+  const manifest = hashOf([settings, links.map((link) => link.settings)]);
+  const inputs = { ...workshop.inputs, manifest, entries: subpaths };
   const crawlWarnings = build.warnings;
   const rejections: Diagnostic[] = [];
   for (let attempt = 1; ; attempt++) {
@@ -42,7 +46,7 @@ export async function buildPackage(
       dependencyLinks: links.map(({ table }) => table),
       rejected: rejections.flatMap(({ origin }) => origin ?? []),
     });
-    build.candidate = { binding, npm, fingerprint, compiler: workshop.compiler };
+    build.candidate = { binding, npm, fingerprint, inputs, compiler: workshop.compiler };
     const givenUp = rejections.map(
       (each) => `Left out, because the compiler rejected it: ${formatDiagnostic(each)}`,
     );
@@ -60,7 +64,11 @@ export async function buildPackage(
     workshop.offer(binding, false);
     await workshop.verify(build);
     if (build.error === undefined)
-      return { table: await workshop.spool.put(binding.linkTable), fingerprint };
+      return {
+        table: await workshop.spool.put(binding.linkTable),
+        fingerprint,
+        settings: hashOf([build.id, settings]),
+      };
     const errors = build.verdict?.errors ?? [];
     const missing = binding.overrides?.mappedTypes.find((name) =>
       errors.some((error) => isAbout(name, error)),

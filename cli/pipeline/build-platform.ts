@@ -30,7 +30,8 @@ const platformsCached = 6;
 /** Converts the ES library, the DOM and Node, or reads what this same converter made of them. */
 export async function buildPlatform(workshop: Workshop): Promise<Platform> {
   const { prefix, progress, compiler, spool } = workshop;
-  const fingerprint = hashOf([workshop.converterHash, prefix]);
+  const fingerprint = hashOf([workshop.inputs, prefix]);
+  const inputs = { ...workshop.inputs, manifest: hashOf([]), entries: [] };
   const builds: Build[] = [];
   const links: Spooled<LinkTable>[] = [];
 
@@ -61,7 +62,7 @@ export async function buildPlatform(workshop: Workshop): Promise<Platform> {
     builds.push({
       ...build,
       warnings: binding.warnings,
-      candidate: { binding, npm, fingerprint, compiler },
+      candidate: { binding, npm, fingerprint, inputs, compiler },
     });
   }
 

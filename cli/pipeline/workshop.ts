@@ -6,9 +6,10 @@ import { formatDiagnostic } from "../../converter/verify/diagnostics.js";
 import { createWorkerPool } from "../../converter/verify/worker-pool.js";
 import { step, type Build, type Progress } from "./build.js";
 import type { ConvertTask } from "./convert-worker.js";
-import { converterHash } from "./converter-hash.js";
+
 import { type HandWritten, verifyWithHandWritten } from "./hand-written.js";
 import { describeRejection, openVerifier, type VerifyChoice } from "./open-verifier.js";
+import { type SharedInputs, sharedInputs } from "./shared-inputs.js";
 import { openSpool, type Spool } from "./spool.js";
 import { timeLimit, withinTimeLimit } from "./time-limit.js";
 
@@ -22,7 +23,7 @@ export interface WorkshopOptions {
 /** The threads, the compiler and the temporary files that the bindings of one run share. */
 export interface Workshop extends Pick<WorkshopOptions, "prefix" | "progress"> {
   spool: Spool;
-  converterHash: string;
+  inputs: SharedInputs;
   /** In words for a reviewer. Null when nothing is compiled. */
   compiler: string | null;
   convert: (build: Build, task: Omit<ConvertTask, "id" | "prefix">) => Promise<Binding>;
@@ -54,7 +55,7 @@ export async function withWorkshop<T>(
     prefix,
     progress,
     spool,
-    converterHash: converterHash(),
+    inputs: sharedInputs(),
     compiler: verifier?.label ?? null,
     convert: (build, task) =>
       turn(() =>

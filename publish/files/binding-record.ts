@@ -1,7 +1,7 @@
 import semver from "semver";
 import type { Measures, Share } from "../../converter/binding.js";
 import { sortedBy } from "../collections.js";
-import type { Candidate, Source } from "../request.js";
+import type { Candidate, Inputs, Source } from "../request.js";
 import type { FolderOptions } from "./folder.js";
 import { damaged, isObject, isTextList, parseVersioned } from "./versioned-json.js";
 
@@ -17,6 +17,8 @@ export interface BindingRecord {
   npm: { name: string; version: string; range: string };
   sources: Source[];
   fingerprint: string;
+  /** Absent in a binding that was published without them. */
+  inputs?: Inputs;
   references: string[];
   /** The other generated files. Nothing else in the folder is ever replaced or deleted. */
   files: string[];
@@ -24,7 +26,7 @@ export interface BindingRecord {
 }
 
 export function printRecord(
-  { binding, npm, fingerprint }: Candidate,
+  { binding, npm, fingerprint, inputs }: Candidate,
   { version, platform }: FolderOptions,
   files: string[],
 ): string {
@@ -43,6 +45,12 @@ export function printRecord(
       (source) => source.version,
     ),
     fingerprint,
+    inputs: inputs && {
+      converter: inputs.converter,
+      platform: inputs.platform,
+      manifest: inputs.manifest,
+      entries: inputs.entries,
+    },
     references: [...binding.references].sort(),
     files,
     measures: {
@@ -62,6 +70,7 @@ const checks: Partial<Record<keyof BindingRecord, (value: unknown) => boolean>> 
   version: (value) => typeof value === "string" && semver.valid(value) === value,
   npm: (value) => isObject(value) && isTextList([value.name, value.version]),
   fingerprint: (value) => typeof value === "string",
+  inputs: (value) => value === undefined || (isObject(value) && isTextList(value.entries)),
   references: isTextList,
   files: isTextList,
   measures: (value) =>

@@ -1,7 +1,7 @@
 import type { ApiDiff } from "../diff/diff-mappings.js";
 import type { BindingRecord } from "../files/binding-record.js";
 import type { BlobChange } from "../git/read-branches.js";
-import type { Bump, FileEdit } from "../plan.js";
+import type { ChangeCounts, FileEdit } from "../plan.js";
 import type { Candidate } from "../request.js";
 
 /** How one binding differs from the default branch. */
@@ -17,5 +17,5 @@ export interface Change extends Candidate {
 export interface Update {
   previous: BindingRecord;
   diff: ApiDiff;
-  bump: Bump;
+  counts: ChangeCounts;
 }

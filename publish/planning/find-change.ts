@@ -33,7 +33,17 @@ export async function findChange(
   const old = await publishedMappings(monorepo, id);
   const bump = chooseBump(old, mappings);
   const { version } = new semver.SemVer(previous.version).inc(bump);
-  const update = { previous, bump, diff: diffMappings(old, mappings) };
+  const diff = diffMappings(old, mappings);
+  const { added, removed, changed } = diff;
+  const regressions = changed.filter(({ lossesGained }) => lossesGained.length > 0).length;
+  const counts = {
+    bump,
+    added: added.length,
+    removed: removed.length,
+    changed: changed.length,
+    regressions,
+  };
+  const update = { previous, diff, counts };
   return { ...candidate, id, version, update, edits: editsAt(version) };
 }
 

@@ -62,7 +62,5 @@ function summarize({
   update,
 }: Change): Pick<BindingResult, "status" | "bindingVersion" | "changes"> {
   if (!update) return { status: "new", bindingVersion: version };
-  const { added, removed, changed } = update.diff;
-  const counts = { added: added.length, removed: removed.length, changed: changed.length };
-  return { status: "updated", bindingVersion: version, changes: { bump: update.bump, ...counts } };
+  return { status: "updated", bindingVersion: version, changes: update.counts };
 }

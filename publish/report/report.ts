@@ -13,8 +13,13 @@ import { gravestFirst, groupVerdict, verdict } from "./verdict.js";
 export const reportLimit = 60_000;
 const listLimits = [25, 10, 3, 0];
 
+export interface ReportContext extends Cautions {
+  /** Where a reviewer can read a file of the branch, given its path from the repository's root. */
+  fileUrl?: (path: string) => string;
+}
+
 /** The report for one branch. */
-export function printReport(changes: Change[], cautions: Cautions): string {
+export function printReport(changes: Change[], cautions: ReportContext): string {
   const ordered = gravestFirst(changes);
   let report = "";
   // Lists shrink first; only then do the least grave bindings lose their sections.

@@ -12,7 +12,7 @@ const labels: Record<Bump | "new", string> = {
   patch: "Compatible",
 };
 
-const kindOf = (change: Change): Bump | "new" => change.update?.bump ?? "new";
+const kindOf = (change: Change): Bump | "new" => change.update?.counts.bump ?? "new";
 
 /** One line of Markdown: the verdict, the versions and the counts. */
 export function verdict(change: Change): string {
