@@ -29,6 +29,5 @@ export function bindingFolder(
     { path: listingFile, text: printListing(binding) },
     { path: "README.md", text: printReadme(candidate, options) },
   ];
-  const paths = files.map((file) => file.path);
-  return [...files, { path: recordFile, text: printRecord(candidate, options, paths) }];
+  return [...files, { path: recordFile, text: printRecord(candidate, options, files) }];
 }

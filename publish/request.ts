@@ -25,10 +25,38 @@ export interface Candidate {
   /** Stands for everything that decides the output. */
   fingerprint: string;
   inputs?: Inputs;
+  crawl?: CrawlTrace;
   /** The compiler that accepted it, in words for a reviewer. Null when none was run. */
   compiler: string | null;
   /** People's files in its folder that the compiler refused, though it accepted the binding. */
   brokenFiles?: BrokenFile[];
+  /** The crawler's and the compiler's, beside the binding's own. */
+  warnings?: string[];
+  /** Filled in by the planner, which alone knows the versions. */
+  shipsWith?: ShipsWith;
+  /**
+   * Set when it was not converted, because its inputs give what the default branch has. It then
+   * has no files or mappings, and this stands for that folder.
+   */
+  asPublished?: string;
+}
+
+/** What it takes to tell, from registry metadata alone, that a crawl would find the same typings. */
+export interface CrawlTrace {
+  /** Each question that the crawl asked: `release shapes ^1.0.0`. */
+  lookups: string[];
+  /** Stands for the request, the answers and the crawler's code. */
+  hash: string;
+  /** The listed packages that the typings reach. */
+  dependencies: string[];
+}
+
+/** What goes into a binding's NuGet package without showing in its generated files. */
+export interface ShipsWith {
+  /** A hash of `Extensions.fs`. */
+  extensions?: string;
+  /** The major version of each binding that it references. */
+  majors: Record<string, number>;
 }
 
 /** What decides a binding besides its sources, in parts, so that a report can name a change's cause. */

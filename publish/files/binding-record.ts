@@ -1,35 +1,48 @@
-import semver from "semver";
-import type { Measures, Share } from "../../converter/binding.js";
+import type { Measures, NuGetReference, OverrideOutcome, Share } from "../../converter/binding.js";
 import { sortedBy } from "../collections.js";
-import type { Candidate, Inputs, Source } from "../request.js";
-import type { FolderOptions } from "./folder.js";
-import { damaged, isObject, isTextList, parseVersioned } from "./versioned-json.js";
+import type { BrokenFile, Candidate, NpmFacts, Source } from "../request.js";
+import { checksumOfTexts } from "./checksum.js";
+import type { FolderOptions, TextFile } from "./folder.js";
+import { malformedKey } from "./record-shape.js";
+import { damaged, parseVersioned } from "./versioned-json.js";
 
 const format = 1;
 
-/** The content of `binding.json`. */
-export interface BindingRecord {
+/** The content of `binding.json`. An earlier Bindery wrote none of the optional keys. */
+export interface BindingRecord extends Pick<Candidate, "inputs" | "crawl" | "shipsWith"> {
   format: number;
   id: string;
   /** The binding's own version, on NuGet. */
   version: string;
   platform: boolean;
-  npm: { name: string; version: string; range: string };
+  npm: Omit<NpmFacts, "sources">;
   sources: Source[];
   fingerprint: string;
-  /** Absent in a binding that was published without them. */
-  inputs?: Inputs;
+  compiler?: string | null;
   references: string[];
+  nuget?: NuGetReference[];
   /** The other generated files. Nothing else in the folder is ever replaced or deleted. */
   files: string[];
+  checksum?: string;
   measures: Measures;
+  notes?: Notes;
+}
+
+/** What a run that skips the binding still has to report. */
+interface Notes {
+  converter?: string[];
+  others?: string[];
+  overrides?: OverrideOutcome;
+  brokenFiles?: BrokenFile[];
 }
 
 export function printRecord(
-  { binding, npm, fingerprint, inputs }: Candidate,
+  candidate: Candidate,
   { version, platform }: FolderOptions,
-  files: string[],
+  files: TextFile[],
 ): string {
+  const { binding, npm, fingerprint, inputs, crawl, compiler, shipsWith } = candidate;
+  const { name, range, description, license, repository } = npm;
   // Every object is rebuilt, so that the bytes do not depend on the order of the caller's keys.
   const share = ({ kept, total }: Share): Share => ({ kept, total });
   const { values, members, fidelity, losses } = binding.measures;
@@ -38,7 +51,7 @@ export function printRecord(
     id: binding.id,
     version,
     platform,
-    npm: { name: npm.name, version: npm.version, range: npm.range },
+    npm: { name, version: npm.version, range, description, license, repository },
     sources: sortedBy(
       npm.sources.map(({ name, version, integrity }) => ({ name, version, integrity })),
       (source) => source.name,
@@ -51,38 +64,38 @@ export function printRecord(
       manifest: inputs.manifest,
       entries: inputs.entries,
     },
+    crawl: crawl && { lookups: crawl.lookups, hash: crawl.hash, dependencies: crawl.dependencies },
+    compiler,
     references: [...binding.references].sort(),
-    files,
+    nuget: binding.nuget,
+    shipsWith,
+    files: files.map(({ path }) => path),
+    checksum: checksumOfTexts(version, files),
     measures: {
       values: share(values),
       members: share(members),
       fidelity: share(fidelity),
       losses: Object.fromEntries(sortedBy(Object.entries(losses), ([kind]) => kind)),
     },
+    notes: notesOf(candidate),
   };
   return `${JSON.stringify(record, null, 2)}\n`;
 }
 
-const isShare = (value: unknown): boolean =>
-  isObject(value) && typeof value.kept === "number" && typeof value.total === "number";
-
-const checks: Partial<Record<keyof BindingRecord, (value: unknown) => boolean>> = {
-  version: (value) => typeof value === "string" && semver.valid(value) === value,
-  npm: (value) => isObject(value) && isTextList([value.name, value.version]),
-  fingerprint: (value) => typeof value === "string",
-  inputs: (value) => value === undefined || (isObject(value) && isTextList(value.entries)),
-  references: isTextList,
-  files: isTextList,
-  measures: (value) =>
-    isObject(value) &&
-    isObject(value.losses) &&
-    [value.values, value.members, value.fidelity].every(isShare),
-};
-
 export function parseRecord(path: string, text: string): BindingRecord {
   const record = parseVersioned(path, text, format);
-  for (const [key, isValid] of Object.entries(checks)) {
-    if (!isValid(record[key])) throw damaged(path, `"${key}" is missing or malformed`);
-  }
+  const key = malformedKey(record);
+  if (key !== undefined) throw damaged(path, `"${key}" is missing or malformed`);
   return record as unknown as BindingRecord;
+}
+
+function notesOf({ binding, warnings, brokenFiles }: Candidate): Notes | undefined {
+  const some = <T>(items: T[] = []): T[] | undefined => (items.length > 0 ? items : undefined);
+  const notes = {
+    converter: some(binding.warnings),
+    others: some(warnings),
+    overrides: binding.overrides,
+    brokenFiles: some(brokenFiles),
+  };
+  return Object.values(notes).some(Boolean) ? notes : undefined;
 }

@@ -10,6 +10,7 @@ import { isGeneratedPath, listingFile, pathInBinding, recordFile } from "../layo
 import type { Monorepo } from "../monorepo.js";
 import type { Candidate } from "../request.js";
 import type { Change } from "./change.js";
+import { shipsTheSame } from "./ships-with.js";
 
 /** Nothing when the binding is as published. Throws a `BindingError` when it cannot be written. */
 export async function findChange(
@@ -28,7 +29,8 @@ export async function findChange(
 
   // A new fingerprint or a new version of a dependency is not worth a review by itself.
   const record = pathInBinding(id, recordFile);
-  if (editsAt(previous.version).every((edit) => edit.path === record)) return undefined;
+  const isSame = editsAt(previous.version).every((edit) => edit.path === record);
+  if (isSame && shipsTheSame(monorepo, previous, candidate.shipsWith)) return undefined;
 
   const old = await publishedMappings(monorepo, id);
   const bump = chooseBump(old, mappings);

@@ -1,9 +1,11 @@
 import { groupBy } from "../collections.js";
 import { BindingError } from "../errors.js";
+import { publishedState } from "../files/checksum.js";
 import type { Monorepo } from "../monorepo.js";
-import type { BrokenFile, PublishRequest } from "../request.js";
+import type { BrokenFile, Candidate, PublishRequest } from "../request.js";
 import type { Change } from "./change.js";
 import { findChange } from "./find-change.js";
+import { findShipsWith } from "./ships-with.js";
 
 /** What a run found out about each candidate. All keys are binding IDs. */
 export interface Survey {
@@ -26,11 +28,14 @@ export async function survey(monorepo: Monorepo, request: PublishRequest): Promi
     monorepo,
     candidates.map(({ binding }) => binding.id),
   );
-  for (const candidate of candidates) {
-    const { id } = candidate.binding;
+  for (const candidate of referencesFirst(candidates)) {
+    const { id, references } = candidate.binding;
     if (errors.has(id)) continue;
     try {
-      const change = await findChange(monorepo, candidate, request.platform.includes(candidate));
+      if (isAsPublished(monorepo, candidate)) continue;
+      const shipsWith = findShipsWith(monorepo, id, references, changes);
+      const isPlatform = request.platform.includes(candidate);
+      const change = await findChange(monorepo, { ...candidate, shipsWith }, isPlatform);
       if (change) changes.set(id, change);
     } catch (error) {
       if (!(error instanceof BindingError)) throw error;
@@ -53,6 +58,26 @@ export async function survey(monorepo: Monorepo, request: PublishRequest): Promi
     ),
     overrideProblems: request.overrideProblems ?? [],
   };
+}
+
+function referencesFirst(candidates: Candidate[]): Candidate[] {
+  const byId = groupBy(candidates, ({ binding }) => binding.id);
+  const seen = new Set<Candidate>();
+  function visit(candidate: Candidate): Candidate[] {
+    if (seen.has(candidate)) return [];
+    seen.add(candidate);
+    const references = candidate.binding.references.flatMap((id) => byId.get(id) ?? []);
+    return [...references.flatMap(visit), candidate];
+  }
+  return candidates.flatMap(visit);
+}
+
+function isAsPublished(monorepo: Monorepo, { binding, asPublished }: Candidate): boolean {
+  if (asPublished === undefined) return false;
+  if (asPublished === publishedState(monorepo, binding.id)) return true;
+  throw new BindingError(
+    `It changed on ${monorepo.defaultBranch} during this run. The next run looks at it again.`,
+  );
 }
 
 /** NuGet and some file systems ignore letter case. */

@@ -1,0 +1,27 @@
+// Checksums are made of git's own IDs for the files, so a folder is checked without being read.
+import { blobId } from "../git/objects.js";
+import { pathInBinding } from "../layout.js";
+import type { Monorepo } from "../monorepo.js";
+import type { TextFile } from "./folder.js";
+
+/** Stands for a binding's version and its generated files. */
+export function checksumOfTexts(version: string, files: TextFile[]): string {
+  return checksum(
+    version,
+    files.map(({ path, text }) => [path, blobId(text, null)]),
+  );
+}
+
+/** The same for what the default branch has now, which people may have edited. */
+export function publishedState({ published, tree }: Monorepo, id: string): string | undefined {
+  const record = published.get(id);
+  if (!record) return undefined;
+  return checksum(
+    record.version,
+    record.files.map((path) => [path, tree.get(pathInBinding(id, path))]),
+  );
+}
+
+function checksum(version: string, blobs: [path: string, blob: string | undefined][]): string {
+  return blobId(JSON.stringify([version, blobs]), null);
+}

@@ -1,0 +1,38 @@
+// NuGet takes each version once, so a package that would differ needs a new one, even when no
+// generated file does.
+import semver from "semver";
+import type { BindingRecord } from "../files/binding-record.js";
+import { blobId } from "../git/objects.js";
+import type { Monorepo } from "../monorepo.js";
+import type { ShipsWith } from "../request.js";
+
+/** What a binding would be packed with once `changes` are merged. */
+export function findShipsWith(
+  { published, extensions }: Monorepo,
+  id: string,
+  references: string[],
+  changes: ReadonlyMap<string, { version: string }> = new Map(),
+): ShipsWith {
+  const text = extensions.get(id)?.replaceAll("\r\n", "\n");
+  const majors = references.toSorted().flatMap((other) => {
+    const version = (changes.get(other) ?? published.get(other))?.version;
+    return version === undefined ? [] : [[other, semver.major(version)] as const];
+  });
+  return {
+    extensions: text === undefined ? undefined : blobId(text, null),
+    majors: Object.fromEntries(majors),
+  };
+}
+
+export function shipsTheSame(
+  monorepo: Monorepo,
+  { id, references, shipsWith: before }: BindingRecord,
+  now: ShipsWith = findShipsWith(monorepo, id, references),
+): boolean {
+  // A record that does not say was packed with the references that are published.
+  const { majors } = before ?? findShipsWith(monorepo, id, references);
+  return (
+    before?.extensions === now.extensions &&
+    Object.entries(now.majors).every(([other, major]) => majors[other] === major)
+  );
+}

@@ -1,0 +1,110 @@
+// Turns what the repository holds back into candidates, for a run that would only make them again.
+import type { Mapping } from "../converter/binding.js";
+import { groupBy } from "./collections.js";
+import { BindingError } from "./errors.js";
+import { parseListing } from "./files/api-listing.js";
+import { type BindingRecord, parseRecord } from "./files/binding-record.js";
+import { publishedState } from "./files/checksum.js";
+import { readBlobs } from "./git/objects.js";
+import type { Branch } from "./git/read-branches.js";
+import { listingFile, pathInBinding, recordFile, splitBindingPath } from "./layout.js";
+import type { Monorepo } from "./monorepo.js";
+import { findChange } from "./planning/find-change.js";
+import { shipsTheSame } from "./planning/ships-with.js";
+import type { Candidate } from "./request.js";
+
+/** What an earlier run made of a binding. */
+export interface Earlier extends Pick<Candidate, "fingerprint" | "crawl" | "compiler"> {
+  id: string;
+  /** Nothing when its files are no longer what that run wrote. */
+  recall: () => Promise<Candidate | undefined>;
+}
+
+/** By binding ID: what is on the default branch, then what is on open branches. */
+export async function findEarlier(monorepo: Monorepo): Promise<Map<string, Earlier[]>> {
+  const earlier = (id: string, record: BindingRecord, recall: Earlier["recall"]): Earlier => {
+    const { fingerprint, crawl, compiler = null } = record;
+    return { id, fingerprint, crawl, compiler, recall };
+  };
+  const found = Array.from(monorepo.published, ([id, record]) =>
+    earlier(id, record, () =>
+      Promise.resolve(asPublished(monorepo, fromRecord(id, record), record.checksum ?? "")),
+    ),
+  );
+
+  const proposed = monorepo.branches
+    .filter(({ merged }) => !merged)
+    .flatMap((branch) =>
+      branch.changes.flatMap(({ path, after }) => {
+        const place = splitBindingPath(path);
+        return after && place?.file === recordFile ? [{ branch, id: place.id, blob: after }] : [];
+      }),
+    );
+  const texts = await readBlobs(
+    monorepo.host.directory,
+    proposed.map(({ blob }) => blob),
+  );
+  for (const [index, { branch, id }] of proposed.entries()) {
+    const record = await unlessDamaged(() => parseRecord(recordFile, texts[index] ?? ""));
+    if (!record) continue;
+    found.push(
+      earlier(id, record, () => unlessDamaged(() => fromBranch(monorepo, branch, id, record))),
+    );
+  }
+  return groupBy(found, ({ id }) => id);
+}
+
+/** The candidate without its files, if `state` is that of the published folder and it needs no release. */
+export function asPublished(
+  monorepo: Monorepo,
+  { binding, ...candidate }: Candidate,
+  state = publishedState(monorepo, binding.id),
+): Candidate | undefined {
+  const record = monorepo.published.get(binding.id);
+  if (!record || state !== publishedState(monorepo, binding.id)) return undefined;
+  if (!shipsTheSame(monorepo, record)) return undefined;
+  return { ...candidate, binding: { ...binding, files: [], mappings: [] }, asPublished: state };
+}
+
+async function fromBranch(
+  monorepo: Monorepo,
+  { changes }: Branch,
+  id: string,
+  record: BindingRecord,
+): Promise<Candidate | undefined> {
+  const changed = new Map(changes.map(({ path, after }) => [path, after]));
+  const blobOf = (path: string): string | null =>
+    (changed.has(path) ? changed.get(path) : monorepo.tree.get(path)) ?? null;
+  const names = record.files.filter((name) => name.endsWith(".fs"));
+  const blobs = [listingFile, ...names].map((name) => blobOf(pathInBinding(id, name)));
+  if (!blobs.every((blob) => blob !== null)) return undefined;
+  const [listing = "", ...texts] = await readBlobs(monorepo.host.directory, blobs);
+
+  const candidate = fromRecord(id, record);
+  candidate.binding.mappings = parseListing(listingFile, listing) as Mapping[];
+  candidate.binding.files = names.map((name, at) => ({ name, text: texts[at] ?? "", spans: [] }));
+  // Printing it again, checksum included, proves that nothing was edited or lost in the reading.
+  const change = await findChange(monorepo, candidate, record.platform);
+  return change?.edits.every(({ path, after }) => blobOf(path) === after) ? candidate : undefined;
+}
+
+function fromRecord(id: string, record: BindingRecord): Candidate {
+  const { npm, sources, fingerprint, inputs, crawl, compiler = null, shipsWith } = record;
+  const { references, nuget, measures, notes = {} } = record;
+  const { converter: warnings = [], others, overrides, brokenFiles } = notes;
+  const contents = { files: [], mappings: [], linkTable: { binding: id, types: {} } };
+  return {
+    binding: { id, ...contents, references, nuget, measures, warnings, overrides },
+    npm: { ...npm, sources },
+    ...{ fingerprint, inputs, crawl, compiler, shipsWith, brokenFiles, warnings: others },
+  };
+}
+
+async function unlessDamaged<T>(read: () => T | Promise<T>): Promise<T | undefined> {
+  try {
+    return await read();
+  } catch (error) {
+    if (error instanceof BindingError) return undefined;
+    throw error;
+  }
+}
