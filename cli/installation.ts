@@ -7,6 +7,6 @@ export const bundledManifests = dirname(
   createRequire(import.meta.url).resolve("fable-bindery/manifest.schema.json"),
 );
 
-export const { version } = JSON.parse(
+export const { version, dependencies } = JSON.parse(
   readFileSync(join(bundledManifests, "..", "package.json"), "utf8"),
-) as { version: string };
+) as { version: string; dependencies: Record<string, string> };

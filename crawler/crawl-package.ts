@@ -6,6 +6,7 @@ import { CrawlError } from "./crawl-error.js";
 import { fetchPackage } from "./fetch-package.js";
 import { findEntries } from "./find-entries.js";
 import type { Limits } from "./limits.js";
+import { recordLookups, type Answers } from "./lookups.js";
 import { memoize } from "./memoize.js";
 import { runtimeName } from "./package-names.js";
 import { label, type Package } from "./package.js";
@@ -33,6 +34,8 @@ export interface Crawl {
   /** The listed packages whose files, at the listed version, are among the typings. */
   dependencies: string[];
   warnings: string[];
+  /** All that the crawl asked of metadata. While the answers hold, so does the rest of this. */
+  answers: Answers;
 }
 
 export interface CrawlContext {
@@ -44,11 +47,14 @@ export interface CrawlContext {
 export async function crawlPackage(
   request: CrawlRequest,
   others: ReadonlyMap<string, string>,
-  { registry, cacheDir, limits }: CrawlContext,
+  context: CrawlContext,
 ): Promise<Crawl> {
+  const { cacheDir, limits } = context;
+  const { registry, versionOf, answers } = recordLookups(context.registry, others);
   const release = await registry.release(request.name, request.range);
   const { name, version } = release;
-  const listed = new Map(others).set(name, version);
+  const listed = (other: string): string | undefined =>
+    other === name ? version : versionOf(other);
 
   const opened = new Map<string, Release>();
   const open = memoize(
@@ -75,11 +81,11 @@ export async function crawlPackage(
 
   // A package with types alone, such as `@types/geojson`, can be listed under that name.
   const ownerOf = (holder: Package): string =>
-    listed.has(holder.name) ? holder.name : runtimeName(holder.name);
+    listed(holder.name) === undefined ? runtimeName(holder.name) : holder.name;
   const reached = new Set<string>();
   for (const holder of new Set(files.map((file) => file.pkg))) {
     const owner = ownerOf(holder);
-    const wanted = listed.get(owner);
+    const wanted = listed(owner);
     if (owner === name || wanted === undefined) continue;
     const expected =
       owner === holder.name ? wanted : (await registry.typesFor(owner, wanted))?.version;
@@ -93,6 +99,7 @@ export async function crawlPackage(
     metadata: release.metadata,
     dependencies: [...reached].sort(),
     warnings: [...mismatchedTypes(roots), ...found.warnings, ...warnings],
+    answers: await answers(),
   };
 }
 

@@ -3,11 +3,12 @@ import { DamagedArchive } from "./archive.js";
 import { crawlPackage, toSource } from "./crawl-package.js";
 import type { Crawl, CrawlRequest, Source } from "./crawl-package.js";
 import { defaultLimits, type Limits } from "./limits.js";
+import { answerLookups, type Answers } from "./lookups.js";
 import { createRegistry } from "./registry.js";
 import type { PackageMetadata } from "./release.js";
 
 export { CrawlError } from "./crawl-error.js";
-export type { Crawl, CrawlRequest, Limits, PackageMetadata, Source };
+export type { Answers, Crawl, CrawlRequest, Limits, PackageMetadata, Source };
 
 export interface CrawlerOptions {
   /** Where to look for a project's `.npmrc`. */
@@ -34,6 +35,8 @@ export interface Crawler {
   resolve(name: string, range: string): Promise<Resolved>;
   /** `listed` maps each package of the manifest to its resolved version. */
   crawl(request: CrawlRequest, listed?: ReadonlyMap<string, string>): Promise<Crawl>;
+  /** Today's answers to the lookups of an earlier crawl, from metadata alone. */
+  answer(lookups: string[], listed: ReadonlyMap<string, string>): Promise<Answers>;
 }
 
 export function createCrawler(options: CrawlerOptions): Crawler {
@@ -56,6 +59,8 @@ export function createCrawler(options: CrawlerOptions): Crawler {
         ...(types && { types: toSource(types) }),
       };
     },
+
+    answer: (lookups, listed) => answerLookups(lookups, registry, listed),
 
     async crawl(request, listed = new Map<string, string>()) {
       // A damaged archive deletes itself, so each one found is fetched afresh by the next attempt.

@@ -13,7 +13,7 @@ export interface CrawlScope {
   registry: Registry;
   open: (release: Release) => Promise<Package>;
   /** The version of each package that has a binding, the crawled one included. */
-  listed: ReadonlyMap<string, string>;
+  listed: (name: string) => string | undefined;
   /** The crawled package and, once it is in use, its `@types`. */
   roots: Package[];
 }
@@ -42,7 +42,7 @@ export function registryDependencies({ registry, open, listed, roots }: CrawlSco
     importer: Package,
     { name, range }: PackageSpec,
   ): Promise<Release | undefined> {
-    const version = listed.get(name);
+    const version = listed(name);
     if (version !== undefined && accepts(range, version)) return find(name, version);
     // A peer is shared with the package on top, as it would be in an install.
     if (isAnyVersion(range) || declaredSpec(importer, name, ["peerDependencies"])) {
@@ -58,7 +58,7 @@ export function registryDependencies({ registry, open, listed, roots }: CrawlSco
     if (!wanted.types) return undefined;
     const { range } = wanted.types;
     const name = runtimeName(wanted.types.name);
-    const version = listed.get(name);
+    const version = listed(name);
     if (version !== undefined) {
       const chosen = accepts(range, version)
         ? version
@@ -72,8 +72,7 @@ export function registryDependencies({ registry, open, listed, roots }: CrawlSco
 
   async function pickTypes(importer: Package, wanted: Wanted): Promise<Release | undefined> {
     const own = await pickOwn(importer, wanted);
-    if (own && listed.get(own.name) === own.version)
-      return registry.typesFor(own.name, own.version);
+    if (own && listed(own.name) === own.version) return registry.typesFor(own.name, own.version);
     const declared = wanted.types && (await pick(importer, wanted.types));
     const isPinned = wanted.types && !(own && isAnyVersion(wanted.types.range));
     if (declared && !declared.stub && isPinned) return declared;
@@ -98,7 +97,7 @@ export function registryDependencies({ registry, open, listed, roots }: CrawlSco
 
     atHand(importer, name, reached) {
       if (isDeclared(importer, name)) return [];
-      if (listed.has(name)) return candidates(importer, { own: { name, range: "*" } });
+      if (listed(name) !== undefined) return candidates(importer, { own: { name, range: "*" } });
       return reached
         .filter((pkg) => runtimeName(pkg.name) === name)
         .sort((a, b) => semver.rcompare(a.version, b.version))
@@ -106,7 +105,7 @@ export function registryDependencies({ registry, open, listed, roots }: CrawlSco
     },
 
     guessed(importer, name) {
-      if (isDeclared(importer, name) || listed.has(name)) return [];
+      if (isDeclared(importer, name) || listed(name) !== undefined) return [];
       // A bare name may be the author's path alias, and a stranger's package on npm. So the latest
       // is taken only for an optional peer, for a sibling in the same scope, or through `@types`.
       const isKnown =

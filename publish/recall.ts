@@ -66,6 +66,11 @@ export function asPublished(
   return { ...candidate, binding: { ...binding, files: [], mappings: [] }, asPublished: state };
 }
 
+/** Publishing has no use for the link table, which is most of a candidate's size. */
+export function withoutLinks({ binding, ...candidate }: Candidate): Candidate {
+  return { ...candidate, binding: { ...binding, linkTable: { binding: binding.id, types: {} } } };
+}
+
 async function fromBranch(
   monorepo: Monorepo,
   { changes }: Branch,

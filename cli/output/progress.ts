@@ -46,6 +46,7 @@ export async function createProgress(stream: NodeJS.WriteStream): Promise<Progre
 
 function describe(build: Build): string {
   const { label, error, verdict, warnings } = build;
+  if (build.skipped) return `skipped   ${label}`;
   const outcome = error !== undefined ? "failed" : verdict ? "compiled" : "converted";
   const lines = warnings.slice(0, warningsShown).map((warning) => `warning: ${warning}`);
   if (warnings.length > warningsShown) lines.push(`and ${warnings.length - warningsShown} more`);

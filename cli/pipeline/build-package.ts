@@ -21,19 +21,17 @@ export interface Link {
 /** Converts and compiles one package into `build`. Throws an error for users when that fails. */
 export async function buildPackage(
   build: Build,
-  { typings, npm, subpaths, settings }: Job,
+  { typings, npm, subpaths, settings, crawl }: Job,
   links: Link[],
   platform: Platform,
   workshop: Workshop,
 ): Promise<Link> {
-  const fingerprint = hashOf([
-    workshop.inputs,
+  const fingerprint = workshop.fingerprints.of(
     build.id,
-    npm.sources,
-    subpaths,
+    crawl?.hash ?? hashOf([npm.sources, subpaths]),
     settings,
     links.map((link) => link.fingerprint),
-  ]);
+  );
   const manifest = hashOf([settings, links.map((link) => link.settings)]);
   const inputs = { ...workshop.inputs, manifest, entries: subpaths };
   const crawlWarnings = build.warnings;
@@ -46,7 +44,7 @@ export async function buildPackage(
       dependencyLinks: links.map(({ table }) => table),
       rejected: rejections.flatMap(({ origin }) => origin ?? []),
     });
-    build.candidate = { binding, npm, fingerprint, inputs, compiler: workshop.compiler };
+    build.candidate = { binding, npm, fingerprint, inputs, crawl, compiler: workshop.compiler };
     const givenUp = rejections.map(
       (each) => `Left out, because the compiler rejected it: ${formatDiagnostic(each)}`,
     );

@@ -30,7 +30,8 @@ const platformsCached = 6;
 /** Converts the ES library, the DOM and Node, or reads what this same converter made of them. */
 export async function buildPlatform(workshop: Workshop): Promise<Platform> {
   const { prefix, progress, compiler, spool } = workshop;
-  const fingerprint = hashOf([workshop.inputs, prefix]);
+  const fingerprint = workshop.fingerprints.platform;
+  const key = hashOf([workshop.inputs, prefix]);
   const inputs = { ...workshop.inputs, manifest: hashOf([]), entries: [] };
   const builds: Build[] = [];
   const links: Spooled<LinkTable>[] = [];
@@ -46,7 +47,7 @@ export async function buildPlatform(workshop: Workshop): Promise<Platform> {
       warnings: [],
       timings: {},
     };
-    const entry = join(defaultCacheDirectory(), "platform", `${fingerprint}-${part}.json`);
+    const entry = join(defaultCacheDirectory(), "platform", `${key}-${part}.json`);
     let binding = await readCached<Binding>(entry);
     if (!binding) {
       binding = await workshop.convert(build, {

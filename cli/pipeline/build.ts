@@ -11,6 +11,8 @@ export interface Build {
   label: string;
   /** Set once it has been converted, also if it then failed to compile. */
   candidate?: Candidate;
+  /** Its candidate is an earlier run's, from the same inputs. */
+  skipped?: boolean;
   verdict?: Verdict;
   error?: string;
   /** Where the error was thrown, if it is a fault in Bindery. */
@@ -65,7 +67,21 @@ export function totalSeconds({ timings }: Build): number {
 }
 
 export function publishable(builds: Build[]): Candidate[] {
-  return builds.flatMap(({ candidate, error }) =>
-    candidate && error === undefined ? candidate : [],
-  );
+  return builds.flatMap(({ candidate, error, warnings }) => {
+    if (!candidate || error !== undefined) return [];
+    const { overrides, warnings: own } = candidate.binding;
+    const known = new Set([...(overrides?.problems ?? []), ...own]);
+    return { ...candidate, warnings: warnings.filter((warning) => !known.has(warning)) };
+  });
+}
+
+export function skippedBuild(label: string, candidate: Candidate): Build {
+  const { binding, npm, warnings: others = [] } = candidate;
+  const warnings = [...(binding.overrides?.problems ?? []), ...others, ...binding.warnings];
+  const { name, version } = npm;
+  return { id: binding.id, name, version, label, candidate, skipped: true, warnings, timings: {} };
+}
+
+export function byName(builds: Build[]): Build[] {
+  return builds.toSorted((a, b) => (a.name < b.name ? -1 : 1));
 }

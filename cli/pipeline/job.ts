@@ -1,6 +1,6 @@
 import type { Typings } from "../../converter/typings.js";
 import type { Crawl } from "../../crawler/crawler.js";
-import type { NpmFacts, Source } from "../../publish/publish.js";
+import type { CrawlTrace, NpmFacts, Source } from "../../publish/publish.js";
 import type { PackageSettings } from "./convert-worker.js";
 import type { Spool, Spooled } from "./spool.js";
 
@@ -8,7 +8,7 @@ import type { Spool, Spooled } from "./spool.js";
 export const defaultPrefix = "Bindery";
 
 /** Typings from a registry, or from the disk with no integrity to show. */
-export interface LoadedTypings extends Omit<Crawl, "sources"> {
+export interface LoadedTypings extends Omit<Crawl, "sources" | "answers"> {
   sources: Source[];
 }
 
@@ -17,8 +17,8 @@ export interface Job {
   typings: Spooled<Typings>;
   npm: NpmFacts;
   subpaths: string[];
-  /** The listed packages that its typings reach. */
-  dependencies: string[];
+  /** Absent for typings that no manifest lists. */
+  crawl?: CrawlTrace;
   settings: PackageSettings;
 }
 
@@ -27,13 +27,12 @@ export async function toJob(
   spool: Spool,
   settings: PackageSettings = {},
 ): Promise<Job> {
-  const { typings, sources, metadata, dependencies } = loaded;
+  const { typings, sources, metadata } = loaded;
   const { name, version, entries } = typings;
   return {
     typings: await spool.put(typings),
     npm: { ...metadata, name, version, range: `^${version}`, sources },
     subpaths: entries.map(({ subpath }) => subpath),
-    dependencies,
     settings,
   };
 }

@@ -30,3 +30,20 @@ function reachable(name: string, graph: Graph): Set<string> {
   for (const current of found) graph.get(current)?.forEach((next) => found.add(next));
   return found;
 }
+
+/** Starts from `names`, and asks once about each package that they reach. */
+export async function exploreGraph(
+  names: string[],
+  dependenciesOf: (name: string) => Promise<string[]>,
+): Promise<Graph> {
+  const graph = new Map<string, string[]>();
+  async function visit(name: string): Promise<void> {
+    if (graph.has(name)) return;
+    graph.set(name, []);
+    const dependencies = await dependenciesOf(name);
+    graph.set(name, dependencies);
+    await Promise.all(dependencies.map(visit));
+  }
+  await Promise.all(names.map(visit));
+  return graph;
+}

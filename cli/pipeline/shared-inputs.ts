@@ -4,16 +4,37 @@ import { fileURLToPath } from "node:url";
 import { hashOf } from "../../converter/verify/cache.js";
 import { platformVersions } from "../../crawler/platform.js";
 import type { Inputs } from "../../publish/request.js";
+import { dependencies } from "../installation.js";
 
 /** What decides every binding: the converter's code and the platform's typings. */
 export type SharedInputs = Pick<Inputs, "converter" | "platform">;
 
+let inputs: SharedInputs | undefined;
+let pipeline: string | undefined;
+
 export function sharedInputs(): SharedInputs {
-  const root = fileURLToPath(new URL("../../converter", import.meta.url));
+  return (inputs ??= {
+    converter: hashOfCode("converter", /^verify\//),
+    platform: hashOf(platformVersions()),
+  });
+}
+
+/** Stands for all of Bindery that lies between a manifest entry and a binding's folder. */
+export function pipelineHash(): string {
+  return (pipeline ??= hashOf([
+    sharedInputs(),
+    dependencies,
+    ...["crawler", "converter/verify", "cli/pipeline"].map((folder) => hashOfCode(folder)),
+    hashOfCode("publish", /^(git|github|hosts)\//),
+  ]));
+}
+
+function hashOfCode(folder: string, except?: RegExp): string {
+  const root = fileURLToPath(new URL(`../../${folder}`, import.meta.url));
   const code = readdirSync(root, { recursive: true, encoding: "utf8" })
     .map((path) => path.replaceAll("\\", "/"))
-    .filter((path) => path.endsWith(extname(import.meta.url)) && !path.startsWith("verify/"))
+    .filter((path) => path.endsWith(extname(import.meta.url)) && !except?.test(path))
     .sort()
     .map((path) => [path, readFileSync(join(root, path), "utf8").replaceAll("\r\n", "\n")]);
-  return { converter: hashOf(code), platform: hashOf(platformVersions()) };
+  return hashOf(code);
 }

@@ -36,6 +36,15 @@ export function openSpool(): Spool {
   };
 }
 
+export async function withSpool<T>(use: (spool: Spool) => Promise<T>): Promise<T> {
+  const spool = openSpool();
+  try {
+    return await use(spool);
+  } finally {
+    spool.close();
+  }
+}
+
 export function readSpooled<T>({ file }: Spooled<T>): T {
   return JSON.parse(readFileSync(file, "utf8")) as T;
 }

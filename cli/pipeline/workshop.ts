@@ -6,7 +6,7 @@ import { formatDiagnostic } from "../../converter/verify/diagnostics.js";
 import { createWorkerPool } from "../../converter/verify/worker-pool.js";
 import { step, type Build, type Progress } from "./build.js";
 import type { ConvertTask } from "./convert-worker.js";
-
+import { createFingerprints, type Fingerprints } from "./fingerprints.js";
 import { type HandWritten, verifyWithHandWritten } from "./hand-written.js";
 import { describeRejection, openVerifier, type VerifyChoice } from "./open-verifier.js";
 import { type SharedInputs, sharedInputs } from "./shared-inputs.js";
@@ -24,6 +24,7 @@ export interface WorkshopOptions {
 export interface Workshop extends Pick<WorkshopOptions, "prefix" | "progress"> {
   spool: Spool;
   inputs: SharedInputs;
+  fingerprints: Fingerprints;
   /** In words for a reviewer. Null when nothing is compiled. */
   compiler: string | null;
   convert: (build: Build, task: Omit<ConvertTask, "id" | "prefix">) => Promise<Binding>;
@@ -56,6 +57,7 @@ export async function withWorkshop<T>(
     progress,
     spool,
     inputs: sharedInputs(),
+    fingerprints: createFingerprints(prefix, handWritten),
     compiler: verifier?.label ?? null,
     convert: (build, task) =>
       turn(() =>

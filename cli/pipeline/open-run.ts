@@ -1,0 +1,56 @@
+import { memoize } from "../../crawler/memoize.js";
+import { defaultCacheDirectory } from "../../converter/verify/cache.js";
+import { loadManifest, type Manifest } from "../../manifests/load-manifest.js";
+import { openMonorepo, type Monorepo } from "../../publish/publish.js";
+import { noProgress, type Build, type Progress } from "./build.js";
+import { createFingerprints } from "./fingerprints.js";
+import { openMemory, recallPlatform } from "./memory.js";
+import type { VerifyChoice } from "./open-verifier.js";
+import { planWork, type Work } from "./plan-work.js";
+import { selectPackages, touchedPackages } from "./select-packages.js";
+import type { Spool } from "./spool.js";
+
+export interface RunOptions {
+  /** A manifest file, or a folder of them. */
+  manifest: string;
+  /** The monorepo's path or URL. */
+  repo: string;
+  only?: string[];
+  /** An earlier manifest. Only the packages whose entries differ from it are run. */
+  changedFrom?: string;
+  dryRun?: boolean;
+  /** `auto` unless given. */
+  verify?: VerifyChoice;
+  progress?: Progress;
+}
+
+export interface OpenRun {
+  manifest: Manifest;
+  monorepo: Monorepo;
+  /** Absent when the platform has to be converted. */
+  knownPlatform?: Build[];
+  /** Starts on the first call, so that a caller can convert the platform meanwhile. */
+  work: () => Promise<Work>;
+}
+
+/** Reads the manifest and the monorepo, as `run` and the plan stage both begin. */
+export async function openRun(options: RunOptions, spool: Spool): Promise<OpenRun> {
+  const { repo, only, changedFrom, verify = "auto", progress = noProgress } = options;
+  const manifest = await loadManifest(options.manifest);
+  const wanted =
+    changedFrom === undefined
+      ? selectPackages(manifest, only)
+      : await touchedPackages(manifest, changedFrom, progress);
+  const monorepo = await openMonorepo(repo, { cacheDir: defaultCacheDirectory() });
+  const fingerprints = createFingerprints(manifest.namespace, monorepo);
+  const memory = await openMemory(monorepo, verify);
+  return {
+    manifest,
+    monorepo,
+    knownPlatform: await recallPlatform(memory, manifest.namespace, fingerprints.platform),
+    work: memoize(
+      () => "",
+      () => planWork(manifest, wanted, { progress, spool, fingerprints }, memory),
+    ),
+  };
+}

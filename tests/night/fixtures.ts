@@ -1,0 +1,46 @@
+import { createServer } from "node:http";
+import { afterAll, vi } from "vitest";
+import { esModule } from "../cli/packages.js";
+import { withSharedCache } from "../support/bindery.js";
+import { scratchDirectory } from "../support/files.js";
+import { close, isolatedNpmEnv, listen, pack, type TestPackage } from "../support/registry.js";
+
+/** A registry on loopback that counts its requests. This process is pointed at it too. */
+export async function countingRegistry(...packages: TestPackage[]) {
+  const documents = new Map();
+  const requests: string[] = [];
+  const server = createServer(({ url: path = "" }, response) => {
+    const key = decodeURIComponent(path.slice(1));
+    const found = documents.get(key);
+    requests.push(key);
+    response.writeHead(found ? 200 : 404, { "cache-control": "no-store" });
+    response.end(Buffer.isBuffer(found) ? found : JSON.stringify(found ?? {}));
+  });
+  const url = await listen(server);
+  afterAll(() => close(server));
+
+  function publish(pkg: TestPackage) {
+    const { name, version } = pkg;
+    const { tarball, manifest } = pack(pkg, url);
+    const versions = { ...documents.get(name)?.versions, [version]: manifest };
+    documents.set(name, { name, "dist-tags": { latest: version }, versions });
+    documents.set(manifest.dist.tarball.slice(url.length), tarball);
+  }
+  packages.forEach(publish);
+  const env = withSharedCache(isolatedNpmEnv(await scratchDirectory(), url));
+  for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value);
+  return { env, publish, requests };
+}
+
+export const units = (version: string) =>
+  esModule("units", version, "export interface Metres { value: number }");
+
+/** Reaches `units`, which no manifest here lists. */
+export const ruler = esModule(
+  "ruler",
+  "1.0.0",
+  `import type { Metres } from "units";
+   import type { Missing } from "./missing";
+   export function measure(what: Missing): Metres;`,
+  { dependencies: { units: "^1.0.0" }, description: "Measures", license: "MIT", repository: "a/b" },
+);
