@@ -71,6 +71,8 @@ function describe(error: DefinedError, node: SchemaNode, path: KeyPath): string 
       return `This entry has no "${error.params.missingProperty}". Add one.`;
     case "minItems":
       return `${subject} is an empty list. Add an item, or remove the key.`;
+    case "minimum":
+      return `${subject} cannot be ${value}. Write ${String(error.params.limit)} or more, or remove the key.`;
     case "uniqueItems":
       return `${subject} lists an item twice. Remove one.`;
     case "minProperties":

@@ -6,6 +6,9 @@ export interface Manifest {
   before?: Date;
   /** In milliseconds. */
   minimumReleaseAge?: number;
+  maxOpenPullRequests?: number;
+  /** The IDs in each named group. Absent when there are none. */
+  groups?: Record<string, string[]>;
   packages: ManifestPackage[];
 }
 

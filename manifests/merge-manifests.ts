@@ -4,6 +4,7 @@ import { settleNuGetVersions } from "./check-overrides.js";
 import { formatPosition, ManifestError, type Position, type Problem } from "./manifest-error.js";
 import type { Manifest } from "./manifest.js";
 import schema from "./manifest.schema.json" with { type: "json" };
+import { mergeGroups } from "./merge-groups.js";
 import { withOverrides } from "./overrides.js";
 import type { Entry, ManifestFile, Settings } from "./parse-manifest.js";
 
@@ -15,13 +16,16 @@ export function mergeManifests(files: ManifestFile[]): Manifest {
   const { map, presets, ...settings } = mergeSettings(files, problems);
   const namespace = settings.namespace ?? schema.properties.namespace.default;
   const entries = mergePackages(files, namespace, problems);
+  // A file that could not be read may be the one that lists a group's packages.
+  const members = problems.length > 0 ? [] : files.flatMap((file) => file.members);
+  const groups = mergeGroups(members, entries, problems);
   const versions = settleNuGetVersions(
     files.flatMap((file) => file.nuget),
     problems,
   );
   if (problems.length > 0) throw new ManifestError(problems.sort(byPosition));
   const packages = entries.map((entry) => withOverrides(entry, { map, presets }, versions));
-  return { ...settings, namespace, packages };
+  return { ...settings, namespace, ...(groups && { groups }), packages };
 }
 
 function mergeSettings(files: ManifestFile[], problems: Problem[]): Settings {

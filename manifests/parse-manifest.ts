@@ -2,17 +2,19 @@ import { checkSchema } from "./check-schema.js";
 import type { Position, Problem } from "./manifest-error.js";
 import type { Manifest, ManifestPackage } from "./manifest.js";
 import { checkOverrides, type NuGetMention, nugetMentions } from "./check-overrides.js";
+import type { GroupMember } from "./merge-groups.js";
 import type { WrittenMaps, WrittenOverrides } from "./overrides.js";
 import { nameProblem, rangeProblem, specProblem, splitSpec } from "./package-spec.js";
 import { parseYaml, type YamlSource } from "./yaml-source.js";
 
-export type Settings = Partial<Omit<Manifest, "packages">> & WrittenMaps;
+export type Settings = Partial<Omit<Manifest, "packages" | "groups">> & WrittenMaps;
 export type Entry = Omit<ManifestPackage, "id" | "overrides"> & { id?: string } & WrittenOverrides;
 
 /** What one file says. With problems, it holds the parts that could still be read. */
 export interface ManifestFile {
   settings: { key: keyof Settings; value: unknown; at: Position }[];
   entries: { entry: Entry; at: Position }[];
+  members: GroupMember[];
   nuget: NuGetMention[];
   problems: Problem[];
 }
@@ -22,7 +24,13 @@ const units = { minute, hour: 60 * minute, day: 1440 * minute, week: 7 * 1440 * 
 
 export function parseManifest(file: string, text: string): ManifestFile {
   const source = parseYaml(file, text);
-  const result: ManifestFile = { settings: [], entries: [], nuget: [], problems: source.problems };
+  const result: ManifestFile = {
+    settings: [],
+    entries: [],
+    members: [],
+    nuget: [],
+    problems: source.problems,
+  };
   if (result.problems.length > 0) return result;
   if (source.data === null) {
     const message = 'The manifest is empty. Start it with "packages:".';
@@ -31,7 +39,8 @@ export function parseManifest(file: string, text: string): ManifestFile {
 
   result.problems.push(...checkSchema(source));
   const isWellFormed = result.problems.length === 0;
-  const { packages, ...settings } = isRecord(source.data) ? source.data : {};
+  const { packages, groups, ...settings } = isRecord(source.data) ? source.data : {};
+  if (isWellFormed && groups) result.members = readMembers(groups as WrittenGroups, source);
   if (isWellFormed) result.nuget.push(...nugetMentions(settings, [], source));
   for (const [key, written] of Object.entries(settings)) {
     const at = source.valueAt([key]);
@@ -55,6 +64,18 @@ export function parseManifest(file: string, text: string): ManifestFile {
     });
   }
   return result;
+}
+
+type WrittenGroups = Record<string, string[]>;
+
+function readMembers(groups: WrittenGroups, source: YamlSource): GroupMember[] {
+  return Object.entries(groups).flatMap(([group, patterns]) =>
+    patterns.map((pattern, index) => ({
+      group,
+      pattern,
+      at: source.valueAt(["groups", group, index]),
+    })),
+  );
 }
 
 function readSetting(key: string, value: unknown): unknown {
