@@ -5,10 +5,10 @@ import type { Crawl, CrawlRequest, Source } from "./crawl-package.js";
 import { defaultLimits, type Limits } from "./limits.js";
 import { answerLookups, type Answers } from "./lookups.js";
 import { createRegistry } from "./registry.js";
-import type { PackageMetadata } from "./release.js";
+import type { PackageMetadata, Withheld } from "./release.js";
 
 export { CrawlError } from "./crawl-error.js";
-export type { Answers, Crawl, CrawlRequest, Limits, PackageMetadata, Source };
+export type { Answers, Crawl, CrawlRequest, Limits, PackageMetadata, Source, Withheld };
 
 export interface CrawlerOptions {
   /** Where to look for a project's `.npmrc`. */
@@ -28,6 +28,7 @@ export interface Resolved extends Source, PackageMetadata {
   unpackedSize?: number;
   /** The `@types` release that a crawl uses if the tarball turns out to hold no typings. */
   types?: Source;
+  withheld?: Withheld;
 }
 
 export interface Crawler {
@@ -56,6 +57,7 @@ export function createCrawler(options: CrawlerOptions): Crawler {
         ...toSource(release),
         ...release.metadata,
         unpackedSize: release.unpackedSize,
+        ...(release.withheld && { withheld: release.withheld }),
         ...(types && { types: toSource(types) }),
       };
     },

@@ -83,7 +83,12 @@ export function createRegistry(options: RegistryOptions): Registry {
     async (name, range) => {
       const problem = specProblem({ name, range });
       if (problem) throw new CrawlError("bad-spec", problem);
-      return pickRelease(await releases(name), range, before);
+      const all = await releases(name);
+      const picked = pickRelease(all, range, before);
+      const { version, published } = before ? pickRelease(all, range) : picked;
+      if (version === picked.version || published === undefined || Number.isNaN(published))
+        return picked;
+      return { ...picked, withheld: { version, published } };
     },
   );
 

@@ -11,12 +11,19 @@ export interface Release {
   tarball: string;
   unpackedSize?: number;
   published?: number;
+  /** The release that would have been picked, were it old enough. */
+  withheld?: Withheld;
   deprecated: boolean;
   /** An `@types` release that only says "the package now has its own typings". */
   stub: boolean;
   /** Whether package.json points at typings. Without that, the tarball may still hold some. */
   declaresTypings: boolean;
   metadata: PackageMetadata;
+}
+
+export interface Withheld {
+  version: string;
+  published: number;
 }
 
 export interface PackageMetadata {
