@@ -1,74 +1,80 @@
+import { commitSetup, pendingWorkflowNotices } from "./commit-setup.js";
+import { BindingError } from "./errors.js";
 import { writeCommits } from "./git/write-commits.js";
-import type { BranchMove, Host } from "./hosts/host.js";
+import type { Host } from "./hosts/host.js";
 import type { Monorepo } from "./monorepo.js";
-import type { BindingResult, Outcome, Plan, PullRequest, Removal } from "./plan.js";
+import type { BindingResult, Outcome, Plan, Proposal, PullRequest } from "./plan.js";
 
-/** Commits are stored first and branches moved after, so an interrupted run half-writes nothing. */
+/**
+ * Commits are stored, branches moved, reviews opened and old ones taken back, in that order. Each
+ * step can be seen from outside, so the next run finds what an interrupted one left undone.
+ */
 export async function applyPlan({ host }: Monorepo, plan: Plan): Promise<Outcome> {
   await host.prepare();
-  const base = await commitSetup(host, plan);
+  const setup = await commitSetup(host, plan);
+  const { tips, errors } = await writeBranches(host, setup.base, plan.proposals);
 
-  const writes = plan.proposals.flatMap(({ commit, ...rest }) =>
-    commit ? [{ commit, ...rest }] : [],
+  const pullRequests: PullRequest[] = [];
+  for (const proposal of plan.proposals) {
+    const { branch, action, reason, bindings, title, tip } = proposal;
+    if (errors.has(branch)) continue;
+    try {
+      const review = await host.propose(proposal, tips.get(branch) ?? tip ?? "");
+      pullRequests.push({ branch, action, reason, bindings, title, ...review });
+    } catch (error) {
+      if (!(error instanceof BindingError)) throw error;
+      errors.set(branch, error.message);
+    }
+  }
+  // A branch stays until those that replace it are up for review.
+  const removals = await host.withdraw(
+    plan.removals.filter(({ heirs = [] }) => !heirs.some((heir) => errors.has(heir))),
+  );
+
+  const settle = (result: BindingResult): BindingResult => {
+    const { id, name, version, branch = "" } = result;
+    const error = errors.get(branch);
+    return error === undefined ? result : { id, name, version, status: "failed", error };
+  };
+  const reported = new Set([...plan.platform, ...plan.packages].map(({ branch }) => branch));
+  const outcome: Outcome = {
+    defaultBranch: plan.defaultBranch,
+    created: plan.setup !== null,
+    platform: plan.platform.map(settle),
+    packages: plan.packages.map(settle),
+    pullRequests,
+    deferred: plan.deferred,
+    removals,
+    dropped: plan.dropped,
+    notices: [
+      ...plan.notices,
+      ...pendingWorkflowNotices(setup.paths),
+      ...[...errors].flatMap(([branch, error]) => (reported.has(branch) ? [] : [error])),
+    ],
+  };
+  return { ...outcome, ...(await host.conclude?.(outcome, plan.dashboard)) };
+}
+
+/** By branch: each new commit, and why any branch could not be moved to its own. */
+async function writeBranches(
+  host: Host,
+  base: string | null,
+  proposals: Proposal[],
+): Promise<Record<"tips" | "errors", Map<string, string>>> {
+  const writes = proposals.flatMap(({ branch, tip, commit }) =>
+    commit ? [{ branch, tip, commit }] : [],
   );
   const commits = await writeCommits(
     host.directory,
     base,
     writes.map(({ commit }) => commit),
   );
-  const refusals = await move(
-    host,
-    writes.map(({ branch, tip }, index) => ({ branch, from: tip, to: commits[index] ?? tip })),
-  );
-
-  const pullRequests: PullRequest[] = [];
-  for (const proposal of plan.proposals) {
-    const { branch, action, reason, bindings, title } = proposal;
-    if (refusals.has(branch)) continue;
-    pullRequests.push({
-      branch,
-      action,
-      reason,
-      bindings,
-      title,
-      ...(await host.propose(proposal)),
-    });
-  }
-
-  const settle = (result: BindingResult): BindingResult => {
-    const { id, name, version, branch = "" } = result;
-    const refusal = refusals.get(branch);
-    if (refusal === undefined) return result;
-    return { id, name, version, status: "failed", error: `Cannot write ${branch}: ${refusal}` };
-  };
+  const moves = writes.map(({ branch, tip }, at) => ({ branch, from: tip, to: commits[at] ?? "" }));
+  const refusals = moves.length === 0 ? [] : await host.moveBranches(moves);
   return {
-    defaultBranch: plan.defaultBranch,
-    created: plan.setup !== null,
-    platform: plan.platform.map(settle),
-    packages: plan.packages.map(settle),
-    pullRequests,
-    // A branch may be on the list only because one of the refused ones was to replace it.
-    removals: refusals.size > 0 ? [] : await remove(host, plan.removals),
-    dropped: plan.dropped,
+    tips: new Map(moves.map(({ branch, to }) => [branch, to])),
+    errors: new Map(
+      [...refusals].map(([branch, why]) => [branch, `Cannot write ${branch}: ${why}`]),
+    ),
   };
-}
-
-/** Returns the commit that branches start from. */
-async function commitSetup(host: Host, { base, setup }: Plan): Promise<string | null> {
-  const [commit] = await writeCommits(host.directory, base, setup ? [setup] : []);
-  if (commit === undefined) return base;
-  await host.advanceDefault(base, commit);
-  return commit;
-}
-
-async function remove(host: Host, removals: Removal[]): Promise<Removal[]> {
-  const moves = removals.map(({ branch, tip }) => ({ branch, from: tip, to: null }));
-  const refusals = await move(host, moves);
-  const removed = removals.filter(({ branch }) => !refusals.has(branch));
-  for (const removal of removed) await host.withdraw(removal);
-  return removed;
-}
-
-async function move(host: Host, moves: BranchMove[]): Promise<Map<string, string>> {
-  return moves.length === 0 ? new Map() : host.moveBranches(moves);
 }

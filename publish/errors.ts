@@ -7,3 +7,6 @@ export class RepositoryError extends Error {
 export class BindingError extends Error {
   override name = "BindingError";
 }
+
+/** GitHub took no part of a push, because the token may not write `.github/workflows/`. */
+export class WorkflowsRefused extends RepositoryError {}

@@ -23,6 +23,9 @@ export function branchName(id: string): string {
   return `${branchPrefix}${id}${id.endsWith(".lock") ? "-" : ""}`;
 }
 
+/** No ID has a hyphen, so these cannot collide with a binding's own branch. */
+export const groupBranchPrefix = `${branchPrefix}group-`;
+
 export function platformIds(prefix: string): string[] {
   return ["Es", "Dom", "Node"].map((part) => `${prefix}.${part}`);
 }

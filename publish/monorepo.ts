@@ -1,13 +1,11 @@
-import { resolve } from "node:path";
 import { groupBy } from "./collections.js";
 import { BindingError, RepositoryError } from "./errors.js";
 import { type BindingRecord, parseRecord } from "./files/binding-record.js";
 import type { TextFile } from "./files/folder.js";
 import { readBlobs, readTree } from "./git/objects.js";
 import { type Branch, readBranches } from "./git/read-branches.js";
-import type { Host } from "./hosts/host.js";
-import { openLocalHost } from "./hosts/local-host.js";
-import { isRemote, openRemoteHost } from "./hosts/remote-host.js";
+import type { Host, OpenOptions } from "./hosts/host.js";
+import { openHost } from "./hosts/open-host.js";
 import {
   extensionsFile,
   isTestPath,
@@ -37,17 +35,12 @@ export interface Monorepo {
   host: Host;
 }
 
-export interface OpenOptions {
-  /** Where a repository that is named by URL is cloned. */
-  cacheDir: string;
-}
+export type { OpenOptions };
 
 /** Reads what is published at a path or URL. A missing repository is only created by `applyPlan`. */
 export async function openMonorepo(location: string, options: OpenOptions): Promise<Monorepo> {
   if (location.trim() === "") throw new RepositoryError("The repository's path is empty.");
-  const host = isRemote(location)
-    ? await openRemoteHost(location, options.cacheDir)
-    : await openLocalHost(resolve(location));
+  const host = await openHost(location, options);
   const { directory, defaultBranch, heads } = host;
   const base = heads.find((head) => head.name === defaultBranch)?.tip ?? null;
   const tree = base === null ? new Map<string, string>() : await readTree(directory, base);

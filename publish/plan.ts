@@ -1,3 +1,5 @@
+import type { ReviewSettings } from "./review-settings.js";
+
 /** Everything that a run would do, as plain JSON. A dry run prints it and stops. */
 export interface Plan {
   defaultBranch: string;
@@ -9,9 +11,19 @@ export interface Plan {
   /** One for each candidate and each failure, sorted by ID. */
   packages: BindingResult[];
   proposals: Proposal[];
+  deferred: Deferred[];
   removals: Removal[];
   /** IDs that are published but no longer in the manifest. Their folders stay. */
   dropped: string[];
+  /** What a maintainer should know or do about the repository itself. */
+  notices: string[];
+  dashboard: DashboardFacts;
+}
+
+/** What the dashboard needs besides the outcome. */
+export interface DashboardFacts extends Pick<ReviewSettings, "youngReleases" | "runFlags"> {
+  /** The ID of every package in the manifest. */
+  listed?: string[];
 }
 
 /** Measured against the default branch, so a binding stays `new` until its branch is merged. */
@@ -27,7 +39,7 @@ export interface BindingResult {
   bindingVersion?: string;
   /** Set when it is `updated`. */
   changes?: ChangeCounts;
-  /** Its proposal. Absent for a platform binding that is part of `Plan.setup`. */
+  /** Its proposal. Absent when that is deferred, or part of `Plan.setup`. */
   branch?: string;
   /** Set when it is `failed`. */
   error?: string;
@@ -44,7 +56,7 @@ export interface ChangeCounts {
 }
 
 /** One branch, and the pull request that goes with it. */
-export interface Proposal {
+export interface Proposal extends Partial<Link> {
   branch: string;
   /** `keep`: it already holds this change. `hold`: it differs but may not be overwritten. */
   action: "create" | "replace" | "keep" | "hold";
@@ -57,14 +69,36 @@ export interface Proposal {
   title: string;
   /** Markdown. */
   report: string;
+  labels: string[];
+  /** A digest of each binding's generated files, by ID. */
+  content: Record<string, string>;
+  /** A digest of what the report says that the commit does not decide. Absent when it is nothing. */
+  cautions?: string;
+  /** This run did not see all that the change affects, so an earlier report may know more. */
+  partial?: boolean;
   /** Set for `create` and `replace`. */
   commit?: Commit;
+}
+
+/** A pull request or an issue. */
+export interface Link {
+  number: number;
+  url: string;
+}
+
+/** A change that is not put up for review. The link is to the pull request that was closed. */
+export interface Deferred extends Pick<Proposal, "branch" | "bindings" | "title">, Partial<Link> {
+  /** `waiting`: too many are open. `ignored`: somebody closed it without merging. */
+  state: "waiting" | "ignored";
+  reason: string;
 }
 
 export interface Removal {
   branch: string;
   tip: string;
   reason: string;
+  /** The branches that take over its bindings. */
+  heirs?: string[];
 }
 
 export interface Commit {
@@ -82,19 +116,22 @@ export interface FileEdit {
 /** What applying a plan did. A binding whose branch could not be written is `failed` here. */
 export interface Outcome extends Pick<
   Plan,
-  "defaultBranch" | "platform" | "packages" | "removals" | "dropped"
+  "defaultBranch" | "platform" | "packages" | "deferred" | "removals" | "dropped" | "notices"
 > {
   /** Whether this run made the monorepo's first commit. */
   created: boolean;
   pullRequests: PullRequest[];
+  /** The issue, on a host that has one. */
+  dashboard?: Link;
 }
 
-export type PullRequest = Omit<Proposal, "tip" | "report" | "commit"> & Review;
+export type PullRequest = Pick<Proposal, "branch" | "action" | "reason" | "bindings" | "title"> &
+  Review;
 
-/** Where a person finds a proposal, and how they accept it. */
-export interface Review {
+/** Where a person finds a proposal: a pull request, or with plain git a file and a command. */
+export interface Review extends Partial<Link> {
   /** The absolute path of the Markdown report. */
-  reportFile: string;
-  /** A shell command. */
-  mergeCommand: string;
+  reportFile?: string;
+  /** The shell command that accepts it. */
+  mergeCommand?: string;
 }

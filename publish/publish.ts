@@ -6,3 +6,4 @@ export { type Monorepo, openMonorepo, type OpenOptions } from "./monorepo.js";
 export type * from "./plan.js";
 export { planRun } from "./planning/plan-run.js";
 export type * from "./request.js";
+export type * from "./review-settings.js";

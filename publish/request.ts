@@ -1,7 +1,8 @@
 import type { Binding } from "../converter/binding.js";
+import type { ReviewSettings } from "./review-settings.js";
 
 /** What one run hands over. A binding that it does not mention is left exactly as it is. */
-export interface PublishRequest {
+export interface PublishRequest extends ReviewSettings {
   /** The prefix that all IDs share: `Bindery`. */
   prefix: string;
   /** The Es, Dom and Node bindings. Creating the monorepo commits them on the default branch. */

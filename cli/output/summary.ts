@@ -20,10 +20,18 @@ export function formatSummary(result: RunResult): string {
     describeIdleOverrides(result),
     repositoryLine(result),
     ...pullRequests.map(describeBranch),
+    ...result.deferred.map(
+      ({ branch, title, state, reason }) => `${branch}: ${title}\n  ${state}: ${reason}`,
+    ),
+    ...result.youngReleases.map(
+      ({ name, version, due }) => `${name} ${version} reaches minimumReleaseAge at ${due}.`,
+    ),
     ...removals.map(
       ({ branch, reason }) => `${dryRun ? "Would remove" : "Removed"} ${branch}: ${reason}`,
     ),
     ...dropped.map((id) => `${id} is no longer in the manifest. Its folder stays.`),
+    ...result.notices,
+    result.dashboard && `Dashboard: ${result.dashboard.url}`,
     totals(result),
   ];
   return `${printable(sections.filter(Boolean).join("\n\n"))}\n`;
@@ -68,12 +76,14 @@ function describeBranch({
   branch,
   title,
   reason,
+  url,
   reportFile,
   mergeCommand,
 }: ProposedChange): string {
   return [
     `${branch}: ${title}`,
     reason && `  held:   ${reason}`,
+    url && `  review: ${url}`,
     reportFile && `  report: ${shorten(reportFile)}`,
     mergeCommand && `  merge:  ${mergeCommand}`,
   ]

@@ -1,5 +1,5 @@
 import type { Verdict } from "../../converter/verify/verify.js";
-import type { Candidate } from "../../publish/publish.js";
+import type { Candidate, YoungRelease } from "../../publish/publish.js";
 
 /** How far one binding got. It can be published if it has a candidate and no error. */
 export interface Build {
@@ -7,6 +7,8 @@ export interface Build {
   /** The npm package. */
   name: string;
   version?: string;
+  /** A newer release that waits for `minimumReleaseAge`. */
+  young?: Pick<YoungRelease, "version" | "due">;
   /** What progress calls it: `chalk@5.6.2`, or the ID of a platform binding. */
   label: string;
   /** Set once it has been converted, also if it then failed to compile. */

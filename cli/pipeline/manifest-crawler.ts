@@ -9,6 +9,7 @@ import { count } from "../output/text.js";
 import { step, type Build, type Progress } from "./build.js";
 import type { PackageSettings } from "./convert-worker.js";
 import { toJob, type Job } from "./job.js";
+import { youngRelease } from "./review-settings.js";
 import { pipelineHash } from "./shared-inputs.js";
 import type { Spool } from "./spool.js";
 
@@ -46,7 +47,8 @@ export async function openManifestCrawler(
     const fail = (error: unknown): undefined => {
       Object.assign(build, { error: messageOf(error), trace: faultTrace(error) });
     };
-    const version = (await crawler.resolve(name, entry.range).catch(fail))?.version;
+    const { version, withheld } = (await crawler.resolve(name, entry.range).catch(fail)) ?? {};
+    build.young = youngRelease(manifest, withheld);
     if (version !== undefined) {
       Object.assign(build, { version, label: `${name}@${version}` });
       versions.set(name, version);

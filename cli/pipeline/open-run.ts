@@ -41,7 +41,11 @@ export async function openRun(options: RunOptions, spool: Spool): Promise<OpenRu
     changedFrom === undefined
       ? selectPackages(manifest, only)
       : await touchedPackages(manifest, changedFrom, progress);
-  const monorepo = await openMonorepo(repo, { cacheDir: defaultCacheDirectory() });
+  const monorepo = await openMonorepo(repo, {
+    cacheDir: defaultCacheDirectory(),
+    readOnly: options.dryRun,
+    note: progress.note,
+  });
   const fingerprints = createFingerprints(manifest.namespace, monorepo);
   const memory = await openMemory(monorepo, verify);
   return {

@@ -63,7 +63,7 @@ export async function planWork(
     const fingerprint = tools.fingerprints.of(build.id, trace.hash, settings, links);
     fingerprints.set(name, fingerprint);
     const candidate = await memory?.recall(build.id, fingerprint);
-    if (candidate) known.set(name, skippedBuild(build.label, candidate));
+    if (candidate) known.set(name, { ...skippedBuild(build.label, candidate), young: build.young });
   }
 
   const names = [...graph.keys()].sort();

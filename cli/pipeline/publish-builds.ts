@@ -5,6 +5,7 @@ import { byName, noProgress, publishable, type Build } from "./build.js";
 import { describeIdleMaps } from "./idle-maps.js";
 import type { RunOptions } from "./open-run.js";
 import { keepResults } from "./result-cache.js";
+import { reviewSettings } from "./review-settings.js";
 import { toRunResult, type RunResult } from "./run-result.js";
 
 export interface Builds {
@@ -17,8 +18,9 @@ export async function publishBuilds(
   manifest: Omit<Manifest, "before">,
   monorepo: Monorepo,
   built: Builds,
-  { dryRun = false, progress = noProgress }: Pick<RunOptions, "dryRun" | "progress">,
+  options: Partial<RunOptions>,
 ): Promise<RunResult> {
+  const { dryRun = false, progress = noProgress } = options;
   const packages = byName(built.packages);
   const builds = [...built.platform, ...packages];
   const warnings = packages.length < manifest.packages.length ? [] : describeIdleMaps(packages);
@@ -34,6 +36,7 @@ export async function publishBuilds(
     ),
     listed: manifest.packages.map(({ id }) => id),
     overrideProblems: warnings,
+    ...reviewSettings(manifest, packages, { repo: monorepo.location, ...options }),
   });
   const outcome = dryRun ? undefined : await applyPlan(monorepo, plan);
   progress.working("the changes");

@@ -6,11 +6,15 @@ import type {
   Plan,
   Proposal,
   Review,
+  YoungRelease,
 } from "../../publish/publish.js";
 import type { Build, Timings } from "./build.js";
 
 /** What `run` returns and `--json` writes. */
-export interface RunResult extends Pick<Outcome, "defaultBranch" | "created" | "dropped"> {
+export interface RunResult extends Pick<
+  Outcome,
+  "defaultBranch" | "created" | "deferred" | "dropped" | "notices" | "dashboard"
+> {
   /** An absolute path, or the URL. */
   repository: string;
   dryRun: boolean;
@@ -21,6 +25,7 @@ export interface RunResult extends Pick<Outcome, "defaultBranch" | "created" | "
   packages: PackageResult[];
   platform: PackageResult[];
   pullRequests: ProposedChange[];
+  youngReleases: YoungRelease[];
   removals: Pick<Plan["removals"][number], "branch" | "reason">[];
 }
 
@@ -44,16 +49,19 @@ export function toRunResult(
   plan: Plan,
   outcome: Outcome | undefined,
 ): RunResult {
-  const { defaultBranch, packages, platform, removals, dropped } = outcome ?? plan;
+  const { defaultBranch, packages, platform, deferred, removals, dropped, notices } =
+    outcome ?? plan;
   const pullRequests: ProposedChange[] =
     outcome?.pullRequests ??
-    plan.proposals.map(({ branch, action, reason, bindings, title, report }) => ({
+    plan.proposals.map(({ branch, action, reason, bindings, title, report, number, url }) => ({
       branch,
       action,
       reason,
       bindings,
       title,
       report,
+      number,
+      url,
     }));
   const byId = new Map(builds.map((build) => [build.id, build]));
 
@@ -80,7 +88,11 @@ export function toRunResult(
     packages: packages.map(enrich),
     platform: platform.map(enrich),
     pullRequests,
+    deferred,
+    youngReleases: plan.dashboard.youngReleases ?? [],
     removals: removals.map(({ branch, reason }) => ({ branch, reason })),
     dropped,
+    notices,
+    dashboard: outcome?.dashboard,
   };
 }

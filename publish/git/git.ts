@@ -1,15 +1,15 @@
 import { simpleGit } from "simple-git";
 import { RepositoryError } from "../errors.js";
+import { type Credential, gitEnvironment } from "./environment.js";
 
-/**
- * simple-git drops every `GIT_` variable. That is right for `GIT_DIR` and its like, which would
- * send a run inside a hook to the wrong repository, but these say how to reach a remote.
- */
-const userEnvironment = [
-  ...["GIT_ASKPASS", "SSH_ASKPASS", "GIT_SSH", "GIT_SSH_COMMAND", "GIT_TERMINAL_PROMPT"],
-  ...["GIT_SSL_CAINFO", "GIT_SSL_CAPATH"],
-  ...["GIT_CONFIG_GLOBAL", "GIT_CONFIG_SYSTEM", "GIT_CONFIG_NOSYSTEM"],
-];
+/** By directory, because any command in a partial clone may have to fetch a missing file. */
+const credentials = new Map<string, Credential>();
+
+/** Signs in the commands that run in `directory` from now on, or with none, signs them out. */
+export function useCredential(directory: string, credential: Credential | undefined): void {
+  if (credential) credentials.set(directory, credential);
+  else credentials.delete(directory);
+}
 
 export interface GitResult {
   ok: boolean;
@@ -24,19 +24,25 @@ export async function tryGit(
   input?: Buffer | string,
 ): Promise<GitResult> {
   let result: GitResult = { ok: false, stdout: Buffer.alloc(0), stderr: "" };
-  await simpleGit({
+  const credential = credentials.get(directory);
+  const { variables, config } = gitEnvironment(credential);
+  const git = simpleGit({
     baseDir: directory,
-    allowEnvironment: userEnvironment,
+    config,
+    allowEnvironment: Object.keys(variables),
+    unsafe: { allowUnsafeCredentialHelper: credential !== undefined },
     // The default gives up 50 ms after the exit, which can cut a long output short.
     completion: { onClose: true, onExit: false },
     input: () => input,
     // Only this hook sees the exit code and the bytes before they are decoded.
     errors: (_error, { exitCode, stdOut, stdErr }) => {
-      const stderr = Buffer.concat(stdErr).toString().trim();
+      const text = Buffer.concat(stdErr).toString().trim();
+      const stderr = credential ? text.replaceAll(credential.token, "***") : text;
       result = { ok: exitCode === 0, stdout: Buffer.concat(stdOut), stderr };
       return undefined;
     },
-  }).raw(args);
+  });
+  await git.env(variables).raw(args);
   if (result.stderr.includes("spawn git ENOENT")) {
     throw new RepositoryError("Bindery needs git, and there is none on the PATH.");
   }

@@ -40,10 +40,10 @@ export async function openLocalHost(folder: string): Promise<Host> {
       if (worktree) await gitBytes(worktree, merge);
       else await gitBytes(folder, ["update-ref", `refs/heads/${defaultBranch}`, to, from ?? ""]);
     },
-    moveBranches: (moves) => updateRefs(folder, moves),
     ...reportFiles(
       found?.gitDirectory ?? join(folder, ".git"),
       found?.bare ? mergeInClone : mergeCommand,
+      (moves) => updateRefs(folder, moves),
     ),
   };
 }

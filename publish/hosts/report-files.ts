@@ -1,17 +1,19 @@
 import { mkdir, rm, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { branchPrefix } from "../layout.js";
-import type { Host } from "./host.js";
+import { deleteBranches, type Host } from "./host.js";
 
 /** Reviews for plain git. Reports are files inside the git directory, which no status shows. */
 export function reportFiles(
   gitDirectory: string,
   mergeCommand: (branch: string) => string,
-): Pick<Host, "propose" | "withdraw"> {
+  moveBranches: Host["moveBranches"],
+): Pick<Host, "moveBranches" | "propose" | "withdraw"> {
   const file = (folder: "reports" | "waiting", branch: string): string =>
     join(gitDirectory, "bindery", folder, `${branch.slice(branchPrefix.length)}.md`);
 
   return {
+    moveBranches,
     async propose({ branch, action, report }) {
       // A held branch keeps its own report. This one describes the change that waits behind it.
       const reportFile = file(action === "hold" ? "waiting" : "reports", branch);
@@ -20,9 +22,13 @@ export function reportFiles(
       await writeFile(reportFile, report);
       return { reportFile, mergeCommand: mergeCommand(branch) };
     },
-    async withdraw({ branch }) {
-      await rm(file("reports", branch), { force: true });
-      await rm(file("waiting", branch), { force: true });
+    async withdraw(removals) {
+      const removed = await deleteBranches(moveBranches, removals);
+      for (const { branch } of removed) {
+        await rm(file("reports", branch), { force: true });
+        await rm(file("waiting", branch), { force: true });
+      }
+      return removed;
     },
   };
 }

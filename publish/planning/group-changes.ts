@@ -7,22 +7,32 @@ export type Group = [Change, ...Change[]];
 /**
  * Splits changes into the sets that must land together. A change was compiled against every change
  * that it references, also through unchanged bindings, and is proven only together with them.
+ * The changes of a group that the manifest names stay together too.
  */
-export function groupChanges(changes: Change[], references: Map<string, string[]>): Group[] {
+export function groupChanges(
+  changes: Change[],
+  references: Map<string, string[]>,
+  named: Record<string, string[]> = {},
+): Group[] {
   const changed = new Set(changes.map(({ id }) => id));
   const leaders = new Map<string, string>();
   const leaderOf = (id: string): string => {
     const next = leaders.get(id);
     return next === undefined ? id : leaderOf(next);
   };
+  const join = (id: string, other: string): void => {
+    if (leaderOf(id) !== leaderOf(other)) leaders.set(leaderOf(id), leaderOf(other));
+  };
   const depth = new Map<string, number>();
 
   for (const { id } of changes) {
     const needed = [...reachable(id, references)].filter((other) => changed.has(other));
     depth.set(id, needed.length);
-    for (const other of needed) {
-      if (leaderOf(id) !== leaderOf(other)) leaders.set(leaderOf(id), leaderOf(other));
-    }
+    for (const other of needed) join(id, other);
+  }
+  for (const members of Object.values(named)) {
+    const [first, ...rest] = members.filter((id) => changed.has(id));
+    for (const id of rest) join(id, first ?? id);
   }
   // A binding reaches all that its dependencies reach, and them too, so this is a build order.
   const ordered = sortedBy(changes, ({ id }) => id).sort(

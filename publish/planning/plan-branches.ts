@@ -1,6 +1,6 @@
 import { groupBy, sortedBy } from "../collections.js";
 import type { Branch } from "../git/read-branches.js";
-import { branchName } from "../layout.js";
+import { branchName, groupBranchPrefix } from "../layout.js";
 import type { Monorepo } from "../monorepo.js";
 import type { Plan, Proposal, Removal } from "../plan.js";
 import type { Group } from "./group-changes.js";
@@ -12,6 +12,7 @@ export function planBranches(
   monorepo: Monorepo,
   survey: Survey,
   groups: Group[],
+  named: Record<string, string[]>,
   isDropped: (id: string) => boolean,
 ): Pick<Plan, "proposals" | "removals"> {
   const isKnown = (id: string): boolean => survey.settled.has(id) || isDropped(id);
@@ -20,17 +21,25 @@ export function planBranches(
   // A binding on a pinned branch waits for it: a second branch would conflict with the first.
   const target = (group: Group): string =>
     pinned.find(({ merged, bindings }) => !merged && group.some(({ id }) => bindings.includes(id)))
-      ?.name ?? branchName(group[0].id);
+      ?.name ?? ownBranch(group, named);
 
   const proposals = Array.from(groupBy(groups, target), ([name, [first, ...rest]]) => {
     const branch = monorepo.branches.find((other) => other.name === name);
     const reason = branch && whyPinned(branch, isKnown);
-    return propose(name, [...first, ...rest.flat()], branch, reason, survey);
+    return propose(monorepo, name, [...first, ...rest.flat()], reason, survey);
   });
   const removals = monorepo.branches
     .filter((branch) => !pinned.includes(branch))
     .flatMap((branch) => removal(branch, proposals, monorepo, isDropped));
   return { proposals: sortedBy(proposals, ({ branch }) => branch), removals };
+}
+
+/** A reference can tie two named groups together. The first name then stands for both. */
+function ownBranch(group: Group, named: Record<string, string[]>): string {
+  const name = Object.keys(named)
+    .sort()
+    .find((key) => group.some(({ id }) => named[key]?.includes(id)));
+  return name === undefined ? branchName(group[0].id) : groupBranchPrefix + name;
 }
 
 /** Why a branch may be neither moved nor removed. */
@@ -58,13 +67,16 @@ function removal(
   const because = (reason: string): Removal[] => [{ branch: name, tip, reason }];
   if (merged) {
     // A branch that somebody has only just started looks merged too, so the name must be ours.
-    const ours = [...published.keys()].some((id) => branchName(id) === name);
+    const ours =
+      name.startsWith(groupBranchPrefix) ||
+      [...published.keys()].some((id) => branchName(id) === name);
     return ours ? because("It was merged.") : [];
   }
   const heirs = proposals.filter((other) => other.bindings.some((id) => bindings.includes(id)));
   if (heirs.some((heir) => heir.action === "hold")) return [];
   if (heirs.length > 0) {
-    return because(`It is replaced by ${heirs.map((heir) => heir.branch).join(", ")}.`);
+    const names = heirs.map((heir) => heir.branch);
+    return [{ branch: name, tip, reason: `It is replaced by ${names.join(", ")}.`, heirs: names }];
   }
   return bindings.some(isDropped)
     ? because("Its package is no longer in the manifest.")

@@ -4,29 +4,28 @@ import type { Monorepo } from "../monorepo.js";
 import type { BindingResult, Plan } from "../plan.js";
 import type { Candidate, PublishRequest } from "../request.js";
 import type { Change } from "./change.js";
-import { groupChanges } from "./group-changes.js";
-import { planBranches } from "./plan-branches.js";
+import { planReviews } from "./plan-reviews.js";
 import { planSetup } from "./plan-setup.js";
 import { survey } from "./survey.js";
 
 /** Writes nothing. */
 export async function planRun(monorepo: Monorepo, request: PublishRequest): Promise<Plan> {
   const { published, unreadable } = monorepo;
+  const { listed, youngReleases, runFlags } = request;
   const found = await survey(monorepo, request);
   const changes = [...found.changes.values()];
 
   const creating = published.size + unreadable.size === 0;
   const platform = new Set(request.platform.map(({ binding }) => binding.id));
   const founding = changes.filter(({ id }) => creating && platform.has(id));
-  const groups = groupChanges(
-    changes.filter((change) => !founding.includes(change)),
-    found.references,
-  );
+  const proposed = changes.filter((change) => !founding.includes(change));
   const isDropped = droppedBy(request);
-  const { proposals, removals } = planBranches(monorepo, found, groups, isDropped);
+  const reviews = await planReviews(monorepo, found, proposed, request, isDropped);
 
   const branches = new Map(
-    proposals.flatMap(({ bindings, branch }) => bindings.map((id) => [id, branch] as const)),
+    reviews.proposals.flatMap(({ bindings, branch }) =>
+      bindings.map((id) => [id, branch] as const),
+    ),
   );
   const result = ({ binding: { id }, npm: { name, version } }: Candidate): BindingResult => {
     const error = found.errors.get(id);
@@ -43,9 +42,9 @@ export async function planRun(monorepo: Monorepo, request: PublishRequest): Prom
     setup: creating ? planSetup(monorepo, request.prefix, founding) : null,
     platform: request.platform.map(result),
     packages: sortedBy([...request.packages.map(result), ...failures], ({ id }) => id),
-    proposals,
-    removals,
+    ...reviews,
     dropped: [...published.keys()].filter(isDropped).sort(),
+    dashboard: { listed, youngReleases, runFlags },
   };
 }
 

@@ -1,0 +1,43 @@
+import { createHash } from "node:crypto";
+import { existsSync } from "node:fs";
+import { mkdir, mkdtemp, rename, rm } from "node:fs/promises";
+import { dirname, resolve } from "node:path";
+import { RepositoryError } from "../errors.js";
+import { useCredential } from "./git.js";
+import { reach, type Remote } from "./remote.js";
+
+/** Brings a bare clone in the cache up to date with a remote's branches, and returns its path. */
+export async function mirror(remote: Remote, cacheDir: string): Promise<string> {
+  const key = createHash("sha256").update(remote.url).digest("hex").slice(0, 16);
+  const name = `${key}${remote.partial ? "-partial" : ""}.git`;
+  const directory = resolve(cacheDir, "repositories", name);
+  useCredential(directory, remote.credential);
+  const cached = existsSync(directory);
+  const fetch = ["fetch", "--prune", "--no-tags", "origin", "+refs/heads/*:refs/heads/*"];
+  // A run that was killed can leave locks behind, with which no fetch would ever succeed again.
+  if (!cached || !(await reach(remote, directory, fetch)).ok)
+    await clone(remote, directory, cached);
+  return directory;
+}
+
+/** Under another name at first, so that an interrupted clone is never taken for a whole one. */
+async function clone(remote: Remote, directory: string, replace: boolean): Promise<void> {
+  await mkdir(dirname(directory), { recursive: true });
+  const fresh = await mkdtemp(`${directory}-`);
+  useCredential(fresh, remote.credential);
+  try {
+    const options = ["--bare", "--quiet", "--no-tags", "--origin=origin"];
+    // Records are small and all read. Code and listings are large, and compared by their IDs.
+    if (remote.partial) options.push("--filter=blob:limit=32k");
+    const { ok, stderr } = await reach(remote, fresh, ["clone", ...options, "--", remote.url, "."]);
+    if (!ok) throw new RepositoryError(`Cannot clone ${remote.url}:\n${stderr}`);
+    if (replace) await rm(directory, { recursive: true, force: true });
+    await rename(fresh, directory).catch((error: unknown) => {
+      // Another run that shares the cache may have been quicker.
+      if (!existsSync(directory)) throw error;
+    });
+  } finally {
+    useCredential(fresh, undefined);
+    await rm(fresh, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,31 @@
+import { setTimeout } from "node:timers/promises";
+import type { Credential } from "./environment.js";
+import { type GitResult, tryGit } from "./git.js";
+
+/** A git server, and how to talk to it. */
+export interface Remote {
+  url: string;
+  credential?: Credential;
+  /** Leaves large files on the server until they are read. */
+  partial?: boolean;
+  /** Milliseconds before the first retry. */
+  pause?: number;
+}
+
+const attempts = 3;
+/** A server's error, a broken connection, or another run that is using the same clone. */
+const passingFault =
+  /(error:|HTTP) (5\d\d|429)|RPC failed|hung up|early EOF|timed out|Connection reset|Empty reply|Internal Server Error|cannot lock ref/i;
+
+/** Runs a command that is safe to repeat. */
+export async function reach(
+  { pause = 1000 }: Remote,
+  directory: string,
+  args: string[],
+): Promise<GitResult> {
+  for (let attempt = 1; ; attempt++) {
+    const result = await tryGit(directory, args);
+    if (result.ok || attempt === attempts || !passingFault.test(result.stderr)) return result;
+    await setTimeout(pause * attempt ** 2);
+  }
+}

@@ -1,0 +1,76 @@
+import type { KnownPullRequest } from "../hosts/host.js";
+import { shellWord } from "../hosts/report-files.js";
+import { oneLine } from "../plain-text.js";
+import type { BindingResult, DashboardFacts, Outcome } from "../plan.js";
+import { code } from "../report/markdown.js";
+import { type Entry, readEntries } from "./dashboard-body.js";
+
+const causeLines = 4;
+
+/** What the dashboard says after a run. `earlier` is its body before. */
+export function dashboardEntries(
+  outcome: Outcome,
+  facts: DashboardFacts,
+  open: KnownPullRequest[],
+  earlier: string,
+): Entry[] {
+  const results = new Map([...outcome.platform, ...outcome.packages].map((one) => [one.id, one]));
+  const listed = facts.listed && new Set(facts.listed);
+  const isKnown = (id: string): boolean => (results.get(id)?.status ?? "failed") !== "failed";
+  // A failure says nothing about whether a change still waits, and `--only` says nothing at all.
+  const carried = readEntries(earlier).filter(({ section, id }) =>
+    results.has(id) ? !isKnown(id) && section !== "failing" : (listed?.has(id) ?? true),
+  );
+  const about = (section: Entry["section"], ids: string[], text: string): Entry[] =>
+    ids.flatMap((id) => {
+      const result = results.get(id);
+      return result && isKnown(id) ? [{ section, id, text: `${subject(result)}: ${text}` }] : [];
+    });
+
+  return [
+    ...outcome.notices.map((text): Entry => ({ section: "attention", text: oneLine(text, 1000) })),
+    ...[...results.values()].flatMap((result) => {
+      const only = outcome.platform.includes(result) ? [] : ["--only", result.name];
+      return failure(result, [...(facts.runFlags ?? []), "--dry-run", ...only]);
+    }),
+    ...open.map(({ number, title }): Entry => {
+      return { section: "open", text: `${code(title)}: #${number}` };
+    }),
+    ...outcome.pullRequests.flatMap(({ action, bindings, branch, number, reason = "" }) => {
+      const holder = number === undefined ? code(branch) : `#${number}`;
+      return action === "hold" ? about("waiting", bindings, `Held by ${holder}. ${reason}`) : [];
+    }),
+    ...outcome.deferred.flatMap(({ state, bindings, reason }) => about(state, bindings, reason)),
+    ...(facts.youngReleases ?? [])
+      .filter(({ id }) => isKnown(id))
+      .map(({ id, due, ...release }): Entry => {
+        const time = `${due.slice(0, 16).replace("T", " ")} UTC`;
+        const text = `${subject(release)}: It reaches \`minimumReleaseAge\` at ${time}.`;
+        return { section: "waiting", id, text };
+      }),
+    ...outcome.dropped.map((id): Entry => {
+      return {
+        section: "dropped",
+        text: `${code(id)} stays published until you delete its folder.`,
+      };
+    }),
+    ...carried,
+  ];
+}
+
+function subject({ name, version }: Pick<BindingResult, "name" | "version">): string {
+  return code(version === undefined ? name : `${name}@${version}`);
+}
+
+function failure(result: BindingResult, flags: string[]): Entry[] {
+  if (result.error === undefined) return [];
+  const cause = result.error.split("\n").filter((line) => line.trim() !== "");
+  const command = ["bindery", "run", ...flags].map(shellWord).join(" ");
+  const lines = [
+    subject(result),
+    ...cause.slice(0, causeLines).map(code),
+    ...(cause.length > causeLines ? ["…"] : []),
+    `Reproduce with ${code(command)}`,
+  ];
+  return [{ section: "failing", id: result.id, text: lines.join("<br>") }];
+}

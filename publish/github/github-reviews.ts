@@ -1,0 +1,104 @@
+import { BindingError } from "../errors.js";
+import type { Remote } from "../git/remote.js";
+import { deleteBranches, type Host, type KnownPullRequest } from "../hosts/host.js";
+import { listRemote } from "../hosts/remote-host.js";
+import type { Removal } from "../plan.js";
+import type { Client } from "./client.js";
+import { printDashboard } from "./dashboard-body.js";
+import { dashboardEntries } from "./dashboard-entries.js";
+import { type DashboardIssue, writeDashboard } from "./dashboard-issue.js";
+import type { Repository } from "./permissions.js";
+import { explained, type Permission } from "./request-errors.js";
+import {
+  closePullRequest,
+  openPullRequest,
+  setLabels,
+  updatePullRequest,
+} from "./write-pull-requests.js";
+
+/** What GitHub said when the repository was opened. */
+export interface GitHubFacts {
+  repository: Repository;
+  pullRequests: KnownPullRequest[];
+  dashboard?: DashboardIssue;
+}
+
+export function gitHubReviews(
+  client: Client,
+  facts: GitHubFacts,
+  git: Host,
+  remote: Remote,
+): Pick<Host, "propose" | "withdraw" | "conclude"> {
+  const open = new Map(
+    facts.pullRequests.filter(({ state }) => state === "open").map((one) => [one.branch, one]),
+  );
+  const setbacks: string[] = [];
+
+  /** For work that the next run will try again, and that costs no binding its review. */
+  function attempt<T>(
+    doing: string,
+    needs: Permission,
+    work: () => Promise<T>,
+  ): Promise<T | undefined> {
+    return explained(client.address, doing, needs, work).catch((error: unknown) => {
+      if (!(error instanceof BindingError)) throw error;
+      setbacks.push(error.message);
+      return undefined;
+    });
+  }
+
+  /** Deleting the branch first would close the pull request with no reason, as if declined. */
+  async function close({ branch, tip, reason }: Removal): Promise<boolean | undefined> {
+    const known = open.get(branch);
+    if (!known) return true;
+    const now = await listRemote(remote, git.directory, ["origin", `refs/heads/${branch}`]);
+    // Somebody has pushed to it during the run.
+    if (now !== "" && !now.startsWith(tip)) return false;
+    return attempt(`close the pull request for ${branch}`, "pull-requests", async () => {
+      await closePullRequest(client, known, reason);
+      return open.delete(branch);
+    });
+  }
+
+  return {
+    async propose(proposal, tip) {
+      const { branch, action, labels } = proposal;
+      const known = open.get(branch);
+      if (action === "hold") return known ? { number: known.number, url: known.url } : {};
+      const doing = `${known ? "update" : "open"} the pull request for ${branch}`;
+      const current = await explained(client.address, doing, "pull-requests", async () => {
+        const found = known ?? (await openPullRequest(client, proposal, tip, git.defaultBranch));
+        return updatePullRequest(client, found, proposal, tip);
+      });
+      if (current.state === "open") {
+        open.set(branch, current);
+        await attempt(`label the pull request for ${branch}`, "pull-requests", () =>
+          setLabels(client, current, labels),
+        );
+      } else open.delete(branch);
+      return { number: current.number, url: current.url };
+    },
+
+    async withdraw(removals) {
+      const closed: Removal[] = [];
+      for (const removal of removals) if (await close(removal)) closed.push(removal);
+      return deleteBranches(git.moveBranches, closed);
+    },
+
+    async conclude(outcome, more) {
+      const notices = (): string[] => [...outcome.notices, ...setbacks];
+      if (!facts.repository.hasIssues) return { notices: notices() };
+      const state = { ...outcome, notices: notices() };
+      const entries = dashboardEntries(
+        state,
+        more,
+        [...open.values()],
+        facts.dashboard?.body ?? "",
+      );
+      const dashboard = await attempt("write the dashboard issue", "issues", () =>
+        writeDashboard(client, facts.dashboard, printDashboard(entries)),
+      );
+      return { dashboard, notices: notices() };
+    },
+  };
+}

@@ -1,0 +1,71 @@
+import { RepositoryError } from "../errors.js";
+import { reach, type Remote } from "../git/remote.js";
+import { branchPrefix } from "../layout.js";
+import type { Client } from "./client.js";
+import { explained, isRequestError, permissionFix } from "./request-errors.js";
+
+export interface Repository {
+  hasIssues: boolean;
+  /** Why nothing can be written to it, if its description shows that. */
+  obstacle?: string;
+}
+
+export async function readRepository({ octokit, address, repo }: Client): Promise<Repository> {
+  const name = `${repo.owner}/${repo.repo}`;
+  const { data } = await explained(address, `read ${name}`, "contents", () =>
+    octokit.repos.get(repo).catch((error: unknown) => {
+      if (!isRequestError(error) || error.status !== 404) throw error;
+      throw new RepositoryError(
+        `${address.apiUrl} has no repository ${name} that ${address.tokenName} can see. Create ` +
+          "it, or give the token access. A workflow's own token reaches only its own repository.",
+      );
+    }),
+  );
+  // These are the permissions of the token's user. An app's token has no user.
+  const { pull, push } = data.permissions ?? {};
+  const isReader = pull === true && push === false && !address.token.startsWith("ghs_");
+  const obstacle = data.archived
+    ? `${name} is archived. Unarchive it at ${address.webUrl}/settings.`
+    : isReader
+      ? `The owner of ${address.tokenName} may only read ${name}. Give them the role "Write".`
+      : undefined;
+  return { hasIssues: data.has_issues, obstacle };
+}
+
+/** The server checks a dry run's credentials as it does those of a push. */
+export async function checkPush(
+  { address }: Client,
+  remote: Remote,
+  directory: string,
+): Promise<void> {
+  const nothing = `:refs/heads/${branchPrefix}permission-check`;
+  const { ok, stderr } = await reach(remote, directory, ["push", "--dry-run", "origin", nothing]);
+  if (ok) return;
+  const isDenied = remote.credential && /\b40[134]\b|denied|Authentication|not found/i.test(stderr);
+  const fix = isDenied ? `\n${permissionFix(address, "contents")}` : "";
+  throw new RepositoryError(`Cannot push to ${remote.url}:\n${stderr}${fix}`);
+}
+
+/**
+ * GitHub does not tell what a token may do. It checks permission before content, though, so a
+ * request that can never succeed gets 422 from a token that has it, and 403 from one that does not.
+ */
+export async function checkApiWrites(
+  { octokit, address, repo }: Client,
+  { hasIssues }: Repository,
+  branch: string,
+): Promise<void> {
+  const ifDenied = (error: unknown): void => {
+    if (!isRequestError(error) || [401, 403].includes(error.status)) throw error;
+  };
+  const probe = { ...repo, request: { retries: 0 } };
+  await explained(address, "open pull requests", "pull-requests", () =>
+    octokit.pulls
+      .create({ ...probe, title: "Permission check", head: branch, base: branch })
+      .catch(ifDenied),
+  );
+  if (!hasIssues) return;
+  await explained(address, "write the dashboard issue", "issues", () =>
+    octokit.issues.create({ ...probe, title: "" }).catch(ifDenied),
+  );
+}

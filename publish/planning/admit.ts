@@ -1,0 +1,80 @@
+import { sortedBy } from "../collections.js";
+import type { Branch } from "../git/read-branches.js";
+import type { KnownPullRequest } from "../hosts/host.js";
+import { counted } from "../plain-text.js";
+import type { Deferred, Plan, Proposal, Removal } from "../plan.js";
+import { contentDigest } from "./content.js";
+
+export interface AdmissionFacts {
+  branches: Branch[];
+  /** Absent with plain git, where every branch that is not merged counts as open. */
+  pullRequests?: KnownPullRequest[];
+  removals: Removal[];
+  limit: number;
+  isPublished: (id: string) => boolean;
+  /** Whether this run knows what becomes of a binding. */
+  isKnown: (id: string) => boolean;
+}
+
+/** Decides which proposals go up for review. One that is already open is always kept up to date. */
+export function admit(
+  wanted: Proposal[],
+  facts: AdmissionFacts,
+): Pick<Plan, "proposals" | "deferred"> {
+  const { branches, pullRequests, removals, limit, isPublished } = facts;
+  const links = new Map(
+    pullRequests
+      ?.filter(({ state }) => state === "open")
+      .map(({ branch, number, url }) => [branch, { number, url }]),
+  );
+  const open = new Set(
+    pullRequests ? links.keys() : branches.filter(({ merged }) => !merged).map(({ name }) => name),
+  );
+  for (const { branch } of removals) open.delete(branch);
+
+  const heirs = new Set(removals.flatMap(({ heirs = [] }) => heirs));
+  // First what was up for review or about to be, then updates, which have users, then new bindings.
+  const rank = ({ branch, action, bindings }: Proposal): number =>
+    heirs.has(branch) || action === "keep" ? 0 : bindings.some(isPublished) ? 1 : 2;
+  const byName = ({ branch }: { branch: string }): string => branch;
+
+  const proposals: Proposal[] = [];
+  const deferred: Deferred[] = [];
+  for (const proposal of sortedBy(wanted, (each) => String(rank(each)), byName)) {
+    const { branch, bindings, title } = proposal;
+    const declined = open.has(branch) ? undefined : findDeclined(proposal, facts);
+    if (declined) {
+      const { number, url } = declined;
+      const reason = `#${number} was closed without merging. Reopen it, or wait for another change.`;
+      deferred.push({ branch, bindings, title, state: "ignored", reason, number, url });
+    } else if (proposal.action === "hold") {
+      proposals.push({ ...proposal, ...links.get(branch) });
+    } else if (open.has(branch) || open.size < limit) {
+      open.add(branch);
+      proposals.push({ ...proposal, ...links.get(branch) });
+    } else {
+      const reason = `The limit of ${counted(limit, "open pull request")} is reached. Merge or close one, or raise \`maxOpenPullRequests\`.`;
+      deferred.push({ branch, bindings, title, state: "waiting", reason });
+    }
+  }
+  return { proposals: sortedBy(proposals, byName), deferred: sortedBy(deferred, byName) };
+}
+
+function findDeclined(
+  { content, action, tip }: Proposal,
+  { pullRequests = [], isKnown }: AdmissionFacts,
+): KnownPullRequest | undefined {
+  const ids = Object.keys(content);
+  const digest = ids.length > 0 ? contentDigest(content) : undefined;
+  return pullRequests.findLast(({ state, stamp, head }) => {
+    if (state !== "declined") return false;
+    if (action === "keep" && (stamp?.commit ?? head) === tip) return true;
+    if (!stamp || digest === undefined) return false;
+    // A set does not become new content because some of it failed or was left out tonight.
+    const closed = stamp.content ?? {};
+    const isWhatIsLeft =
+      ids.every((id) => closed[id] === content[id]) &&
+      Object.keys(closed).every((id) => ids.includes(id) || !isKnown(id));
+    return stamp.digest === digest || isWhatIsLeft;
+  });
+}

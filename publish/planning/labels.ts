@@ -1,0 +1,23 @@
+import type { Change } from "./change.js";
+
+/** The gravest first. */
+const verdicts = {
+  major: "bindery:breaking",
+  new: "bindery:new",
+  minor: "bindery:additive",
+  patch: "bindery:compatible",
+};
+const regression = "bindery:regression";
+const always = "bindery";
+
+export function labelsOf(changes: Change[]): string[] {
+  const kinds = new Set<string>(changes.map(({ update }) => update?.counts.bump ?? "new"));
+  const gravest = Object.entries(verdicts).find(([kind]) => kinds.has(kind))?.[1];
+  const regresses = changes.some(({ update }) => (update?.counts.regressions ?? 0) > 0);
+  return [always, gravest ?? [], regresses ? regression : []].flat();
+}
+
+/** Any other label is somebody else's, and stays. */
+export function isOwnLabel(label: string): boolean {
+  return [always, regression, ...Object.values(verdicts)].includes(label);
+}

@@ -1,0 +1,52 @@
+import { pendingWorkflowNotices } from "../commit-setup.js";
+import type { Branch } from "../git/read-branches.js";
+import type { KnownPullRequest } from "../hosts/host.js";
+import type { Monorepo } from "../monorepo.js";
+import type { Plan } from "../plan.js";
+import type { ReviewSettings } from "../review-settings.js";
+import { admit } from "./admit.js";
+import type { Change } from "./change.js";
+import { groupChanges } from "./group-changes.js";
+import { planBranches } from "./plan-branches.js";
+import { resumeBranches } from "./resume.js";
+import type { Survey } from "./survey.js";
+
+const defaultLimit = 10;
+
+/** From changes to branches and their pull requests. `isDropped` tells what left the manifest. */
+export async function planReviews(
+  opened: Monorepo,
+  survey: Survey,
+  changes: Change[],
+  { groups = {}, maxOpenPullRequests }: ReviewSettings,
+  isDropped: (id: string) => boolean,
+): Promise<Pick<Plan, "proposals" | "deferred" | "removals" | "notices">> {
+  const reviews = await opened.host.readReviews?.();
+  const pullRequests = reviews?.pullRequests;
+  const branches = opened.branches.map((branch) => settleMerged(branch, pullRequests ?? []));
+  const monorepo = { ...opened, branches };
+
+  const sets = groupChanges(changes, survey.references, groups);
+  const { proposals, removals } = planBranches(monorepo, survey, sets, groups, isDropped);
+  const resumed = pullRequests
+    ? await resumeBranches(monorepo, pullRequests, [...proposals, ...removals])
+    : [];
+  const admitted = admit([...proposals, ...resumed], {
+    branches,
+    pullRequests,
+    removals,
+    limit: maxOpenPullRequests ?? (reviews ? defaultLimit : Infinity),
+    isPublished: (id) => monorepo.published.has(id),
+    isKnown: (id) => survey.settled.has(id) || isDropped(id),
+  });
+  const notices = [...(reviews?.notices ?? []), ...pendingWorkflowNotices(monorepo.tree.keys())];
+  return { ...admitted, removals, notices };
+}
+
+/** After a squash and a further change to the same files, only the host knows that it was merged. */
+function settleMerged(branch: Branch, pullRequests: KnownPullRequest[]): Branch {
+  const wasMerged = pullRequests.some(
+    ({ state, head }) => state === "merged" && head === branch.tip,
+  );
+  return wasMerged ? { ...branch, merged: true } : branch;
+}

@@ -1,0 +1,25 @@
+import type { Proposal } from "../plan.js";
+
+type Trailed = Pick<Proposal, "labels" | "content">;
+
+/** With these in its message, a commit is enough to open its pull request on a later night. */
+export function printTrailers({ labels, content }: Trailed): string {
+  return [
+    `Bindery-Labels: ${labels.join(" ")}`,
+    ...Object.entries(content).map(([id, digest]) => `Bindery-Content: ${id} ${digest}`),
+  ].join("\n");
+}
+
+export function readMessage(message: string): Trailed & { title: string; body: string } {
+  const [title = "", ...lines] = message.split("\n");
+  const content = message.matchAll(/^Bindery-Content: ([\w.]+) (\w+)$/gm);
+  return {
+    title,
+    body: lines
+      .filter((line) => !/^Bindery-\w+: /.test(line))
+      .join("\n")
+      .trim(),
+    labels: /^Bindery-Labels: (.+)$/m.exec(message)?.[1]?.split(" ") ?? [],
+    content: Object.fromEntries(Array.from(content, ([, id = "", digest = ""]) => [id, digest])),
+  };
+}
