@@ -5,6 +5,9 @@ import { runProgram } from "./run-program.js";
 
 const commands: Record<string, () => Promise<(program: Command) => void>> = {
   run: async () => (await import("./commands/run.js")).registerRunCommand,
+  plan: async () => (await import("./commands/stages.js")).registerPlanCommand,
+  shard: async () => (await import("./commands/stages.js")).registerShardCommand,
+  publish: async () => (await import("./commands/stages.js")).registerPublishCommand,
   convert: async () => (await import("./commands/convert.js")).registerConvertCommand,
   add: async () => (await import("./commands/add.js")).registerAddCommand,
   check: async () => (await import("./commands/check.js")).registerCheckCommand,

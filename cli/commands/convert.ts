@@ -32,10 +32,9 @@ async function convertCommand(source: string, flags: ConvertFlags): Promise<void
 
   if (outDir !== undefined) {
     const { convertToProjects } = await import("../pipeline/convert-to-projects.js");
-    const { createProgress } = await import("../output/progress.js");
-    const progress = await createProgress(process.stderr);
-    const project = await convertToProjects(loaded, outDir, verify, progress).finally(
-      progress.close,
+    const { withProgress } = await import("../output/progress.js");
+    const project = await withProgress((progress) =>
+      convertToProjects(loaded, outDir, verify, progress),
     );
     process.stdout.write(`${project}\n`);
     return;

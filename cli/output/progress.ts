@@ -44,6 +44,12 @@ export async function createProgress(stream: NodeJS.WriteStream): Promise<Progre
   };
 }
 
+/** Shows progress on standard error while `work` lasts. */
+export async function withProgress<T>(work: (progress: Progress) => Promise<T>): Promise<T> {
+  const progress = await createProgress(process.stderr);
+  return work(progress).finally(progress.close);
+}
+
 function describe(build: Build): string {
   const { label, error, verdict, warnings } = build;
   if (build.skipped) return `skipped   ${label}`;

@@ -3,10 +3,11 @@ import { mkdir, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
 import { messageOf, UsageError } from "../errors.js";
 
-export async function writeText(path: string, text: string): Promise<void> {
+/** The flag `a` appends. */
+export async function writeText(path: string, text: string, flag: "w" | "a" = "w"): Promise<void> {
   try {
     await mkdir(dirname(path), { recursive: true });
-    await writeFile(path, text);
+    await writeFile(path, text, { flag });
   } catch (error) {
     throw new UsageError(`Cannot write ${path}: ${messageOf(error)}`, { cause: error });
   }

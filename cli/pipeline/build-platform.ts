@@ -13,6 +13,7 @@ import { platformVersions } from "../../crawler/platform.js";
 import { platformSegments } from "../../manifests/binding-id.js";
 import type { NpmFacts } from "../../publish/publish.js";
 import type { Build } from "./build.js";
+import { sharedInputs } from "./shared-inputs.js";
 import type { Spooled } from "./spool.js";
 import type { Workshop } from "./workshop.js";
 
@@ -31,23 +32,13 @@ const platformsCached = 6;
 export async function buildPlatform(workshop: Workshop): Promise<Platform> {
   const { prefix, progress, compiler, spool } = workshop;
   const fingerprint = workshop.fingerprints.platform;
-  const key = hashOf([workshop.inputs, prefix]);
   const inputs = { ...workshop.inputs, manifest: hashOf([]), entries: [] };
   const builds: Build[] = [];
   const links: Spooled<LinkTable>[] = [];
 
   for (const part of platformSegments) {
-    const id = `${prefix}.${part}`;
-    const npm = originOf(part);
-    const build: Build = {
-      id,
-      name: npm.name,
-      version: npm.version,
-      label: id,
-      warnings: [],
-      timings: {},
-    };
-    const entry = join(defaultCacheDirectory(), "platform", `${key}-${part}.json`);
+    const { build, npm } = describePart(prefix, part);
+    const entry = platformCacheFile(prefix, part);
     let binding = await readCached<Binding>(entry);
     if (!binding) {
       binding = await workshop.convert(build, {
@@ -95,6 +86,18 @@ export async function verifyWholePlatform(platform: Platform): Promise<Build[]> 
     if (error !== undefined) throw new Error(`Nothing was written, because ${id} failed. ${error}`);
   }
   return builds;
+}
+
+export function platformCacheFile(prefix: string, part: PlatformPart): string {
+  const key = hashOf([sharedInputs(), prefix]);
+  return join(defaultCacheDirectory(), "platform", `${key}-${part}.json`);
+}
+
+export function describePart(prefix: string, part: PlatformPart): { build: Build; npm: NpmFacts } {
+  const id = `${prefix}.${part}`;
+  const npm = originOf(part);
+  const { name, version } = npm;
+  return { npm, build: { id, name, version, label: id, warnings: [], timings: {} } };
 }
 
 function originOf(part: PlatformPart): NpmFacts {

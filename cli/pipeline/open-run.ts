@@ -41,11 +41,7 @@ export async function openRun(options: RunOptions, spool: Spool): Promise<OpenRu
     changedFrom === undefined
       ? selectPackages(manifest, only)
       : await touchedPackages(manifest, changedFrom, progress);
-  const monorepo = await openMonorepo(repo, {
-    cacheDir: defaultCacheDirectory(),
-    readOnly: options.dryRun,
-    note: progress.note,
-  });
+  const monorepo = await openForRun(repo, options);
   const fingerprints = createFingerprints(manifest.namespace, monorepo);
   const memory = await openMemory(monorepo, verify);
   return {
@@ -57,4 +53,12 @@ export async function openRun(options: RunOptions, spool: Spool): Promise<OpenRu
       () => planWork(manifest, wanted, { progress, spool, fingerprints }, memory),
     ),
   };
+}
+
+export function openForRun(
+  repo: string,
+  { dryRun, progress }: Pick<RunOptions, "dryRun" | "progress">,
+): Promise<Monorepo> {
+  const cacheDir = defaultCacheDirectory();
+  return openMonorepo(repo, { cacheDir, readOnly: dryRun, note: progress?.note });
 }

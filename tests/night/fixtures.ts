@@ -1,7 +1,10 @@
 import { createServer } from "node:http";
 import { afterAll, vi } from "vitest";
+import { platformCacheFile } from "../../cli/pipeline/build-platform.js";
+import { writeCached } from "../../converter/verify/cache.js";
+import { platformSegments } from "../../manifests/binding-id.js";
 import { esModule } from "../cli/packages.js";
-import { withSharedCache } from "../support/bindery.js";
+import { platform } from "../publish/fixtures.js";
 import { scratchDirectory } from "../support/files.js";
 import { close, isolatedNpmEnv, listen, pack, type TestPackage } from "../support/registry.js";
 
@@ -27,9 +30,19 @@ export async function countingRegistry(...packages: TestPackage[]) {
     documents.set(manifest.dist.tarball.slice(url.length), tarball);
   }
   packages.forEach(publish);
-  const env = withSharedCache(isolatedNpmEnv(await scratchDirectory(), url));
+  const env = isolatedNpmEnv(await scratchDirectory(), url);
   for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value);
+  await cacheSmallPlatform();
   return { env, publish, requests };
+}
+
+/** The real platform is 35 MB, which each run would print. The tests of `run` have that one. */
+async function cacheSmallPlatform() {
+  for (const [index, { binding }] of platform().entries()) {
+    const linkTable = { binding: binding.id, types: {} };
+    const file = platformCacheFile("Bindery", platformSegments[index]);
+    await writeCached(file, { ...binding, linkTable });
+  }
 }
 
 export const units = (version: string) =>

@@ -1,4 +1,4 @@
-import { readdir, readFile, rm } from "node:fs/promises";
+import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { beforeAll, expect, test, vi } from "vitest";
 import { suffices } from "../../cli/pipeline/memory.js";
@@ -163,7 +163,6 @@ test("a release that changes no output is converted once, and commits nothing", 
   const entry = await readFile(join(results, "Bindery.Ruler.json"), "utf8");
   await writeFiles(results, { "Bindery.Ruler.json": entry.replace("Measures", "Damaged") });
   expect(await planned()).toEqual(["ruler"]);
-  await rm(results, { recursive: true });
 });
 
 test("a release fetches the tarballs of that package and its dependents, and no others", async () => {

@@ -1,0 +1,84 @@
+// `run` in three steps, which may be on different machines.
+import { InvalidArgumentError, Option, type Command } from "commander";
+import { withProgress } from "../output/progress.js";
+import { count } from "../output/text.js";
+import { writeText } from "../output/write-files.js";
+import { writeResult } from "../output/write-result.js";
+import { addInputOptions, addOutputOptions, defaultManifest } from "./options.js";
+import type { InputFlags, OutputFlags } from "./options.js";
+
+interface WorkFlag {
+  work: string;
+}
+
+interface PlanFlags extends InputFlags, WorkFlag {
+  shards?: number;
+  outputs?: string;
+}
+
+/** The size of a matrix in GitHub Actions. */
+const mostShards = 256;
+
+export function registerPlanCommand(program: Command): void {
+  addInputOptions(program.command("plan"))
+    .description("first stage of a run: find what may have changed, and split it into shards")
+    .addOption(workOption())
+    .option("--shards <number>", "split into this many (default: by size)", shardNumber)
+    .option("--outputs <file>", "append shards=[…] and plan-id=…, for GitHub Actions")
+    .action(planCommand);
+}
+
+export function registerShardCommand(program: Command): void {
+  program
+    .command("shard")
+    .description("second stage: convert and compile one shard of the plan")
+    .argument("<number>", "which one, from 1", shardNumber)
+    .addOption(workOption())
+    .action(async (shard: number, { work }: WorkFlag) => {
+      const { shardStage } = await import("../stages/shard-stage.js");
+      const builds = await withProgress((progress) => shardStage({ work, shard, progress }));
+      const failed = builds.filter(({ error }) => error !== undefined).length;
+      process.stdout.write(
+        `Shard ${shard}: ${count(builds.length, "binding")}, ${failed} failed.\n`,
+      );
+    });
+}
+
+export function registerPublishCommand(program: Command): void {
+  addOutputOptions(program.command("publish"))
+    .description("last stage: put each change that the shards delivered on a branch")
+    .addOption(workOption())
+    .option("--plan-id <id>", "refuse any plan but this one")
+    .action(async (flags: OutputFlags & WorkFlag & { planId?: string }) => {
+      const { publishStage } = await import("../stages/publish-stage.js");
+      const result = await withProgress((progress) => publishStage({ ...flags, progress }));
+      await writeResult(result, flags);
+    });
+}
+
+async function planCommand({ outputs, ...flags }: PlanFlags): Promise<void> {
+  const { planStage } = await import("../stages/plan-stage.js");
+  const manifest = flags.manifest ?? defaultManifest();
+  const { id, shards, work, knownPlatform } = await withProgress((progress) =>
+    planStage({ ...flags, manifest, progress }),
+  );
+  const skipped = work.settled.filter((build) => build.skipped).length;
+  const platform = knownPlatform ? [] : ["the platform"];
+  const lines = [
+    ...shards.map((names, at) => `Shard ${at + 1}: ${[...platform, ...names].join(", ")}`),
+    `Plan ${id}: ${count(work.pending.length, "package")} to convert in ` +
+      `${count(shards.length, "shard")}, ${skipped} skipped, ${work.settled.length - skipped} failed.`,
+  ];
+  process.stdout.write(`${lines.join("\n")}\n`);
+  const numbers = JSON.stringify(shards.map((_, at) => at + 1));
+  if (outputs !== undefined) await writeText(outputs, `shards=${numbers}\nplan-id=${id}\n`, "a");
+}
+
+function workOption(): Option {
+  return new Option("--work <dir>", "the folder that the stages share").default("bindery-work");
+}
+
+function shardNumber(text: string): number {
+  if (/^[1-9]\d*$/.test(text) && Number(text) <= mostShards) return Number(text);
+  throw new InvalidArgumentError(`Give a whole number from 1 to ${mostShards}.`);
+}
