@@ -8,7 +8,7 @@ const forbidImports = (files, regex, message) => ({
 });
 
 export default defineConfig(
-  { ignores: ["dist", "bindings-repo", "tests/**/*.d.ts"] },
+  { ignores: ["dist", "bindings", "bindings-repo", "bindery-work", "tests/**/*.d.ts"] },
   js.configs.recommended,
   {
     files: ["**/*.ts"],

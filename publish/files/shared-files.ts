@@ -74,11 +74,18 @@ dotnet build ${bindingsFolder}/${prefix}.Es
 Bindery puts each change on a branch whose name starts with \`${branchPrefix}\`. Read its report, then
 merge it. The branches of one run merge in any order. If you commit to one, Bindery stops updating it.
 
+## Releasing
+
+On GitHub, a workflow builds the bindings that a pull request changes, and those that reference them.
+After a merge, another pushes each version that NuGet does not have yet. It does nothing until the
+repository has the secret \`NUGET_API_KEY\`. The variable \`NUGET_SOURCE\` names a feed other than nuget.org.
+
 ## Adding your own code
 
 Put it in \`${extensionsFile}\` or \`tests/\` in the binding's folder. Bindery never touches these, and
 \`${extensionsFile}\` is compiled after the generated files. Edits to generated files are undone by the
-binding's next branch. A branch's report says if your files do not compile with it. To build the tests:
+binding's next branch, and an edit to \`${extensionsFile}\` gets a branch that releases it. A branch's report
+says if your files do not compile with it. To build the tests:
 
 \`\`\`sh
 ${testCommand}<ID>

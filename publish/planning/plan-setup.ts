@@ -1,4 +1,5 @@
 import { rootFiles, sharedBuildFiles } from "../files/shared-files.js";
+import { workflowFiles } from "../files/workflow-files.js";
 import { bindingsFolder } from "../layout.js";
 import type { Monorepo } from "../monorepo.js";
 import type { Commit } from "../plan.js";
@@ -17,9 +18,14 @@ export function planSetup({ tree }: Monorepo, prefix: string, platform: Change[]
   const root = (build.length === 0 ? [] : rootFiles(prefix))
     .map(({ path, text }) => ({ path: isFree(path) ? path : inBindings(path), text }))
     .filter(({ path }) => isFree(path));
+  // A fork of Bindery has its own, and its token may not push workflows that it has deleted.
+  const isFork = !isFree(".github/workflows/nightly.yml");
+  const workflows = (build.length === 0 || isFork ? [] : workflowFiles()).filter(({ path }) =>
+    isFree(path),
+  );
   const bindings = platform.flatMap(({ edits }) => edits.map(({ path, text }) => ({ path, text })));
 
-  const edits = [...root, ...build, ...bindings];
+  const edits = [...root, ...workflows, ...build, ...bindings];
   if (edits.length === 0) return null;
   const why = "With the platform bindings in place, each package's branch builds on its own.";
   return { message: `Create the bindings monorepo\n\n${why}\n`, edits };

@@ -1,6 +1,7 @@
 import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { expect } from "vitest";
+import { readWorkflow, runWorkflow } from "../night/actions.js";
 import { dotnetTest } from "../support/dotnet.js";
 import { exec } from "../support/exec.js";
 import { scratchDirectory, writeFiles } from "../support/files.js";
@@ -32,21 +33,35 @@ dotnetTest(
     );
     await repo.publish([chalk]);
 
+    // The monorepo's own workflows, with warnings as errors.
+    await repo.git("rm", "-r", "bindings/Bindery.Dom", "bindings/Bindery.Node");
+    await repo.commit({ "bindings/Directory.Build.rsp": "-warnaserror\n" });
+    await repo.commit({
+      "bindings/Bindery.Chalk/tests/c.fs": "module Third\nlet go = Second.go\n",
+    });
     const feed = await scratchDirectory();
-    await exec("dotnet", ["pack", project, "--output", feed, "-warnaserror", ...quiet]);
-    const tests = [
-      "build",
-      "bindings/_tests",
-      "-p:Binding=Bindery.Chalk",
-      "-c",
-      "Release",
-      "-warnaserror",
-    ];
-    expect(await exec("dotnet", [...tests, ...quiet], { cwd: repo.path })).toContain("Tests.dll");
+    const context = {
+      github: { ref_name: "main", event: { repository: { default_branch: "main" } } },
+      secrets: { NUGET_API_KEY: "unused by a folder" },
+      vars: { NUGET_SOURCE: feed },
+    };
+    const env = { MSBUILDDISABLENODEREUSE: "1" };
+    const logOf = async (name) => {
+      const workflow = await readWorkflow(name, repo.path);
+      const [{ result, log }] = await runWorkflow(workflow, { context, env, cwd: repo.path });
+      expect(result, log).toBe("success");
+      return log;
+    };
+    expect(await logOf("bindings-build.yml")).toMatch(
+      /Tests\.dll[^]*\nBuilt Bindery.Chalk 1.0.1\n$/,
+    );
+    expect(await logOf("bindings-release.yml")).toContain(
+      "Pushed Bindery.Es 1.0.0\nPushed Bindery.Chalk 1.0.1\n",
+    );
+    expect(await logOf("bindings-release.yml")).toBe("Packed nothing\nPushed nothing\n");
     expect(await repo.git("status", "--porcelain")).toBe("");
 
     // Restoring from the feed is how a user's machine unpacks it.
-    await exec("dotnet", ["pack", `${project}/../Bindery.Es`, "--no-build", "-o", feed, ...quiet]);
     const assets = JSON.parse(await readFile(join(project, "obj/project.assets.json"), "utf8"));
     const user = await scratchDirectory();
     await writeFiles(user, {

@@ -27,6 +27,9 @@ test.concurrent(
     expect(outcome.created).toBe(true);
     expect(await repo.git("status", "--porcelain", "--branch", "--ignored")).toBe("## main");
     expect(await repo.lines("ls-files", ":!bindings/*/*")).toEqual([
+      ...["build", "feed", "monorepo", "release"].map((name) => `.github/bindings/${name}.mjs`),
+      ".github/workflows/bindings-build.yml",
+      ".github/workflows/bindings-release.yml",
       ".gitignore",
       "README.md",
       "bindings/Directory.Build.props",
