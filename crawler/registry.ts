@@ -78,13 +78,18 @@ export function createRegistry(options: RegistryOptions): Registry {
     rememberedPackuments,
   );
 
+  // A run resolves every range and then asks by version, when the lists are long forgotten.
+  const byVersion = new Map<string, Release>();
   const release = memoize(
     (name: string, range: string) => `${name}@${range}`,
     async (name, range) => {
       const problem = specProblem({ name, range });
       if (problem) throw new CrawlError("bad-spec", problem);
+      const known = byVersion.get(`${name}@${range}`);
+      if (known) return known;
       const all = await releases(name);
       const picked = pickRelease(all, range, before);
+      byVersion.set(`${name}@${picked.version}`, picked);
       const { version, published } = before ? pickRelease(all, range) : picked;
       if (version === picked.version || published === undefined || Number.isNaN(published))
         return picked;

@@ -6,6 +6,7 @@ import { openRun } from "../../cli/pipeline/open-run.js";
 import { run } from "../../cli/pipeline/run.js";
 import { withSpool } from "../../cli/pipeline/spool.js";
 import { hashOf } from "../../converter/verify/cache.js";
+import { createCrawler } from "../../crawler/crawler.js";
 import { esModule, greeter, manifestOf, painter, shapes } from "../cli/packages.js";
 import { workspace } from "../publish/fixtures.js";
 import { bindery } from "../support/bindery.js";
@@ -175,4 +176,15 @@ test("a release fetches the tarballs of that package and its dependents, and no 
     "painter/-/painter-1.0.0.tgz",
     "shapes/-/shapes-1.1.0.tgz",
   ]);
+});
+
+test("a long manifest asks for each package's metadata once", async () => {
+  const names = Array.from({ length: 70 }, (_, index) => `package-${index}`);
+  for (const name of names) registry.publish(esModule(name, "1.0.0", ""));
+  const crawler = createCrawler({ cwd: repo.path });
+  registry.requests.length = 0;
+  await Promise.all(names.map((name) => crawler.resolve(name, "latest")));
+  const lookups = names.map((name) => `release ${name}@1.0.0`);
+  expect(Object.values(await crawler.answer(lookups, new Map()))).not.toContain(null);
+  expect(registry.requests).toHaveLength(names.length);
 });
