@@ -9,6 +9,7 @@ import { openHost } from "./hosts/open-host.js";
 import {
   extensionsFile,
   isTestPath,
+  listingFile,
   pathInBinding,
   recordFile,
   splitBindingPath,
@@ -58,6 +59,14 @@ export async function openMonorepo(location: string, options: OpenOptions): Prom
     }
   }
   const written = await read((file) => file === extensionsFile || isTestPath(file));
+  const branches = base === null ? [] : await readBranches(directory, heads, base, tree);
+  // A run reads each open change again, and compares it with the published listing.
+  await host.prefetch?.(
+    branches
+      .flatMap(({ merged, changes }) => (merged ? [] : changes))
+      .flatMap(({ path, before, after }) => [path.endsWith(listingFile) ? before : null, after])
+      .filter((blob) => blob !== null),
+  );
   return {
     location: host.location,
     defaultBranch,
@@ -72,7 +81,7 @@ export async function openMonorepo(location: string, options: OpenOptions): Prom
       ({ id }) => id,
     ),
     tree,
-    branches: base === null ? [] : await readBranches(directory, heads, base, tree),
+    branches,
     host,
   };
 }

@@ -29,6 +29,7 @@ export async function tryGit(
   const git = simpleGit({
     baseDir: directory,
     config,
+    allowConfig: ["fetch.negotiationAlgorithm"],
     allowEnvironment: Object.keys(variables),
     unsafe: { allowUnsafeCredentialHelper: credential !== undefined },
     // The default gives up 50 ms after the exit, which can cut a long output short.

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { mkdir, mkdtemp, rename, rm } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
 import { RepositoryError } from "../errors.js";
-import { useCredential } from "./git.js";
+import { tryGit, useCredential } from "./git.js";
 import { reach, type Remote } from "./remote.js";
 
 /** Brings a bare clone in the cache up to date with a remote's branches, and returns its path. */
@@ -18,6 +18,15 @@ export async function mirror(remote: Remote, cacheDir: string): Promise<string> 
   if (!cached || !(await reach(remote, directory, fetch)).ok)
     await clone(remote, directory, cached);
   return directory;
+}
+
+/** Saves a partial clone one request for each file. What this fails to get is fetched when read. */
+export async function prefetch(directory: string, blobs: string[]): Promise<void> {
+  if (blobs.length === 0) return;
+  // Told of the commits here, the server would take their files to be here too.
+  const fetch = ["-c", "fetch.negotiationAlgorithm=noop", "fetch", "--filter=blob:none"];
+  const options = ["--no-tags", "--no-write-fetch-head", "--stdin"];
+  await tryGit(directory, [...fetch, ...options, "origin"], `${blobs.join("\n")}\n`);
 }
 
 /** Under another name at first, so that an interrupted clone is never taken for a whole one. */

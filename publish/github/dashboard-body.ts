@@ -43,7 +43,7 @@ export function printDashboard(entries: Entry[]): string {
         shown,
       ),
     );
-    const quiet = entries.length === 0 && "Every binding is up to date.";
+    const quiet = entries.length === 0 && "Nothing is open, waiting or failing.";
     const body = blocks(dashboardMarker, introduction, quiet, ...parts);
     if (body.length <= bodyLimit) return body;
   }

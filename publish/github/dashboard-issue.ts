@@ -9,16 +9,18 @@ export interface DashboardIssue extends Link {
 interface IssueJson {
   number: number;
   html_url: string;
+  title: string;
   body?: string | null;
   pull_request?: object;
   author_association?: string;
   user: { type: string } | null;
 }
 
+const title = "Bindery dashboard";
 const label = "bindery:dashboard";
 const insiders = ["OWNER", "MEMBER", "COLLABORATOR"];
 
-/** Anybody can copy the marker into an issue, so it counts only from the repository's own people. */
+/** Anybody can copy the title or the marker, so it counts only from the repository's own people. */
 export async function findDashboard({
   octokit,
   repo,
@@ -33,7 +35,8 @@ export async function findDashboard({
     );
     return found && toDashboard(found);
   }
-  const isMarked = ({ body }: IssueJson): boolean => body?.includes(dashboardMarker) ?? false;
+  const isMarked = (issue: IssueJson): boolean =>
+    issue.title === title || (issue.body?.startsWith(dashboardMarker) ?? false);
   const isTrusted = ({ user, author_association = "" }: IssueJson): boolean =>
     user?.type === "Bot" || insiders.includes(author_association);
   return (
@@ -50,7 +53,7 @@ export async function writeDashboard(
 ): Promise<Link> {
   const { octokit, repo } = client;
   const body = withoutToken(client, text).trim();
-  const fields = { ...repo, title: "Bindery dashboard", labels: [label], body };
+  const fields = { ...repo, title, labels: [label], body };
   const issue =
     existing ??
     (await createOnce(

@@ -21,6 +21,8 @@ export interface Host {
   defaultBranch: string;
   /** The branches when it was opened. Empty also when there is no repository yet. */
   heads: Head[];
+  /** Gets these files at once, where `directory` may not have them all. */
+  prefetch?(blobs: string[]): Promise<void>;
   /** Absent with plain git, where a branch is all there is to a review. */
   readReviews?(): Promise<Reviews>;
   /** The web address of a file on a branch. */

@@ -16,7 +16,7 @@ export async function openHost(location: string, options: OpenOptions): Promise<
 }
 
 /** `scheme://…`, or `user@host:path` as ssh writes it. */
-export function isRemote(location: string): boolean {
+function isRemote(location: string): boolean {
   return /^([a-z][a-z0-9+.-]+:\/\/|\w[\w.-]*@[\w.-]+:)/i.test(location);
 }
 

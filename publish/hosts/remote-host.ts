@@ -1,6 +1,6 @@
 import { RepositoryError, WorkflowsRefused } from "../errors.js";
 import { chooseDefaultBranch, pointedAt, readHeads } from "../git/heads.js";
-import { mirror } from "../git/mirror.js";
+import { mirror, prefetch } from "../git/mirror.js";
 import { reach, type Remote } from "../git/remote.js";
 import type { BranchMove, Host } from "./host.js";
 import { mergeInClone, reportFiles } from "./report-files.js";
@@ -23,6 +23,7 @@ export async function openRemoteHost(remote: Remote, cacheDir: string): Promise<
     directory,
     defaultBranch,
     heads,
+    prefetch: remote.partial ? (blobs) => prefetch(directory, blobs) : undefined,
     prepare: () => Promise.resolve(),
     async advanceDefault(from, to) {
       const [refusal] = (await moveBranches([{ branch: defaultBranch, from, to }])).values();

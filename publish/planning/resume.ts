@@ -39,7 +39,7 @@ export async function resumeBranches(
 }
 
 /** Describes one of Bindery's own branches from its commit alone. */
-export async function proposalFromBranch({ host }: Monorepo, branch: Branch): Promise<Proposal> {
+async function proposalFromBranch({ host }: Monorepo, branch: Branch): Promise<Proposal> {
   const { name, tip, bindings, changes } = branch;
   const commit = (await gitBytes(host.directory, ["cat-file", "commit", tip])).toString();
   const { body, ...described } = readMessage(commit.slice(commit.indexOf("\n\n") + 2));
@@ -51,5 +51,7 @@ export async function proposalFromBranch({ host }: Monorepo, branch: Branch): Pr
     body.split("\n").slice(0, briefLines).join("\n\n"),
   );
   const report = whole !== "" && whole.length <= reportLimit ? whole : brief;
-  return { branch: name, action: "keep", tip, bindings, ...described, report, partial: true };
+  // No run has these cautions, so the first to see the whole change writes a proper report.
+  const provisional = { report, cautions: "unknown", partial: true };
+  return { branch: name, action: "keep", tip, bindings, ...described, ...provisional };
 }

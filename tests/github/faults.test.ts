@@ -40,11 +40,16 @@ test.concurrent("a request whose answer is lost makes nothing twice", async () =
 test.concurrent("a clone leaves large files on the server until they are read", async () => {
   const github = await bot({ http: true });
   const api = Object.fromEntries(Array.from({ length: 400 }, (_, at) => [`run${at}`, "int"]));
-  await github.run([], { platform: platform({ api }) });
+  const large = candidate("Chalk", { api });
+  await github.run([large], { platform: platform({ api }) });
   const fresh = { cacheDir: join(github.cacheDir, "another") };
   const { host } = await github.open({ ...fresh, readOnly: true });
-  const objects = ["rev-list", "--objects", "--missing=print", "main"];
-  expect(await exec("git", objects, { cwd: host.directory })).toMatch(/^\?/m);
+  const missing = async (range: string) => {
+    const list = ["rev-list", "--objects", "--missing=print", range];
+    return (await exec("git", list, { cwd: host.directory })).match(/^\?/gm)?.length ?? 0;
+  };
+  expect(await missing("main")).toBeGreaterThan(0);
+  expect(await missing("bindery/Bindery.Chalk")).toBe(await missing("main"));
 
   const outcome = await github.run(
     [],
