@@ -38,6 +38,7 @@ export async function checkPush(
   remote: Remote,
   directory: string,
 ): Promise<void> {
+  if (remote.url.startsWith("file:")) return;
   const nothing = `:refs/heads/${branchPrefix}permission-check`;
   const { ok, stderr } = await reach(remote, directory, ["push", "--dry-run", "origin", nothing]);
   if (ok) return;

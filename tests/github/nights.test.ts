@@ -16,6 +16,9 @@ import { scratchDirectory, writeFiles } from "../support/files.js";
 import { ids, labelsOf, section, startGitHub } from "../support/github.js";
 import { close, listen, startRegistry } from "../support/registry.js";
 
+// A second worker would take longer to start than these packages take to convert.
+vi.mock("node:os", async (original) => ({ ...(await original()), availableParallelism: () => 1 }));
+
 const registry = await startRegistry();
 afterAll(() => registry.stop());
 const ticker = (name: string, version: string) =>
@@ -32,7 +35,7 @@ for (const [name, value] of Object.entries({ ...withSharedCache(registry.env), .
   vi.stubEnv(name, value);
 }
 const listing = manifestOf("clock", "greeter", "painter", "shapes", "timer");
-const cwd = await scratchDirectory({ "packages.yaml": listing });
+const cwd = await scratchDirectory({ "packages.yaml": `maxOpenPullRequests: 1\n${listing}` });
 const options = { manifest: join(cwd, "packages.yaml"), repo: github.url, verify: "none" } as const;
 const cacheDir = process.env.BINDERY_CACHE_DIR!;
 const notes: string[] = [];
@@ -43,7 +46,7 @@ function night(more = {}) {
   return run({ ...options, progress, ...more });
 }
 
-/** Runs the command, and kills it at the moment when GitHub has made its first pull request. */
+/** Runs the command, and kills it at the moment when GitHub has made its first new pull request. */
 async function killedNight() {
   const realGit = (await exec("sh", ["-c", "command -v git"])).trim();
   await writeFiles(cwd, { "bin/git": `#!/bin/sh\necho "$@" >> ${cwd}/args\nexec ${realGit} "$@"` });
@@ -66,10 +69,15 @@ async function killedNight() {
 }
 
 test("a monorepo on GitHub, night after night", async () => {
-  // The first night is killed midway. Nothing that it left behind holds the token.
+  // Everything is new, and the limit lets one through.
+  expect((await night()).deferred).toHaveLength(3);
+  expect(await github.opened()).toEqual(ids("Clock"));
+
+  // The next has no such limit, and is killed midway. Nothing that it left behind holds the token.
+  await writeFiles(cwd, { "packages.yaml": listing });
   const { signal, log, args } = await killedNight();
   expect(signal, log.slice(-2000)).toBe("SIGKILL");
-  expect(await github.opened()).toEqual(["Bindery.Clock"]);
+  expect(await github.opened()).toEqual(ids("Clock", "Greeter"));
   expect(args).toMatch(/ push --porcelain /);
   expect(log).toContain("BINDERY_TOKEN");
   const { directory } = (await openMonorepo(github.url, { cacheDir, readOnly: true })).host;
@@ -78,25 +86,25 @@ test("a monorepo on GitHub, night after night", async () => {
   expect(config).toContain(github.url);
   expect(log + args + config).not.toContain(github.token);
 
-  // The second is rate-limited, and completes it. Painter needs Shapes, so they land together.
+  // The next is rate-limited, and completes it. Painter needs Shapes, so they land together.
   const spent = { "x-ratelimit-remaining": "0", "x-ratelimit-reset": "1" };
   github.faults.push(
     { on: /^GET \/pulls/, status: 403, headers: spent },
     { on: /^POST .*labels/, status: 429, headers: { "retry-after": "1" } },
   );
-  const second = await night();
+  const resumed = await night();
   expect(notes.filter((note) => note.includes("rate limit")).join()).toMatch(/0 s.*1 s/);
   expect(await github.opened()).toEqual(ids("Clock", "Greeter", "Shapes", "Timer"));
   const together = await github.pull("Bindery.Shapes");
-  expect(second.packages.find(({ name }) => name === "painter")?.pullRequest).toMatchObject({
+  expect(resumed.packages.find(({ name }) => name === "painter")?.pullRequest).toMatchObject({
     bindings: ["Bindery.Shapes", "Bindery.Painter"],
     number: together.number,
     url: together.html_url,
   });
   expect(together.body).toContain("Bindery.Painter");
-  expect(labelsOf(await github.pull("Bindery.Clock"))).toEqual(["bindery", "bindery:new"]);
-  expect(formatSummary(second)).toContain(together.html_url);
-  expect(JSON.stringify(second)).not.toContain(github.token);
+  expect(labelsOf(await github.pull("Bindery.Greeter"))).toEqual(["bindery", "bindery:new"]);
+  expect(formatSummary(resumed)).toContain(together.html_url);
+  expect(JSON.stringify(resumed)).not.toContain(github.token);
 
   // Nothing has changed.
   await night();
@@ -125,9 +133,9 @@ test("a monorepo on GitHub, night after night", async () => {
     body: expect.stringContaining("1.1.0"),
   });
   const before = await github.dashboard();
-  expect(section(before, "Waiting")).toMatch(/`shapes@1.1.0`: Held by #3.*somebody else's commit/);
+  expect(section(before, "Waiting")).toMatch(/`shapes@1.1.0`: Held by #4.*somebody else's commit/);
   expect(section(before, "Waiting")).toContain("`clock@1.2.0`: It reaches `minimumReleaseAge` at");
-  expect(section(before, "Ignored")).toMatch(/`timer@1.0.0`: #4 was closed/);
+  expect(section(before, "Ignored")).toMatch(/`timer@1.0.0`: #5 was closed/);
 
   // The registry is down. Only the dashboard changes, and it forgets nothing.
   const down = createServer((_, response) => response.writeHead(503).end());

@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import { mkdir, readFile } from "node:fs/promises";
+import { appendFile, mkdir, readFile } from "node:fs/promises";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
@@ -40,11 +40,19 @@ export async function startGitHub({ pageSize = 100 } = {}) {
   const root = await scratchDirectory();
   const bare = join(root, "acme/bindings.git");
   await mkdir(bare, { recursive: true });
-  const person = ["-c", "user.name=Ada", "-c", "user.email=ada@example.com"];
+  const person = [
+    "-c",
+    "maintenance.auto=false",
+    "-c",
+    "user.name=Ada",
+    "-c",
+    "user.email=ada@example.com",
+  ];
   const git = async (...args: string[]) =>
     (await exec("git", [...person, ...args], { cwd: bare })).trim();
   await git("init", "--bare", "--initial-branch=main");
-  await git("config", "uploadpack.allowFilter", "true");
+  const settings = "[uploadpack]\nallowFilter = true\n[receive]\nautogc = false\n";
+  await appendFile(join(bare, "config"), settings);
   const tipOf = (branch: string) =>
     readFile(join(bare, "refs/heads", branch), "utf8").then(
       (text) => text.trim(),
