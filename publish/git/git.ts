@@ -29,9 +29,8 @@ export async function tryGit(
   const git = simpleGit({
     baseDir: directory,
     config,
-    allowConfig: ["fetch.negotiationAlgorithm"],
+    allowConfig: ["credential.helper", "credential.*.helper", "fetch.negotiationAlgorithm"],
     allowEnvironment: Object.keys(variables),
-    unsafe: { allowUnsafeCredentialHelper: credential !== undefined },
     // The default gives up 50 ms after the exit, which can cut a long output short.
     completion: { onClose: true, onExit: false },
     input: () => input,

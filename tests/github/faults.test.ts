@@ -130,7 +130,15 @@ test.concurrent("what is missing is named with its fix before anything is writte
 
 test.concurrent("reading needs no permission to write", async () => {
   const github = await bot();
-  await github.run([chalk]);
+  const first = await github.plan([chalk]);
+  const { fileUrl } = (await github.open({ readOnly: true })).host;
+  first.proposals[0].report += fileUrl!("bindery/Bindery.Chalk", "a b/REPORT.md");
+  await first.apply();
+  const tip = await github.tipOf("bindery/Bindery.Chalk");
+  // A link to the branch would die with it.
+  const { body } = await github.pull("Bindery.Chalk");
+  expect(body).toContain(`${github.origin}/acme/bindings/blob/${tip}/a%20b/REPORT.md`);
+
   github.requests.length = 0;
   const plan = await github.plan([chalk, uuid], {}, { readOnly: true });
   expect(plan.proposals).toMatchObject([{ action: "keep", number: 1 }, { action: "create" }]);
@@ -141,7 +149,6 @@ test.concurrent("reading needs no permission to write", async () => {
   const blind = await github.plan([chalk], {}, { readOnly: true });
   expect(blind.notices).toEqual([expect.stringContaining("no account of pull requests")]);
 
-  const tip = await github.tipOf("bindery/Bindery.Chalk");
   github.faults.push({ on: /^POST \/pulls/, ...denied });
   await expect(github.run([candidate("Chalk", { version: "4.0.0" })])).rejects.toThrow("write");
   expect(await github.tipOf("bindery/Bindery.Chalk")).toBe(tip);
