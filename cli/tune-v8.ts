@@ -1,0 +1,9 @@
+import { setFlagsFromString } from "node:v8";
+
+/**
+ * TypeScript and Fable have thousands of warm functions and few hot ones. By default Node 20 spends
+ * a third of a conversion optimising the warm ones. Later versions do not have this flag.
+ */
+export function tuneV8(): void {
+  if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=1000000");
+}
