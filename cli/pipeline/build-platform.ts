@@ -6,8 +6,7 @@ import {
   defaultCacheDirectory,
   hashOf,
   keepNewest,
-  readCached,
-  writeCached,
+  readOrMake,
 } from "../../converter/verify/cache.js";
 import { platformVersions } from "../../crawler/platform.js";
 import { platformSegments } from "../../manifests/binding-id.js";
@@ -39,16 +38,10 @@ export async function buildPlatform(workshop: Workshop): Promise<Platform> {
   for (const part of platformSegments) {
     const { build, npm } = describePart(prefix, part);
     const entry = platformCacheFile(prefix, part);
-    let binding = await readCached<Binding>(entry);
-    if (!binding) {
-      binding = await workshop.convert(build, {
-        source: part,
-        platformLinks: links,
-        dependencyLinks: [],
-      });
-      await writeCached(entry, binding);
-      await keepNewest(dirname(entry), platformsCached * platformSegments.length);
-    }
+    const binding = await readOrMake<Binding>(entry, () =>
+      workshop.convert(build, { source: part, platformLinks: links, dependencyLinks: [] }),
+    );
+    await keepNewest(dirname(entry), platformsCached * platformSegments.length);
     workshop.offer(binding, true);
     links.push(await spool.put(binding.linkTable));
     builds.push({

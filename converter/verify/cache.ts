@@ -2,6 +2,7 @@ import { createHash, randomUUID } from "node:crypto";
 import { mkdir, readdir, readFile, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import envPaths from "env-paths";
+import { withEntryLock } from "./cache-lock.js";
 
 export function defaultCacheDirectory(): string {
   const chosen = process.env.BINDERY_CACHE_DIR;
@@ -30,9 +31,22 @@ export async function writeCached(file: string, value: unknown): Promise<void> {
   await rename(draft, file);
 }
 
+/** Of the processes that want a missing entry at once, one makes it and the others wait. */
+export async function readOrMake<T>(file: string, make: () => Promise<T>): Promise<T> {
+  async function makeIfMissing(): Promise<T> {
+    const theirs = await readCached<T>(file);
+    if (theirs !== undefined) return theirs;
+    const value = await make();
+    await writeCached(file, value);
+    return value;
+  }
+  return (await readCached<T>(file)) ?? withEntryLock(file, makeIfMissing);
+}
+
 /** Deletes all but the most recently written entries of a folder. */
 export async function keepNewest(directory: string, amount: number): Promise<void> {
-  const paths = (await readdir(directory)).map((name) => join(directory, name));
+  const names = (await readdir(directory)).filter((name) => !name.endsWith(".lock"));
+  const paths = names.map((name) => join(directory, name));
   // Another run may be deleting the same entries.
   const times = await Promise.all(
     paths.map((path) =>

@@ -2,8 +2,9 @@ import { setMaxListeners } from "node:events";
 import { existsSync, rmSync } from "node:fs";
 import { mkdir, mkdtemp, rename, rm, writeFile } from "node:fs/promises";
 import { availableParallelism } from "node:os";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import pLimit from "p-limit";
+import { withEntryLock } from "./cache-lock.js";
 import { readCached, writeCached } from "./cache.js";
 import {
   brokenReference,
@@ -13,11 +14,13 @@ import {
   type Unit,
 } from "./compiler.js";
 import { nugetPackages, restoreAssemblies, restoreReferences } from "./dotnet-references.js";
-import { runDotnet, type Sdk } from "./dotnet-sdk.js";
+import type { Sdk } from "./dotnet-sdk.js";
 import { parseFscOutput } from "./fsc-output.js";
+import type { Fsc } from "./fsc-server.js";
+import { openFsc } from "./open-fsc.js";
 
 /** The checks of `dotnet build`, XML docs (3390) included, without its optimiser or symbols. */
-const options = [
+export const fscOptions = [
   "--target:library",
   "--targetprofile:netstandard",
   "--noframework",
@@ -36,15 +39,17 @@ const options = [
   "--preferreduilang:en-US",
 ];
 
-/** Calls `fsc.dll` without MSBuild. Each binding becomes a DLL once, kept under its hash. */
+/** Calls the SDK's compiler without MSBuild. Each binding becomes a DLL once, kept under its hash. */
 export async function createDotnetCompiler(sdk: Sdk, cacheDirectory: string): Promise<Compiler> {
-  const root = join(cacheDirectory, "dotnet");
+  const root = resolve(cacheDirectory, "dotnet");
   const baseReferences = await restoreReferences(root);
   const limit = pLimit(availableParallelism());
   const closing = new AbortController();
   setMaxListeners(0, closing.signal);
   const builds = new Map<string, Promise<CompilerMessage[]>>();
   const assemblyOf = ({ hash, id }: Unit): string => join(root, hash, `${id}.dll`);
+  const recordOf = ({ hash }: Unit): string => join(root, hash, "messages.json");
+  let opening: Promise<Fsc> | undefined;
 
   // Without this, an interrupted run would leave compilers running and their folders behind.
   const scratches = new Set<string>();
@@ -62,28 +67,36 @@ export async function createDotnetCompiler(sdk: Sdk, cacheDirectory: string): Pr
   }
 
   async function build(unit: Unit): Promise<CompilerMessage[]> {
-    const record = join(root, unit.hash, "messages.json");
-    const earlier = await readCached<CompilerMessage[]>(record);
-    if (earlier && existsSync(assemblyOf(unit))) return earlier;
+    const earlier = await readEarlier(unit);
+    if (earlier) return earlier;
     for (const reference of unit.references) {
       const messages = await compile(reference);
       if (hasErrors(messages)) return [brokenReference(reference.id, messages)];
     }
-    return limit(async () => {
-      const scratch = await mkdtemp(join(root, "build-"));
-      scratches.add(scratch);
-      try {
-        const messages = await runFsc(unit, scratch);
-        if (hasErrors(messages)) return messages;
-        await mkdir(dirname(record), { recursive: true });
-        await rename(join(scratch, `${unit.id}.dll`), assemblyOf(unit));
-        await writeCached(record, messages);
-        return messages;
-      } finally {
-        scratches.delete(scratch);
-        await rm(scratch, { recursive: true, force: true });
-      }
-    });
+    const buildIfMissing = async (): Promise<CompilerMessage[]> =>
+      (await readEarlier(unit)) ?? buildAssembly(unit);
+    // The lock is taken last, so its holder waits for nothing and two runs cannot block each other.
+    return limit(() => withEntryLock(join(root, unit.hash), buildIfMissing, closing.signal));
+  }
+
+  async function readEarlier(unit: Unit): Promise<CompilerMessage[] | undefined> {
+    return existsSync(assemblyOf(unit)) ? readCached(recordOf(unit)) : undefined;
+  }
+
+  async function buildAssembly(unit: Unit): Promise<CompilerMessage[]> {
+    const scratch = await mkdtemp(join(root, "build-"));
+    scratches.add(scratch);
+    try {
+      const messages = await runFsc(unit, scratch);
+      if (hasErrors(messages)) return messages;
+      await mkdir(join(root, unit.hash), { recursive: true });
+      await rename(join(scratch, `${unit.id}.dll`), assemblyOf(unit));
+      await writeCached(recordOf(unit), messages);
+      return messages;
+    } finally {
+      scratches.delete(scratch);
+      await rm(scratch, { recursive: true, force: true });
+    }
   }
 
   async function runFsc(unit: Unit, scratch: string): Promise<CompilerMessage[]> {
@@ -94,24 +107,27 @@ export async function createDotnetCompiler(sdk: Sdk, cacheDirectory: string): Pr
     const names = unit.files.map(({ name }) => name);
     const assemblies = await restoreAssemblies(root, unit);
     const references = [...baseReferences, ...assemblies, ...unit.references.map(assemblyOf)];
+    const assembly = join(scratch, `${unit.id}.dll`);
     const args = [
-      ...options,
-      `--out:${unit.id}.dll`,
+      ...fscOptions,
+      `--out:${assembly}`,
       ...references.map((dll) => `-r:${dll}`),
-      ...names,
+      ...names.map((name) => join(scratch, name)),
     ];
-    // A response file, because Windows limits the length of a command line.
     await writeFile(join(scratch, "fsc.rsp"), args.join("\n"));
-    const { failure, output } = await runDotnet([sdk.fsc, "@fsc.rsp"], scratch, closing.signal);
+    const [netstandard = ""] = baseReferences;
+    const fsc = await (opening ??= openFsc(sdk, root, netstandard, closing.signal));
+    const { failure, output } = await fsc(join(scratch, "fsc.rsp"));
     const messages = parseFscOutput(output, names);
-    if (failure && !hasErrors(messages)) throw new Error(`${failure}. ${output.slice(0, 500)}`);
+    const cause = failure ?? (existsSync(assembly) ? undefined : "no assembly was written");
+    if (cause && !hasErrors(messages)) throw new Error(`${cause}. ${output.slice(0, 500)}`);
     return messages;
   }
 
   return {
     name: "dotnet",
     label: `.NET SDK ${sdk.version}`,
-    fingerprint: JSON.stringify([sdk.version, options, nugetPackages]),
+    fingerprint: JSON.stringify([sdk.version, fscOptions, nugetPackages]),
     compile,
     close() {
       process.off("exit", abandon);

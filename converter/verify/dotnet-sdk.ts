@@ -16,12 +16,8 @@ export interface DotnetResult {
   output: string;
 }
 
-export function runDotnet(
-  args: string[],
-  cwd?: string,
-  signal?: AbortSignal,
-): Promise<DotnetResult> {
-  const env = {
+export function dotnetEnvironment(): NodeJS.ProcessEnv {
+  return {
     ...process.env,
     DOTNET_NOLOGO: "1",
     DOTNET_CLI_UI_LANGUAGE: "en",
@@ -31,6 +27,14 @@ export function runDotnet(
     // The type checker makes much short-lived garbage: 256 MB between collections.
     DOTNET_GCgen0size: "0x10000000",
   };
+}
+
+export function runDotnet(
+  args: string[],
+  cwd?: string,
+  signal?: AbortSignal,
+): Promise<DotnetResult> {
+  const env = dotnetEnvironment();
   return new Promise((resolve) => {
     execFile("dotnet", args, { cwd, env, signal, maxBuffer: Infinity }, (error, stdout, stderr) => {
       const failure = error ? (error.signal ?? `exit code ${error.code ?? "unknown"}`) : undefined;

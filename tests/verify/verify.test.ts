@@ -1,9 +1,10 @@
-import { chmod, readdir, rm } from "node:fs/promises";
+import { chmod, readdir, readFile, rm } from "node:fs/promises";
 import { join } from "node:path";
-import { afterAll, afterEach, describe, expect, test, vi } from "vitest";
+import { afterAll, afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { formatDiagnostic } from "../../converter/verify/diagnostics.js";
 import { createVerifier } from "../../converter/verify/verify.js";
 import { dotnetTest, hasDotnet } from "../support/dotnet.js";
+import { exec } from "../support/exec.js";
 import { scratchDirectory } from "../support/files.js";
 
 const origin = (path, line) => ({ path, file: "/shapes@1.0.0/index.d.ts", line });
@@ -98,9 +99,29 @@ test("Fable's own rules count", async () => {
 dotnetTest("a compiler that dies without a message has not accepted the binding", async () => {
   const broken = await scratchDirectory({ dotnet: "#!/bin/sh\nkill -ABRT $$\n" });
   await chmod(join(broken, "dotnet"), 0o755);
+  // A verifier of its own has no compiler running yet.
+  const { verify, close } = await createVerifier("dotnet", cache);
+  onTestFinished(close);
   vi.stubEnv("PATH", broken);
-  const { errors } = await verifiers.dotnet.verify(shape("Interrupted", "int"));
-  expect(errors).toMatchObject([{ code: "CRASH" }]);
+  expect((await verify(shape("Interrupted", "int"))).errors).toMatchObject([{ code: "CRASH" }]);
+  vi.unstubAllEnvs();
+  expect((await verify(shape("Later", "int"))).errors).toEqual([]);
+});
+
+dotnetTest("two runs that want one assembly at once both get it, from one compiler", async () => {
+  const runs = await Promise.all([1, 2].map(() => createVerifier("dotnet", cache)));
+  onTestFinished(() => Promise.all(runs.map(({ close }) => close())));
+  const real = (await exec("sh", ["-c", "command -v dotnet"])).trim();
+  const counting = await scratchDirectory({
+    dotnet: `#!/bin/sh\necho started >> "$0.log"\nexec "${real}" "$@"\n`,
+  });
+  await chmod(join(counting, "dotnet"), 0o755);
+  // The server is built by now, so each start is a compiler.
+  await verifiers.dotnet.verify(base);
+  vi.stubEnv("PATH", counting);
+  const verdicts = await Promise.all(runs.map(({ verify }) => verify(shape("Wanted", "int"))));
+  expect(verdicts).toMatchObject([{ errors: [] }, { errors: [] }]);
+  expect(await readFile(join(counting, "dotnet.log"), "utf8")).toBe("started\n");
 });
 
 dotnetTest(".NET checks XML docs", async () => {
@@ -115,11 +136,15 @@ dotnetTest(".NET compiles a reference once, and again if its assembly is lost", 
   const own = await scratchDirectory();
   const assemblies = async () =>
     (await readdir(own, { recursive: true })).filter((path) => path.endsWith("Base.dll"));
-  await (await createVerifier("dotnet", own)).verify(middle, [base]);
+  async function verifyAnew(binding) {
+    const { verify, close } = await createVerifier("dotnet", own);
+    return verify(binding, [base]).finally(close);
+  }
+  await verifyAnew(middle);
   const [assembly] = await assemblies();
   await rm(join(own, assembly));
   const other = shape("Other", "Base.Shape", ["Base"]);
-  expect((await (await createVerifier("dotnet", own)).verify(other, [base])).errors).toEqual([]);
+  expect((await verifyAnew(other)).errors).toEqual([]);
   expect(await assemblies()).toEqual([assembly]);
 });
 

@@ -1,0 +1,73 @@
+// Starting the F# compiler and warming it up takes longer than most bindings do, so it stays running.
+import { spawn } from "node:child_process";
+import { Socket } from "node:net";
+import { dirname } from "node:path";
+import { dotnetEnvironment, type DotnetResult, type Sdk } from "./dotnet-sdk.js";
+import { endOfAnswer } from "./fsc-server-source.js";
+
+/** The compiler keeps a little of every compilation, so a long run replaces its servers. */
+const compilationsPerServer = 100;
+
+/** Compiles as `fsc @responseFile` does. The paths in the file must be absolute. */
+export type Fsc = (responseFile: string) => Promise<DotnetResult>;
+
+interface Server {
+  compile: Fsc;
+  isUsable: () => boolean;
+}
+
+/** Starts as many servers as there are compilations at once. `signal` ends them all. */
+export function createFscServers(sdk: Sdk, hook: string, signal: AbortSignal): Fsc {
+  let idle: Server[] = [];
+  return async (responseFile) => {
+    signal.throwIfAborted();
+    idle = idle.filter(({ isUsable }) => isUsable());
+    const server = idle.pop() ?? startServer(sdk, hook, signal);
+    const result = await server.compile(responseFile);
+    idle.push(server);
+    return result;
+  };
+}
+
+function startServer(sdk: Sdk, hook: string, signal: AbortSignal): Server {
+  const env = { ...dotnetEnvironment(), DOTNET_STARTUP_HOOKS: hook };
+  const child = spawn("dotnet", [sdk.fsc], { cwd: dirname(hook), env, signal });
+  const handles = [child, ...child.stdio.filter((pipe) => pipe instanceof Socket)];
+  let remaining = compilationsPerServer;
+  let output = "";
+  let answer: ((result: DotnetResult) => void) | undefined;
+
+  function finish(failure?: string): void {
+    if (failure !== undefined) remaining = 0;
+    if (remaining === 0) child.stdin.end();
+    // An idle server does not keep this process alive, and ends with it when its input closes.
+    for (const handle of handles) handle.unref();
+    answer?.({ failure, output });
+    [answer, output] = [undefined, ""];
+  }
+
+  child.stderr.setEncoding("utf8").on("data", (text: string) => (output += text));
+  child.stdout.setEncoding("utf8").on("data", (text: string) => {
+    output += text;
+    if (output.trimEnd().endsWith(`\n${endOfAnswer}`)) finish();
+  });
+  // A write fails only when the server has died, which is reported below.
+  child.stdin.on("error", () => undefined);
+  child.on("error", ({ message }) => {
+    finish(message);
+  });
+  child.on("close", (code, killedBy) => {
+    finish(killedBy ?? `exit code ${code ?? "unknown"}`);
+  });
+
+  return {
+    isUsable: () => remaining > 0,
+    compile: (responseFile) =>
+      new Promise((resolve) => {
+        remaining--;
+        answer = resolve;
+        for (const handle of handles) handle.ref();
+        child.stdin.write(`${responseFile}\n`);
+      }),
+  };
+}
