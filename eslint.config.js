@@ -8,7 +8,16 @@ const forbidImports = (files, regex, message) => ({
 });
 
 export default defineConfig(
-  { ignores: ["dist", "bindings", "bindings-repo", "bindery-work", "tests/**/*.d.ts"] },
+  {
+    ignores: [
+      "dist",
+      ".test-build",
+      "bindings",
+      "bindings-repo",
+      "bindery-work",
+      "tests/**/*.d.ts",
+    ],
+  },
   js.configs.recommended,
   {
     files: ["**/*.ts"],

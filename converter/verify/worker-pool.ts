@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { totalmem } from "node:os";
 import pLimit from "p-limit";
 import { Piscina } from "piscina";
@@ -23,7 +24,7 @@ export function createWorkerPool<Task, Result>(
   module: URL,
   threads: number,
 ): WorkerPool<Task, Result> {
-  const fromSource = import.meta.url.endsWith(".ts");
+  const fromSource = !existsSync(module);
   const pool = new Piscina<Task, Result>({
     filename: fromSource ? module.href.replace(/\.js$/, ".ts") : module.href,
     execArgv: fromSource ? ["--import", typeScriptLoader()] : [],
@@ -54,7 +55,7 @@ export function createWorkerPool<Task, Result>(
   };
 }
 
-/** Tests and scripts run the sources unbuilt, and a thread does not inherit their loader. */
+/** Scripts and the tests' own workers run unbuilt, and a thread does not inherit their loader. */
 function typeScriptLoader(): string {
   const api = import.meta.resolve("tsx/esm/api");
   const code = `import { register } from ${JSON.stringify(api)}; register();`;

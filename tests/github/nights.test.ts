@@ -10,7 +10,7 @@ import { run } from "../../index.js";
 import { openMonorepo } from "../../publish/publish.js";
 import { esModule, greeter, manifestOf, nextGreeter, painter, shapes } from "../cli/packages.js";
 import { statuses } from "../publish/fixtures.js";
-import { checkout, withSharedCache } from "../support/bindery.js";
+import { builtFile, withSharedCache } from "../support/bindery.js";
 import { exec } from "../support/exec.js";
 import { scratchDirectory, writeFiles } from "../support/files.js";
 import { ids, labelsOf, section, startGitHub } from "../support/github.js";
@@ -53,7 +53,7 @@ async function killedNight() {
   await chmod(join(cwd, "bin/git"), 0o755);
   const PATH = join(cwd, "bin") + delimiter + process.env.PATH;
   const flags = Object.entries(options).flatMap(([flag, value]) => [`--${flag}`, value]);
-  const program = ["--import", import.meta.resolve("tsx"), `${checkout}cli/bindery.ts`, "run"];
+  const program = [builtFile("cli/bindery.ts"), "run"];
   const env = { ...process.env, PATH, DEBUG: "simple-git*", TMPDIR: cwd };
   const child = spawn(process.execPath, [...program, ...flags], { cwd, env });
   let log = "";

@@ -3,10 +3,14 @@ import { tryExec, type ExecOptions } from "./exec.js";
 
 export const checkout = fileURLToPath(new URL("../..", import.meta.url));
 
+/** The JavaScript that the tests' build made of a source file, such as `cli/bindery.ts`. */
+export function builtFile(path: string) {
+  return `${checkout}.test-build/${path.replace(/\.ts$/, ".js")}`;
+}
+
 /** Runs one of the checkout's TypeScript programs as a process of its own. */
 export function runScript(path: string, args: string[], options?: ExecOptions) {
-  const loader = ["--import", import.meta.resolve("tsx")];
-  return tryExec(process.execPath, [...loader, checkout + path, ...args], options);
+  return tryExec(process.execPath, [builtFile(path), ...args], options);
 }
 
 export function bindery(args: string[], options?: ExecOptions) {

@@ -1,0 +1,3 @@
+import { tuneV8 } from "../../cli/tune-v8.js";
+
+tuneV8();
