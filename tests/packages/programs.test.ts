@@ -7,7 +7,7 @@ import { chromiumPath, runInBrowser } from "../support/browser.js";
 import { bundleForBrowser, runBundled, runWithJsx } from "../support/bundle.js";
 import { dotnetTest } from "../support/dotnet.js";
 import { compilePrograms } from "../support/fable.js";
-import { bindFromSource, buildSlice, slice } from "./slice.js";
+import { bindFromSource, buildSlice, measureSlice, slice } from "./slice.js";
 
 const read = (path) => readFileSync(checkout + path, "utf8");
 const folder = "tests/packages/programs/";
@@ -38,6 +38,13 @@ test("the manual says how many programs there are, and which need a cast", () =>
   );
   const claim = `${casting.length} of the ${Object.keys(programs).length} programs needs a cast: ${casting.join(", ")}.`;
   expect(read("docs/using-bindings.md").replace(/\s+/g, " ")).toContain(claim);
+});
+
+dotnetTest("the slice compiles cleanly and meets every target of the corpus", async () => {
+  const { targets, tables, passed } = await measureSlice();
+  process.stdout.write(tables);
+  expect(targets.filter(({ met }) => met !== true)).toEqual([]);
+  expect(passed).toBe(true);
 });
 
 describe("with the bindings' sources", () => {

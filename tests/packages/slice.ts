@@ -1,8 +1,6 @@
 // The bindings of the corpus packages that the programs use.
 import { join } from "node:path";
-import { buildManifest } from "../../cli/pipeline/build-manifest.js";
 import { noProgress } from "../../cli/pipeline/build.js";
-import { withWorkshop } from "../../cli/pipeline/workshop.js";
 import { convertPlatform } from "../../converter/convert.js";
 import { defaultCacheDirectory } from "../../converter/verify/cache.js";
 import { createDotnetCompiler } from "../../converter/verify/dotnet-compiler.js";
@@ -11,6 +9,7 @@ import { toUnit } from "../../converter/verify/units.js";
 import { createCrawler } from "../../crawler/crawler.js";
 import { loadManifest } from "../../manifests/load-manifest.js";
 import { releaseCutoff } from "../../manifests/manifest.js";
+import { measureCorpus } from "../../scripts/corpus/measure.js";
 import { bind, platform } from "../converter/typings.js";
 import { checkout } from "../support/bindery.js";
 import { asModule } from "../support/fable.js";
@@ -30,13 +29,16 @@ export async function bindFromSource(names: string[]) {
   };
 }
 
-/** Compiles the programs with .NET, and on the way every binding. */
+let measuring;
+
+/** What `npm run corpus` does with the slice and .NET, done once for all of a file's tests. */
+export function measureSlice() {
+  return (measuring ??= measureCorpus(slice, { verify: "dotnet", progress: noProgress }));
+}
+
+/** Compiles the programs with .NET, against the assemblies of every binding. */
 export async function buildSlice(programs: Record<string, string>) {
-  const { platform, packages } = await withWorkshop(
-    { prefix: slice.namespace, verify: "none", progress: noProgress },
-    (workshop) => buildManifest(slice, slice.packages, workshop),
-  );
-  const bindings = [...platform.builds, ...packages].map(({ candidate, error }) => {
+  const bindings = (await measureSlice()).builds.map(({ candidate, error }) => {
     if (error !== undefined) throw new Error(error);
     return candidate.binding;
   });

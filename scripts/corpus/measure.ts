@@ -1,0 +1,55 @@
+import { printable } from "../../cli/output/text.js";
+import { buildManifest } from "../../cli/pipeline/build-manifest.js";
+import type { Build, Progress } from "../../cli/pipeline/build.js";
+import type { VerifyChoice } from "../../cli/pipeline/open-verifier.js";
+import { selectPackages } from "../../cli/pipeline/select-packages.js";
+import { withWorkshop } from "../../cli/pipeline/workshop.js";
+import type { Manifest } from "../../manifests/manifest.js";
+import { formatFailures, formatLosses, formatRows } from "./tables.js";
+import { formatTargets, isClean, measureTargets, type Target } from "./targets.js";
+
+export interface MeasureOptions {
+  only?: string[];
+  verify: VerifyChoice;
+  progress: Progress;
+}
+
+export interface Measurement {
+  /** The platform's, then the packages'. */
+  builds: Build[];
+  targets: Target[];
+  tables: string;
+  /** Every build is clean, and no target is missed. */
+  passed: boolean;
+}
+
+export async function measureCorpus(
+  manifest: Manifest,
+  { only, verify, progress }: MeasureOptions,
+): Promise<Measurement> {
+  const wanted = selectPackages(manifest, only);
+  const { platform, packages } = await withWorkshop(
+    { prefix: manifest.namespace, verify, progress },
+    async (workshop) => {
+      const built = await buildManifest(manifest, wanted, workshop);
+      // A look at a few packages does not wait for parts of the platform that they do not use.
+      if (!only) await built.platform.verified();
+      return { platform: built.platform.builds, packages: built.packages };
+    },
+  );
+
+  const builds = [...platform, ...packages];
+  const targets = measureTargets(packages);
+  const sections = [
+    formatFailures(builds),
+    formatRows(builds),
+    formatLosses(packages),
+    formatTargets(targets),
+  ];
+  return {
+    builds,
+    targets,
+    tables: `${printable(sections.filter(Boolean).join("\n\n"))}\n`,
+    passed: builds.every(isClean) && !targets.some(({ met }) => met === false),
+  };
+}
