@@ -1,4 +1,4 @@
-/** Bounds on everything that the converter multiplies. Passing one is reported as a loss. */
+/** Bounds on everything that the converter multiplies. Passing one costs a type or a convenience. */
 export const limits = {
   /** Computed object types found inside computed object types. */
   expansionGenerations: 4,
@@ -24,6 +24,12 @@ export const limits = {
   methodOverloads: 20,
   /** Signatures of one type, beyond which its union parameters get no overloads. */
   multipliedSignatures: 2000,
+  /** Members of a callback's result, beyond which they get no overloads. */
+  resultCases: 8,
+  /** Options objects of one signature that are also offered as named arguments. */
+  optionObjects: 2,
+  /** Object types that a union may take over from the named unions in it, to be matched by a tag. */
+  flattenedCases: 40,
   /** Methods made from the keys of one event map. */
   keyedOverloads: 256,
   /** Named arguments of a factory. */

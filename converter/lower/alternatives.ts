@@ -1,10 +1,11 @@
+import { limits } from "../limits.js";
 import { asArrayInput, casesOf, expand, headOf, inHead, runtimeTest } from "./heads.js";
 import type { Lowering } from "./lowering.js";
 import type { FsType } from "./tree.js";
-import { argumentsOf, core, delegateOf, isCore, variable } from "./types.js";
+import { argumentsOf, core, delegateOf, isCore, presentPart, variable } from "./types.js";
 
 const widestFixedArity = 3;
-const widestResult = 8;
+
 const deepest = 3;
 
 export function isArgumentVariable(name: string): boolean {
@@ -71,11 +72,11 @@ export function alternativesOf(
 /** What a lambda may return instead. Among overloads, nothing converts its result to a union. */
 function resultsOf(lowering: Lowering, result: FsType): FsType[] {
   const plain = expand(lowering, result);
-  const [inner = plain] = isCore(plain, "option", "OrNull") ? argumentsOf(plain) : [];
+  const inner = presentPart(plain);
   const cases = casesOf(lowering, inner) ?? (inner === plain ? [] : [inner]);
   return [
     ...(isCore(plain, "option") ? [core("unit")] : []),
-    ...(cases.length <= widestResult ? cases : []),
+    ...(cases.length <= limits.resultCases ? cases : []),
   ];
 }
 

@@ -2,7 +2,7 @@
 // arguments are an object's fields gets an overload for each, in which that field is required.
 import { limits } from "../limits.js";
 import { plainArraysOf } from "./alternatives.js";
-import { casesOf, expand, headOf } from "./heads.js";
+import { casesOf, expand, isInHierarchy } from "./heads.js";
 import type { Lowering } from "./lowering.js";
 import { isPatternName } from "./member-names.js";
 import type { FsMember, FsParameter, FsType } from "./tree.js";
@@ -50,9 +50,5 @@ function arraysIn(lowering: Lowering, type: FsType): FsType[] {
 
 /** Only those in a hierarchy, since the class itself converts. */
 function classesIn(lowering: Lowering, type: FsType): FsType[] {
-  return (casesOf(lowering, type) ?? []).filter((each) => {
-    const plain = expand(lowering, each);
-    const head = plain.kind === "named" ? headOf(lowering, plain.id) : undefined;
-    return head?.kind === "class" && !!head.bases?.length;
-  });
+  return (casesOf(lowering, type) ?? []).filter((each) => isInHierarchy(lowering, each));
 }

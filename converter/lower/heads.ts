@@ -165,3 +165,10 @@ export function asArrayInput(lowering: Lowering, type: FsType): FsType | undefin
     inHead(lowering, plain, ({ arrayElement }) => arrayElement && [arrayElement]) ?? [];
   return element && core("IList", element);
 }
+
+/** Whether it is a class with a base, which makes it likely to have subclasses too. */
+export function isInHierarchy(lowering: Lowering, type: FsType): boolean {
+  const plain = expand(lowering, type);
+  const head = plain.kind === "named" ? headOf(lowering, plain.id) : undefined;
+  return head?.kind === "class" && !!head.bases?.length;
+}

@@ -1,3 +1,4 @@
+import { memberAccess } from "../read/access.js";
 import type { TsEnum } from "../read/tree.js";
 import { pascalCase } from "../words.js";
 import { legalCaseNames, spell } from "./case-names.js";
@@ -49,10 +50,7 @@ function importedCases(source: TsEnum, names: string[]): FsMember[] {
   const { access } = source;
   if (!access) return [];
   return source.cases.map((each, index) => {
-    const attributes = importing(
-      { ...access, path: [...access.path, each.name] },
-      (value) => value,
-    );
+    const attributes = importing(memberAccess(access, each.name), (value) => value);
     return helper({
       kind: "property",
       name: names[index] ?? "",

@@ -6,9 +6,8 @@ import type { Lowering } from "./lowering.js";
 import { freeName } from "./member-names.js";
 import { objectsAmong, optionsOf } from "./option-fields.js";
 import type { FsMember, FsParameter, FsType } from "./tree.js";
+import { requiredParameters } from "./types.js";
 import { unionOverloads } from "./union-overloads.js";
-
-const mostOptionObjects = 2;
 
 /** The methods of one name as they must then be, and their overloads with named options. */
 export function withNamedOptions(
@@ -23,13 +22,14 @@ export function withNamedOptions(
   );
   const named = forms.flatMap(({ method, place, fields }) => {
     // F# reads `Timer(delay = 1)` as `Timer()` followed by setting `delay`, if it can, and silently.
-    const shorter = siblings.filter((each) => requiredCount(each) <= place);
+    const shorter = siblings.filter((each) => requiredParameters(each).length <= place);
     const settable = shorter.length > 0 ? settableNames(lowering, resultOf(method)) : [];
     if (fields.some(({ name }) => settable.includes(name))) {
       // The shorter call can be left to the named form, which passes `{}`.
       const [only, ...others] = shorter;
       const isSameCall = only === method || only?.parameters.length === place;
-      if (!only || !isSameCall || others.length > 0 || requiredCount(only) < place) return [];
+      if (!only || !isSameCall || others.length > 0 || requiredParameters(only).length < place)
+        return [];
       if (fields.some(({ optional }) => !optional) || method.from?.inherited) return [];
       changed.set(
         only,
@@ -57,7 +57,7 @@ function formsOf(lowering: Lowering, method: FsMember): Form[] {
       const fields = place >= lastRequired ? optionsOf(lowering, parameter) : [];
       return fields.length > 0 ? [{ method, place, fields }] : [];
     })
-    .slice(0, mostOptionObjects);
+    .slice(0, limits.optionObjects);
 }
 
 /** Of two forms that some call would fit, one stays. */
@@ -85,10 +85,6 @@ function withoutRivals(lowering: Lowering, forms: Form[]): Form[] {
     }),
   );
   return forms.filter((form) => !dropped.includes(form));
-}
-
-function requiredCount({ parameters }: FsMember): number {
-  return parameters.filter(({ optional, rest }) => !optional && !rest).length;
 }
 
 function requiredUpTo(parameters: FsParameter[], place: number): FsParameter[] {

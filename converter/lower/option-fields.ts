@@ -6,7 +6,7 @@ import { fieldParameters, hasArgument, isTag } from "./factories.js";
 import { casesOf, erasedKey, expand } from "./heads.js";
 import type { Lowering } from "./lowering.js";
 import type { FsParameter, FsType } from "./tree.js";
-import { argumentsOf, isCore, substitute } from "./types.js";
+import { argumentsOf, presentPart, substitute } from "./types.js";
 
 const optionsName = /^(opts?|config|params|props|settings|init)$|options$/i;
 
@@ -24,7 +24,7 @@ export function objectsAmong(
 /** Empty unless the parameter is an option object, or a union of some that agree on their fields. */
 export function optionsOf(lowering: Lowering, parameter: FsParameter): FsParameter[] {
   const plain = expand(lowering, parameter.type);
-  const [inner = plain] = isCore(plain, "option", "OrNull") ? argumentsOf(plain) : [];
+  const inner = presentPart(plain);
   const isNamedSo = optionsName.test(parameter.name);
   const objects = objectsAmong(lowering, casesOf(lowering, inner) ?? [inner]).filter(
     ({ source: { fields } }) => fields && areOptions(fields, isNamedSo),

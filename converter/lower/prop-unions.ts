@@ -23,12 +23,12 @@ export function declarePropUnions(lowering: Lowering): string[] {
       const [named, spread] = (["element", "spread"] as const).map((wanted) =>
         signatures.find(({ variant }) => variant === wanted),
       );
-      return named && spread ? declareUnion(lowering, owner, member, named, spread) : [];
+      return named && spread ? declarePropUnion(lowering, owner, member, named, spread) : [];
     }),
   );
 }
 
-function declareUnion(
+function declarePropUnion(
   lowering: Lowering,
   owner: TsObject,
   member: TsMember,

@@ -6,7 +6,7 @@ import type { Lowering } from "./lowering.js";
 import { freeName } from "./member-names.js";
 import { signatureKey } from "./settle-overloads.js";
 import type { FsMember, FsParameter, FsType } from "./tree.js";
-import { argumentsOf, core, isCore } from "./types.js";
+import { argumentsOf, core, isCore, requiredParameters } from "./types.js";
 
 /**
  * `pad("a", 2)` converts `2` whichever overload it takes, and then F# no longer prefers `string` to
@@ -42,10 +42,20 @@ export function yieldToNarrowerOverloads(lowering: Lowering, overloads: FsMember
   const generic = overloads.filter(
     ({ typeParameters, role }) => typeParameters.length > 0 && role !== "explicit",
   );
+  const catchAlls = generic.filter((method) =>
+    generic.some((other) => isNarrower(lowering, other, method)),
+  );
+  const shortestCall = (method: FsMember): string =>
+    signatureKey(lowering, { ...method, parameters: requiredParameters(method) });
+  // The overload that settled the tie of an optional options object with its named form no longer can.
+  const contested = catchAlls
+    .filter(
+      ({ role, parameters }) => role === "declared" && parameters.some(({ optional }) => optional),
+    )
+    .map(shortestCall);
   const ranked = overloads.flatMap((method) => {
-    const isCatchAll =
-      generic.includes(method) && generic.some((other) => isNarrower(lowering, other, method));
-    if (!isCatchAll) return [method];
+    if (!catchAlls.includes(method)) return [method];
+    if (method.role === "named" && contested.includes(shortestCall(method))) return [];
     if (method.role !== "variant") return [withEmptyRest(method) ?? method];
     const parameters = method.parameters.filter(({ optional }) => !optional);
     return withEmptyRest({ ...method, parameters }) ?? [];
@@ -55,8 +65,8 @@ export function yieldToNarrowerOverloads(lowering: Lowering, overloads: FsMember
 
 /** Whether `narrow` differs from `wide` only by having a type where `wide` has a type parameter. */
 function isNarrower(lowering: Lowering, narrow: FsMember, wide: FsMember): boolean {
-  const required = narrow.parameters.filter(({ optional, rest }) => !optional && !rest).length;
-  const given = wide.parameters.filter(({ optional, rest }) => !optional && !rest);
+  const required = requiredParameters(narrow).length;
+  const given = requiredParameters(wide);
   if (narrow.name !== wide.name || required > given.length) return false;
   const isOpen = (type: FsType, { typeParameters }: FsMember): boolean =>
     type.kind === "variable" &&

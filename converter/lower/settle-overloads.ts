@@ -3,7 +3,7 @@ import { groupBy } from "../collections.js";
 import { erasedKey, expand } from "./heads.js";
 import type { Lowering } from "./lowering.js";
 import type { FsMember, FsParameter, FsType } from "./tree.js";
-import { core, isCore, substitute, variable, variablesOf } from "./types.js";
+import { core, isCore, requiredParameters, substitute, variable, variablesOf } from "./types.js";
 
 /** The type that .NET sees. */
 export function compiledType({ type, optional, rest }: FsParameter): FsType {
@@ -183,7 +183,7 @@ function callsOf(
     method,
     fixed.map(({ type }) => type),
   );
-  const required = fixed.filter(({ optional }) => !optional).length;
+  const required = requiredParameters(method).length;
   return Array.from({ length: fixed.length - required + 1 }, (_, extra) => {
     const length = required + extra;
     return {

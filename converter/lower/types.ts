@@ -1,6 +1,6 @@
 // Constructors and walks for F# types.
 import type { LossKind } from "../losses.js";
-import type { CoreName, FsDeclaration, FsMember, FsType } from "./tree.js";
+import type { CoreName, FsDeclaration, FsMember, FsParameter, FsType } from "./tree.js";
 
 export function core(name: CoreName, ...args: FsType[]): FsType {
   return { kind: "core", name, args };
@@ -66,7 +66,7 @@ export function typesOfMember(member: FsMember): FsType[] {
 /** A class's first constructor is its primary one: the only kind that Fable lets a subclass call. */
 export function constructionOf({ members }: FsDeclaration): FsType[] {
   const parameters = members.find(({ kind }) => kind === "constructor")?.parameters ?? [];
-  return parameters.filter(({ optional, rest }) => !optional && !rest).map(({ type }) => type);
+  return requiredParameters({ parameters }).map(({ type }) => type);
 }
 
 /** Those outside its members. */
@@ -83,4 +83,13 @@ export function typesOfHeading(declaration: FsDeclaration): FsType[] {
 
 export function typesOfDeclaration(declaration: FsDeclaration): FsType[] {
   return [...typesOfHeading(declaration), ...declaration.members.flatMap(typesOfMember)];
+}
+
+export function requiredParameters({ parameters }: Pick<FsMember, "parameters">): FsParameter[] {
+  return parameters.filter(({ optional, rest }) => !optional && !rest);
+}
+
+/** The type inside an `option` or `OrNull`, or else the type itself. */
+export function presentPart(type: FsType): FsType {
+  return (isCore(type, "option", "OrNull") ? argumentsOf(type)[0] : undefined) ?? type;
 }

@@ -2,7 +2,7 @@
 // Overloads do: `load(from: U2<float, string>)` gains `load(from: float)` and `load(from: string)`.
 import { uniqueBy } from "../collections.js";
 import { alternativesOf, isArgumentVariable } from "./alternatives.js";
-import { casesOf, erasedKey, expand, headOf } from "./heads.js";
+import { casesOf, erasedKey, expand, isInHierarchy } from "./heads.js";
 import type { Lowering } from "./lowering.js";
 import type { CoreName, FsMember, FsParameter, FsType } from "./tree.js";
 import { isCore, variablesOf } from "./types.js";
@@ -96,12 +96,8 @@ function byNeed(lowering: Lowering, types: FsType[], needsString: boolean): FsTy
     ["float"],
   ];
   const plain = types.filter((type) => !casesOf(lowering, type));
-  const hasSubclasses = (type: FsType): boolean =>
-    type.kind === "named" &&
-    headOf(lowering, type.id).kind === "class" &&
-    !!headOf(lowering, type.id).bases?.length;
   return [
     ...kinds.flatMap((names) => plain.filter((type) => isCore(expand(lowering, type), ...names))),
-    ...plain.filter((type) => hasSubclasses(expand(lowering, type))),
+    ...plain.filter((type) => isInHierarchy(lowering, type)),
   ];
 }

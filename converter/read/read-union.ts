@@ -18,8 +18,6 @@ import {
 import { siteOfNode, siteOfSymbol } from "./site.js";
 import type { TsLiteral, TsSite, TsType } from "./tree.js";
 
-const mostFlattenedCases = 40;
-
 export function readUnion(
   scope: Scope,
   type: ts.Type,
@@ -65,7 +63,7 @@ export function readUnion(
   };
   // Flattening named unions into each place that mentions them repeats all their cases there.
   const isShort =
-    objects.length <= mostFlattenedCases &&
+    objects.length <= limits.flattenedCases &&
     !!node &&
     types.filter((member) => !(member.flags & nullishFlags)).length > 1;
   const isFlat = isAliasBody || isShort || !types.some((member) => member.isUnion());

@@ -19,3 +19,10 @@ export declare class Codec {
   read(label: string): number;
   find<Found = Port>(query: string): Found;
 }
+
+export interface TableOptions {
+  name?: string;
+  strict?: boolean;
+}
+export declare function table<Value>(value: Value, options?: TableOptions): Value[];
+export declare function table<Key, Value>(key: Key, value: Value, options?: TableOptions): [Key, Value];

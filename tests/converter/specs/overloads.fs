@@ -153,6 +153,16 @@ type Exports =
     static member size(value: U2<System.DateTime, string>, ?wide: bool) : obj = jsNative
     [<Import("size", "overloads")>]
     static member size(value: System.DateTime, ?wide: bool) : obj = jsNative
+    [<Import("table", "overloads")>]
+    static member table<'Value>(value: 'Value, ?options: TableOptions) : ResizeArray<'Value> = jsNative
+    [<Import("table", "overloads")>]
+    static member table<'Value>(value: 'Value) : ResizeArray<'Value> = jsNative
+    [<Import("table", "overloads")>]
+    static member table<'Key, 'Value>(key: 'Key, value: 'Value, ?options: TableOptions) : ('Key * 'Value) = jsNative
+    [<Import("table", "overloads")>]
+    static member table<'Key, 'Value>(key: 'Key, value: 'Value, [<System.ParamArray>] fallback: unit[]) : ('Key * 'Value) = jsNative
+    [<ParamObject(1); Import("table", "overloads")>]
+    static member table<'Value>(value: 'Value, ?name: string, ?strict: bool) : ResizeArray<'Value> = jsNative
 
 [<AllowNullLiteral; Import("Codec", "overloads")>]
 type Codec(format: CodecFormat) =
@@ -207,3 +217,11 @@ type Port() =
     [<Emit("$0.watch(\"open\", $1...)")>]
     member _.watch_open(run: System.Func<EventsOpen, string>) : string = jsNative
     [<Import("Port", "overloads")>] static member Constructor: Constructor<Port> = jsNative
+
+[<AllowNullLiteral; Interface>]
+type TableOptions =
+    abstract name: string option with get, set
+    abstract strict: bool option with get, set
+    [<ParamObject; Emit("$0")>] static member Create(?name: string, ?strict: bool) : TableOptions = jsNative
+    [<ParamObject(1); Emit("({ ...$0, ...$1 })")>]
+    static member With(source: TableOptions, ?name: string, ?strict: bool) : TableOptions = jsNative

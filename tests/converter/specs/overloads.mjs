@@ -22,3 +22,5 @@ export class Codec {
     return query;
   }
 }
+
+export const table = (...args) => args;

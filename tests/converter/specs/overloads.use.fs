@@ -13,3 +13,5 @@ check "mine" (Codec("mine").given)
 check "raw" (Codec("").read CodecReadFormat.Raw)
 check 2.0 (Codec("").read "ab")
 check "q" (Codec("").find<string> "q")
+check ("k", 2.0) (Exports.table ("k", 2.0))
+check "v" (Exports.table ("v", TableOptions.Create(name = "t"))).[0]
