@@ -9,6 +9,8 @@ const commands: Record<string, () => Promise<(program: Command) => void>> = {
   shard: async () => (await import("./commands/stages.js")).registerShardCommand,
   publish: async () => (await import("./commands/stages.js")).registerPublishCommand,
   convert: async () => (await import("./commands/convert.js")).registerConvertCommand,
+  diff: async () => (await import("./commands/diff.js")).registerDiffCommand,
+  explain: async () => (await import("./commands/explain.js")).registerExplainCommand,
   add: async () => (await import("./commands/add.js")).registerAddCommand,
   check: async () => (await import("./commands/check.js")).registerCheckCommand,
 };

@@ -71,8 +71,19 @@ export interface Mapping {
   fsharp: string | null;
   /** How the member reaches JavaScript, when an attribute says so: `Import("valid", "semver")`. */
   interop?: string;
+  modifiers?: Modifier[];
+  /** The dependency that declares it, or `platform`. Absent when the package does. */
+  from?: string;
+  /** A digest of its documentation. */
+  doc?: string;
   losses: LossKind[];
 }
+
+/**
+ * What a signature does not show. Every value is static. `derived` marks what Bindery adds to the
+ * declared members: factories, conversions and further overloads.
+ */
+export type Modifier = "static" | "abstract" | "not-null" | "derived" | "deprecated";
 
 export interface Measures {
   /** Exported values that are bound. */

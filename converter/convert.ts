@@ -12,11 +12,14 @@ import {
   nugetReferencesOf,
   usedExternals,
 } from "./overrides/external-types.js";
-import { withOmissions } from "./overrides/list-omissions.js";
+
 import type { OverriddenLinkTable, Overrides } from "./overrides/overrides.js";
-import { listMappings } from "./print/list-mappings.js";
+import { type Listed, listMappings } from "./print/list-mappings.js";
 import { type Layout, namingOf, printBinding } from "./print/print-binding.js";
+import type { Naming } from "./print/print-type.js";
+import type { Note } from "./read/notes.js";
 import { readPackage, readPlatform } from "./read/read-package.js";
+import type { TsPackage } from "./read/tree.js";
 import type { PlatformTypings, Typings } from "./typings.js";
 
 export interface ConvertOptions {
@@ -41,10 +44,32 @@ export interface ConvertOptions {
 /** In dependency order. Their IDs are `<prefix>.Es`, `<prefix>.Dom` and `<prefix>.Node`. */
 export type PlatformPart = "Es" | "Dom" | "Node";
 
+/** A binding with the trees that it was made from, for `explain`. */
+export interface Conversion {
+  binding: Binding;
+  source: TsPackage;
+  naming: Naming;
+  listed: Listed[];
+  notes: Note[];
+}
+
 /** Throws an `Error` with a message for users when the typings give nothing to bind. */
 export function convert(typings: Typings, options: ConvertOptions): Binding {
+  return convertPackage(typings, options).binding;
+}
+
+export function convertWithTrees(typings: Typings, options: ConvertOptions): Conversion {
+  const notes: Note[] = [];
+  return { ...convertPackage(typings, options, notes), notes };
+}
+
+function convertPackage(
+  typings: Typings,
+  options: ConvertOptions,
+  notes?: Note[],
+): Omit<Conversion, "notes"> {
   const linked = joinLinks(options.links);
-  const source = readPackage(typings, { platform: options.platform, linked });
+  const source = readPackage(typings, { platform: options.platform, linked, notes });
   if (!source.declarations.some(({ exported }) => exported)) {
     const causes = source.warnings.map((warning) => `\n  ${warning}`).join("");
     throw new Error(`The typings of ${typings.name} export nothing to bind.${causes}`);
@@ -63,6 +88,7 @@ export function convert(typings: Typings, options: ConvertOptions): Binding {
     overridden,
     linked,
     { ...options, support },
+    typings.name,
     (file) => typings.files[file]?.package,
   );
 }
@@ -71,15 +97,16 @@ export function convertPlatform(part: PlatformPart, options: ConvertOptions): Bi
   const linked = joinLinks(options.links);
   const source = readPlatform(part, { platform: options.platform, linked });
   const support = part === "Es" ? "shared" : "linked";
-  return finish(unchanged(source), linked, { ...options, support }, () => part);
+  return finish(unchanged(source), linked, { ...options, support }, part, () => part).binding;
 }
 
 function finish(
   overridden: Overridden,
   linked: Map<string, LinkedType>,
   layout: Layout & ConvertOptions,
+  self: string,
   ownerOf: (file: string) => string | undefined,
-): Binding {
+): Omit<Conversion, "notes"> {
   const { id, prefix, support, links, rejected = [] } = layout;
   const { source, externals, handedOn, omissions, idleMaps } = overridden;
   for (const declared of source.declarations) linked.delete(declared.id);
@@ -102,11 +129,19 @@ function finish(
     .filter((each) => naming.used.bindings.has(each));
   const references = new Set([...named, ...(needsSupport ? [`${prefix}.Es`] : [])]);
   const { measures, unbound } = measure(overridden, lowered);
-  const mappings = withOmissions(listMappings(naming, unbound), omissions);
+  const left = [
+    ...unbound.map(({ source }) => ({ kind: "member" as const, source })),
+    ...omissions,
+  ];
+  const listed = listMappings(naming, left, (file) => {
+    const owner = ownerOf(file) ?? "platform";
+    return owner === self || file === "" ? undefined : owner;
+  });
+  const mappings = listed.map(({ mapping }) => mapping);
   const mapped = usedExternals(lowered, externals);
   const nuget = nugetReferencesOf(mapped);
   const mappedTypes = [...new Set(mapped.map(({ name }) => name))];
-  return {
+  const binding: Binding = {
     id,
     files: [file],
     mappings,
@@ -121,6 +156,7 @@ function finish(
     warnings: [...source.warnings, ...describeMissingExports(mappings)],
     overrides: { problems: [...overridden.problems, ...leftOver], mappedTypes, idleMaps },
   };
+  return { binding, source, naming, listed };
 }
 
 function describeMissingExports(mappings: Mapping[]): string[] {

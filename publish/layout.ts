@@ -1,6 +1,8 @@
 export const bindingsFolder = "bindings";
 export const recordFile = "binding.json";
 export const listingFile = "api.json";
+export const changelogFile = "CHANGELOG.md";
+export const reportFile = "REPORT.md";
 export const extensionsFile = "Extensions.fs";
 export const testsFolder = "tests";
 /** The folder of the one project that builds any binding's tests. No ID starts with `_`. */

@@ -49,10 +49,17 @@ export type Bump = "major" | "minor" | "patch";
 
 export interface ChangeCounts {
   bump: Bump;
+  /** Of mappings. */
   added: number;
   removed: number;
   changed: number;
+  /** Of declarations, from here on. Each has one effect, and may be a regression or an improvement. */
+  breaking: number;
+  runtime: number;
+  additive: number;
+  documentation: number;
   regressions: number;
+  improvements: number;
 }
 
 /** One branch, and the pull request that goes with it. */

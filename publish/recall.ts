@@ -86,7 +86,7 @@ async function fromBranch(
   const [listing = "", ...texts] = await readBlobs(monorepo.host.directory, blobs);
 
   const candidate = fromRecord(id, record);
-  candidate.binding.mappings = parseListing(listingFile, listing) as Mapping[];
+  candidate.binding.mappings = parseListing(listingFile, listing).mappings as Mapping[];
   candidate.binding.files = names.map((name, at) => ({ name, text: texts[at] ?? "", spans: [] }));
   // Printing it again, checksum included, proves that nothing was edited or lost in the reading.
   const change = await findChange(monorepo, candidate, record.platform);

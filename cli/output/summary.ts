@@ -56,8 +56,9 @@ function describeIdleOverrides({ packages, warnings }: RunResult): string {
 
 function changesOf({ changes, bindingVersion = "" }: PackageResult): string {
   if (!changes) return "";
-  const { added, removed, changed, bump } = changes;
-  return `${added} added, ${removed} removed, ${changed} changed: ${bump}, binding ${bindingVersion}`;
+  const { added, removed, changed, bump, regressions } = changes;
+  const worse = regressions > 0 ? `, ${count(regressions, "regression")}` : "";
+  return `${added} added, ${removed} removed, ${changed} changed${worse}: ${bump}, binding ${bindingVersion}`;
 }
 
 function repositoryLine({ repository, created, dryRun, pullRequests }: RunResult): string {

@@ -7,6 +7,7 @@ import type { Typings } from "../typings.js";
 import { changeMembers } from "./change-members.js";
 import { chooseMaps } from "./choose-maps.js";
 import { emptyTypes } from "./empty-types.js";
+import { mapPositions } from "./map-positions.js";
 import { mapTypes } from "./map-types.js";
 import { createMatcher } from "./match-overrides.js";
 import { overrideImports } from "./override-imports.js";
@@ -72,7 +73,7 @@ export function applyOverrides(
       ? []
       : [[each.id, [pathOf(each), ...qualifiedPaths(pathOf(each), owner)]]];
   });
-  const { targets, idle } = chooseMaps(
+  const { targets, positions, idle } = chooseMaps(
     read.declarations,
     map,
     [...ownPaths, ...linkedPaths],
@@ -89,6 +90,7 @@ export function applyOverrides(
     exclusions.flatMap(({ types }) => types),
     overriding,
   );
+  source = { ...source, declarations: mapPositions(source.declarations, positions, overriding) };
   source = mapTypes(source, targets, overriding);
   source = { ...source, declarations: dropLostTags(source.declarations, overriding) };
 

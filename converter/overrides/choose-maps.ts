@@ -2,6 +2,7 @@
 import type { IdleMap } from "../binding.js";
 import { groupBy } from "../collections.js";
 import type { TsDeclaration } from "../read/tree.js";
+import { positionsOf } from "./map-positions.js";
 import type { ExternalType, Overriding, TypeMap } from "./overrides.js";
 import { describeProblem, describeUnmatched, nearestPath, parseSelector } from "./paths.js";
 import { findFamilies, originalId } from "./relatives.js";
@@ -10,6 +11,8 @@ import { visitTypes } from "./rewrite-types.js";
 export interface ChosenMaps {
   /** By the ID of the TypeScript type. */
   targets: Map<string, ExternalType>;
+  /** By the path of a property, parameter or result. */
+  positions: Map<string, ExternalType>;
   idle: IdleMap[];
 }
 
@@ -33,16 +36,41 @@ export function chooseMaps(
   const shared = new Map<string, ExternalType>();
   const own = new Map(handedOn.map);
   const idle: IdleMap[] = [];
+  const positions = new Map<string, ExternalType>();
+  const places = new Set(
+    declarations.flatMap((each) =>
+      each.kind === "object" ? each.members.flatMap(positionsOf) : [],
+    ),
+  );
 
   for (const { path, target, isShared, isPreset } of maps) {
-    const named = (byPath.get(parseSelector(path).path) ?? []).map(({ id }) => id);
+    const { path: plain, only } = parseSelector(path);
+    const isPosition =
+      !isShared &&
+      !isPreset &&
+      only !== "types" &&
+      places.has(plain) &&
+      (only === "members" || !byPath.has(plain));
+    if (isPosition) {
+      if (target.arity === 0) positions.set(plain, target);
+      else
+        problems.push(
+          describeProblem(
+            "map",
+            path,
+            "is no type, so it has no type arguments to pass on. Remove each _.",
+          ),
+        );
+      continue;
+    }
+    const named = (byPath.get(plain) ?? []).map(({ id }) => id);
     const meant = named.every(isHoisted) ? named : named.filter((id) => !isHoisted(id));
     const ids = [...new Set(meant.map((id) => originalId(id, byId)))];
     const fitting = ids.filter((id) => arityOf(id) >= target.arity);
     for (const id of fitting) (isShared ? shared : own).set(id, target);
     if (isPreset) continue;
     if (ids.length === 0) {
-      const nearest = nearestPath(path, byPath.keys());
+      const nearest = nearestPath(path, [...byPath.keys(), ...(isShared ? [] : places)]);
       if (isShared) idle.push({ path, nearest });
       else problems.push(describeUnmatched("map", path, nearest, "no type"));
     } else if (fitting.length === 0) {
@@ -55,7 +83,7 @@ export function chooseMaps(
     }
   }
   handedOn.map = [...own];
-  return { targets: new Map([...shared, ...own]), idle };
+  return { targets: new Map([...shared, ...own]), positions, idle };
 }
 
 function mentionedIds(declarations: TsDeclaration[], overriding: Overriding): Set<string> {

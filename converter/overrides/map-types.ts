@@ -1,20 +1,20 @@
 // Puts existing F# types in place of TypeScript's. Nothing is known of their members, so a subtype
 // keeps the base that Bindery makes, and gains a conversion to the F# type.
 import { isCore } from "../lower/types.js";
-import type {
-  TsAlias,
-  TsDeclaration,
-  TsMember,
-  TsObject,
-  TsPackage,
-  TsType,
+import {
+  defaultsSuffix,
+  type TsAlias,
+  type TsDeclaration,
+  type TsMember,
+  type TsObject,
+  type TsPackage,
+  type TsType,
 } from "../read/tree.js";
 import { externalId, isExternal } from "./external-types.js";
 import type { ExternalType, Overriding } from "./overrides.js";
 import { findFamilies, originalId, synonymTarget } from "./relatives.js";
 import { rewriteDeclaration, rewriteParts, rewriteType } from "./rewrite-types.js";
 
-const defaultsSuffix = "#defaults";
 const abbreviationId = (id: string): string => `${id}#mapped`;
 
 export function mapTypes(

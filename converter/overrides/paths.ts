@@ -33,6 +33,10 @@ export function isHolder(
 
 /** A near spelling, or else the same name in another entry point, namespace or package. */
 export function nearestPath(text: string, known: Iterable<string>): string | undefined {
+  return nearPaths(text, known)[0];
+}
+
+export function nearPaths(text: string, known: Iterable<string>): string[] {
   const { path: wanted } = parseSelector(text);
   const name = lastName(wanted);
   const near = Array.from(new Set(known), (path) => ({
@@ -42,13 +46,13 @@ export function nearestPath(text: string, known: Iterable<string>): string | und
     ({ path, gap }) => path && (lastName(path) === name || gap <= Math.ceil(name.length / 3)),
   );
   // Letter case only settles a tie, as between a type and the function that makes one.
-  const [nearest] = near.sort(
+  near.sort(
     (left, right) =>
       left.gap - right.gap ||
       distance(wanted, left.path) - distance(wanted, right.path) ||
       compareText(left.path, right.path),
   );
-  return nearest?.path;
+  return near.map(({ path }) => path);
 }
 
 function lastName(path: string): string {

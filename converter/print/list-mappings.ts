@@ -1,9 +1,10 @@
-import type { Mapping } from "../binding.js";
-import { sortBy } from "../collections.js";
+import type { Mapping, Modifier } from "../binding.js";
+import { sortBy, uniqueBy } from "../collections.js";
 import type { LossKind } from "../losses.js";
-import type { FsAttribute, FsDeclaration, FsType } from "../lower/tree.js";
-import { isCore, typesOfMember, visitType } from "../lower/types.js";
-import type { TsMember } from "../read/tree.js";
+import type { FsAttribute, FsCase, FsDeclaration, FsMember, FsType } from "../lower/tree.js";
+import { core, isCore, selfType, typesOfMember, visitType } from "../lower/types.js";
+import type { TsSource } from "../read/tree.js";
+import { digest } from "../words.js";
 import { identifier } from "./escape.js";
 import { printAttribute } from "./print-attribute.js";
 import { printCase, printDefinition, printTypeName } from "./print-declaration.js";
@@ -13,75 +14,135 @@ import { type Naming, printType } from "./print-type.js";
 const aboutFSharpOnly =
   /^(AllowNullLiteral|Interface|Class|AbstractClass|RequireQualifiedAccess|Erase|NoComparison|NoEquality)$/;
 
-/** The binding's API, one line for each thing that F# code can name. */
-export function listMappings(root: Naming, unbound: readonly TsMember[]): Mapping[] {
-  const bound = root.binding.declarations.flatMap((declaration) => mappingsOf(root, declaration));
-  const missing = unbound.map(({ source }): Mapping => ({
-    path: source.origin.path,
-    kind: "member",
-    typescript: source.text,
-    fsharp: null,
-    losses: [],
-  }));
-  return sortBy([...bound, ...missing], ({ path, fsharp }) => `${path}\0${fsharp ?? ""}`);
+/** A mapping, with the parts of the trees that it describes. */
+export interface Listed {
+  mapping: Mapping;
+  source: TsSource;
+  /** Absent when nothing is bound. */
+  declaration?: FsDeclaration;
+  member?: FsMember;
+  case?: FsCase;
 }
 
-function mappingsOf(root: Naming, declaration: FsDeclaration): Mapping[] {
+export interface Unbound {
+  kind: Mapping["kind"];
+  source: TsSource;
+}
+
+/**
+ * The binding's API, one line for each thing that F# code can name and each that was left out.
+ * `foreignOwner` names the package that a file belongs to, unless it is the binding's own.
+ */
+export function listMappings(
+  root: Naming,
+  unbound: readonly Unbound[],
+  foreignOwner: (file: string) => string | undefined,
+): Listed[] {
+  const bound = root.binding.declarations.flatMap((declaration) => listOf(root, declaration));
+  // An excluded type stays if a signature mentions it.
+  const types = new Set(
+    bound.flatMap(({ mapping }) => (mapping.kind === "type" ? mapping.path : [])),
+  );
+  const missing = unbound
+    .map(({ kind, source }): Listed => ({
+      source,
+      mapping: { ...described(source), kind, fsharp: null, losses: [] },
+    }))
+    .filter(({ mapping: { kind, path } }) => kind !== "type" || !types.has(path));
+  const all = [...bound, ...uniqueBy(missing, ({ mapping }) => JSON.stringify(mapping))];
+  for (const { mapping, source } of all) {
+    const from = foreignOwner(source.origin.file);
+    if (from !== undefined) mapping.from = from;
+  }
+  return sortBy(all, ({ mapping: { path, fsharp } }) => `${path}\0${fsharp ?? ""}`);
+}
+
+function described({ origin, text, doc }: TsSource): Pick<Mapping, "path" | "typescript" | "doc"> {
+  const digested = doc && digest(JSON.stringify(doc).replace(/(\s|\\[nrt])+/g, " ")).slice(0, 5);
+  return { path: origin.path, typescript: text, ...(digested && { doc: digested }) };
+}
+
+function listOf(root: Naming, declaration: FsDeclaration): Listed[] {
   const { kind, source, cases, members } = declaration;
-  const bases = declaration.bases.filter((base) => !isCore(base, "OwnFactories"));
-  const { module = [], name = "" } = root.binding.places.get(declaration.id) ?? {};
-  const naming = { ...root, module };
-  const qualifier = module.map((segment) => `${identifier(segment)}.`).join("");
-  const owner = qualifier + identifier(name);
-  const { path } = source.origin;
-  const mapping = (fields: Omit<Mapping, "interop">, attributes: FsAttribute[]): Mapping => {
+  const naming = { ...root, module: root.binding.places.get(declaration.id)?.module ?? [] };
+  const owner = [...naming.module.map(identifier), printTypeName(naming, declaration)].join(".");
+  const definition = printDefinition(naming, declaration);
+  const undeclared = (name: string, text: string): TsSource => ({
+    origin: { ...source.origin, path: `${source.origin.path}.${name}` },
+    text,
+  });
+
+  function listed(
+    part: Pick<Listed, "source" | "member" | "case">,
+    fields: Pick<Mapping, "kind" | "fsharp" | "losses">,
+    attributes: FsAttribute[],
+    flags: Partial<Record<Modifier, boolean>>,
+  ): Listed {
     const interop = attributes
       .filter((each) => !aboutFSharpOnly.test(each.name))
-      .map((each) => printAttribute(naming, each));
-    return { ...fields, ...(interop.length > 0 && { interop: interop.join("; ") }) };
+      .map((each) => printAttribute(naming, each))
+      .join("; ");
+    const all = { ...flags, deprecated: part.source.doc?.deprecated !== undefined };
+    const modifiers = (Object.keys(all) as Modifier[]).filter((name) => all[name]);
+    const optional = { ...(interop && { interop }), ...(modifiers.length > 0 && { modifiers }) };
+    return { ...part, declaration, mapping: { ...described(part.source), ...fields, ...optional } };
+  }
+
+  const has = (name: string): boolean => declaration.attributes.some((each) => each.name === name);
+  const heading = listed(
+    { source },
+    {
+      kind: "type",
+      fsharp: definition
+        ? `type ${owner} = ${definition}`
+        : `${kind} ${owner}${printBases(naming, declaration)}`,
+      losses: lossesOf(declaration.losses, declaration.positions),
+    },
+    declaration.attributes,
+    {
+      abstract: has("AbstractClass"),
+      "not-null": (kind === "class" || kind === "interface") && !has("AllowNullLiteral"),
+    },
+  );
+  const listCase = (each: FsCase): Listed => {
+    const text = each.value === undefined ? each.name : JSON.stringify(each.value);
+    return listed(
+      { source: each.source ?? undeclared(each.name, text), case: each },
+      { kind: "member", fsharp: `${owner}.${printCase(naming, kind, each)}`, losses: [] },
+      each.attributes,
+      {},
+    );
   };
-  const definition = printDefinition(naming, declaration);
-  const inherits =
-    bases.length > 0 ? ` inherit ${bases.map((base) => printType(naming, base)).join(", ")}` : "";
-  const heading = `${qualifier}${printTypeName(naming, declaration)}`;
-  const fsharp = definition ? `type ${heading} = ${definition}` : `${kind} ${heading}${inherits}`;
-  const losses = lossesOf(declaration.losses, declaration.positions);
+  const listMember = (member: FsMember): Listed => {
+    const result = member.kind === "constructor" ? selfType(declaration) : member.result;
+    const isDeclared = member.role === "declared";
+    return listed(
+      { source: member.source ?? undeclared(member.name, ""), member },
+      {
+        kind: kind === "statics" ? "value" : "member",
+        fsharp: `${owner}.${printSignature(naming, { ...member, result })}`,
+        losses: lossesOf(member.losses, isDeclared ? typesOfMember(member) : []),
+      },
+      member.attributes,
+      {
+        static: member.form === "static" && kind !== "statics",
+        derived: !isDeclared && member.role !== "keyed",
+      },
+    );
+  };
   return [
-    ...(kind === "statics"
-      ? []
-      : [
-          mapping(
-            { path, kind: "type", typescript: source.text, fsharp, losses },
-            declaration.attributes,
-          ),
-        ]),
-    ...cases.map((each) =>
-      mapping(
-        {
-          path: each.source?.origin.path ?? `${path}.${each.name}`,
-          kind: "member",
-          typescript:
-            each.source?.text ??
-            (each.value === undefined ? each.name : JSON.stringify(each.value)),
-          fsharp: `${owner}.${printCase(naming, kind, each)}`,
-          losses: [],
-        },
-        each.attributes,
-      ),
-    ),
-    ...(definition ? [] : members).map((member) =>
-      mapping(
-        {
-          path: member.source?.origin.path ?? `${path}.${member.name}`,
-          kind: kind === "statics" ? "value" : "member",
-          typescript: member.source?.text ?? "",
-          fsharp: `${owner}.${printSignature(naming, member.kind === "constructor" ? { ...member, result: { kind: "named", id: declaration.id, args: declaration.typeParameters.map((each) => ({ kind: "variable", name: each })) } } : member)}`,
-          losses: lossesOf(member.losses, member.role === "declared" ? typesOfMember(member) : []),
-        },
-        member.attributes,
-      ),
-    ),
+    ...(kind === "statics" ? [] : [heading]),
+    ...cases.map(listCase),
+    ...(definition ? [] : members).map(listMember),
   ];
+}
+
+function printBases(naming: Naming, { bases, yields }: FsDeclaration): string {
+  const all = [
+    ...bases.filter((base) => !isCore(base, "OwnFactories")),
+    ...(yields ? [core("seq", yields)] : []),
+  ];
+  return all.length > 0 ? ` inherit ${all.map((base) => printType(naming, base)).join(", ")}` : "";
 }
 
 function lossesOf(stated: LossKind[], types: FsType[]): LossKind[] {

@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { cached, groupBy } from "../collections.js";
 import { renderedRoot } from "./elements.js";
-import { meaningfulConstraint } from "./generics.js";
+import { chooseArguments, meaningfulConstraint } from "./generics.js";
 import { substitute } from "./internals.js";
 import { keyOf, orderedProperties } from "./property-facts.js";
 import type { Reader } from "./reader.js";
@@ -53,11 +53,11 @@ export function functionComponent(
   const { checker } = reader;
   const [first, ...others] = applicationOf(checker, main).slots;
   if (first?.rest || others.some(({ optional }) => !optional)) return undefined;
-  const defaults = new Map<ts.Type, ts.Type>();
-  for (const parameter of main.typeParameters ?? []) {
-    const fallback = meaningfulConstraint(checker, parameter) && parameter.getDefault();
-    if (fallback) defaults.set(parameter, substitute(checker, fallback, defaults));
-  }
+  const defaults = chooseArguments(
+    checker,
+    main.typeParameters ?? [],
+    (each) => meaningfulConstraint(checker, each) && each.getDefault(),
+  );
   const given = first?.optional ? checker.getNonNullableType(first.type) : first?.type;
   const props = given && substitute(checker, given, defaults);
   if (props && !unionMembers(props).every(mayBeProps)) return undefined;

@@ -3,7 +3,8 @@ import ts from "typescript";
 import { limits } from "../limits.js";
 import { builtinOf } from "./builtins.js";
 import { type Checker, declaredConstraint, declaredSymbol, substitute } from "./internals.js";
-import type { Reader } from "./reader.js";
+import { note, typeText } from "./notes.js";
+import type { Reader, Scope } from "./reader.js";
 import { anyFlags, isObjectLike, isOptional, nominalSymbol, unionMembers } from "./shape.js";
 import { type Application, apply } from "./slots.js";
 import { structureOf } from "./structure.js";
@@ -59,12 +60,26 @@ function usefulDefault(parameter: ts.TypeParameter): ts.Type | undefined {
   return fallback && !(fallback.flags & anyFlags) ? fallback : undefined;
 }
 
+/** A later type parameter's argument may mention earlier ones. `choose` may leave one open. */
+export function chooseArguments(
+  checker: Checker,
+  parameters: readonly ts.TypeParameter[],
+  choose: (parameter: ts.TypeParameter) => ts.Type | false | undefined,
+): Map<ts.Type, ts.Type> {
+  const args = new Map<ts.Type, ts.Type>();
+  for (const parameter of parameters) {
+    const given = choose(parameter);
+    if (given) args.set(parameter, substitute(checker, given, args));
+  }
+  return args;
+}
+
 /**
  * F# has no defaults, so one that no argument can override is filled in:
  * `get<T, R = Response<T>>(url): R` becomes `get<T>(url): Response<T>`.
  */
-export function fillDefaults(reader: Reader, application: Application): Application {
-  const args = new Map<ts.Type, ts.Type>();
+export function fillDefaults(scope: Scope, application: Application): Application {
+  const { reader } = scope;
   // F# takes all type arguments or none, so beside one that callers name the others are filled in.
   const [first] = application.typeParameters;
   const isFirstNamed =
@@ -72,14 +87,15 @@ export function fillDefaults(reader: Reader, application: Application): Applicat
     !usefulDefault(first) &&
     !isInferable(reader, application, first) &&
     structureOf(reader, application.result).parameters.includes(first);
-  for (const parameter of application.typeParameters) {
-    const given = isGuarded(reader, application, parameter)
+  const args = chooseArguments(reader.checker, application.typeParameters, (parameter) =>
+    isGuarded(reader, application, parameter)
       ? declaredConstraint(reader.checker, parameter)
       : isFirstNamed && parameter !== first
         ? parameter.getDefault()
-        : isSeldomGiven(reader, application, parameter) && usefulDefault(parameter);
-    if (given) args.set(parameter, substitute(reader.checker, given, args));
-  }
+        : isSeldomGiven(reader, application, parameter) && usefulDefault(parameter),
+  );
+  for (const parameter of args.keys())
+    note(scope, "parameter-default", () => typeText(scope, parameter));
   return args.size > 0 ? apply(reader.checker, application, args) : application;
 }
 

@@ -6,6 +6,7 @@ import { classAmong } from "./classes.js";
 import { countCopies } from "./heritage.js";
 import { withArgumentsOf } from "./internals.js";
 import { approximately, lost } from "./keywords.js";
+import { typeText } from "./notes.js";
 import { readObject } from "./read-object.js";
 import { readReference } from "./read-reference.js";
 import { readType } from "./read-type.js";
@@ -114,7 +115,7 @@ function hoistComputed(scope: Scope, type: ts.Type): TsType | undefined {
       name: hoistedName(site, traits),
       source: {
         origin,
-        text: reader.checker.typeToString(type).replace(/import\("[^"]*"\)\.?/g, ""),
+        text: typeText(scope, type),
       },
       exported: false,
     }),

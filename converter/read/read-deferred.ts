@@ -1,6 +1,8 @@
 // A type computed from a type parameter has no F# form, so it is read as the nearest type that
 // holds all its results: `T extends string ? A : B` as `A | B`, `Partial<T>` as `T`.
 import ts from "typescript";
+import { limits } from "../limits.js";
+import { builtinOf } from "./builtins.js";
 import { commonAncestor } from "./heritage.js";
 import {
   declaredConstraint,
@@ -11,6 +13,7 @@ import {
   withArgumentsOf,
 } from "./internals.js";
 import { approximately, isKeyword, lost } from "./keywords.js";
+import { note, typeText } from "./notes.js";
 import { readType } from "./read-type.js";
 import { isExhausted, type Scope, within } from "./reader.js";
 import {
@@ -23,13 +26,13 @@ import {
 } from "./shape.js";
 import { structureOf } from "./structure.js";
 import type { TsType } from "./tree.js";
-import { limits } from "../limits.js";
 
 const { TypeFlags } = ts;
 const widestBound = 4;
 const never: TsType = { kind: "keyword", name: "never" };
 
 export function readDeferred(outer: Scope, type: ts.Type): TsType {
+  if (!outer.budget) note(outer, "bounded", () => typeText(outer, type));
   // Branches multiply, so all that is explored for one written type shares one budget.
   const scope = { ...outer, budget: outer.budget ?? { steps: limits.boundSteps } };
   // The checker itself takes exponential time to apply computed types to computed types.
@@ -186,7 +189,10 @@ function readGenericIntersection(scope: Scope, type: ts.IntersectionType): TsTyp
             other.getProperties().every(isOptional)),
       ),
   );
-  const promise = parts.find((part) => nominalSymbol(part)?.name === "Promise");
+  const promise = parts.find((part) => {
+    const symbol = nominalSymbol(part);
+    return symbol?.name === "Promise" && builtinOf(scope.reader, symbol);
+  });
   const whole = primitive ?? open ?? promise;
   for (const part of whole ? [whole] : parts) {
     const read = readType(scope, part);

@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { isKeyword, lost } from "./keywords.js";
+import { note } from "./notes.js";
 import { declarationOf, isReadonly, typeHint } from "./property-facts.js";
 import { readSignatures } from "./read-signature.js";
 import { readSlot, readType, writtenSymbol } from "./read-type.js";
@@ -68,6 +69,7 @@ function readKeyed(
     if (!isVague) return { kind: "iterator", async: key.name !== "iterator", element, source };
   }
   if (isCalled(scope, property, defined)) {
+    if (!(property.flags & (SymbolFlags.Method | SymbolFlags.Function))) note(scope, "called");
     const inherited = overridden.map((each) => checker.getTypeOfSymbol(each).getCallSignatures());
     return {
       kind: "method",

@@ -6,6 +6,7 @@ import { findGlobals, readAugmentation } from "./globals.js";
 import { isAmbientModule, ownerOfNode, platformOwners } from "./identity.js";
 import type { Checker } from "./internals.js";
 import { joinStatics } from "./join-statics.js";
+import type { Note } from "./notes.js";
 import { createProgram, libraryFolder } from "./program.js";
 import { findSharedProps } from "./read-components.js";
 import { readExport } from "./read-exports.js";
@@ -17,6 +18,8 @@ export interface ReadOptions {
   platform: PlatformTypings;
   /** The IDs that other bindings declare. Empty for a single file. */
   linked: { has(id: string): boolean; size: number };
+  /** Receives the rules that fire. */
+  notes?: Note[];
 }
 
 export function readPackage(typings: Typings, options: ReadOptions): TsPackage {
@@ -30,7 +33,7 @@ export function readPlatform(part: keyof typeof platformOwners, options: ReadOpt
 function read(
   self: string,
   typings: Typings | undefined,
-  { platform, linked }: ReadOptions,
+  { platform, linked, notes }: ReadOptions,
 ): TsPackage {
   // Node's typings add to the DOM's and the ES library's, which must not come to depend on them.
   const withNode = self !== platformOwners.Es && self !== platformOwners.Dom;
@@ -55,6 +58,7 @@ function read(
     elementRoots: [],
     sharedProps: new Set(),
     warnings: new Set(),
+    notes,
   };
   const files = program.getSourceFiles().filter((file) => ownerOfNode(reader, file) === self);
   reportSyntaxErrors(reader, program, files);

@@ -6,7 +6,7 @@ import { readDeclaration, readDefaultsDeclaration } from "./read-declaration.js"
 import { readType } from "./read-type.js";
 import { type Reader, request, type Scope, within } from "./reader.js";
 import { isDeclarableAlias, typeParametersOf } from "./shape.js";
-import type { TsType } from "./tree.js";
+import { defaultsSuffix, type TsType } from "./tree.js";
 
 /** Undefined for a type-level function, which the caller must read by its result. */
 export function readReference(
@@ -74,5 +74,5 @@ export function requestDefaults(reader: Reader, symbol: ts.Symbol): string {
 }
 
 export function defaultsId(reader: Reader, symbol: ts.Symbol): string {
-  return `${idOf(reader, symbol)}#defaults`;
+  return idOf(reader, symbol) + defaultsSuffix;
 }

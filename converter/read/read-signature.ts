@@ -22,7 +22,7 @@ import type { TsParameter, TsSignature, TsType } from "./tree.js";
 
 /** A function as a value. Delegates have no type parameters, so these are read as their constraints. */
 export function readCallback(scope: Scope, signature: ts.Signature): TsType {
-  const application = fillDefaults(scope.reader, applicationOf(scope.reader.checker, signature));
+  const application = fillDefaults(scope, applicationOf(scope.reader.checker, signature));
   return { kind: "function", signature: readApplication(scope, application, []) };
 }
 
@@ -127,12 +127,12 @@ function readKeyed(
       const applied = apply(reader.checker, application, new Map([[keyed.parameter, key]]));
       // A loader of modules would repeat each of them, and tie all into one recursive group.
       if (isModuleObject(applied.result)) return [];
-      const signature = readGeneric(within(scope, key.value), fillDefaults(reader, applied));
+      const signature = readGeneric(within(scope, key.value), fillDefaults(scope, applied));
       return [{ ...signature, variant: "keyed" }];
     });
   // Another overload takes any string, so the form with the key left open adds nothing.
   if (takesAnyKey && !keyed.isCut) return variants;
-  const open = readGeneric(scope, fillDefaults(reader, application));
+  const open = readGeneric(scope, fillDefaults(scope, application));
   return [
     keyed.isCut ? { ...open, losses: [...open.losses, "overload-limit"] } : open,
     ...variants,
@@ -152,15 +152,12 @@ function readListedKeys(scope: Scope, application: Application): TsSignature[] {
   if (!first || !hasListener || !keys.every((key) => key.isStringLiteral())) return [];
   return keys.slice(0, limits.keyedOverloads).map((type) => {
     const keyed = { ...application, slots: [{ ...first, type, hint: undefined }, ...others] };
-    return { ...readGeneric(scope, fillDefaults(scope.reader, keyed)), variant: "keyed" };
+    return { ...readGeneric(scope, fillDefaults(scope, keyed)), variant: "keyed" };
   });
 }
 
 function readUnkeyed(scope: Scope, application: Application): TsSignature[] {
-  const plain = readGeneric(
-    scope,
-    openConstraints(scope.reader, fillDefaults(scope.reader, application)),
-  );
+  const plain = readGeneric(scope, openConstraints(scope.reader, fillDefaults(scope, application)));
   if (plain.typeParameters.length > 0 || application.typeParameters.length === 0) return [plain];
   // Overloads that disagree on a callback's types would leave a lambda without any.
   const callbacks = application.slots

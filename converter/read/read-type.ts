@@ -3,6 +3,7 @@ import { limits } from "../limits.js";
 import { resolveAlias } from "./identity.js";
 import { declaredConstraint, typeParameterNode } from "./internals.js";
 import { lost, readPrimitive } from "./keywords.js";
+import { note, noteEvaluation, typeText } from "./notes.js";
 import { readAnonymous, readIntersection } from "./read-anonymous.js";
 import { readDeferred } from "./read-deferred.js";
 import { readReference } from "./read-reference.js";
@@ -20,7 +21,7 @@ export function readType(scope: Scope, type: ts.Type, hint?: ts.TypeNode): TsTyp
   if (scope.receiver && !scope.isResult && hint && ts.isThisTypeNode(hint))
     return readType(scope, scope.receiver);
   const node = matchingNode(scope, type, hint);
-  return readWrittenAlias(scope, node) ?? readAliased(scope, type) ?? readBody(scope, type, node);
+  return readWritten(scope, type, node) ?? readAliased(scope, type) ?? readBody(scope, type, node);
 }
 
 /** Reads what an alias stands for, where `readType` would answer with the alias itself. */
@@ -32,7 +33,7 @@ export function readAliasBody(
 ): TsType {
   const node = matchingNode(scope, type, hint);
   const other = type.aliasSymbol === alias ? undefined : readAliased(scope, type);
-  return readWrittenAlias(scope, node) ?? other ?? readBody(scope, type, node, true);
+  return readWritten(scope, type, node) ?? other ?? readBody(scope, type, node, true);
 }
 
 /** The type of a member or parameter, without the `undefined` that being optional adds. */
@@ -66,6 +67,22 @@ export function writtenSymbol(scope: Scope, node: ts.TypeNode | undefined): ts.S
   const symbol = name ? checker.getSymbolAtLocation(name) : undefined;
   const target = symbol && resolveAlias(checker, symbol);
   return target?.declarations?.length ? target : undefined;
+}
+
+function readWritten(
+  scope: Scope,
+  type: ts.Type,
+  node: ts.TypeNode | undefined,
+): TsType | undefined {
+  const alias = readWrittenAlias(scope, node);
+  if (node && !alias && scope.reader.notes)
+    noteEvaluation(
+      scope,
+      type,
+      node,
+      !!((writtenSymbol(scope, node)?.flags ?? 0) & ts.SymbolFlags.TypeAlias),
+    );
+  return alias;
 }
 
 function readWrittenAlias(scope: Scope, node: ts.TypeNode | undefined): TsType | undefined {
@@ -119,6 +136,7 @@ function readBody(
 function readErasedParameter(scope: Scope, parameter: ts.Type): TsType {
   const constraint = declaredConstraint(scope.reader.checker, parameter);
   const node = typeParameterNode(parameter);
+  note(scope, "parameter-erased", () => typeText(scope, parameter));
   // An unconstrained parameter says what `unknown` says, unless it was inferred from another type.
   if (!constraint) {
     const isInferred = node && ts.isInferTypeNode(node.parent);

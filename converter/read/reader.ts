@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import { limits } from "../limits.js";
 import { type Checker, isThisType } from "./internals.js";
+import type { Note } from "./notes.js";
 import type { TsAccess, TsDeclaration, TsSite } from "./tree.js";
 
 /** The state of reading one package. */
@@ -26,6 +27,8 @@ export interface Reader {
   /** The keys of the components that are bound as values of one type. */
   sharedProps: Set<string>;
   warnings: Set<string>;
+  /** Kept only for `explain`. */
+  notes?: Note[];
 }
 
 export interface Home {

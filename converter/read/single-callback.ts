@@ -2,7 +2,7 @@
 // offered with exactly one handler, whose types are the signature's defaults.
 import type ts from "typescript";
 import { groupBy } from "../collections.js";
-import { substitute } from "./internals.js";
+import { chooseArguments } from "./generics.js";
 import type { Reader } from "./reader.js";
 import { anyFlags, isOnlyCallable, nullishFlags, typeArgumentsOf } from "./shape.js";
 import { type Application, apply } from "./slots.js";
@@ -14,11 +14,9 @@ export function singleCallbacks(reader: Reader, applications: Application[]): Ap
   const takers = applications.filter((each) => restCallback(reader, each));
   return [...groupBy(takers, ({ slots }) => slots.length).values()].flatMap((rivals) => {
     const chosen = rivals.find((each) => hasPlainDefaults(reader, each)) ?? rivals[0];
-    const defaults = new Map<ts.Type, ts.Type>();
-    for (const parameter of chosen.typeParameters) {
-      const fallback = parameter.getDefault();
-      if (fallback) defaults.set(parameter, substitute(reader.checker, fallback, defaults));
-    }
+    const defaults = chooseArguments(reader.checker, chosen.typeParameters, (each) =>
+      each.getDefault(),
+    );
     const filled = apply(reader.checker, chosen, defaults);
     const [last, type] = [filled.slots.at(-1), restCallback(reader, filled)];
     if (!last || !type || filled.slots.some(({ optional }) => optional)) return [];

@@ -107,6 +107,9 @@ export interface TsDoc {
   deprecated?: string;
 }
 
+/** Ends the ID of a generic type's bare name, which stands for its default arguments. */
+export const defaultsSuffix = "#defaults";
+
 export type TsDeclaration = TsObject | TsAlias | TsEnum;
 
 interface TsDeclarationBase {

@@ -1,7 +1,7 @@
-import type { ApiDiff } from "../diff/diff-mappings.js";
 import type { BindingRecord } from "../files/binding-record.js";
 import type { BlobChange } from "../git/read-branches.js";
-import type { ChangeCounts, FileEdit } from "../plan.js";
+import type { FileEdit } from "../plan.js";
+import type { Update } from "../report/subject.js";
 import type { Candidate } from "../request.js";
 
 /** How one binding differs from the default branch. */
@@ -10,12 +10,6 @@ export interface Change extends Candidate {
   /** The binding's own version after the change. */
   version: string;
   /** Absent for a new binding. */
-  update?: Update;
+  update?: Update & { previous: BindingRecord };
   edits: (FileEdit & BlobChange)[];
-}
-
-export interface Update {
-  previous: BindingRecord;
-  diff: ApiDiff;
-  counts: ChangeCounts;
 }

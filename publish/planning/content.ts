@@ -1,14 +1,14 @@
 import { createHash } from "node:crypto";
 import { sortedBy } from "../collections.js";
 import { parseRecord } from "../files/binding-record.js";
-import { pathInBinding, recordFile } from "../layout.js";
+import { changelogFile, pathInBinding, recordFile, reportFile } from "../layout.js";
 import type { Monorepo } from "../monorepo.js";
 import type { Proposal } from "../plan.js";
 import type { Change } from "./change.js";
 
 /** These tell how a change came about, which can differ from night to night for the same change. */
-export const runFiles = [recordFile, "REPORT.md"];
-const notContent = [...runFiles, "CHANGELOG.md"];
+export const runFiles = [recordFile, reportFile];
+const notContent = [...runFiles, changelogFile];
 
 export function digest(value: unknown): string {
   return createHash("sha256").update(JSON.stringify(value)).digest("hex").slice(0, 16);

@@ -1,15 +1,23 @@
 import semver from "semver";
 import { bindingFolder, firstVersion } from "../binding-folder.js";
-import { chooseBump } from "../diff/choose-bump.js";
-import { diffMappings } from "../diff/diff-mappings.js";
+import { diffBindings } from "../diff/diff.js";
 import { BindingError } from "../errors.js";
-import { type ListedMapping, parseListing } from "../files/api-listing.js";
+import { listingOf, parseListing } from "../files/api-listing.js";
+import type { BindingRecord } from "../files/binding-record.js";
 import { damaged } from "../files/versioned-json.js";
-import { blobId, readBlobs } from "../git/objects.js";
-import { isGeneratedPath, listingFile, pathInBinding, recordFile } from "../layout.js";
+import { blobId } from "../git/objects.js";
+import {
+  extensionsFile,
+  isGeneratedPath,
+  listingFile,
+  pathInBinding,
+  recordFile,
+  splitBindingPath,
+} from "../layout.js";
 import type { Monorepo } from "../monorepo.js";
 import type { Candidate } from "../request.js";
 import type { Change } from "./change.js";
+import { historyFiles, nameIsTaken, readPublished } from "./history-files.js";
 import { shipsTheSame } from "./ships-with.js";
 
 /** Nothing when the binding is as published. Throws a `BindingError` when it cannot be written. */
@@ -18,67 +26,97 @@ export async function findChange(
   candidate: Candidate,
   platform: boolean,
 ): Promise<Change | undefined> {
-  const { id, mappings } = candidate.binding;
+  const { id } = candidate.binding;
   const problem = monorepo.unreadable.get(id);
   if (problem !== undefined) throw new BindingError(problem);
   const editsAt = (version: string): Change["edits"] =>
-    folderEdits(monorepo, candidate, version, platform);
+    toEdits(monorepo, id, folderTexts(monorepo, candidate, version, platform));
 
   const previous = monorepo.published.get(id);
-  if (!previous) return { ...candidate, id, version: firstVersion, edits: editsAt(firstVersion) };
-
-  // A new fingerprint or a new version of a dependency is not worth a review by itself.
-  const record = pathInBinding(id, recordFile);
-  const isSame = editsAt(previous.version).every((edit) => edit.path === record);
-  if (isSame && shipsTheSame(monorepo, previous, candidate.shipsWith)) return undefined;
-
-  const old = await publishedMappings(monorepo, id);
-  const bump = chooseBump(old, mappings);
-  const { version } = new semver.SemVer(previous.version).inc(bump);
-  const diff = diffMappings(old, mappings);
-  const { added, removed, changed } = diff;
-  const regressions = changed.filter(({ lossesGained }) => lossesGained.length > 0).length;
-  const counts = {
-    bump,
-    added: added.length,
-    removed: removed.length,
-    changed: changed.length,
-    regressions,
+  let update: Change["update"];
+  if (previous) {
+    // A new fingerprint or a new version of a dependency is not worth a review by itself.
+    const files = editsAt(previous.version)
+      .flatMap(({ path }) => splitBindingPath(path)?.file ?? [])
+      .filter((file) => file !== recordFile);
+    if (files.length === 0 && shipsTheSame(monorepo, previous, candidate.shipsWith))
+      return undefined;
+    update = await describeUpdate(monorepo, previous, candidate, files);
+  }
+  const version = update
+    ? new semver.SemVer(update.previous.version).inc(update.counts.bump).version
+    : firstVersion;
+  const change = { ...candidate, id, version, update };
+  const edits = editsAt(version);
+  const history = await historyFiles(monorepo, change);
+  return {
+    ...change,
+    edits: [
+      ...edits,
+      ...toEdits(
+        monorepo,
+        id,
+        history.map(({ path, text }) => [path, text]),
+      ),
+    ],
   };
-  const update = { previous, diff, counts };
-  return { ...candidate, id, version, update, edits: editsAt(version) };
 }
 
-function folderEdits(
-  { tree, base, published, extensions }: Monorepo,
+async function describeUpdate(
+  monorepo: Monorepo,
+  previous: BindingRecord,
+  { binding, npm, inputs, shipsWith }: Candidate,
+  files: string[],
+): Promise<Change["update"]> {
+  const path = pathInBinding(binding.id, listingFile);
+  const text = await readPublished(monorepo, path);
+  if (text === undefined) throw damaged(path, "it is missing");
+  const diff = diffBindings(
+    { ...previous, name: previous.npm.name, listing: parseListing(path, text) },
+    { ...npm, inputs, listing: listingOf(binding) },
+  );
+  const majors = previous.shipsWith?.majors ?? {};
+  return {
+    ...diff,
+    previous,
+    files: [
+      ...files,
+      ...(previous.shipsWith?.extensions === shipsWith?.extensions ? [] : [extensionsFile]),
+    ],
+    newMajors: Object.keys(majors).filter(
+      (id) => (shipsWith?.majors[id] ?? majors[id]) !== majors[id],
+    ),
+  };
+}
+
+/** By name in the folder. Null for a file that is no longer generated. */
+function folderTexts(
+  { tree, published, extensions }: Monorepo,
   candidate: Candidate,
   version: string,
   platform: boolean,
-): Change["edits"] {
+): Map<string, string | null> {
   const { id } = candidate.binding;
   const files = bindingFolder(candidate, { version, platform, extensions: extensions.has(id) });
   const owned = [recordFile, ...(published.get(id)?.files ?? [])].filter(isGeneratedPath);
 
   const texts = new Map<string, string | null>(owned.map((file) => [file, null]));
   for (const { path, text } of files) {
-    if (!texts.has(path) && tree.has(pathInBinding(id, path))) {
-      throw new BindingError(
-        `${pathInBinding(id, path)} was not generated by Bindery, which needs that name. Move it.`,
-      );
-    }
+    if (!texts.has(path) && tree.has(pathInBinding(id, path)))
+      throw nameIsTaken(pathInBinding(id, path));
     texts.set(path, text);
   }
+  return texts;
+}
+
+function toEdits(
+  { tree, base }: Monorepo,
+  id: string,
+  texts: Iterable<[string, string | null]>,
+): Change["edits"] {
   return Array.from(texts, ([file, text]) => {
     const path = pathInBinding(id, file);
     const after = text === null ? null : blobId(text, base);
     return { path, text, before: tree.get(path) ?? null, after };
   }).filter(({ before, after }) => before !== after);
-}
-
-async function publishedMappings({ tree, host }: Monorepo, id: string): Promise<ListedMapping[]> {
-  const path = pathInBinding(id, listingFile);
-  const blob = tree.get(path);
-  if (blob === undefined) throw damaged(path, "it is missing");
-  const [text = ""] = await readBlobs(host.directory, [blob]);
-  return parseListing(path, text);
 }

@@ -3,7 +3,7 @@ import { groupBranchPrefix, splitBindingPath } from "../layout.js";
 import type { Monorepo } from "../monorepo.js";
 import type { Commit, Proposal } from "../plan.js";
 import { printReport } from "../report/report.js";
-import { title, verdict } from "../report/verdict.js";
+import { counts, title, verdictOf } from "../report/verdict.js";
 import { contentOf, digest, runFiles } from "./content.js";
 import { type Group, reachable } from "./group-changes.js";
 import { labelsOf } from "./labels.js";
@@ -66,7 +66,10 @@ function holdsExactly({ changes }: Branch, group: Group): boolean {
 }
 
 function commitOf(group: Group, proposal: Pick<Proposal, "title" | "labels" | "content">): Commit {
-  const body = group.map((change) => verdict(change).replaceAll("**", "")).join("\n");
+  // Without the npm name: in a commit message, GitHub takes a scope for a mention.
+  const body = group
+    .map((change) => `${verdictOf(change)}: ${change.id} ${change.version}. ${counts(change)}.`)
+    .join("\n");
   return {
     message: `${proposal.title}\n\n${body}\n\n${printTrailers(proposal)}\n`,
     edits: group.flatMap(({ edits }) => edits.map(({ path, text }) => ({ path, text }))),

@@ -2,10 +2,10 @@ import { gitBytes } from "../git/git.js";
 import { readBlobs } from "../git/objects.js";
 import type { Branch } from "../git/read-branches.js";
 import type { KnownPullRequest } from "../hosts/host.js";
-import { pathInBinding } from "../layout.js";
+import { pathInBinding, reportFile } from "../layout.js";
 import type { Monorepo } from "../monorepo.js";
 import type { Proposal } from "../plan.js";
-import { blocks } from "../report/markdown.js";
+import { blocks, code } from "../report/markdown.js";
 import { reportLimit } from "../report/report.js";
 import { labelsOf } from "./labels.js";
 import { readMessage } from "./trailers.js";
@@ -43,11 +43,11 @@ async function proposalFromBranch({ host }: Monorepo, branch: Branch): Promise<P
   const { name, tip, bindings, changes } = branch;
   const commit = (await gitBytes(host.directory, ["cat-file", "commit", tip])).toString();
   const { body, ...described } = readMessage(commit.slice(commit.indexOf("\n\n") + 2));
-  const paths = bindings.map((id) => pathInBinding(id, "REPORT.md"));
+  const paths = bindings.map((id) => pathInBinding(id, reportFile));
   const blobs = changes.flatMap(({ path, after }) => (paths.includes(path) && after ? after : []));
   const whole = blocks(...(await readBlobs(host.directory, blobs)));
   const brief = blocks(
-    "Each binding's `REPORT.md` in this change has the details.",
+    `Each binding's ${code(reportFile)} in this change has the details.`,
     body.split("\n").slice(0, briefLines).join("\n\n"),
   );
   const report = whole !== "" && whole.length <= reportLimit ? whole : brief;

@@ -1,7 +1,8 @@
 import { counted, oneLine } from "../plain-text.js";
-import type { Change } from "../planning/change.js";
+
 import type { BrokenFile } from "../request.js";
 import { blocks, code, codeBlock } from "./markdown.js";
+import type { Subject } from "./subject.js";
 
 /** What a reviewer must know before merging, besides the changes. */
 export interface Cautions {
@@ -48,11 +49,11 @@ export function uncheckedCaution({ unchecked: ids = [] }: Cautions): string | fa
 }
 
 export function overridesCaution(
-  changes: Change[],
+  subjects: Subject[],
   { overrideProblems = [] }: Cautions,
 ): string | false {
   const problems = [
-    ...changes.flatMap(({ binding, npm }) =>
+    ...subjects.flatMap(({ binding, npm }) =>
       (binding.overrides?.problems ?? []).map((text) => `${npm.name}: ${text}`),
     ),
     ...overrideProblems,

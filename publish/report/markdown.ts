@@ -1,4 +1,5 @@
 import { oneLine } from "../plain-text.js";
+import type { Line, Style } from "./style.js";
 
 /** Inside a code span nothing is markup, a mention or a link to an issue. */
 export function code(text: string): string {
@@ -32,22 +33,28 @@ export function table(header: string[], rows: string[][]): string {
     .join("\n");
 }
 
-/** A list that starts closed and shows at most `limit` items. Empty when there are none. */
-export function folded<T>(
-  title: string,
-  items: T[],
-  limit: number,
-  print: (item: T) => string,
-): string {
-  if (items.length === 0) return "";
-  const lines = items.slice(0, limit).map((item) => `- ${print(item)}`);
-  if (items.length > limit) lines.push(`- … and ${items.length - limit} more`);
-  return blocks(
-    `<details><summary>${title} (${items.length})</summary>`,
-    lines.join("\n"),
-    "</details>",
-  );
-}
+const signs: Record<Line["sign"], string> = { "@": "@@", "-": "-", "+": "+", " ": " ", "#": "#" };
+
+export const markdown: Style = {
+  code,
+  table,
+  strong: (text) => `**${text}**`,
+  link: (label, url) => `[${label}](${url})`,
+  heading: (text) => `## ${text}`,
+  listing: (lines) =>
+    codeBlock(
+      "diff",
+      lines.map(
+        ({ sign, text }) => `${signs[sign]} ${oneLine(text, 800)}${sign === "@" ? " @@" : ""}`,
+      ),
+    ),
+  section: (title, body, isOpen) =>
+    blocks(
+      `<details${isOpen ? " open" : ""}><summary><b>${title}</b></summary>`,
+      body,
+      "</details>",
+    ),
+};
 
 function backticksFor(text: string, least: number): string {
   const runs = text.match(/`+/g) ?? [];

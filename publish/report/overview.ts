@@ -3,7 +3,8 @@ import { lossCatalogue } from "../../converter/losses.js";
 import { compareText } from "../collections.js";
 import { npmUrl, sourceUrl } from "../files/package-metadata.js";
 import type { NpmFacts } from "../request.js";
-import { code, table } from "./markdown.js";
+import { markdown } from "./markdown.js";
+import type { Style } from "./style.js";
 
 const rows = [
   ["Exported values bound", "values"],
@@ -13,14 +14,17 @@ const rows = [
 
 const wording = new Map<string, string>(Object.entries(lossCatalogue));
 
-export function packageLinks(npm: NpmFacts): string {
+export function packageLinks(npm: NpmFacts, { code, link }: Style = markdown): string {
   const source = sourceUrl(npm);
-  const link = `[${code(npm.name)} ${npm.version}](${npmUrl(npm)})`;
-  return source === undefined ? link : `${link} ([source](${source}))`;
+  const release = link(`${code(npm.name)} ${npm.version}`, npmUrl(npm));
+  return source === undefined ? release : `${release} (${link("source", source)})`;
 }
 
 /** One column for each key. */
-export function measuresTable(columns: Record<string, Measures>): string {
+export function measuresTable(
+  columns: Record<string, Measures>,
+  { table }: Style = markdown,
+): string {
   const all = Object.values(columns);
   return table(
     ["", ...Object.keys(columns)],
@@ -32,7 +36,7 @@ export function measuresTable(columns: Record<string, Measures>): string {
 }
 
 /** The commonest kind first. */
-export function lossList({ losses }: Measures): string {
+export function lossList({ losses }: Measures, { code }: Style = markdown): string {
   return Object.entries(losses)
     .filter(([, count]) => count > 0)
     .sort(([kindA, a], [kindB, b]) => b - a || compareText(kindA, kindB))

@@ -1,59 +1,76 @@
 import { counted } from "../plain-text.js";
-import type { Bump } from "../plan.js";
-import type { Change } from "../planning/change.js";
-import { code } from "./markdown.js";
+import { markdown } from "./markdown.js";
 import { lossCount } from "./overview.js";
+import type { Style } from "./style.js";
+import type { Subject } from "./subject.js";
 
 /** The gravest first. */
-const labels: Record<Bump | "new", string> = {
-  major: "Breaking",
-  new: "New",
-  minor: "Additive",
-  patch: "Compatible",
-};
+const verdicts = [
+  "Breaking regression",
+  "Regression",
+  "Breaking",
+  "New",
+  "Additive",
+  "Compatible",
+] as const;
 
-const kindOf = (change: Change): Bump | "new" => change.update?.counts.bump ?? "new";
+export type Verdict = (typeof verdicts)[number];
 
-/** One line of Markdown: the verdict, the versions and the counts. */
-export function verdict(change: Change): string {
-  const { id, npm, update } = change;
-  const version = step(update?.previous.version, change.version);
-  const source = `${code(npm.name)} ${step(update?.previous.npm.version, npm.version)}`;
-  return `**${labels[kindOf(change)]}:** ${id} ${version}, for ${source}. ${counts(change)}.`;
+export function verdictOf({ update }: Subject): Verdict {
+  if (!update) return "New";
+  const { bump, regressions } = update.counts;
+  if (regressions > 0) return bump === "major" ? "Breaking regression" : "Regression";
+  return bump === "major" ? "Breaking" : bump === "minor" ? "Additive" : "Compatible";
 }
 
-export function groupVerdict(changes: Change[]): string {
-  const present = Object.entries(labels).flatMap(([kind, label]) => {
-    const count = changes.filter((change) => kindOf(change) === kind).length;
+/** One line: the verdict, the versions and the counts. */
+export function verdict(subject: Subject, { code, strong }: Style = markdown): string {
+  const { id, npm, update, version } = subject;
+  const own = version === undefined ? "" : ` ${step(update?.previous.version, version)}`;
+  const source = `${code(npm.name)} ${step(update?.previous.npm.version, npm.version)}`;
+  return `${strong(`${verdictOf(subject)}:`)} ${id}${own}, for ${source}. ${counts(subject)}.`;
+}
+
+export function groupVerdict(subjects: Subject[]): string {
+  const present = verdicts.flatMap((label) => {
+    const count = subjects.filter((subject) => verdictOf(subject) === label).length;
     return count > 0 ? [{ label, count }] : [];
   });
   const tally = present.map(({ label, count }) => `${count} ${label.toLowerCase()}`).join(", ");
-  return `**${present[0]?.label ?? ""}:** ${changes.length} bindings that land together (${tally}).`;
+  return `**${present[0]?.label ?? ""}:** ${subjects.length} bindings that land together (${tally}).`;
 }
 
-export function gravestFirst(changes: Change[]): Change[] {
-  return Object.keys(labels).flatMap((kind) => changes.filter((item) => kindOf(item) === kind));
+export function gravestFirst(subjects: Subject[]): Subject[] {
+  return verdicts.flatMap((label) => subjects.filter((subject) => verdictOf(subject) === label));
 }
 
 /** The subject of the commit and the title of the pull request. */
-export function title([first, ...others]: [Change, ...Change[]]): string {
-  const lead = first.update
-    ? `Update ${first.id} to ${first.version}`
-    : `Add ${first.id} ${first.version}`;
+export function title([first, ...others]: [Subject, ...Subject[]]): string {
+  const { id, version = "", update } = first;
+  const lead = update ? `Update ${id} to ${version}` : `Add ${id} ${version}`;
   return others.length === 0 ? lead : `${lead}, with ${counted(others.length, "other binding")}`;
 }
 
-function step(before: string | undefined, after: string): string {
+export function step(before: string | undefined, after: string): string {
   return before === undefined || before === after ? after : `${before} → ${after}`;
 }
 
-function counts({ binding, update }: Change): string {
+export function counts({ binding, update }: Subject): string {
   if (update) {
-    const { added, removed, changed } = update.diff;
-    if (added.length + removed.length + changed.length === 0) return "No mapping changed";
-    return `Mappings: ${added.length} added, ${removed.length} removed, ${changed.length} changed`;
+    const { regressions, breaking, runtime, additive, documentation, improvements } = update.counts;
+    const tally = [
+      counted(regressions, "regression"),
+      counted(breaking, "breaking change"),
+      counted(runtime, "changed import or call", "changed imports or calls"),
+      `${additive} additive`,
+      `${documentation} documentation only`,
+      counted(improvements, "improvement"),
+    ];
+    return tally.filter((text) => !text.startsWith("0 ")).join(", ") || "No mapping changed";
   }
-  const bound = binding.mappings.filter((mapping) => mapping.fsharp !== null);
+  const bound = binding.mappings.filter(
+    ({ fsharp, modifiers }) => fsharp !== null && !modifiers?.includes("derived"),
+  );
   return [
     ...["value", "type", "member"].map((kind) =>
       counted(bound.filter((mapping) => mapping.kind === kind).length, kind),

@@ -123,7 +123,9 @@ test.concurrent("people's files are kept and stale generated ones removed", asyn
   await repo.run([chalk]);
   expect(await repo.lines("diff", "--name-status", "main", branch)).toEqual([
     `M\t${folder}/Bindery.Chalk.fsproj`,
+    `M\t${folder}/CHANGELOG.md`,
     `D\t${folder}/Locale.fs`,
+    `M\t${folder}/REPORT.md`,
     `M\t${folder}/binding.json`,
   ]);
   expect(await repo.git("show", `${branch}:${folder}/Bindery.Chalk.fsproj`)).toContain(

@@ -1,0 +1,46 @@
+import { type Command, Option } from "commander";
+import { painterFor } from "../output/colours.js";
+import { createProgress } from "../output/progress.js";
+import { textStyle } from "../output/text-style.js";
+import type { VerifyChoice } from "../pipeline/open-verifier.js";
+import { verifyOption } from "./options.js";
+
+interface DiffFlags {
+  format: "text" | "markdown" | "json";
+  full?: boolean;
+  verify: VerifyChoice;
+}
+
+export function registerDiffCommand(program: Command): void {
+  program
+    .command("diff")
+    .description("report what changes for F# callers between two versions of a package")
+    .argument("<old>", "name@version, a binding's or a package's folder, or a .d.ts file")
+    .argument("<new>", "the same for the new version")
+    .addOption(
+      new Option("--format <format>", "how to print the report")
+        .choices(["text", "markdown", "json"])
+        .default("text"),
+    )
+    .option("--full", "show every mapping, as JSON always does")
+    .addOption(verifyOption("none"))
+    .action(diffCommand);
+}
+
+async function diffCommand(
+  old: string,
+  next: string,
+  { format, full = false, verify }: DiffFlags,
+): Promise<void> {
+  const { compare } = await import("../pipeline/compare.js");
+  const progress = await createProgress(process.stderr);
+  const comparison = await compare(old, next, { verify, progress }).finally(progress.close);
+  if (format === "json") {
+    const { toDiffResult } = await import("../pipeline/diff.js");
+    process.stdout.write(`${JSON.stringify(toDiffResult(comparison), null, 2)}\n`);
+    return;
+  }
+  const { printComparison } = await import("../../publish/report/report.js");
+  const style = format === "text" ? textStyle(painterFor(process.stdout)) : undefined;
+  process.stdout.write(printComparison(comparison, full, style));
+}

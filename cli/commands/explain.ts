@@ -1,0 +1,38 @@
+import { existsSync } from "node:fs";
+import type { Command } from "commander";
+import { painterFor } from "../output/colours.js";
+import { createProgress } from "../output/progress.js";
+
+interface ExplainFlags {
+  json?: boolean;
+  manifest?: string;
+}
+
+export function registerExplainCommand(program: Command): void {
+  program
+    .command("explain")
+    .description("say why one symbol became the F# that it did")
+    .argument("<source>", "name, name@range, a package's folder, or a .d.ts file")
+    .argument("<symbol>", "as in api.json or in F#, such as Options.level")
+    .option(
+      "--manifest <path>",
+      'where the package\'s overrides are (default: "manifests", if it exists)',
+    )
+    .option("--json", "print JSON, with the TypeScript and F# trees")
+    .action(explainCommand);
+}
+
+async function explainCommand(source: string, symbol: string, flags: ExplainFlags): Promise<void> {
+  const { explain } = await import("../pipeline/explain.js");
+  const { formatExplanation } = await import("../output/explanation.js");
+  // A loose file has nothing to do with the manifest that happens to be here.
+  const manifest =
+    flags.manifest ?? (existsSync("manifests") && !existsSync(source) ? "manifests" : undefined);
+  const progress = await createProgress(process.stderr);
+  const explanation = await explain(source, symbol, { manifest, progress }).finally(progress.close);
+  process.stdout.write(
+    flags.json
+      ? `${JSON.stringify(explanation, null, 2)}\n`
+      : formatExplanation(explanation, painterFor(process.stdout)),
+  );
+}

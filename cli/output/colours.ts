@@ -1,0 +1,11 @@
+import { styleText } from "node:util";
+
+export type Paint = (format: Parameters<typeof styleText>[0], text: string) => string;
+
+/** Colours only a terminal, unless `NO_COLOR` or `FORCE_COLOR` says otherwise. */
+export function painterFor(stream: NodeJS.WriteStream): Paint {
+  const { FORCE_COLOR: forced = "" } = process.env;
+  const isColoured =
+    forced === "" ? stream.isTTY && stream.hasColors() : !/^(0|false)$/.test(forced);
+  return (format, text) => (isColoured ? styleText(format, text, { validateStream: false }) : text);
+}

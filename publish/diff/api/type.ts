@@ -1,0 +1,55 @@
+/**
+ * An F# type as `api.json` writes it. A type that the binding declares starts with a dot and a
+ * variable with a quote. Notations are names too: `option`, `list`, `[]`, `*` and `->`.
+ */
+export interface Type {
+  name: string;
+  args: Type[];
+  /** What the listing calls a variable. Its `name` is its position, so renaming changes nothing. */
+  written?: string;
+}
+
+export function named(name: string, ...args: Type[]): Type {
+  return { name, args };
+}
+
+export const isOwn = ({ name }: Type): boolean => name.startsWith(".");
+export const isVariable = ({ name }: Type): boolean => name.startsWith("'");
+export const isDelegate = ({ name }: Type): boolean =>
+  name === "System.Func" || name === "System.Action";
+
+/** Equal for equal types. */
+export function keyOf({ name, args }: Type): string {
+  return args.length === 0 ? name : `${name}<${args.map(keyOf).join()}>`;
+}
+
+/** F# tells declarations apart by name and number of type parameters. */
+export function declarationKey({ name, args }: Type): string {
+  return `${name}/${args.length}`;
+}
+
+/** `change` sees a type after its arguments. */
+export function mapType(type: Type, change: (type: Type) => Type): Type {
+  if (type.args.length === 0) return change(type);
+  return change({ ...type, args: type.args.map((each) => mapType(each, change)) });
+}
+
+export function substitute(type: Type, values: ReadonlyMap<string, Type>): Type {
+  return values.size === 0 ? type : mapType(type, (each) => values.get(each.name) ?? each);
+}
+
+export function partsOf(type: Type): Type[] {
+  return [type, ...type.args.flatMap(partsOf)];
+}
+
+export function printType(type: Type, printName = shortName): string {
+  const args = type.args.map((each) => printType(each, printName));
+  if (type.name === "option" || type.name === "list") return `${args.join()} ${type.name}`;
+  if (type.name === "[]") return `${args.join()}[]`;
+  if (type.name === "*" || type.name === "->") return `(${args.join(` ${type.name} `)})`;
+  return args.length > 0 ? `${printName(type)}<${args.join(", ")}>` : printName(type);
+}
+
+function shortName({ name, written }: Type): string {
+  return written ?? name.replace(/^\./, "");
+}

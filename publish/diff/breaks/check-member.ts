@@ -1,0 +1,74 @@
+// Whether the code that callers wrote for a member still compiles, and means the same.
+import type { Api, ApiMember } from "../api/read-api.js";
+import { isDelegate, keyOf, named, substitute } from "../api/type.js";
+import type { BreakingRule } from "../rules.js";
+import { type Call, callsOf } from "./calls.js";
+import { splitDelegate, unify } from "./fit.js";
+import { type Match, resolveCall } from "./resolve-call.js";
+
+/** `before` and `after` are all that F# finds under the member's name, in the terms of `api`. */
+export function checkMember(
+  api: Api,
+  member: ApiMember,
+  before: ApiMember[],
+  after: ApiMember[],
+): BreakingRule | undefined {
+  if (after.length === 0) return "removed";
+  const isAlike = ({ kind, isStatic }: ApiMember): boolean =>
+    isStatic === member.isStatic &&
+    (kind === member.kind || (member.kind === "property" && kind === "case"));
+  const successors = after.filter(isAlike);
+  if (successors.length === 0) return "redeclared";
+  if (member.settable && !successors.some(({ settable }) => settable)) return "read-only";
+  if (member.kind !== "method" || member.name === "op_Implicit") {
+    const typesOf = ({ parameters, result }: ApiMember): string =>
+      [...parameters.map(({ type }) => type), result].map(keyOf).join();
+    if (successors.some((each) => typesOf(each) === typesOf(member))) return undefined;
+    return member.kind === "method" ? "removed" : "retyped";
+  }
+  const rivals = before.filter(isAlike);
+  for (const call of callsOf(member)) {
+    const rule = checkCall(
+      member,
+      call,
+      resolveCall(api, call, rivals),
+      resolveCall(api, call, successors),
+    );
+    if (rule) return rule;
+  }
+  return undefined;
+}
+
+function checkCall(
+  member: ApiMember,
+  call: Call,
+  before: Match[],
+  after: Match[],
+): BreakingRule | undefined {
+  if (!before.some(({ overload }) => overload === member)) return undefined;
+  const [match, rival] = after;
+  if (!match) return call.typeArguments ? "type-parameters" : "retyped";
+  // A call that was ambiguous already is in nobody's code.
+  if (before.length > 1) return undefined;
+  if (rival) return "ambiguous-call";
+  const { overload, assigned, inferred } = match;
+  const keepsLambdas = assigned.every(({ argument, parameter }) => {
+    if (!argument.isLambda) return true;
+    const takenBy = (type: Call["result"]): Call["result"] => named("*", ...splitDelegate(type)[0]);
+    return (
+      isDelegate(parameter.type) && unify(takenBy(argument.type), takenBy(parameter.type), inferred)
+    );
+  });
+  const expected = substitute(member.result, before[0]?.inferred ?? new Map());
+  const keepsResult = [call.result, expected].some((type) =>
+    unify(type, overload.result, inferred),
+  );
+  if (!keepsLambdas || !keepsResult) return "retyped";
+  const isMisplaced = assigned.some(
+    ({ argument, parameter }) =>
+      argument.name !== parameter.name &&
+      member.parameters.some(({ name }) => name === parameter.name) &&
+      overload.parameters.some(({ name }) => name === argument.name),
+  );
+  return isMisplaced ? "parameters-reordered" : undefined;
+}

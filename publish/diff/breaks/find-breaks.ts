@@ -1,0 +1,108 @@
+import type { ListedMapping } from "../../files/api-listing.js";
+import { expand, familyOf, lookUp, mapMember, signatureKey } from "../api/look-up.js";
+import { type Api, type ApiMember, type ApiType, hasModifier, slotOf } from "../api/read-api.js";
+import { declarationKey, keyOf, type Type } from "../api/type.js";
+import type { BreakingRule } from "../rules.js";
+import { checkMember } from "./check-member.js";
+
+/**
+ * The mappings of `old` whose callers break under `next`, and those of `next` that break callers
+ * by being there.
+ */
+export function findBreaks(old: Api, next: Api): Map<ListedMapping, BreakingRule> {
+  const breaks = new Map<ListedMapping, BreakingRule>();
+  const note = ({ mapping }: ApiType | ApiMember, rule: BreakingRule | undefined): void => {
+    if (rule) breaks.set(mapping, rule);
+  };
+  for (const type of old.types.values()) {
+    note(type, checkType(old, next, type));
+    const isAbstract = hasModifier(
+      next.types.get(declarationKey(expand(next, type.self)))?.mapping,
+      "abstract",
+    );
+    if (isAbstract && !hasModifier(type.mapping, "abstract"))
+      for (const constructor of old.members.get(slotOf(type.self, "new")) ?? [])
+        note(constructor, "redeclared");
+  }
+
+  for (const own of old.members.values()) {
+    const [{ owner, name }] = own;
+    for (const [member, rule] of checkSlot(old, next, owner, name)) {
+      // An inherited overload can also break on this type alone, by a rival that is declared here.
+      const isInherited = !own.some(({ mapping }) => mapping === member.mapping);
+      note(
+        isInherited ? own[0] : member,
+        isInherited && rule !== "ambiguous-call" ? undefined : rule,
+      );
+    }
+  }
+
+  for (const [slot, [added]] of next.members) {
+    const previous = old.types.get(declarationKey(added.owner));
+    if (old.members.has(slot) || !previous || previous.kind === "abbreviation") continue;
+    note(added, checkSlot(old, next, added.owner, added.name).find(([, rule]) => rule)?.[1]);
+  }
+  for (const added of addedCases(old, next)) note(added, "case-added");
+  return breaks;
+}
+
+/** What a caller's old types mean now: one of them may have become a name for another. */
+function carry(old: Api, next: Api, type: Type): Type {
+  return expand(next, expand(old, type));
+}
+
+function checkSlot(
+  old: Api,
+  next: Api,
+  owner: Type,
+  name: string,
+): [ApiMember, BreakingRule | undefined][] {
+  const before = lookUp(old, owner, name).map((each) =>
+    mapMember(each, (type) => expand(next, type)),
+  );
+  const after = lookUp(next, owner, name);
+  const keys = (members: ApiMember[]): string => members.map(signatureKey).sort().join();
+  if (keys(before) === keys(after)) return [];
+  return before.map((member) => [member, checkMember(next, member, before, after)]);
+}
+
+function checkType(old: Api, next: Api, type: ApiType): BreakingRule | undefined {
+  // Nobody names an extension: its members answer for themselves.
+  if (type.kind === "extension") return undefined;
+  if (!next.types.has(declarationKey(type.self))) return "removed";
+  const now = expand(next, type.self);
+  if (keyOf(carry(old, next, type.self)) !== keyOf(now)) return "retyped";
+  if (type.kind === "abbreviation") return undefined;
+
+  const successor = next.types.get(declarationKey(now));
+  if (!successor) return "retyped";
+  const gains = (modifier: string): boolean =>
+    hasModifier(successor.mapping, modifier) && !hasModifier(type.mapping, modifier);
+  const keepsKind =
+    successor.kind === type.kind || (type.kind === "interface" && successor.kind === "class");
+  if (!keepsKind || gains("not-null") || (type.kind === "class" && gains("abstract")))
+    return "redeclared";
+  if (
+    type.target &&
+    successor.target &&
+    keyOf(carry(old, next, type.target)) !== keyOf(expand(next, successor.target))
+  )
+    return "retyped";
+  const family = new Set(familyOf(next, now).map(keyOf));
+  return type.bases.every((base) => family.has(keyOf(carry(old, next, base))))
+    ? undefined
+    : "base-removed";
+}
+
+/** A union may now be a name for another, and have gained its cases there. */
+function addedCases(old: Api, next: Api): ApiMember[] {
+  const formerly = new Map(
+    [...old.types.values()]
+      .filter(({ kind }) => kind === "union" || kind === "enum")
+      .map(({ self }) => [declarationKey(expand(next, self)), self]),
+  );
+  return [...next.members.values()].flatMap(([member]) => {
+    const owner = member.kind === "case" ? formerly.get(declarationKey(member.owner)) : undefined;
+    return owner && !old.members.has(slotOf(owner, member.name)) ? member : [];
+  });
+}

@@ -1,0 +1,88 @@
+// Whether F# lets an argument stand for a parameter.
+import { expand, familyOf } from "../api/look-up.js";
+import { type Api, slotOf } from "../api/read-api.js";
+import { isDelegate, keyOf, named, type Type } from "../api/type.js";
+import type { Argument } from "./calls.js";
+
+/** What a call has settled of a method's type parameters. */
+export type Inferred = Map<string, Type>;
+
+export type Fit = "exact" | "general" | "converted";
+
+const isOpen = ({ name }: Type): boolean => name.startsWith("'!");
+
+/** Makes `wanted` equal to `given` by inferring type parameters, or infers nothing. */
+export function unify(given: Type, wanted: Type, inferred: Inferred): boolean {
+  const added: string[] = [];
+  const match = (left: Type, right: Type): boolean => {
+    const known = isOpen(right) ? inferred.get(right.name) : undefined;
+    if (known) return keyOf(known) === keyOf(left);
+    if (isOpen(right)) {
+      inferred.set(right.name, left);
+      added.push(right.name);
+      return true;
+    }
+    return (
+      left.name === right.name &&
+      left.args.length === right.args.length &&
+      left.args.every((each, index) => match(each, right.args[index] ?? each))
+    );
+  };
+  if (match(given, wanted)) return true;
+  for (const name of added) inferred.delete(name);
+  return false;
+}
+
+export function isSubtype(api: Api, given: Type, wanted: Type, inferred: Inferred): boolean {
+  return (
+    wanted.name === "obj" || familyOf(api, given).some((each) => unify(each, wanted, inferred))
+  );
+}
+
+export function fit(
+  api: Api,
+  argument: Argument,
+  wanted: Type,
+  inferred: Inferred,
+): Fit | undefined {
+  const { type, isLambda, passed } = argument;
+  if (isLambda) return fitLambda(type, wanted, inferred);
+  if (keyOf(type) === keyOf(wanted)) return "exact";
+  if (passed === "forwarded") return unify(type, wanted, inferred) ? "general" : undefined;
+  if (isSubtype(api, type, wanted, inferred)) return "general";
+  return converts(api, type, wanted, inferred) ? "converted" : undefined;
+}
+
+/** The parameters of a delegate, and its result. */
+export function splitDelegate({ name, args }: Type): [Type[], Type] {
+  const result = name === "System.Func" ? args.at(-1) : undefined;
+  return result ? [args.slice(0, -1), result] : [args, named("unit")];
+}
+
+/** A lambda does not say what it takes, only how many. `fun _ ->` also takes nothing. */
+function fitLambda(type: Type, wanted: Type, inferred: Inferred): Fit | undefined {
+  if (!isDelegate(wanted)) return wanted.name === "obj" || isOpen(wanted) ? "general" : undefined;
+  const [given, result] = splitDelegate(type);
+  const [taken, wantedResult] = splitDelegate(wanted);
+  const hasArity = given.length === taken.length || (given.length === 1 && taken.length === 0);
+  if (!hasArity || !unify(result, wantedResult, inferred)) return undefined;
+  return keyOf(result) === keyOf(wantedResult) ? "exact" : "general";
+}
+
+/** One implicit step. */
+function converts(api: Api, given: Type, wanted: Type, inferred: Inferred): boolean {
+  if (given.name === "int" && wanted.name === "float") return true;
+  if (/^(U\d|OneOf|OrNull)$/.test(wanted.name))
+    return wanted.args.some((each) => keyOf(each) === keyOf(given));
+  return [given, wanted].some((owner) =>
+    api.members.get(slotOf(owner, "op_Implicit"))?.some(({ parameters: [from], result }) => {
+      const asOpen = (type: Type): Type => openOwners(expand(api, type));
+      const conversion = named("->", asOpen(from?.type ?? result), asOpen(result));
+      return unify(named("->", given, wanted), conversion, new Map(inferred));
+    }),
+  );
+}
+
+function openOwners(type: Type): Type {
+  return named(type.name.replace("'#", "'!#"), ...type.args.map(openOwners));
+}

@@ -1,0 +1,112 @@
+// The rule that describes what happened to one mapping.
+import type { ListedMapping } from "../files/api-listing.js";
+
+import { expand, mapMember, signatureKey } from "./api/look-up.js";
+import {
+  type Api,
+  type ApiMember,
+  type ApiType,
+  hasModifier,
+  isMember,
+  isType,
+  slotOf,
+} from "./api/read-api.js";
+
+import { keyOf, type Type } from "./api/type.js";
+import { compareSignatures } from "./compare-signatures.js";
+import type { Pair } from "./pair-mappings.js";
+import type { BreakingRule, Rule } from "./rules.js";
+
+export interface Comparison {
+  old: Api;
+  next: Api;
+  breaks: Map<ListedMapping, BreakingRule>;
+  rename: (type: Type) => Type;
+}
+
+type Item = ApiType | ApiMember;
+
+/** Undefined when nothing happened to it. */
+export function classify(pair: Pair, comparison: Comparison): Rule | undefined {
+  const { old, breaks } = comparison;
+  const [before, after] = [pair.before?.item, pair.after?.item];
+  const broken = (before && breaks.get(before.mapping)) ?? (after && breaks.get(after.mapping));
+  if (before && after)
+    return broken ? explainBreak(before, after, broken) : compare(before, after, comparison);
+  if (before && pair.after) return "unbound";
+  if (before) return broken ? "removed" : "absorbed";
+  if (after) {
+    const isOverload = isMember(after) && old.members.has(slotOf(after.owner, after.name));
+    return broken ?? (pair.before ? "bound" : isOverload ? "overload-added" : "added");
+  }
+  if (!pair.before) return "not-bound";
+  return pair.before.mapping.typescript === pair.after?.mapping.typescript
+    ? undefined
+    : "same-meaning";
+}
+
+export function nameOf(item: Item): string {
+  return isType(item) ? item.self.name : `${item.owner.name}.${item.name}`;
+}
+
+/** The check of calls knows that they fail. The two signatures show why. */
+function explainBreak(before: Item, after: Item, found: BreakingRule): BreakingRule {
+  if (nameOf(before) !== nameOf(after) && found === "removed") return "renamed";
+  if (found === "removed")
+    return isType(before) || before.name !== "op_Implicit" ? "type-parameters" : "retyped";
+  if (found !== "retyped" || !isMember(after) || after.kind !== "method") return found;
+  const { nowRequired, removed, renamed, retyped, positions } = compareSignatures(before, after);
+  const [required] = nowRequired;
+  if (required) {
+    const isField = after.parameters.indexOf(required) >= (after.firstField ?? Infinity);
+    return isField ? "required-field" : "required-parameter";
+  }
+  if (removed.length > 0) return "parameter-removed";
+  const keepsTypes =
+    retyped.length === 0 && positions.every(([old, now]) => keyOf(old) === keyOf(now));
+  if (!keepsTypes || !isMember(before)) return "retyped";
+  if (renamed.length > 0) return "parameter-renamed";
+  const order = ({ parameters }: ApiMember): string[] => parameters.map(({ name }) => name);
+  const isMoved = order(before).some(
+    (name, index) => index < (before.firstField ?? Infinity) && name !== order(after)[index],
+  );
+  return isMoved ? "parameters-reordered" : "retyped";
+}
+
+function compare(before: Item, after: Item, { old, next }: Comparison): Rule | undefined {
+  const [was, is] = [before.mapping, after.mapping];
+  if (
+    importOf(was) !== importOf(is) &&
+    isType(before) === isType(after) &&
+    !isAbbreviation(before) &&
+    !isAbbreviation(after)
+  )
+    return "import-changed";
+  const carried = meaningOf(before, (type) => expand(next, expand(old, type)));
+  if (carried !== meaningOf(after, (type) => expand(next, type))) return "extended";
+  if (emittedBy(before) !== emittedBy(after)) return "call-changed";
+  if (hasModifier(is, "deprecated") && !hasModifier(was, "deprecated")) return "deprecated";
+  // What Bindery adds repeats the text of a declared member, which has a change of its own.
+  if (hasModifier(is, "derived") && was.fsharp === is.fsharp) return undefined;
+  const written = ({ path, typescript, fsharp, losses }: ListedMapping): string =>
+    JSON.stringify([path, typescript, fsharp, [...losses].sort()]);
+  if (written(was) !== written(is)) return "same-meaning";
+  return was.doc === is.doc ? undefined : "reworded";
+}
+
+const isAbbreviation = (item: Item): boolean => isType(item) && item.kind === "abbreviation";
+
+function meaningOf(item: Item, settle: (type: Type) => Type): string {
+  if (isMember(item)) return signatureKey(mapMember(item, settle));
+  const limits = ["abstract", "not-null"].map((modifier) => hasModifier(item.mapping, modifier));
+  return JSON.stringify([item.kind, limits, item.bases.map((base) => keyOf(settle(base))).sort()]);
+}
+
+export function importOf({ interop = "" }: ListedMapping): string {
+  return /\b(Import|Global)\((?:"(?:[^"\\]|\\.)*"(?:, )?)+\)/.exec(interop)?.[0] ?? "";
+}
+
+function emittedBy(item: Item): string {
+  const attributes = item.mapping.interop?.replace(/(^|; )Fable\.Core\./g, "$1") ?? "";
+  return `${attributes} ${(isMember(item) && item.value) || ""}`;
+}

@@ -1,0 +1,160 @@
+// From changed mappings to what a report lists: one finding for each TypeScript declaration.
+import { groupBy, sortedBy } from "../collections.js";
+import type { ListedMapping } from "../files/api-listing.js";
+import { hasModifier, isMember, isType } from "./api/read-api.js";
+import { declarationKey, printType } from "./api/type.js";
+import type { Cause, CausesOf } from "./causes.js";
+import { type Comparison, importOf, nameOf } from "./classify.js";
+import { compareSignatures, replacedTypes } from "./compare-signatures.js";
+import { type Changed, findLeaders } from "./find-leaders.js";
+import { type Quality, qualityOf } from "./precision.js";
+import { type Effect, type Rule, rules } from "./rules.js";
+
+export interface MappingChange {
+  /** Null when the mapping is new, as `after` is when it is gone. */
+  before: ListedMapping | null;
+  after: ListedMapping | null;
+  rule: Rule;
+}
+
+export interface Finding {
+  path: string;
+  /** The gravest of its changes. */
+  rule: Rule;
+  effect: Effect;
+  cause: Cause;
+  /** What else changed in the same run, and could be the cause too. */
+  otherCauses: Cause[];
+  quality: Quality | null;
+  /** What it has in common with others: the one type, import or loss that took another's place. */
+  replacement: [before: string, after: string] | null;
+  /** The declaration's own mappings, the gravest first. */
+  changes: MappingChange[];
+  /** Mappings that changed only because it did. */
+  consequences: MappingChange[];
+}
+
+export function toFindings(
+  changes: Changed[],
+  comparison: Comparison,
+  causesOf: CausesOf,
+): Finding[] {
+  const leadersOf = findLeaders(changes, comparison);
+  const followings = new Map(changes.map((change) => [change, leadersOf(change)]));
+  const pathOf = findingPaths(comparison);
+  function rootOf(change: Changed): Changed {
+    const chain = new Set([change]);
+    for (const link of chain) chain.add(followings.get(link)?.[0]?.leader ?? link);
+    return [...chain].at(-1) ?? change;
+  }
+  // In a cycle of abbreviations each follows another, and so none does.
+  const leads = (change: Changed): boolean =>
+    followings.get(change)?.length === 0 || followings.get(rootOf(change))?.length !== 0;
+  const followers = groupBy(
+    changes
+      .filter((change) => !leads(change))
+      .flatMap((change) =>
+        (followings.get(change) ?? []).map(({ leader, rule }) => ({
+          path: pathOf(rootOf(leader)),
+          change,
+          rule,
+        })),
+      ),
+    ({ path }) => path,
+  );
+
+  const findings = Array.from(groupBy(changes.filter(leads), pathOf), ([path, own]): Finding => {
+    const isDerived = ({ before, after }: Changed): number =>
+      Number(hasModifier((after ?? before)?.mapping, "derived"));
+    const gravity = ({ rule }: Changed): number => rules[rule].rank;
+    const [gravest] = own.sort((a, b) => gravity(a) - gravity(b));
+    const isAsGrave = (each: Changed): number =>
+      Number(rules[each.rule].effect === rules[gravest.rule].effect);
+    const [first] = own.sort(
+      (a, b) => isAsGrave(b) - isAsGrave(a) || isDerived(a) - isDerived(b) || isPair(b) - isPair(a),
+    );
+    const following = followers.get(path) ?? [];
+    const rule = following.find((each) => each.rule)?.rule ?? first.rule;
+    const [cause, ...otherCauses] = clearest(own.map((each) => causesOf(each, rule)));
+    const qualities = own.map((each) => qualityOf(each, comparison));
+    // With the same typings, an export that is gone is one that is no longer bound.
+    const isDropped =
+      rule === "removed" &&
+      !isDerived(first) &&
+      !first.before?.mapping.from &&
+      ["converter", "manifest"].includes(cause);
+    return {
+      path,
+      rule,
+      effect: rules[rule].effect,
+      cause,
+      otherCauses,
+      quality:
+        isDropped || qualities.includes("regression")
+          ? "regression"
+          : (qualities.find(Boolean) ?? null),
+      replacement: replacementIn(first),
+      changes: own.map(toMappingChange),
+      consequences: [...new Set(following.map(({ change }) => change))].map(toMappingChange),
+    };
+  });
+  return sortedBy(findings, ({ path }) => path);
+}
+
+/** The path of the finding that a change belongs to. */
+function findingPaths({ old, next }: Comparison): (change: Changed) => string {
+  const others = new Set(
+    [...old.items.keys(), ...next.items.keys()].flatMap(({ kind, path }) =>
+      kind === "type" ? [] : path,
+    ),
+  );
+  return ({ before, after }) => {
+    const { item, mapping } = before ?? after ?? {};
+    // Cases, factories and conversions are all made from their type's declaration.
+    const isPart = isMember(item) && (item.kind === "case" || mapping?.typescript === "");
+    const type = isPart ? (before ? old : next).types.get(declarationKey(item.owner)) : item;
+    const { path = "" } = type?.mapping ?? mapping ?? {};
+    // A type without a name is part of the member whose path it has. A namesake of a value is not.
+    const isNamesake =
+      isType(type) &&
+      others.has(path) &&
+      /^(type|interface|class|enum) /.test(type.mapping.typescript);
+    return isNamesake ? `type ${path}` : path;
+  };
+}
+
+const isPair = ({ before, after }: Changed): number => Number(!!before && !!after);
+
+function clearest(all: [Cause, ...Cause[]][]): [Cause, ...Cause[]] {
+  return all.reduce((best, causes) => (causes.length < best.length ? causes : best));
+}
+
+function toMappingChange({ before, after, rule }: Changed): MappingChange {
+  return { before: before?.mapping ?? null, after: after?.mapping ?? null, rule };
+}
+
+function replacementIn({ before, after, rule }: Changed): Finding["replacement"] {
+  if (!before?.item || !after?.item) return null;
+  if (rule === "renamed") {
+    const [was = [], is = []] = [before.item, after.item].map((item) =>
+      nameOf(item).slice(1).split("."),
+    );
+    const isMoved = was.pop() === is.pop();
+    return isMoved ? [[...was, "…"].join("."), [...is, "…"].join(".")] : null;
+  }
+  if (rule === "import-changed" || rule === "call-changed") {
+    const name = isMember(after.item)
+      ? after.item.name.replaceAll("`", "")
+      : after.item.self.name.replace(/^.*\./, "");
+    const general = (mapping: ListedMapping): string =>
+      (rule === "import-changed" ? importOf(mapping) : (mapping.interop ?? "")).replaceAll(
+        `${name}"`,
+        '…"',
+      ) || "none";
+    return [general(before.mapping), general(after.mapping)];
+  }
+  const replaced = replacedTypes(compareSignatures(before.item, after.item)).map(
+    ([was, is]): [string, string] => [printType(was), printType(is)],
+  );
+  return new Set(replaced.map(String)).size === 1 ? (replaced[0] ?? null) : null;
+}

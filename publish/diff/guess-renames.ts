@@ -1,0 +1,57 @@
+// The typings do not say what was renamed. A wrong guess changes the wording, and never the verdict.
+import { distance } from "fastest-levenshtein";
+import { groupBy } from "../collections.js";
+import { type Api, type ApiMember, type ApiType, hasModifier } from "./api/read-api.js";
+import { declarationKey } from "./api/type.js";
+
+/** The share of all their members that two types must have in common. */
+const likeness = 0.6;
+
+/** For a type that is gone, the new one with most of the same members, if no other is as close. */
+export function findSuccessors(
+  [gone, old]: [ApiType[], Api],
+  [come, next]: [ApiType[], Api],
+): Map<ApiType, ApiType> {
+  const [before, after] = [memberNames(old), memberNames(next)];
+  const holders = groupBy(
+    come.flatMap((type) => after(type).map((name) => ({ name, type }))),
+    ({ name }) => name,
+  );
+  const guesses = gone.flatMap((type) => {
+    const names = before(type);
+    const shared = new Map<ApiType, number>();
+    for (const { type: other } of names.flatMap((name) => holders.get(name) ?? []))
+      shared.set(other, (shared.get(other) ?? 0) + 1);
+    const [best, second] = Array.from(shared, ([successor, count]) => ({
+      type,
+      successor,
+      score: count < 2 ? 0 : count / (names.length + after(successor).length - count),
+    })).sort((a, b) => b.score - a.score);
+    return best && best.score >= likeness && best.score !== second?.score ? best : [];
+  });
+  // Where two have one successor, the closer comes last and stays.
+  const bySuccessor = new Map(
+    guesses.sort((a, b) => a.score - b.score).map(({ type, successor }) => [successor, type]),
+  );
+  return new Map(Array.from(bySuccessor, ([successor, type]) => [type, successor]));
+}
+
+function memberNames({ members }: Api): (type: ApiType) => string[] {
+  const declared = Array.from(members.values(), ([first]) => first).filter(
+    ({ mapping }) => !hasModifier(mapping, "derived"),
+  );
+  const byOwner = groupBy(declared, ({ owner }) => declarationKey(owner));
+  const names = new Map(Array.from(byOwner, ([key, own]) => [key, own.map(({ name }) => name)]));
+  return ({ self }) => names.get(declarationKey(self)) ?? [];
+}
+
+/** For two members with one signature, which alone is too common to show it. */
+export function isLikelyRenamed(before: ApiMember, after: ApiMember): boolean {
+  const [old, now] = [before.name.toLowerCase(), after.name.toLowerCase()];
+  return (
+    (before.mapping.doc !== undefined && before.mapping.doc === after.mapping.doc) ||
+    before.parameters.length > 1 ||
+    (Math.min(old.length, now.length) > 2 && (old.includes(now) || now.includes(old))) ||
+    distance(old, now) <= old.length / 3
+  );
+}

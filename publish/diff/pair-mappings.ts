@@ -1,0 +1,136 @@
+// Finds for each old mapping the new one that took its place.
+
+import { groupBy } from "../collections.js";
+import type { ListedMapping } from "../files/api-listing.js";
+import { expand, mapMember, signatureKey } from "./api/look-up.js";
+import {
+  type Api,
+  type ApiMember,
+  type ApiType,
+  hasModifier,
+  isMember,
+  isType,
+} from "./api/read-api.js";
+import { declarationKey, keyOf, mapType, named, type Type } from "./api/type.js";
+import { findSuccessors, isLikelyRenamed } from "./guess-renames.js";
+
+/** One side of a pair. `item` is absent when the mapping is not bound. */
+export interface Side {
+  mapping: ListedMapping;
+  item?: ApiType | ApiMember;
+}
+
+export interface Pair {
+  before?: Side;
+  after?: Side;
+}
+
+export interface Pairing {
+  pairs: Pair[];
+  /** Gives the types in an old type their new names. */
+  rename: (type: Type) => Type;
+}
+
+/** Sides with equal keys are paired. Without a key, a side waits for a later pass. */
+type Key = (side: Side, isOld: boolean) => string | false | undefined;
+
+export function pairMappings(
+  [oldMappings, old]: [ListedMapping[], Api],
+  [newMappings, next]: [ListedMapping[], Api],
+): Pairing {
+  const sides = (mappings: ListedMapping[], { items }: Api): Side[] =>
+    mappings.map((mapping) => ({ mapping, item: items.get(mapping) }));
+  let gone = sides(oldMappings, old);
+  let come = sides(newMappings, next);
+  const pairs: Pair[] = [];
+
+  /** With `isLikely` it is a guess, made only where there is no other candidate. */
+  function pairBy(key: Key, isLikely?: (before: Side, after: Side) => boolean): void {
+    const waiting = groupBy(gone, (side) => key(side, true) || "");
+    const paired = new Set<Side>();
+    for (const [name, afters] of groupBy(come, (side) => key(side, false) || "")) {
+      const befores = name === "" ? [] : (waiting.get(name) ?? []);
+      for (const [index, after] of afters.entries()) {
+        const before = befores[index];
+        if (!before) break;
+        if (isLikely && (befores.length + afters.length > 2 || !isLikely(before, after))) break;
+        pairs.push({ before, after });
+        paired.add(before).add(after);
+      }
+    }
+    gone = gone.filter((side) => !paired.has(side));
+    come = come.filter((side) => !paired.has(side));
+  }
+
+  const typeBy =
+    (key: (type: ApiType, isOld: boolean) => string | undefined): Key =>
+    ({ item }, isOld) =>
+      isType(item) && key(item, isOld);
+
+  pairBy(typeBy(({ self }) => declarationKey(self)));
+  pairBy(
+    typeBy(({ self, mapping }) => `${mapping.path} ${self.args.length} ${mapping.typescript}`),
+  );
+  pairBy(typeBy(({ self }) => self.name));
+  pairBy(typeBy(({ mapping }) => mapping.path));
+  const typesIn = (left: Side[]): ApiType[] => left.map(({ item }) => item).filter(isType);
+  const successors = findSuccessors([typesIn(gone), old], [typesIn(come), next]);
+  pairBy(
+    typeBy((type, isOld) =>
+      declarationKey((isOld ? successors.get(type) : type)?.self ?? named("")),
+    ),
+  );
+
+  const names = new Map<string, string>();
+  for (const { before, after } of pairs)
+    if (isType(before?.item) && isType(after?.item))
+      names.set(declarationKey(before.item.self), after.item.self.name);
+  const rename = (root: Type): Type =>
+    mapType(root, (type) => ({ ...type, name: names.get(declarationKey(type)) ?? type.name }));
+
+  const memberBy =
+    (key: (member: ApiMember, signature: () => string) => string | false): Key =>
+    ({ item }, isOld) => {
+      if (!isMember(item)) return false;
+      const owner = isOld ? expand(next, rename(item.owner)) : item.owner;
+      const rest = key(item, () => signatureKey(isOld ? mapMember(item, rename) : item));
+      return rest && `${owner.name} ${rest}`;
+    };
+  const overload = ({ name, mapping, firstField }: ApiMember): string =>
+    `${name} ${hasModifier(mapping, "derived")} ${firstField}`;
+  const required = ({ parameters }: ApiMember): ApiMember["parameters"] =>
+    parameters.filter(({ optional }) => !optional);
+  const declared = ({ mapping }: Side): string =>
+    `${mapping.path} ${mapping.kind === "type"} ${hasModifier(mapping, "derived")}`;
+  pairBy(memberBy((member, signature) => `${member.name} ${signature()}`));
+  pairBy(
+    memberBy(
+      (member) =>
+        `${overload(member)} ${required(member)
+          .map(({ type }) => keyOf(type))
+          .join()}`,
+    ),
+  );
+  pairBy(
+    memberBy(
+      (member) => `${overload(member)} ${member.mapping.typescript} ${required(member).length}`,
+    ),
+  );
+  pairBy(
+    memberBy((member) => `${overload(member)} ${member.parameters.map(({ name }) => name).join()}`),
+  );
+  pairBy(memberBy(overload));
+  pairBy((side) => isMember(side.item) && `${declared(side)} ${signatureKey(side.item)}`);
+  pairBy((side) => `${declared(side)} ${side.mapping.typescript}`);
+  pairBy((side) => !hasModifier(side.mapping, "derived") && declared(side));
+  pairBy(
+    memberBy((member, signature) => member.kind !== "case" && signature()),
+    ({ item: before }, { item: after }) =>
+      isMember(before) && isMember(after) && isLikelyRenamed(before, after),
+  );
+
+  return {
+    pairs: [...pairs, ...gone.map((before) => ({ before })), ...come.map((after) => ({ after }))],
+    rename,
+  };
+}

@@ -1,0 +1,73 @@
+// Whether the F# of a mapping says less than it did, or more.
+import { expand } from "./api/look-up.js";
+import { type Api, hasModifier } from "./api/read-api.js";
+import { declarationKey, isDelegate, keyOf, partsOf, type Type } from "./api/type.js";
+import type { Comparison } from "./classify.js";
+import { compareSignatures, zip } from "./compare-signatures.js";
+import type { Pair, Side } from "./pair-mappings.js";
+
+export type Quality = "regression" | "improvement";
+
+/** Losses of a detail, where the F# type is still the one that a person would write. */
+const refinements = [
+  "literal-widened",
+  "tuple-widened",
+  "constraint-dropped",
+  "overload-limit",
+  "factory-limit",
+];
+
+export function qualityOf({ before, after }: Pair, { old, next }: Comparison): Quality | undefined {
+  if (!before || !after || hasModifier(before.mapping, "derived")) return undefined;
+  if (!before.item || !after.item) return before.item ? "regression" : after.item && "improvement";
+
+  const isRewritten = before.mapping.fsharp !== after.mapping.fsharp;
+  const positions = compareSignatures(before.item, after.item).positions.map(
+    ([was, is]): [Type, Type] => [expand(old, was), expand(next, is)],
+  );
+  // An abbreviation answers for the places that name it.
+  const steps = isRewritten
+    ? positions.flatMap(([was, is]) => stepsBetween([old, was], [next, is]))
+    : [];
+  if (steps.length > 0) return steps.includes("regression") ? "regression" : "improvement";
+
+  const onlyIn = (side: Side, other: Side): string[] =>
+    side.mapping.losses.filter((kind) => !other.mapping.losses.includes(kind));
+  const [gained, mended] = [onlyIn(after, before), onlyIn(before, after)];
+  if (before.mapping.typescript === after.mapping.typescript)
+    return gained.length > 0 ? "regression" : mended.length > 0 ? "improvement" : undefined;
+  // The typings changed, so a new loss may only mean that they say more than they did.
+  if (!isRewritten || positions.every(([was, is]) => keyOf(was) === keyOf(is))) return undefined;
+  const balance = (kinds: string[]): number =>
+    Number(kinds.some((kind) => !refinements.includes(kind)));
+  return (["improvement", undefined, "regression"] as const)[1 + balance(gained) - balance(mended)];
+}
+
+type Placed = [Api, Type];
+
+function stepsBetween(before: Placed, after: Placed): Quality[] {
+  const [[old, was], [next, is]] = [before, after];
+  if (was.name === is.name && was.args.length === is.args.length)
+    return zip(was.args, is.args).flatMap(([left, right]) =>
+      stepsBetween([old, left], [next, right]),
+    );
+  const present = (type: Type): Type => (type.name === "option" ? (type.args[0] ?? type) : type);
+  if (present(was) !== was || present(is) !== is)
+    return stepsBetween([old, present(was)], [next, present(is)]);
+  if (isVaguer(is, before)) return ["regression"];
+  return isVaguer(was, after) ? ["improvement"] : [];
+}
+
+function isVaguer(type: Type, [api, other]: Placed): boolean {
+  if (other.name === "unit") return false;
+  if (type.name === "System.Delegate") return isDelegate(other);
+  if (type.name === "string" || type.name === "float") {
+    const { kind, mapping } = api.types.get(declarationKey(other)) ?? {};
+    return kind === "enum" || (mapping?.interop?.includes("StringEnum") ?? false);
+  }
+  const isObj = ({ name }: Type): boolean => name === "obj";
+  if (isObj(type)) return true;
+  // A union that gains an untyped case still has the old one.
+  const keepsOther = partsOf(type).some((part) => keyOf(part) === keyOf(other));
+  return partsOf(type).some(isObj) && !partsOf(other).some(isObj) && !keepsOther;
+}

@@ -1,0 +1,123 @@
+// One declaration before and after, in both languages.
+import type { Finding, MappingChange } from "../diff/findings.js";
+import { rules } from "../diff/rules.js";
+import type { ListedMapping } from "../files/api-listing.js";
+import { counted } from "../plain-text.js";
+import type { Line } from "./style.js";
+
+const brief = { changes: 4, names: 4, width: 150 };
+const whole = { changes: Infinity, names: 0, width: 700 };
+
+export function findingLines({ path, changes, consequences }: Finding, isWhole: boolean): Line[] {
+  const { width, ...most } = isWhole ? whole : brief;
+  // The first is the gravest. Overloads that Bindery derives mostly repeat what it shows.
+  const shown = changes
+    .filter((change, index) => isWhole || index === 0 || isDeclared(change))
+    .slice(0, most.changes);
+  const hides = changes.some(
+    ({ before, rule }) => !before && rules[rule].effect === "breaking" && rule !== "case-added",
+  );
+  const names = [...new Set(consequences.map(({ before, after }) => (before ?? after)?.path))];
+  const some = `${names.slice(0, most.names).join(", ")}${names.length > most.names ? ", …" : ""}`;
+  const note = (isNeeded: boolean, text: string): Line[] => (isNeeded ? [{ sign: "#", text }] : []);
+  return [
+    { sign: "@", text: path },
+    ...changeLines(shown, width),
+    ...note(hides, "it takes the place of an inherited member"),
+    ...note(
+      shown.length < changes.length,
+      `and ${changes.length - shown.length} more of its mappings`,
+    ),
+    ...note(names.length > 0, `with it, ${counted(consequences.length, "other mapping")}: ${some}`),
+    ...(isWhole ? consequences.flatMap((change) => changeLines([change], width)) : []),
+  ];
+}
+
+export function mappingLines(mapping: ListedMapping): Line[] {
+  const lines = changeLines([{ before: mapping, after: mapping }], brief.width);
+  const losses: Line[] =
+    mapping.losses.length > 0 ? [{ sign: "#", text: `lost: ${mapping.losses.join(", ")}` }] : [];
+  return [{ sign: "@", text: mapping.path }, ...lines, ...losses];
+}
+
+type Sides = Pick<MappingChange, "before" | "after">;
+
+function isDeclared({ before, after }: Sides): boolean {
+  return !(after ?? before)?.modifiers?.includes("derived");
+}
+
+function changeLines(changes: Sides[], width: number): Line[] {
+  const compare = (
+    label: string,
+    list: Sides[],
+    textOf: (mapping: ListedMapping) => string,
+  ): Line[] =>
+    list.flatMap(({ before, after }) =>
+      sideBySide(before ? textOf(before) : "", after ? textOf(after) : "", width).map(
+        ({ sign, text }) => ({ sign, text: `${label}  ${text}` }),
+      ),
+    );
+  const differing = (textOf: (mapping: ListedMapping) => string): Sides[] =>
+    changes.filter(({ before, after }) => before && after && textOf(before) !== textOf(after));
+  const emitted = (mapping: ListedMapping): string => mapping.interop ?? "(plain)";
+  const declared = changes.filter(isDeclared);
+  const pairs = changes.filter(({ before, after }) => before && after);
+  const lossesOnlyIn = (side: keyof Sides, other: keyof Sides, list: Sides[]): string[] =>
+    list.flatMap(
+      (change) =>
+        change[side]?.losses.filter((kind) => !change[other]?.losses.includes(kind)) ?? [],
+    );
+  const notes = [
+    ["lost", lossesOnlyIn("after", "before", pairs.length > 0 ? pairs : changes)],
+    ["mended", lossesOnlyIn("before", "after", pairs)],
+  ] as const;
+  const lines: Line[] = [
+    ...compare(
+      "TS",
+      declared.length > 0 ? declared : changes.slice(0, 1),
+      ({ typescript }) => typescript,
+    ),
+    ...compare("F#", changes, (mapping) => fsharpOf(mapping, changes)),
+    ...compare("JS", differing(emitted), emitted),
+    ...notes.flatMap(([label, kinds]): Line[] =>
+      kinds.length > 0 ? [{ sign: "#", text: `${label}: ${[...new Set(kinds)].join(", ")}` }] : [],
+    ),
+  ];
+  return [...new Map(lines.map((line) => [line.sign + line.text, line])).values()];
+}
+
+/** A modifier is shown only where it comes or goes. */
+function fsharpOf({ fsharp, modifiers = [] }: ListedMapping, changes: Sides[]): string {
+  const telling = modifiers.filter((modifier) =>
+    changes.some(
+      ({ before, after }) =>
+        before &&
+        after &&
+        !before.modifiers?.includes(modifier) !== !after.modifiers?.includes(modifier),
+    ),
+  );
+  return fsharp === null
+    ? "(not bound)"
+    : [...telling.map((each) => `[${each}]`), fsharp].join(" ");
+}
+
+/** Long signatures are cut so that the place where they differ stays in view. */
+function sideBySide(before: string, after: string, width: number): Line[] {
+  let common = 0;
+  while (common < before.length && before[common] === after[common]) common++;
+  const head = Math.floor(width / 4);
+  const skipsAhead =
+    before !== after && Math.max(before.length, after.length) > width && common > 2 * head;
+  const cut = (text: string): string => {
+    const focused = skipsAhead ? `${text.slice(0, head)} … ${text.slice(common - head / 2)}` : text;
+    return focused.length > width ? `${focused.slice(0, width)}…` : focused;
+  };
+  const lines: Line[] =
+    before === after
+      ? [{ sign: " ", text: cut(after) }]
+      : [
+          { sign: "-", text: cut(before) },
+          { sign: "+", text: cut(after) },
+        ];
+  return lines.filter(({ text }) => text !== "");
+}

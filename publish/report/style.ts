@@ -1,0 +1,16 @@
+/** One line of a before-and-after listing. `sign` is its first column, as in a patch. */
+export interface Line {
+  sign: "@" | "-" | "+" | " " | "#";
+  text: string;
+}
+
+/** How a report is marked up. Text from packages goes through `code` or `listing`, and nothing else. */
+export interface Style {
+  code: (text: string) => string;
+  strong: (text: string) => string;
+  link: (label: string, url: string) => string;
+  heading: (text: string) => string;
+  listing: (lines: Line[]) => string;
+  section: (title: string, body: string, isOpen: boolean) => string;
+  table: (header: string[], rows: string[][]) => string;
+}

@@ -1,0 +1,20 @@
+import { diffBindings } from "../../publish/diff/diff.js";
+import { listingOf, parseListing, printListing } from "../../publish/files/api-listing.js";
+
+const inputs = { converter: "c", platform: "p", manifest: "m", entries: ["."] };
+
+/** What a binding was made from: version 1.0.0 of `pkg`, but for what is given. */
+export const madeFrom = ({ version = "1.0.0", others = [], ...changed } = {}) => ({
+  name: "pkg",
+  sources: [{ name: "pkg", version }, ...others],
+  inputs: { ...inputs, ...changed },
+});
+
+/** The old binding goes through `api.json`, as a published one does. */
+export function compare(old, next, before = madeFrom(), after = madeFrom({ version: "2.0.0" })) {
+  const diff = diffBindings(
+    { ...before, listing: parseListing("api.json", printListing(old)) },
+    { ...after, listing: listingOf(next) },
+  );
+  return { ...diff, findings: diff.entries.flatMap(({ findings }) => findings) };
+}

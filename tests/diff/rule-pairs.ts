@@ -1,0 +1,265 @@
+// Old and new typings, and what the report says of them: `rule path`, then a quality if there is one.
+import { bind, typingsOf } from "../converter/typings.js";
+
+interface RulePair {
+  old: string;
+  new: string;
+  finds: string[];
+  /** For the new side: its manifest's overrides, and the module that it is imported from. */
+  overrides?: object;
+  specifier?: string;
+  /** A break that compiles. */
+  isSilent?: boolean;
+  /** The overrides are those of the old side. */
+  isReversed?: boolean;
+}
+
+const pair = (old, next, finds, more = {}): RulePair => ({
+  old,
+  new: next,
+  finds: [finds].flat(),
+  ...more,
+});
+/** The two sides differ only where the text has `⟨old¦new⟩`. */
+const edit = (text, finds, more = {}) =>
+  pair(text.replace(/⟨(.*?)¦.*?⟩/gs, "$1"), text.replace(/⟨.*?¦(.*?)⟩/gs, "$1"), finds, more);
+
+const run = "export function run(options: Options): void;";
+const shapes =
+  "export class Shape { area(): number } export class Circle ⟨extends Shape¦⟩ { radius: number }";
+
+export const rulePairs: Record<string, RulePair> = {
+  "an export goes": edit("export function a(): void; ⟨export function b(): string;¦⟩", "removed b"),
+  "a type goes with its members": edit(
+    "export const a: string; ⟨export interface Box { x: number; y: string }¦⟩",
+    "removed Box",
+  ),
+  "an overload goes": edit(
+    "export function f(x: string): void; ⟨export function f(x: boolean, y: string): void;¦⟩",
+    "removed f",
+  ),
+  "a case goes": edit(`export type Mode = "a" | "b" ⟨| "c"¦⟩;`, "removed Mode"),
+  "an optional field goes": edit(
+    `export interface Options { a?: string; ⟨b?: number;¦⟩ c?: boolean } ${run}`,
+    "removed Options.b",
+  ),
+  "an export is excluded": edit(
+    "export function a(): void; export function b(): void;",
+    "unbound b regression",
+    { overrides: { exclude: ["b"] } },
+  ),
+  "a function is renamed": edit(
+    "export function ⟨parse¦parseText⟩(text: string): number;",
+    "renamed parse",
+  ),
+  "a type is renamed": edit(
+    "export interface ⟨Box¦Crate⟩ { x: number; y: string } export function open(box: ⟨Box¦Crate⟩): void;",
+    "renamed Box",
+  ),
+  "the manifest renames a member": edit("export class Box { size: number }", "renamed Box.size", {
+    overrides: { rename: { "Box.size": "width" } },
+  }),
+  "a required field comes": edit(
+    `export interface Options { a?: string; ⟨¦b: number⟩ } ${run}`,
+    "required-field Options.b",
+  ),
+  "a field becomes required": edit(
+    `export interface Options { a?: string; b⟨?¦⟩: number } ${run}`,
+    "required-field Options.b",
+  ),
+  "a required parameter comes": edit(
+    "export function f(a: string⟨¦, b: number⟩): void;",
+    "required-parameter f",
+  ),
+  "a parameter becomes required": edit(
+    "export class Box { constructor(a: string, b⟨?¦⟩: number) }",
+    "required-parameter Box.new",
+  ),
+  "a parameter goes": edit(
+    "export function f(a: string⟨, b?: number¦⟩): void;",
+    "parameter-removed f",
+  ),
+  "a parameter is retyped": edit("export function f(a: ⟨string¦number⟩): void;", "retyped f"),
+  "a result may be absent": edit("export function f(): string⟨¦ | undefined⟩;", "retyped f"),
+  "a result loses its type": edit(
+    "export function f(): ⟨Promise<string>¦Promise<any>⟩;",
+    "retyped f regression",
+  ),
+  "a result gains a type": edit("export function f(): ⟨object¦string⟩;", "retyped f improvement"),
+  "literals widen to a string": edit(
+    `export class Box { mode: ⟨"a" | "b"¦string⟩ }`,
+    "retyped Box.mode regression",
+  ),
+  "an alias is retyped under its users": edit(
+    "export type Id = ⟨string¦number⟩; export function find(id: Id): void; export const first: Id;",
+    "retyped Id",
+  ),
+  "a callback gains a parameter": edit(
+    "export function each(visit: (x: string⟨¦, i: number⟩) => void): void;",
+    "retyped each",
+  ),
+  "a subtype narrows an inherited member": edit(
+    "export class A { size(): string | number } export class B extends A { ⟨¦size(): number⟩ }",
+    "retyped B.size",
+  ),
+  "a new overload takes old calls": edit(
+    "export function f(a: string, b?: number): string; ⟨¦export function f(a: string): boolean;⟩",
+    "retyped f",
+  ),
+  "a type gains a type parameter": edit("export interface Box⟨¦<T>⟩ { id: string; ⟨¦value: T⟩ }", [
+    "type-parameters Box",
+    "required-field Box.value",
+  ]),
+  "a method gains a type parameter": edit(
+    "export function g<A⟨¦, B⟩>(a: A⟨¦, b?: B, c?: B⟩): A;",
+    "type-parameters g",
+  ),
+  "a method becomes a property": edit(
+    "export class Box { ⟨size(): number¦size: number⟩ }",
+    "redeclared Box.size",
+  ),
+  "a member becomes static": edit(
+    "export class Box { ⟨¦static ⟩size(): number }",
+    "redeclared Box.size",
+  ),
+  "a class becomes abstract": edit(
+    "export ⟨¦abstract ⟩class Box { size: number }",
+    "redeclared Box",
+  ),
+  "a base goes": edit(shapes, "base-removed Circle"),
+  "a property becomes read-only": edit(
+    "export class Box { ⟨¦readonly ⟩size: number }",
+    "read-only Box.size",
+  ),
+  "parameters of two types swap": edit(
+    "export function f(⟨a: string, b: number¦b: number, a: string⟩): void;",
+    "parameters-reordered f",
+  ),
+  "parameters of one type swap": edit(
+    "export function f(⟨from: string, to: string¦to: string, from: string⟩): void;",
+    "parameters-reordered f",
+    { isSilent: true },
+  ),
+  "an overload leaves a lambda two meanings": edit(
+    "export function on(f: (x: string) => void): void; ⟨¦export function on(f: (x: number) => void): void;⟩",
+    "ambiguous-call on",
+  ),
+  "an overload leaves a named argument two meanings": edit(
+    "export function f(a?: string, quiet?: boolean): void; ⟨¦export function f(b?: number, quiet?: boolean): void;⟩",
+    "ambiguous-call f",
+  ),
+  "a union gains a literal": edit(`export type Mode = "a" | "b" ⟨¦| "c"⟩;`, "case-added Mode"),
+  "an enum gains a member": edit(
+    "export enum Level { Low = 1, High = 2⟨¦, Top = 3⟩ }",
+    "case-added Level",
+  ),
+  "a tagged union gains a case": edit(
+    `export interface A { kind: "a" } export interface B { kind: "b" } export interface C { kind: "c" } export type Any = A | B ⟨¦| C⟩;`,
+    "case-added Any",
+  ),
+  "a parameter is renamed": edit(
+    "export function f(⟨path¦file⟩: string): void;",
+    "parameter-renamed f",
+  ),
+
+  "the module moves": edit("export function f(): void;", "import-changed f", {
+    specifier: "pkg/lib",
+  }),
+  "an enum's value changes": edit(
+    "export enum Level { Low = 1, High = ⟨2¦5⟩ }",
+    "call-changed Level",
+  ),
+  "a literal changes its spelling": edit(
+    `export type Mode = "⟨read-only¦readOnly⟩" | "write";`,
+    "call-changed Mode",
+  ),
+
+  "an export comes": edit(
+    "export function a(): void; ⟨¦export class B { x: number; go(): void }⟩",
+    "added B",
+  ),
+  "an optional field comes first": edit(
+    `export interface Options { ⟨¦first?: number;⟩ a?: string; b?: boolean } ${run}`,
+    "added Options.first",
+  ),
+  "an overload comes": edit(
+    "export function f(x: string): void; ⟨¦export function f(x: boolean): void;⟩",
+    "overload-added f",
+  ),
+  "a parameter widens to a union": edit(
+    "export function f(x: string⟨¦ | number⟩): void;",
+    "overload-added f",
+  ),
+  "an optional parameter comes": edit(
+    "export function f(a: string⟨¦, b?: number⟩): void;",
+    "extended f",
+  ),
+  "a parameter becomes optional": edit(
+    "export function f(a: string, b⟨¦?⟩: boolean): void;",
+    "extended f",
+  ),
+  "a parameter loses its type": edit(
+    "export function f(a: ⟨string¦any⟩): void;",
+    "extended f regression",
+  ),
+  "a parameter takes the base": edit(
+    "export class A { a: number } export class B extends A { b: number } export function f(x: ⟨B¦A⟩): void;",
+    "extended f",
+  ),
+  "a property becomes writable": edit(
+    "export class Box { ⟨readonly ¦⟩size: number }",
+    "extended Box.size",
+  ),
+  "a type is renamed and keeps its old name": edit(
+    "export class ⟨Box¦Crate⟩ { size: number } ⟨¦export type Box = Crate;⟩ export function open(box: ⟨Box¦Crate⟩): void;",
+    ["added Crate", "import-changed Box", "same-meaning open"],
+  ),
+  "a member moves to the base": edit(
+    "export class A { ⟨¦go(): void⟩ } export class B extends A { ⟨go(): void¦⟩ }",
+    ["absorbed B.go", "added A.go"],
+  ),
+
+  "an export is deprecated": edit(
+    "⟨¦/** @deprecated Use g. */⟩ export function f(): void;",
+    "deprecated f",
+  ),
+  "a new export is excluded": edit(
+    "export function a(): void; ⟨¦export function b(): void;⟩",
+    "not-bound b",
+    { overrides: { exclude: ["b"] } },
+  ),
+  "a type parameter is renamed": edit(
+    "export interface Box<⟨T¦Item⟩> { readonly value: ⟨T¦Item⟩ }",
+    ["same-meaning Box", "same-meaning Box.value"],
+  ),
+  "a type is spelled by its alias": edit(
+    "export type Id = string; export function f(id: ⟨string¦Id⟩): void;",
+    "same-meaning f",
+  ),
+  "a string is refined": edit("export function f(): ⟨string¦`id-${string}`⟩;", "same-meaning f"),
+  "a constant gains a literal type": edit(
+    'export type Nil = string; export const nil: ⟨Nil¦"0"⟩;',
+    "same-meaning nil",
+  ),
+  "a type goes, and the value of its name stays": edit(
+    "⟨export type NIL = string;¦⟩ export const NIL: string;",
+    "removed type NIL",
+  ),
+  "a comment changes": edit("/** ⟨Runs.¦Runs once.⟩ */ export function f(): void;", "reworded f"),
+  "a comment is wrapped again": edit("/** Runs⟨ ¦\n * ⟩once. */ export function f(): void;", []),
+};
+
+rulePairs["an exclusion is lifted"] = {
+  ...rulePairs["an export is excluded"],
+  finds: ["bound b improvement"],
+  isReversed: true,
+};
+
+/** The old binding and the new one. */
+export function bindPair({ old, new: next, overrides, specifier, isReversed }, options = {}) {
+  const bindings = [
+    bind(typingsOf({ pkg: old }), options),
+    bind(typingsOf({ pkg: next }, specifier ? { specifier } : {}), { ...options, overrides }),
+  ];
+  return isReversed ? bindings.reverse() : bindings;
+}

@@ -1,0 +1,26 @@
+import { expect, test } from "vitest";
+import { rules } from "../../publish/diff/rules.js";
+import { compare } from "./compare.js";
+import { bindPair, rulePairs } from "./rule-pairs.js";
+
+test.each(Object.entries(rulePairs))("%s", (_, pair) => {
+  const [old, next] = bindPair(pair);
+  const { findings, counts } = compare(old, next);
+
+  const found = findings.map(({ rule, path, quality }) =>
+    [rule, path, quality ?? []].flat().join(" "),
+  );
+  expect(found.sort()).toEqual(pair.finds.toSorted());
+  const effects = pair.finds.map((text) => rules[text.split(" ")[0]].effect);
+  expect(counts.bump).toBe(
+    effects.includes("breaking") ? "major" : effects.includes("additive") ? "minor" : "patch",
+  );
+  for (const binding of [old, next]) expect(compare(binding, binding).entries).toEqual([]);
+});
+
+test("every rule has a pair", () => {
+  const covered = Object.values(rulePairs).flatMap(({ finds }) =>
+    finds.map((text) => text.split(" ")[0]),
+  );
+  expect(Object.keys(rules).filter((rule) => !covered.includes(rule))).toEqual([]);
+});

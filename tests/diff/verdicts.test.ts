@@ -1,0 +1,96 @@
+// The compiler checks the verdicts: see witness.ts and judge.ts.
+import { readFileSync } from "node:fs";
+import { expect } from "vitest";
+import { buildPlatform } from "../../cli/pipeline/build-platform.js";
+import { noProgress } from "../../cli/pipeline/build.js";
+import { withWorkshop } from "../../cli/pipeline/workshop.js";
+import { convert } from "../../converter/convert.js";
+import { createCrawler } from "../../crawler/crawler.js";
+import { loadPlatform } from "../../crawler/platform.js";
+import { bindingId } from "../../manifests/binding-id.js";
+import { releaseCutoff } from "../../manifests/manifest.js";
+import { slice } from "../packages/slice.js";
+import { checkout } from "../support/bindery.js";
+import { dotnetTest } from "../support/dotnet.js";
+import { judge } from "./judge.js";
+import { bindPair, rulePairs } from "./rule-pairs.js";
+
+const releases = {
+  chalk: ["4.1.2", "5.6.2"],
+  commander: ["11.1.0", "12.1.0"],
+  dayjs: ["1.11.7", "1.11.23"],
+  immer: ["9.0.21", "10.1.1"],
+  "lru-cache": ["10.4.3", "11.6.2"],
+  "magic-string": ["0.30.5", "0.30.17"],
+  minimatch: ["9.0.3", "9.0.5"],
+  nanoid: ["3.3.7", "5.1.16"],
+  "p-limit": ["4.0.0", "7.3.3"],
+  uuid: ["9.0.1", "11.1.0"],
+  zod: ["3.23.8", "4.6.7"],
+};
+
+async function judgeAll() {
+  const prefix = "Bindery";
+  const { builds } = await withWorkshop(
+    { prefix, verify: "none", progress: noProgress },
+    buildPlatform,
+  );
+  const compiled = builds.map(({ candidate }) => candidate.binding);
+  const links = compiled.map(({ linkTable }) => linkTable);
+  const pairs = Object.fromEntries(
+    Object.entries(rulePairs).map(([name, pair], index) => [
+      name,
+      bindPair(pair, { id: `${prefix}.Pair${index}`, links: links.slice(0, 1) }),
+    ]),
+  );
+  const crawler = createCrawler({ cwd: checkout, before: releaseCutoff(slice) });
+  const platform = loadPlatform();
+  for (const [name, versions] of Object.entries(releases)) {
+    const crawls = await Promise.all(
+      versions.map((range) => crawler.crawl({ name, range, entries: ["."] }, new Map())),
+    );
+    pairs[name] = crawls.map(({ typings }) =>
+      convert(typings, { id: bindingId(prefix, name), prefix, platform, links }),
+    );
+  }
+  // It takes minutes to compile, and the slice has the same assembly.
+  const verdicts = await judge(pairs, [...compiled, pairs.zod[1]]);
+  return {
+    ofRules: verdicts.filter(({ name }) => name in rulePairs),
+    ofReleases: verdicts.filter(({ name }) => name in releases),
+  };
+}
+
+let judging;
+const judged = () => (judging ??= judgeAll());
+const all = (verdicts, key) =>
+  verdicts.flatMap((verdict) => verdict[key].map((text) => `${verdict.name}: ${text}`));
+
+dotnetTest("the witnesses use every mapping of the old bindings", async () => {
+  const { ofRules, ofReleases } = await judged();
+  expect(all([...ofRules, ...ofReleases], "unused")).toEqual([]);
+});
+
+dotnetTest("on the rule pairs, the diff and the compiler agree", async () => {
+  const { ofRules } = await judged();
+  expect(all(ofRules, "missed")).toEqual([]);
+  const doubted = ofRules
+    .filter(({ falseAlarms }) => falseAlarms.length > 0)
+    .map(({ name }) => name);
+  expect(doubted).toEqual(Object.keys(rulePairs).filter((name) => rulePairs[name].isSilent));
+});
+
+dotnetTest(
+  "on real releases no break is missed, and the manual states the false alarms",
+  async () => {
+    const { ofReleases } = await judged();
+    expect(all(ofReleases, "missed")).toEqual([]);
+
+    const sum = (key) => ofReleases.reduce((total, verdict) => total + verdict[key], 0);
+    const falseAlarms = all(ofReleases, "falseAlarms");
+    const share = ((100 * falseAlarms.length) / sum("alarms")).toFixed(1);
+    const claim = `On ${ofReleases.length} pairs of releases, with ${sum("uses").toLocaleString("en")} uses, no break is missed, and ${falseAlarms.length} of the ${sum("alarms")} breaking changes (${share}%) are false alarms.`;
+    const manual = readFileSync(`${checkout}docs/reports.md`, "utf8").replace(/\s+/g, " ");
+    expect(manual.includes(claim), `${claim}\n${falseAlarms.join("\n")}`).toBe(true);
+  },
+);

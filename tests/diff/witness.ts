@@ -1,0 +1,199 @@
+// An F# program that uses everything in a binding, one use to a line. Where it compiles against the
+// old binding and not against the new one, the compiler has shown a break.
+import { expand, lookUp } from "../../publish/diff/api/look-up.js";
+import { hasModifier, isType, readApi } from "../../publish/diff/api/read-api.js";
+import { declarationKey, isDelegate, printType } from "../../publish/diff/api/type.js";
+import { listingOf } from "../../publish/files/api-listing.js";
+
+export interface Use {
+  /** The mappings that it speaks for. A `match` speaks for its type and every case. */
+  mappings: object[];
+  code: string;
+}
+
+/** Of inherited members, it uses through a subtype only those that `next` declares again there. */
+export function witnessOf(binding, next): { header: string[]; uses: Use[] } {
+  const api = readApi(listingOf(binding));
+  // A type and a module can share a name, and F# would look for `A.B` among the type's members.
+  const modules = new Map();
+  function nameOf({ name }) {
+    if (!name.startsWith(".")) return name.replace("'#", "'a").replace("'!", "'b");
+    const module = name.slice(0, name.lastIndexOf("."));
+    if (module === "") return `global.${binding.id}${name}`;
+    if (!modules.has(module)) modules.set(module, `Module${modules.size}`);
+    return modules.get(module) + name.slice(module.length);
+  }
+  const written = (type) => printType(type, nameOf);
+  // Without abbreviations, so that each use stands or falls alone.
+  const plain = (type) => written(expand(api, type));
+  const context = { api, written, plain };
+  const redeclared = [...readApi(listingOf(next)).members].flatMap(
+    ([slot, [{ owner, name, mapping }]]) => {
+      const isNew =
+        !api.members.has(slot) && api.types.get(declarationKey(owner))?.bases.length > 0;
+      return isNew ? lookUp(api, owner, name).map((member) => ({ ...member, owner, mapping })) : [];
+    },
+  );
+  const uses = [...api.items.values(), ...redeclared].flatMap((item) => {
+    const home = isType(item) ? item.self : item.owner;
+    const variables = [
+      ...home.args,
+      ...(item.typeParameters ?? []).map(({ variable }) => variable),
+    ];
+    const constraints = (item.typeParameters ?? []).flatMap(({ variable, constraint }) =>
+      constraint ? `${written(variable)} :> ${plain(constraint)}` : [],
+    );
+    const when = constraints.length > 0 ? ` when ${constraints.join(" and ")}` : "";
+    const generics = variables.length > 0 ? `<${variables.map(written).join(", ")}${when}>` : "";
+    const all = isType(item) ? usesOfType(item, context) : usesOfMember(item, context);
+    return [...new Set(all)].map((code) => ({
+      mappings: [item.mapping],
+      code: `${generics} ${code}`,
+    }));
+  });
+  const all = [...uses, ...matches(context)];
+  const hasExtensions = [...api.types.values()].some(({ kind }) => kind === "extension");
+  const opened = ["Fable.Core", "Bindery", ...(hasExtensions ? [binding.id] : [])];
+  return {
+    header: [
+      `module Witness.${binding.id.replaceAll(".", "_")}`,
+      '#nowarn "44" "104" "3391"',
+      ...opened.map((name) => `open ${name}`),
+      ...Array.from(
+        modules,
+        ([module, alias]) => `module ${alias} = global.${binding.id}${module}`,
+      ),
+    ],
+    uses: all.map((use, index) => ({ ...use, code: `let private use${index}${use.code}` })),
+  };
+}
+
+/** An expected type would let F# convert the value, so it goes into a cell first. */
+const exactly = (expression, type) =>
+  `let cell = ref (${expression}) in ignore (cell: (${type}) ref)`;
+
+function usesOfType({ kind, self, bases, target, mapping }, { written, plain }) {
+  if (kind === "extension") return [];
+  const subject = `(x: ${written(self)})`;
+  const uses = [
+    `${subject} = ()`,
+    ...bases.map((base) => `${subject} = ignore (x :> ${plain(base)})`),
+  ];
+  if (kind === "abbreviation") return [`${subject} = ${exactly("x", plain(target))}`];
+  if (kind === "delegate") {
+    const inputs = target.args.slice(0, -1);
+    const call = `x.Invoke(${inputs.map((_, index) => `x${index}`).join(", ")})`;
+    const parameters = inputs.map((type, index) => `(x${index}: ${plain(type)})`).join(" ");
+    uses.push(`${subject} ${parameters} = ${exactly(call, plain(target.args.at(-1)))}`);
+  }
+  const admitsNull =
+    (kind === "class" || kind === "interface") && !hasModifier(mapping, "not-null");
+  return admitsNull ? [...uses, `() : ${written(self)} = null`] : uses;
+}
+
+function matches({ api, written }) {
+  const cases = [...api.items.values()].filter(({ kind }) => kind === "case");
+  return [...api.types.values()].flatMap(({ self, mapping }) => {
+    const own = cases.filter(({ owner }) => declarationKey(owner) === declarationKey(self));
+    const bare = written({ ...self, args: [] });
+    const arms = own.map(
+      ({ name, result }) => `| ${bare}.${name}${result.name === "unit" ? "" : " _"} -> ()`,
+    );
+    const code = ` (x: ${written(self)}) = match x with ${arms.join(" ")}`;
+    return own.length > 0
+      ? [{ mappings: [mapping, ...own.map((each) => each.mapping)], code }]
+      : [];
+  });
+}
+
+function usesOfMember(member, context) {
+  const { api, written, plain } = context;
+  const { kind, owner, name, isStatic, result, settable } = member;
+  const declared = api.types.get(declarationKey(owner));
+  const receiver = declared?.kind === "extension" ? plain(declared.bases[0]) : written(owner);
+  const subject = isStatic ? "()" : `(x: ${receiver})`;
+  const access = `${isStatic ? receiver : "x"}.${name}`;
+  if (kind === "case") {
+    const [parameter, payload] =
+      result.name === "unit" ? ["()", ""] : [`(x: ${plain(result)})`, " x"];
+    const value =
+      result.name === "*"
+        ? ` (let (${result.args.map((_, at) => `p${at}`)}) = x in ${access} (${result.args.map((_, at) => `p${at}`)}))`
+        : `${access}${payload}`;
+    return [`${parameter} : ${receiver} = ${value}`];
+  }
+  if (kind === "property")
+    return [
+      `${subject} = ${exactly(access, plain(result))}`,
+      ...(settable ? [`${subject} (value: ${plain(result)}) = ${access} <- value`] : []),
+    ];
+  if (name === "op_Implicit")
+    return [`(x: ${plain(member.parameters[0].type)}) : ${plain(result)} = ${access} x`];
+
+  const isAbstract = hasModifier(declared?.mapping, "abstract");
+  return argumentLists(member, context).flatMap(({ declarations, args, typeArguments = "" }) => {
+    const construction = `new ${receiver}(${args})`;
+    const call =
+      name !== "new"
+        ? `${access}${typeArguments}(${args})`
+        : isAbstract
+          ? `{ ${construction} with member _.ToString() = "" }`
+          : construction;
+    const head = `${subject} ${declarations}`;
+    const setter = `${head} (value: ${plain(result)}) = ${call} <- value`;
+    return [`${head} = ${exactly(call, plain(result))}`, ...(settable ? [setter] : [])];
+  });
+}
+
+/** By position, by name, with literals, with options passed on, and with type arguments. */
+function argumentLists(
+  { parameters, typeParameters, firstField = Infinity },
+  { api, written, plain },
+) {
+  const fixed = parameters.filter(({ rest }) => !rest);
+  const rest = parameters.filter(({ rest, name }) => rest && name !== "fallback");
+  const required = fixed.filter(({ optional }) => !optional);
+  const optional = fixed.filter(({ optional }) => optional);
+
+  const byPosition = ({ type }, value) => [plain(type), value];
+  const byName = ({ name, type }, value) => [plain(type), `${name} = ${value}`];
+  const passedOn = ({ name, type }, value) => [`(${plain(type)}) option`, `?${name} = ${value}`];
+  function asLiteral(parameter, value) {
+    const type = expand(api, parameter.type);
+    const label = parameter.optional ? `${parameter.name} = ` : "";
+    if (type.name === "float") return ["unit", `${label}1`];
+    if (!isDelegate(type)) return [plain(type), label + value];
+    const isFunc = type.name === "System.Func";
+    const wildcards = "_ ".repeat(type.args.length - Number(isFunc)) || "() ";
+    return [isFunc ? plain(type.args.at(-1)) : "unit", `${label}(fun ${wildcards}-> ${value})`];
+  }
+  const list = (...groups) => {
+    const all = groups
+      .flatMap(([group, pass]) => group.map((parameter) => ({ parameter, pass })))
+      .map(({ parameter, pass }, index) => pass(parameter, `x${index}`));
+    return {
+      declarations: all.map(([type], index) => `(x${index}: ${type})`).join(" "),
+      args: all.map(([, text]) => text).join(", "),
+    };
+  };
+  const shortest = list([required, byPosition]);
+  const positional = fixed.filter((each, index) => !each.optional || index < firstField);
+  const hasLiterals = fixed.some(({ type }) =>
+    /^(float|System\.(Func|Action))$/.test(expand(api, type).name),
+  );
+  const variables = typeParameters.map(({ variable }) => variable);
+  const isGeneric =
+    variables.length > 0 &&
+    !variables.some((each) => /^'(Fallback|Any\d|Arg\d)/.test(each.written));
+  return [
+    shortest,
+    list([positional, byPosition], [rest, byPosition], [rest, byPosition]),
+    list([fixed, byName]),
+    ...(optional.length > 1 ? [list([required, byPosition], [optional.slice(-1), byName])] : []),
+    ...(optional.length > 0 ? [list([required, byPosition], [optional, passedOn])] : []),
+    ...(hasLiterals ? [list([fixed, asLiteral])] : []),
+    ...(isGeneric
+      ? [{ ...shortest, typeArguments: `<${variables.map(written).join(", ")}>` }]
+      : []),
+  ];
+}
