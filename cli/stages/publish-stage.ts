@@ -24,7 +24,7 @@ export async function publishStage(options: PublishOptions): Promise<RunResult> 
   return publishBuilds(plan.manifest, monorepo, builds, flags);
 }
 
-async function collectBuilds(folder: string, plan: SavedPlan): Promise<Builds> {
+export async function collectBuilds(folder: string, plan: SavedPlan): Promise<Builds> {
   const tasks = new Map(plan.work.tasks.map((task) => [task.build.name, task]));
   const find = (names: string[]): Task[] => names.flatMap((name) => tasks.get(name) ?? []);
   const packages = [...plan.work.settled];

@@ -1,29 +1,25 @@
 import { cp, readFile, rm, symlink, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test, vi } from "vitest";
-import { run } from "../../cli/pipeline/run.js";
 import { planStage } from "../../cli/stages/plan-stage.js";
-import { publishStage } from "../../cli/stages/publish-stage.js";
+import { collectBuilds, publishStage } from "../../cli/stages/publish-stage.js";
 import { shardStage } from "../../cli/stages/shard-stage.js";
-import { deliveryFile } from "../../cli/stages/work-folder.js";
-import { greeter, manifestOf, painter, shapes, untyped } from "../cli/packages.js";
+import { deliveryFile, loadPlan } from "../../cli/stages/work-folder.js";
+import { manifestOf } from "../cli/packages.js";
 import { checkout } from "../support/bindery.js";
 import { exec } from "../support/exec.js";
 import { scratchDirectory, writeFiles } from "../support/files.js";
 import { startGitHub } from "../support/github.js";
 import { readWorkflow, runWorkflow } from "./actions.js";
-import { countingRegistry, ruler, units } from "./fixtures.js";
+import { firstNight, listed, options, registry, repo } from "./first-night.js";
 
-const registry = await countingRegistry(greeter, shapes, painter, untyped, ruler, units("1.0.0"));
-const listed = ["{ name: greeter, exclude: [nothing] }", "painter", "ruler", "shapes", "untyped"];
-const server = await scratchDirectory({ "packages.yaml": manifestOf(...listed) });
-const manifest = join(server, "packages.yaml");
+const server = await scratchDirectory();
 const git = (...args) => exec("git", args, { cwd: server });
 const hub = await startGitHub();
 const refs = (path = hub.bare) => git("-C", path, "for-each-ref");
 for (const [name, value] of Object.entries(hub.env)) vi.stubEnv(name, value);
 
-async function checkOut(directory, list = listed) {
+async function checkOut(directory, list = [...listed, "untyped"]) {
   for (const name of ["package.json", "node_modules", "cli"])
     await symlink(join(checkout, name), join(directory, name));
   await writeFiles(directory, { "manifests/packages.yaml": manifestOf(...list) });
@@ -63,13 +59,13 @@ test("the nightly workflow's own commands publish beside a package that fails", 
 });
 
 test("sharded and unsharded runs give the same commits", async () => {
-  await run({ manifest, repo: join(server, "unsharded"), verify: "none" });
+  await firstNight();
   expect((await refs()).match(/refs\/heads\/.*/g)).toEqual(
     ["Greeter", "Ruler", "Shapes"]
       .map((part) => `refs/heads/bindery/Bindery.${part}`)
       .concat("refs/heads/main"),
   );
-  expect(await refs()).toBe(await refs("unsharded"));
+  expect(await refs()).toBe(await refs(repo.path));
 });
 
 test("a quiet night has no matrix, and publishes nothing", async () => {
@@ -113,11 +109,11 @@ test("a manifest edit gets a dry run of what it touches, with the report in the 
 });
 
 describe("the publish stage, given what the shards left", () => {
-  async function publishAfter(damage) {
+  async function failuresAfter(damage) {
     const work = await scratchDirectory();
     await cp(join(jobs[3].cwd, "bindery-work"), work, { recursive: true });
     await damage(work);
-    const { packages } = await publishStage({ work, dryRun: true });
+    const { packages } = await collectBuilds(work, await loadPlan(work));
     const failed = packages.filter(({ name, error }) => error && name !== "untyped");
     return Object.fromEntries(failed.map(({ name, error }) => [name, error]));
   }
@@ -131,8 +127,19 @@ describe("the publish stage, given what the shards left", () => {
 
   test("a dead shard fails only its own packages, though it had the platform too", async () => {
     const missing = expect.stringContaining("Shard 1 delivered nothing");
-    expect(await publishAfter(remove("shards/1"))).toEqual({ painter: missing, shapes: missing });
-    await expect(publishAfter(remove("shards"))).rejects.toThrow("no shard delivered the platform");
+    expect(await failuresAfter(remove("shards/1"))).toEqual({ painter: missing, shapes: missing });
+
+    const work = await scratchDirectory();
+    await cp(join(jobs[3].cwd, "bindery-work"), work, { recursive: true });
+    await remove("shards/1")(work);
+    hub.takeWrites();
+    const { packages } = await publishStage({ work });
+    expect(packages.map(({ status }) => status).join()).toBe("new,failed,new,failed,failed");
+    expect(hub.takeWrites()).toEqual([expect.stringMatching(/^PATCH \/issues/)]);
+    expect(await hub.pulls()).toHaveLength(3);
+    await expect(failuresAfter(remove("shards"))).rejects.toThrow(
+      "no shard delivered the platform",
+    );
   });
 
   test.each([
@@ -145,7 +152,7 @@ describe("the publish stage, given what the shards left", () => {
     ["neither a binding nor an error", (_, delivery) => delete delivery.converted],
     ["JSON", () => '{"plan":'],
   ])("a result is refused alone: %s", async (message, change) => {
-    expect(await publishAfter(edit(2, "Greeter", change))).toEqual({
+    expect(await failuresAfter(edit(2, "Greeter", change))).toEqual({
       greeter: expect.stringMatching(
         new RegExp(`^The result from shard 2 was refused.*${message}`),
       ),
@@ -153,12 +160,12 @@ describe("the publish stage, given what the shards left", () => {
   });
 
   test("a binding falls with a refused one that it was compiled against", async () => {
-    const failed = await publishAfter(edit(1, "Shapes", () => "null"));
+    const failed = await failuresAfter(edit(1, "Shapes", () => "null"));
     expect(failed.painter).toBe("It references Bindery.Shapes, which failed.");
   });
 
   test("a shard cannot deliver another's package, a link, or facts that are the plan's", async () => {
-    const failed = await publishAfter(async (work) => {
+    const failed = await failuresAfter(async (work) => {
       const claims = { npm: { name: "../x" }, asPublished: "x" };
       await edit(1, "Painter", (_, { converted }) => Object.assign(converted, claims))(work);
       for (const id of ["Bindery.Greeter", "Bindery.Ruler"]) {
@@ -175,11 +182,11 @@ describe("the publish stage, given what the shards left", () => {
 
   test("a binding that changed on the default branch since the plan is not called unchanged", async () => {
     const work = await scratchDirectory();
-    const repo = join(server, "moving");
-    await git("clone", "--quiet", "--bare", hub.bare, repo);
-    await git("-C", repo, "branch", "--force", "main", "bindery/Bindery.Greeter");
-    await planStage({ manifest, repo, work, only: ["greeter"], verify: "none" });
-    await git("-C", repo, "branch", "--force", "main", "main^");
+    const moving = join(server, "moving");
+    await git("clone", "--quiet", "--bare", hub.bare, moving);
+    await git("-C", moving, "branch", "--force", "main", "bindery/Bindery.Greeter");
+    await planStage({ ...options, repo: moving, work, only: ["greeter"] });
+    await git("-C", moving, "branch", "--force", "main", "main^");
     const { packages } = await publishStage({ work, dryRun: true });
     expect(packages[0].error).toContain("It changed on main during this run");
   });

@@ -7,22 +7,11 @@ import { run } from "../../cli/pipeline/run.js";
 import { withSpool } from "../../cli/pipeline/spool.js";
 import { hashOf } from "../../converter/verify/cache.js";
 import { createCrawler } from "../../crawler/crawler.js";
-import { esModule, greeter, manifestOf, painter, shapes } from "../cli/packages.js";
-import { workspace } from "../publish/fixtures.js";
+import { esModule } from "../cli/packages.js";
 import { bindery } from "../support/bindery.js";
 import { scratchDirectory, writeFiles } from "../support/files.js";
-import { countingRegistry, ruler, units } from "./fixtures.js";
-
-const registry = await countingRegistry(greeter, shapes, painter, ruler, units("1.0.0"));
-const repo = await workspace();
-const listed = ["{ name: greeter, exclude: [nothing] }", "painter", "ruler", "shapes"];
-const manifestWith = async (...specs) =>
-  join(await scratchDirectory({ "list.yaml": manifestOf(...specs) }), "list.yaml");
-const options = {
-  manifest: await manifestWith(...listed),
-  repo: repo.path,
-  verify: "none" as const,
-};
+import { firstNight, listed, manifestWith, options, registry, repo } from "./first-night.js";
+import { units } from "./fixtures.js";
 
 /** What a run would convert, and what it would convert only for the sake of those. */
 const planned = (more = {}) =>
@@ -47,7 +36,7 @@ const reportsOf = ({ pullRequests }) =>
 
 let first;
 beforeAll(async () => {
-  first = await run(options);
+  first = await firstNight();
   await repo.merge("bindery/Bindery.Greeter");
   await repo.git("branch", "--delete", "bindery/Bindery.Greeter");
 });

@@ -1,0 +1,11 @@
+// One file, because both parts start from the same first night, and converting is what takes time.
+import { describe } from "vitest";
+
+describe("a run in stages", async () => {
+  await import("./stages.js");
+});
+
+// Last, as it releases new versions.
+describe("a quiet night", async () => {
+  await import("./quiet.js");
+});
