@@ -51,7 +51,16 @@ test("a step summary stays within 1 MiB, and says what it left out", () => {
     ...{ branch: `bindery/P${at}`, title: `Add P${at}`, action: "create", bindings: [] },
     report: `${"→".repeat(50_000)} The end.`,
   }));
-  const lists = ["packages", "platform", "removals", "dropped", "warnings", "deferred", "notices"];
+  const lists = [
+    "packages",
+    "platform",
+    "removals",
+    "dropped",
+    "warnings",
+    "deferred",
+    "notices",
+    "youngReleases",
+  ];
   const summary = formatStepSummary({
     ...Object.fromEntries(lists.map((key) => [key, []])),
     ...{ repository: "repo", compiler: null, dryRun: true, pullRequests },

@@ -6,7 +6,7 @@ import { collectBuilds, publishStage } from "../../cli/stages/publish-stage.js";
 import { shardStage } from "../../cli/stages/shard-stage.js";
 import { deliveryFile, loadPlan } from "../../cli/stages/work-folder.js";
 import { manifestOf } from "../cli/packages.js";
-import { checkout } from "../support/bindery.js";
+import { builtFile, checkout } from "../support/bindery.js";
 import { exec } from "../support/exec.js";
 import { scratchDirectory, writeFiles } from "../support/files.js";
 import { startGitHub } from "../support/github.js";
@@ -19,10 +19,15 @@ const hub = await startGitHub();
 const refs = (path = hub.bare) => git("-C", path, "for-each-ref");
 for (const [name, value] of Object.entries(hub.env)) vi.stubEnv(name, value);
 
+const { scripts } = JSON.parse(await readFile(join(checkout, "package.json"), "utf8"));
+
 async function checkOut(directory, list = [...listed, "untyped"]) {
-  for (const name of ["package.json", "node_modules", "cli"])
-    await symlink(join(checkout, name), join(directory, name));
-  await writeFiles(directory, { "manifests/packages.yaml": manifestOf(...list) });
+  // The checkout's script, on the tests' build: the stages refuse a plan from any other.
+  const bindery = scripts.bindery.replace(/^tsx (\S+)$/, (_, path) => `node "${builtFile(path)}"`);
+  await writeFiles(directory, {
+    "package.json": JSON.stringify({ scripts: { bindery } }),
+    "manifests/packages.yaml": manifestOf(...list),
+  });
 }
 
 const github = {
