@@ -24,7 +24,9 @@ export function pipelineHash(): string {
   return (pipeline ??= hashOf([
     sharedInputs(),
     dependencies,
-    ...["crawler", "converter/verify", "cli/pipeline"].map((folder) => hashOfCode(folder)),
+    ...["crawler", "converter/verify", "cli/pipeline", "cli/stages"].map((folder) =>
+      hashOfCode(folder),
+    ),
     hashOfCode("publish", /^(git|github|hosts)\//),
   ]));
 }

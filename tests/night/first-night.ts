@@ -4,6 +4,7 @@ import { greeter, manifestOf, painter, shapes, untyped } from "../cli/packages.j
 import { workspace } from "../publish/fixtures.js";
 import { scratchDirectory } from "../support/files.js";
 import { countingRegistry, ruler, units } from "./fixtures.js";
+import "./one-core.mjs";
 
 const packages = [greeter, shapes, painter, untyped, ruler, units("1.0.0")];
 export const registry = await countingRegistry(...packages);

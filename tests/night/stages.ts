@@ -43,7 +43,8 @@ let jobs;
 let requests;
 beforeAll(async () => {
   const context = { github, inputs: { shards: "2", verify: "none" } };
-  jobs = await runWorkflow(await readWorkflow("nightly.yml"), { context, checkOut });
+  const env = { NODE_OPTIONS: `--import ${new URL("one-core.mjs", import.meta.url).href}` };
+  jobs = await runWorkflow(await readWorkflow("nightly.yml"), { context, checkOut, env });
   requests = registry.requests.filter((path) => !path.endsWith(".tgz"));
 });
 
