@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { run } from "../../cli/pipeline/run.js";
-import { greeter, manifestOf, painter, shapes, untyped } from "../cli/packages.js";
+import { greeter, manifestOf, shapes, untyped } from "../cli/packages.js";
 import { workspace } from "../publish/fixtures.js";
 import { scratchDirectory } from "../support/files.js";
-import { countingRegistry, ruler, units } from "./fixtures.js";
+import { countingRegistry, painter, ruler, units } from "./fixtures.js";
 import "./one-core.mjs";
 
 const packages = [greeter, shapes, painter, untyped, ruler, units("1.0.0")];

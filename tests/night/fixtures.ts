@@ -57,3 +57,12 @@ export const ruler = esModule(
    export function measure(what: Missing): Metres;`,
   { dependencies: { units: "^1.0.0" }, description: "Measures", license: "MIT", repository: "a/b" },
 );
+
+/** Names no DOM type, which beside the small platform it would have to embed. */
+export const painter = esModule(
+  "painter",
+  "1.0.0",
+  `import type { Circle } from "shapes";
+   export function paint(shape: Circle): void;`,
+  { dependencies: { shapes: "^1.0.0" } },
+);
