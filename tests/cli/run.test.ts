@@ -162,7 +162,9 @@ packages:
     test("a change that breaks them is proposed, with the errors at the top of its report", async () => {
       const { statuses, byName, stdout } = result;
       expect(statuses).toMatchObject({ painter: "updated", shapes: "updated" });
-      expect(report).toMatch(/^\*\*Fix before merging:\*\* 2 hand-written files do not compile/);
+      expect(report).toMatch(
+        /^.*Do not merge yet\.\*\*\n\n\*\*Fix before merging:\*\* 2 hand-written files do not compile/,
+      );
       for (const text of [report, stdout]) {
         expect(text).toMatch(/Extensions\.fs\(2,\d+\): error FS0039: .*'radius'/);
         expect(text).toMatch(/tests\/Radius\.fs\(2,\d+\): error FS0039: .*'radius'/);
