@@ -1,13 +1,14 @@
 // Many mappings change only because another did: the members of a removed type, the signatures that
 // mention a renamed one, the factories that take a new field. A report tells those with their cause.
-import { groupBy } from "../collections.js";
+
 import { mapMember, signatureKey } from "./api/look-up.js";
-import { type ApiMember, hasModifier, isMember, isType } from "./api/read-api.js";
+import { isMember, isType } from "./api/read-api.js";
 import { declarationKey, keyOf, partsOf, type Type } from "./api/type.js";
 import { type Comparison, nameOf } from "./classify.js";
 import { compareSignatures, replacedTypes } from "./compare-signatures.js";
+import { followFields } from "./follow-fields.js";
 import type { Pair } from "./pair-mappings.js";
-import { type Rule, rules } from "./rules.js";
+import { effects, type Rule, rules } from "./rules.js";
 
 export interface Changed extends Pair {
   rule: Rule;
@@ -34,22 +35,7 @@ export function findLeaders(
       }),
     );
   const [oldTypes, newTypes] = [typesAt("before"), typesAt("after")];
-  const propertyOf = ({ before, after }: Pair): ApiMember | undefined =>
-    [after?.item, before?.item]
-      .filter(isMember)
-      .find(({ kind, isStatic }) => kind === "property" && !isStatic);
-  const properties = changes.filter(
-    (change) => propertyOf(change) && rules[change.rule].effect !== "documentation",
-  );
-  const fields = groupBy(
-    properties.flatMap((change) =>
-      [change.before?.item, change.after?.item]
-        .filter(isMember)
-        .map(({ name }) => ({ name, change })),
-    ),
-    ({ name }) => name,
-  );
-  const fieldsOfOwner = groupBy(properties, (change) => propertyOf(change)?.owner.name ?? "");
+  const fieldsBehind = followFields(changes, comparison);
 
   function owningType({ before, after, rule }: Changed): Changed | undefined {
     const member = [before?.item, after?.item].find(isMember);
@@ -103,41 +89,15 @@ export function findLeaders(
     return leader === change ? undefined : leader;
   }
 
-  function fieldsBehind(change: Changed): Following[] {
-    const [before, after] = [change.before?.item, change.after?.item];
-    const member = [after, before].find(isMember);
-    if (member?.firstField === undefined || !hasModifier(member.mapping, "derived")) return [];
-    const isBroken = rules[change.rule].effect === "breaking";
-    const fieldCalled = (name: string): Changed | undefined => {
-      const all = fields.get(name)?.map((each) => each.change);
-      return all?.find((each) => propertyOf(each)?.owner.name === member.owner.name) ?? all?.[0];
-    };
-    if (!before || !after) {
-      // An overload of a factory starts with the field that it is for.
-      const leader =
-        fieldCalled(member.parameters.filter(({ optional }) => !optional).at(-1)?.name ?? "") ??
-        fieldsOfOwner.get(member.owner.name)?.[0];
-      return leader && (!isBroken || rules[leader.rule].effect === "breaking") ? [{ leader }] : [];
-    }
-    const { added, removed, retyped, nowRequired, nowOptional } = compareSignatures(before, after);
-    const followings = [
-      ...new Set([...nowRequired, ...removed, ...retyped, ...added, ...nowOptional]),
-    ].map((field) => ({
-      leader: fieldCalled(field.name),
-      rule: isBroken && nowRequired.includes(field) ? ("required-field" as const) : undefined,
-    }));
-    const [sibling] = fieldsOfOwner.get(member.owner.name) ?? [];
-    // Only the order of its optional fields is new.
-    if (followings.length === 0 && !isBroken && sibling) return [{ leader: sibling }];
-    const known = followings.flatMap(({ leader, rule }) => (leader ? { leader, rule } : []));
-    const explainsBreak = known.some(
-      ({ leader, rule }) => rules[rule ?? leader.rule].effect === "breaking",
-    );
-    return known.length === followings.length && (!isBroken || explainsBreak) ? known : [];
-  }
-
   return (change) => {
     const leader = owningType(change) ?? mentionedType(change);
-    return leader ? [{ leader }] : fieldsBehind(change);
+    const followings = leader ? [{ leader }] : fieldsBehind(change);
+    // Nothing may hide behind a milder change.
+    const isCovered = followings.some(
+      (each) => gravity(each.rule ?? each.leader.rule) <= gravity(change.rule),
+    );
+    return isCovered ? followings : [];
   };
 }
+
+const gravity = (rule: Rule): number => effects.indexOf(rules[rule].effect);

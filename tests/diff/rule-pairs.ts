@@ -63,6 +63,14 @@ export const rulePairs: Record<string, RulePair> = {
     `export interface Options { a?: string; ⟨¦b: number⟩ } ${run}`,
     "required-field Options.b",
   ),
+  "two types gain a field of one name, and one requires it": edit(
+    `export interface Note { text?: string; ⟨¦id?: number⟩ } export interface Options { a?: string; b?: string; c?: string; ⟨¦id: number⟩ } ${run}`,
+    ["added Note.id", "required-field Options.id"],
+  ),
+  "an extension goes": edit(
+    "export const a: string; ⟨declare global { interface Date { weekday(): string } }¦⟩",
+    "removed Es:Date",
+  ),
   "a field becomes required": edit(
     `export interface Options { a?: string; b⟨?¦⟩: number } ${run}`,
     "required-field Options.b",

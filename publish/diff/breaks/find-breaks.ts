@@ -67,8 +67,6 @@ function checkSlot(
 }
 
 function checkType(old: Api, next: Api, type: ApiType): BreakingRule | undefined {
-  // Nobody names an extension: its members answer for themselves.
-  if (type.kind === "extension") return undefined;
   if (!next.types.has(declarationKey(type.self))) return "removed";
   const now = expand(next, type.self);
   if (keyOf(carry(old, next, type.self)) !== keyOf(now)) return "retyped";
