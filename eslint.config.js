@@ -20,7 +20,7 @@ export default defineConfig(
   },
   js.configs.recommended,
   {
-    files: ["**/*.ts"],
+    files: ["**/*.ts", "**/*.cts"],
     ignores: ["tests/**", "vitest.config.ts"],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
@@ -37,7 +37,7 @@ export default defineConfig(
   ),
   forbidImports(
     ["converter/lower/**", "converter/print/**", "converter/overrides/**", "converter/*.ts"],
-    "^node:|^typescript$|/(cli|crawler|manifests|publish)/",
+    "^node:|typescript(\\.cjs)?$|/(cli|crawler|manifests|publish)/",
     "The converter also runs in a browser, and only read/ sees TypeScript.",
   ),
 );

@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { createRequire } from "node:module";
 import { posix } from "node:path";
-import type { PlatformTypings, Typings } from "../converter/typings.js";
+import type { PlatformTypings, Typings, TypingsFile } from "../converter/typings.js";
 import { disk, diskPackage, realPath } from "./disk-package.js";
 import { label, type Package } from "./package.js";
 
@@ -15,9 +15,12 @@ export interface PlatformVersions {
 // `lib.es6` and the `.full` files also pull in the libraries of web workers and Windows scripts.
 const library = /^lib\.(?!es6\.|.*\.full\.)(es|decorators|dom).*\.d\.ts$/;
 
+// A folder such as `ts5.6` repeats some of Node's files for older compilers.
+const declarations = /^(?!ts\d|node_modules\/).*\.d\.ts$/;
+
 // These two packages are pinned and regular, so a pattern finds their imports without the cost of
 // parsing them twice. A test holds it to what TypeScript's parser finds.
-const reference = /<reference path="([^"]+)"|(?:from |import ?\(?)["'](\.[^"']*|undici-types)["']/g;
+const imported = /(?:from |import ?\(?)["'](\.[^"']*|undici-types)["']/g;
 
 /** The versions that `loadPlatform` reads, from package.json files alone. */
 export function platformVersions(): PlatformVersions {
@@ -25,42 +28,60 @@ export function platformVersions(): PlatformVersions {
   return { typescript: typescript.version, node: node.version, undiciTypes: undici.version };
 }
 
-/** The ES and DOM libraries and Node's typings, from Bindery's own dependencies. */
+/**
+ * The ES and DOM libraries and Node's typings, from Bindery's own dependencies. Each file is read
+ * when it is first used, and most conversions use a tenth of the text.
+ */
 export function loadPlatform(): PlatformTypings {
   const { typescript, node, undici } = platformPackages();
   const folder = `${typescript.directory}/lib`;
   const names = readdirSync(folder).filter((name) => library.test(name));
-  const libraries = names
-    .sort()
-    .map((name) => [name, disk.readFile(`${folder}/${name}`) ?? ""] as const);
-  return { libraries: Object.fromEntries(libraries), node: nodeTypings(node, undici) };
+  const libraries: PlatformTypings["libraries"] = {};
+  for (const name of names.sort()) {
+    const get = once(() => disk.readFile(`${folder}/${name}`) ?? "");
+    Object.defineProperty(libraries, name, { get, enumerable: true });
+  }
+  return { libraries, node: nodeTypings(node, undici) };
 }
 
 function nodeTypings(node: Package, undici: Package): Typings {
-  const files: Typings["files"] = {};
-  function read(pkg: Package, path: string): string | undefined {
-    const key = `/${label(pkg)}/${path}`;
-    if (key in files) return key;
-    const text = pkg.readFile(`${pkg.directory}/${path}`);
-    if (text === undefined) return undefined;
-    const imports: Record<string, string> = {};
-    files[key] = { text, package: "node", imports, typeReferences: {} };
-    const beside = (name: string): string => posix.join(posix.dirname(path), name);
-    for (const [, referenced, specifier = ""] of text.matchAll(reference)) {
-      if (referenced) read(pkg, beside(referenced));
-      else {
-        const target = specifier.startsWith(".")
-          ? read(pkg, `${beside(specifier).replace(/\.js$/, "")}.d.ts`)
-          : read(undici, "index.d.ts");
-        if (target) imports[specifier] = target;
-      }
-    }
-    return key;
+  const keyOf = (pkg: Package, path: string): string => `/${label(pkg)}/${path}`;
+  function describe(pkg: Package, path: string): TypingsFile {
+    const text = once(() => pkg.readFile(`${pkg.directory}/${path}`) ?? "");
+    const resolve = (specifier: string): string =>
+      specifier.startsWith(".")
+        ? keyOf(pkg, `${posix.join(posix.dirname(path), specifier).replace(/\.js$/, "")}.d.ts`)
+        : keyOf(undici, "index.d.ts");
+    const imports = once(() =>
+      Array.from(text().matchAll(imported), ([, name = ""]) => [name, resolve(name)] as const),
+    );
+    return {
+      get text() {
+        return text();
+      },
+      get imports() {
+        return Object.fromEntries(imports().filter(([, target]) => target in files));
+      },
+      package: "node",
+      typeReferences: {},
+    };
   }
-  const file = read(node, "index.d.ts");
-  if (!file) throw new Error(`${node.directory} has no index.d.ts. Install Bindery again.`);
+  const files: Typings["files"] = {};
+  for (const pkg of [node, undici]) {
+    const paths = readdirSync(pkg.directory, { recursive: true, encoding: "utf8" });
+    for (const path of paths.map((each) => each.replaceAll("\\", "/")).sort()) {
+      if (declarations.test(path)) files[keyOf(pkg, path)] = describe(pkg, path);
+    }
+  }
+  const file = keyOf(node, "index.d.ts");
+  if (!files[file]) throw new Error(`${node.directory} has no index.d.ts. Install Bindery again.`);
   const entries = [{ subpath: ".", specifier: "node", file }];
   return { name: "node", version: node.version, entries, files };
+}
+
+function once<T>(compute: () => T): () => T {
+  let value: T | undefined;
+  return () => (value ??= compute());
 }
 
 function platformPackages(): Record<"typescript" | "node" | "undici", Package> {

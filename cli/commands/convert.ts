@@ -3,6 +3,7 @@ import { printable } from "../output/text.js";
 import { writeText } from "../output/write-files.js";
 import { loadTypings } from "../pipeline/load-typings.js";
 import type { VerifyChoice } from "../pipeline/open-verifier.js";
+import { cacheTypeScriptCode } from "../typescript-code-cache.js";
 import { verifyOption } from "./options.js";
 
 interface ConvertFlags {
@@ -28,6 +29,7 @@ export function registerConvertCommand(program: Command): void {
 
 async function convertCommand(source: string, flags: ConvertFlags): Promise<void> {
   const { outFile, outDir, importFrom, verify } = flags;
+  cacheTypeScriptCode();
   const loaded = await loadTypings(source, importFrom);
 
   if (outDir !== undefined) {

@@ -1,5 +1,5 @@
 // Finds the values that JSX takes as a tag, and the props that each accepts.
-import ts from "typescript";
+import ts from "./typescript.cjs";
 import { cached, groupBy } from "../collections.js";
 import { renderedRoot } from "./elements.js";
 import { chooseArguments, meaningfulConstraint } from "./generics.js";

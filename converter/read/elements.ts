@@ -1,5 +1,5 @@
 // The type of a JSX expression. TypeScript finds it as `Element` in a namespace `JSX`, and so does this.
-import ts from "typescript";
+import ts from "./typescript.cjs";
 import { ancestorsOf } from "./heritage.js";
 import { isPlatform, ownerOf, ownerOfNode, resolveAlias } from "./identity.js";
 import { declaredSymbol } from "./internals.js";

@@ -1,5 +1,5 @@
 // Decides which of a signature's type parameters F# callers gain from.
-import ts from "typescript";
+import ts from "./typescript.cjs";
 import { limits } from "../limits.js";
 import { builtinOf } from "./builtins.js";
 import { type Checker, declaredConstraint, declaredSymbol, substitute } from "./internals.js";

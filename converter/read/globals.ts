@@ -1,5 +1,5 @@
 // What a package declares outside its own modules: globals, and additions to other packages' types.
-import ts from "typescript";
+import ts from "./typescript.cjs";
 import { builtinOf } from "./builtins.js";
 import {
   homeOf,

@@ -1,5 +1,5 @@
 // Splits a type's supertypes into those that F# can inherit and those that it can only convert to.
-import ts from "typescript";
+import ts from "./typescript.cjs";
 import { limits } from "../limits.js";
 import { builtinOf } from "./builtins.js";
 import { classAmong, isClass } from "./classes.js";

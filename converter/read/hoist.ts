@@ -1,5 +1,5 @@
 // Gives an anonymous object type a declaration, since F# has only nominal ones.
-import ts from "typescript";
+import ts from "./typescript.cjs";
 import { hoistedName } from "../hoisted-name.js";
 import { limits } from "../limits.js";
 import { classAmong } from "./classes.js";

@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "./typescript.cjs";
 import { cached } from "../collections.js";
 import { pascalCase } from "../words.js";
 import { type Checker, declaredSymbol } from "./internals.js";

@@ -1,6 +1,6 @@
 // Everything that the reader needs from the checker beyond its public API. It is why the version
 // of `typescript` is pinned exactly.
-import ts from "typescript";
+import ts from "./typescript.cjs";
 
 interface Mapper {
   kind: number;
@@ -116,9 +116,24 @@ export function isMadeReadonly(symbol: ts.Symbol): boolean {
   return !!((links?.checkFlags ?? 0) & readonlyCheckFlag);
 }
 
-/** The JSDoc comments that stand directly before a node. */
-export function ownComments(node: ts.Node): readonly ts.JSDoc[] {
-  return (node as { jsDoc?: ts.JSDoc[] }).jsDoc ?? [];
+interface CommentParser {
+  canHaveJSDoc(node: ts.Node): boolean;
+  getJSDocCommentRanges(node: ts.Node, text: string): ts.CommentRange[] | undefined;
+  parseIsolatedJSDocComment(
+    text: string,
+    start: number,
+    length: number,
+  ): { jsDoc: ts.JSDoc } | undefined;
+}
+
+/** The JSDoc comment that stands directly before a node. */
+export function lastComment(node: ts.Node): ts.JSDoc | undefined {
+  const parser = ts as unknown as CommentParser;
+  if (!parser.canHaveJSDoc(node)) return undefined;
+  const { text } = node.getSourceFile();
+  const range = parser.getJSDocCommentRanges(node, text)?.at(-1);
+  const parsed = range && parser.parseIsolatedJSDocComment(text, range.pos, range.end - range.pos);
+  return parsed && Object.assign(parsed.jsDoc, { parent: node });
 }
 
 export function declaredSymbol(checker: Checker, node: ts.Node): ts.Symbol | undefined {

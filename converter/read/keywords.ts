@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "./typescript.cjs";
 import type { LossKind } from "../losses.js";
 import { type Checker, isErrorType } from "./internals.js";
 import { literalValue } from "./shape.js";

@@ -1,5 +1,5 @@
 // What reading decides leaves no trace in its tree, so `explain` is told as it happens.
-import ts from "typescript";
+import ts from "./typescript.cjs";
 import type { Firing, RuleName } from "../explain/rules.js";
 import type { Scope } from "./reader.js";
 import { isDeferred } from "./shape.js";

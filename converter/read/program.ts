@@ -1,8 +1,12 @@
-import ts from "typescript";
+import ts from "./typescript.cjs";
 import { cached } from "../collections.js";
 import type { PlatformTypings, Typings, TypingsFile } from "../typings.js";
+import { addsToEs, needsHosts, type Trial } from "./needs-hosts.js";
 
 export const libraryFolder = "/lib/";
+
+const esLibraries = ["lib.esnext.d.ts"];
+const domLibraries = ["lib.dom.d.ts", "lib.dom.iterable.d.ts", "lib.dom.asynciterable.d.ts"];
 
 const options: ts.CompilerOptions = {
   strict: true,
@@ -10,7 +14,6 @@ const options: ts.CompilerOptions = {
   target: ts.ScriptTarget.ESNext,
   module: ts.ModuleKind.Preserve,
   moduleResolution: ts.ModuleResolutionKind.Bundler,
-  lib: ["lib.esnext.d.ts", "lib.dom.d.ts", "lib.dom.iterable.d.ts", "lib.dom.asynciterable.d.ts"],
   types: [],
   libReplacement: false,
   jsx: ts.JsxEmit.Preserve,
@@ -21,12 +24,41 @@ const options: ts.CompilerOptions = {
 
 const parsedPlatforms = new WeakMap<PlatformTypings, Map<string, ts.SourceFile>>();
 
-/** A program over files in memory. Imports come resolved, so nothing is searched for. */
+/** A program over files in memory, with the DOM and Node only if the typings may use them. */
 export function createProgram(
   typings: Typings | undefined,
   platform: PlatformTypings,
   withNode: boolean,
 ): ts.Program {
+  const host = createHost(typings, platform);
+  const node = withNode ? platform.node : undefined;
+  const filesOf = (some?: Typings): string[] => some?.entries.map(({ file }) => file) ?? [];
+  const programWith = (lib: string[], nodeFiles: string[]): ts.Program => {
+    // With no root file at all, TypeScript would load no library either.
+    const rootNames = [`${libraryFolder}lib.es5.d.ts`, ...nodeFiles, ...filesOf(typings)];
+    return ts.createProgram({ rootNames, options: { ...options, lib }, host });
+  };
+  if (typings) {
+    const additions = Object.keys(node?.files ?? {}).filter((path) => addsToEs.test(path));
+    const program = programWith(esLibraries, additions);
+    if (suffices(program, typings, platform)) return program;
+  }
+  return programWith([...esLibraries, ...domLibraries], filesOf(node));
+}
+
+function suffices(program: ts.Program, { files }: Typings, { node }: PlatformTypings): boolean {
+  // Typings of Node itself share their paths with the platform's.
+  if (Object.keys(files).some((path) => node?.files[path])) return false;
+  const trial: Trial = {
+    checker: program.getTypeChecker(),
+    isResolved: ({ fileName }, specifier) => !!lookUp(files[fileName]?.imports, specifier),
+    isNodeFile: ({ fileName }) => !!node?.files[fileName],
+  };
+  return !program.getSourceFiles().some((file) => files[file.fileName] && needsHosts(file, trial));
+}
+
+/** Imports come resolved, so nothing is searched for. */
+function createHost(typings: Typings | undefined, platform: PlatformTypings): ts.CompilerHost {
   const fileAt = (path: string): TypingsFile | undefined =>
     platform.node?.files[path] ?? typings?.files[path];
   const platformText = (path: string): string | undefined =>
@@ -34,14 +66,17 @@ export function createProgram(
       ? platform.libraries[path.slice(libraryFolder.length)]
       : platform.node?.files[path]?.text;
   const readFile = (path: string): string | undefined => platformText(path) ?? fileAt(path)?.text;
-  const parsed = cached(parsedPlatforms, platform, () => new Map<string, ts.SourceFile>());
+  const shared = cached(parsedPlatforms, platform, () => new Map<string, ts.SourceFile>());
+  const own = new Map<string, ts.SourceFile>();
 
-  const host: ts.CompilerHost = {
+  return {
+    // Most comments are never asked for. `lastComment` parses those that are.
+    jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
     getSourceFile: (path, language) => {
       const text = readFile(path);
       if (text === undefined) return undefined;
-      const parse = (): ts.SourceFile => ts.createSourceFile(path, text, language, true);
-      return platformText(path) === undefined ? parse() : cached(parsed, path, parse);
+      const parsed = platformText(path) === undefined ? own : shared;
+      return cached(parsed, path, () => ts.createSourceFile(path, text, language));
     },
     readFile,
     fileExists: (path) => readFile(path) !== undefined,
@@ -69,13 +104,6 @@ export function createProgram(
         };
       }),
   };
-  const entries = [
-    ...((withNode ? platform.node?.entries : undefined) ?? []),
-    ...(typings?.entries ?? []),
-  ];
-  // With no root file at all, TypeScript would load no library either.
-  const rootNames = [`${libraryFolder}lib.es5.d.ts`, ...entries.map((entry) => entry.file)];
-  return ts.createProgram({ rootNames, options, host });
 }
 
 function lookUp(table: Record<string, string> | undefined, key: string): string | undefined {

@@ -1,5 +1,5 @@
 // What the declaration of a property says about it.
-import ts from "typescript";
+import ts from "./typescript.cjs";
 import { sortBy } from "../collections.js";
 import { isMadeReadonly } from "./internals.js";
 import type { TsKey } from "./tree.js";

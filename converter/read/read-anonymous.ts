@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "./typescript.cjs";
 import { hoist } from "./hoist.js";
 import { type Checker } from "./internals.js";
 import { approximately, lost } from "./keywords.js";

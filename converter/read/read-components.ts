@@ -1,5 +1,5 @@
 // An exported component is bound for JSX under its own name, and as a value beside that.
-import ts from "typescript";
+import ts from "./typescript.cjs";
 import { groupBy } from "../collections.js";
 import { hoistedName } from "../hoisted-name.js";
 import { limits } from "../limits.js";

@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "./typescript.cjs";
 import { isClass } from "./classes.js";
 import { elementRootOf, renamedBase } from "./elements.js";
 import { idOf, primaryDeclaration } from "./identity.js";

@@ -1,6 +1,6 @@
 // A type computed from a type parameter has no F# form, so it is read as the nearest type that
 // holds all its results: `T extends string ? A : B` as `A | B`, `Partial<T>` as `T`.
-import ts from "typescript";
+import ts from "./typescript.cjs";
 import { limits } from "../limits.js";
 import { builtinOf } from "./builtins.js";
 import { commonAncestor } from "./heritage.js";

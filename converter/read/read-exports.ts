@@ -1,5 +1,5 @@
 // Turns each export into declarations: types, second names for types, and static members for values.
-import ts from "typescript";
+import ts from "./typescript.cjs";
 import { memberAccess } from "./access.js";
 import { builtinOf } from "./builtins.js";
 import { isClassSymbol } from "./classes.js";

@@ -1,5 +1,5 @@
 // The named arguments of a factory: every member of a type that callers build themselves.
-import ts from "typescript";
+import ts from "./typescript.cjs";
 import { groupBy } from "../collections.js";
 import { limits } from "../limits.js";
 import { builtinOf } from "./builtins.js";

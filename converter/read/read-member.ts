@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "./typescript.cjs";
 import { isKeyword, lost } from "./keywords.js";
 import { note } from "./notes.js";
 import { declarationOf, isReadonly, typeHint } from "./property-facts.js";

@@ -1,5 +1,5 @@
 // Reads the declaration of a class or an interface.
-import ts from "typescript";
+import ts from "./typescript.cjs";
 import { isClass, isClassSymbol } from "./classes.js";
 import { elementRootOf, renamedBase } from "./elements.js";
 import { ancestorsOf } from "./heritage.js";

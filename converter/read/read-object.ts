@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "./typescript.cjs";
 import { pascalCase } from "../words.js";
 import { builtinOf } from "./builtins.js";
 import { isClass } from "./classes.js";

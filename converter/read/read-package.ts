@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "./typescript.cjs";
 import { sortBy, uniqueBy } from "../collections.js";
 import type { PlatformTypings, Typings } from "../typings.js";
 import { findElementRoots } from "./elements.js";

@@ -1,5 +1,5 @@
 // Decides which of a type's properties it must declare itself, given the bases that it inherits.
-import ts from "typescript";
+import ts from "./typescript.cjs";
 import { uniqueBy } from "../collections.js";
 import { limits } from "../limits.js";
 import { isClass } from "./classes.js";

@@ -1,5 +1,5 @@
 // The ways to write a component in JSX: with named props, and with a props object spread into it.
-import ts from "typescript";
+import ts from "./typescript.cjs";
 import { limits } from "../limits.js";
 import { type Component, type Prop, propsOf } from "./components.js";
 import { declarationOf } from "./property-facts.js";

@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "./typescript.cjs";
 import { builtinOf } from "./builtins.js";
 import { idOf } from "./identity.js";
 import { type Checker, typeParameterNode } from "./internals.js";

@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "./typescript.cjs";
 import { readType } from "./read-type.js";
 import { type Scope, within } from "./reader.js";
 import { typeArgumentsOf } from "./shape.js";

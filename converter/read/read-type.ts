@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "./typescript.cjs";
 import { limits } from "../limits.js";
 import { resolveAlias } from "./identity.js";
 import { declaredConstraint, typeParameterNode } from "./internals.js";

@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "./typescript.cjs";
 import { sortBy } from "../collections.js";
 import { limits } from "../limits.js";
 import { type Checker, mappedTypeNode, substitute, unionOrigin } from "./internals.js";

@@ -1,5 +1,5 @@
 // Questions about a checker type that decide how it is read.
-import ts from "typescript";
+import ts from "./typescript.cjs";
 import { cached } from "../collections.js";
 import { builtinOf } from "./builtins.js";
 import { type Checker, hasObjectFlag, mappedTypeNode, withArgumentsOf } from "./internals.js";

@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "./typescript.cjs";
 import { pascalCase } from "../words.js";
 import { fileWords, homeOf, idOf, isPlatform, primaryDeclaration } from "./identity.js";
 import { declaredSymbol } from "./internals.js";

@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "./typescript.cjs";
 import { type Checker, substitute } from "./internals.js";
 import { typeArgumentsOf, unionMembers } from "./shape.js";
 

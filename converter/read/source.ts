@@ -1,7 +1,7 @@
-import ts from "typescript";
+import ts from "./typescript.cjs";
 import type { Origin } from "../binding.js";
 import { cached } from "../collections.js";
-import { ownComments } from "./internals.js";
+import { lastComment } from "./internals.js";
 import type { TsDoc, TsSource } from "./tree.js";
 
 const printer = ts.createPrinter({ removeComments: true });
@@ -51,7 +51,7 @@ function headline(node: ts.Node): string {
 }
 
 function readDoc(node: ts.Node): TsDoc | undefined {
-  const comment = ownComments(ts.isVariableDeclaration(node) ? node.parent.parent : node).at(-1);
+  const comment = lastComment(ts.isVariableDeclaration(node) ? node.parent.parent : node);
   if (!comment) return undefined;
   const doc: TsDoc = { summary: commentText(comment), parameters: [] };
   for (const tag of comment.tags ?? []) {

@@ -1,6 +1,6 @@
 // A computed type has no declaration to be known by, so it is known by what it is made of:
 // `Partial<Account>` is one type, called `PartialAccount`, wherever it is written.
-import ts from "typescript";
+import ts from "./typescript.cjs";
 import { cached } from "../collections.js";
 import { digest, fitName, pascalCase } from "../words.js";
 import { declaredName, homeOf, idOf, ownerOf, ownerOfNode } from "./identity.js";

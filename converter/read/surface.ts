@@ -1,5 +1,5 @@
 // Walks what a package exports, breadth first, and gives each symbol the best of its public names.
-import ts from "typescript";
+import ts from "./typescript.cjs";
 import { sortBy } from "../collections.js";
 import type { EntryPoint } from "../typings.js";
 import { camelCase, pascalCase } from "../words.js";

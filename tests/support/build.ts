@@ -47,6 +47,6 @@ async function hashSources() {
     const inside = name.endsWith(".ts") ? [""] : await readdir(root + name, { recursive: true });
     paths.push(...inside.map((path) => join(name, path)));
   }
-  const sources = paths.filter((path) => /\.(ts|json)$/.test(path)).sort();
+  const sources = paths.filter((path) => /\.(c?ts|json)$/.test(path)).sort();
   return hashOf([sources, await Promise.all(sources.map((path) => readFile(root + path, "utf8")))]);
 }
