@@ -1,0 +1,103 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { RunResult } from "../../cli/pipeline/run-result.js";
+import { type Bench, root } from "./bench.js";
+
+/** What one Node process used, with its threads. Only `seconds` includes git and .NET. */
+export interface Usage {
+  seconds: number;
+  cpuSeconds: number;
+  /** The peak of resident memory. */
+  megabytes: number;
+  /** Counts each worker thread as one. */
+  typeScriptLoads: number;
+  /** The path of each HTTP request. */
+  requests: string[];
+}
+
+export interface Launch {
+  cwd?: string;
+  env?: NodeJS.ProcessEnv;
+  /** Whether it did its work although its exit code is not 0. */
+  accepts?: (code: number) => boolean;
+}
+
+export type MeasuredRun = Usage & { result: RunResult };
+
+const preload = fileURLToPath(new URL("report-usage.cjs", import.meta.url));
+
+/** The seconds from start to exit. Throws when it fails, since failing is often faster. */
+export async function time(command: string, args: string[], launch: Launch = {}): Promise<number> {
+  const { cwd, env, accepts } = launch;
+  const started = performance.now();
+  const child = spawn(command, args, { cwd, env: { ...process.env, ...env } });
+  let output = "";
+  const keepEnd = (chunk: Buffer): void => void (output = (output + String(chunk)).slice(-4000));
+  child.stdout.on("data", keepEnd);
+  child.stderr.on("data", keepEnd);
+  const [code] = (await once(child, "exit")) as [number | null];
+  if (code === 0 || (code !== null && accepts?.(code))) return (performance.now() - started) / 1000;
+  throw new Error(`${[command, ...args].join(" ")} failed:\n${output}`);
+}
+
+export async function node(bench: Bench, args: string[], launch: Launch = {}): Promise<Usage> {
+  const file = join(bench.folder("usage"), "usage.json");
+  const env = { ...launch.env, BENCH_USAGE_FILE: file };
+  const seconds = await time(process.execPath, ["-r", preload, ...args], { ...launch, env });
+  return { ...(JSON.parse(readFileSync(file, "utf8")) as Omit<Usage, "seconds">), seconds };
+}
+
+export function bindery(
+  bench: Bench,
+  args: string[],
+  cache: string,
+  launch: Launch = {},
+): Promise<Usage> {
+  const program = join(root, "dist/cli/bindery.js");
+  return node(bench, [program, ...args], {
+    ...launch,
+    env: { ...launch.env, BINDERY_CACHE_DIR: cache },
+  });
+}
+
+export interface RunSetup {
+  manifest: string;
+  repo: string;
+  cache: string;
+  verify?: "none" | "dotnet";
+  only?: string[];
+  env?: NodeJS.ProcessEnv;
+}
+
+/** A package that fails does not end the measurement. `failures` makes a figure of those. */
+export async function binderyRun(bench: Bench, setup: RunSetup): Promise<MeasuredRun> {
+  const { manifest, repo, cache, verify = "none", only, env } = setup;
+  const json = join(bench.folder("result"), "result.json");
+  const flags = ["--manifest", manifest, "--repo", repo, "--verify", verify, "--json", json];
+  const args = ["run", ...flags, ...(only ? ["--only", ...only] : [])];
+  const usage = await bindery(bench, args, cache, { env, accepts: () => existsSync(json) });
+  return { ...usage, result: JSON.parse(readFileSync(json, "utf8")) as RunResult };
+}
+
+/** Takes the sides in turn, so that a change in the machine's load meets all. Gives median runs. */
+export async function inTurn<Side extends string, T extends { seconds: number }>(
+  runs: number,
+  sides: Record<Side, () => Promise<T>>,
+): Promise<Record<Side, T>> {
+  const all = Object.entries<() => Promise<T>>(sides).map(([name, run]) => ({
+    name,
+    run,
+    results: [] as T[],
+  }));
+  for (let round = 0; round < runs; round++) {
+    for (const { run, results } of all) results.push(await run());
+  }
+  const medians = all.map(({ name, results }) => [
+    name,
+    results.sort((a, b) => a.seconds - b.seconds)[Math.floor(runs / 2)],
+  ]);
+  return Object.fromEntries(medians) as Record<Side, T>;
+}
