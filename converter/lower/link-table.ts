@@ -31,6 +31,8 @@ export interface Head {
   cases?: FsType[];
   /** The literal members of a union. */
   literals?: TsLiteral[];
+  /** The values of an enum, where the typings give them. */
+  enumValues?: TsLiteral[];
   /** What Fable's test for the type looks at, if it has a test that works. */
   test?: string;
   admitsNull?: boolean;

@@ -5,6 +5,7 @@ import { emit, targetOf } from "./emit.js";
 import { fieldParameters } from "./factories.js";
 import { withFieldOverloads } from "./field-overloads.js";
 import { casesOf, erasedKey, expand } from "./heads.js";
+import { fitsAttribute } from "./jsx-attributes.js";
 import { formIn, type Host } from "./lower-property.js";
 import { lowerType } from "./lower-type.js";
 import { helper, type Lowering } from "./lowering.js";
@@ -46,6 +47,8 @@ export function lowerComponent(
 interface Tag {
   /** For a method whose named arguments are the props. */
   named: FsAttribute[];
+  /** The same, for props that would not survive as attributes. */
+  gathered: FsAttribute[];
   /** For a method whose `$1` is the props object. */
   spread: (children?: string) => FsAttribute[];
 }
@@ -54,6 +57,12 @@ function tagOf(name: string, access: TsAccess | undefined): Tag {
   const { root, expression } = targetOf(undefined, access);
   const element = (tag: string, children?: string): string =>
     children ? `<${tag} {...$1}>{${children}}</${tag}>` : `<${tag} {...$1} />`;
+  // Only a capitalised name can be a tag, so any other expression is given one.
+  const spread = (children?: string): FsAttribute[] => [
+    ...(root ? [root] : []),
+    emit(`(($Tag) => ${element("$Tag", children)})(${expression})`),
+  ];
+  const gathered: FsAttribute[] = [{ name: "ParamObject", from: 0 }, ...spread()];
   if (
     root?.name === "Import" &&
     expression === "$0" &&
@@ -65,15 +74,11 @@ function tagOf(name: string, access: TsAccess | undefined): Tag {
       root.selector === "default" ? { ...root, selector: `default as ${alias}` } : root;
     return {
       named: [imported, { name: "JSX.Component" }],
+      gathered,
       spread: (children) => [imported, emit(element("$0", children))],
     };
   }
-  // Only a capitalised name can be a tag, so any other expression is given one.
-  const spread = (children?: string): FsAttribute[] => [
-    ...(root ? [root] : []),
-    emit(`(($Tag) => ${element("$Tag", children)})(${expression})`),
-  ];
-  return { named: [{ name: "ParamObject", from: 0 }, ...spread()], spread };
+  return { named: gathered, gathered, spread };
 }
 
 function withNamedProps(
@@ -91,11 +96,12 @@ function withNamedProps(
     children && props.some(({ holdsNodes }) => holdsNodes)
       ? childrenForms(lowering, children, method.result)
       : [children];
+  const attributes = all.every((each) => fitsAttribute(lowering, each)) ? tag.named : tag.gathered;
   return forms.flatMap((form) => {
     // As early as F# allows, so that the children need no name.
     const place = form?.optional ? others.filter(({ optional }) => !optional).length : 0;
     const parameters = form ? others.toSpliced(place, 0, form) : others;
-    const overload = { ...method, attributes: tag.named, parameters };
+    const overload = { ...method, attributes, parameters };
     return withFieldOverloads(lowering, overload, form && !form.optional ? 1 : 0);
   });
 }

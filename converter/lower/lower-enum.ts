@@ -32,7 +32,8 @@ export function lowerEnum(lowering: Lowering, source: TsEnum): Head {
       source.id,
       declare({ ...heading, kind: body.kind }, { ...body, positions }),
     );
-    return { kind: body.kind, variables: [], test };
+    const enumValues = source.cases.flatMap(({ value }) => value ?? []);
+    return { kind: body.kind, variables: [], test, enumValues };
   }
   const members = [...importedCases(source, names), conversion(core("float"), selfType(heading))];
   lowering.declarations.set(

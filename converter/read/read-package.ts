@@ -4,6 +4,7 @@ import type { PlatformTypings, Typings } from "../typings.js";
 import { findElementRoots } from "./elements.js";
 import { findGlobals, readAugmentation } from "./globals.js";
 import { isAmbientModule, ownerOfNode, platformOwners } from "./identity.js";
+import { canImportModule } from "./importable.js";
 import type { Checker } from "./internals.js";
 import { joinStatics } from "./join-statics.js";
 import type { Note } from "./notes.js";
@@ -125,7 +126,9 @@ function moduleEntries(
         segments: entries.length + all.length === 1 ? [] : path.split("/"),
       };
     });
-  return uniqueBy([...entries, ...others], (entry) => entry.specifier);
+  return uniqueBy([...entries, ...others], (entry) => entry.specifier).filter(({ specifier }) =>
+    canImportModule(reader, specifier),
+  );
 }
 
 function reportSyntaxErrors(reader: Reader, program: ts.Program, files: ts.SourceFile[]): void {

@@ -109,7 +109,10 @@ function readBody(
   if (node && ts.isUnionTypeNode(node)) return readUnion(outer, type, node, isAliasBody);
   if (type.flags & ts.TypeFlags.EnumLike) {
     const { symbol } = checker.getBaseTypeOfLiteralType(type);
-    return readReference(outer, symbol, [], []) ?? lost("unresolved");
+    // The checker gives an enum with one member the type, and so the symbol, of that member.
+    const member = symbol.declarations?.find(ts.isEnumMember);
+    const whole = member && checker.getSymbolAtLocation(member.parent.name);
+    return readReference(outer, whole ?? symbol, [], []) ?? lost("unresolved");
   }
   const primitive = readPrimitive(checker, type);
   if (primitive) return primitive;

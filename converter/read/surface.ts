@@ -13,6 +13,7 @@ import {
   resolveAlias,
   withoutBundlerSuffix,
 } from "./identity.js";
+import { canImportType } from "./importable.js";
 import type { Home, Reader } from "./reader.js";
 import type { TsAccess } from "./tree.js";
 
@@ -136,7 +137,7 @@ export function settleSurfaces(reader: Reader, roots: Surface[]): Surface[] {
         continue;
       const home = { module: surface.module, name, path: surface.prefix + name };
       if (!reader.homes.has(symbol)) reader.homes.set(symbol, home);
-      if (access && !reader.accesses.has(symbol)) reader.accesses.set(symbol, access);
+      if (access) giveAccess(reader, symbol, access);
       if (!(symbol.flags & SymbolFlags.Module) || opened.has(symbol)) continue;
       opened.add(symbol);
       surfaces.push({
@@ -151,15 +152,22 @@ export function settleSurfaces(reader: Reader, roots: Surface[]): Surface[] {
   return surfaces;
 }
 
+function giveAccess(reader: Reader, symbol: ts.Symbol, access: TsAccess): void {
+  if (reader.accesses.has(symbol)) return;
+  const isType = symbol.flags & (SymbolFlags.Class | SymbolFlags.Interface);
+  if (!isType || canImportType(reader, access)) reader.accesses.set(symbol, access);
+}
+
 /** `const Maker: typeof Thing & …` is the way to a class that is exported only as a type. */
-function lendAccess({ checker, accesses }: Reader, { symbol, access }: Export): void {
+function lendAccess(reader: Reader, { symbol, access }: Export): void {
+  const { checker } = reader;
   if (!access || !(symbol.flags & SymbolFlags.Variable) || symbol.flags & SymbolFlags.Type) return;
   const type = checker.getTypeOfSymbol(symbol);
   for (const part of type.isIntersection() ? type.types : [type]) {
     const owner = part.getSymbol();
     const isClassValue =
       owner && owner.flags & SymbolFlags.Class && checker.getTypeOfSymbol(owner) === part;
-    if (isClassValue && !accesses.has(owner)) accesses.set(owner, access);
+    if (isClassValue) giveAccess(reader, owner, access);
   }
 }
 
