@@ -4,7 +4,7 @@ import { printable } from "./output/text.js";
 import { tuneV8 } from "./tune-v8.js";
 
 // By name, so that the modules which define them are not loaded for every command.
-const usageErrors = ["UsageError", "ManifestError", "RepositoryError"];
+const usageErrors = ["UsageError", "ManifestError", "SettingError", "RepositoryError"];
 
 /** Runs a program that was built with `exitOverride()`, and turns each failure into an exit code. */
 export async function runProgram(program: Command): Promise<void> {

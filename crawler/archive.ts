@@ -8,6 +8,7 @@ import { crc32 } from "node:zlib";
 
 export interface Archive {
   paths: string[];
+  sizeOf(path: string): number;
   /** Throws `DamagedArchive` when the bytes are not those that were written. */
   read(path: string): Buffer | undefined;
 }
@@ -62,6 +63,7 @@ export function openArchive(file: string): Archive | undefined {
   }
   return {
     paths: [...index.keys()],
+    sizeOf: (path) => index.get(path)?.[1] ?? 0,
     read(path) {
       const slice = index.get(path);
       try {

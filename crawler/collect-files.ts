@@ -1,8 +1,10 @@
 import { posix } from "node:path";
 import type { Dependencies } from "./dependencies.js";
+import { crawlLimits, tooLarge } from "./limits.js";
 import { label, type PackageFile } from "./package.js";
 import { isPlatform, resolveDeclared, resolveUndeclared } from "./resolve-reference.js";
-import { scanImports, type Reference } from "./scan-imports.js";
+import type { Reference } from "./scan-imports.js";
+import { scanWithinLimits, type ScanOptions } from "./scan-within-limits.js";
 
 export interface CollectedFile extends PackageFile {
   text: string;
@@ -19,19 +21,29 @@ interface Edge {
 export async function collectFiles(
   entries: PackageFile[],
   dependencies: Dependencies,
+  options: ScanOptions = { limits: crawlLimits() },
 ): Promise<{ files: CollectedFile[]; warnings: string[] }> {
   const files = new Map<string, CollectedFile>();
   const ambientModules = new Set<string>();
   const warnings = new Set<string>();
   const pending: Edge[] = [];
   const undeclared: Edge[] = [];
+  let length = 0;
 
-  function read(found: PackageFile): void {
+  async function read(found: PackageFile): Promise<void> {
     if (files.has(found.path)) return;
     const text = found.pkg.readFile(found.path) ?? "";
+    length += text.length;
+    if (length > options.limits.typingsBytes)
+      throw tooLarge(
+        label((entries[0] ?? found).pkg),
+        options.limits,
+        "typingsBytes",
+        "of typings",
+      );
     const file: CollectedFile = { ...found, text, imports: new Map(), typeReferences: new Map() };
     files.set(file.path, file);
-    const scanned = scanImports(file.path, text);
+    const scanned = await scanWithinLimits(file.path, text, options);
     for (const name of scanned.ambientModules) ambientModules.add(name);
     const seen = new Set<string>();
     for (const reference of scanned.references) {
@@ -41,24 +53,25 @@ export async function collectFiles(
     }
   }
 
-  function link({ from, reference: { kind, specifier } }: Edge, target: PackageFile): void {
+  async function link({ from, reference }: Edge, target: PackageFile): Promise<void> {
+    const { kind, specifier } = reference;
     const links = kind === "types" ? from.typeReferences : from.imports;
     if (kind !== "path" && !links.has(specifier)) links.set(specifier, target.path);
-    read(target);
+    await read(target);
   }
 
   // Each round downloads in parallel and then links in order, so timing never shows in the result.
-  entries.forEach(read);
+  for (const entry of entries) await read(entry);
   while (pending.length > 0) {
     const edges = pending.splice(0);
     const targets = await Promise.all(
       edges.map(({ from, reference }) => resolveDeclared(from, reference, dependencies)),
     );
-    edges.forEach((edge, index) => {
+    for (const [index, edge] of edges.entries()) {
       const target = targets[index];
-      if (target) link(edge, target);
+      if (target) await link(edge, target);
       else if (!isPlatform(edge.reference)) undeclared.push(edge);
-    });
+    }
     if (pending.length > 0) continue;
 
     // Guess only now, when every `declare module` that could explain a name has been seen.
@@ -67,7 +80,7 @@ export async function collectFiles(
       const { from, reference } = edge;
       if (isAmbient(reference, ambientModules)) continue;
       const target = await resolveUndeclared(from, reference, dependencies, reached);
-      if (target) link(edge, target);
+      if (target) await link(edge, target);
       // `import "./theme.css"` brings no types, so nothing is lost with it.
       const isHarmless =
         reference.optional === true || (!target && reference.kind === "side-effect");

@@ -2,10 +2,9 @@ import semver from "semver";
 import type { Typings } from "../converter/typings.js";
 import { describeEntries, describeFiles } from "./assemble-typings.js";
 import { collectFiles } from "./collect-files.js";
-import { CrawlError } from "./crawl-error.js";
 import { fetchPackage } from "./fetch-package.js";
 import { findEntries } from "./find-entries.js";
-import type { Limits } from "./limits.js";
+import { tooLarge } from "./limits.js";
 import { recordLookups, type Answers } from "./lookups.js";
 import { memoize } from "./memoize.js";
 import { runtimeName } from "./package-names.js";
@@ -13,6 +12,7 @@ import { label, type Package } from "./package.js";
 import { registryDependencies } from "./registry-dependencies.js";
 import type { Registry } from "./registry.js";
 import type { PackageMetadata, Release } from "./release.js";
+import type { ScanOptions } from "./scan-within-limits.js";
 
 export interface CrawlRequest {
   name: string;
@@ -38,10 +38,9 @@ export interface Crawl {
   answers: Answers;
 }
 
-export interface CrawlContext {
+export interface CrawlContext extends ScanOptions {
   registry: Registry;
   cacheDir: string;
-  limits: Limits;
 }
 
 export async function crawlPackage(
@@ -63,8 +62,7 @@ export async function crawlPackage(
       if (opened.set(label(next), next).size <= limits.packages) {
         return fetchPackage(next, registry, cacheDir, limits);
       }
-      const message = `${label(release)} is over the limit of ${limits.packages} packages read.`;
-      throw new CrawlError("too-large", message);
+      throw tooLarge(label(release), limits, "packages", "read");
     },
   );
   const pkg = await open(release);
@@ -76,7 +74,7 @@ export async function crawlPackage(
   const found = await findEntries(pkg, types, request.entries, limits.defaultEntries);
   const roots = [...new Set([pkg, ...found.entries.map((entry) => entry.pkg)])];
   const dependencies = registryDependencies({ registry, open, listed, roots });
-  const { files, warnings } = await collectFiles(found.entries, dependencies);
+  const { files, warnings } = await collectFiles(found.entries, dependencies, context);
   const entries = await describeEntries(pkg, found.entries, dependencies);
 
   // A package with types alone, such as `@types/geojson`, can be listed under that name.

@@ -2,22 +2,23 @@ import envPaths from "env-paths";
 import { DamagedArchive } from "./archive.js";
 import { crawlPackage, toSource } from "./crawl-package.js";
 import type { Crawl, CrawlRequest, Source } from "./crawl-package.js";
-import { defaultLimits, type Limits } from "./limits.js";
+import { crawlLimits, type Limits } from "./limits.js";
 import { answerLookups, type Answers } from "./lookups.js";
 import { createRegistry } from "./registry.js";
 import type { PackageMetadata, Withheld } from "./release.js";
+import type { ScanOptions } from "./scan-within-limits.js";
 
 export { CrawlError } from "./crawl-error.js";
 export type { Answers, Crawl, CrawlRequest, Limits, PackageMetadata, Source, Withheld };
 
-export interface CrawlerOptions {
+export interface CrawlerOptions extends Pick<ScanOptions, "scanApart"> {
   /** Where to look for a project's `.npmrc`. */
   cwd: string;
   /** Releases after this time are ignored, those of dependencies too. */
   before?: Date;
   /** By default `BINDERY_CACHE_DIR`, else the user's cache folder. */
   cacheDir?: string;
-  /** Where `npm_config_*` settings are read. By default the process's environment. */
+  /** Where `npm_config_*` and the limits are read. By default the process's environment. */
   env?: NodeJS.ProcessEnv;
   /** Requests at a time. */
   concurrency?: number;
@@ -45,8 +46,9 @@ export function createCrawler(options: CrawlerOptions): Crawler {
   const cacheDir =
     [options.cacheDir, env.BINDERY_CACHE_DIR].find(Boolean) ??
     envPaths("bindery", { suffix: "" }).cache;
-  const registry = createRegistry({ cwd, env, cacheDir, concurrency, before });
-  const context = { registry, cacheDir, limits: { ...defaultLimits, ...options.limits } };
+  const limits = { ...crawlLimits(env), ...options.limits };
+  const registry = createRegistry({ cwd, env, cacheDir, concurrency, before, limits });
+  const context = { registry, cacheDir, limits, scanApart: options.scanApart };
 
   return {
     async resolve(name, range) {

@@ -3,7 +3,7 @@ import { join, posix } from "node:path";
 import { decodeText } from "../manifests/decode-text.js";
 import { openArchive, writeArchive, type Archive } from "./archive.js";
 import { CrawlError } from "./crawl-error.js";
-import type { Limits } from "./limits.js";
+import { tooLarge, type Limits } from "./limits.js";
 import { label, readPackageJson, type FileSystem, type Package } from "./package.js";
 import type { Registry } from "./registry.js";
 import type { Release } from "./release.js";
@@ -23,6 +23,8 @@ export async function fetchPackage(
   const file = join(cacheDir, archiveFolder, key.digest("hex"));
   let archive = openArchive(file);
   if (!archive) {
+    if ((release.unpackedSize ?? 0) > limits.unpackedBytes)
+      throw tooLarge(label(release), limits, "unpackedBytes", "unpacked");
     await registry.download(release, (tarball) =>
       writeArchive(file, (add) => unpack(tarball, label(release), limits, add)),
     );
@@ -32,12 +34,12 @@ export async function fetchPackage(
 
   const { name, version } = release;
   const directory = `/${label(release)}`;
-  const files = mount(archive, directory);
+  const files = mount(archive, directory, limits);
   const json = readPackageJson(files, directory) ?? {};
   return { ...files, name, version, directory, json, owns: () => true };
 }
 
-function mount(archive: Archive, directory: string): FileSystem {
+function mount(archive: Archive, directory: string, limits: Limits): FileSystem {
   const files = new Set(archive.paths.map((path) => `${directory}/${path}`));
   const directories = new Set<string>();
   for (const file of files) {
@@ -49,7 +51,11 @@ function mount(archive: Archive, directory: string): FileSystem {
     fileExists: (path) => files.has(path),
     directoryExists: (path) => directories.has(path.replace(/(?<=.)\/$/, "")),
     readFile(path) {
-      const bytes = files.has(path) ? archive.read(path.slice(directory.length + 1)) : undefined;
+      if (!files.has(path)) return undefined;
+      const inArchive = path.slice(directory.length + 1);
+      if (archive.sizeOf(inArchive) > limits.fileBytes)
+        throw tooLarge(path.slice(1), limits, "fileBytes", "for one file");
+      const bytes = archive.read(inArchive);
       return bytes && decodeText(bytes);
     },
   };

@@ -1,23 +1,16 @@
-export interface Limits {
-  downloadBytes: number;
-  unpackedBytes: number;
-  filesPerPackage: number;
-  /** Packages that one crawl may read. */
-  packages: number;
+import { overLimit, readLimits, type LimitName } from "../manifests/limits.js";
+import type { Limits as Settings } from "../manifests/limits.js";
+import { CrawlError } from "./crawl-error.js";
+
+export interface Limits extends Settings {
   /** Entry points that are bound when the manifest names none. */
   defaultEntries: number;
 }
 
-const mebibyte = 1024 * 1024;
+export function crawlLimits(env?: NodeJS.ProcessEnv): Limits {
+  return { ...readLimits(env), defaultEntries: 50 };
+}
 
-export const defaultLimits: Limits = {
-  downloadBytes: 256 * mebibyte,
-  unpackedBytes: 1024 * mebibyte,
-  filesPerPackage: 200_000,
-  packages: 500,
-  defaultEntries: 50,
-};
-
-export function formatBytes(bytes: number): string {
-  return bytes < mebibyte ? `${bytes} bytes` : `${Math.round(bytes / mebibyte)} MiB`;
+export function tooLarge(subject: string, limits: Limits, name: LimitName, of?: string): Error {
+  return new CrawlError("too-large", `${subject} is ${overLimit(limits, name, of)}`);
 }

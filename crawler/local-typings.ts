@@ -6,7 +6,7 @@ import { CrawlError } from "./crawl-error.js";
 import { firstOf, type Dependencies } from "./dependencies.js";
 import { ancestors, disk, diskPackage, installedDependencies, realPath } from "./disk-package.js";
 import { findEntries, type FoundEntry } from "./find-entries.js";
-import { defaultLimits } from "./limits.js";
+import { crawlLimits } from "./limits.js";
 import { runtimeName, splitSpecifier, typesName } from "./package-names.js";
 import { label, type Package } from "./package.js";
 import { isTypeScript, resolveSubpath } from "./resolve-typings.js";
@@ -35,7 +35,7 @@ export async function crawlLocal(path: string, options: LocalOptions = {}): Prom
         pkg,
         () => dependencies.runtime(pkg, typesName(pkg.name)),
         undefined,
-        defaultLimits.defaultEntries,
+        crawlLimits().defaultEntries,
       )
     : { entries: [{ pkg, path: real, subpath: "." }], warnings: [] };
   const { files, warnings } = await collectFiles(found.entries, dependencies);

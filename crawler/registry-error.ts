@@ -1,20 +1,23 @@
 import { CrawlError } from "./crawl-error.js";
 
-// pacote retries a request that fails, but not an answer that breaks off halfway, nor one that it
-// finds damaged in its cache.
-const brokenAnswerCodes = new Set([
-  "ECONNRESET",
-  "EPIPE",
-  "ERR_STREAM_PREMATURE_CLOSE",
-  "EBADSIZE",
-  "EINTEGRITY",
-  "ENOENT",
-  "FETCH_ERROR",
-  "EIDLETIMEOUT",
-]);
-
+/** pacote retries a request that fails, but not an answer that breaks off halfway. */
 export function isBrokenAnswer(error: unknown): boolean {
-  return brokenAnswerCodes.has((error as NodeJS.ErrnoException).code ?? "");
+  return hasCode(error, [
+    "ECONNRESET",
+    "EPIPE",
+    "ERR_STREAM_PREMATURE_CLOSE",
+    "FETCH_ERROR",
+    "EIDLETIMEOUT",
+  ]);
+}
+
+/** pacote drops an entry of its cache that is damaged or was pruned, but does not ask again. */
+export function mayBeDamagedCache(error: unknown): boolean {
+  return hasCode(error, ["EBADSIZE", "EINTEGRITY", "ENOENT"]);
+}
+
+function hasCode(error: unknown, codes: string[]): boolean {
+  return codes.includes((error as NodeJS.ErrnoException | undefined)?.code ?? "");
 }
 
 /** Words a failure of pacote for the user. `subject` is a name or `name@version`. */
@@ -44,8 +47,9 @@ export function explainFailure(error: unknown, subject: string, url: string): Cr
   if (code.startsWith("TAR_") || code.startsWith("Z_")) {
     return failure("bad-package", `The tarball of ${subject} cannot be unpacked: ${message}`);
   }
-  if (code === "ENOSPC" || path !== undefined) {
-    return failure("cache", `${subject} could not be written to the cache: ${message}`);
+  if (["ENOSPC", "EDQUOT", "EFBIG"].includes(code) || path !== undefined) {
+    const text = `${subject} could not be written to the cache: ${message}. BINDERY_CACHE_DIR moves the cache.`;
+    return failure("cache", text);
   }
   const fix = /CERT|SIGNATURE/.test(code) ? ' Name its authority with "cafile" in .npmrc.' : "";
   const reason = message.replace(/\/\/[^/\s]*@/g, "//");

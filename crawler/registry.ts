@@ -1,21 +1,12 @@
-import { join } from "node:path";
-import pLimit from "p-limit";
-import pRetry from "p-retry";
-import type Pacote from "pacote";
 import { specProblem } from "../manifests/package-spec.js";
 import { CrawlError, unlessUnavailable } from "./crawl-error.js";
 import { memoize } from "./memoize.js";
-import { loadNpmOptions, type NpmOptions } from "./npm-config.js";
 import { typesName } from "./package-names.js";
 import { pickRelease, pickTypes } from "./pick-release.js";
-import { explainFailure, isBrokenAnswer } from "./registry-error.js";
 import { readReleases, type Release } from "./release.js";
+import { createRequester, type RequestOptions } from "./request.js";
 
-export interface RegistryOptions {
-  cwd: string;
-  env: NodeJS.ProcessEnv;
-  cacheDir: string;
-  concurrency: number;
+export interface RegistryOptions extends RequestOptions {
   before?: Date;
 }
 
@@ -34,38 +25,8 @@ export interface Registry {
 const rememberedPackuments = 64;
 
 export function createRegistry(options: RegistryOptions): Registry {
-  const { cwd, env, cacheDir, concurrency, before } = options;
-  const limit = pLimit(concurrency);
-  let npmOptions: Promise<NpmOptions> | undefined;
-
-  async function request<T>(
-    name: string,
-    subject: string,
-    send: (pacote: typeof Pacote, npm: NpmOptions) => Promise<T>,
-  ): Promise<T> {
-    const npm = await (npmOptions ??= loadNpmOptions(cwd, env));
-    const { default: pacote } = await import("pacote");
-    const attempt = async (): Promise<T> => {
-      const abort = new AbortController();
-      try {
-        return await send(pacote, { ...npm, cache: join(cacheDir, "http"), signal: abort.signal });
-      } catch (error) {
-        // A download that was refused halfway would otherwise hold its connection open.
-        abort.abort();
-        throw error;
-      }
-    };
-    try {
-      return await pRetry(() => limit(attempt), {
-        ...(npm.retry as object),
-        retries: Math.min((npm.retry as { retries: number }).retries, 1),
-        shouldRetry: ({ error }) => isBrokenAnswer(error),
-      });
-    } catch (error) {
-      const registry = npm[`${name.split("/")[0] ?? ""}:registry`] ?? npm.registry;
-      throw explainFailure(error, subject, String(registry));
-    }
-  }
+  const { before } = options;
+  const request = createRequester(options);
 
   const releases = memoize(
     (name: string) => name,

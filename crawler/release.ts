@@ -1,5 +1,6 @@
 import hostedGitInfo from "hosted-git-info";
 import semver from "semver";
+import { CrawlError } from "./crawl-error.js";
 import type { PackageJson } from "./package.js";
 
 /** One published version, from the registry's metadata. */
@@ -47,6 +48,7 @@ interface VersionJson extends PackageJson {
 }
 
 export interface Packument {
+  name?: unknown;
   "dist-tags"?: Record<string, string>;
   versions?: Record<string, VersionJson | null>;
   time?: Record<string, string>;
@@ -54,8 +56,14 @@ export interface Packument {
 
 /** Keeps the little that is needed of a document that can run to tens of megabytes. */
 export function readReleases(name: string, packument: Packument): Releases {
+  // Some registries ignore case, and an import of the name as it was typed would not.
+  const spelling = text(packument.name) ?? name;
+  if (spelling !== name && spelling.toLowerCase() === name.toLowerCase()) {
+    const message = `${name} was not found. Names are case-sensitive: did you mean ${spelling}?`;
+    throw new CrawlError("not-found", message);
+  }
   const all = Object.entries(packument.versions ?? {}).flatMap(([version, json]): Release[] => {
-    if (!json?.dist?.tarball || !semver.valid(version)) return [];
+    if (typeof json?.dist?.tarball !== "string" || !semver.valid(version)) return [];
     const { tarball, integrity, shasum, unpackedSize } = json.dist;
     const time = packument.time?.[version];
     const notice = `${text(json.deprecated) ?? ""} ${text(json.description) ?? ""}`;
@@ -63,7 +71,7 @@ export function readReleases(name: string, packument: Packument): Releases {
       name,
       version,
       integrity:
-        integrity ?? (shasum ? `sha1-${Buffer.from(shasum, "hex").toString("base64")}` : ""),
+        text(integrity) ?? (shasum ? `sha1-${Buffer.from(shasum, "hex").toString("base64")}` : ""),
       tarball,
       unpackedSize,
       published: time === undefined ? undefined : Date.parse(time),
@@ -96,11 +104,12 @@ function webAddress(repository: string): string | undefined {
   return hostAndPath && `https://${hostAndPath}`;
 }
 
-function hasTypesCondition(target: unknown): boolean {
-  if (typeof target !== "object" || target === null) return false;
-  if ("." in target) return hasTypesCondition(target["."]);
+function hasTypesCondition(target: unknown, levels = 20): boolean {
+  if (typeof target !== "object" || target === null || levels === 0) return false;
+  if ("." in target) return hasTypesCondition(target["."], levels - 1);
   return Object.entries(target).some(
-    ([key, value]) => key === "types" || (!key.startsWith(".") && hasTypesCondition(value)),
+    ([key, value]) =>
+      key === "types" || (!key.startsWith(".") && hasTypesCondition(value, levels - 1)),
   );
 }
 

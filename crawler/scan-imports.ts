@@ -16,16 +16,25 @@ export interface ScannedFile {
   references: Reference[];
   /** The names and patterns of `declare module "x"` that define a module, not extend one. */
   ambientModules: string[];
+  /** The first line that is nested past the limit. */
+  tooDeepAt?: number;
 }
 
 /** Everything that a file takes from other files. */
-export function scanImports(path: string, text: string): ScannedFile {
+export function scanImports(path: string, text: string, nesting = Infinity): ScannedFile {
   const ts = loadTypeScript();
   const file = ts.createSourceFile(path, text, {
     languageVersion: ts.ScriptTarget.Latest,
     jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
   });
   const scanned: ScannedFile = { references: [], ambientModules: [] };
+  const tooDeep = (node: TypeScript.Node, depth: number): TypeScript.Node | undefined =>
+    depth > nesting ? node : ts.forEachChild(node, (child) => tooDeep(child, depth + 1));
+  const excess = text.length > nesting && tooDeep(file, 0);
+  if (excess) {
+    const { line } = file.getLineAndCharacterOfPosition(excess.getStart(file));
+    return { ...scanned, tooDeepAt: line + 1 };
+  }
   const add = (kind: Reference["kind"], specifier: string, condition: Condition): void => {
     scanned.references.push({ kind, specifier, condition });
   };

@@ -1,6 +1,6 @@
-import { posix } from "node:path";
+import type { LimitName } from "../manifests/limits.js";
 import { CrawlError } from "./crawl-error.js";
-import { formatBytes, type Limits } from "./limits.js";
+import { tooLarge, type Limits } from "./limits.js";
 
 const sourceFile = /\.[cm]?[jt]sx?$|(^|\/)package\.json$/;
 
@@ -23,17 +23,18 @@ export async function unpack(
       reject((failure ??= error));
       tarball.pause();
     };
-    const refuse = (what: string): void => {
-      fail(new CrawlError("too-large", `${subject} is over the limit of ${what}.`));
+    const refuse = (name: LimitName, of?: string): void => {
+      fail(tooLarge(subject, limits, name, of));
     };
 
     const parser = new Parser({
       onReadEntry(entry) {
-        if (++files > limits.filesPerPackage) refuse(`${limits.filesPerPackage} files`);
-        unpacked += entry.size;
-        if (unpacked > limits.unpackedBytes)
-          refuse(`${formatBytes(limits.unpackedBytes)} unpacked`);
+        if (++files > limits.filesPerPackage) refuse("filesPerPackage");
+        unpacked += entry.size + entry.path.length;
+        if (unpacked > limits.unpackedBytes) refuse("unpackedBytes", "unpacked");
         const path = pathInPackage(entry.path);
+        if (path && path.split("/").length - 1 > limits.folderDepth)
+          refuse("folderDepth", "inside one another");
         if (failure || !path || !entry.type.endsWith("File") || !sourceFile.test(path)) {
           entry.resume();
           return;
@@ -70,7 +71,7 @@ export async function unpack(
     });
     tarball.on("data", (chunk: Buffer) => {
       downloaded += chunk.length;
-      if (downloaded > limits.downloadBytes) refuse(`${formatBytes(limits.downloadBytes)} packed`);
+      if (downloaded > limits.downloadBytes) refuse("downloadBytes", "packed");
       if (!unreadable && !failure) parser.write(chunk);
     });
   });
@@ -79,5 +80,5 @@ export async function unpack(
 // The top folder is usually `package`, but not in `@types`.
 function pathInPackage(path: string): string | undefined {
   const parts = path.split(/[/\\]/).filter((part) => part !== "." && part !== "");
-  return parts.length < 2 || parts.includes("..") ? undefined : posix.join(...parts.slice(1));
+  return parts.length < 2 || parts.includes("..") ? undefined : parts.slice(1).join("/");
 }

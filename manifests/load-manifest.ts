@@ -1,6 +1,7 @@
 import { readdir, readFile, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { decodeText } from "./decode-text.js";
+import { overLimit, readLimits } from "./limits.js";
 import { ManifestError } from "./manifest-error.js";
 import type { Manifest } from "./manifest.js";
 import { mergeManifests } from "./merge-manifests.js";
@@ -8,9 +9,6 @@ import { parseManifest } from "./parse-manifest.js";
 
 export { ManifestError } from "./manifest-error.js";
 export { releaseCutoff, type Manifest, type ManifestPackage } from "./manifest.js";
-
-/** Room for some fifty thousand packages. */
-const maxFileBytes = 1024 * 1024;
 
 /** Reads a manifest file, or a folder of them. Throws a `ManifestError` with every problem. */
 export async function loadManifest(path: string): Promise<Manifest> {
@@ -35,12 +33,13 @@ export async function manifestFiles(path: string): Promise<string[]> {
 }
 
 export async function readBytes(file: string): Promise<Buffer> {
+  const limits = readLimits();
   try {
-    if ((await stat(file)).size <= maxFileBytes) return await readFile(file);
+    if ((await stat(file)).size <= limits.manifestBytes) return await readFile(file);
   } catch (error) {
     throw unreadable(file, error);
   }
-  const message = "A manifest file may hold up to 1 MiB. Split it into a folder of files.";
+  const message = `This file is ${overLimit(limits, "manifestBytes")} Or split it into a folder of files.`;
   throw new ManifestError([{ at: file, message }]);
 }
 

@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { existsSync } from "node:fs";
-import { mkdir, writeFile } from "node:fs/promises";
+import { mkdir } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { addEntry } from "./add-entry.js";
 import { decodeText, detectEncoding } from "./decode-text.js";
@@ -8,6 +8,7 @@ import { manifestFiles, readBytes } from "./load-manifest.js";
 import type { Manifest } from "./manifest.js";
 import { mergeManifests } from "./merge-manifests.js";
 import { parseManifest } from "./parse-manifest.js";
+import { replaceFile } from "./replace-file.js";
 
 export interface ManifestEditor {
   /** The file that gets new entries. */
@@ -41,7 +42,7 @@ export async function editManifest(path: string): Promise<ManifestEditor> {
       );
       editor.manifest = merge(new Map(contents).set(file, bytes));
       await mkdir(dirname(file), { recursive: true });
-      await writeFile(file, bytes);
+      replaceFile(file, bytes);
       contents.set(file, bytes);
     },
   };

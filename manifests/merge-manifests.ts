@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { bindingId, platformSegments } from "./binding-id.js";
+import { bindingId, isDeviceName, platformSegments } from "./binding-id.js";
 import { settleNuGetVersions } from "./check-overrides.js";
 import { formatPosition, ManifestError, type Position, type Problem } from "./manifest-error.js";
 import type { Manifest } from "./manifest.js";
@@ -32,6 +32,7 @@ function mergeSettings(files: ManifestFile[], problems: Problem[]): Settings {
   const settings = new Map<string, { value: unknown; at: Position }>();
   for (const { key, value, at } of files.flatMap((file) => file.settings)) {
     const first = settings.get(key);
+    if (key === "namespace") problems.push(...deviceProblems(String(value), at));
     if (!first) settings.set(key, { value, at });
     else if (!isDeepStrictEqual(first.value, value)) {
       const message = `"${key}" differs from ${formatPosition(first.at)}. It applies to the whole folder, so set it once.`;
@@ -68,10 +69,16 @@ function mergePackages(
       const message = `The NuGet ID ${id} is longer than ${maxIdLength} characters. Give the entry a shorter "id".`;
       problems.push({ at, message });
     } else owners.set(id.toLowerCase(), `${name} (${formatPosition(at)})`);
+    if (entry.id !== undefined) problems.push(...deviceProblems(entry.id, at));
     listedAt.set(name, at);
     packages.push({ ...entry, id });
   }
   return packages;
+}
+
+function deviceProblems(name: string, at: Position): Problem[] {
+  const message = `Windows reserves the name ${name.split(".")[0] ?? ""}, and could not check out a folder that starts with it. Choose another.`;
+  return isDeviceName(name) ? [{ at, message }] : [];
 }
 
 function byPosition(a: Problem, b: Problem): number {

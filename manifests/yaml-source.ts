@@ -1,5 +1,6 @@
 import { isMap, isNode, isPair, isScalar, isSeq, LineCounter, parseDocument, visit } from "yaml";
 import type { Document, YAMLError } from "yaml";
+import { findDeepNesting, findLoop } from "./yaml-nesting.js";
 import type { Position, Problem } from "./manifest-error.js";
 
 export type KeyPath = readonly (string | number)[];
@@ -21,7 +22,10 @@ const strayCharacters: [RegExp, string][] = [
 
 export function parseYaml(file: string, text: string): YamlSource {
   const lineCounter = new LineCounter();
-  const document = parseDocument(text, { lineCounter, prettyErrors: false, schema: "core" });
+  const tooDeep = findDeepNesting(text);
+  const options = { lineCounter, prettyErrors: false, schema: "core" };
+  // Up to that point only, for the position of its line.
+  const document = parseDocument(text.slice(0, tooDeep?.offset), options);
   const position = (offset: number): Position => {
     const { line, col } = lineCounter.linePos(offset);
     return { file, line: Math.max(line, 1), column: Math.max(col, 1) };
@@ -44,6 +48,11 @@ export function parseYaml(file: string, text: string): YamlSource {
 
   let data: unknown;
   try {
+    const endless = tooDeep ?? findLoop(document);
+    if (endless) {
+      problems.clear();
+      problems.set(0, { at: position(endless.offset), message: endless.message });
+    }
     keepSpelling(document);
     if (problems.size === 0) data = document.toJS();
   } catch (error) {

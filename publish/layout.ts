@@ -21,8 +21,9 @@ export function splitBindingPath(path: string): { id: string; file: string } | u
 }
 
 export function branchName(id: string): string {
-  // Git refuses a name that ends in `.lock`. No ID ends in a hyphen, so this cannot collide.
-  return `${branchPrefix}${id}${id.endsWith(".lock") ? "-" : ""}`;
+  // Git refuses a name that ends in `.lock`, and where case is ignored `A.Lock` is the lock of `A`.
+  // No ID ends in a hyphen, so this cannot collide.
+  return `${branchPrefix}${id}${/\.lock$/i.test(id) ? "-" : ""}`;
 }
 
 /** No ID has a hyphen, so these cannot collide with a binding's own branch. */

@@ -1,13 +1,15 @@
 import { existsSync } from "node:fs";
-import { mkdir, writeFile } from "node:fs/promises";
+import { appendFile, mkdir } from "node:fs/promises";
 import { dirname } from "node:path";
+import { replaceFile } from "../../manifests/replace-file.js";
 import { messageOf, UsageError } from "../errors.js";
 
 /** The flag `a` appends. */
 export async function writeText(path: string, text: string, flag: "w" | "a" = "w"): Promise<void> {
   try {
     await mkdir(dirname(path), { recursive: true });
-    await writeFile(path, text, { flag });
+    if (flag === "a") await appendFile(path, text);
+    else replaceFile(path, text);
   } catch (error) {
     throw new UsageError(`Cannot write ${path}: ${messageOf(error)}`, { cause: error });
   }

@@ -83,7 +83,7 @@ export async function verifyWholePlatform(platform: Platform): Promise<Build[]> 
 
 export function platformCacheFile(prefix: string, part: PlatformPart): string {
   const key = hashOf([sharedInputs(), prefix]);
-  return join(defaultCacheDirectory(), "platform", `${key}-${part}.json`);
+  return join(defaultCacheDirectory(), "platform", `${key}-${part}.entry`);
 }
 
 export function describePart(prefix: string, part: PlatformPart): { build: Build; npm: NpmFacts } {

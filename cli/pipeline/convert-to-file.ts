@@ -4,6 +4,7 @@ import { loadPlatform } from "../../crawler/platform.js";
 import { bindingId } from "../../manifests/binding-id.js";
 import { defaultPrefix, type LoadedTypings } from "./job.js";
 import { describeRejection, openVerifier, type VerifyChoice } from "./open-verifier.js";
+import { withinTimeLimit } from "./time-limit.js";
 
 export interface SingleFile {
   /** F# that needs only Fable.Core. */
@@ -21,12 +22,8 @@ export async function convertToFile(
   const verifier = await openVerifier(verify);
   try {
     const id = bindingId(defaultPrefix, typings.name);
-    const binding = convert(typings, {
-      id,
-      prefix: defaultPrefix,
-      platform: loadPlatform(),
-      links: [],
-    });
+    const options = { id, prefix: defaultPrefix, platform: loadPlatform(), links: [] };
+    const binding = withinTimeLimit(() => convert(typings, options));
     const text = binding.files.map((file) => file.text).join("\n");
     const warnings = [...new Set([...crawlWarnings, ...binding.warnings])];
     if (!verifier) return { text, warnings };

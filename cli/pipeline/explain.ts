@@ -10,6 +10,7 @@ import { UsageError } from "../errors.js";
 import { noProgress, type Progress } from "./build.js";
 import { defaultPrefix } from "./job.js";
 import { loadTypings } from "./load-typings.js";
+import { withinTimeLimit } from "./time-limit.js";
 
 export interface ExplainOptions {
   /** If it lists the package, that entry's version, entry points and overrides apply. */
@@ -31,7 +32,8 @@ export async function explain(
   const { typings, ...setting } = await findSetting(source, options.manifest);
   const isFile = statSync(source, { throwIfNoEntry: false })?.isFile();
   const links = isFile ? [] : await platformLinks(setting.prefix, options.progress ?? noProgress);
-  const conversion = convertWithTrees(typings, { ...setting, links, platform: loadPlatform() });
+  const settings = { ...setting, links, platform: loadPlatform() };
+  const conversion = withinTimeLimit(() => convertWithTrees(typings, settings));
   const explanation = explainSymbol(conversion, symbol);
   if (explanation) return explanation;
 

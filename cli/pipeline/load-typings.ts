@@ -32,6 +32,7 @@ async function fromRegistry(text: string, importFrom?: string): Promise<LoadedTy
   const problem = specProblem(spec);
   if (problem !== undefined)
     throw new UsageError(`There is no file or folder at ${text}. ${problem}`);
+  await (await import("./prune-cache.js")).pruneCache();
   const { createCrawler } = await import("../../crawler/crawler.js");
   const crawl = await createCrawler({ cwd: process.cwd() }).crawl(spec);
   if (importFrom === undefined) return crawl;

@@ -10,6 +10,7 @@ import { step, type Build, type Progress } from "./build.js";
 import type { PackageSettings } from "./convert-worker.js";
 import { toJob, type Job } from "./job.js";
 import { youngRelease } from "./review-settings.js";
+import { scanApart } from "./scan-apart.js";
 import { pipelineHash } from "./shared-inputs.js";
 import type { Spool } from "./spool.js";
 
@@ -36,7 +37,7 @@ export async function openManifestCrawler(
   manifest: Manifest,
   { progress, spool }: { progress: Progress; spool: Spool },
 ): Promise<ManifestCrawler> {
-  const crawler = createCrawler({ cwd: process.cwd(), before: releaseCutoff(manifest) });
+  const crawler = createCrawler({ cwd: process.cwd(), before: releaseCutoff(manifest), scanApart });
   const versions = new Map<string, string>();
   const limit = pLimit(crawlsAtOnce);
 

@@ -7,6 +7,7 @@ import { createFingerprints } from "./fingerprints.js";
 import { openMemory, recallPlatform } from "./memory.js";
 import type { VerifyChoice } from "./open-verifier.js";
 import { planWork, type Work } from "./plan-work.js";
+import { pruneCache } from "./prune-cache.js";
 import { selectPackages, touchedPackages } from "./select-packages.js";
 import type { Spool } from "./spool.js";
 
@@ -41,6 +42,7 @@ export async function openRun(options: RunOptions, spool: Spool): Promise<OpenRu
     changedFrom === undefined
       ? selectPackages(manifest, only)
       : await touchedPackages(manifest, changedFrom, progress);
+  await pruneCache();
   const monorepo = await openForRun(repo, options);
   const fingerprints = createFingerprints(manifest.namespace, monorepo);
   const memory = await openMemory(monorepo, verify);

@@ -2,6 +2,7 @@ import { formatDiagnostic } from "../../converter/verify/diagnostics.js";
 import type { CompilerChoice, Verdict, Verifier } from "../../converter/verify/verify.js";
 import { messageOf, UsageError } from "../errors.js";
 import { count } from "../output/text.js";
+import { workerLimits } from "./time-limit.js";
 
 export type VerifyChoice = CompilerChoice | "none";
 
@@ -11,7 +12,7 @@ export async function openVerifier(choice: VerifyChoice): Promise<Verifier | und
   if (choice === "none") return undefined;
   const { createVerifier } = await import("../../converter/verify/verify.js");
   try {
-    return await createVerifier(choice);
+    return await createVerifier(choice, undefined, workerLimits("Compiling"));
   } catch (error) {
     throw new UsageError(messageOf(error), { cause: error });
   }

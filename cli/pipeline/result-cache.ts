@@ -6,7 +6,7 @@ import {
   defaultCacheDirectory,
   hashOf,
   readCached,
-  writeCached,
+  tryToCache,
 } from "../../converter/verify/cache.js";
 import type { Candidate, Monorepo } from "../../publish/publish.js";
 import { asPublished, withoutLinks, type Earlier } from "../../publish/recall.js";
@@ -43,12 +43,12 @@ export async function keepResults(
     if (!candidate || !result || candidate.asPublished !== undefined) continue;
     const file = fileOf(monorepo, id);
     const keep = (kept: Candidate | undefined): Promise<void> | undefined =>
-      kept && writeCached(file, { seal: sealOf(id, kept), candidate: kept } satisfies Entry);
+      kept && tryToCache(file, { seal: sealOf(id, kept), candidate: kept } satisfies Entry);
 
     const isCommitted = result.pullRequest
       ? ["create", "replace"].includes(result.pullRequest.action)
       : created && platform.includes(result);
-    if (isCommitted) await rm(file, { force: true });
+    if (isCommitted) await rm(file, { force: true }).catch(() => undefined);
     else if (result.status === "unchanged")
       await keep(asPublished(monorepo, withoutLinks(candidate)));
     else if (!skipped) await keep(withoutLinks(candidate));
@@ -56,7 +56,7 @@ export async function keepResults(
 }
 
 function fileOf({ location }: Monorepo, id: string): string {
-  return join(defaultCacheDirectory(), "results", hashOf(location), `${id}.json`);
+  return join(defaultCacheDirectory(), "results", hashOf(location), `${id}.entry`);
 }
 
 function sealOf(id: string, candidate: Candidate): string {

@@ -5,17 +5,20 @@ import { openRun, type OpenRun, type RunOptions } from "./open-run.js";
 import { publishBuilds, type Builds } from "./publish-builds.js";
 import type { RunResult } from "./run-result.js";
 import { withSpool } from "./spool.js";
+import { takeTurn } from "./take-turn.js";
 import { withWorkshop } from "./workshop.js";
 
 export type { RunOptions };
 
 /** The main job. A package that fails is part of the result, and the others are still published. */
 export function run(options: RunOptions): Promise<RunResult> {
-  return withSpool(async (spool) => {
-    const opened = await openRun(options, spool);
-    const builds = await buildAll(opened, options);
-    return publishBuilds(opened.manifest, opened.monorepo, builds, options);
-  });
+  return takeTurn(options.repo, options, () =>
+    withSpool(async (spool) => {
+      const opened = await openRun(options, spool);
+      const builds = await buildAll(opened, options);
+      return publishBuilds(opened.manifest, opened.monorepo, builds, options);
+    }),
+  );
 }
 
 async function buildAll(

@@ -2,6 +2,7 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { messageOf } from "../errors.js";
 
 /** A value that waits in a temporary file, from where any thread can read it. */
 export interface Spooled<T> {
@@ -18,7 +19,12 @@ export interface Spool {
 
 /** Keeps typings and link tables out of memory until a worker needs them. */
 export function openSpool(): Spool {
-  const directory = mkdtempSync(join(tmpdir(), "bindery-"));
+  let directory: string;
+  try {
+    directory = mkdtempSync(join(tmpdir(), "bindery-"));
+  } catch (error) {
+    throw unwritable(error);
+  }
   let next = 0;
   const close = (): void => {
     process.off("exit", close);
@@ -29,11 +35,21 @@ export function openSpool(): Spool {
     async put(value) {
       const file = join(directory, `${next++}.json`);
       const text = JSON.stringify(value);
-      await writeFile(file, text);
+      await writeFile(file, text).catch((error: unknown) => {
+        // The room may be enough for a smaller package.
+        rmSync(file, { force: true });
+        throw unwritable(error);
+      });
       return { file, length: text.length };
     },
     close,
   };
+}
+
+function unwritable(cause: unknown): Error {
+  const variable = process.platform === "win32" ? "TEMP" : "TMPDIR";
+  const message = `Cannot write temporary files in ${tmpdir()}: ${messageOf(cause)}. ${variable} moves them.`;
+  return new Error(message, { cause });
 }
 
 export async function withSpool<T>(use: (spool: Spool) => Promise<T>): Promise<T> {

@@ -1,27 +1,25 @@
-import { UsageError } from "../errors.js";
+import type { WorkerLimits } from "../../converter/verify/worker-limits.js";
+import { OutOfTime, runStoppably } from "../../crawler/run-stoppably.js";
+import { overLimit, readLimits } from "../../manifests/limits.js";
 
-const defaultSeconds = 600;
-/** Node's timers overflow at about 24 days. */
-const mostSeconds = 86_400;
-
-/** How many seconds one conversion may take. */
-export function timeLimit(): number {
-  const text = process.env.BINDERY_TIME_LIMIT ?? "";
-  const seconds = text === "" ? defaultSeconds : Number(text);
-  if (seconds > 0 && seconds <= mostSeconds) return seconds;
-  throw new UsageError(`BINDERY_TIME_LIMIT is "${text}". Give the seconds, up to ${mostSeconds}.`);
+/** The limits on one task, as the environment sets them, with what to say past each. */
+export function workerLimits(activity: "Parsing" | "Converting" | "Compiling"): WorkerLimits {
+  const limits = readLimits();
+  const time = activity === "Compiling" ? "compileSeconds" : "convertSeconds";
+  return {
+    seconds: limits[time],
+    outOfTime: `${activity} went ${overLimit(limits, time)}`,
+    bytes: limits.memoryBytes,
+    outOfMemory: `${activity} went ${overLimit(limits, "memoryBytes", "of memory")}`,
+  };
 }
 
-export async function withinTimeLimit<T>(
-  seconds: number,
-  convert: (signal: AbortSignal) => Promise<T>,
-): Promise<T> {
-  const signal = AbortSignal.timeout(Math.ceil(seconds * 1000));
+/** For a command that has one package, and so converts it without a worker. */
+export function withinTimeLimit<T>(convert: () => T): T {
+  const { seconds, outOfTime } = workerLimits("Converting");
   try {
-    return await convert(signal);
+    return runStoppably(seconds, convert);
   } catch (error) {
-    if (!signal.aborted) throw error;
-    const message = `Converting took over ${seconds} seconds. BINDERY_TIME_LIMIT raises that limit.`;
-    throw new Error(message, { cause: error });
+    throw error instanceof OutOfTime ? new Error(outOfTime) : error;
   }
 }

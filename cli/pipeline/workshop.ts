@@ -9,9 +9,10 @@ import type { ConvertTask } from "./convert-worker.js";
 import { createFingerprints, type Fingerprints } from "./fingerprints.js";
 import { type HandWritten, verifyWithHandWritten } from "./hand-written.js";
 import { describeRejection, openVerifier, type VerifyChoice } from "./open-verifier.js";
+import { pruneCache } from "./prune-cache.js";
 import { type SharedInputs, sharedInputs } from "./shared-inputs.js";
 import { openSpool, type Spool } from "./spool.js";
-import { timeLimit, withinTimeLimit } from "./time-limit.js";
+import { workerLimits } from "./time-limit.js";
 
 export interface WorkshopOptions {
   prefix: string;
@@ -40,12 +41,13 @@ export async function withWorkshop<T>(
   { prefix, verify, progress, handWritten }: WorkshopOptions,
   work: (workshop: Workshop) => Promise<T>,
 ): Promise<T> {
-  const seconds = timeLimit();
+  const limits = workerLimits("Converting");
+  await pruneCache();
   const verifier = await openVerifier(verify);
   if (verifier) progress.note(`Verifying with ${verifier.label}.`);
   const threads = Math.min(availableParallelism(), Math.ceil(totalmem() / bytesPerThread));
   const worker = new URL("./convert-worker.js", import.meta.url);
-  const pool = createWorkerPool<ConvertTask, Binding>(worker, threads);
+  const pool = createWorkerPool<ConvertTask, Binding>(worker, threads, limits);
   const spool = openSpool();
   const turn = pLimit(threads);
   // Fable has a single thread, and a binding that waits for it should not keep a core idle.
@@ -61,11 +63,7 @@ export async function withWorkshop<T>(
     compiler: verifier?.label ?? null,
     convert: (build, task) =>
       turn(() =>
-        step(build, "convert", progress, () =>
-          withinTimeLimit(seconds, (signal) =>
-            pool.run({ ...task, id: build.id, prefix }, { signal }),
-          ),
-        ),
+        step(build, "convert", progress, () => pool.run({ ...task, id: build.id, prefix })),
       ),
     offer({ id, files, references, nuget }, shared) {
       projects.set(id, { id, files, references, nuget, shared });

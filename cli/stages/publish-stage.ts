@@ -6,6 +6,7 @@ import { openForRun, type RunOptions } from "../pipeline/open-run.js";
 import type { Task } from "../pipeline/plan-work.js";
 import { publishBuilds, type Builds } from "../pipeline/publish-builds.js";
 import type { RunResult } from "../pipeline/run-result.js";
+import { takeTurn } from "../pipeline/take-turn.js";
 import { acceptDelivery } from "./accept-delivery.js";
 import { loadPlan, type SavedPlan } from "./work-folder.js";
 
@@ -18,10 +19,12 @@ export interface PublishOptions extends Pick<RunOptions, "dryRun" | "progress"> 
 /** Publishes what the shards delivered. A package that none delivered has failed. */
 export async function publishStage(options: PublishOptions): Promise<RunResult> {
   const plan = await loadPlan(options.work, options.planId);
-  const monorepo = await openForRun(plan.repository, options);
-  const builds = await collectBuilds(options.work, plan);
-  const flags = { ...options, manifest: plan.manifestPath, verify: plan.verify };
-  return publishBuilds(plan.manifest, monorepo, builds, flags);
+  return takeTurn(plan.repository, options, async () => {
+    const monorepo = await openForRun(plan.repository, options);
+    const builds = await collectBuilds(options.work, plan);
+    const flags = { ...options, manifest: plan.manifestPath, verify: plan.verify };
+    return publishBuilds(plan.manifest, monorepo, builds, flags);
+  });
 }
 
 export async function collectBuilds(folder: string, plan: SavedPlan): Promise<Builds> {

@@ -14,25 +14,32 @@ export async function withEntryLock<T>(
   entry: string,
   make: () => Promise<T>,
   signal?: AbortSignal,
+  onWait?: () => void,
 ): Promise<T> {
-  const release = await acquire(entry, signal);
+  const release = await acquire(entry, signal, onWait);
   try {
     return await make();
   } finally {
-    await release().catch(() => undefined);
+    await release?.().catch(() => undefined);
   }
 }
 
-async function acquire(entry: string, signal?: AbortSignal): Promise<() => Promise<void>> {
-  // Loading it installs signal handlers, which a run with nothing to make can do without.
+/** Gives nothing where the cache is full or read-only, since no entry can be shared there. */
+async function acquire(
+  entry: string,
+  signal?: AbortSignal,
+  onWait?: () => void,
+): Promise<(() => Promise<void>) | undefined> {
+  // Loading it installs signal handlers, which a command with nothing to make can do without.
   const { lock } = await import("proper-lockfile");
   const options = { realpath: false, stale: staleMilliseconds, onCompromised: () => undefined };
-  await mkdir(dirname(entry), { recursive: true });
-  for (;;) {
+  for (let attempt = 1; ; attempt++) {
     try {
+      await mkdir(dirname(entry), { recursive: true });
       return await lock(entry, options);
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== "ELOCKED") throw error;
+      if ((error as NodeJS.ErrnoException).code !== "ELOCKED") return undefined;
+      if (attempt === 1) onWait?.();
       await setTimeout(pollMilliseconds, undefined, { signal });
     }
   }

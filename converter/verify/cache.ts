@@ -9,15 +9,23 @@ export function defaultCacheDirectory(): string {
   return chosen === undefined || chosen === "" ? envPaths("bindery", { suffix: "" }).cache : chosen;
 }
 
-/** 128 bits of SHA-256, which keeps paths short enough for Windows. */
 export function hashOf(value: unknown): string {
-  return createHash("sha256").update(JSON.stringify(value)).digest("hex").slice(0, 32);
+  return digest(JSON.stringify(value));
 }
 
-/** A missing or damaged entry is a miss. */
+/** 128 bits of SHA-256, which keeps paths short enough for Windows. */
+function digest(content: string | Buffer): string {
+  return createHash("sha256").update(content).digest("hex").slice(0, 32);
+}
+
+/** An entry is a line with a checksum, then JSON. One that is missing or damaged is a miss. */
 export async function readCached<T>(file: string): Promise<T | undefined> {
   try {
-    return JSON.parse(await readFile(file, "utf8")) as T;
+    const bytes = await readFile(file);
+    const end = bytes.indexOf("\n");
+    const json = bytes.subarray(end + 1);
+    const isWhole = bytes.toString("utf8", 0, end) === digest(json);
+    return isWhole ? (JSON.parse(json.toString()) as T) : undefined;
   } catch {
     return undefined;
   }
@@ -26,9 +34,29 @@ export async function readCached<T>(file: string): Promise<T | undefined> {
 /** Renames into place, so that another run never reads half an entry. */
 export async function writeCached(file: string, value: unknown): Promise<void> {
   const draft = `${file}.${randomUUID()}`;
+  const json = JSON.stringify(value);
   await mkdir(dirname(file), { recursive: true });
-  await writeFile(draft, JSON.stringify(value));
-  await rename(draft, file);
+  try {
+    await writeFile(draft, `${digest(json)}\n${json}`);
+    await rename(draft, file);
+  } finally {
+    await rm(draft, { force: true });
+  }
+}
+
+/** For a value that is already in hand: without room for it, the next run is only slower. */
+export async function tryToCache(file: string, value: unknown): Promise<void> {
+  await writeCached(file, value).catch(() => undefined);
+}
+
+/** Records the checksum of a file that another program reads, such as an assembly. */
+export async function sealFile(file: string): Promise<void> {
+  await writeCached(`${file}.entry`, digest(await readFile(file)));
+}
+
+export async function isIntact(file: string): Promise<boolean> {
+  const sealed = await readCached<string>(`${file}.entry`);
+  return sealed !== undefined && sealed === (await readFile(file).then(digest, () => undefined));
 }
 
 /** Of the processes that want a missing entry at once, one makes it and the others wait. */
@@ -37,7 +65,7 @@ export async function readOrMake<T>(file: string, make: () => Promise<T>): Promi
     const theirs = await readCached<T>(file);
     if (theirs !== undefined) return theirs;
     const value = await make();
-    await writeCached(file, value);
+    await tryToCache(file, value);
     return value;
   }
   return (await readCached<T>(file)) ?? withEntryLock(file, makeIfMissing);
@@ -45,7 +73,8 @@ export async function readOrMake<T>(file: string, make: () => Promise<T>): Promi
 
 /** Deletes all but the most recently written entries of a folder. */
 export async function keepNewest(directory: string, amount: number): Promise<void> {
-  const names = (await readdir(directory)).filter((name) => !name.endsWith(".lock"));
+  const all = await readdir(directory).catch(() => []);
+  const names = all.filter((name) => !name.endsWith(".lock"));
   const paths = names.map((name) => join(directory, name));
   // Another run may be deleting the same entries.
   const times = await Promise.all(

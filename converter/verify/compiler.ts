@@ -23,7 +23,7 @@ export interface Unit {
 
 export interface CompilerMessage {
   severity: "error" | "warning";
-  /** `FS0039`, `FABLE`, `NUGET` for a missing package, or `CRASH` when the compiler itself gave up. */
+  /** `FS0039`, `FABLE`, `NUGET` for a missing package, `LIMIT`, or `CRASH` when the compiler gave up. */
   code: string;
   message: string;
   /** Absent when the message is about no line of the project's own files. */

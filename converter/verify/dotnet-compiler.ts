@@ -5,7 +5,7 @@ import { availableParallelism } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import pLimit from "p-limit";
 import { withEntryLock } from "./cache-lock.js";
-import { readCached, writeCached } from "./cache.js";
+import { isIntact, readCached, sealFile, writeCached } from "./cache.js";
 import {
   brokenReference,
   hasErrors,
@@ -18,6 +18,7 @@ import type { Sdk } from "./dotnet-sdk.js";
 import { parseFscOutput } from "./fsc-output.js";
 import type { Fsc } from "./fsc-server.js";
 import { openFsc } from "./open-fsc.js";
+import { withinLimits, type WorkerLimits } from "./worker-limits.js";
 
 /** The checks of `dotnet build`, XML docs (3390) included, without its optimiser or symbols. */
 export const fscOptions = [
@@ -40,7 +41,11 @@ export const fscOptions = [
 ];
 
 /** Calls the SDK's compiler without MSBuild. Each binding becomes a DLL once, kept under its hash. */
-export async function createDotnetCompiler(sdk: Sdk, cacheDirectory: string): Promise<Compiler> {
+export async function createDotnetCompiler(
+  sdk: Sdk,
+  cacheDirectory: string,
+  limits?: WorkerLimits,
+): Promise<Compiler> {
   const root = resolve(cacheDirectory, "dotnet");
   const baseReferences = await restoreReferences(root);
   const limit = pLimit(availableParallelism());
@@ -48,7 +53,7 @@ export async function createDotnetCompiler(sdk: Sdk, cacheDirectory: string): Pr
   setMaxListeners(0, closing.signal);
   const builds = new Map<string, Promise<CompilerMessage[]>>();
   const assemblyOf = ({ hash, id }: Unit): string => join(root, hash, `${id}.dll`);
-  const recordOf = ({ hash }: Unit): string => join(root, hash, "messages.json");
+  const recordOf = ({ hash }: Unit): string => join(root, hash, "messages.entry");
   let opening: Promise<Fsc> | undefined;
 
   // Without this, an interrupted run would leave compilers running and their folders behind.
@@ -80,7 +85,7 @@ export async function createDotnetCompiler(sdk: Sdk, cacheDirectory: string): Pr
   }
 
   async function readEarlier(unit: Unit): Promise<CompilerMessage[] | undefined> {
-    return existsSync(assemblyOf(unit)) ? readCached(recordOf(unit)) : undefined;
+    return (await isIntact(assemblyOf(unit))) ? readCached(recordOf(unit)) : undefined;
   }
 
   async function buildAssembly(unit: Unit): Promise<CompilerMessage[]> {
@@ -91,6 +96,7 @@ export async function createDotnetCompiler(sdk: Sdk, cacheDirectory: string): Pr
       if (hasErrors(messages)) return messages;
       await mkdir(join(root, unit.hash), { recursive: true });
       await rename(join(scratch, `${unit.id}.dll`), assemblyOf(unit));
+      await sealFile(assemblyOf(unit));
       await writeCached(recordOf(unit), messages);
       return messages;
     } finally {
@@ -117,7 +123,11 @@ export async function createDotnetCompiler(sdk: Sdk, cacheDirectory: string): Pr
     await writeFile(join(scratch, "fsc.rsp"), args.join("\n"));
     const [netstandard = ""] = baseReferences;
     const fsc = await (opening ??= openFsc(sdk, root, netstandard, closing.signal));
-    const { failure, output } = await fsc(join(scratch, "fsc.rsp"));
+    const { failure, output } = await withinLimits(limits, async (deadline) => {
+      const result = await fsc(join(scratch, "fsc.rsp"), deadline);
+      deadline?.throwIfAborted();
+      return result;
+    });
     const messages = parseFscOutput(output, names);
     const cause = failure ?? (existsSync(assembly) ? undefined : "no assembly was written");
     if (cause && !hasErrors(messages)) throw new Error(`${cause}. ${output.slice(0, 500)}`);

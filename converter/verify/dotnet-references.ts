@@ -72,7 +72,7 @@ async function restore(
   pick: (assets: Assets) => string[][],
 ): Promise<string[][]> {
   const packages = [...nugetPackages, ...added];
-  const entry = join(directory, `assemblies-${hashOf(packages)}.json`);
+  const entry = join(directory, `assemblies-${hashOf(packages)}.entry`);
   const known = await readCached<string[][]>(entry);
   if (known?.flat().every((path) => existsSync(path))) return known;
 

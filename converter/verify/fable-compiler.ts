@@ -3,12 +3,13 @@ import type { Compiler, CompilerMessage, Unit } from "./compiler.js";
 import { describePackages, NuGetError, restoreAssemblies } from "./dotnet-references.js";
 import { findSdk } from "./dotnet-sdk.js";
 import { fableOptions, fablePackageVersions, fableVersion } from "./fable-packages.js";
+import type { WorkerLimits } from "./worker-limits.js";
 import { createWorkerPool } from "./worker-pool.js";
 
 /** Fable's build for Node, on one thread: a second would have to check the platform again. */
-export function createFableCompiler(cacheDirectory: string): Compiler {
+export function createFableCompiler(cacheDirectory: string, limits?: WorkerLimits): Compiler {
   const worker = new URL("./fable-worker.js", import.meta.url);
-  const pool = createWorkerPool<Unit, CompilerMessage[]>(worker, 1);
+  const pool = createWorkerPool<Unit, CompilerMessage[]>(worker, 1, limits);
   return {
     name: "fable",
     label: `Fable ${fableVersion}`,

@@ -8,8 +8,8 @@ import { endOfAnswer } from "./fsc-server-source.js";
 /** The compiler keeps a little of every compilation, so a long run replaces its servers. */
 const compilationsPerServer = 100;
 
-/** Compiles as `fsc @responseFile` does. The paths in the file must be absolute. */
-export type Fsc = (responseFile: string) => Promise<DotnetResult>;
+/** Compiles as `fsc @responseFile` does. The paths in the file must be absolute. `stop` kills it. */
+export type Fsc = (responseFile: string, stop?: AbortSignal) => Promise<DotnetResult>;
 
 interface Server {
   compile: Fsc;
@@ -19,11 +19,11 @@ interface Server {
 /** Starts as many servers as there are compilations at once. `signal` ends them all. */
 export function createFscServers(sdk: Sdk, hook: string, signal: AbortSignal): Fsc {
   let idle: Server[] = [];
-  return async (responseFile) => {
+  return async (responseFile, stop) => {
     signal.throwIfAborted();
     idle = idle.filter(({ isUsable }) => isUsable());
     const server = idle.pop() ?? startServer(sdk, hook, signal);
-    const result = await server.compile(responseFile);
+    const result = await server.compile(responseFile, stop);
     idle.push(server);
     return result;
   };
@@ -62,10 +62,11 @@ function startServer(sdk: Sdk, hook: string, signal: AbortSignal): Server {
 
   return {
     isUsable: () => remaining > 0,
-    compile: (responseFile) =>
+    compile: (responseFile, stop) =>
       new Promise((resolve) => {
         remaining--;
         answer = resolve;
+        stop?.addEventListener("abort", () => child.kill("SIGKILL"));
         for (const handle of handles) handle.ref();
         child.stdin.write(`${responseFile}\n`);
       }),

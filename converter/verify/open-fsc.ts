@@ -1,8 +1,7 @@
-import { existsSync } from "node:fs";
 import { mkdtemp, rename, rm, writeFile } from "node:fs/promises";
 import { delimiter, dirname, join } from "node:path";
 import { withEntryLock } from "./cache-lock.js";
-import { hashOf } from "./cache.js";
+import { hashOf, isIntact, sealFile } from "./cache.js";
 import { runDotnet, type Sdk } from "./dotnet-sdk.js";
 import { serverSource } from "./fsc-server-source.js";
 import { createFscServers, type Fsc } from "./fsc-server.js";
@@ -15,11 +14,13 @@ export async function openFsc(
   signal: AbortSignal,
 ): Promise<Fsc> {
   const hook = join(directory, `server-${hashOf([sdk.version, serverSource])}.dll`);
-  if (!existsSync(hook))
+  if (!(await isIntact(hook)))
     await withEntryLock(hook, () => buildHook(sdk, hook, netstandard, signal), signal);
   // .NET takes the hook's path as a list of paths.
-  if (existsSync(hook) && !hook.includes(delimiter)) return createFscServers(sdk, hook, signal);
-  return (responseFile) => runDotnet([sdk.fsc, `@${responseFile}`], directory, signal);
+  if ((await isIntact(hook)) && !hook.includes(delimiter))
+    return createFscServers(sdk, hook, signal);
+  return (responseFile, stop = signal) =>
+    runDotnet([sdk.fsc, `@${responseFile}`], directory, AbortSignal.any([signal, stop]));
 }
 
 async function buildHook(
@@ -28,7 +29,7 @@ async function buildHook(
   netstandard: string,
   signal: AbortSignal,
 ): Promise<void> {
-  if (existsSync(hook)) return;
+  if (await isIntact(hook)) return;
   const scratch = await mkdtemp(join(dirname(hook), "build-"));
   try {
     await writeFile(join(scratch, "Server.fs"), serverSource);
@@ -44,7 +45,9 @@ async function buildHook(
       "Server.fs",
     ];
     const { failure } = await runDotnet([sdk.fsc, ...args], scratch, signal);
-    if (!failure) await rename(join(scratch, "Server.dll"), hook);
+    if (failure) return;
+    await rename(join(scratch, "Server.dll"), hook);
+    await sealFile(hook);
   } finally {
     await rm(scratch, { recursive: true, force: true });
   }

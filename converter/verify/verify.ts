@@ -1,5 +1,5 @@
 import { join, resolve } from "node:path";
-import { defaultCacheDirectory, readCached, writeCached } from "./cache.js";
+import { defaultCacheDirectory, readCached, tryToCache } from "./cache.js";
 import {
   hasErrors,
   type Compiler,
@@ -13,6 +13,7 @@ import { NuGetError } from "./dotnet-references.js";
 import { findSdk, oldestSdk } from "./dotnet-sdk.js";
 import { createFableCompiler } from "./fable-compiler.js";
 import { toUnit } from "./units.js";
+import { LimitError, type WorkerLimits } from "./worker-limits.js";
 
 export type CompilerChoice = "auto" | "dotnet" | "fable";
 
@@ -33,18 +34,19 @@ export interface Verifier extends Pick<Compiler, "name" | "label" | "close"> {
 export async function createVerifier(
   choice: CompilerChoice = "auto",
   cacheDirectory: string = defaultCacheDirectory(),
+  limits?: WorkerLimits,
 ): Promise<Verifier> {
-  const compiler = await chooseCompiler(choice, resolve(cacheDirectory));
+  const compiler = await chooseCompiler(choice, resolve(cacheDirectory), limits);
   return {
     name: compiler.name,
     label: compiler.label,
     close: compiler.close,
     async verify(project, available = []) {
       const unit = toUnit(project, available, compiler.fingerprint);
-      const entry = join(cacheDirectory, "verdicts", `${unit.hash}.json`);
+      const entry = join(cacheDirectory, "verdicts", `${unit.hash}.entry`);
       const earlier = await readCached<CompilerMessage[]>(entry);
       const messages = earlier ?? (await compileOrFail(compiler, unit));
-      if (!earlier && !hasErrors(messages)) await writeCached(entry, messages);
+      if (!earlier && !hasErrors(messages)) await tryToCache(entry, messages);
       const diagnostics = traceToOrigins(messages, project.files);
       return {
         errors: diagnostics.filter(({ severity }) => severity === "error"),
@@ -55,10 +57,14 @@ export async function createVerifier(
   };
 }
 
-async function chooseCompiler(choice: CompilerChoice, cacheDirectory: string): Promise<Compiler> {
+async function chooseCompiler(
+  choice: CompilerChoice,
+  cacheDirectory: string,
+  limits?: WorkerLimits,
+): Promise<Compiler> {
   const sdk = choice === "fable" ? undefined : await findSdk();
-  if (sdk) return createDotnetCompiler(sdk, cacheDirectory);
-  if (choice !== "dotnet") return createFableCompiler(cacheDirectory);
+  if (sdk) return createDotnetCompiler(sdk, cacheDirectory, limits);
+  if (choice !== "dotnet") return createFableCompiler(cacheDirectory, limits);
   throw new Error(
     `No .NET SDK ${oldestSdk} or later was found on PATH. Install one, or use --verify fable.`,
   );
@@ -70,6 +76,8 @@ async function compileOrFail(compiler: Compiler, unit: Unit): Promise<CompilerMe
   } catch (error) {
     if (error instanceof NuGetError)
       return [{ severity: "error", code: "NUGET", message: error.message }];
+    if (error instanceof LimitError)
+      return [{ severity: "error", code: "LIMIT", message: error.message }];
     const cause = error instanceof Error ? error.message : String(error);
     return [{ severity: "error", code: "CRASH", message: `${compiler.label} stopped: ${cause}` }];
   }

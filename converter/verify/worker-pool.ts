@@ -1,17 +1,10 @@
 import { existsSync } from "node:fs";
-import { totalmem } from "node:os";
 import pLimit from "p-limit";
 import { Piscina } from "piscina";
-
-/** Both compilers recurse deeply and hold whole programs, past Node's defaults for a thread. */
-const resourceLimits = {
-  stackSizeMb: 64,
-  maxYoungGenerationSizeMb: 192,
-  maxOldGenerationSizeMb: Math.max(2048, Math.min(8192, Math.floor(totalmem() / 2 ** 21))),
-};
+import { withinLimits, type WorkerLimits } from "./worker-limits.js";
 
 export interface WorkerPool<Task, Result> {
-  /** Rejects when the task throws, is aborted or its thread dies. Later tasks get a new thread. */
+  /** Rejects when the task throws, is aborted, passes a limit or loses its thread. Later ones go on. */
   run: (task: Task, options?: { signal?: AbortSignal }) => Promise<Result>;
   close: () => Promise<void>;
 }
@@ -23,8 +16,10 @@ export interface WorkerPool<Task, Result> {
 export function createWorkerPool<Task, Result>(
   module: URL,
   threads: number,
+  limits?: WorkerLimits,
 ): WorkerPool<Task, Result> {
   const fromSource = !existsSync(module);
+  const heapMb = limits ? limits.bytes / 2 ** 20 : 8192;
   const pool = new Piscina<Task, Result>({
     filename: fromSource ? module.href.replace(/\.js$/, ".ts") : module.href,
     execArgv: fromSource ? ["--import", typeScriptLoader()] : [],
@@ -32,7 +27,12 @@ export function createWorkerPool<Task, Result>(
     maxThreads: threads,
     idleTimeout: Infinity,
     atomics: "disabled",
-    resourceLimits,
+    // Both compilers recurse deeply and hold whole programs, past Node's defaults for a thread.
+    resourceLimits: {
+      stackSizeMb: 64,
+      maxYoungGenerationSizeMb: Math.min(192, heapMb / 8),
+      maxOldGenerationSizeMb: heapMb,
+    },
   });
   // A thread that fails while it loads has no task yet, so Piscina would leave that task waiting.
   const waiting = new Set<(error: Error) => void>();
@@ -50,7 +50,10 @@ export function createWorkerPool<Task, Result>(
   // The queue is kept here because Piscina replaces a dead thread only when it is given a task.
   const limit = pLimit(threads);
   return {
-    run: (task, options) => limit(start, task, options?.signal),
+    run: (task, options) =>
+      limit(withinLimits<Result>, limits, (deadline) =>
+        start(task, AbortSignal.any([deadline, options?.signal].filter((each) => !!each))),
+      ),
     close: () => pool.destroy(),
   };
 }

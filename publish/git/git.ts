@@ -1,5 +1,6 @@
 import { simpleGit } from "simple-git";
 import { RepositoryError } from "../errors.js";
+import { failureIn } from "./damaged-clone.js";
 import { type Credential, gitEnvironment } from "./environment.js";
 
 /** By directory, because any command in a partial clone may have to fetch a missing file. */
@@ -28,15 +29,23 @@ export async function tryGit(
   const { variables, config } = gitEnvironment(credential);
   const git = simpleGit({
     baseDir: directory,
-    config,
-    allowConfig: ["credential.helper", "credential.*.helper", "fetch.negotiationAlgorithm"],
+    // Without it Git for Windows refuses a path of over 260 characters, as a long ID makes.
+    config: ["core.longpaths=true", ...config],
+    allowConfig: [
+      "core.longpaths",
+      "credential.helper",
+      "credential.*.helper",
+      "fetch.negotiationAlgorithm",
+    ],
     allowEnvironment: Object.keys(variables),
     // The default gives up 50 ms after the exit, which can cut a long output short.
     completion: { onClose: true, onExit: false },
     input: () => input,
     // Only this hook sees the exit code and the bytes before they are decoded.
     errors: (_error, { exitCode, stdOut, stdErr }) => {
-      const text = Buffer.concat(stdErr).toString().trim();
+      // A process that a signal ended has no exit code, and has said nothing.
+      const silence = Number.isInteger(exitCode) ? "" : "git was killed.";
+      const text = Buffer.concat(stdErr).toString().trim() || silence;
       const stderr = credential ? text.replaceAll(credential.token, "***") : text;
       result = { ok: exitCode === 0, stdout: Buffer.concat(stdOut), stderr };
       return undefined;
@@ -55,7 +64,7 @@ export async function gitBytes(
   input?: Buffer | string,
 ): Promise<Buffer> {
   const { ok, stdout, stderr } = await tryGit(directory, args, input);
-  if (!ok) throw new RepositoryError(`git ${args[0] ?? ""} failed in ${directory}:\n${stderr}`);
+  if (!ok) throw failureIn(directory, `git ${args[0] ?? ""} failed in ${directory}:\n${stderr}`);
   return stdout;
 }
 

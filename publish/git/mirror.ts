@@ -3,7 +3,8 @@ import { existsSync } from "node:fs";
 import { mkdir, mkdtemp, rename, rm } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
 import { RepositoryError } from "../errors.js";
-import { tryGit, useCredential } from "./git.js";
+import { markAsClone } from "./damaged-clone.js";
+import { askGit, tryGit, useCredential } from "./git.js";
 import { reach, type Remote } from "./remote.js";
 
 /** Brings a bare clone in the cache up to date with a remote's branches, and returns its path. */
@@ -12,12 +13,26 @@ export async function mirror(remote: Remote, cacheDir: string): Promise<string> 
   const name = `${key}${remote.partial ? "-partial" : ""}.git`;
   const directory = resolve(cacheDir, "repositories", name);
   useCredential(directory, remote.credential);
+  markAsClone(directory);
   const cached = existsSync(directory);
   const fetch = ["fetch", "--prune", "--no-tags", "origin", "+refs/heads/*:refs/heads/*"];
   // A run that was killed can leave locks behind, with which no fetch would ever succeed again.
-  if (!cached || !(await reach(remote, directory, fetch)).ok)
+  if (
+    !cached ||
+    !(await isCloneOf(remote, directory)) ||
+    !(await reach(remote, directory, fetch)).ok
+  )
     await clone(remote, directory, cached);
   return directory;
+}
+
+/** From a folder that it cannot open, git goes up to any repository that holds the cache. */
+async function isCloneOf({ url }: Remote, directory: string): Promise<boolean> {
+  const [place, origin] = await Promise.all([
+    askGit(directory, ["rev-parse", "--git-dir"]),
+    askGit(directory, ["config", "--local", "--get", "remote.origin.url"]),
+  ]);
+  return place === "." && origin === url;
 }
 
 /** Saves a partial clone one request for each file. What this fails to get is fetched when read. */

@@ -1,4 +1,5 @@
 import { readdir, realpath } from "node:fs/promises";
+import { join } from "node:path";
 import { RepositoryError } from "../errors.js";
 import { askGit, tryGit } from "../git/git.js";
 
@@ -13,7 +14,7 @@ export interface FoundRepository {
  */
 export async function findRepository(folder: string): Promise<FoundRepository | undefined> {
   const entries = await entriesOf(folder);
-  if (entries.length === 0) return undefined;
+  if (entries.length === 0 || (await isUnfinished(folder, entries))) return undefined;
 
   const question = ["rev-parse", "--absolute-git-dir", "--is-bare-repository"];
   const { ok, stdout, stderr } = await tryGit(folder, question);
@@ -35,6 +36,13 @@ export async function findRepository(folder: string): Promise<FoundRepository | 
     );
   }
   return { gitDirectory, bare };
+}
+
+/** `git init` makes `objects` last, and completes what an interrupted one began. */
+async function isUnfinished(folder: string, entries: string[]): Promise<boolean> {
+  if (entries.join() !== ".git") return false;
+  const inside = await readdir(join(folder, ".git")).catch(() => undefined);
+  return inside !== undefined && !inside.includes("objects");
 }
 
 async function entriesOf(folder: string): Promise<string[]> {

@@ -1,6 +1,7 @@
 import { mkdir } from "node:fs/promises";
 import { join } from "node:path";
 import { RepositoryError } from "../errors.js";
+import { fastForward } from "../git/check-out.js";
 import { askGit, gitBytes, tryGit } from "../git/git.js";
 import { chooseDefaultBranch, type Head, pointedAt, readHeads } from "../git/heads.js";
 import { findRepository } from "./find-repository.js";
@@ -35,9 +36,7 @@ export async function openLocalHost(folder: string): Promise<Host> {
       await gitBytes(folder, ["init", `--initial-branch=${defaultBranch}`]);
     },
     async advanceDefault(from, to) {
-      // A merge brings the files along, keeps uncommitted work, and refuses to overwrite any.
-      const merge = ["merge", "--ff-only", "--no-autostash", "--no-verify-signatures", to];
-      if (worktree) await gitBytes(worktree, merge);
+      if (worktree) await fastForward(worktree, to);
       else await gitBytes(folder, ["update-ref", `refs/heads/${defaultBranch}`, to, from ?? ""]);
     },
     ...reportFiles(
@@ -76,7 +75,12 @@ async function updateRefs(folder: string, moves: BranchMove[]): Promise<Map<stri
   });
   const { ok, stderr } = await tryGit(folder, ["update-ref", "--stdin"], commands.join(""));
   if (ok) return new Map();
-  if (moves.length === 1) return new Map(moves.map(({ branch }) => [branch, stderr]));
+  const [only] = moves;
+  if (only && moves.length === 1) {
+    // The same change is the same commit, so another run may have made this very move.
+    const tip = await askGit(folder, ["rev-parse", "--verify", `refs/heads/${only.branch}`]);
+    return new Map(tip === only.to ? [] : [[only.branch, stderr]]);
+  }
 
   // The transaction is all or nothing, and one branch must not stop the others.
   const refusals: [string, string][] = [];

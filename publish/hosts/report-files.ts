@@ -1,5 +1,7 @@
-import { mkdir, rm, writeFile } from "node:fs/promises";
+import { mkdir, rm } from "node:fs/promises";
 import { dirname, join } from "node:path";
+import { replaceFile } from "../../manifests/replace-file.js";
+import { RepositoryError } from "../errors.js";
 import { branchPrefix } from "../layout.js";
 import { deleteBranches, type Host } from "./host.js";
 
@@ -18,8 +20,12 @@ export function reportFiles(
       // A held branch keeps its own report. This one describes the change that waits behind it.
       const reportFile = file(action === "hold" ? "waiting" : "reports", branch);
       await rm(file("waiting", branch), { force: true });
-      await mkdir(dirname(reportFile), { recursive: true });
-      await writeFile(reportFile, report);
+      try {
+        await mkdir(dirname(reportFile), { recursive: true });
+        replaceFile(reportFile, report);
+      } catch (error) {
+        throw new RepositoryError(`Cannot write ${reportFile}: ${(error as Error).message}`);
+      }
       return { reportFile, mergeCommand: mergeCommand(branch) };
     },
     async withdraw(removals) {

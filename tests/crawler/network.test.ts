@@ -4,8 +4,11 @@ import * as http from "node:http";
 import * as https from "node:https";
 import { connect } from "node:net";
 import { join } from "node:path";
+import { gunzipSync } from "node:zlib";
 import { generate } from "selfsigned";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { Header } from "tar";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { scanApart } from "../../cli/pipeline/scan-apart.js";
 import { createCrawler, type CrawlerOptions } from "../../crawler/crawler.js";
 import { scratchDirectory } from "../support/files.js";
 import { close, isolatedNpmEnv, listen, pack, type TestPackage } from "../support/registry.js";
@@ -167,6 +170,28 @@ describe("a fault", () => {
     await expect(crawl()).rejects.toMatchObject({ kind: "network" });
   });
 
+  test("is an answer that never ends", async () => {
+    const { url } = await serve(typed("a"), (_, response) => (response.write("{"), true));
+    const { crawl } = await client(url, "", {}, { BINDERY_REQUEST_TIME_LIMIT: "0.1" });
+    await expect(crawl()).rejects.toThrow("0.1 seconds. BINDERY_REQUEST_TIME_LIMIT raises it.");
+  });
+
+  test("that meets every request ends the asking", async () => {
+    const { url, requests } = await serve(typed("a"), (_, response) =>
+      response.writeHead(503).end(),
+    );
+    const crawler = (await client(url, "fetch-retries=0", { concurrency: 1 })).crawler();
+    const names = Array.from({ length: 40 }, (_, index) => `a${index}`);
+    const results = await Promise.allSettled(names.map((name) => crawler.resolve(name, "1")));
+    expect(requests).toHaveLength(30);
+    expect(results.at(-1).reason.message).toMatch(/^a39 was not asked for, after 30 .*503/);
+  });
+
+  test("is a name in the wrong case, also where the registry ignores case", async () => {
+    const { url } = await serve(typed("chalk"));
+    await expect((await client(url)).crawl("Chalk")).rejects.toThrow("did you mean chalk?");
+  });
+
   test("in a dependency is never taken for missing typings", async () => {
     const { url } = await serve(
       typed("a", { "index.d.ts": 'export * from "b";' }, { dependencies: { b: "1" } }),
@@ -206,14 +231,74 @@ describe("a fault", () => {
 });
 
 test.each([
-  [{ downloadBytes: 1000 }, "1000 bytes packed"],
-  [{ unpackedBytes: 1000 }, "1000 bytes unpacked"],
-  [{ filesPerPackage: 2 }, "2 files"],
-])("a package is refused past %j", async (limits, text) => {
-  const { url } = await serve(typed("a", { "big.bin": randomBytes(500_000) }));
-  await expect((await client(url, "", { limits })).crawl()).rejects.toThrow(
-    `over the limit of ${text}`,
+  ["BINDERY_DOWNLOAD_LIMIT", 0.01, "10486 bytes packed"],
+  ["BINDERY_UNPACKED_LIMIT", 0.01, "10486 bytes unpacked"],
+  ["BINDERY_FILE_COUNT_LIMIT", 2, "2 files"],
+  ["BINDERY_FOLDER_DEPTH_LIMIT", 1, "1 folders inside one another"],
+  ["BINDERY_FILE_SIZE_LIMIT", 0.01, "10486 bytes for one file"],
+  ["BINDERY_TYPINGS_LIMIT", 0.01, "10486 bytes of typings"],
+  ["BINDERY_NESTING_LIMIT", 5, "5 levels of nesting"],
+])("a package is refused past %s, until that is raised", async (variable, value, text) => {
+  const typings = `export type A = [[[[[[1]]]]]]; // ${randomBytes(20_000).toString("hex")}`;
+  const { url } = await serve(typed("a", { "index.d.ts": typings, "a/b/c.txt": "" }));
+  const crawl = async (limit) => (await client(url, "", {}, { [variable]: `${limit}` })).crawl();
+  await expect(crawl(value)).rejects.toThrow(`over the limit of ${text}. ${variable} raises it.`);
+  expect(await crawl(value * 10)).toMatchObject(crawled);
+});
+
+test("a download is refused as soon as it passes a limit", async () => {
+  const { url } = await serve(
+    typed("a", { "big.bin": randomBytes(200_000) }),
+    // The rest never comes.
+    (request, response, body) => isTarball(request) && (response.write(body.subarray(0, -9)), true),
   );
+  const { crawl, archives } = await client(url, "", { limits: { downloadBytes: 1000 } });
+  await expect(crawl()).rejects.toMatchObject({ kind: "too-large" });
+  expect(await readdir(archives)).toEqual([]);
+});
+
+test("a file that is too large or deep for the shared thread is parsed on another", async () => {
+  const large = `export * from "./b"; // ${"x".repeat(2 ** 21)}`;
+  const deep = `export type A = ${"[".repeat(20_000)}${"]".repeat(20_000)};`;
+  const { url } = await serve(typed("a", { "index.d.ts": large, "b.d.ts": deep }));
+  const apart = vi.fn(scanApart);
+  await expect((await client(url, "", { scanApart: apart })).crawl()).rejects.toThrow(
+    "a@1.0.0/b.d.ts:1 is over the limit of 500 levels",
+  );
+  expect(apart).toHaveBeenCalledTimes(2);
+});
+
+test("no path or link in a tarball, and no import, reaches a file outside the package", async () => {
+  const outside = await scratchDirectory({ "secret.d.ts": "export const secret: 1;" });
+  const secret = join(outside, "secret");
+  const climb = `${"../".repeat(12)}${outside.slice(1)}`;
+  const imports = ["./soft", "./hard", secret, `${climb}/secret`];
+  const typings = `/// <reference path="${climb}/secret.d.ts" />
+${imports.map((path) => `export * from "${path}";`).join("")}`;
+  const pkg = typed("a", { "index.d.ts": typings, [`${climb}/written.d.ts`]: "" });
+  const links = Object.entries({ soft: "SymbolicLink", hard: "Link" }).map(([name, type]) => {
+    const header = Buffer.alloc(512);
+    const fields = { path: `package/${name}.d.ts`, linkpath: `${secret}.d.ts`, size: 0, type };
+    new Header(fields).encode(header);
+    return header;
+  });
+  const tarball = Buffer.concat([...links, gunzipSync(pack(pkg, "").tarball)]);
+  const { url } = await serve(pkg, (request, response, body) =>
+    response.end(isTarball(request) ? tarball : `${body}`.replace(/,"integrity":[^}]*/, "")),
+  );
+  const { typings: found, warnings } = await (await client(url)).crawl();
+  expect(Object.keys(found.files)).toEqual(["/a@1.0.0/index.d.ts"]);
+  expect(warnings).toHaveLength(5);
+  expect(await readdir(outside)).toEqual(["secret.d.ts"]);
+});
+
+test.each([
+  ["a byte-order mark", (text) => Buffer.from(`\uFEFF${text}`)],
+  ["UTF-16", (text) => Buffer.from(`\uFEFF${text}`, "utf16le")],
+])("a package.json with %s still leads to the typings", async (_, encode) => {
+  const files = { "package.json": encode('{\r\n"types": "b.d.ts"}'), "b.d.ts": "export {};" };
+  const { typings } = await (await client((await serve(typed("a", files))).url)).crawl();
+  expect(typings.entries[0].file).toBe("/a@1.0.0/b.d.ts");
 });
 
 test("only registry specs are accepted", async () => {
@@ -251,13 +336,15 @@ describe("the cache", () => {
     expect(await crawl()).toEqual(first);
   });
 
-  test("survives damage to every file in it", async () => {
-    const { crawl, archives } = await client((await serve(typed("a"))).url);
+  test.each([
+    ["every file but its indexes", /^(?!.*index-)/],
+    ["every file", /^/],
+  ])("survives damage to %s, also with retries turned off", async (_, damaged) => {
+    const { crawl, archives } = await client((await serve(typed("a"))).url, "fetch-retries=0");
     const first = await crawl();
     const found = await readdir(join(archives, ".."), { recursive: true, withFileTypes: true });
     for (const file of found.filter((entry) => entry.isFile())) {
-      if (!file.parentPath.includes("index-"))
-        await writeFile(join(file.parentPath, file.name), "junk");
+      if (damaged.test(file.parentPath)) await writeFile(join(file.parentPath, file.name), "junk");
     }
     expect(await crawl()).toEqual(first);
   });

@@ -1,6 +1,6 @@
 import { writeFile } from "node:fs/promises";
 import { join, sep } from "node:path";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { bindingId } from "../../manifests/binding-id.js";
 import { loadManifest, ManifestError, releaseCutoff } from "../../manifests/load-manifest.js";
 import { scratchDirectory } from "../support/files.js";
@@ -131,6 +131,10 @@ describe("a problem names its place and the fix", () => {
     ["packages:\n\t- a", "2:1: YAML does not allow tabs as indentation."],
     ["packages:\n  - name: a\n\tversion: 1", "3:1: YAML does not allow tabs as indentation."],
     ["namespace:\u00a0A\npackages: []", "1:11: This is a no-break space."],
+    ["namespace: Aux.Js", "1:12: Windows reserves the name Aux,"],
+    ["packages: [{ name: a, id: COM1 }]", "1:12: Windows reserves the name COM1,"],
+    ["packages: [chalk, Chalk]", "1:19: Chalk would get the NuGet ID Bindery.Chalk, which belongs"],
+    ["packages: &all [*all]", "1:17: *all is inside the value that it stands for"],
     ["packages: chalk", '1:11: "packages" must be a list.'],
     ["packages:\n  -\n  - a", '2:4: An item of "packages" is empty.'],
     [
@@ -169,11 +173,20 @@ describe("a problem names its place and the fix", () => {
     expect(places).toEqual(["a.yaml:4:5", "a.yaml:5:1", "b.yaml:1:12", "b.yaml:3:5"]);
   });
 
+  test("nesting and size have limits, which can be raised", async () => {
+    onTestFinished(() => void vi.unstubAllEnvs());
+    await expect(load(`\npackages: ${"[".repeat(100_000)}`)).rejects.toThrow(
+      /m\.yaml:2:\d+: This is over the limit of 500 levels of nesting\. BINDERY_NESTING_LIMIT/,
+    );
+    vi.stubEnv("BINDERY_MANIFEST_LIMIT", "2");
+    expect((await load(`packages: [a] ${"#".repeat(2 ** 20)}`)).packages).toHaveLength(1);
+  });
+
   test("a missing, empty or oversized manifest is refused", async () => {
     const folder = await scratchDirectory();
     await expect(loadManifest(join(folder, "none"))).rejects.toThrow("no such file or folder");
     await expect(loadManifest(folder)).rejects.toThrow("has no .yaml or .yml file");
-    await expect(load("#".repeat(2 ** 20 + 1))).rejects.toThrow("up to 1 MiB");
+    await expect(load("#".repeat(2 ** 20 + 1))).rejects.toThrow("1 MiB. BINDERY_MANIFEST_LIMIT");
   });
 });
 

@@ -150,8 +150,8 @@ test("a release that changes no output is converted once, and commits nothing", 
   expect(await whileCommitted(edit, planned)).toEqual(["ruler"]);
 
   const results = join(process.env.BINDERY_CACHE_DIR!, "results", hashOf(repo.path));
-  const entry = await readFile(join(results, "Bindery.Ruler.json"), "utf8");
-  await writeFiles(results, { "Bindery.Ruler.json": entry.replace("Measures", "Damaged") });
+  const entry = await readFile(join(results, "Bindery.Ruler.entry"), "utf8");
+  await writeFiles(results, { "Bindery.Ruler.entry": entry.replace("Measures", "Damaged") });
   expect(await planned()).toEqual(["ruler"]);
 });
 

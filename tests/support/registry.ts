@@ -55,6 +55,8 @@ export function isolatedNpmEnv(directory: string, registry: string) {
     npm_config_userconfig: join(directory, "user.npmrc"),
     npm_config_globalconfig: join(directory, "global.npmrc"),
     npm_config_noproxy: "127.0.0.1",
+    // Or npm would now and then ask the registry for its own latest version.
+    npm_config_update_notifier: "false",
     npm_config_fetch_retry_mintimeout: "1",
     npm_config_fetch_retry_maxtimeout: "1",
     BINDERY_CACHE_DIR: join(directory, "cache"),

@@ -4,9 +4,13 @@ import { expect, onTestFinished, test } from "vitest";
 import { createWorkerPool } from "../../converter/verify/worker-pool.js";
 import { scratchDirectory } from "../support/files.js";
 
-async function poolOf(source) {
+async function poolOf(source, limits?) {
   const directory = await scratchDirectory({ "worker.mjs": source });
-  const pool = createWorkerPool(pathToFileURL(join(directory, "worker.mjs")), 1);
+  const pool = createWorkerPool(
+    pathToFileURL(join(directory, "worker.mjs")),
+    limits ? 2 : 1,
+    limits,
+  );
   onTestFinished(pool.close);
   return pool;
 }
@@ -28,4 +32,22 @@ test("a task that never ends can be aborted, and the next one still runs", async
   await pool.run(false);
   await expect(pool.run(true, { signal: AbortSignal.timeout(50) })).rejects.toThrow("aborted");
   expect(await pool.run(false)).toBe("done");
+});
+
+test("a task that passes the memory limit fails alone", async () => {
+  const limits = {
+    seconds: 600,
+    outOfTime: "Too slow.",
+    bytes: 2 ** 25,
+    outOfMemory: "Too large.",
+  };
+  const source = "export default (n) => { for (let all = []; n === 2; ) all = [all]; return n; };";
+  const pool = await poolOf(source, limits);
+  const results = await Promise.allSettled([1, 2, 3, 4].map((n) => pool.run(n)));
+  expect(results.map(({ value, reason }) => value ?? reason.message)).toEqual([
+    1,
+    "Too large.",
+    3,
+    4,
+  ]);
 });

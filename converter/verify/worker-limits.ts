@@ -1,0 +1,32 @@
+/** What one task may take, and the message with which it fails past each. */
+export interface WorkerLimits {
+  seconds: number;
+  outOfTime: string;
+  /** The heap of its thread. */
+  bytes: number;
+  outOfMemory: string;
+}
+
+/** The work was stopped at a limit. The message is for users. */
+export class LimitError extends Error {}
+
+/** Aborts `signal` when the time is up. Work that fails at a limit gets that limit's message. */
+export async function withinLimits<T>(
+  limits: WorkerLimits | undefined,
+  work: (signal?: AbortSignal) => Promise<T>,
+): Promise<T> {
+  if (!limits) return work();
+  const deadline = new AbortController();
+  const timer = setTimeout(() => {
+    deadline.abort();
+  }, limits.seconds * 1000);
+  try {
+    return await work(deadline.signal);
+  } catch (cause) {
+    if (deadline.signal.aborted) throw new LimitError(limits.outOfTime, { cause });
+    if ((cause as NodeJS.ErrnoException).code !== "ERR_WORKER_OUT_OF_MEMORY") throw cause;
+    throw new LimitError(limits.outOfMemory, { cause });
+  } finally {
+    clearTimeout(timer);
+  }
+}

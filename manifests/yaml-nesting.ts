@@ -1,0 +1,33 @@
+import { Lexer, Parser, visit, type Document } from "yaml";
+import { overLimit, readLimits } from "./limits.js";
+
+interface Excess {
+  offset: number;
+  message: string;
+}
+
+/** Reads token by token, since building a document recurses. */
+export function findDeepNesting(text: string): Excess | undefined {
+  const limits = readLimits();
+  const parser = new Parser();
+  for (const token of new Lexer().lex(text)) {
+    Array.from(parser.next(token));
+    if (parser.stack.length <= limits.nesting) continue;
+    const message = `This is ${overLimit(limits, "nesting", "of nesting")}`;
+    return { offset: parser.offset, message };
+  }
+  return undefined;
+}
+
+/** An alias inside its own anchor, as in `&a [*a]`. */
+export function findLoop(document: Document): Excess | undefined {
+  let loop: Excess | undefined;
+  visit(document, {
+    Alias(_, { source, range }, ancestors) {
+      if (!ancestors.some((above) => "anchor" in above && above.anchor === source)) return;
+      const message = `*${source} is inside the value that it stands for, so it never ends.`;
+      loop ??= { offset: range?.[0] ?? 0, message };
+    },
+  });
+  return loop;
+}

@@ -1,0 +1,35 @@
+import { lstat, readFile, rm } from "node:fs/promises";
+import { join } from "node:path";
+import { gitBytes, tryGit } from "./git.js";
+import { readTree } from "./objects.js";
+
+/** A merge brings the files along, keeps uncommitted work, and refuses to overwrite any. */
+export async function fastForward(worktree: string, to: string): Promise<void> {
+  const merge = ["merge", "--ff-only", "--no-autostash", "--no-verify-signatures", to];
+  if ((await tryGit(worktree, merge)).ok) return;
+  await removeLeftovers(worktree, to);
+  try {
+    await gitBytes(worktree, merge);
+  } catch (error) {
+    await removeLeftovers(worktree, to);
+    throw error;
+  }
+}
+
+/**
+ * A merge that Ctrl-C or a full disk stopped leaves untracked files, which block every later one.
+ * Only a file that holds nothing but the start of what the commit puts there is removed.
+ */
+async function removeLeftovers(worktree: string, commit: string): Promise<void> {
+  const tree = await readTree(worktree, commit);
+  const untracked = await gitBytes(worktree, ["ls-files", "--others", "-z"]);
+  for (const path of untracked.toString().split("\0")) {
+    const blob = tree.get(path);
+    const file = join(worktree, path);
+    if (blob === undefined || !(await lstat(file)).isFile()) continue;
+    // With the line ends that a checkout gives it.
+    const whole = await gitBytes(worktree, ["cat-file", "--filters", `--path=${path}`, blob]);
+    const written = await readFile(file);
+    if (written.equals(whole.subarray(0, written.length))) await rm(file);
+  }
+}
