@@ -1,23 +1,13 @@
 import { extensionsFile, listingFile } from "../layout.js";
 import { blocks, code, codeBlock, prose } from "../report/markdown.js";
 import { lossList, measuresTable, packageLinks } from "../report/overview.js";
-import type { Candidate } from "../request.js";
+import type { Candidate, NpmFacts } from "../request.js";
+import type { ListedMapping } from "./api-listing.js";
 import { firstCalls } from "./first-calls.js";
 import type { FolderOptions } from "./folder.js";
 
 export function printReadme({ binding, npm }: Candidate, { platform }: FolderOptions): string {
   const { id, mappings, measures } = binding;
-  const calls = firstCalls(mappings, npm.name);
-  const hasExports = mappings.some((mapping) => mapping.fsharp?.startsWith("Exports."));
-  const usage = [
-    `open ${id}`,
-    ...(hasExports ? [`open type ${id}.Exports`] : []),
-    ...(calls.length > 0 ? ["", ...calls] : []),
-  ];
-  const install = [
-    `dotnet add package ${id}`,
-    ...(platform ? [] : [`npm install "${npm.name}@${npm.range.replace(/\s+/g, " ")}"`]),
-  ];
   const subject = `${platform ? "the platform typings in " : ""}${packageLinks(npm)}`;
 
   return `${blocks(
@@ -25,9 +15,9 @@ export function printReadme({ binding, npm }: Candidate, { platform }: FolderOpt
     `[Fable](https://fable.io) bindings for ${subject}.`,
     !platform && npm.description && `> ${prose(npm.description)}`,
     "## Install",
-    codeBlock("sh", install),
+    codeBlock("sh", installLines(id, platform ? undefined : npm)),
     "## First calls",
-    codeBlock("fsharp", usage),
+    codeBlock("fsharp", usageLines(id, mappings, npm.name)),
     "## Coverage",
     measuresTable({ "This version": measures }),
     lossList(measures),
@@ -36,4 +26,22 @@ export function printReadme({ binding, npm }: Candidate, { platform }: FolderOpt
       "and `tests/`.",
     npm.license && `The package's licence: ${code(npm.license)}.`,
   )}\n`;
+}
+
+/** A platform binding needs no npm package. */
+export function installLines(id: string, npm?: Pick<NpmFacts, "name" | "range">): string[] {
+  return [
+    `dotnet add package ${id}`,
+    ...(npm ? [`npm install "${npm.name}@${npm.range.replace(/\s+/g, " ")}"`] : []),
+  ];
+}
+
+export function usageLines(id: string, mappings: ListedMapping[], packageName: string): string[] {
+  const calls = firstCalls(mappings, packageName);
+  const hasExports = mappings.some((mapping) => mapping.fsharp?.startsWith("Exports."));
+  return [
+    `open ${id}`,
+    ...(hasExports ? [`open type ${id}.Exports`] : []),
+    ...(calls.length > 0 ? ["", ...calls] : []),
+  ];
 }

@@ -1,6 +1,6 @@
-import type { Mapping } from "../../converter/binding.js";
 import { groupBy } from "../collections.js";
 import { oneLine } from "../plain-text.js";
+import type { ListedMapping } from "./api-listing.js";
 
 const shown = 6;
 const identifier = "(?:``.+?``|[\\p{L}_][\\p{L}\\p{N}_']*)";
@@ -15,7 +15,7 @@ interface Call {
 }
 
 /** A few lines of F#, such as `valid(version) // version: string -> string option`. */
-export function firstCalls(mappings: Mapping[], packageName: string): string[] {
+export function firstCalls(mappings: ListedMapping[], packageName: string): string[] {
   const calls = mappings.flatMap((mapping) => (mapping.kind === "value" ? callOf(mapping) : []));
   const letters = (text: string): string => text.replace(/^@.*\/|[^a-z0-9]/gi, "").toLowerCase();
   // The value named after the package comes first, then well-typed functions, then the rest.
@@ -27,7 +27,7 @@ export function firstCalls(mappings: Mapping[], packageName: string): string[] {
     .map(([{ code, signature }]) => oneLine(`${code} // ${signature}`, code.length + 120));
 }
 
-function callOf({ fsharp, losses }: Mapping): Call[] {
+function callOf({ fsharp, losses }: ListedMapping): Call[] {
   const [, name, signature] = exported.exec(fsharp ?? "") ?? [];
   if (name === undefined || signature === undefined) return [];
   const [input = "", result] = splitOutsideBrackets(signature, " -> ");

@@ -17,12 +17,12 @@ export function licenseExpression({ license = "" }: NpmFacts): string | undefine
   return known ? expression : undefined;
 }
 
-export function npmUrl({ name, version }: NpmFacts): string {
+export function npmUrl({ name, version }: Pick<NpmFacts, "name" | "version">): string {
   return `https://www.npmjs.com/package/${name}/v/${version}`;
 }
 
 /** The web address of the package's source, if it needs no escaping in Markdown or XML. */
-export function sourceUrl({ repository = "" }: NpmFacts): string | undefined {
+export function sourceUrl({ repository = "" }: Pick<NpmFacts, "repository">): string | undefined {
   const url = repository
     .replace(/#.*$/s, "")
     .replace(/\.git$/, "")

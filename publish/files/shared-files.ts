@@ -80,6 +80,12 @@ On GitHub, a workflow builds the bindings that a pull request changes, and those
 After a merge, another pushes each version that NuGet does not have yet. It does nothing until the
 repository has the secret \`NUGET_API_KEY\`. The variable \`NUGET_SOURCE\` names a feed other than nuget.org.
 
+## The site
+
+A third workflow puts a catalogue of these bindings and a playground on GitHub Pages. It does nothing
+until the source under Settings > Pages is GitHub Actions. Unless this repository is a fork of Bindery,
+it also needs the variable \`BINDERY_SOURCE\`, with that fork's \`OWNER/NAME\`.
+
 ## Adding your own code
 
 Put it in \`${extensionsFile}\` or \`tests/\` in the binding's folder. Bindery never touches these, and

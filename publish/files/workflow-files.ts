@@ -7,6 +7,7 @@ const scripts = ".github/bindings";
 const workflows = [
   ".github/workflows/bindings-build.yml",
   ".github/workflows/bindings-release.yml",
+  ".github/workflows/bindings-site.yml",
 ];
 
 /**

@@ -36,7 +36,7 @@ interface Options {
   /** `github`, `inputs`, `vars` and `secrets`. */
   context: object;
   /** What `actions/checkout` and `npm ci` leave in a job's folder. */
-  checkOut?: (directory: string) => Promise<unknown>;
+  checkOut?: (directory: string, repository?: string) => Promise<unknown>;
   /** A checkout that is already there. */
   cwd?: string;
   env?: NodeJS.ProcessEnv;
@@ -66,14 +66,18 @@ export async function runWorkflow(workflow, options: Options) {
 async function runJob(job, outer, artifacts: string, { checkOut, env, ...given }: Options) {
   const cwd = given.cwd ?? (await scratchDirectory());
   const temp = await scratchDirectory({ summary: "" });
-  const context = { ...outer, steps: {}, env: expandAll(job.env, outer) };
+  const context = { ...outer, runner: { temp }, steps: {}, env: expandAll(job.env, outer) };
   let [result, log] = ["success", ""];
   for (const [index, step] of job.steps.entries()) {
     if (!isDue(step.if, context, result === "success")) continue;
-    const { name, pattern, path } = expandAll(step.with, context);
+    const { name, pattern, path, repository } = expandAll(step.with, context);
     const action = step.uses?.replace(/@.*/, "");
-    if (action === "actions/checkout") await checkOut?.(cwd);
-    else if (action === "actions/upload-artifact") {
+    if (action === "actions/checkout") await checkOut?.(join(cwd, path ?? ""), repository);
+    else if (action === "actions/upload-pages-artifact") {
+      await cp(path, join(artifacts, "github-pages"), { recursive: true });
+    } else if (action === "actions/deploy-pages") {
+      await cp(join(artifacts, "github-pages"), join(cwd, "deployed"), { recursive: true });
+    } else if (action === "actions/upload-artifact") {
       await cp(join(cwd, path), join(artifacts, name), { recursive: true });
     } else if (action === "actions/download-artifact") {
       const wanted = new RegExp(`^${(name ?? pattern).replace("*", ".*")}$`);

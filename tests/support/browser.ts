@@ -11,10 +11,15 @@ const onPath = (process.env.PATH ?? "")
 /** Undefined where there is none. BINDERY_CHROMIUM names one that is not on PATH. */
 export const chromiumPath = process.env.BINDERY_CHROMIUM ?? onPath.find(existsSync);
 
+export function launchBrowser() {
+  const args = ["--disable-background-networking", "--disable-component-update", "--disable-quic"];
+  // Without a graphics card, the emulated one takes more time than the tests.
+  return chromium.launch({ executablePath: chromiumPath, args: [...args, "--disable-gpu"] });
+}
+
 /** What a script logs on an empty page. Rejects if it throws. */
 export async function runInBrowser(script: string) {
-  const args = ["--disable-background-networking", "--disable-component-update", "--disable-quic"];
-  const browser = await chromium.launch({ executablePath: chromiumPath, args });
+  const browser = await launchBrowser();
   try {
     const page = await browser.newPage();
     let output = "";

@@ -12,8 +12,15 @@ export function dotnetTest(
   body: () => Promise<void> | void,
   others: Record<string, boolean> = {},
 ) {
-  const [missing] =
-    Object.entries({ ".NET SDK": hasDotnet, ...others }).find(([, has]) => !has) ?? [];
+  testNeeding({ ".NET SDK": hasDotnet, ...others }, title, body);
+}
+
+export function testNeeding(
+  needs: Record<string, boolean>,
+  title: string,
+  body: () => Promise<void> | void,
+) {
+  const [missing] = Object.entries(needs).find(([, has]) => !has) ?? [];
   test(title, async ({ skip }) => {
     if (missing === undefined) return body();
     if (process.env.BINDERY_REQUIRE_DOTNET === "1") {

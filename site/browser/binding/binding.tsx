@@ -1,0 +1,130 @@
+import type { VNode } from "preact";
+import type { BindingPage, Neighbour, Share } from "../../page-data.js";
+import { CopyButton } from "../shared/copy-button.js";
+import { amount, counted, percent, ShareBar } from "../shared/figures.js";
+import { Layout } from "../shared/layout.js";
+import { Coloured } from "../shared/signature.js";
+import { useQuery } from "../shared/use-query.js";
+import { Changes } from "./changes.js";
+import { Losses } from "./losses.js";
+import { Mappings, showMappings } from "./mappings.js";
+
+export function Binding(data: BindingPage): VNode {
+  const { binding, root, parts } = data;
+  const [query, change] = useQuery();
+  const showLoss = (loss: string): void => {
+    change({ loss, q: "", kind: "", page: "" }, "push");
+    showMappings();
+  };
+  return (
+    <Layout data={data}>
+      <Heading {...data} />
+      <dl class="card measures">
+        <Measure name="Values bound" share={binding.values} />
+        <Measure name="Members bound" share={binding.members} />
+        <Measure name="Fidelity" share={binding.fidelity} />
+        <div>
+          <dt>Losses</dt>
+          <dd class="figure">{amount(binding.lossCount)}</dd>
+          <dd>
+            in <a href="#mappings">{counted(binding.mappingCount, "mapping")}</a>
+          </dd>
+        </div>
+      </dl>
+      <div class="pair">
+        <div>
+          <Install {...data} />
+          <Changes releases={binding.releases} />
+        </div>
+        <Losses losses={binding.losses} onChoose={showLoss} />
+      </div>
+      <Mappings
+        parts={parts.map((part) => root + part)}
+        total={binding.mappingCount}
+        lossKinds={binding.losses.map(({ kind }) => kind)}
+        query={query}
+        change={change}
+      />
+    </Layout>
+  );
+}
+
+function Heading({ binding, folderUrl }: BindingPage): VNode {
+  const { title, description, platform, npm, id, version, license, compiler } = binding;
+  return (
+    <div class="heading">
+      <h1>
+        {title} {platform && <span class="tag">platform</span>}
+      </h1>
+      {description && <p>{description}</p>}
+      <ul class="facts">
+        <li>
+          <a class="chip" href={binding.npmUrl}>
+            <b>npm</b> {platform && npm.name} {npm.version}
+          </a>
+        </li>
+        <li class="chip">
+          <b>NuGet</b> {id} {version}
+        </li>
+        {license && <li>{license}</li>}
+        <li>{compiler === undefined ? "Not compiled" : `Compiled by ${compiler}`}</li>
+        {binding.sourceUrl && (
+          <li>
+            <a href={binding.sourceUrl}>Package source</a>
+          </li>
+        )}
+        {folderUrl && (
+          <li>
+            <a href={folderUrl}>F# source</a>
+          </li>
+        )}
+      </ul>
+    </div>
+  );
+}
+
+function Measure({ name, share }: { name: string; share: Share }): VNode {
+  return (
+    <div>
+      <dt>{name}</dt>
+      <dd class="figure">{percent(share)}</dd>
+      <dd>
+        {amount(share.kept)} of {amount(share.total)}
+        <ShareBar share={share} />
+      </dd>
+    </div>
+  );
+}
+
+function Install({ binding, references, dependents, root }: BindingPage): VNode {
+  const neighbours = (lead: string, all: Neighbour[]): VNode | false =>
+    all.length > 0 && (
+      <p class="neighbours">
+        {lead}{" "}
+        {all.slice(0, 12).map(({ href, title }, at) => (
+          <>
+            {at > 0 && ", "}
+            <a href={root + href}>{title}</a>
+          </>
+        ))}
+        {all.length > 12 && ` and ${all.length - 12} more`}.
+      </p>
+    );
+  return (
+    <section class="card" aria-labelledby="install">
+      <h2 id="install">Install</h2>
+      {binding.install.map((line) => (
+        <div key={line} class="snippet command">
+          <code>{line}</code>
+          <CopyButton label="Copy" about={line} text={() => line} />
+        </div>
+      ))}
+      <h3>First calls</h3>
+      <pre class="snippet" role="group" aria-label="First calls" tabIndex={0}>
+        <Coloured text={binding.usage.join("\n")} language="fsharp" />
+      </pre>
+      {neighbours("References", references)}
+      {neighbours("Referenced by", dependents)}
+    </section>
+  );
+}

@@ -1,0 +1,98 @@
+// What the build hands to the pages. The browser's code shares this file, so it imports nothing.
+
+export type PageData = CataloguePage | BindingPage | PlaygroundPage;
+
+export interface Frame {
+  /** From the page to the top of the site: empty, or `../`. */
+  root: string;
+  binderyVersion: string;
+  /** The monorepo on the web. */
+  repositoryUrl?: string;
+}
+
+export interface CataloguePage extends Frame {
+  page: "catalogue";
+  bindings: BindingSummary[];
+  unreadable: Unreadable[];
+}
+
+export interface BindingPage extends Frame {
+  page: "binding";
+  binding: BindingSummary & BindingDetails;
+  /** The bindings that it references, and those that reference it. */
+  references: Neighbour[];
+  dependents: Neighbour[];
+  /** The scripts that hold its mappings, in order. */
+  parts: string[];
+  folderUrl?: string;
+}
+
+export interface PlaygroundPage extends Frame {
+  page: "playground";
+  /** The script that holds the worker's source. */
+  converter: string;
+  /** The repository that takes bug reports. */
+  issuesUrl?: string;
+}
+
+export interface Share {
+  kept: number;
+  total: number;
+}
+
+export interface BindingSummary {
+  id: string;
+  version: string;
+  /** From the top of the site. */
+  href: string;
+  /** The npm package, or the ID of a platform binding. */
+  title: string;
+  description: string;
+  platform: boolean;
+  npm: { name: string; version: string };
+  values: Share;
+  members: Share;
+  fidelity: Share;
+  lossCount: number;
+  mappingCount: number;
+}
+
+export interface BindingDetails {
+  npmUrl: string;
+  sourceUrl?: string;
+  license?: string;
+  compiler?: string;
+  install: string[];
+  usage: string[];
+  losses: { kind: string; count: number; meaning: Prose[] }[];
+  releases: Release[];
+}
+
+export type Neighbour = Pick<BindingSummary, "href" | "title">;
+
+export interface Unreadable {
+  id: string;
+  error: string;
+}
+
+export interface Release {
+  title: string;
+  body: Prose[];
+}
+
+/** Markdown, reduced to text and a few harmless elements. */
+export type Prose =
+  | string
+  | { tag: "p" | "ul" | "ol" | "li" | "strong" | "em" | "code" | "pre"; children: Prose[] }
+  | { tag: "a"; href: string; children: Prose[] };
+
+/** A mapping. `path` and `typescript` are null where they repeat those of the row before. */
+export type PackedMapping = [
+  path: string | null,
+  typescript: string | null,
+  kind: string,
+  fsharp: string | null,
+  losses: string[],
+  modifiers?: string[],
+  from?: string,
+];

@@ -1,0 +1,60 @@
+import { type Conversion, convertWithTrees } from "../../converter/convert.js";
+import type { PlatformTypings, Typings } from "../../converter/typings.js";
+import { bindingId } from "../../manifests/binding-id.js";
+import type { Input, Mark, Outcome } from "../protocol.js";
+import { findErrors } from "./find-errors.js";
+import { locate, parseInput } from "./locate.js";
+
+const prefix = "Bindery";
+const stem = "example";
+const file = `/${stem}@0.0.0/${stem}.d.ts`;
+/** As `splitSpecifier` of the crawler, which needs Node. */
+const packageName = /^(@[\w.~!'()*-]+\/[\w~!'()*-]|[a-z\d~!'()*])[\w.~!'()*-]*(?=\/|$)/i;
+
+/** What `bindery convert example.d.ts --import-from <module>` does. */
+export function convertInput(
+  input: Input,
+  platform: PlatformTypings,
+): { conversion?: Conversion; outcome: Outcome } {
+  const typings = typingsOf(input);
+  const outcome: Outcome = { fsharp: "", warnings: [], marks: [], places: [], spans: [] };
+  const errors = (mayLackNames: boolean): Mark[] =>
+    findErrors(typings, file, platform, mayLackNames);
+  try {
+    const id = bindingId(prefix, typings.name);
+    const conversion = convertWithTrees(typings, { id, prefix, platform, links: [] });
+    const { files, warnings, measures } = conversion.binding;
+    const { places, losses } = locate(conversion.listed, parseInput(file, input.text));
+    const marks = [...errors(measures.losses.unresolved !== undefined), ...losses];
+    return {
+      conversion,
+      outcome: {
+        fsharp: files.map(({ text }) => text).join("\n"),
+        fidelity: measures.fidelity,
+        // Those with a place in the input are syntax errors, which are marked there.
+        warnings: warnings.filter((warning) => !warning.startsWith(`${file}:`)),
+        marks,
+        places,
+        spans: (files[0]?.spans ?? []).map(({ line, origin }) => ({ line, symbol: origin.path })),
+      },
+    };
+  } catch (error) {
+    // The parser and the checker recurse, and would run out of stack on it again.
+    if (error instanceof RangeError || (error as Error).name === "InternalError")
+      return { outcome: { ...outcome, error: "The input is nested too deeply to convert." } };
+    const message = (error as Error).message.replaceAll(file, `${stem}.d.ts`);
+    return { outcome: { ...outcome, error: message, marks: errors(false) } };
+  }
+}
+
+function typingsOf({ text, module }: Input): Typings {
+  const specifier = module.trim() === "" ? stem : module;
+  const name = packageName.exec(specifier)?.[0] ?? stem;
+  const imports = { [`./${stem}`]: file, [`./${stem}.js`]: file };
+  return {
+    name,
+    version: "0.0.0",
+    entries: [{ subpath: ".", specifier, file }],
+    files: { [file]: { text, package: name, imports, typeReferences: {} } },
+  };
+}
