@@ -43,6 +43,7 @@ export async function collectFiles(
       );
     const file: CollectedFile = { ...found, text, imports: new Map(), typeReferences: new Map() };
     files.set(file.path, file);
+    if (text.includes("\uFFFD")) warnings.add(describeMisreading(file));
     const scanned = await scanWithinLimits(file.path, text, options);
     for (const name of scanned.ambientModules) ambientModules.add(name);
     const seen = new Set<string>();
@@ -97,6 +98,12 @@ function isAmbient({ kind, specifier }: Reference, declared: Set<string>): boole
     if (suffix === undefined) return pattern === specifier;
     return specifier.startsWith(prefix) && specifier.endsWith(suffix);
   });
+}
+
+/** A file does not say which code page it is in, so none is guessed. */
+function describeMisreading({ pkg, path, text }: CollectedFile): string {
+  const line = text.slice(0, text.indexOf("\uFFFD")).split("\n").length;
+  return `${label(pkg)}: ${posix.relative(pkg.directory, path)}:${line} has the character \uFFFD, which is what text that was not saved as UTF-8 or UTF-16 becomes.`;
 }
 
 function describe({ from, reference }: Edge, target: PackageFile | undefined): string {

@@ -1,25 +1,27 @@
-import { readFileSync, realpathSync, statSync, type Stats } from "node:fs";
+import { readFileSync, realpathSync, statSync } from "node:fs";
 import { posix, sep } from "node:path";
-import { decodeText } from "../manifests/decode-text.js";
 import type { Dependencies } from "./dependencies.js";
+import { createDisk, type Disk } from "./disk.js";
 import { typesName } from "./package-names.js";
-import { readPackageJson, type FileSystem, type Package } from "./package.js";
+import { readPackageJson, type Package } from "./package.js";
 
-export const disk: FileSystem = {
-  fileExists: (path) => stat(path)?.isFile() ?? false,
-  directoryExists: (path) => stat(path)?.isDirectory() ?? false,
-  readFile: (path) => (disk.fileExists(path) ? decodeText(readFileSync(path)) : undefined),
-};
+export const disk = createDisk({
+  sep,
+  stat: (path) => statSync(path, { throwIfNoEntry: false }),
+  read: readFileSync,
+  followLinks: realpathSync,
+  spell: realpathSync.native,
+});
 
-/** With links followed and forward slashes, as TypeScript writes paths on every system. */
+/** With links followed and forward slashes, in a form that both `disk` and `node:fs` take. */
 export function realPath(path: string): string {
   return realpathSync(path).replaceAll(sep, "/");
 }
 
-export function diskPackage(directory: string, fallbackName: string): Package {
-  const json = readPackageJson(disk, directory) ?? {};
+export function diskPackage(directory: string, fallbackName: string, on: Disk = disk): Package {
+  const json = readPackageJson(on, directory) ?? {};
   return {
-    ...disk,
+    ...on,
     name: typeof json.name === "string" ? json.name : fallbackName,
     version: typeof json.version === "string" ? json.version : "0.0.0",
     directory,
@@ -35,13 +37,13 @@ export function ancestors(directory: string): string[] {
 }
 
 /** Finds dependencies where they are installed, in the nearest `node_modules`. */
-export function installedDependencies(root: Package): Dependencies {
+export function installedDependencies(root: Package, on: Disk): Dependencies {
   const opened = new Map([[root.directory, root]]);
   const open = (folder: string, name: string): Package | undefined => {
     const path = posix.join(folder, "node_modules", name);
-    if (!disk.directoryExists(path)) return undefined;
-    const directory = realPath(path);
-    const pkg = opened.get(directory) ?? diskPackage(directory, name);
+    if (!on.directoryExists(path)) return undefined;
+    const directory = on.realPath(path);
+    const pkg = opened.get(directory) ?? diskPackage(directory, name, on);
     opened.set(directory, pkg);
     return pkg;
   };
@@ -55,12 +57,4 @@ export function installedDependencies(root: Package): Dependencies {
     guessed: () => [],
     runtime: nearest,
   };
-}
-
-function stat(path: string): Stats | undefined {
-  try {
-    return statSync(path, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
 }

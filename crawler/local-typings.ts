@@ -4,7 +4,8 @@ import { describeEntries, describeFiles } from "./assemble-typings.js";
 import { collectFiles, type CollectedFile } from "./collect-files.js";
 import { CrawlError } from "./crawl-error.js";
 import { firstOf, type Dependencies } from "./dependencies.js";
-import { ancestors, disk, diskPackage, installedDependencies, realPath } from "./disk-package.js";
+import { ancestors, disk as realDisk, diskPackage, installedDependencies } from "./disk-package.js";
+import type { Disk } from "./disk.js";
 import { findEntries, type FoundEntry } from "./find-entries.js";
 import { crawlLimits } from "./limits.js";
 import { runtimeName, splitSpecifier, typesName } from "./package-names.js";
@@ -15,21 +16,25 @@ export interface LocalOptions {
   /** The module that the binding imports. By default the package's name, else the file's. */
   importFrom?: string;
   onWarning?: (warning: string) => void;
+  disk?: Disk;
 }
 
 /** The typings of a package's folder or of one file, with what they import from the disk. */
 export async function crawlLocal(path: string, options: LocalOptions = {}): Promise<Typings> {
-  const isFolder = disk.directoryExists(path);
-  if (!isFolder && !disk.fileExists(path)) {
+  const { disk = realDisk } = options;
+  const real = disk.locate(path);
+  const isFolder = real !== undefined && disk.directoryExists(real);
+  if (real === undefined || (!isFolder && !disk.fileExists(real))) {
     throw new CrawlError("not-found", `There is no file or folder at ${path}.`);
   }
-  if (!isFolder && !isTypeScript(path)) {
-    const message = `${path} is not TypeScript. Give a .d.ts file, or a package's folder.`;
+  if (!isFolder && !isTypeScript(real)) {
+    const message = isTypeScript(real.toLowerCase())
+      ? `TypeScript knows an extension only in lower case. Rename ${path}.`
+      : `${path} is not TypeScript. Give a .d.ts file, or a package's folder.`;
     throw new CrawlError("no-typings", message);
   }
-  const real = realPath(path);
-  const pkg = isFolder ? diskPackage(real, posix.basename(real)) : packageAround(real);
-  const dependencies = installedDependencies(pkg);
+  const pkg = isFolder ? diskPackage(real, posix.basename(real), disk) : packageAround(real, disk);
+  const dependencies = installedDependencies(pkg, disk);
   const found = isFolder
     ? await findEntries(
         pkg,
@@ -59,17 +64,17 @@ export async function crawlLocal(path: string, options: LocalOptions = {}): Prom
 
 // A file belongs to the package above it only if it is that package's typings: a loose file in
 // somebody's project describes a module of its own.
-function packageAround(file: string): Package {
+function packageAround(file: string, disk: Disk): Package {
   const folder = posix.dirname(file);
   const stem = posix.basename(file).replace(/(\.d)?\.\w+$/, "");
   const name = stem === "index" ? posix.basename(folder) : stem;
   const root = ancestors(folder).find((at) => disk.fileExists(`${at}/package.json`));
-  const pkg = root === undefined ? undefined : diskPackage(root, name);
+  const pkg = root === undefined ? undefined : diskPackage(root, name, disk);
   const isEntry = (["import", "require"] as const).some(
     (condition) => pkg && resolveSubpath(pkg, ".", condition)?.path === file,
   );
   if (pkg && isEntry) return pkg;
-  return { ...diskPackage(folder, name), name, version: "0.0.0", json: {} };
+  return { ...diskPackage(folder, name, disk), name, version: "0.0.0", json: {} };
 }
 
 // The JavaScript beside the typings says nothing about another module named with `importFrom`.

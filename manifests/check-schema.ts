@@ -94,7 +94,9 @@ function describe(error: DefinedError, node: SchemaNode, path: KeyPath): string 
         ? ' Start each item\'s line with "- ".'
         : types.includes("object") && !node.properties
           ? ' Write each line as "path: value", with no "- ".'
-          : "";
+          : types.includes("integer") && /^"\d+"$/.test(value)
+            ? " Remove the quotes."
+            : "";
       return `${subject} must be ${types.map((type) => typeWords[type]).join(" or ")}.${fix}`;
     }
     default:

@@ -1,5 +1,5 @@
 import { isMap, isNode, isPair, isScalar, isSeq, LineCounter, parseDocument, visit } from "yaml";
-import type { Document, YAMLError } from "yaml";
+import type { Document, Scalar, YAMLError } from "yaml";
 import { findDeepNesting, findLoop } from "./yaml-nesting.js";
 import type { Position, Problem } from "./manifest-error.js";
 
@@ -40,9 +40,13 @@ export function parseYaml(file: string, text: string): YamlSource {
     const at = position(error.pos[0]);
     return { at, message: explain(error, lines[at.line - 1] ?? "") };
   });
+  const misread = misreadValues(document).map((node) => ({
+    at: startOf(node),
+    message: "This has a character that is not UTF-8. Save the file as UTF-8.",
+  }));
   // One slip raises several errors on its line: the first is the cause.
   const problems = new Map<number, Problem>();
-  for (const problem of stray.length > 0 ? stray : errors) {
+  for (const problem of stray.length > 0 ? stray : [...errors, ...misread]) {
     if (!problems.has(problem.at.line)) problems.set(problem.at.line, problem);
   }
 
@@ -73,6 +77,17 @@ export function parseYaml(file: string, text: string): YamlSource {
       return startOf(pair?.key ?? map);
     },
   };
+}
+
+/** A file does not say which code page it is in. In a comment that does no harm. */
+function misreadValues(document: Document): Scalar[] {
+  const found: Scalar[] = [];
+  visit(document, {
+    Scalar(_, node) {
+      if (node.source?.includes("\uFFFD")) found.push(node);
+    },
+  });
+  return found;
 }
 
 // YAML reads `version: 1.10` as the number 1.1, and the package `true` as a boolean.

@@ -5,6 +5,7 @@ import { loadPlatform, platformVersions } from "../../crawler/platform.js";
 import { isPlatform } from "../../crawler/resolve-reference.js";
 import { scanImports } from "../../crawler/scan-imports.js";
 import { scratchDirectory } from "../support/files.js";
+import "./windows-paths.js";
 
 const project = {
   "package.json": '{ "name": "app", "version": "1.2.3", "types": "types/main.d.ts" }',
@@ -57,10 +58,20 @@ test.each(["dep", "@types/dep"])(
   },
 );
 
+test("typings in a legacy code page get a warning with the line", async () => {
+  const root = await scratchDirectory({
+    "a.d.ts": Buffer.from('\nexport type A = "café";', "latin1"),
+  });
+  const warnings: string[] = [];
+  await crawlLocal(join(root, "a.d.ts"), { onWarning: (warning) => warnings.push(warning) });
+  expect(warnings).toEqual([expect.stringMatching(/a\.d\.ts:2 .* not saved as UTF-8/)]);
+});
+
 test("what is not typings is refused", async () => {
-  const root = await scratchDirectory({ "a.js": "", "bad/package.json": "{" });
+  const root = await scratchDirectory({ "a.js": "", "B.D.TS": "", "bad/package.json": "{" });
   await expect(crawlLocal(join(root, "none.d.ts"))).rejects.toThrow("There is no file or folder");
   await expect(crawlLocal(join(root, "a.js"))).rejects.toThrow("is not TypeScript");
+  await expect(crawlLocal(join(root, "B.D.TS"))).rejects.toThrow("only in lower case");
   await expect(crawlLocal(root)).rejects.toThrow("has no typings");
   await expect(crawlLocal(join(root, "bad"))).rejects.toThrow("package.json is not valid JSON");
 });

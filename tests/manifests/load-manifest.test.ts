@@ -131,6 +131,10 @@ describe("a problem names its place and the fix", () => {
     ["packages:\n\t- a", "2:1: YAML does not allow tabs as indentation."],
     ["packages:\n  - name: a\n\tversion: 1", "3:1: YAML does not allow tabs as indentation."],
     ["namespace:\u00a0A\npackages: []", "1:11: This is a no-break space."],
+    [
+      'maxOpenPullRequests: "3"',
+      '1:22: "maxOpenPullRequests" must be a whole number. Remove the quotes.',
+    ],
     ["namespace: Aux.Js", "1:12: Windows reserves the name Aux,"],
     ["packages: [{ name: a, id: COM1 }]", "1:12: Windows reserves the name COM1,"],
     ["packages: [chalk, Chalk]", "1:19: Chalk would get the NuGet ID Bindery.Chalk, which belongs"],
@@ -171,6 +175,11 @@ describe("a problem names its place and the fix", () => {
     });
     const places = problems.map((line) => line.split(": ")[0]);
     expect(places).toEqual(["a.yaml:4:5", "a.yaml:5:1", "b.yaml:1:12", "b.yaml:3:5"]);
+  });
+
+  test("a value in a legacy code page is refused, not misread", async () => {
+    const bytes = Buffer.from("packages:\n  - { name: a, entries: [./café] }", "latin1");
+    await expect(load(bytes)).rejects.toThrow("2:26: This has a character that is not UTF-8.");
   });
 
   test("nesting and size have limits, which can be raised", async () => {
