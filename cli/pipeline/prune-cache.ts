@@ -8,7 +8,7 @@ const day = 86_400_000;
 const spared = 2 * day;
 
 /** Nothing else is touched, since the cache may be told to share a folder. */
-const folders = ["http", "packages-v1", "platform", "verdicts", "results"];
+const folders = ["code", "http", "packages-v1", "platform", "verdicts", "results"];
 /** An assembly with its records, and a clone, are of no use in part. */
 const foldersOfFolders = ["dotnet", "repositories"];
 
