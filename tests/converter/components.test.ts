@@ -1,5 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+// Here, where Fable is running anyway.
+import "../faults/text-in-code.js";
 import { runWithJsx } from "../support/bundle.js";
 import { compilePrograms } from "../support/fable.js";
 import { bind, typingsOf } from "./typings.js";

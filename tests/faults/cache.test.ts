@@ -1,4 +1,4 @@
-import { readdir, readFile, truncate, utimes, writeFile } from "node:fs/promises";
+import { readdir, readFile, rm, truncate, utimes, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { pruneCache } from "../../cli/pipeline/prune-cache.js";
@@ -23,6 +23,8 @@ test("a file is intact only as it was sealed", async () => {
   await sealFile(file);
   expect(await isIntact(file)).toBe(true);
   await truncate(file, 4);
+  expect(await isIntact(file)).toBe(false);
+  await rm(file);
   expect(await isIntact(file)).toBe(false);
 });
 

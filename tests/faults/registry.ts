@@ -10,6 +10,8 @@ export async function faultyRegistry() {
     if (typeof answer === "function") return answer(request, response);
     response.writeHead(answer ? 200 : 404, { "cache-control": "no-store" }).end(answer ?? "{}");
   });
+  // Retries are off, so a connection that closed just as it was reused would fail a sound package.
+  server.keepAliveTimeout = 0;
   const url = await listen(server);
   afterAll(() => close(server));
 

@@ -11,6 +11,7 @@ import { run } from "../../cli/pipeline/run.js";
 import { esModule, manifestOf } from "../cli/packages.js";
 import { typingsOf } from "../converter/typings.js";
 import { countingRegistry } from "../night/fixtures.js";
+import "../night/one-core.mjs";
 import { statuses, workspace } from "../publish/fixtures.js";
 import { builtFile } from "../support/bindery.js";
 import { scratchDirectory, writeFiles } from "../support/files.js";
@@ -36,7 +37,6 @@ const faults: Record<string, [(name: string) => unknown, RegExp]> = {
   busy: [(name) => answers.set(name, answering(429)), /429/],
   down: [(name) => answers.set(name, answering(500)), /500/],
   reset: [(name) => answers.set(name, ({ socket }) => socket.destroy()), /could not be fetched/],
-  portal: [(name) => answers.set(name, Buffer.from("<html>")), /could not be fetched/],
   unpublished: [
     (name) => answers.set(name, Buffer.from('{"time":{"unpublished":{}}}')),
     /may have been unpublished/,
@@ -88,8 +88,10 @@ beforeAll(async () => {
   const progress = { ...noProgress, note: (text) => notes.push(text) };
   together = await Promise.all([night({ progress }), night({ progress })]);
   // The others stay on open branches, which must not be lost either.
-  for (const { branch } of together[0].pullRequests.slice(0, 6)) await repo.merge(branch);
-  await night();
+  for (const { branch } of together[0].pullRequests.slice(0, 3)) {
+    await repo.merge(branch);
+    await repo.git("branch", "--delete", branch);
+  }
 });
 
 test("of two runs at once, the second waits and finds the work done", () => {

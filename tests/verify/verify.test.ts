@@ -1,6 +1,7 @@
-import { chmod, readdir, readFile, rm } from "node:fs/promises";
+import { chmod, readdir, readFile, truncate } from "node:fs/promises";
 import { join } from "node:path";
 import { afterAll, afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
+import { workerLimits } from "../../cli/pipeline/time-limit.js";
 import { formatDiagnostic } from "../../converter/verify/diagnostics.js";
 import { createVerifier } from "../../converter/verify/verify.js";
 import { dotnetTest, hasDotnet } from "../support/dotnet.js";
@@ -132,21 +133,38 @@ dotnetTest(".NET checks XML docs", async () => {
   expect((await verifiers.dotnet.verify(documented)).warnings).toMatchObject([{ code: "FS3390" }]);
 });
 
-dotnetTest(".NET compiles a reference once, and again if its assembly is lost", async () => {
-  const own = await scratchDirectory();
-  const assemblies = async () =>
-    (await readdir(own, { recursive: true })).filter((path) => path.endsWith("Base.dll"));
-  async function verifyAnew(binding) {
-    const { verify, close } = await createVerifier("dotnet", own);
-    return verify(binding, [base]).finally(close);
-  }
-  await verifyAnew(middle);
-  const [assembly] = await assemblies();
-  await rm(join(own, assembly));
-  const other = shape("Other", "Base.Shape", ["Base"]);
-  expect((await verifyAnew(other)).errors).toEqual([]);
-  expect(await assemblies()).toEqual([assembly]);
+const hurried = { ...workerLimits("Compiling"), seconds: 0.02 };
+const stopped = [{ code: "LIMIT", message: expect.stringContaining("BINDERY_COMPILE_TIME_LIMIT") }];
+
+test("Fable is stopped at the time limit", async () => {
+  const { verify, close } = await createVerifier("fable", await scratchDirectory(), hurried);
+  expect((await verify(base).finally(close)).errors).toMatchObject(stopped);
 });
+
+dotnetTest(
+  ".NET goes on after a time limit, and compiles a reference again only if it is damaged",
+  async () => {
+    const own = await scratchDirectory();
+    const assemblies = async () =>
+      (await readdir(own, { recursive: true })).filter((path) => path.endsWith("Base.dll"));
+    async function verifyAnew(binding) {
+      const { verify, close } = await createVerifier("dotnet", own);
+      return verify(binding, [base]).finally(close);
+    }
+    const limits = { ...hurried };
+    const first = await createVerifier("dotnet", own, limits);
+    onTestFinished(first.close);
+    expect((await first.verify(shape("Slow", "int"))).errors).toMatchObject(stopped);
+    limits.seconds = 3600;
+    expect((await first.verify(middle, [base])).errors).toEqual([]);
+
+    const [assembly] = await assemblies();
+    await truncate(join(own, assembly), 600);
+    const other = shape("Other", "Base.Shape", ["Base"]);
+    expect((await verifyAnew(other)).errors).toEqual([]);
+    expect(await assemblies()).toEqual([assembly]);
+  },
+);
 
 test("missing and circular references are refused", async () => {
   const { verify } = verifiers.fable;
