@@ -1,6 +1,6 @@
 import type { Manifest, ManifestPackage } from "../../manifests/manifest.js";
 import { buildPlatform, type Platform } from "./build-platform.js";
-import { buildTasks } from "./build-tasks.js";
+import { buildPlanned } from "./build-tasks.js";
 import { byName, type Build } from "./build.js";
 import { planWork } from "./plan-work.js";
 import type { Workshop } from "./workshop.js";
@@ -18,10 +18,9 @@ export async function buildManifest(
   wanted: ManifestPackage[],
   workshop: Workshop,
 ): Promise<ManifestBuilds> {
-  const [platform, work] = await Promise.all([
+  const [platform, planning] = await Promise.all([
     buildPlatform(workshop),
     planWork(manifest, wanted, workshop),
   ]);
-  const built = await buildTasks(work, work.pending, platform, workshop);
-  return { platform, packages: byName([...work.settled, ...built]) };
+  return { platform, packages: byName(await buildPlanned(planning, platform, workshop)) };
 }

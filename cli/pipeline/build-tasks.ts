@@ -2,38 +2,37 @@ import { faultTrace, messageOf } from "../errors.js";
 import { buildPackage, type Link } from "./build-package.js";
 import type { Platform } from "./build-platform.js";
 import type { Build } from "./build.js";
-import type { Task, Work } from "./plan-work.js";
+import type { Planning, Task, Work } from "./plan-work.js";
 import type { Workshop } from "./workshop.js";
 
+/** Converts and compiles the pending packages of some work, after those that they link to. */
+export type TaskBuilder = (work: Work) => Promise<Build[]>;
+
 /**
- * Converts and compiles the named packages, after those that they link to. A package that fails
- * has an error in its build, and stops nothing.
+ * A package is built once, however many calls name it. One that fails has an error in its build,
+ * and stops nothing.
  */
-export async function buildTasks(
-  work: Work,
-  names: string[],
-  platform: Platform,
-  workshop: Workshop,
-): Promise<Build[]> {
-  const tasks = new Map(work.tasks.map((task) => [task.build.name, task]));
+export function createTaskBuilder(platform: Platform, workshop: Workshop): TaskBuilder {
+  const tasks = new Map<string, Task>();
   const find = (wanted: string[]): Task[] => wanted.flatMap((name) => tasks.get(name) ?? []);
   const started = new Map<Task, Promise<Link | undefined>>();
 
-  function linkTo(task: Task): Promise<Link | undefined> {
-    const link = started.get(task) ?? attempt(task);
+  function linkTo(task: Task, unresolved: Build[]): Promise<Link | undefined> {
+    const link = started.get(task) ?? attempt(task, unresolved);
     started.set(task, link);
     return link;
   }
 
-  async function attempt(task: Task): Promise<Link | undefined> {
+  async function attempt(task: Task, unresolved: Build[]): Promise<Link | undefined> {
     const { build, job } = task;
     if (!job) return undefined;
     workshop.progress.expect(1);
     try {
       const needed = find(task.needs);
-      const links = (await Promise.all(needed.map(linkTo))).filter((link) => link !== undefined);
-      refuseToEmbed(task, needed, work.unresolved);
-      return await buildPackage(build, job, links, platform, workshop);
+      const links = await Promise.all(needed.map((each) => linkTo(each, unresolved)));
+      refuseToEmbed(task, needed, unresolved);
+      const made = links.filter((link) => link !== undefined);
+      return await buildPackage(build, job, made, platform, workshop);
     } catch (error) {
       build.error = messageOf(error);
       build.trace = faultTrace(error);
@@ -43,11 +42,28 @@ export async function buildTasks(
     }
   }
 
-  // The largest go first, so that the run does not end with one core working alone.
-  const size = ({ job }: Task): number => job?.typings.length ?? 0;
-  const wanted = find(names).sort((a, b) => size(b) - size(a));
-  await Promise.all(wanted.map(linkTo));
-  return wanted.map(({ build }) => build);
+  return async (work) => {
+    for (const task of work.tasks) tasks.set(task.build.name, task);
+    const wanted = find(work.pending);
+    // A large package cannot start before those that it links to, so they are as urgent.
+    for (const task of wanted) {
+      for (const { build } of [task, ...find(task.needs)])
+        workshop.weigh(build.id, task.job?.typings.length ?? 0);
+    }
+    await Promise.all(wanted.map((task) => linkTo(task, work.unresolved)));
+    return wanted.map(({ build }) => build);
+  };
+}
+
+/** Builds each part of a plan as soon as it is known, while the others are still downloaded. */
+export async function buildPlanned(
+  { parts, whole }: Planning,
+  platform: Platform,
+  workshop: Workshop,
+): Promise<Build[]> {
+  const build = createTaskBuilder(platform, workshop);
+  const [work] = await Promise.all([whole, ...parts.map((part) => part.then(build))]);
+  return [...work.settled, ...(await build(work))];
 }
 
 /** Embedding a dependency's types for one bad night would break callers, and again on its return. */

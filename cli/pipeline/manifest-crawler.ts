@@ -18,6 +18,8 @@ import type { Spool } from "./spool.js";
 export interface Listed {
   build: Build;
   settings: PackageSettings;
+  /** The bytes of its unpacked tarball, if the registry tells them, else 0. */
+  size: number;
   /** Crawls once. Gives nothing when that fails, and the build then has the error. */
   crawl: () => Promise<Job | undefined>;
   /** Whether a crawl would find what an earlier one did. It asks for metadata only. */
@@ -48,7 +50,8 @@ export async function openManifestCrawler(
     const fail = (error: unknown): undefined => {
       Object.assign(build, { error: messageOf(error), trace: faultTrace(error) });
     };
-    const { version, withheld } = (await crawler.resolve(name, entry.range).catch(fail)) ?? {};
+    const resolved = await crawler.resolve(name, entry.range).catch(fail);
+    const { version, withheld, unpackedSize: size = 0 } = resolved ?? {};
     build.young = youngRelease(manifest, withheld);
     if (version !== undefined) {
       Object.assign(build, { version, label: `${name}@${version}` });
@@ -74,7 +77,7 @@ export async function openManifestCrawler(
       trace.dependencies.every((other) => versions.has(other)) &&
       trace.hash === (await crawler.answer(trace.lookups, versions).then(hash, () => undefined));
 
-    return [name, { build, settings, crawl: memoize(() => name, crawl), wouldRepeat }];
+    return [name, { build, settings, size, crawl: memoize(() => name, crawl), wouldRepeat }];
   }
 
   // Every package is resolved, because a listed version decides what a dependent's typings reach.

@@ -6,7 +6,7 @@ import { noProgress, type Build, type Progress } from "./build.js";
 import { createFingerprints } from "./fingerprints.js";
 import { openMemory, recallPlatform } from "./memory.js";
 import type { VerifyChoice } from "./open-verifier.js";
-import { planWork, type Work } from "./plan-work.js";
+import { planWork, type Planning } from "./plan-work.js";
 import { pruneCache } from "./prune-cache.js";
 import { selectPackages, touchedPackages } from "./select-packages.js";
 import type { Spool } from "./spool.js";
@@ -31,7 +31,7 @@ export interface OpenRun {
   /** Absent when the platform has to be converted. */
   knownPlatform?: Build[];
   /** Starts on the first call, so that a caller can convert the platform meanwhile. */
-  work: () => Promise<Work>;
+  plan: () => Promise<Planning>;
 }
 
 /** Reads the manifest and the monorepo, as `run` and the plan stage both begin. */
@@ -50,7 +50,7 @@ export async function openRun(options: RunOptions, spool: Spool): Promise<OpenRu
     manifest,
     monorepo,
     knownPlatform: await recallPlatform(memory, manifest.namespace, fingerprints.platform),
-    work: memoize(
+    plan: memoize(
       () => "",
       () => planWork(manifest, wanted, { progress, spool, fingerprints }, memory),
     ),

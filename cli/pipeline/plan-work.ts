@@ -1,8 +1,8 @@
+import { memoize } from "../../crawler/memoize.js";
 import type { Manifest, ManifestPackage } from "../../manifests/manifest.js";
-import type { CrawlTrace } from "../../publish/publish.js";
 import { skippedBuild, type Build } from "./build.js";
 import type { Job } from "./job.js";
-import { exploreGraph, linkOrder } from "./link-order.js";
+import { exploreGraph, linkOrder, type Graph } from "./link-order.js";
 import { openManifestCrawler } from "./manifest-crawler.js";
 import type { Memory } from "./memory.js";
 import type { Workshop } from "./workshop.js";
@@ -31,56 +31,80 @@ export interface Task {
   isKnown: boolean;
 }
 
+/** A plan that is still being made. */
+export interface Planning {
+  /** The work for each wanted package and what it reaches, which can start before the rest is known. */
+  parts: Promise<Work>[];
+  whole: Promise<Work>;
+}
+
+interface Decision {
+  needs: string[];
+  /** Absent when the crawl failed. */
+  fingerprint?: string;
+  /** What an earlier run made of the same inputs. */
+  known?: Build;
+}
+
 /** Covers `wanted` and the listed packages that they reach. Only what may have changed is crawled. */
 export async function planWork(
   manifest: Manifest,
   wanted: ManifestPackage[],
   tools: Pick<Workshop, "progress" | "spool" | "fingerprints">,
   memory?: Memory,
-): Promise<Work> {
+): Promise<Planning> {
   const { listed, unresolved } = await openManifestCrawler(manifest, tools);
-  const traces = new Map<string, CrawlTrace>();
-  const graph = await exploreGraph(
-    wanted.map(({ name }) => name),
-    async (name) => {
-      const { build, crawl, wouldRepeat } = listed(name);
-      const trace = (await memory?.findTrace(build.id, wouldRepeat)) ?? (await crawl())?.crawl;
-      if (trace) traces.set(name, trace);
-      return trace?.dependencies ?? [];
-    },
-  );
-  const order = linkOrder(graph);
-  const needsOf = (name: string): string[] => order.get(name) ?? [];
 
-  // `order` has each package after those that it needs.
-  const fingerprints = new Map<string, string>();
-  const known = new Map<string, Build>();
-  for (const [name, needs] of order) {
+  const traceOf = memoize(String, async (name: string) => {
+    const { build, crawl, wouldRepeat } = listed(name);
+    return (await memory?.findTrace(build.id, wouldRepeat)) ?? (await crawl())?.crawl;
+  });
+  const explore = (names: string[]): Promise<Graph> =>
+    exploreGraph(names, async (name) => (await traceOf(name))?.dependencies ?? []);
+
+  const decide = memoize(String, async (name: string): Promise<Decision> => {
     const { build, settings } = listed(name);
-    const trace = traces.get(name);
-    if (!trace) continue;
-    const links = needs.flatMap((other) => fingerprints.get(other) ?? []);
+    const needs = linkOrder(await explore([name])).get(name) ?? [];
+    const trace = await traceOf(name);
+    if (!trace) return { needs };
+    const links = (await Promise.all(needs.map(decide))).flatMap((each) => each.fingerprint ?? []);
     const fingerprint = tools.fingerprints.of(build.id, trace.hash, settings, links);
-    fingerprints.set(name, fingerprint);
     const candidate = await memory?.recall(build.id, fingerprint);
-    if (candidate) known.set(name, { ...skippedBuild(build.label, candidate), young: build.young });
+    const known = candidate && { ...skippedBuild(build.label, candidate), young: build.young };
+    return { needs, fingerprint, known };
+  });
+
+  const taskOf = memoize(String, async (name: string): Promise<Task> => {
+    const { build, crawl } = listed(name);
+    const { needs, known } = await decide(name);
+    const published = memory?.publishedReferences(build.id) ?? [];
+    return { build, job: await crawl(), needs, published, isKnown: known !== undefined };
+  });
+
+  async function workFor(roots: string[]): Promise<Work> {
+    const names = [...(await explore(roots)).keys()].sort();
+    const all = await Promise.all(names.map(async (name) => ({ name, ...(await decide(name)) })));
+    const involved = all.flatMap(({ name, needs, known }) => (known ? [] : [...needs, name]));
+    const tasks = await Promise.all([...new Set(involved)].map(taskOf));
+    const ready = new Set(
+      tasks.flatMap(({ build, job, isKnown }) => (job && !isKnown ? build.name : [])),
+    );
+    const settled = all.flatMap(({ name, known }) =>
+      ready.has(name) ? [] : (known ?? listed(name).build),
+    );
+    return { pending: [...ready].sort(), tasks, settled, unresolved };
   }
 
-  const names = [...graph.keys()].sort();
-  const others = names.filter((name) => !known.has(name));
-  const tasks = await Promise.all(
-    [...new Set(others.flatMap((name) => [...needsOf(name), name]))].map(async (name) => {
-      const { build, crawl } = listed(name);
-      const published = memory?.publishedReferences(build.id) ?? [];
-      const job = await crawl();
-      return { build, job, needs: needsOf(name), published, isKnown: known.has(name) };
-    }),
-  );
-  const pending = others.filter((name) => listed(name).build.error === undefined);
-  const settled = names
-    .filter((name) => !pending.includes(name))
-    .map((name) => known.get(name) ?? listed(name).build);
-  tools.progress.expect(settled.length);
-  settled.forEach(tools.progress.finished);
-  return { pending, tasks, settled, unresolved };
+  // Downloads take turns, and the largest should be converting while the others arrive.
+  const names = wanted.map(({ name }) => name).sort((a, b) => listed(b).size - listed(a).size);
+  const parts = names.map((name) => workFor([name]));
+  const whole = Promise.all(parts).then(async () => {
+    const work = await workFor(names);
+    tools.progress.expect(work.settled.length);
+    work.settled.forEach(tools.progress.finished);
+    return work;
+  });
+  // The caller may be converting the platform, and meets a failure only when that is done.
+  whole.catch(() => undefined);
+  return { parts, whole };
 }

@@ -1,7 +1,8 @@
 import { buildPlatform, verifyWholePlatform } from "./build-platform.js";
-import { buildTasks } from "./build-tasks.js";
+import { buildPlanned } from "./build-tasks.js";
 import { noProgress } from "./build.js";
 import { openRun, type OpenRun, type RunOptions } from "./open-run.js";
+import type { Planning, Work } from "./plan-work.js";
 import { publishBuilds, type Builds } from "./publish-builds.js";
 import type { RunResult } from "./run-result.js";
 import { withSpool } from "./spool.js";
@@ -22,20 +23,27 @@ export function run(options: RunOptions): Promise<RunResult> {
 }
 
 async function buildAll(
-  { manifest, monorepo, knownPlatform, work }: OpenRun,
+  { manifest, monorepo, knownPlatform, plan }: OpenRun,
   { verify = "auto", progress = noProgress }: RunOptions,
 ): Promise<Builds> {
   if (knownPlatform) {
-    const { pending, settled } = await work();
+    const planning = await plan();
+    const { pending, settled } = await firstWithPending(planning);
     if (pending.length === 0) return { platform: knownPlatform, packages: settled };
   }
   const options = { prefix: manifest.namespace, verify, progress, handWritten: monorepo };
   return withWorkshop(options, async (workshop) => {
-    const [platform, planned] = await Promise.all([buildPlatform(workshop), work()]);
-    const built = await buildTasks(planned, planned.pending, platform, workshop);
-    return {
-      platform: knownPlatform ?? (await verifyWholePlatform(platform)),
-      packages: [...planned.settled, ...built],
-    };
+    const [platform, planning] = await Promise.all([buildPlatform(workshop), plan()]);
+    const [packages] = await Promise.all([
+      buildPlanned(planning, platform, workshop),
+      knownPlatform ?? platform.verified(),
+    ]);
+    return { platform: knownPlatform ?? (await verifyWholePlatform(platform)), packages };
   });
+}
+
+/** The first part of a plan that has a package to convert, or else the whole. */
+function firstWithPending({ parts, whole }: Planning): Promise<Work> {
+  const orWhole = (work: Work): Work | Promise<Work> => (work.pending.length > 0 ? work : whole);
+  return Promise.race([whole, ...parts.map((part) => part.then(orWhole))]);
 }

@@ -1,5 +1,4 @@
 import { availableParallelism, totalmem } from "node:os";
-import pLimit from "p-limit";
 import type { Binding } from "../../converter/binding.js";
 import type { Project } from "../../converter/verify/compiler.js";
 import { formatDiagnostic } from "../../converter/verify/diagnostics.js";
@@ -13,6 +12,7 @@ import { pruneCache } from "./prune-cache.js";
 import { type SharedInputs, sharedInputs } from "./shared-inputs.js";
 import { openSpool, type Spool } from "./spool.js";
 import { workerLimits } from "./time-limit.js";
+import { createTurns } from "./turns.js";
 
 export interface WorkshopOptions {
   prefix: string;
@@ -28,6 +28,8 @@ export interface Workshop extends Pick<WorkshopOptions, "prefix" | "progress"> {
   fingerprints: Fingerprints;
   /** In words for a reviewer. Null when nothing is compiled. */
   compiler: string | null;
+  /** Raises a binding's weight, in characters. The heaviest that waits has the next turn. */
+  weigh: (id: string, weight: number) => void;
   convert: (build: Build, task: Omit<ConvertTask, "id" | "prefix">) => Promise<Binding>;
   /** Lets other bindings be compiled against this one. */
   offer: (binding: Binding, shared: boolean) => void;
@@ -49,9 +51,10 @@ export async function withWorkshop<T>(
   const worker = new URL("./convert-worker.js", import.meta.url);
   const pool = createWorkerPool<ConvertTask, Binding>(worker, threads, limits);
   const spool = openSpool();
-  const turn = pLimit(threads);
+  const weights = new Map<string, number>();
+  const turn = createTurns(threads, weights);
   // Fable has a single thread, and a binding that waits for it should not keep a core idle.
-  const compilerTurn = verifier?.name === "fable" ? pLimit(1) : turn;
+  const compilerTurn = verifier?.name === "fable" ? createTurns(1, weights) : turn;
   const projects = new Map<string, Project>();
 
   const workshop: Workshop = {
@@ -61,17 +64,22 @@ export async function withWorkshop<T>(
     inputs: sharedInputs(),
     fingerprints: createFingerprints(prefix, handWritten),
     compiler: verifier?.label ?? null,
+    weigh(id, weight) {
+      weights.set(id, Math.max(weight, weights.get(id) ?? 0));
+    },
     convert: (build, task) =>
-      turn(() =>
+      turn(build.id, () =>
         step(build, "convert", progress, () => pool.run({ ...task, id: build.id, prefix })),
       ),
     offer({ id, files, references, nuget }, shared) {
       projects.set(id, { id, files, references, nuget, shared });
+      // Everything waits for the platform. The F# tells a compilation's length better than typings do.
+      workshop.weigh(id, shared ? Infinity : files.reduce((sum, { text }) => sum + text.length, 0));
     },
     async verify(build) {
       const project = projects.get(build.id);
       if (!verifier || !project) return;
-      const { verdict, accepted, brokenFiles } = await compilerTurn(() =>
+      const { verdict, accepted, brokenFiles } = await compilerTurn(build.id, () =>
         step(build, "verify", progress, () =>
           verifyWithHandWritten(project, [...projects.values()], verifier, handWritten),
         ),

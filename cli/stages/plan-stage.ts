@@ -15,7 +15,7 @@ export function planStage(options: PlanOptions): Promise<SavedPlan> {
   return withSpool(async (spool) => {
     const opened = await openRun({ ...options, dryRun: true }, spool);
     const { manifest, monorepo, knownPlatform } = opened;
-    const work = await opened.work();
+    const work = await (await opened.plan()).whole;
     const shards = splitWork(work, options.shards);
     const plan = {
       manifest,

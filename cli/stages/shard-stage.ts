@@ -3,7 +3,7 @@ import { UsageError } from "../errors.js";
 import { count } from "../output/text.js";
 import { writeText } from "../output/write-files.js";
 import { buildPlatform, verifyWholePlatform } from "../pipeline/build-platform.js";
-import { buildTasks } from "../pipeline/build-tasks.js";
+import { createTaskBuilder } from "../pipeline/build-tasks.js";
 import { noProgress, type Build, type Progress } from "../pipeline/build.js";
 import { withWorkshop } from "../pipeline/workshop.js";
 import type { Delivery } from "./delivery.js";
@@ -29,7 +29,7 @@ export async function shardStage(options: ShardOptions): Promise<Build[]> {
   const settings = { prefix: plan.manifest.namespace, verify: plan.verify, progress, handWritten };
   const builds = await withWorkshop(settings, async (workshop) => {
     const platform = await buildPlatform(workshop);
-    const packages = await buildTasks(plan.work, names, platform, workshop);
+    const packages = await createTaskBuilder(platform, workshop)({ ...plan.work, pending: names });
     return [...(plan.knownPlatform ? [] : await verifyWholePlatform(platform)), ...packages];
   });
 

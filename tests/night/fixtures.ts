@@ -12,10 +12,13 @@ import { close, isolatedNpmEnv, listen, pack, type TestPackage } from "../suppor
 export async function countingRegistry(...packages: TestPackage[]) {
   const documents = new Map();
   const requests: string[] = [];
-  const server = createServer(({ url: path = "" }, response) => {
+  /** The answer to such a path waits for its promise. */
+  const held = new Map<string, Promise<unknown>>();
+  const server = createServer(async ({ url: path = "" }, response) => {
     const key = decodeURIComponent(path.slice(1));
     const found = documents.get(key);
     requests.push(key);
+    await held.get(key);
     response.writeHead(found ? 200 : 404, { "cache-control": "no-store" });
     response.end(Buffer.isBuffer(found) ? found : JSON.stringify(found ?? {}));
   });
@@ -33,7 +36,7 @@ export async function countingRegistry(...packages: TestPackage[]) {
   const env = isolatedNpmEnv(await scratchDirectory(), url);
   for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value);
   await cacheSmallPlatform();
-  return { env, publish, requests };
+  return { env, publish, requests, held };
 }
 
 /** The real platform is 35 MB, which each run would print. The tests of `run` have that one. */

@@ -1,6 +1,7 @@
 import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { beforeAll, expect, test, vi } from "vitest";
+import { noProgress } from "../../cli/pipeline/build.js";
 import { suffices } from "../../cli/pipeline/memory.js";
 import { openRun } from "../../cli/pipeline/open-run.js";
 import { run } from "../../cli/pipeline/run.js";
@@ -16,8 +17,8 @@ import { units } from "./fixtures.js";
 /** What a run would convert, and what it would convert only for the sake of those. */
 const planned = (more = {}) =>
   withSpool(async (spool) => {
-    const { knownPlatform, work } = await openRun({ ...options, ...more }, spool);
-    const { pending, tasks } = await work();
+    const { knownPlatform, plan } = await openRun({ ...options, ...more }, spool);
+    const { pending, tasks } = await (await plan()).whole;
     const linked = tasks.filter(({ isKnown }) => isKnown).map(({ build }) => `(${build.name})`);
     return [...(knownPlatform ? [] : ["platform"]), ...pending, ...linked];
   });
@@ -153,6 +154,17 @@ test("a release that changes no output is converted once, and commits nothing", 
   const entry = await readFile(join(results, "Bindery.Ruler.entry"), "utf8");
   await writeFiles(results, { "Bindery.Ruler.entry": entry.replace("Measures", "Damaged") });
   expect(await planned()).toEqual(["ruler"]);
+});
+
+test("a package is converted while another is still downloading", async () => {
+  for (const name of ["early", "late"])
+    registry.publish(esModule(name, "1.0.0", "export const one: number;"));
+  let finished;
+  registry.held.set("late/-/late-1.0.0.tgz", new Promise((resolve) => (finished = resolve)));
+  const manifest = await manifestWith("late", "early");
+  const progress = { ...noProgress, finished };
+  const { packages } = await run({ ...options, manifest, progress, dryRun: true });
+  expect(packages.map(({ status }) => status)).toEqual(["new", "new"]);
 });
 
 test("a release fetches the tarballs of that package and its dependents, and no others", async () => {
