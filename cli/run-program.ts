@@ -1,7 +1,7 @@
 import { CommanderError, type Command } from "commander";
 import { faultTrace, messageOf } from "./errors.js";
 import { printable } from "./output/text.js";
-import { tuneV8 } from "./tune-v8.js";
+import { limitHeapGrowth, tuneV8 } from "./tune-v8.js";
 
 // By name, so that the modules which define them are not loaded for every command.
 const usageErrors = ["UsageError", "ManifestError", "SettingError", "RepositoryError"];
@@ -9,6 +9,7 @@ const usageErrors = ["UsageError", "ManifestError", "SettingError", "RepositoryE
 /** Runs a program that was built with `exitOverride()`, and turns each failure into an exit code. */
 export async function runProgram(program: Command): Promise<void> {
   tuneV8();
+  limitHeapGrowth();
   // Exiting, unlike dying of the signal, lets `exit` handlers remove temporary files.
   process.once("SIGINT", () => process.exit(130));
   process.once("SIGTERM", () => process.exit(143));

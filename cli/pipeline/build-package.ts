@@ -1,5 +1,6 @@
 import type { LinkTable } from "../../converter/lower/link-table.js";
 import { hashOf } from "../../converter/verify/cache.js";
+import { withoutLinks } from "../../publish/recall.js";
 import type { Platform } from "./build-platform.js";
 import type { Build } from "./build.js";
 import type { Job } from "./job.js";
@@ -61,12 +62,13 @@ export async function buildPackage(
     if (broken) throw new Error(`It references ${broken.id}, which does not compile.`);
     workshop.offer(binding, false);
     await workshop.verify(build);
-    if (build.error === undefined)
-      return {
-        table: await workshop.spool.put(binding.linkTable),
-        fingerprint,
-        settings: hashOf([build.id, settings]),
-      };
+    if (build.error === undefined) {
+      const table = await workshop.spool.put(binding.linkTable);
+      // A run holds every candidate until it publishes, and no error is left to trace.
+      build.candidate = withoutLinks(build.candidate);
+      for (const file of binding.files) file.spans = [];
+      return { table, fingerprint, settings: hashOf([build.id, settings]) };
+    }
     const errors = build.verdict?.errors ?? [];
     const missing = binding.overrides?.mappedTypes.find((name) =>
       errors.some((error) => isAbout(name, error)),

@@ -6,7 +6,7 @@ import { gitLines } from "./git.js";
 export const identity = { name: "Bindery", email: "bindery@bindery.invalid" };
 
 const rootTime = Date.UTC(2026, 0, 1) / 1000;
-const batchBytes = 64 * 1024 * 1024;
+const batchBytes = 16 * 1024 * 1024;
 /** fast-import wants a ref to build on. It is reset before the end, so it is never written. */
 const scratchRef = "refs/bindery/scratch";
 
