@@ -62,8 +62,15 @@ export function readReleases(name: string, packument: Packument): Releases {
     const message = `${name} was not found. Names are case-sensitive: did you mean ${spelling}?`;
     throw new CrawlError("not-found", message);
   }
-  const all = Object.entries(packument.versions ?? {}).flatMap(([version, json]): Release[] => {
-    if (typeof json?.dist?.tarball !== "string" || !semver.valid(version)) return [];
+  // Thousands of versions share a few addresses, and parsing one is slow.
+  const addresses = new Map<string, string | undefined>();
+  function addressOf(repository: string): string | undefined {
+    if (!addresses.has(repository)) addresses.set(repository, webAddress(repository));
+    return addresses.get(repository);
+  }
+  const found = Object.entries(packument.versions ?? {}).flatMap(([version, json]) => {
+    const parsed = semver.parse(version);
+    if (typeof json?.dist?.tarball !== "string" || !parsed) return [];
     const { tarball, integrity, shasum, unpackedSize } = json.dist;
     const time = packument.time?.[version];
     const notice = `${text(json.deprecated) ?? ""} ${text(json.description) ?? ""}`;
@@ -78,20 +85,20 @@ export function readReleases(name: string, packument: Packument): Releases {
       deprecated: Boolean(json.deprecated),
       stub: name.startsWith("@types/") && /\bstub type(s|script) definition/i.test(notice),
       declaresTypings: Boolean(json.types ?? json.typings) || hasTypesCondition(json.exports),
-      metadata: readMetadata(json),
+      metadata: readMetadata(json, addressOf),
     };
-    return [release];
+    return [{ release, parsed }];
   });
-  all.sort((a, b) => semver.rcompare(a.version, b.version));
+  const all = found.sort((a, b) => b.parsed.compare(a.parsed)).map(({ release }) => release);
   return { name, tags: packument["dist-tags"] ?? {}, all };
 }
 
-function readMetadata(json: PackageJson): PackageMetadata {
+function readMetadata(json: PackageJson, addressOf: typeof webAddress): PackageMetadata {
   const repository = text(json.repository) ?? field(json.repository, "url");
   return {
     description: text(json.description),
     license: text(json.license) ?? field([json.license ?? json.licenses].flat()[0], "type"),
-    repository: repository && webAddress(repository),
+    repository: repository && addressOf(repository),
     homepage: text(json.homepage),
   };
 }
