@@ -170,6 +170,13 @@ export const rulePairs: Record<string, RulePair> = {
     "parameter-renamed f",
   ),
 
+  "a parameter of a ranked overload is renamed": edit(
+    `export interface Options { a?: string }
+    export function f<K, V>(⟨schema¦type⟩: K, value: V, options?: Options): [K, V];
+    export function f<V>(value: V, options?: Options): V[];`,
+    "parameter-renamed f",
+  ),
+
   "the module moves": edit("export function f(): void;", "import-changed f", {
     specifier: "pkg/lib",
   }),

@@ -45,11 +45,13 @@ function checkCall(
   before: Match[],
   after: Match[],
 ): BreakingRule | undefined {
-  if (!before.some(({ overload }) => overload === member)) return undefined;
+  const isOwn = before.some(({ overload }) => overload === member);
   const [match, rival] = after;
-  if (!match) return call.typeArguments ? "type-parameters" : "retyped";
+  // A caller who follows this signature is broken, whichever overload F# gave them.
+  if (!match && (isOwn || before.length === 1))
+    return call.typeArguments ? "type-parameters" : "retyped";
   // A call that was ambiguous already is in nobody's code.
-  if (before.length > 1) return undefined;
+  if (!match || !isOwn || before.length > 1) return undefined;
   if (rival) return "ambiguous-call";
   const { overload, assigned, inferred } = match;
   const keepsLambdas = assigned.every(({ argument, parameter }) => {
