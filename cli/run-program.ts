@@ -1,7 +1,7 @@
 import { CommanderError, type Command } from "commander";
+import { limitHeapGrowth, tuneV8 } from "../converter/verify/tune-v8.js";
 import { faultTrace, messageOf } from "./errors.js";
 import { printable } from "./output/text.js";
-import { limitHeapGrowth, tuneV8 } from "./tune-v8.js";
 
 // By name, so that the modules which define them are not loaded for every command.
 const usageErrors = ["UsageError", "ManifestError", "SettingError", "RepositoryError"];

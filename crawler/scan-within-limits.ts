@@ -15,7 +15,7 @@ export interface ScanTask {
 
 export interface ScanOptions {
   limits: Limits;
-  /** Scans on another thread, with limits of its own. Without it, every file is scanned on this one. */
+  /** Scans in a worker, with limits of its own. Without it, every file is scanned on this thread. */
   scanApart?: (task: ScanTask) => Promise<ScannedFile>;
 }
 

@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { messageOf } from "../errors.js";
 
-/** A value that waits in a temporary file, from where any thread can read it. */
+/** A value that waits in a temporary file, from where any worker can read it. */
 export interface Spooled<T> {
   file: string;
   length: number;

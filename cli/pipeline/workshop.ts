@@ -21,7 +21,7 @@ export interface WorkshopOptions {
   handWritten?: HandWritten;
 }
 
-/** The threads, the compiler and the temporary files that the bindings of one run share. */
+/** The workers, the compiler and the temporary files that the bindings of one run share. */
 export interface Workshop extends Pick<WorkshopOptions, "prefix" | "progress"> {
   spool: Spool;
   inputs: SharedInputs;
@@ -37,7 +37,7 @@ export interface Workshop extends Pick<WorkshopOptions, "prefix" | "progress"> {
   verify: (build: Build) => Promise<void>;
 }
 
-const bytesPerThread = 2 * 2 ** 30;
+const bytesPerWorker = 2 * 2 ** 30;
 
 export async function withWorkshop<T>(
   { prefix, verify, progress, handWritten }: WorkshopOptions,
@@ -47,13 +47,13 @@ export async function withWorkshop<T>(
   await pruneCache();
   const verifier = await openVerifier(verify);
   if (verifier) progress.note(`Verifying with ${verifier.label}.`);
-  const threads = Math.min(availableParallelism(), Math.ceil(totalmem() / bytesPerThread));
+  const workers = Math.min(availableParallelism(), Math.ceil(totalmem() / bytesPerWorker));
   const worker = new URL("./convert-worker.js", import.meta.url);
-  const pool = createWorkerPool<ConvertTask, Binding>(worker, threads, limits);
+  const pool = createWorkerPool<ConvertTask, Binding>(worker, workers, limits);
   const spool = openSpool();
   const weights = new Map<string, number>();
-  const turn = createTurns(threads, weights);
-  // Fable has a single thread, and a binding that waits for it should not keep a core idle.
+  const turn = createTurns(workers, weights);
+  // Fable has a single worker, and a binding that waits for it should not keep a core idle.
   const compilerTurn = verifier?.name === "fable" ? createTurns(1, weights) : turn;
   const projects = new Map<string, Project>();
 

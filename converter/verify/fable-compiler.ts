@@ -6,7 +6,7 @@ import { fableOptions, fablePackageVersions, fableVersion } from "./fable-packag
 import type { WorkerLimits } from "./worker-limits.js";
 import { createWorkerPool } from "./worker-pool.js";
 
-/** Fable's build for Node, on one thread: a second would have to check the platform again. */
+/** Fable's build for Node, in one worker: a second would have to check the platform again. */
 export function createFableCompiler(cacheDirectory: string, limits?: WorkerLimits): Compiler {
   const worker = new URL("./fable-worker.js", import.meta.url);
   const pool = createWorkerPool<Unit, CompilerMessage[]>(worker, 1, limits);

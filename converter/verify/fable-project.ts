@@ -9,7 +9,7 @@ import {
   type TranslatedFile,
 } from "./fable-standalone.js";
 
-/** Loading takes a second and checking far longer, so only worker threads import this module. */
+/** Loading takes a second and checking far longer, so only workers import this module. */
 export const fable = loadFable();
 
 export interface FableProject {

@@ -2,10 +2,12 @@
 export interface WorkerLimits {
   seconds: number;
   outOfTime: string;
-  /** The heap of its thread. */
+  /** The heap of its worker. */
   bytes: number;
   outOfMemory: string;
 }
+
+export const outOfMemoryCode = "ERR_WORKER_OUT_OF_MEMORY";
 
 /** The work was stopped at a limit. The message is for users. */
 export class LimitError extends Error {}
@@ -24,7 +26,7 @@ export async function withinLimits<T>(
     return await work(deadline.signal);
   } catch (cause) {
     if (deadline.signal.aborted) throw new LimitError(limits.outOfTime, { cause });
-    if ((cause as NodeJS.ErrnoException).code !== "ERR_WORKER_OUT_OF_MEMORY") throw cause;
+    if ((cause as NodeJS.ErrnoException).code !== outOfMemoryCode) throw cause;
     throw new LimitError(limits.outOfMemory, { cause });
   } finally {
     clearTimeout(timer);

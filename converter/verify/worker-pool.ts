@@ -1,66 +1,57 @@
-import { existsSync } from "node:fs";
 import pLimit from "p-limit";
-import { Piscina } from "piscina";
 import { withinLimits, type WorkerLimits } from "./worker-limits.js";
+import { startWorkerProcess, type WorkerProcess } from "./worker-process.js";
 
 export interface WorkerPool<Task, Result> {
-  /** Rejects when the task throws, is aborted, passes a limit or loses its thread. Later ones go on. */
+  /** Rejects when the task throws, is aborted, passes a limit or loses its worker. Later ones go on. */
   run: (task: Task, options?: { signal?: AbortSignal }) => Promise<Result>;
   close: () => Promise<void>;
 }
 
 /**
- * Threads that run the default export of `module`, named by its `.js` URL. They start on demand
+ * Workers that run the default export of `module`, named by its `.js` URL. They start on demand
  * and stay until the pool is closed, because what they have parsed serves the next task.
  */
 export function createWorkerPool<Task, Result>(
   module: URL,
-  threads: number,
+  size: number,
   limits?: WorkerLimits,
 ): WorkerPool<Task, Result> {
-  const fromSource = !existsSync(module);
   const heapMb = limits ? limits.bytes / 2 ** 20 : 8192;
-  const pool = new Piscina<Task, Result>({
-    filename: fromSource ? module.href.replace(/\.js$/, ".ts") : module.href,
-    execArgv: fromSource ? ["--import", typeScriptLoader()] : [],
-    minThreads: 0,
-    maxThreads: threads,
-    idleTimeout: Infinity,
-    atomics: "disabled",
-    // Both compilers recurse deeply and hold whole programs, past Node's defaults for a thread.
-    resourceLimits: {
-      stackSizeMb: 64,
-      maxYoungGenerationSizeMb: Math.min(192, heapMb / 8),
-      maxOldGenerationSizeMb: heapMb,
-    },
-  });
-  // A thread that fails while it loads has no task yet, so Piscina would leave that task waiting.
-  const waiting = new Set<(error: Error) => void>();
-  pool.on("error", (error: Error) => {
-    for (const reject of waiting) reject(error);
-  });
-  const start = (task: Task, signal?: AbortSignal): Promise<Result> =>
-    new Promise((resolve, reject) => {
-      waiting.add(reject);
-      void pool
-        .run(task, { signal })
-        .then(resolve, reject)
-        .finally(() => waiting.delete(reject));
-    });
-  // The queue is kept here because Piscina replaces a dead thread only when it is given a task.
-  const limit = pLimit(threads);
+  const started: WorkerProcess<Task, Result>[] = [];
+  let idle: WorkerProcess<Task, Result>[] = [];
+  let isClosed = false;
+
+  async function runOnce(task: Task, signal: AbortSignal): Promise<Result> {
+    signal.throwIfAborted();
+    if (isClosed) throw new Error("The workers were closed.");
+    idle = idle.filter(({ isUsable }) => isUsable());
+    const worker = idle.pop() ?? startWorkerProcess<Task, Result>(module, heapMb);
+    if (!started.includes(worker)) started.push(worker);
+    const stop = (): void => void worker.stop();
+    signal.addEventListener("abort", stop);
+    try {
+      return await worker.run(task);
+    } catch (error) {
+      // What it has parsed may be half made, and a late answer must not meet the next task.
+      await worker.stop();
+      signal.throwIfAborted();
+      throw error;
+    } finally {
+      signal.removeEventListener("abort", stop);
+      idle.push(worker);
+    }
+  }
+
+  const limit = pLimit(size);
   return {
     run: (task, options) =>
       limit(withinLimits<Result>, limits, (deadline) =>
-        start(task, AbortSignal.any([deadline, options?.signal].filter((each) => !!each))),
+        runOnce(task, AbortSignal.any([deadline, options?.signal].filter((each) => !!each))),
       ),
-    close: () => pool.destroy(),
+    async close() {
+      isClosed = true;
+      await Promise.all(started.map(({ stop }) => stop()));
+    },
   };
-}
-
-/** Scripts and the tests' own workers run unbuilt, and a thread does not inherit their loader. */
-function typeScriptLoader(): string {
-  const api = import.meta.resolve("tsx/esm/api");
-  const code = `import { register } from ${JSON.stringify(api)}; register();`;
-  return `data:text/javascript,${encodeURIComponent(code)}`;
 }

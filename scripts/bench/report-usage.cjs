@@ -22,7 +22,7 @@ function report() {
     typeScriptLoads: loaded.length + threads,
     requests,
   };
-  writeFileSync(process.env.BENCH_USAGE_FILE, JSON.stringify(usage));
+  writeFileSync(`${process.env.BENCH_USAGE_FOLDER}/${process.pid}.json`, JSON.stringify(usage));
 }
 
 if (isMainThread) {

@@ -15,7 +15,7 @@ async function poolOf(source, limits?) {
   return pool;
 }
 
-test("a thread that dies fails its own task and no other", async () => {
+test("a worker that dies fails its own task and no other", async () => {
   const pool = await poolOf("export default (n) => (n === 2 ? process.exit(7) : n * 10);");
   const [first, second, third] = await Promise.allSettled([1, 2, 3].map((n) => pool.run(n)));
   expect([first.value, second.status, third.value]).toEqual([10, "rejected", 30]);
@@ -34,14 +34,19 @@ test("a task that never ends can be aborted, and the next one still runs", async
   expect(await pool.run(false)).toBe("done");
 });
 
-test("a task that passes the memory limit fails alone", async () => {
+test.each(
+  Object.entries({
+    "in small steps": "for (let all = []; ; ) all = [all];",
+    "in one step": "for (const all = []; ; ) all.push(new Array(2 ** 24).fill(0.5));",
+  }),
+)("a task that passes the memory limit %s fails alone", async (_, growth) => {
   const limits = {
     seconds: 600,
     outOfTime: "Too slow.",
     bytes: 2 ** 25,
     outOfMemory: "Too large.",
   };
-  const source = "export default (n) => { for (let all = []; n === 2; ) all = [all]; return n; };";
+  const source = `export default (n) => { if (n === 2) ${growth} return n; };`;
   const pool = await poolOf(source, limits);
   const results = await Promise.allSettled([1, 2, 3, 4].map((n) => pool.run(n)));
   expect(results.map(({ value, reason }) => value ?? reason.message)).toEqual([

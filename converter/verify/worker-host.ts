@@ -1,0 +1,47 @@
+// The main module of a worker's process. The work runs in a thread, because only a thread can be
+// given a deep stack on every platform, and so that this one notices when the parent is gone.
+import { existsSync } from "node:fs";
+import { Piscina } from "piscina";
+import { limitHeapGrowth, tuneV8 } from "./tune-v8.js";
+import { type Answer, loaderFlags } from "./worker-process.js";
+
+const [module = "", megabytes] = process.argv.slice(2);
+const heapMb = Number(megabytes);
+const fromSource = !existsSync(new URL(module));
+
+tuneV8();
+limitHeapGrowth();
+const thread = new Piscina({
+  filename: fromSource ? module.replace(/\.js$/, ".ts") : module,
+  execArgv: fromSource ? loaderFlags() : [],
+  minThreads: 0,
+  maxThreads: 1,
+  idleTimeout: Infinity,
+  atomics: "disabled",
+  // Both compilers recurse deeply and hold whole programs, past Node's defaults for a thread.
+  resourceLimits: {
+    stackSizeMb: 64,
+    maxYoungGenerationSizeMb: Math.min(192, heapMb / 8),
+    maxOldGenerationSizeMb: heapMb,
+  },
+});
+
+function answer(message: Answer<unknown>): void {
+  if (process.connected) process.send?.(message);
+}
+
+/** Cloning would drop an error's code, and all of one that came from a dying thread. */
+function fail({ name, message, stack, code }: NodeJS.ErrnoException): void {
+  answer({ error: { name, message, stack, code } });
+}
+
+// A thread that fails while it loads has no task yet, so Piscina would leave that task waiting.
+thread.on("error", fail);
+process.on("message", ({ task }: { task: unknown }) => {
+  thread.run(task).then((result: unknown) => {
+    answer({ result });
+  }, fail);
+});
+for (const event of ["disconnect", "SIGTERM"]) process.on(event, () => process.exit());
+// Ctrl-C reaches every process of the terminal, and it is the parent's to handle.
+process.on("SIGINT", () => undefined);

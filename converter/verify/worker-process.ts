@@ -1,0 +1,91 @@
+// When one large allocation passes a thread's memory limit, Node aborts the thread's whole process.
+// So each worker has a process of its own.
+import { fork } from "node:child_process";
+import { existsSync } from "node:fs";
+import { Socket } from "node:net";
+import { outOfMemoryCode } from "./worker-limits.js";
+
+export type Answer<Result> = { result: Result } | { error: NodeJS.ErrnoException };
+
+export interface WorkerProcess<Task, Result> {
+  /** One task at a time. */
+  run: (task: Task) => Promise<Result>;
+  isUsable: () => boolean;
+  /** Ends the process, and with it the task that is running. */
+  stop: () => Promise<void>;
+}
+
+export function startWorkerProcess<Task, Result>(
+  module: URL,
+  heapMb: number,
+): WorkerProcess<Task, Result> {
+  const built = new URL("./worker-host.js", import.meta.url);
+  const host = existsSync(built) ? built : new URL("./worker-host.ts", import.meta.url);
+  const child = fork(host, [module.href, String(heapMb)], {
+    execArgv: host === built ? [] : loaderFlags(),
+    serialization: "advanced",
+    stdio: ["ignore", "ignore", "pipe", "ipc"],
+  });
+  let isUsable = true;
+  let lastWords = "";
+  let settle: ((answer: Answer<Result>) => void) | undefined;
+
+  /** An idle worker does not keep this process alive, and ends when its channel closes. */
+  function keepAlive(isKept: boolean): void {
+    for (const handle of [child, child.channel, child.stderr instanceof Socket && child.stderr])
+      if (handle) handle[isKept ? "ref" : "unref"]();
+  }
+
+  function finish(answer: Answer<Result>): void {
+    settle?.(answer);
+    settle = undefined;
+  }
+
+  child.stderr?.setEncoding("utf8").on("data", (text: string) => {
+    lastWords = (lastWords + text).slice(-20_000);
+  });
+  child.on("message", finish);
+  const ended = new Promise<void>((resolve) => {
+    const end = (answer: Answer<Result>): void => {
+      isUsable = false;
+      finish(answer);
+      resolve();
+    };
+    child.on("error", (error) => {
+      end({ error });
+    });
+    child.on("close", (code, signal) => {
+      const message = `The worker ended with ${signal ?? `exit code ${code ?? "unknown"}`}.`;
+      const isOutOfMemory = lastWords.includes("heap out of memory");
+      end({ error: { name: "Error", message, code: isOutOfMemory ? outOfMemoryCode : undefined } });
+    });
+  });
+
+  return {
+    isUsable: () => isUsable,
+    async run(task) {
+      keepAlive(true);
+      const answer = await new Promise<Answer<Result>>((resolve) => {
+        settle = resolve;
+        child.send({ task });
+      });
+      keepAlive(!isUsable);
+      if ("result" in answer) return answer.result;
+      throw Object.assign(new Error(answer.error.message), answer.error);
+    },
+    stop() {
+      if (!isUsable) return ended;
+      isUsable = false;
+      keepAlive(true);
+      child.kill(settle ? "SIGKILL" : "SIGTERM");
+      return ended;
+    },
+  };
+}
+
+/** Scripts and the tests' own workers run unbuilt, and neither a fork nor a thread has their loader. */
+export function loaderFlags(): string[] {
+  const api = import.meta.resolve("tsx/esm/api");
+  const code = `import { register } from ${JSON.stringify(api)}; register();`;
+  return ["--import", `data:text/javascript,${encodeURIComponent(code)}`];
+}
