@@ -35,12 +35,25 @@ export function findErrors(
 
   // A second checker doubles the time, so most inputs do without.
   if (!mayLackNames && !/\b(import|from|require|reference|extends)\b/.test(text)) return [];
-  const program = createProgram(typings, platform, true);
-  return program.getSemanticDiagnostics(program.getSourceFile(path)).flatMap((each) => {
+  return check(typings, path, platform).flatMap((each) => {
     if (missingName.includes(each.code)) return mark("not found", each);
     if (!missingModule.includes(each.code)) return [];
     const { start = 0, length = 0 } = each;
     const name = text.slice(start, start + length);
     return mark("not found", each, `There are no typings for ${name}. ${onlyOneFile}`);
   });
+}
+
+function check(
+  typings: Typings,
+  path: string,
+  platform: PlatformTypings,
+): readonly ts.Diagnostic[] {
+  try {
+    const program = createProgram(typings, platform, true);
+    return program.getSemanticDiagnostics(program.getSourceFile(path));
+  } catch {
+    // The converter goes on where the checker fails, and its result must still be shown.
+    return [];
+  }
 }

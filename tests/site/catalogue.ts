@@ -1,7 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { Page } from "playwright-core";
 import { expect } from "vitest";
 import { buildSite } from "../../site/build-site.js";
 import { readMonorepo } from "../../site/read-monorepo.js";
@@ -16,15 +15,11 @@ import {
   deployed,
   eventually,
   expectAccessible,
-  newPage,
+  page,
   site,
 } from "./served-site.js";
 
-let page: Page;
-async function open(path: string) {
-  page ??= await newPage();
-  await page.goto(new URL(path, site).href);
-}
+const open = (path: string) => page.goto(new URL(path, site).href);
 const texts = (selector: string) => () => page.locator(selector).allTextContents();
 const names = texts(".bindings .name a");
 const paths = texts(".side-by-side .path b");
@@ -40,7 +35,7 @@ browserTest(
     const cells = await texts("tbody tr:nth-child(5) td")();
     expect(cells).toEqual(["3.0.0", "1.0.0Bindery.Large", "95%", "80%", "3", "8,104"]);
     expect(await texts(".notice summary")()).toEqual(["3 bindings could not be read"]);
-    await expectAccessible(page);
+    await expectAccessible();
   },
 );
 
@@ -64,7 +59,7 @@ browserTest("a binding's page has its install lines, changes and neighbours", as
   const install = ["dotnet add package Bindery.Paint", 'npm install "paint@^4.0.0"'];
   expect(await texts(".command code")()).toEqual(install);
   await button("Copy").click();
-  await eventually(() => clipboard(page)).toBe(install[0]);
+  await eventually(() => clipboard()).toBe(install[0]);
   expect(await texts(".release summary")()).toEqual(["2.0.0", "1.0.0"]);
   expect(await texts(".release li code")()).toEqual(["blue"]);
   expect(await texts(".neighbours")()).toEqual(["References Bindery.Es.", "Referenced by large."]);
@@ -75,7 +70,7 @@ browserTest("mappings are searched in every part, filtered by loss, and paged", 
   await open("binding/Bindery.Large.html?q=extra");
   await eventually(tally).toEqual(["2 of 8,104 mappings"]);
   expect(await paths()).toEqual(["Theme.extra", "extraLarge"]);
-  await expectAccessible(page);
+  await expectAccessible();
 
   await button("any-object").click();
   await eventually(paths).toEqual(["Theme.extra"]);
@@ -132,5 +127,4 @@ browserTest("an empty monorepo has a site that says so", async () => {
   await writeSite(out, files);
   await open(pathToFileURL(join(out, "index.html")).href);
   expect(await texts("h2")()).toEqual(["No bindings yet"]);
-  await page.close();
 });

@@ -67,7 +67,7 @@ export async function publishedMonorepo() {
     "[a](javascript:alert(1)) ![b](https://example.com/b.png) [c](https://example.com/c)";
 
   const repo = await workspace(await scratchDirectory());
-  await repo.git("init", "--quiet", "--initial-branch=main");
+  await repo.git("init", "--quiet", "--template=", "--initial-branch=main");
   await repo.commit({
     ...files,
     "bindings/Bindery.Paint/CHANGELOG.md": extendChangelog(

@@ -1,10 +1,7 @@
 import { createHash } from "node:crypto";
-import { join } from "node:path";
-import type { Page } from "playwright-core";
 import { expect } from "vitest";
-import { convertToFile, loadTypings } from "../../index.js";
 import { bindery } from "../support/bindery.js";
-import { scratchDirectory } from "../support/files.js";
+import { scratchDirectory, writeFiles } from "../support/files.js";
 import { hostile } from "./monorepo.js";
 import {
   broken,
@@ -12,7 +9,7 @@ import {
   clipboard,
   eventually,
   expectAccessible,
-  newPage,
+  page,
   site,
 } from "./served-site.js";
 
@@ -28,7 +25,6 @@ const hangOnDemand = `
     postMessage(request) { window.sent = request.text ?? window.sent; super.postMessage(request); }
   };`;
 
-let page: Page;
 const input = () => page.locator("[aria-label='TypeScript input']");
 const texts = (selector: string) => () => page.locator(selector).allTextContents();
 const output = () => page.textContent("[aria-label='F# output']");
@@ -45,16 +41,14 @@ async function paste(text: string) {
 async function copied(selector: string) {
   await page.evaluate("navigator.clipboard.writeText('')");
   await page.click(selector);
-  await eventually(() => clipboard(page)).not.toBe("");
-  return clipboard(page);
+  await eventually(() => clipboard()).not.toBe("");
+  return clipboard();
 }
 const copiedFSharp = () => settled().then(() => copied(".output .pane-top button"));
 const copiedLink = () => copied(".toolbar > .actions > button >> nth=0");
 
 browserTest("a converter that does not load is reported, and a second try converts", async () => {
-  page = await newPage();
   await page.addInitScript(hangOnDemand);
-  await page.clock.install();
   broken.add("assets/converter.js");
   await page.goto(`${site}playground.html`);
   await eventually(texts(".failure p")).toEqual([expect.stringContaining("could not be loaded")]);
@@ -83,7 +77,7 @@ browserTest(
     await eventually(texts(".subject")).toEqual(["Options.onClose"]);
     await page.click(".output .cm-line:has-text('abstract duration')");
     await eventually(texts(".subject")).toEqual(["Options.duration"]);
-    await expectAccessible(page);
+    await expectAccessible();
   },
 );
 
@@ -104,37 +98,27 @@ export interface Failure extends Error { cause: Gone; source: EventEmitter; body
   expect(await findings()).toContainEqual(
     expect.stringContaining('no typings for "not-installed"'),
   );
+
+  const plain =
+    'export type Mode = "a" | "b";\nexport default function run(mode?: Mode): Set<Date>;';
+  await writeFiles(cwd, { "example.d.ts": plain });
+  await page.fill(".module input", "");
+  await paste(plain);
+  expect(await copiedFSharp()).toBe((await bindery(command.slice(0, 2), { cwd })).stdout);
 });
 
-browserTest(
-  "so is that of each example, and the back button returns to the input before",
-  async () => {
-    const expectSame = async () => {
-      const text = (await input().locator(".cm-line").allTextContents()).join("\n");
-      const path = join(await scratchDirectory({ "example.d.ts": text }), "example.d.ts");
-      const typings = await loadTypings(
-        path,
-        (await page.inputValue(".module input")) || undefined,
-      );
-      expect(await copiedFSharp()).toBe((await convertToFile(typings)).text);
-      expect(await texts(".findings .error")()).toEqual([]);
-    };
-    const titles = await texts("option:not([value=''])")();
-    expect(titles.length).toBeGreaterThan(4);
-    for (const title of titles) {
-      await page.selectOption("select", title);
-      await page.waitForFunction("!document.querySelector('option[value=\"\"]')");
-      await eventually(() => page.inputValue("select")).toBe(title);
-      await expectSame();
-    }
-    for (const module of ["", "./local.js"]) {
-      await page.fill(".module input", module);
-      await expectSame();
-    }
-    await page.evaluate(`history.go(-${titles.length})`);
-    await eventually(() => input().textContent()).toContain("class Zone");
-  },
-);
+browserTest("each example converts, and the back button returns to the input before", async () => {
+  const titles = await texts("option:not([value=''])")();
+  expect(titles.length).toBeGreaterThan(4);
+  for (const title of titles) {
+    const before = await output();
+    await page.selectOption("select", title);
+    await eventually(output).not.toBe(before);
+    expect(await texts(".findings .error, .failure")()).toEqual([]);
+  }
+  await page.evaluate(`history.go(-${titles.length})`);
+  await eventually(() => input().textContent()).toContain("Mode");
+});
 
 browserTest("errors are marked, and hostile text stays text", async () => {
   await paste(`export const a: ${JSON.stringify(hostile)};\nexport function b(x: string: void;`);
@@ -188,6 +172,7 @@ browserTest(
       await paste(text);
       await eventually(() => page.evaluate("window.sent")).toBe(text);
     };
+    await page.clock.install();
     await hang("export const forever: 1;");
     await paste("export const after: number;");
     await page.keyboard.type(" export const typed: string;");

@@ -35,7 +35,10 @@ export async function runSiteWorkflow(repo: string, setting: Setting) {
     "cli/bindery.ts": "",
   };
   async function checkOut(directory: string, repository?: string) {
-    if (repository === undefined) await cp(repo, directory, { recursive: true });
+    // Only the real command reads the bindings, and it takes them from git.
+    const parts = repository ? [] : source ? [".git", ".github"] : [".github"];
+    for (const part of parts)
+      await cp(join(repo, part), join(directory, part), { recursive: true });
     if (repository === undefined ? isFork : repository === source)
       await writeFiles(directory, bindery);
   }

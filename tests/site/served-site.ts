@@ -2,7 +2,6 @@ import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
-import type { Page } from "playwright-core";
 import { afterAll, afterEach, expect } from "vitest";
 import { chromiumPath, launchBrowser } from "../support/browser.js";
 import { testNeeding } from "../support/dotnet.js";
@@ -32,7 +31,11 @@ const server = createServer(async ({ url = "" }, response) => {
 });
 export const site = new URL(subPath, await listen(server)).href;
 
-const browser = chromiumPath === undefined ? undefined : await launchBrowser();
+// Optimising TypeScript's code takes longer than these few conversions.
+const browser =
+  chromiumPath === undefined
+    ? undefined
+    : await launchBrowser("--js-flags=--no-turbofan --no-maglev");
 const context = await browser?.newContext({
   reducedMotion: "reduce",
   permissions: ["clipboard-read", "clipboard-write"],
@@ -59,7 +62,7 @@ afterEach(() => {
   expect(incidents.splice(0)).toEqual([]);
 });
 
-export const newPage = () => context.newPage();
+export const page = await context?.newPage();
 
 export function browserTest(title: string, body: () => Promise<void>) {
   testNeeding({ Chromium: browser !== undefined }, title, body);
@@ -70,12 +73,12 @@ export function eventually<T>(read: () => Promise<T>) {
   return expect.poll(read, { timeout: 120_000, interval: 100 });
 }
 
-export const clipboard = (page: Page) => page.evaluate("navigator.clipboard.readText()");
+export const clipboard = () => page.evaluate("navigator.clipboard.readText()");
 
 const axe = await readFile(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 
 /** By axe-core's rules, contrast among them: on a wide light screen, and on a dark phone. */
-export async function expectAccessible(page: Page) {
+export async function expectAccessible() {
   const faults = async (options: object) => {
     const { violations } = await page.evaluate(`axe.run(${JSON.stringify(options)})`);
     return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);

@@ -11,10 +11,13 @@ const onPath = (process.env.PATH ?? "")
 /** Undefined where there is none. BINDERY_CHROMIUM names one that is not on PATH. */
 export const chromiumPath = process.env.BINDERY_CHROMIUM ?? onPath.find(existsSync);
 
-export function launchBrowser() {
+export function launchBrowser(...more: string[]) {
   const args = ["--disable-background-networking", "--disable-component-update", "--disable-quic"];
   // Without a graphics card, the emulated one takes more time than the tests.
-  return chromium.launch({ executablePath: chromiumPath, args: [...args, "--disable-gpu"] });
+  return chromium.launch({
+    executablePath: chromiumPath,
+    args: [...args, "--disable-gpu", ...more],
+  });
 }
 
 /** What a script logs on an empty page. Rejects if it throws. */

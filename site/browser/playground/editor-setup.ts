@@ -32,9 +32,9 @@ const colours = HighlightStyle.define([
 const fsharpLanguage = StreamLanguage.define({
   ...fSharp,
   token(stream, state) {
-    if (stream.match(/^(\[<\w+|>\])/)) return "meta";
+    if (stream.match(/^\[<("([^"\\]|\\.)*"|[^"])*?>\]/)) return "meta";
     if (stream.match(/^(``.+?``|\w[\w']*)(?= ?[:(])/)) return "def";
-    if (stream.match(/^('\w+|[A-Z]\w*|obj\b|option\b)/)) return "type";
+    if (stream.match(/^('\w+|[A-Z]\w*|(bool|float|obj|option|seq|string|unit)\b)/)) return "type";
     return fSharp.token(stream, state);
   },
 });
@@ -62,6 +62,7 @@ const chosenLines = StateField.define({
 
 // Tab is left alone, so that it moves on to the next control.
 const common = [
+  matchMedia("(max-width: 56rem)").matches ? EditorView.lineWrapping : [],
   lineNumbers(),
   syntaxHighlighting(colours),
   chosenLines,

@@ -25,7 +25,7 @@ export function Editor(props: Props): VNode {
   const view = useRef<EditorView | undefined>(undefined);
   const latest = useRef(props);
   latest.current = props;
-  const typed = useRef<string | undefined>(undefined);
+  const typed = useRef(text);
 
   useLayoutEffect(() => {
     const onUpdate = ({ state, docChanged, transactions }: ViewUpdate): void => {
@@ -36,7 +36,7 @@ export function Editor(props: Props): VNode {
       latest.current.onCursor(head, state.doc.lineAt(head).number);
     };
     const extensions = [setups[language], EditorView.updateListener.of(onUpdate)];
-    view.current = new EditorView({ parent: holder.current ?? undefined, extensions });
+    view.current = new EditorView({ parent: holder.current ?? undefined, doc: text, extensions });
     return () => view.current?.destroy();
   }, [language]);
 

@@ -43,8 +43,10 @@ export function Findings({ outcome, text, onChoose }: Props): VNode {
                 <span class="line">Line {lineAt(text, mark.from)}</span>
                 <span>
                   <span class={`tag ${mark.severity}`}>{mark.label}</span>{" "}
-                  {mark.symbol !== undefined && <b>{mark.symbol} </b>}
-                  {mark.label === "syntax" ? mark.message : <Sentence text={mark.message} />}
+                  {mark.symbol !== undefined && <b>{mark.symbol}</b>}
+                  <span class="meaning">
+                    {mark.label === "syntax" ? mark.message : <Sentence text={mark.message} />}
+                  </span>
                 </span>
               </button>
             </li>

@@ -46,6 +46,9 @@ function Workbench({ data, draft, input }: Props): VNode {
   useEffect(() => {
     if (current && symbol !== undefined) explain(symbol);
   }, [current, symbol]);
+  useEffect(() => {
+    moveCursor(undefined);
+  }, [draft.origin]);
 
   const fsharp = outcome?.fsharp ?? "";
   const failure = stopped ? stopMessages[stopped] : outcome?.error;

@@ -9,6 +9,8 @@ export interface Draft {
   input?: Input;
   /** The page's address with this input in it, once that is worked out. */
   link?: string;
+  /** The link or example that the input began as. */
+  origin?: Input;
   isLinkDamaged: boolean;
   edit: (changes: Partial<Input>) => void;
   /** The back button returns to the input before it. */
@@ -16,25 +18,28 @@ export interface Draft {
 }
 
 interface State {
-  input?: Input;
-  /** Whether the address has yet to follow it. */
-  isEdited?: boolean;
+  origin?: Input;
+  /** Absent until the first edit. */
+  edited?: Input;
   isLinkDamaged?: boolean;
 }
 
+const empty: Input = { text: "", module: "" };
+
 /** The input, kept in the page's address so that a reload loses nothing. */
 export function useInput(): Draft {
-  const [{ input, isEdited, isLinkDamaged = false }, setState] = useState<State>({});
+  const [{ origin, edited, isLinkDamaged = false }, setState] = useState<State>({});
+  const input = edited ?? origin;
   const [linked, setLinked] = useState<{ input: Input; link: string }>();
 
   useEffect(() => {
     const follow = (): void => {
       fromFragment(location.hash).then(
         (found) => {
-          setState({ input: found ?? examples[0] });
+          setState({ origin: found ?? examples[0] });
         },
         () => {
-          setState({ input: { text: "", module: "" }, isLinkDamaged: true });
+          setState({ origin: empty, isLinkDamaged: true });
         },
       );
     };
@@ -51,10 +56,10 @@ export function useInput(): Draft {
     const save = async (): Promise<void> => {
       const fragment = await toFragment(input);
       if (!isCurrent) return;
-      if (isEdited) setAddress(fragment);
+      if (edited) setAddress(fragment);
       setLinked({ input, link: linkTo(fragment) });
     };
-    const timer = setTimeout(() => void save(), isEdited ? 300 : 0);
+    const timer = setTimeout(() => void save(), edited ? 300 : 0);
     return () => {
       isCurrent = false;
       clearTimeout(timer);
@@ -63,18 +68,19 @@ export function useInput(): Draft {
 
   const replace = async (next: Input): Promise<void> => {
     const fragment = await toFragment(next);
-    if (input && isEdited) setAddress(await toFragment(input));
+    if (edited) setAddress(await toFragment(edited));
     setAddress(fragment, "push");
-    setState({ input: next });
+    setState({ origin: next });
   };
   return {
     input,
+    origin,
     link: linked?.input === input ? linked?.link : undefined,
     isLinkDamaged,
     edit: (changes) => {
-      setState((state) => ({
-        input: { text: "", module: "", ...state.input, ...changes },
-        isEdited: true,
+      setState(({ origin, edited = origin }) => ({
+        origin,
+        edited: { ...empty, ...edited, ...changes },
       }));
     },
     replace: (next) => void replace(next),
