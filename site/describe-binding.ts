@@ -10,9 +10,9 @@ import type { PublishedBinding } from "./read-monorepo.js";
 const meanings = new Map<string, string>(Object.entries(lossCatalogue));
 
 const platformDescriptions = new Map([
-  ["Es", "JavaScript's standard library, which the other bindings share."],
-  ["Dom", "The browser's APIs, which the other bindings share."],
-  ["Node", "Node's modules and globals, which the other bindings share."],
+  ["Es", "JavaScript's standard library"],
+  ["Dom", "The browser's DOM and web APIs"],
+  ["Node", "Node's modules and globals"],
 ]);
 
 export function summarize({ id, record, mappings }: PublishedBinding): BindingSummary {

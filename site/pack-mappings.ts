@@ -33,8 +33,10 @@ export function packMappings(mappings: ListedMapping[]): PackedMapping[][] {
 }
 
 /** What a user calls comes first, and what the package embeds from others last. */
-function rank({ kind, from }: ListedMapping): number {
-  return kind === "value" ? 0 : from === undefined ? 1 : 2;
+function rank({ kind, path, from }: ListedMapping): number {
+  if (from !== undefined && kind !== "value") return 4;
+  // A colon follows the name of an entry point other than the root.
+  return (path.includes(":") ? 2 : 0) + Number(kind !== "value");
 }
 
 function isDerived({ modifiers }: ListedMapping): boolean {

@@ -57,6 +57,9 @@ test("installed from npm pack, the command runs and the library loads", async ()
   });
   expect(output).toContain("Bindery.Greeter");
   expect(existsSync(join(installed, "node_modules/fable-bindery/dist/scripts"))).toBe(false);
+  // What `site` bundles when it runs.
+  for (const path of ["site/browser/playground.tsx", "dist/site/worker/worker.js"])
+    expect(existsSync(join(installed, "node_modules/fable-bindery", path)), path).toBe(true);
 });
 
 test("installed from a git URL, the command runs", async () => {

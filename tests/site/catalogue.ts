@@ -31,8 +31,8 @@ browserTest(
   async () => {
     await open("");
     const platform = ["Bindery.Dom", "Bindery.Es", "Bindery.Node"];
-    expect(await names()).toEqual([...platform, "evil", "large", "old", "paint"]);
-    const cells = await texts("tbody tr:nth-child(5) td")();
+    expect(await names()).toEqual(["evil", "large", "old", "paint", ...platform]);
+    const cells = await texts("tbody tr:nth-child(2) td")();
     expect(cells).toEqual(["3.0.0", "1.0.0Bindery.Large", "95%", "80%", "3", "8,104"]);
     expect(await texts(".notice summary")()).toEqual(["3 bindings could not be read"]);
     await expectAccessible();
@@ -70,6 +70,7 @@ browserTest("mappings are searched in every part, filtered by loss, and paged", 
   await open("binding/Bindery.Large.html?q=extra");
   await eventually(tally).toEqual(["2 of 8,104 mappings"]);
   expect(await paths()).toEqual(["Theme.extra", "extraLarge"]);
+  expect(await page.evaluate("document.activeElement.id")).toBe("mappings");
   await expectAccessible();
 
   await button("any-object").click();

@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { useEffect } from "preact/hooks";
 import type { BindingPage, Neighbour, Share } from "../../page-data.js";
 import { CopyButton } from "../shared/copy-button.js";
 import { amount, counted, percent, ShareBar } from "../shared/figures.js";
@@ -16,6 +17,15 @@ export function Binding(data: BindingPage): VNode {
     change({ loss, q: "", kind: "", page: "" }, "push");
     showMappings();
   };
+  // A link to a search opens at its results. Going back is left to restore its own position.
+  useEffect(() => {
+    const [visit] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+    const isSearch = ["q", "kind", "loss", "page"].some((key) => query.has(key));
+    if (visit?.type === "navigate" && isSearch) showMappings();
+  }, []);
+  // The changes go in the shorter column.
+  const hasManyLosses = binding.losses.length > 5;
+  const changes = <Changes releases={binding.releases} />;
   return (
     <Layout data={data}>
       <Heading {...data} />
@@ -26,17 +36,18 @@ export function Binding(data: BindingPage): VNode {
         <div>
           <dt>Losses</dt>
           <dd class="figure">{amount(binding.lossCount)}</dd>
-          <dd>
-            in <a href="#mappings">{counted(binding.mappingCount, "mapping")}</a>
-          </dd>
+          <dd>{counted(binding.losses.length, "kind")}</dd>
         </div>
       </dl>
       <div class="pair">
         <div>
           <Install {...data} />
-          <Changes releases={binding.releases} />
+          {hasManyLosses && changes}
         </div>
-        <Losses losses={binding.losses} onChoose={showLoss} />
+        <div>
+          <Losses losses={binding.losses} onChoose={showLoss} />
+          {!hasManyLosses && changes}
+        </div>
       </div>
       <Mappings
         parts={parts.map((part) => root + part)}
@@ -78,6 +89,11 @@ function Heading({ binding, folderUrl }: BindingPage): VNode {
             <a href={folderUrl}>F# source</a>
           </li>
         )}
+        <li class="browse">
+          <button type="button" class="button primary" onClick={showMappings}>
+            Browse {counted(binding.mappingCount, "mapping")}
+          </button>
+        </li>
       </ul>
     </div>
   );

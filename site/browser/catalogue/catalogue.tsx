@@ -24,8 +24,8 @@ export function Catalogue(data: CataloguePage): VNode {
             npm packages, <span>typed for F#</span>
           </h1>
           <p>
-            Fable bindings, generated from each package's own typings. Each one shows what it covers
-            and where it says less than the TypeScript.
+            Fable bindings, generated from each package's typings. Each one shows what it covers and
+            where it says less than the TypeScript.
           </p>
         </div>
         {bindings.length > 0 && <Totals bindings={bindings} />}

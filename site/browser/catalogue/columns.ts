@@ -9,7 +9,7 @@ export interface Column {
 }
 
 export const columns: Column[] = [
-  { key: "name", title: "Package", value: ({ title }) => title.replace(/^@/, "") },
+  { key: "name", title: "Package", value: sortName },
   { key: "npm", title: "npm" },
   { key: "nuget", title: "NuGet" },
   { key: "coverage", title: "Coverage", value: (binding) => ratio(coverageOf(binding)) },
@@ -20,6 +20,11 @@ export const columns: Column[] = [
 
 export function coverageOf({ values, members }: BindingSummary): Share {
   return { kept: values.kept + members.kept, total: values.total + members.total };
+}
+
+/** People look for packages, so the platform comes after them. */
+function sortName({ title, platform }: BindingSummary): string {
+  return `${platform ? "b" : "a"} ${title.replace(/^@/, "")}`;
 }
 
 const names = new Intl.Collator("en", { numeric: true });
