@@ -2,8 +2,8 @@ import { compareText } from "../publish/collections.js";
 import type { ListedMapping } from "../publish/files/api-listing.js";
 import type { PackedMapping } from "./page-data.js";
 
-/** Small enough that a browser reads one between two keystrokes. */
-const partSize = 4000;
+/** In characters. The first shows at once, and a browser reads another between two keystrokes. */
+const partSize = { first: 150_000, later: 1_000_000 };
 
 /** The mappings in reading order, in parts that a page loads one after another. */
 export function packMappings(mappings: ListedMapping[]): PackedMapping[][] {
@@ -14,22 +14,28 @@ export function packMappings(mappings: ListedMapping[]): PackedMapping[][] {
       Number(isDerived(a)) - Number(isDerived(b)) ||
       compareText(a.typescript, b.typescript),
   );
-  return Array.from({ length: Math.ceil(ordered.length / partSize) }, (_, part) =>
-    ordered.slice(part * partSize, (part + 1) * partSize).map((each, at, all) => {
-      const { path, typescript, kind, fsharp, losses, modifiers = [], from } = each;
-      const before = all[at - 1];
-      const packed: PackedMapping = [
-        path === before?.path ? null : path,
-        typescript === before?.typescript ? null : typescript,
-        kind,
-        fsharp,
-        losses,
-      ];
-      if (modifiers.length > 0 || from !== undefined) packed[5] = modifiers;
-      if (from !== undefined) packed[6] = from;
-      return packed;
-    }),
-  );
+  const parts: ListedMapping[][] = [];
+  let room = 0;
+  for (const mapping of ordered) {
+    if (room <= 0) room = parts.push([]) === 1 ? partSize.first : partSize.later;
+    parts.at(-1)?.push(mapping);
+    room -= mapping.path.length + mapping.typescript.length + (mapping.fsharp?.length ?? 0);
+  }
+  return parts.map((part) => part.map((mapping, at) => pack(mapping, part[at - 1])));
+}
+
+function pack(mapping: ListedMapping, before: ListedMapping | undefined): PackedMapping {
+  const { path, typescript, kind, fsharp, losses, modifiers = [], from } = mapping;
+  const packed: PackedMapping = [
+    path === before?.path ? null : path,
+    typescript === before?.typescript ? null : typescript,
+    kind,
+    fsharp,
+    losses,
+  ];
+  if (modifiers.length > 0 || from !== undefined) packed[5] = modifiers;
+  if (from !== undefined) packed[6] = from;
+  return packed;
 }
 
 /** What a user calls comes first, and what the package embeds from others last. */

@@ -83,16 +83,20 @@ browserTest("mappings are searched in every part, filtered by loss, and paged", 
   await button("Show all").click();
   await eventually(texts(".form")).toEqual([expect.stringContaining("last: int")]);
 
+  await page.fill("[type=search]", "Theme.many");
+  await button("3 more forms").click();
+  await eventually(texts(".form")).toHaveLength(5);
+
   await page.fill("[type=search]", "");
   await button("Next").click();
-  await eventually(texts(".pager span")).toEqual(["Page 2 of 163"]);
+  await eventually(texts(".pager span")).toEqual(["Page 2 of 162"]);
   expect(await paths()).toHaveLength(50);
   await page.selectOption("[aria-label=Kind]", "unbound");
   await eventually(paths).toEqual(["Theme.hidden"]);
 });
 
 browserTest("a part that does not arrive is reported, and can be asked for again", async () => {
-  broken.add("mappings/Bindery.Large-3.js");
+  broken.add("mappings/Bindery.Large-2.js");
   await open("binding/Bindery.Large.html?page=x&kind=y");
   await page.waitForSelector("[role=alert]");
   expect(await paths()).toHaveLength(50);

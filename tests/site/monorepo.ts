@@ -25,10 +25,13 @@ const large = candidate("Large", {
   binding: {
     measures: measures(80, { "any-object": 2, "literal-widened": 1 }),
     mappings: [
-      ...Array.from({ length: 8100 }, (_, n) => mapping(`icon${n}`, `Exports.icon${n}: string`)),
+      ...Array.from({ length: 8095 }, (_, n) => mapping(`icon${n}`, `Exports.icon${n}: string`)),
       mapping("Theme.extra", "Theme.extra: obj", { kind: "member", losses: ["any-object"] }),
       mapping("Theme.hidden", null, { kind: "member" }),
       mapping("Theme.wide", `Theme.wide: ${"a: int * ".repeat(99)}last: int`, { kind: "member" }),
+      ...[..."abcde"].map((type) =>
+        mapping("Theme.many", `Theme.many: ${type}`, { kind: "member" }),
+      ),
       mapping("extraLarge", "Exports.extraLarge: int"),
     ],
   },

@@ -176,7 +176,7 @@ browserTest(
     await hang("export const forever: 1;");
     await paste("export const after: number;");
     await page.keyboard.type(" export const typed: string;");
-    await page.clock.fastForward(3000);
+    await page.clock.fastForward(6000);
     await eventually(output).toMatch(/after.*typed/);
 
     await hang("export const forever: 2;");

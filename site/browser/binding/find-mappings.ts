@@ -52,3 +52,17 @@ export function findMappings(mappings: Mapping[], { search, kind, loss }: Filter
   }
   return ranks[0].concat(ranks[1], ranks[2], ranks[3]);
 }
+
+export type Forms = [Mapping, ...Mapping[]];
+
+/** One declaration may have several forms in F#, which then share its row. */
+export function byDeclaration(mappings: Mapping[]): Forms[] {
+  const groups: Forms[] = [];
+  for (const mapping of mappings) {
+    const group = groups.at(-1);
+    const isSame = group?.[0].path === mapping.path && group[0].typescript === mapping.typescript;
+    if (isSame) group.push(mapping);
+    else groups.push([mapping]);
+  }
+  return groups;
+}

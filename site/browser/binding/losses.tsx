@@ -8,7 +8,7 @@ interface Props {
   onChoose: (kind: string) => void;
 }
 
-const shownAtFirst = 7;
+const shownAtFirst = 8;
 
 export function Losses({ losses, onChoose }: Props): VNode {
   const most = losses[0]?.count ?? 1;

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
+import { useState } from "preact/hooks";
 import { Signature } from "../shared/signature.js";
-import type { Mapping } from "./find-mappings.js";
+import type { Forms, Mapping } from "./find-mappings.js";
 
 const modifierWords = new Map([
   ["derived", "added by Bindery"],
@@ -8,7 +9,7 @@ const modifierWords = new Map([
   ["static", "static"],
 ]);
 
-export function MappingTable({ mappings }: { mappings: Mapping[] }): VNode {
+export function MappingTable({ rows }: { rows: Forms[] }): VNode {
   return (
     <table class="card side-by-side" aria-labelledby="mappings">
       <thead>
@@ -18,7 +19,7 @@ export function MappingTable({ mappings }: { mappings: Mapping[] }): VNode {
         </tr>
       </thead>
       <tbody>
-        {byDeclaration(mappings).map((forms) => {
+        {rows.map((forms) => {
           const [{ path, typescript, kind, from, fsharp }] = forms;
           return (
             <tr key={`${path} ${typescript} ${fsharp ?? ""}`}>
@@ -28,12 +29,38 @@ export function MappingTable({ mappings }: { mappings: Mapping[] }): VNode {
                 </div>
                 {typescript !== "" && <Signature text={typescript} language="typescript" />}
               </td>
-              <td data-label="F#">{forms.map(formOf)}</td>
+              <td data-label="F#">
+                <FormList forms={forms} />
+              </td>
             </tr>
           );
         })}
       </tbody>
     </table>
+  );
+}
+
+const shownAtFirst = 2;
+
+function FormList({ forms }: { forms: Forms }): VNode {
+  const [isOpen, setOpen] = useState(false);
+  const isMany = forms.length > shownAtFirst + 1;
+  return (
+    <>
+      {(isMany && !isOpen ? forms.slice(0, shownAtFirst) : forms).map(formOf)}
+      {isMany && (
+        <button
+          type="button"
+          class="link more-forms"
+          aria-expanded={isOpen}
+          onClick={() => {
+            setOpen(!isOpen);
+          }}
+        >
+          {isOpen ? "Fewer forms" : `${forms.length - shownAtFirst} more forms`}
+        </button>
+      )}
+    </>
   );
 }
 
@@ -53,16 +80,4 @@ function formOf({ fsharp, losses, modifiers }: Mapping): VNode {
       )}
     </div>
   );
-}
-
-/** One declaration may have several forms in F#, which then share its row. */
-function byDeclaration(mappings: Mapping[]): [Mapping, ...Mapping[]][] {
-  const groups: [Mapping, ...Mapping[]][] = [];
-  for (const mapping of mappings) {
-    const group = groups.at(-1);
-    const isSame = group?.[0].path === mapping.path && group[0].typescript === mapping.typescript;
-    if (isSame) group.push(mapping);
-    else groups.push([mapping]);
-  }
-  return groups;
 }

@@ -4,7 +4,7 @@ import { Choice } from "../shared/choice.js";
 import { amount, counted } from "../shared/figures.js";
 import { SearchBox } from "../shared/search-box.js";
 import type { ChangeQuery } from "../shared/use-query.js";
-import { findMappings, type Mapping } from "./find-mappings.js";
+import { byDeclaration, findMappings, type Mapping } from "./find-mappings.js";
 import { MappingTable } from "./mapping-table.js";
 import { useMappings } from "./use-mappings.js";
 
@@ -43,9 +43,10 @@ export function Mappings({ parts: addresses, total, lossKinds, query, change }: 
   const loss = losses.find(([key]) => key === query.get("loss"))?.[0] ?? "";
   const all = useMemo(() => ([] as Mapping[]).concat(...parts), [parts]);
   const found = useMemo(() => findMappings(all, { search, kind, loss }), [all, search, kind, loss]);
+  const rows = useMemo(() => byDeclaration(found), [found]);
 
   const isComplete = parts.length === addresses.length;
-  const pages = Math.max(1, Math.ceil(found.length / pageSize));
+  const pages = Math.max(1, Math.ceil(rows.length / pageSize));
   const page = Math.min(pages, Math.max(1, Math.floor(Number(query.get("page"))) || 1));
   const filter = (key: string) => (value: string) => {
     change({ [key]: value, page: "" });
@@ -78,7 +79,7 @@ export function Mappings({ parts: addresses, total, lossKinds, query, change }: 
         </p>
       )}
       {found.length > 0 && (
-        <MappingTable mappings={found.slice((page - 1) * pageSize, page * pageSize)} />
+        <MappingTable rows={rows.slice((page - 1) * pageSize, page * pageSize)} />
       )}
       {found.length === 0 && isComplete && <p class="card empty">No mapping matches.</p>}
       {pages > 1 && (

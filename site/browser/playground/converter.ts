@@ -11,8 +11,8 @@ export interface Listener {
 export type StopReason = "not-loaded" | "too-slow" | "crashed";
 
 export const timeLimitSeconds = 20;
-/** A conversion that is out of date gets this long to finish, as a new worker costs about as much. */
-const patience = 2000;
+/** For a conversion that is out of date. A new worker would have to parse the DOM's typings again. */
+const patience = 5000;
 
 /** Runs the worker. It takes one request at a time, and of those that wait only the latest. */
 export class Converter {

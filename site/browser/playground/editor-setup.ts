@@ -62,7 +62,6 @@ const chosenLines = StateField.define({
 
 // Tab is left alone, so that it moves on to the next control.
 const common = [
-  matchMedia("(max-width: 56rem)").matches ? EditorView.lineWrapping : [],
   lineNumbers(),
   syntaxHighlighting(colours),
   chosenLines,

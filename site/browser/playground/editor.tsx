@@ -70,7 +70,8 @@ export function Editor(props: Props): VNode {
   useLayoutEffect(() => {
     if (!goTo || !view.current || goTo.to > view.current.state.doc.length) return;
     view.current.focus();
-    view.current.dispatch({ selection: { anchor: goTo.from }, scrollIntoView: true });
+    const effects = EditorView.scrollIntoView(goTo.from, { yMargin: 80 });
+    view.current.dispatch({ selection: { anchor: goTo.from }, effects });
   }, [goTo]);
 
   return <div class="editor" ref={holder} />;

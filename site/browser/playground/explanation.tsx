@@ -45,7 +45,7 @@ function Reasons({ declarations, rules, mappings, losses }: Explained): VNode {
           <dd>
             At <code>{at.join(", ")}</code>: <Sentence text={meaning} />
             <div class="quiet">
-              <Sentence text={advice} /> {override && <code>{override}</code>}
+              <Sentence text={advice} /> {override && <code class="override">{override}</code>}
             </div>
           </dd>
         </>

@@ -25,7 +25,7 @@ const tokens = {
 };
 
 /** Some signatures have a thousand named arguments. */
-const longest = 320;
+const longest = 240;
 
 interface Props {
   text: string;
