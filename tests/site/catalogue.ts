@@ -1,6 +1,5 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { expect } from "vitest";
 import { buildSite } from "../../site/build-site.js";
 import { readMonorepo } from "../../site/read-monorepo.js";
@@ -40,7 +39,6 @@ browserTest(
 );
 
 browserTest("the keyboard searches, sorts and opens, and the back button restores it", async () => {
-  await open("");
   await page.keyboard.press("/");
   await page.keyboard.type("PAINT");
   await eventually(names).toEqual(["paint", "large"]);
@@ -116,20 +114,16 @@ browserTest("text from a package stays text", async () => {
   expect(await texts(".release a")()).toEqual(["c"]);
 });
 
-browserTest("it opens from the disk, also for a listing of format 1", async () => {
-  await open(pathToFileURL(join(deployed, "index.html")).href);
-  await page.click("text='old'");
-  await eventually(paths).toEqual(["old"]);
-});
-
 browserTest("an empty monorepo has a site that says so", async () => {
-  const [repo, out] = [await scratchDirectory(), await scratchDirectory()];
+  const [repo, out] = [await scratchDirectory(), join(deployed, "empty")];
   await exec("git", ["init", "--quiet"], { cwd: repo });
   const catalogue = await readFile(join(deployed, "assets/catalogue.js"), "utf8");
   const icon = await readFile(join(deployed, "assets/icon.svg"), "utf8");
   const bundles = Promise.resolve({ catalogue, icon, playground: "", styles: "", worker: "" });
-  const { files } = await buildSite(await readMonorepo(repo, out), bundles, { binderyVersion: "" });
+  const { files } = await buildSite(await readMonorepo(repo, repo), bundles, {
+    binderyVersion: "",
+  });
   await writeSite(out, files);
-  await open(pathToFileURL(join(out, "index.html")).href);
+  await open("empty/index.html");
   expect(await texts("h2")()).toEqual(["No bindings yet"]);
 });

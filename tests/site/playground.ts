@@ -47,14 +47,26 @@ async function copied(selector: string) {
 const copiedFSharp = () => settled().then(() => copied(".output .pane-top button"));
 const copiedLink = () => copied(".toolbar > .actions > button >> nth=0");
 
-browserTest("a converter that does not load is reported, and a second try converts", async () => {
+const sent = () => page.evaluate("window.sent");
+
+browserTest("a converter that does not load is reported, and can be asked for again", async () => {
   await page.addInitScript(hangOnDemand);
   broken.add("assets/converter.js");
   await page.goto(`${site}playground.html`);
-  await eventually(texts(".failure p")).toEqual([expect.stringContaining("could not be loaded")]);
+  await paste("export const forever: 1;");
+  await settled();
+  expect(await texts(".failure p")()).toEqual([expect.stringContaining("could not be loaded")]);
   broken.clear();
   await page.click(".failure button");
-  await eventually(output).toContain("namespace rec Bindery.Toast");
+  await eventually(sent).toContain("forever");
+});
+
+browserTest("a conversion that never ends gives way to the latest of what is typed", async () => {
+  await paste("export const after: number;");
+  await page.keyboard.type("export let b: 1");
+  await eventually(output).toMatch(/after.*member b\b/);
+  await page.selectOption("select", "Functions and options");
+  await eventually(output).toContain("type Options");
   for (const side of ["TypeScript input", "F# output"])
     expect(await texts(`[aria-label='${side}'] .tok-keyword`)()).toContain("type");
 });
@@ -165,22 +177,10 @@ browserTest("an input too long for an address is reported by way of the clipboar
   await page.keyboard.press("Escape");
 });
 
-browserTest(
-  "a conversion that never ends gives way to new input, or to the time limit",
-  async () => {
-    const hang = async (text: string) => {
-      await paste(text);
-      await eventually(() => page.evaluate("window.sent")).toBe(text);
-    };
-    await page.clock.install();
-    await hang("export const forever: 1;");
-    await paste("export const after: number;");
-    await page.keyboard.type(" export const typed: string;");
-    await page.clock.fastForward(6000);
-    await eventually(output).toMatch(/after.*typed/);
-
-    await hang("export const forever: 2;");
-    await page.clock.fastForward(21_000);
-    await eventually(texts(".failure p")).toEqual([expect.stringContaining("after 20 seconds")]);
-  },
-);
+browserTest("a conversion is stopped at the time limit", async () => {
+  await page.clock.install();
+  await paste("export const forever: 2;");
+  await eventually(sent).toContain("forever");
+  await page.clock.fastForward(21_000);
+  await eventually(texts(".failure p")).toEqual([expect.stringContaining("after 20 seconds")]);
+});

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { readWorkflow, runWorkflow } from "../night/actions.js";
 import { builtFile, checkout } from "../support/bindery.js";
 import { writeFiles } from "../support/files.js";
-import { close, listen } from "../support/registry.js";
+import { close, listen } from "../support/loopback.js";
 
 const { scripts } = JSON.parse(await readFile(join(checkout, "package.json"), "utf8"));
 const realCommand = scripts.bindery.replace(

@@ -5,7 +5,7 @@ import { extname, join } from "node:path";
 import { afterAll, afterEach, expect } from "vitest";
 import { chromiumPath, launchBrowser } from "../support/browser.js";
 import { testNeeding } from "../support/dotnet.js";
-import { close, listen } from "../support/registry.js";
+import { close, listen } from "../support/loopback.js";
 import { publishedMonorepo } from "./monorepo.js";
 import { runSiteWorkflow } from "./run-workflow.js";
 
@@ -70,7 +70,7 @@ export function browserTest(title: string, body: () => Promise<void>) {
 
 /** Pages change a moment after the action, so this asks until the answer is right. */
 export function eventually<T>(read: () => Promise<T>) {
-  return expect.poll(read, { timeout: 120_000, interval: 100 });
+  return expect.poll(read, { timeout: 120_000, interval: 250 });
 }
 
 export const clipboard = () => page.evaluate("navigator.clipboard.readText()");

@@ -1,6 +1,8 @@
 // One file, so that its parts share one build of the site and one browser.
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { describe } from "vitest";
-import "./served-site.js";
+import { browserTest, deployed, eventually, page } from "./served-site.js";
 
 describe("the command and its workflow", async () => {
   await import("./command.js");
@@ -12,4 +14,10 @@ describe("the catalogue", async () => {
 
 describe("the playground", async () => {
   await import("./playground.js");
+});
+
+// Last, as each move between the server and the disk starts another of the browser's processes.
+browserTest("a listing of format 1 opens, also from the disk", async () => {
+  await page.goto(pathToFileURL(join(deployed, "binding/Bindery.Old.html")).href);
+  await eventually(() => page.locator(".path b").allTextContents()).toEqual(["old"]);
 });

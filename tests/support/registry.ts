@@ -1,12 +1,14 @@
 import { createHash } from "node:crypto";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import type { Server } from "node:http";
-import type { AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { Header } from "tar";
 import { runServer } from "verdaccio";
+import { close, listen } from "./loopback.js";
+
+export { close, listen };
 
 export interface TestPackage {
   name: string;
@@ -61,17 +63,6 @@ export function isolatedNpmEnv(directory: string, registry: string) {
     npm_config_fetch_retry_maxtimeout: "1",
     BINDERY_CACHE_DIR: join(directory, "cache"),
   };
-}
-
-export async function listen(server: Server, protocol = "http") {
-  await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
-  return `${protocol}://127.0.0.1:${(server.address() as AddressInfo).port}/`;
-}
-
-export async function close(server: Server) {
-  const closed = new Promise((resolve) => server.close(resolve));
-  server.closeAllConnections();
-  await closed;
 }
 
 /** A package's tarball, and the metadata that a registry at `url` holds for it. */
