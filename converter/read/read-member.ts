@@ -93,12 +93,11 @@ function readKeyed(
 function isCalled(scope: Scope, property: ts.Symbol, type: ts.Type): boolean {
   const { checker } = scope.reader;
   const node = declarationOf(property);
-  if (type.getCallSignatures().length === 0) return false;
   if (
     property.flags & SymbolFlags.Function ||
     (node && ts.isMethodDeclaration(node) && property.flags & SymbolFlags.Method)
   )
-    return true;
+    return type.getCallSignatures().length > 0;
   if (isOptional(property) || !isOnlyCallable(checker, type)) return false;
   const isNamedCallback =
     objectShape(checker, type) === "function" && writtenSymbol(scope, typeHint(property));

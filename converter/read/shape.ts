@@ -63,10 +63,14 @@ export function isOnlyCallable(checker: Checker, type: ts.Type): boolean {
   );
 }
 
-/** The keys that a mapped type ranges over. */
+const keysOfMapped = new WeakMap<ts.Type, ts.Type>();
+
+/** The keys that a mapped type ranges over. The checker would work them out at each call. */
 function mappedKeys(checker: Checker, type: ts.Type): ts.Type | undefined {
   const constraint = mappedTypeNode(type)?.typeParameter.constraint;
-  return constraint && withArgumentsOf(checker, type, checker.getTypeFromTypeNode(constraint));
+  if (!constraint) return undefined;
+  const written = checker.getTypeFromTypeNode(constraint);
+  return cached(keysOfMapped, type, () => withArgumentsOf(checker, type, written));
 }
 
 /** The `T` of `{ [K in keyof T]: … }`, and of `{ [P in K]: … }` where `K extends keyof T`. */
