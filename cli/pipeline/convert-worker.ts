@@ -1,4 +1,5 @@
-import type { Binding, Origin } from "../../converter/binding.js";
+import { serialize } from "node:v8";
+import type { Origin } from "../../converter/binding.js";
 import {
   convert,
   convertPlatform,
@@ -31,11 +32,14 @@ function platformTable(link: Spooled<LinkTable>): LinkTable {
   return table;
 }
 
-export default function convertTask(task: ConvertTask): Binding {
+/** Gives the binding as bytes, which the threads and processes on its way need not rebuild. */
+export default function convertTask(task: ConvertTask): Uint8Array {
   const { source, platformLinks, dependencyLinks, ...rest } = task;
   const links = [...platformLinks.map(platformTable), ...dependencyLinks.map(readSpooled)];
   const options = { ...rest, platform, links };
-  return typeof source === "string"
-    ? convertPlatform(source, options)
-    : convert(readSpooled(source), options);
+  return serialize(
+    typeof source === "string"
+      ? convertPlatform(source, options)
+      : convert(readSpooled(source), options),
+  );
 }

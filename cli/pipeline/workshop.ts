@@ -1,4 +1,5 @@
 import { availableParallelism, totalmem } from "node:os";
+import { deserialize } from "node:v8";
 import type { Binding } from "../../converter/binding.js";
 import type { Project } from "../../converter/verify/compiler.js";
 import { formatDiagnostic } from "../../converter/verify/diagnostics.js";
@@ -49,7 +50,7 @@ export async function withWorkshop<T>(
   if (verifier) progress.note(`Verifying with ${verifier.label}.`);
   const workers = Math.min(availableParallelism(), Math.ceil(totalmem() / bytesPerWorker));
   const worker = new URL("./convert-worker.js", import.meta.url);
-  const pool = createWorkerPool<ConvertTask, Binding>(worker, workers, limits);
+  const pool = createWorkerPool<ConvertTask, Uint8Array>(worker, workers, limits);
   const spool = openSpool();
   const weights = new Map<string, number>();
   const turn = createTurns(workers, weights);
@@ -69,7 +70,12 @@ export async function withWorkshop<T>(
     },
     convert: (build, task) =>
       turn(build.id, () =>
-        step(build, "convert", progress, () => pool.run({ ...task, id: build.id, prefix })),
+        step(
+          build,
+          "convert",
+          progress,
+          async () => deserialize(await pool.run({ ...task, id: build.id, prefix })) as Binding,
+        ),
       ),
     offer({ id, files, references, nuget }, shared) {
       projects.set(id, { id, files, references, nuget, shared });

@@ -8,7 +8,7 @@ export function tuneV8(): void {
   if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=1000000");
 }
 
-/** With a high limit, V8 lets a heap grow to four times what is in use. This makes it twice. */
+/** With a high limit, V8 lets a heap grow to four times what is in use. This allows half more. */
 export function limitHeapGrowth(): void {
-  setFlagsFromString("--heap-growing-percent=100");
+  setFlagsFromString("--heap-growing-percent=50");
 }
