@@ -1,6 +1,6 @@
 import { columns, indent } from "../../cli/output/text.js";
 import type { RunResult } from "../../cli/pipeline/run-result.js";
-import type { Usage } from "./measure.js";
+import type { Usage } from "./usage.js";
 
 export interface Figure {
   what: string;

@@ -1,22 +1,11 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { RunResult } from "../../cli/pipeline/run-result.js";
 import { type Bench, root } from "./bench.js";
-
-/** What a Node process and its workers used. Only `seconds` includes git and .NET. */
-export interface Usage {
-  seconds: number;
-  cpuSeconds: number;
-  /** The sum of each process's peak of resident memory. */
-  megabytes: number;
-  /** Counts each worker thread as one. */
-  typeScriptLoads: number;
-  /** The path of each HTTP request. */
-  requests: string[];
-}
+import { readUsage, type Usage } from "./usage.js";
 
 export interface Launch {
   cwd?: string;
@@ -44,25 +33,13 @@ export async function time(command: string, args: string[], launch: Launch = {})
 }
 
 export async function node(bench: Bench, args: string[], launch: Launch = {}): Promise<Usage> {
-  const folder = bench.folder("usage");
+  const file = join(bench.folder("usage"), "usage.jsonl");
   const env = {
     ...launch.env,
-    BENCH_USAGE_FOLDER: folder,
+    BENCH_USAGE_FILE: file,
     NODE_OPTIONS: `-r ${JSON.stringify(preload)}`,
   };
-  const seconds = await time(process.execPath, args, { ...launch, env });
-  const processes = readdirSync(folder).map(
-    (file) => JSON.parse(readFileSync(join(folder, file), "utf8")) as Usage,
-  );
-  const total = (key: "cpuSeconds" | "megabytes" | "typeScriptLoads"): number =>
-    processes.reduce((sum, each) => sum + each[key], 0);
-  return {
-    seconds,
-    cpuSeconds: total("cpuSeconds"),
-    megabytes: total("megabytes"),
-    typeScriptLoads: total("typeScriptLoads"),
-    requests: processes.flatMap(({ requests }) => requests),
-  };
+  return readUsage(file, await time(process.execPath, args, { ...launch, env }));
 }
 
 export function bindery(

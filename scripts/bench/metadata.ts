@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
 import type { Bench } from "./bench.js";
-import { node, type Usage } from "./measure.js";
+import { node } from "./measure.js";
+import type { Usage } from "./usage.js";
 
 const script = fileURLToPath(new URL("fetch-metadata.mjs", import.meta.url));
 

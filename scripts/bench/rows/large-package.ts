@@ -3,7 +3,8 @@ import { join } from "node:path";
 import type { Bench } from "../bench.js";
 import { type Figure, timeRatio } from "../figure.js";
 import { generatedTypings } from "../generated-typings.js";
-import { bindery, inTurn, type Usage } from "../measure.js";
+import { bindery, inTurn } from "../measure.js";
+import type { Usage } from "../usage.js";
 
 const units = 200;
 

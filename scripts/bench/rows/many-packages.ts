@@ -5,7 +5,8 @@ import { cacheOfPlatform, cloneOf, published } from "../corpus.js";
 import { against, type Figure, timeRatio } from "../figure.js";
 import { generatedTypings } from "../generated-typings.js";
 import { type ServedPackage, servePackages } from "../loopback-registry.js";
-import { binderyRun, type Usage } from "../measure.js";
+import { binderyRun } from "../measure.js";
+import type { Usage } from "../usage.js";
 
 /** A fifth import another, and a fifth use the DOM. Their mean size is that of a small library. */
 function generatedPackage(index: number): ServedPackage {
