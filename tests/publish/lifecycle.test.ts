@@ -27,7 +27,9 @@ test.concurrent(
     expect(outcome.created).toBe(true);
     expect(await repo.git("status", "--porcelain", "--branch", "--ignored")).toBe("## main");
     expect(await repo.lines("ls-files", ":!bindings/*/*")).toEqual([
-      ...["build", "feed", "monorepo", "pages", "release"].map((name) => `.github/bindings/${name}.mjs`),
+      ...["build", "feed", "monorepo", "pages", "release"].map(
+        (name) => `.github/bindings/${name}.mjs`,
+      ),
       ".github/workflows/bindings-build.yml",
       ".github/workflows/bindings-release.yml",
       ".github/workflows/bindings-site.yml",
