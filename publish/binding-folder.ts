@@ -4,7 +4,7 @@ import { printRecord } from "./files/binding-record.js";
 import { checkCandidate } from "./files/check-candidate.js";
 import type { FolderOptions, TextFile } from "./files/folder.js";
 import { printProject } from "./files/project-file.js";
-import { listingFile, recordFile } from "./layout.js";
+import { linksFile, listingFile, recordFile } from "./layout.js";
 import type { Candidate } from "./request.js";
 
 export type { FolderOptions, TextFile };
@@ -21,12 +21,13 @@ export function bindingFolder(
   { version = firstVersion, platform = false, extensions = false }: Partial<FolderOptions> = {},
 ): TextFile[] {
   checkCandidate(candidate);
-  const { binding } = candidate;
+  const { binding, links } = candidate;
   const options = { version, platform, extensions };
   const files = [
     { path: `${binding.id}.fsproj`, text: printProject(candidate, options) },
     ...binding.files.map(({ name, text }) => ({ path: name, text })),
     { path: listingFile, text: printListing(binding) },
+    ...(links === undefined ? [] : [{ path: linksFile, text: links }]),
     { path: "README.md", text: printReadme(candidate, options) },
   ];
   return [...files, { path: recordFile, text: printRecord(candidate, options, files) }];

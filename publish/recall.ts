@@ -1,5 +1,5 @@
 // Turns what the repository holds back into candidates, for a run that would only make them again.
-import type { Mapping } from "../converter/binding.js";
+import type { GeneratedFile, Mapping } from "../converter/binding.js";
 import { groupBy } from "./collections.js";
 import { BindingError } from "./errors.js";
 import { parseListing } from "./files/api-listing.js";
@@ -7,7 +7,7 @@ import { type BindingRecord, parseRecord } from "./files/binding-record.js";
 import { publishedState } from "./files/checksum.js";
 import { readBlobs } from "./git/objects.js";
 import type { Branch } from "./git/read-branches.js";
-import { listingFile, pathInBinding, recordFile, splitBindingPath } from "./layout.js";
+import { linksFile, listingFile, pathInBinding, recordFile, splitBindingPath } from "./layout.js";
 import type { Monorepo } from "./monorepo.js";
 import { findChange } from "./planning/find-change.js";
 import { shipsTheSame } from "./planning/ships-with.js";
@@ -63,7 +63,24 @@ export function asPublished(
   const record = monorepo.published.get(binding.id);
   if (!record || state !== publishedState(monorepo, binding.id)) return undefined;
   if (!shipsTheSame(monorepo, record)) return undefined;
-  return { ...candidate, binding: { ...binding, files: [], mappings: [] }, asPublished: state };
+  const emptied = { ...binding, files: [], mappings: [] };
+  return { ...candidate, binding: emptied, links: undefined, asPublished: state };
+}
+
+/** Reads back what dependents need of a platform binding: its links, and its F# if they are compiled. */
+export async function withContents(
+  monorepo: Monorepo,
+  candidate: Candidate,
+  needsFSharp: boolean,
+): Promise<Candidate> {
+  if (candidate.asPublished === undefined) return candidate;
+  const { binding } = candidate;
+  const names = (monorepo.published.get(binding.id)?.files ?? []).filter(
+    (name) => name === linksFile || (needsFSharp && isFSharp(name)),
+  );
+  const texts = await readFiles(monorepo, binding.id, names, (path) => monorepo.tree.get(path));
+  const files = fsharpIn(texts ?? new Map<string, string>());
+  return { ...candidate, binding: { ...binding, files }, links: texts?.get(linksFile) };
 }
 
 /** Publishing has no use for the link table, which is most of a candidate's size. */
@@ -80,17 +97,39 @@ async function fromBranch(
   const changed = new Map(changes.map(({ path, after }) => [path, after]));
   const blobOf = (path: string): string | null =>
     (changed.has(path) ? changed.get(path) : monorepo.tree.get(path)) ?? null;
-  const names = record.files.filter((name) => name.endsWith(".fs"));
-  const blobs = [listingFile, ...names].map((name) => blobOf(pathInBinding(id, name)));
-  if (!blobs.every((blob) => blob !== null)) return undefined;
-  const [listing = "", ...texts] = await readBlobs(monorepo.host.directory, blobs);
+  const names = record.files.filter((name) => name === linksFile || isFSharp(name));
+  const texts = await readFiles(monorepo, id, [listingFile, ...names], blobOf);
+  if (!texts) return undefined;
 
-  const candidate = fromRecord(id, record);
-  candidate.binding.mappings = parseListing(listingFile, listing).mappings as Mapping[];
-  candidate.binding.files = names.map((name, at) => ({ name, text: texts[at] ?? "", spans: [] }));
+  const candidate = { ...fromRecord(id, record), links: texts.get(linksFile) };
+  const listing = parseListing(listingFile, texts.get(listingFile) ?? "");
+  candidate.binding.mappings = listing.mappings as Mapping[];
+  candidate.binding.files = fsharpIn(texts);
   // Printing it again, checksum included, proves that nothing was edited or lost in the reading.
   const change = await findChange(monorepo, candidate, record.platform);
   return change?.edits.every(({ path, after }) => blobOf(path) === after) ? candidate : undefined;
+}
+
+/** By name. Nothing when one is missing. */
+async function readFiles(
+  { host }: Monorepo,
+  id: string,
+  names: string[],
+  blobOf: (path: string) => string | null | undefined,
+): Promise<Map<string, string> | undefined> {
+  const blobs = names.flatMap((name) => blobOf(pathInBinding(id, name)) ?? []);
+  if (blobs.length < names.length) return undefined;
+  await host.prefetch?.(blobs);
+  const texts = await readBlobs(host.directory, blobs);
+  return new Map(names.map((name, at) => [name, texts[at] ?? ""]));
+}
+
+function isFSharp(name: string): boolean {
+  return name.endsWith(".fs");
+}
+
+function fsharpIn(texts: Map<string, string>): GeneratedFile[] {
+  return [...texts].flatMap(([name, text]) => (isFSharp(name) ? { name, text, spans: [] } : []));
 }
 
 function fromRecord(id: string, record: BindingRecord): Candidate {

@@ -23,6 +23,8 @@ export interface Candidate {
   binding: Binding;
   /** For a platform binding, the package that its typings came from. */
   npm: NpmFacts;
+  /** A platform binding's link table as JSON. It is published, so that no later run converts for it. */
+  links?: string;
   /** Stands for everything that decides the output. */
   fingerprint: string;
   inputs?: Inputs;
@@ -37,7 +39,7 @@ export interface Candidate {
   shipsWith?: ShipsWith;
   /**
    * Set when it was not converted, because its inputs give what the default branch has. It then
-   * has no files or mappings, and this stands for that folder.
+   * has no files, mappings or links, and this stands for that folder.
    */
   asPublished?: string;
 }

@@ -10,7 +10,9 @@ import {
 } from "../../converter/verify/cache.js";
 import { platformVersions } from "../../crawler/platform.js";
 import { platformSegments } from "../../manifests/binding-id.js";
-import type { NpmFacts } from "../../publish/publish.js";
+import { printLinks } from "../../publish/files/link-listing.js";
+import type { Candidate, NpmFacts } from "../../publish/publish.js";
+import { withoutLinks } from "../../publish/recall.js";
 import type { Build } from "./build.js";
 import { sharedInputs } from "./shared-inputs.js";
 import type { Spooled } from "./spool.js";
@@ -27,28 +29,25 @@ export interface Platform {
 /** Each takes tens of megabytes, and every change to the converter makes another. */
 const platformsCached = 6;
 
-/** Converts the ES library, the DOM and Node, or reads what this same converter made of them. */
-export async function buildPlatform(workshop: Workshop): Promise<Platform> {
-  const { prefix, progress, compiler, spool } = workshop;
-  const fingerprint = workshop.fingerprints.platform;
-  const inputs = { ...workshop.inputs, manifest: hashOf([]), entries: [] };
+/**
+ * Converts the ES library, the DOM and Node, or reads what this same converter made of them.
+ * `known` are the parts as the monorepo has them, with their contents.
+ */
+export async function buildPlatform(
+  workshop: Workshop,
+  known: Candidate[] = [],
+): Promise<Platform> {
+  const { prefix, progress, spool } = workshop;
   const builds: Build[] = [];
   const links: Spooled<LinkTable>[] = [];
 
   for (const part of platformSegments) {
     const { build, npm } = describePart(prefix, part);
-    const entry = platformCacheFile(prefix, part);
-    const binding = await readOrMake<Binding>(entry, () =>
-      workshop.convert(build, { source: part, platformLinks: links, dependencyLinks: [] }),
-    );
-    await keepNewest(dirname(entry), platformsCached * platformSegments.length);
-    workshop.offer(binding, true);
-    links.push(await spool.put(binding.linkTable));
-    builds.push({
-      ...build,
-      warnings: binding.warnings,
-      candidate: { binding, npm, fingerprint, inputs, compiler },
-    });
+    const candidate =
+      known.find(isLinkable(build.id)) ?? (await convertPart(part, build, npm, links, workshop));
+    workshop.offer(candidate.binding, true);
+    links.push(await spool.putJson(candidate.links));
+    builds.push({ ...build, warnings: candidate.binding.warnings, candidate });
   }
 
   const verifying = new Map<Build, Promise<Build>>();
@@ -70,6 +69,31 @@ export async function buildPlatform(workshop: Workshop): Promise<Platform> {
     );
   }
   return { builds, links, verified };
+}
+
+type Linkable = Candidate & { links: string };
+
+function isLinkable(id: string): (candidate: Candidate) => candidate is Linkable {
+  return (candidate): candidate is Linkable =>
+    candidate.binding.id === id && candidate.links !== undefined;
+}
+
+async function convertPart(
+  part: PlatformPart,
+  build: Build,
+  npm: NpmFacts,
+  platformLinks: Spooled<LinkTable>[],
+  workshop: Workshop,
+): Promise<Linkable> {
+  const entry = platformCacheFile(workshop.prefix, part);
+  const binding = await readOrMake<Binding>(entry, () =>
+    workshop.convert(build, { source: part, platformLinks, dependencyLinks: [] }),
+  );
+  await keepNewest(dirname(entry), platformsCached * platformSegments.length);
+  const { compiler, fingerprints } = workshop;
+  const inputs = { ...workshop.inputs, manifest: hashOf([]), entries: [] };
+  const candidate = { binding, npm, fingerprint: fingerprints.platform, inputs, compiler };
+  return { ...withoutLinks(candidate), links: printLinks(binding.linkTable) };
 }
 
 /** Every project may come to need any part, so nothing is written beside a broken one. */

@@ -10,6 +10,7 @@ import { UsageError } from "../errors.js";
 import { noProgress, type Progress } from "./build.js";
 import { defaultPrefix } from "./job.js";
 import { loadTypings } from "./load-typings.js";
+import { readSpooled } from "./spool.js";
 import { withinTimeLimit } from "./time-limit.js";
 
 export interface ExplainOptions {
@@ -86,6 +87,7 @@ async function platformLinks(prefix: string, progress: Progress): Promise<Conver
     import("./workshop.js"),
     import("./build-platform.js"),
   ]);
-  const { builds } = await withWorkshop({ prefix, verify: "none", progress }, buildPlatform);
-  return builds.flatMap(({ candidate }) => candidate?.binding.linkTable ?? []);
+  return withWorkshop({ prefix, verify: "none", progress }, async (workshop) =>
+    (await buildPlatform(workshop)).links.map(readSpooled),
+  );
 }

@@ -1,6 +1,7 @@
+import { withContents } from "../../publish/recall.js";
 import { buildPlatform, verifyWholePlatform } from "./build-platform.js";
 import { buildPlanned } from "./build-tasks.js";
-import { noProgress } from "./build.js";
+import { noProgress, publishable } from "./build.js";
 import { openRun, type OpenRun, type RunOptions } from "./open-run.js";
 import type { Planning, Work } from "./plan-work.js";
 import { publishBuilds, type Builds } from "./publish-builds.js";
@@ -33,7 +34,15 @@ async function buildAll(
   }
   const options = { prefix: manifest.namespace, verify, progress, handWritten: monorepo };
   return withWorkshop(options, async (workshop) => {
-    const [platform, planning] = await Promise.all([buildPlatform(workshop), plan()]);
+    const published = Promise.all(
+      publishable(knownPlatform ?? []).map((part) =>
+        withContents(monorepo, part, workshop.compiler !== null),
+      ),
+    );
+    const [platform, planning] = await Promise.all([
+      published.then((parts) => buildPlatform(workshop, parts)),
+      plan(),
+    ]);
     const [packages] = await Promise.all([
       buildPlanned(planning, platform, workshop),
       knownPlatform ?? platform.verified(),

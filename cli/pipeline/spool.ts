@@ -14,6 +14,7 @@ export interface Spooled<T> {
 
 export interface Spool {
   put: <T>(value: T) => Promise<Spooled<T>>;
+  putJson: <T>(text: string) => Promise<Spooled<T>>;
   close: () => void;
 }
 
@@ -31,19 +32,16 @@ export function openSpool(): Spool {
     rmSync(directory, { recursive: true, force: true, maxRetries: 3 });
   };
   process.on("exit", close);
-  return {
-    async put(value) {
-      const file = join(directory, `${next++}.json`);
-      const text = JSON.stringify(value);
-      await writeFile(file, text).catch((error: unknown) => {
-        // The room may be enough for a smaller package.
-        rmSync(file, { force: true });
-        throw unwritable(error);
-      });
-      return { file, length: text.length };
-    },
-    close,
-  };
+  async function putJson<T>(text: string): Promise<Spooled<T>> {
+    const file = join(directory, `${next++}.json`);
+    await writeFile(file, text).catch((error: unknown) => {
+      // The room may be enough for a smaller package.
+      rmSync(file, { force: true });
+      throw unwritable(error);
+    });
+    return { file, length: text.length };
+  }
+  return { put: (value) => putJson(JSON.stringify(value)), putJson, close };
 }
 
 function unwritable(cause: unknown): Error {

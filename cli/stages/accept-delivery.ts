@@ -4,6 +4,7 @@ import { lstat, readFile } from "node:fs/promises";
 import { isDeepStrictEqual } from "node:util";
 import type { NuGetReference } from "../../converter/binding.js";
 import { checkCandidate } from "../../publish/files/check-candidate.js";
+import { platformIds } from "../../publish/layout.js";
 import { oneLine } from "../../publish/plain-text.js";
 import type { Candidate } from "../../publish/publish.js";
 import { withoutLinks } from "../../publish/recall.js";
@@ -60,6 +61,8 @@ function toBuild(json: string, plan: SavedPlan, order: Order): Build {
     references.find((other) => !order.references.includes(other)) ??
     nuget.find((each) => !order.nuget.some((known) => isDeepStrictEqual(known, each)))?.id;
   if (stranger !== undefined) throw new Error(`it references ${stranger}, which was not planned`);
+  if (converted.links !== undefined && !platformIds(plan.manifest.namespace).includes(id))
+    throw new Error("it has links, which only the platform publishes");
   if (!suffices(converted.compiler, plan.verify)) throw new Error("it was not compiled as planned");
 
   const files = converted.binding.files.map((file) => ({ ...file, spans: [] }));

@@ -13,7 +13,10 @@ import type { Build } from "../pipeline/build.js";
 export interface Delivery extends Pick<Build, "error" | "warnings" | "timings"> {
   /** The plan's ID. */
   plan: string;
-  converted?: Pick<Candidate, "binding" | "fingerprint" | "inputs" | "compiler" | "brokenFiles">;
+  converted?: Pick<
+    Candidate,
+    "binding" | "links" | "fingerprint" | "inputs" | "compiler" | "brokenFiles"
+  >;
 }
 
 type Keys = Record<string, SchemaObject>;
@@ -70,6 +73,7 @@ const binding = object<Omit<Binding, "linkTable">>({
 
 const converted = object<Required<Delivery>["converted"]>({
   binding,
+  links: optional(text),
   fingerprint: hash,
   inputs: object<Inputs>({
     converter: hash,

@@ -46,9 +46,10 @@ export function lowerMembers(
       member,
       !isHuge && !(hasManyCopies && member.inherited),
     );
+  const statics = source.members.filter(({ access }) => access);
   const byName = new Map<string, FsMember[]>();
   for (const member of sortBy(source.members, claim)) {
-    if (source.members.some((other) => isSameConstant(member, other))) {
+    if (statics.some((each) => isSameConstant(member, each))) {
       lowering.covered.add(member);
       continue;
     }
@@ -68,13 +69,12 @@ export function lowerMembers(
 }
 
 /** F# cannot have both, and of a constant it is the static one that callers name. */
-function isSameConstant(member: TsMember, other: TsMember): boolean {
+function isSameConstant(member: TsMember, aStatic: TsMember): boolean {
   if (member.kind !== "property" || member.access || member.type.kind !== "literal") return false;
   return (
-    other.kind === "property" &&
-    !!other.access &&
-    other.key.name === member.key.name &&
-    other.type.kind === "literal"
+    aStatic.kind === "property" &&
+    aStatic.key.name === member.key.name &&
+    aStatic.type.kind === "literal"
   );
 }
 

@@ -103,11 +103,12 @@ function isCalled(scope: Scope, property: ts.Symbol, type: ts.Type): boolean {
     objectShape(checker, type) === "function" && writtenSymbol(scope, typeHint(property));
   const isExport =
     property.flags & SymbolFlags.Variable && scope.reader.accesses.get(property)?.from;
+  return !isNamedCallback || !!isExport || isReadonly(property) || isAmongMethods(node);
+}
+
+function isAmongMethods(node: ts.Node | undefined): boolean {
   const siblings = (node?.parent as Partial<ts.ObjectTypeDeclaration> | undefined)?.members;
-  const isAmongMethods = siblings?.some(
-    (each) => ts.isMethodSignature(each) || ts.isMethodDeclaration(each),
-  );
-  return !isNamedCallback || !!isExport || !!isAmongMethods || isReadonly(property);
+  return !!siblings?.some((each) => ts.isMethodSignature(each) || ts.isMethodDeclaration(each));
 }
 
 /** What the iterator that a method returns yields. */

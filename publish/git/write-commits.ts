@@ -1,3 +1,4 @@
+import pLimit from "p-limit";
 import { RepositoryError } from "../errors.js";
 import type { Commit } from "../plan.js";
 import { gitLines } from "./git.js";
@@ -6,7 +7,8 @@ import { gitLines } from "./git.js";
 export const identity = { name: "Bindery", email: "bindery@bindery.invalid" };
 
 const rootTime = Date.UTC(2026, 0, 1) / 1000;
-const batchBytes = 16 * 1024 * 1024;
+const batchCharacters = 16_000_000;
+const importsAtOnce = 3;
 /** fast-import wants a ref to build on. It is reset before the end, so it is never written. */
 const scratchRef = "refs/bindery/scratch";
 
@@ -18,20 +20,35 @@ export async function writeCommits(
 ): Promise<string[]> {
   if (commits.length === 0) return [];
   const time = await commitTime(directory, parent);
-  const ids: string[] = [];
-  let batch: Buffer[] = [];
-  let size = 0;
-  for (const [index, commit] of commits.entries()) {
-    const commands = importCommands(commit, parent, time);
-    batch.push(commands);
-    size += commands.length;
-    if (size < batchBytes && index < commits.length - 1) continue;
-    const input = Buffer.concat([...batch, Buffer.from("done\n")]);
-    ids.push(...(await gitLines(directory, ["fast-import", "--quiet", "--done"], input)));
-    batch = [];
-    size = 0;
+  const ids = await pLimit(importsAtOnce).map(inBatches(commits), (batch) => {
+    const parts = batch.flatMap((commit) => importCommands(commit, parent, time));
+    // Git would try each file as a delta of the one before, which is unrelated, at twice the time.
+    const args = ["fast-import", "--quiet", "--done", "--depth=0"];
+    return gitLines(directory, args, encode([...parts, "done\n"]));
+  });
+  return ids.flat();
+}
+
+function inBatches(commits: Commit[]): Commit[][] {
+  const batches: Commit[][] = [];
+  let size = Infinity;
+  for (const commit of commits) {
+    if (size >= batchCharacters) {
+      batches.push([]);
+      size = 0;
+    }
+    batches.at(-1)?.push(commit);
+    for (const { text } of commit.edits) size += text?.length ?? 0;
   }
-  return ids;
+  return batches;
+}
+
+/** Straight into one buffer, because a first night has hundreds of megabytes. */
+function encode(parts: string[]): Buffer {
+  const bytes = Buffer.alloc(parts.reduce((sum, part) => sum + Buffer.byteLength(part), 0));
+  let at = 0;
+  for (const part of parts) at += bytes.write(part, at);
+  return bytes;
 }
 
 /** Never the clock, so that the same change on the same parent is the same commit. */
@@ -46,9 +63,9 @@ async function commitTime(directory: string, parent: string | null): Promise<num
   return parseInt(time ?? "0") + 1;
 }
 
-function importCommands({ message, edits }: Commit, parent: string | null, time: number): Buffer {
+function importCommands({ message, edits }: Commit, parent: string | null, time: number): string[] {
   const data = (text: string): string[] => [`data ${Buffer.byteLength(text)}\n`, text, "\n"];
-  const parts = [
+  return [
     `commit ${scratchRef}\nmark :1\n`,
     `committer ${identity.name} <${identity.email}> ${time} +0000\n`,
     ...data(message),
@@ -58,5 +75,4 @@ function importCommands({ message, edits }: Commit, parent: string | null, time:
     ),
     `\nget-mark :1\nreset ${scratchRef}\n\n`,
   ];
-  return Buffer.concat(parts.map((part) => Buffer.from(part)));
 }

@@ -36,7 +36,7 @@ async function judgeAll() {
     buildPlatform,
   );
   const compiled = builds.map(({ candidate }) => candidate.binding);
-  const links = compiled.map(({ linkTable }) => linkTable);
+  const links = builds.map(({ candidate }) => JSON.parse(candidate.links));
   const pairs = Object.fromEntries(
     Object.entries(rulePairs).map(([name, pair], index) => [
       name,

@@ -121,6 +121,7 @@ test.each([
   ["Bindery.Greeter/Extensions.fs", ["greeter"]],
   ["Bindery.Shapes/tests/Smoke.fs", ["painter", "shapes"]],
   ["Bindery.Greeter/Bindery.Greeter.fs", ["greeter"]],
+  ["Bindery.Dom/links.json", ["platform"]],
   ["Bindery.Greeter/notes.txt", []],
 ])("a commit to %s costs %j", async (path, cost) => {
   expect(await whileCommitted({ [`bindings/${path}`]: "module Mine\n" }, planned)).toEqual(cost);
@@ -165,6 +166,22 @@ test("a package is converted while another is still downloading", async () => {
   const progress = { ...noProgress, finished };
   const { packages } = await run({ ...options, manifest, progress, dryRun: true });
   expect(packages.map(({ status }) => status)).toEqual(["new", "new"]);
+});
+
+test("a machine with no cache converts a package against the monorepo's platform", async () => {
+  registry.publish(esModule("newcomer", "1.0.0", "export const one: number;"));
+  const night = { ...options, manifest: await manifestWith("newcomer"), dryRun: true };
+  const { pullRequests } = await run(night);
+  const usual = process.env.BINDERY_CACHE_DIR;
+  const empty = await scratchDirectory();
+  vi.stubEnv("BINDERY_CACHE_DIR", empty);
+  try {
+    expect((await run(night)).pullRequests).toEqual(pullRequests);
+  } finally {
+    vi.stubEnv("BINDERY_CACHE_DIR", usual);
+  }
+  expect(pullRequests.map(({ branch }) => branch)).toContain("bindery/Bindery.Newcomer");
+  expect(await readdir(empty)).not.toContain("platform");
 });
 
 test("a release fetches the tarballs of that package and its dependents, and no others", async () => {

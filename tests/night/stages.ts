@@ -151,6 +151,7 @@ describe("the publish stage, given what the shards left", () => {
   test.each([
     ["cannot be the name", (b) => void (b.files[0].name = "../../.github/workflows/x.fs")],
     ["it is for Bindery.Shapes", (b) => void (b.id = "Bindery.Shapes")],
+    ["only the platform publishes", (_, { converted }) => void (converted.links = "{}")],
     ["Bindery.Ruler, which was not planned", (b) => b.references.push("Bindery.Ruler")],
     ["Other, which was not planned", (b) => (b.nuget = [{ id: "Other", version: "1.0.0" }])],
     ["mappings/0 must be object", (b) => (b.mappings = [null])],
