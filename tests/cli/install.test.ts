@@ -1,4 +1,4 @@
-import { cp, symlink, unlink } from "node:fs/promises";
+import { cp } from "node:fs/promises";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -40,12 +40,14 @@ async function installAndRun(spec: string) {
   return cwd;
 }
 
-test("installed from npm pack, the command runs and the library loads", async () => {
+// npm builds and packs a git dependency as `npm pack` does, and installs that tarball.
+test("installed from a git URL, the command runs and the library loads", async () => {
   const cwd = await copyOfCheckout();
-  await symlink(join(checkout, "node_modules"), join(cwd, "node_modules"), "junction");
-  const tarball = (await exec("npm", ["pack", "--silent"], { cwd })).trim().split("\n").at(-1);
-  await unlink(join(cwd, "node_modules"));
-  const installed = await installAndRun(join(cwd, tarball));
+  const identity = ["-c", "user.name=Test", "-c", "user.email=test@example.com"];
+  await exec("git", ["init", "--quiet"], { cwd });
+  await exec("git", ["add", "."], { cwd });
+  await exec("git", [...identity, "commit", "--quiet", "--message", "Copy the checkout"], { cwd });
+  const installed = await installAndRun(`git+${pathToFileURL(cwd).href}`);
 
   const program = `import { convertToFile, loadTypings } from "fable-bindery";
     const { text, error } = await convertToFile(await loadTypings("greeter"), "fable");
@@ -60,13 +62,4 @@ test("installed from npm pack, the command runs and the library loads", async ()
   // What `site` bundles when it runs.
   for (const path of ["site/browser/playground.tsx", "dist/site/worker/worker.js"])
     expect(existsSync(join(installed, "node_modules/fable-bindery", path)), path).toBe(true);
-});
-
-test("installed from a git URL, the command runs", async () => {
-  const cwd = await copyOfCheckout();
-  const identity = ["-c", "user.name=Test", "-c", "user.email=test@example.com"];
-  await exec("git", ["init", "--quiet"], { cwd });
-  await exec("git", ["add", "."], { cwd });
-  await exec("git", [...identity, "commit", "--quiet", "--message", "Copy the checkout"], { cwd });
-  await installAndRun(`git+${pathToFileURL(cwd).href}`);
 });

@@ -84,6 +84,15 @@ export async function judge(pairs: Record<string, object[]>, compiled: object[])
   });
 }
 
+/** At each use the checker looks again at every earlier one in the file that failed. */
+function inFiles({ header, uses }) {
+  const size = 300;
+  return Array.from({ length: Math.ceil(uses.length / size) }, (_, index) => ({
+    header,
+    uses: uses.slice(index * size, (index + 1) * size),
+  }));
+}
+
 /** One run of the type checker over all sources and witnesses. Gives each failing use its message. */
 async function failingUses(witnesses, sources, assemblies, available) {
   const sdk = await findSdk();
@@ -93,10 +102,11 @@ async function failingUses(witnesses, sources, assemblies, available) {
   const { references } = toUnit(project, available, compiler.fingerprint);
   await Promise.all(references.map(compiler.compile)).finally(compiler.close);
 
-  const programs = witnesses.map(({ header, uses }, index) => ({
-    name: `Witness${index}.fs`,
-    text: [...header, ...uses.map(({ code }) => code)].join("\n"),
-  }));
+  const programs = witnesses.flatMap(inFiles).map(({ header, uses }, index) => {
+    const top = [`module Witness${index}`, ...header];
+    const text = [...top, ...uses.map(({ code }) => code)].join("\n");
+    return { name: `Witness${index}.fs`, text, header: top, uses };
+  });
   const files = [...sources.flatMap((binding) => binding.files), ...programs];
   const dlls = [
     ...(await restoreReferences(root)),
@@ -124,8 +134,7 @@ async function failingUses(witnesses, sources, assemblies, available) {
   if (failure && messages.length === 0) throw new Error(output);
   return new Map(
     messages.flatMap(({ position, code, message }) => {
-      const { header, uses } =
-        witnesses[programs.findIndex(({ name }) => name === position?.file)] ?? {};
+      const { header, uses } = programs.find(({ name }) => name === position?.file) ?? {};
       const use = uses?.[position.line - header.length - 1];
       // A module that is gone also fails each use of it.
       if (header?.[position.line - 1]?.startsWith("module Module")) return [];

@@ -56,7 +56,6 @@ export function witnessOf(binding, next): { header: string[]; uses: Use[] } {
   const opened = ["Fable.Core", "Bindery", ...(hasExtensions ? [binding.id] : [])];
   return {
     header: [
-      `module Witness.${binding.id.replaceAll(".", "_")}`,
       '#nowarn "44" "104" "3391"',
       ...opened.map((name) => `open ${name}`),
       ...Array.from(

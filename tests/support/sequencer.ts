@@ -1,9 +1,18 @@
 import { BaseSequencer, type TestSpecification } from "vitest/node";
 
-/** Real packages take longer than all else, and started late they would leave a core idle. */
-export class PackagesFirst extends BaseSequencer {
+/** Those that wait for the platform's assemblies, or for zod's, come after those that do not. */
+const longest = [
+  ...["packages/programs", "cli/install", "converter/specs", "github/nights", "night/night"],
+  ...["site/site", "cli/run", "converter/linking", "diff/verdicts"],
+];
+
+/** A long file that started late would leave a core idle at the end. */
+export class LongestFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]) {
-    const rank = ({ moduleId }) => (moduleId.includes("/tests/packages/") ? 0 : 1);
+    const rank = ({ moduleId }) => {
+      const place = longest.findIndex((name) => moduleId.endsWith(`/tests/${name}.test.ts`));
+      return place < 0 ? longest.length : place;
+    };
     return (await super.sort(files)).sort((a, b) => rank(a) - rank(b));
   }
 }
