@@ -1,4 +1,3 @@
-import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 import { importFromBuild } from "./tests/support/build.js";
@@ -16,8 +15,8 @@ export default defineConfig({
     env: {
       BINDERY_CACHE_DIR: fileURLToPath(new URL("node_modules/.cache/bindery", import.meta.url)),
     },
-    // Most tests wait for a compiler, a lock or git, so a worker for each core would leave some idle.
-    maxWorkers: availableParallelism() + 1,
+    // Most tests wait for a compiler or for git, so the default of one worker fewer than cores idles one.
+    maxWorkers: "100%",
     // Real compilers and registries are slow on small machines; no test asserts a duration.
     testTimeout: 1_200_000,
     hookTimeout: 1_200_000,

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { join, posix } from "node:path";
+import { cached } from "../converter/collections.js";
 import { decodeText } from "../manifests/decode-text.js";
 import { openArchive, writeArchive, type Archive } from "./archive.js";
 import { CrawlError } from "./crawl-error.js";
@@ -25,8 +26,10 @@ export async function fetchPackage(
   if (!archive) {
     if ((release.unpackedSize ?? 0) > limits.unpackedBytes)
       throw tooLarge(label(release), limits, "unpackedBytes", "unpacked");
-    await registry.download(release, (tarball) =>
-      writeArchive(file, (add) => unpack(tarball, label(release), limits, add)),
+    await downloadOnce(registry, file, () =>
+      registry.download(release, (tarball) =>
+        writeArchive(file, (add) => unpack(tarball, label(release), limits, add)),
+      ),
     );
     archive = openArchive(file);
   }
@@ -37,6 +40,18 @@ export async function fetchPackage(
   const files = mount(archive, directory, limits);
   const json = readPackageJson(files, directory) ?? {};
   return { ...files, name, version, directory, json, owns: () => true };
+}
+
+const downloading = new WeakMap<Registry, Map<string, Promise<void>>>();
+
+/** Crawls that run side by side often reach the same dependency. */
+function downloadOnce(
+  registry: Registry,
+  file: string,
+  download: () => Promise<void>,
+): Promise<void> {
+  const running = cached(downloading, registry, () => new Map<string, Promise<void>>());
+  return cached(running, file, () => download().finally(() => running.delete(file)));
 }
 
 function mount(archive: Archive, directory: string, limits: Limits): FileSystem {

@@ -31,3 +31,4 @@ jobs:
         with:
           dotnet-version: 10.0.x
       - run: .ci/run
+      - run: npm run test:slow

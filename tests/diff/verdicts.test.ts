@@ -15,6 +15,9 @@ import { dotnetTest } from "../support/dotnet.js";
 import { judge } from "./judge.js";
 import { bindPair, rulePairs } from "./rule-pairs.js";
 
+/** zod takes several times as long as the other ten releases together. */
+const isSlow = import.meta.env.MODE === "slow";
+
 const releases = {
   chalk: ["4.1.2", "5.6.2"],
   commander: ["11.1.0", "12.1.0"],
@@ -26,7 +29,7 @@ const releases = {
   nanoid: ["3.3.7", "5.1.16"],
   "p-limit": ["4.0.0", "7.3.3"],
   uuid: ["9.0.1", "11.1.0"],
-  zod: ["3.23.8", "4.6.7"],
+  ...(isSlow && { zod: ["3.23.8", "4.6.7"] }),
 };
 
 async function judgeAll() {
@@ -53,8 +56,8 @@ async function judgeAll() {
       convert(typings, { id: bindingId(prefix, name), prefix, platform, links }),
     );
   }
-  // It takes minutes to compile, and the slice has the same assembly.
-  const verdicts = await judge(pairs, [...compiled, pairs.zod[1]]);
+  // The slice has the same assembly of zod, so it is compiled once.
+  const verdicts = await judge(pairs, isSlow ? [...compiled, pairs.zod[1]] : compiled);
   return {
     ofRules: verdicts.filter(({ name }) => name in rulePairs),
     ofReleases: verdicts.filter(({ name }) => name in releases),
@@ -80,17 +83,25 @@ dotnetTest("on the rule pairs, the diff and the compiler agree", async () => {
   expect(doubted).toEqual(Object.keys(rulePairs).filter((name) => rulePairs[name].isSilent));
 });
 
-dotnetTest(
-  "on real releases no break is missed, and the manual states the false alarms",
-  async () => {
-    const { ofReleases } = await judged();
-    expect(all(ofReleases, "missed")).toEqual([]);
+dotnetTest("on real releases no break is missed, and the false alarms are known", async () => {
+  const { ofReleases } = await judged();
+  expect(all(ofReleases, "missed")).toEqual([]);
+  const ofZod = ["ZodNaN", "ZodNumber"].map((type) => expect.stringContaining(`${type}.default`));
+  expect(all(ofReleases, "falseAlarms")).toEqual([
+    expect.stringMatching(/^chalk: case-added .*ModifierName/),
+    ...(isSlow ? ofZod : []),
+  ]);
+});
 
+if (isSlow) {
+  dotnetTest("the manual states the share of false alarms", async () => {
+    const { ofReleases } = await judged();
     const sum = (key) => ofReleases.reduce((total, verdict) => total + verdict[key], 0);
-    const falseAlarms = all(ofReleases, "falseAlarms");
-    const share = ((100 * falseAlarms.length) / sum("alarms")).toFixed(1);
-    const claim = `On ${ofReleases.length} pairs of releases, with ${sum("uses").toLocaleString("en")} uses, no break is missed, and ${falseAlarms.length} of the ${sum("alarms")} breaking changes (${share}%) are false alarms.`;
-    const manual = readFileSync(`${checkout}docs/reports.md`, "utf8").replace(/\s+/g, " ");
-    expect(manual.includes(claim), `${claim}\n${falseAlarms.join("\n")}`).toBe(true);
-  },
-);
+    const falseAlarms = all(ofReleases, "falseAlarms").length;
+    const share = ((100 * falseAlarms) / sum("alarms")).toFixed(1);
+    const claim = `On ${ofReleases.length} pairs of releases, with ${sum("uses").toLocaleString("en")} uses, no break is missed, and ${falseAlarms} of the ${sum("alarms")} breaking changes (${share}%) are false alarms.`;
+    expect(readFileSync(`${checkout}docs/reports.md`, "utf8").replace(/\s+/g, " ")).toContain(
+      claim,
+    );
+  });
+}

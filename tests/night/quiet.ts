@@ -206,3 +206,10 @@ test("a long manifest asks for each package's metadata once", async () => {
   expect(Object.values(await crawler.answer(lookups, new Map()))).not.toContain(null);
   expect(registry.requests).toHaveLength(names.length);
 });
+
+test("crawls that want one tarball at the same time share its download", async () => {
+  const crawler = createCrawler({ cwd: repo.path, cacheDir: await scratchDirectory() });
+  registry.requests.length = 0;
+  await Promise.all([1, 2, 3].map(() => crawler.crawl({ name: "greeter", range: "latest" })));
+  expect(registry.requests.filter((path) => path.endsWith(".tgz"))).toHaveLength(1);
+});

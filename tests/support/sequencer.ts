@@ -1,6 +1,6 @@
 import { BaseSequencer, type TestSpecification } from "vitest/node";
 
-/** Those that wait for the platform's assemblies, or for zod's, come after those that do not. */
+/** Those that wait for the platform's assemblies come after those that do not. */
 const longest = [
   ...["packages/programs", "cli/install", "converter/specs", "github/nights", "night/night"],
   ...["site/site", "cli/run", "converter/linking", "diff/verdicts"],
