@@ -60,7 +60,7 @@ export async function crawlPackage(
     (next: Release) => label(next),
     async (next) => {
       if (opened.set(label(next), next).size <= limits.packages) {
-        return fetchPackage(next, registry, cacheDir, limits);
+        return fetchPackage(next, context.registry, cacheDir, limits);
       }
       throw tooLarge(label(release), limits, "packages", "read");
     },
