@@ -2,7 +2,7 @@ import semver from "semver";
 import type { Typings } from "../converter/typings.js";
 import { describeEntries, describeFiles } from "./assemble-typings.js";
 import { collectFiles } from "./collect-files.js";
-import { fetchPackage } from "./fetch-package.js";
+import { type FetchContext, fetchPackage } from "./fetch-package.js";
 import { findEntries } from "./find-entries.js";
 import { tooLarge } from "./limits.js";
 import { recordLookups, type Answers } from "./lookups.js";
@@ -10,7 +10,6 @@ import { memoize } from "./memoize.js";
 import { runtimeName } from "./package-names.js";
 import { label, type Package } from "./package.js";
 import { registryDependencies } from "./registry-dependencies.js";
-import type { Registry } from "./registry.js";
 import type { PackageMetadata, Release } from "./release.js";
 import type { ScanOptions } from "./scan-within-limits.js";
 
@@ -38,17 +37,14 @@ export interface Crawl {
   answers: Answers;
 }
 
-export interface CrawlContext extends ScanOptions {
-  registry: Registry;
-  cacheDir: string;
-}
+export type CrawlContext = FetchContext & ScanOptions;
 
 export async function crawlPackage(
   request: CrawlRequest,
   others: ReadonlyMap<string, string>,
   context: CrawlContext,
 ): Promise<Crawl> {
-  const { cacheDir, limits } = context;
+  const { limits } = context;
   const { registry, versionOf, answers } = recordLookups(context.registry, others);
   const release = await registry.release(request.name, request.range);
   const { name, version } = release;
@@ -60,7 +56,7 @@ export async function crawlPackage(
     (next: Release) => label(next),
     async (next) => {
       if (opened.set(label(next), next).size <= limits.packages) {
-        return fetchPackage(next, context.registry, cacheDir, limits);
+        return fetchPackage(next, context);
       }
       throw tooLarge(label(release), limits, "packages", "read");
     },

@@ -48,7 +48,8 @@ export function createCrawler(options: CrawlerOptions): Crawler {
     envPaths("bindery", { suffix: "" }).cache;
   const limits = { ...crawlLimits(env), ...options.limits };
   const registry = createRegistry({ cwd, env, cacheDir, concurrency, before, limits });
-  const context = { registry, cacheDir, limits, scanApart: options.scanApart };
+  const downloads = new Map<string, Promise<void>>();
+  const context = { registry, cacheDir, limits, downloads, scanApart: options.scanApart };
 
   return {
     async resolve(name, range) {

@@ -13,12 +13,18 @@ import { unpack } from "./unpack.js";
 /** Raise it when the archive's layout, or the choice of files in it, changes. */
 const archiveFolder = "packages-v1";
 
+export interface FetchContext {
+  registry: Registry;
+  cacheDir: string;
+  limits: Limits;
+  /** Those under way, by archive. Crawls that run side by side often reach the same dependency. */
+  downloads: Map<string, Promise<void>>;
+}
+
 /** Opens a release from the cache, downloading it first if need be. */
 export async function fetchPackage(
   release: Release,
-  registry: Registry,
-  cacheDir: string,
-  limits: Limits,
+  { registry, cacheDir, limits, downloads }: FetchContext,
 ): Promise<Package> {
   const key = createHash("sha256").update(release.integrity || release.tarball);
   const file = join(cacheDir, archiveFolder, key.digest("hex"));
@@ -26,10 +32,10 @@ export async function fetchPackage(
   if (!archive) {
     if ((release.unpackedSize ?? 0) > limits.unpackedBytes)
       throw tooLarge(label(release), limits, "unpackedBytes", "unpacked");
-    await downloadOnce(registry, file, () =>
-      registry.download(release, (tarball) =>
-        writeArchive(file, (add) => unpack(tarball, label(release), limits, add)),
-      ),
+    const store = (tarball: NodeJS.ReadableStream): Promise<void> =>
+      writeArchive(file, (add) => unpack(tarball, label(release), limits, add));
+    await cached(downloads, file, () =>
+      registry.download(release, store).finally(() => downloads.delete(file)),
     );
     archive = openArchive(file);
   }
@@ -40,18 +46,6 @@ export async function fetchPackage(
   const files = mount(archive, directory, limits);
   const json = readPackageJson(files, directory) ?? {};
   return { ...files, name, version, directory, json, owns: () => true };
-}
-
-const downloading = new WeakMap<Registry, Map<string, Promise<void>>>();
-
-/** Crawls that run side by side often reach the same dependency. */
-function downloadOnce(
-  registry: Registry,
-  file: string,
-  download: () => Promise<void>,
-): Promise<void> {
-  const running = cached(downloading, registry, () => new Map<string, Promise<void>>());
-  return cached(running, file, () => download().finally(() => running.delete(file)));
 }
 
 function mount(archive: Archive, directory: string, limits: Limits): FileSystem {

@@ -78,7 +78,12 @@ export async function withContents(
   const names = (monorepo.published.get(binding.id)?.files ?? []).filter(
     (name) => name === linksFile || (needsFSharp && isFSharp(name)),
   );
-  const texts = await readFiles(monorepo, binding.id, names, (path) => monorepo.tree.get(path));
+  const blobOf = (path: string): string | undefined => monorepo.tree.get(path);
+  // Opening the monorepo fetched only what open branches change.
+  await monorepo.host.prefetch?.(
+    names.flatMap((name) => blobOf(pathInBinding(binding.id, name)) ?? []),
+  );
+  const texts = await readFiles(monorepo, binding.id, names, blobOf);
   const files = fsharpIn(texts ?? new Map<string, string>());
   return { ...candidate, binding: { ...binding, files }, links: texts?.get(linksFile) };
 }
@@ -119,7 +124,6 @@ async function readFiles(
 ): Promise<Map<string, string> | undefined> {
   const blobs = names.flatMap((name) => blobOf(pathInBinding(id, name)) ?? []);
   if (blobs.length < names.length) return undefined;
-  await host.prefetch?.(blobs);
   const texts = await readBlobs(host.directory, blobs);
   return new Map(names.map((name, at) => [name, texts[at] ?? ""]));
 }
