@@ -3,26 +3,33 @@ import { isAscii } from "node:buffer";
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire, Module } from "node:module";
 import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { Script } from "node:vm";
 import { crc32 } from "node:zlib";
 import { defaultCacheDirectory } from "../converter/verify/cache.js";
 
 const require = createRequire(import.meta.url);
 const checksumBytes = 4;
+const name = `typescript-${process.version}-${process.arch}`;
+const seed = fileURLToPath(new URL(`./code/${name}`, import.meta.url));
 
-/** Loads TypeScript for all that require it, from the bytecode that an earlier process left. */
+/** Loads TypeScript for all that require it, from the bytecode of an earlier process or the build. */
 export function cacheTypeScriptCode(): void {
+  loadTypeScript(join(defaultCacheDirectory(), "code", name), seed);
+}
+
+export function seedTypeScriptCode(): void {
+  loadTypeScript(seed);
+}
+
+function loadTypeScript(file: string, fallback?: string): void {
   const filename = require.resolve("typescript");
   if (require.cache[filename]) return;
   const source = readFileSync(filename);
-  const file = join(
-    defaultCacheDirectory(),
-    "code",
-    `typescript-${process.version}-${process.arch}`,
-  );
   // V8 checks its own version and flags, but of the source only the length, and of the data nothing.
   const sourceSum = crc32(source);
-  const cachedData = readEntry(file, sourceSum);
+  const cachedData =
+    readEntry(file, sourceSum) ?? (fallback ? readEntry(fallback, sourceSum) : undefined);
   const text = source.toString(isAscii(source) ? "latin1" : "utf8");
   const wrapped = `(function (module, require, __filename, __dirname) {${text}\n})`;
   const script = new Script(wrapped, { filename, cachedData });

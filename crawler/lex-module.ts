@@ -1,5 +1,5 @@
-import * as commonJsLexer from "cjs-module-lexer";
-import * as esLexer from "es-module-lexer";
+import type * as CommonJsLexer from "cjs-module-lexer";
+import type * as EsLexer from "es-module-lexer";
 import type { RuntimeExports } from "../converter/typings.js";
 import type { PackageFile } from "./package.js";
 import { declaredType, type Loader } from "./resolve-javascript.js";
@@ -11,14 +11,23 @@ export interface LexedModule {
   reexports: string[];
 }
 
-let ready: Promise<unknown> | undefined;
+type Lexers = [typeof CommonJsLexer, typeof EsLexer];
+
+let lexers: Promise<Lexers> | undefined;
+
+/** When first needed, since a lone typings file has no JavaScript to read. */
+async function loadLexers(): Promise<Lexers> {
+  const [commonJs, es] = await Promise.all([import("cjs-module-lexer"), import("es-module-lexer")]);
+  await Promise.all([commonJs.init(), es.init]);
+  return [commonJs, es];
+}
 
 /** One file's exports, without running it. Undefined when the lexers cannot read it. */
 export async function lexModule(
   { pkg, path }: PackageFile,
   loader: Loader,
 ): Promise<LexedModule | undefined> {
-  await (ready ??= Promise.all([commonJsLexer.init(), esLexer.init]));
+  const [commonJsLexer, esLexer] = await (lexers ??= loadLexers());
   const text = pkg.readFile(path) ?? "";
   const extension = /\.([cm])js$/.exec(path)?.[1];
   // Bundlers go by the syntax. Node does so only when nothing declares the format.

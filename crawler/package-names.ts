@@ -1,4 +1,4 @@
-import { isPackageName } from "../manifests/package-spec.js";
+import { isPackageName } from "../manifests/package-name.js";
 
 /** `@scope/name` is `@types/scope__name`. */
 export function typesName(name: string): string {

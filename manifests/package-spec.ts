@@ -1,5 +1,5 @@
-import npa from "npm-package-arg";
 import semver from "semver";
+import { isPackageName } from "./package-name.js";
 
 export interface PackageSpec {
   name: string;
@@ -31,14 +31,6 @@ export function rangeProblem(range: string): string | undefined {
     ? "Only registry versions are accepted, not git, URL, file or alias specs."
     : "Write it like 1.2.3, ^1.2, >=1 <3 or next.";
   return `${JSON.stringify(range)} is not a version, a range or a tag. ${fix}`;
-}
-
-export function isPackageName(name: string): boolean {
-  try {
-    return name !== "" && npa.resolve(name, "latest").name === name;
-  } catch {
-    return false;
-  }
 }
 
 function nameFix(name: string): string {

@@ -140,3 +140,39 @@ export function declaredSymbol(checker: Checker, node: ts.Node): ts.Symbol | und
   const { symbol } = node as { symbol?: ts.Symbol };
   return symbol && checker.getMergedSymbol(symbol);
 }
+
+interface Binder {
+  bindSourceFile(file: ts.SourceFile, options: ts.CompilerOptions): void;
+  objectAllocator: {
+    getSymbolConstructor(): new (flags: ts.SymbolFlags, name: ts.__String) => ts.Symbol;
+  };
+}
+
+const binder = ts as unknown as Binder;
+
+export function emptySymbol(flags: ts.SymbolFlags, name: string): ts.Symbol {
+  const Symbol = binder.objectAllocator.getSymbolConstructor();
+  return new Symbol(flags, ts.escapeLeadingUnderscores(name));
+}
+
+/** The table of what a file declares at its top level. */
+export function symbolsOf(file: ts.SourceFile, options: ts.CompilerOptions): ts.SymbolTable {
+  binder.bindSourceFile(file, options);
+  return (file as unknown as { locals: ts.SymbolTable }).locals;
+}
+
+/** Binds a file so that its declarations of the symbol's name go to that symbol. */
+export function bindInto(
+  symbol: ts.Symbol,
+  file: ts.SourceFile,
+  options: ts.CompilerOptions,
+): void {
+  // The binder makes the table itself, and adds to any symbol in it that has no rival flags.
+  let locals: ts.SymbolTable | undefined;
+  Object.defineProperty(file, "locals", {
+    get: () => locals,
+    set: (table: ts.SymbolTable) => (locals = table.set(symbol.escapedName, symbol)),
+  });
+  symbol.flags = ts.SymbolFlags.None;
+  binder.bindSourceFile(file, options);
+}

@@ -1,10 +1,12 @@
 import ts from "./typescript.cjs";
 import { cached } from "../collections.js";
 import type { PlatformTypings, Typings, TypingsFile } from "../typings.js";
+import { deferredFile, listGlobals, type Parse } from "./deferred-file.js";
 import { addsToEs, needsHosts, type Trial } from "./needs-hosts.js";
 
 export const libraryFolder = "/lib/";
 
+const domLibrary = `${libraryFolder}lib.dom.d.ts`;
 const esLibraries = ["lib.esnext.d.ts"];
 const domLibraries = ["lib.dom.d.ts", "lib.dom.iterable.d.ts", "lib.dom.asynciterable.d.ts"];
 
@@ -22,7 +24,12 @@ const options: ts.CompilerOptions = {
   stableTypeOrdering: true,
 };
 
-const parsedPlatforms = new WeakMap<PlatformTypings, Map<string, ts.SourceFile>>();
+interface ParsedPlatform {
+  whole: Map<string, ts.SourceFile>;
+  deferred: Map<string, ts.SourceFile | undefined>;
+}
+
+const parsedPlatforms = new WeakMap<PlatformTypings, ParsedPlatform>();
 
 /** A program over files in memory, with the DOM and Node only if the typings may use them. */
 export function createProgram(
@@ -43,7 +50,9 @@ export function createProgram(
     const program = programWith(esLibraries, additions);
     if (suffices(program, typings, platform)) return program;
   }
-  return programWith([...esLibraries, ...domLibraries], filesOf(node));
+  const program = programWith([...esLibraries, ...domLibraries], filesOf(node));
+  listGlobals(program.getTypeChecker());
+  return program;
 }
 
 function suffices(program: ts.Program, { files }: Typings, { node }: PlatformTypings): boolean {
@@ -66,8 +75,23 @@ function createHost(typings: Typings | undefined, platform: PlatformTypings): ts
       ? platform.libraries[path.slice(libraryFolder.length)]
       : platform.node?.files[path]?.text;
   const readFile = (path: string): string | undefined => platformText(path) ?? fileAt(path)?.text;
-  const shared = cached(parsedPlatforms, platform, () => new Map<string, ts.SourceFile>());
+  const shared = cached(parsedPlatforms, platform, (): ParsedPlatform => ({
+    whole: new Map(),
+    deferred: new Map(),
+  }));
   const own = new Map<string, ts.SourceFile>();
+  const isHostFile = (path: string): boolean => path === domLibrary || !!platform.node?.files[path];
+  // The platform's own conversion reads every statement, and a program looks for imports in them.
+  const mayDefer = (path: string): boolean =>
+    typings !== undefined &&
+    isHostFile(path) &&
+    Object.keys(fileAt(path)?.imports ?? {}).length === 0;
+  const parsePlatform = (path: string, text: string, parse: Parse): ts.SourceFile =>
+    shared.whole.get(path) ??
+    (mayDefer(path)
+      ? cached(shared.deferred, path, () => deferredFile(text, parse, options))
+      : undefined) ??
+    cached(shared.whole, path, () => parse(text));
 
   return {
     // Most comments are never asked for. `lastComment` parses those that are.
@@ -75,8 +99,10 @@ function createHost(typings: Typings | undefined, platform: PlatformTypings): ts
     getSourceFile: (path, language) => {
       const text = readFile(path);
       if (text === undefined) return undefined;
-      const parsed = platformText(path) === undefined ? own : shared;
-      return cached(parsed, path, () => ts.createSourceFile(path, text, language));
+      const parse: Parse = (source) => ts.createSourceFile(path, source, language);
+      return platformText(path) === undefined
+        ? cached(own, path, () => parse(text))
+        : parsePlatform(path, text, parse);
     },
     readFile,
     fileExists: (path) => readFile(path) !== undefined,

@@ -59,6 +59,11 @@ test("installed from a git URL, the command runs and the library loads", async (
   });
   expect(output).toContain("Bindery.Greeter");
   expect(existsSync(join(installed, "node_modules/fable-bindery/dist/scripts"))).toBe(false);
+  const cache = await scratchDirectory({ "one.d.ts": "export declare const one: number;" });
+  const command = join(installed, "node_modules/fable-bindery/dist/cli/bindery.js");
+  const options = { cwd: cache, env: { BINDERY_CACHE_DIR: cache } };
+  expect(await exec(process.execPath, [command, "convert", "one.d.ts"], options)).toContain("one");
+  expect(existsSync(join(cache, "code")), "the build's bytecode was not used").toBe(false);
   // What `site` bundles when it runs.
   for (const path of ["site/browser/playground.tsx", "dist/site/worker/worker.js"])
     expect(existsSync(join(installed, "node_modules/fable-bindery", path)), path).toBe(true);
