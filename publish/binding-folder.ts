@@ -2,8 +2,9 @@ import { printListing } from "./files/api-listing.js";
 import { printReadme } from "./files/binding-readme.js";
 import { printRecord } from "./files/binding-record.js";
 import { checkCandidate } from "./files/check-candidate.js";
-import type { FolderOptions, TextFile } from "./files/folder.js";
+import type { FolderFile, FolderOptions, TextFile } from "./files/folder.js";
 import { printProject } from "./files/project-file.js";
+import { blobId } from "./git/objects.js";
 import { linksFile, listingFile, recordFile } from "./layout.js";
 import type { Candidate } from "./request.js";
 
@@ -14,21 +15,24 @@ export const firstVersion = "1.0.0";
 
 /**
  * A binding's generated files, relative to its folder, which must be named after its ID.
+ * `base` is a commit of the repository that they are for, and tells which hash it uses.
  * Throws a `BindingError` when a name or version could not be written safely.
  */
 export function bindingFolder(
   candidate: Candidate,
   { version = firstVersion, platform = false, extensions = false }: Partial<FolderOptions> = {},
-): TextFile[] {
+  base: string | null = null,
+): FolderFile[] {
   checkCandidate(candidate);
   const { binding, links } = candidate;
   const options = { version, platform, extensions };
+  const withBlob = (file: TextFile): FolderFile => ({ ...file, blob: blobId(file.text, base) });
   const files = [
     { path: `${binding.id}.fsproj`, text: printProject(candidate, options) },
     ...binding.files.map(({ name, text }) => ({ path: name, text })),
     { path: listingFile, text: printListing(binding) },
     ...(links === undefined ? [] : [{ path: linksFile, text: links }]),
     { path: "README.md", text: printReadme(candidate, options) },
-  ];
-  return [...files, { path: recordFile, text: printRecord(candidate, options, files) }];
+  ].map(withBlob);
+  return [...files, withBlob({ path: recordFile, text: printRecord(candidate, options, files) })];
 }

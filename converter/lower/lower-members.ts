@@ -46,10 +46,12 @@ export function lowerMembers(
       member,
       !isHuge && !(hasManyCopies && member.inherited),
     );
-  const statics = source.members.filter(({ access }) => access);
+  const staticConstants = new Set(source.members.filter(({ access }) => access).map(constantName));
+  staticConstants.delete(undefined);
   const byName = new Map<string, FsMember[]>();
   for (const member of sortBy(source.members, claim)) {
-    if (statics.some((each) => isSameConstant(member, each))) {
+    // F# cannot have both, and of a constant it is the static one that callers name.
+    if (!member.access && staticConstants.has(constantName(member))) {
       lowering.covered.add(member);
       continue;
     }
@@ -68,14 +70,8 @@ export function lowerMembers(
   return source.members.flatMap((member) => lowered.get(member) ?? []);
 }
 
-/** F# cannot have both, and of a constant it is the static one that callers name. */
-function isSameConstant(member: TsMember, aStatic: TsMember): boolean {
-  if (member.kind !== "property" || member.access || member.type.kind !== "literal") return false;
-  return (
-    aStatic.kind === "property" &&
-    aStatic.key.name === member.key.name &&
-    aStatic.type.kind === "literal"
-  );
+function constantName(member: TsMember): string | undefined {
+  return member.kind === "property" && member.type.kind === "literal" ? member.key.name : undefined;
 }
 
 /** A static and an instance method may share a name if their signatures differ. Indexers may too. */

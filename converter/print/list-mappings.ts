@@ -1,9 +1,9 @@
 import type { Mapping, Modifier } from "../binding.js";
-import { sortBy, uniqueBy } from "../collections.js";
+import { cached, sortBy, uniqueBy } from "../collections.js";
 import type { LossKind } from "../losses.js";
 import type { FsAttribute, FsCase, FsDeclaration, FsMember, FsType } from "../lower/tree.js";
 import { core, isCore, selfType, typesOfMember, visitType } from "../lower/types.js";
-import type { TsSource } from "../read/tree.js";
+import type { TsDoc, TsSource } from "../read/tree.js";
 import { digest } from "../words.js";
 import { identifier } from "./escape.js";
 import { printAttribute } from "./print-attribute.js";
@@ -13,6 +13,10 @@ import { type Naming, printType } from "./print-type.js";
 
 const aboutFSharpOnly =
   /^(AllowNullLiteral|Interface|Class|AbstractClass|RequireQualifiedAccess|Erase|NoComparison|NoEquality)$/;
+
+const digests = new WeakMap<TsDoc, string>();
+
+type Essentials = Pick<Mapping, "kind" | "fsharp" | "losses">;
 
 /** A mapping, with the parts of the trees that it describes. */
 export interface Listed {
@@ -46,7 +50,7 @@ export function listMappings(
   const missing = unbound
     .map(({ kind, source }): Listed => ({
       source,
-      mapping: { ...described(source), kind, fsharp: null, losses: [] },
+      mapping: mappingOf(source, { kind, fsharp: null, losses: [] }),
     }))
     .filter(({ mapping: { kind, path } }) => kind !== "type" || !types.has(path));
   const all = [...bound, ...uniqueBy(missing, ({ mapping }) => JSON.stringify(mapping))];
@@ -57,9 +61,18 @@ export function listMappings(
   return sortBy(all, ({ mapping: { path, fsharp } }) => `${path}\0${fsharp ?? ""}`);
 }
 
-function described({ origin, text, doc }: TsSource): Pick<Mapping, "path" | "typescript" | "doc"> {
-  const digested = doc && digest(JSON.stringify(doc).replace(/(\s|\\[nrt])+/g, " ")).slice(0, 5);
-  return { path: origin.path, typescript: text, ...(digested && { doc: digested }) };
+// A large binding has a hundred thousand of these, and spreading objects took most of their time.
+function mappingOf({ origin, text, doc }: TsSource, { kind, fsharp, losses }: Essentials): Mapping {
+  const { path } = origin;
+  return doc
+    ? { path, typescript: text, doc: digestOf(doc), kind, fsharp, losses }
+    : { path, typescript: text, kind, fsharp, losses };
+}
+
+function digestOf(doc: TsDoc): string {
+  return cached(digests, doc, () =>
+    digest(JSON.stringify(doc).replace(/(\s|\\[nrt])+/g, " ")).slice(0, 5),
+  );
 }
 
 function listOf(root: Naming, declaration: FsDeclaration): Listed[] {
@@ -74,7 +87,7 @@ function listOf(root: Naming, declaration: FsDeclaration): Listed[] {
 
   function listed(
     part: Pick<Listed, "source" | "member" | "case">,
-    fields: Pick<Mapping, "kind" | "fsharp" | "losses">,
+    fields: Essentials,
     attributes: FsAttribute[],
     flags: Partial<Record<Modifier, boolean>>,
   ): Listed {
@@ -82,10 +95,12 @@ function listOf(root: Naming, declaration: FsDeclaration): Listed[] {
       .filter((each) => !aboutFSharpOnly.test(each.name))
       .map((each) => printAttribute(naming, each))
       .join("; ");
-    const all = { ...flags, deprecated: part.source.doc?.deprecated !== undefined };
-    const modifiers = (Object.keys(all) as Modifier[]).filter((name) => all[name]);
-    const optional = { ...(interop && { interop }), ...(modifiers.length > 0 && { modifiers }) };
-    return { ...part, declaration, mapping: { ...described(part.source), ...fields, ...optional } };
+    const modifiers = (Object.keys(flags) as Modifier[]).filter((name) => flags[name]);
+    if (part.source.doc?.deprecated !== undefined) modifiers.push("deprecated");
+    const mapping = mappingOf(part.source, fields);
+    if (interop) mapping.interop = interop;
+    if (modifiers.length > 0) mapping.modifiers = modifiers;
+    return { source: part.source, member: part.member, case: part.case, declaration, mapping };
   }
 
   const has = (name: string): boolean => declaration.attributes.some((each) => each.name === name);

@@ -4,13 +4,15 @@ import type { CoreName, FsType, SupportName } from "../lower/tree.js";
 import { identifier } from "./escape.js";
 import { isSupportName } from "./support.js";
 
+/** The types and modules that a binding or a module declares, each with those inside it. */
+export type DeclaredNames = Map<string, DeclaredNames>;
+
 export interface Naming {
   binding: FsBinding;
   id: string;
   prefix: string;
   supportNamespace: string;
-  /** The qualified name of every type and module that the binding declares. */
-  declared: ReadonlySet<string>;
+  declared: DeclaredNames;
   /** The names that `open` brings into scope, which a module may have too. */
   namespaces: ReadonlySet<string>;
   /** What the text turned out to need. */
@@ -43,9 +45,13 @@ const notations: Partial<Record<CoreName, (args: string[]) => string>> = {
 
 /** Among the enclosing modules, by their depth. */
 function levelsDeclaring({ declared, module }: Naming, name: string): number[] {
-  return [...module.keys(), module.length].filter((level) =>
-    declared.has([...module.slice(0, level), name].join(".")),
-  );
+  const levels: number[] = [];
+  let names: DeclaredNames | undefined = declared;
+  for (let level = 0; names && level <= module.length; level++) {
+    if (names.has(name)) levels.push(level);
+    names = names.get(module[level] ?? "");
+  }
+  return levels;
 }
 
 function isDeclared(naming: Naming, name: string): boolean {

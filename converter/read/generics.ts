@@ -183,8 +183,7 @@ export function keyedOverloads(
       ...application.slots.filter((each) => each !== slot).map(({ type }) => type),
       application.result,
     ];
-    const isComputedFromKey = others.some((type) => isIndexedBy(reader, type, parameter));
-    if (keys.length > 0 && isComputedFromKey) {
+    if (keys.length > 0 && others.some((type) => isIndexedBy(reader, type, parameter))) {
       const isCut = keys.length > limits.keyedOverloads;
       return { parameter, keys: isCut ? [] : keys, isCut };
     }

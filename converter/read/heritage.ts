@@ -1,5 +1,6 @@
 // Splits a type's supertypes into those that F# can inherit and those that it can only convert to.
 import ts from "./typescript.cjs";
+import { cached } from "../collections.js";
 import { limits } from "../limits.js";
 import { builtinOf } from "./builtins.js";
 import { classAmong, isClass } from "./classes.js";
@@ -23,6 +24,10 @@ export interface Heritage {
 }
 
 const mostConversions = 12;
+
+// A type belongs to one checker, and so to one reader.
+const copyCounts = new WeakMap<ts.Type, number>();
+const extendedParents = new WeakMap<ts.Type, readonly ts.Type[]>();
 
 export function heritageOf(reader: Reader, type: ts.Type): Heritage {
   const supertypes = ancestorsOf(reader, type, true);
@@ -131,6 +136,12 @@ function missingFrom(checker: Checker, type: ts.Type, base: ts.Type): number {
 
 /** What a type extends or is the intersection of, with its own type arguments filled in. */
 function parentsOf(reader: Reader, type: ts.Type, withImplemented: boolean): readonly ts.Type[] {
+  return withImplemented
+    ? findParents(reader, type, true)
+    : cached(extendedParents, type, () => findParents(reader, type, false));
+}
+
+function findParents(reader: Reader, type: ts.Type, withImplemented: boolean): readonly ts.Type[] {
   const { checker } = reader;
   if (type.isIntersection()) return type.types;
   const symbol = nominalSymbol(type);
@@ -172,10 +183,12 @@ export function commonAncestor(reader: Reader, types: readonly ts.Type[]): ts.Ty
 
 /** How many members a type would have to declare itself. */
 export function countCopies(reader: Reader, type: ts.Type): number {
-  const inherited = new Set(
-    heritageOf(reader, type).bases.flatMap((base) =>
-      base.getProperties().map((each) => each.escapedName),
-    ),
-  );
-  return type.getProperties().filter((each) => !inherited.has(each.escapedName)).length;
+  return cached(copyCounts, type, () => {
+    const inherited = new Set(
+      heritageOf(reader, type).bases.flatMap((base) =>
+        base.getProperties().map((each) => each.escapedName),
+      ),
+    );
+    return type.getProperties().filter((each) => !inherited.has(each.escapedName)).length;
+  });
 }

@@ -45,6 +45,7 @@ export function readProperties(
   const ancestors = ancestorsOf(reader, type, false);
   const arrays = ancestors.filter((other) => checker.isArrayType(other));
   const arrayMethods = new Set(arrays.flatMap((array) => array.getProperties().map(declarationOf)));
+  const isStaticSide = !symbol && !!((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class);
   return orderedProperties(type).flatMap((property) => {
     const node = declarationOf(property);
     if (
@@ -52,7 +53,6 @@ export function readProperties(
       (!isClass(reader, type) && hasModifier(property, ts.ModifierFlags.Protected))
     )
       return [];
-    const isStaticSide = !symbol && !!((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class);
     if (isStaticSide && (property.name === "prototype" || isDistantStatic(type.symbol, property)))
       return [];
     // The type converts to `ResizeArray`, which has the rest.

@@ -1,5 +1,5 @@
 import ts from "./typescript.cjs";
-import { sortBy } from "../collections.js";
+import { cached, sortBy } from "../collections.js";
 import { limits } from "../limits.js";
 import { type Checker, mappedTypeNode, substitute, unionOrigin } from "./internals.js";
 import { lost } from "./keywords.js";
@@ -17,6 +17,8 @@ import {
 } from "./shape.js";
 import { siteOfNode, siteOfSymbol } from "./site.js";
 import type { TsLiteral, TsSite, TsType } from "./tree.js";
+
+const tags = new WeakMap<ts.Type, Tag | undefined>();
 
 export function readUnion(
   scope: Scope,
@@ -67,7 +69,8 @@ export function readUnion(
     !!node &&
     types.filter((member) => !(member.flags & nullishFlags)).length > 1;
   const isFlat = isAliasBody || isShort || !types.some((member) => member.isUnion());
-  const tag = isFlat ? findTag(checker, objects) : undefined;
+  const tag =
+    isFlat && objects.length > 1 ? cached(tags, type, () => findTag(checker, objects)) : undefined;
   if (!tag || cut.length > 0) return union;
   const cases = sortBy(tag.cases, ({ value }) => String(value)).map(({ value, member }) => ({
     value,

@@ -6,7 +6,7 @@ import type { TsDoc, TsSource } from "./tree.js";
 
 const printer = ts.createPrinter({ removeComments: true });
 const texts = new WeakMap<ts.Node, string>();
-const docs = new WeakMap<ts.Node, TsDoc | undefined>();
+const descriptions = new WeakMap<ts.Node, Omit<TsSource, "origin">>();
 const longestText = 600;
 
 export function originOf(node: ts.Node, path: string): Origin {
@@ -16,9 +16,14 @@ export function originOf(node: ts.Node, path: string): Origin {
 }
 
 export function sourceOf(node: ts.Node, path: string): TsSource {
+  const { text, doc } = cached(descriptions, node, () => describe(node));
+  return { origin: originOf(node, path), text, doc };
+}
+
+function describe(node: ts.Node): Omit<TsSource, "origin"> {
   const whole = headline(node).replace(/^(export |declare |default )+|;$/g, "");
   const text = whole.length > longestText ? `${whole.slice(0, longestText)}…` : whole;
-  return { origin: originOf(node, path), text, doc: cached(docs, node, () => readDoc(node)) };
+  return { text, doc: readDoc(node) };
 }
 
 /** On one line and without comments, so that reformatting upstream changes nothing. */

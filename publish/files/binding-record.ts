@@ -1,8 +1,8 @@
 import type { Measures, NuGetReference, OverrideOutcome, Share } from "../../converter/binding.js";
 import { sortedBy } from "../collections.js";
 import type { BrokenFile, Candidate, NpmFacts, Source } from "../request.js";
-import { checksumOfTexts } from "./checksum.js";
-import type { FolderOptions, TextFile } from "./folder.js";
+import { checksumOfFiles } from "./checksum.js";
+import type { FolderOptions, FolderFile } from "./folder.js";
 import { malformedKey } from "./record-shape.js";
 import { damaged, parseVersioned } from "./versioned-json.js";
 
@@ -39,7 +39,7 @@ interface Notes {
 export function printRecord(
   candidate: Candidate,
   { version, platform }: FolderOptions,
-  files: TextFile[],
+  files: FolderFile[],
 ): string {
   const { binding, npm, fingerprint, inputs, crawl, compiler, shipsWith } = candidate;
   const { name, range, description, license, repository } = npm;
@@ -70,7 +70,7 @@ export function printRecord(
     nuget: binding.nuget,
     shipsWith,
     files: files.map(({ path }) => path),
-    checksum: checksumOfTexts(version, files),
+    checksum: checksumOfFiles(version, files),
     measures: {
       values: share(values),
       members: share(members),

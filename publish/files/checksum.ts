@@ -2,13 +2,13 @@
 import { blobId } from "../git/objects.js";
 import { pathInBinding } from "../layout.js";
 import type { Monorepo } from "../monorepo.js";
-import type { TextFile } from "./folder.js";
+import type { FolderFile } from "./folder.js";
 
 /** Stands for a binding's version and its generated files. */
-export function checksumOfTexts(version: string, files: TextFile[]): string {
+export function checksumOfFiles(version: string, files: FolderFile[]): string {
   return checksum(
     version,
-    files.map(({ path, text }) => [path, blobId(text, null)]),
+    files.map(({ path, blob }) => [path, blob]),
   );
 }
 

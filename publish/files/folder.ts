@@ -4,6 +4,11 @@ export interface TextFile {
   text: string;
 }
 
+export interface FolderFile extends TextFile {
+  /** Git's ID for the text. */
+  blob: string;
+}
+
 /** What a binding's files depend on, besides the binding. */
 export interface FolderOptions {
   /** The binding's own version. */

@@ -4,6 +4,7 @@ import { diffBindings } from "../diff/diff.js";
 import { BindingError } from "../errors.js";
 import { listingOf, parseListing } from "../files/api-listing.js";
 import type { BindingRecord } from "../files/binding-record.js";
+import type { FolderFile } from "../files/folder.js";
 import { damaged } from "../files/versioned-json.js";
 import { blobId } from "../git/objects.js";
 import {
@@ -30,7 +31,7 @@ export async function findChange(
   const problem = monorepo.unreadable.get(id);
   if (problem !== undefined) throw new BindingError(problem);
   const editsAt = (version: string): Change["edits"] =>
-    toEdits(monorepo, id, folderTexts(monorepo, candidate, version, platform));
+    toEdits(monorepo, id, folderFiles(monorepo, candidate, version, platform));
 
   const previous = monorepo.published.get(id);
   let update: Change["update"];
@@ -56,7 +57,7 @@ export async function findChange(
       ...toEdits(
         monorepo,
         id,
-        history.map(({ path, text }) => [path, text]),
+        history.map((file) => [file.path, { ...file, blob: blobId(file.text, monorepo.base) }]),
       ),
     ],
   };
@@ -90,33 +91,41 @@ async function describeUpdate(
 }
 
 /** By name in the folder. Null for a file that is no longer generated. */
-function folderTexts(
-  { tree, published, extensions }: Monorepo,
+function folderFiles(
+  { tree, base, published, extensions }: Monorepo,
   candidate: Candidate,
   version: string,
   platform: boolean,
-): Map<string, string | null> {
+): Map<string, FolderFile | null> {
   const { id } = candidate.binding;
-  const files = bindingFolder(candidate, { version, platform, extensions: extensions.has(id) });
+  const files = bindingFolder(
+    candidate,
+    { version, platform, extensions: extensions.has(id) },
+    base,
+  );
   const owned = [recordFile, ...(published.get(id)?.files ?? [])].filter(isGeneratedPath);
 
-  const texts = new Map<string, string | null>(owned.map((file) => [file, null]));
-  for (const { path, text } of files) {
-    if (!texts.has(path) && tree.has(pathInBinding(id, path)))
-      throw nameIsTaken(pathInBinding(id, path));
-    texts.set(path, text);
+  const byName = new Map<string, FolderFile | null>(owned.map((name) => [name, null]));
+  for (const file of files) {
+    const path = pathInBinding(id, file.path);
+    if (!byName.has(file.path) && tree.has(path)) throw nameIsTaken(path);
+    byName.set(file.path, file);
   }
-  return texts;
+  return byName;
 }
 
 function toEdits(
-  { tree, base }: Monorepo,
+  { tree }: Monorepo,
   id: string,
-  texts: Iterable<[string, string | null]>,
+  files: Iterable<[string, FolderFile | null]>,
 ): Change["edits"] {
-  return Array.from(texts, ([file, text]) => {
-    const path = pathInBinding(id, file);
-    const after = text === null ? null : blobId(text, base);
-    return { path, text, before: tree.get(path) ?? null, after };
+  return Array.from(files, ([name, file]) => {
+    const path = pathInBinding(id, name);
+    return {
+      path,
+      text: file?.text ?? null,
+      before: tree.get(path) ?? null,
+      after: file?.blob ?? null,
+    };
   }).filter(({ before, after }) => before !== after);
 }

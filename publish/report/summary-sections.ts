@@ -1,5 +1,6 @@
 // What a report says of a new binding: its API and its losses.
-import { type ListedMapping, sortedMappings } from "../files/api-listing.js";
+import type { ListedMapping } from "../files/api-listing.js";
+import { declaredMappings } from "./declared-mappings.js";
 import { mappingLines } from "./finding-lines.js";
 import { blocks } from "./markdown.js";
 import { lossList } from "./overview.js";
@@ -8,13 +9,7 @@ import type { Line, Style } from "./style.js";
 import type { Subject } from "./subject.js";
 
 export function summarySections({ binding }: Subject, room: Room, style: Style): string {
-  const declared = sortedMappings(binding.mappings).filter(
-    ({ modifiers }) => !modifiers?.includes("derived"),
-  );
-  // What the root entry point exports comes first.
-  const isRemote = ({ path, from }: ListedMapping): number =>
-    Number(path.includes(":")) + Number(!!from);
-  const mappings = declared.sort((a, b) => isRemote(a) - isRemote(b));
+  const mappings = declaredMappings(binding.mappings);
   const bound = mappings.filter(({ fsharp }) => fsharp !== null);
   const signature = ({ fsharp }: ListedMapping): Line[] => [{ sign: " ", text: fsharp ?? "" }];
   return blocks(

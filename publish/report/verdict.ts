@@ -1,4 +1,5 @@
 import { counted } from "../plain-text.js";
+import { declaredMappings } from "./declared-mappings.js";
 import { markdown } from "./markdown.js";
 import { lossCount } from "./overview.js";
 import type { Style } from "./style.js";
@@ -68,9 +69,7 @@ export function counts({ binding, update }: Subject): string {
     ];
     return tally.filter((text) => !text.startsWith("0 ")).join(", ") || "No mapping changed";
   }
-  const bound = binding.mappings.filter(
-    ({ fsharp, modifiers }) => fsharp !== null && !modifiers?.includes("derived"),
-  );
+  const bound = declaredMappings(binding.mappings).filter(({ fsharp }) => fsharp !== null);
   return [
     ...["value", "type", "member"].map((kind) =>
       counted(bound.filter((mapping) => mapping.kind === kind).length, kind),
