@@ -1,9 +1,11 @@
+import { join } from "node:path";
 import { Option, type Command } from "commander";
+import { defaultCacheDirectory } from "../../converter/verify/cache.js";
+import { requireWithBytecode } from "../bytecode.js";
 import { printable } from "../output/text.js";
 import { writeText } from "../output/write-files.js";
 import { loadTypings } from "../pipeline/load-typings.js";
 import type { VerifyChoice } from "../pipeline/open-verifier.js";
-import { cacheTypeScriptCode } from "../typescript-code-cache.js";
 import { verifyOption } from "./options.js";
 
 interface ConvertFlags {
@@ -29,7 +31,7 @@ export function registerConvertCommand(program: Command): void {
 
 async function convertCommand(source: string, flags: ConvertFlags): Promise<void> {
   const { outFile, outDir, importFrom, verify } = flags;
-  cacheTypeScriptCode();
+  requireWithBytecode("typescript", join(defaultCacheDirectory(), "code"));
   const loaded = await loadTypings(source, importFrom);
 
   if (outDir !== undefined) {

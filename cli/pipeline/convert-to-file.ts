@@ -1,7 +1,7 @@
-import { convert } from "../../converter/convert.js";
 import { formatDiagnostic } from "../../converter/verify/diagnostics.js";
 import { loadPlatform } from "../../crawler/platform.js";
 import { bindingId } from "../../manifests/binding-id.js";
+import { loadConverter } from "../load-converter.js";
 import { defaultPrefix, type LoadedTypings } from "./job.js";
 import { describeRejection, openVerifier, type VerifyChoice } from "./open-verifier.js";
 import { withinTimeLimit } from "./time-limit.js";
@@ -19,6 +19,7 @@ export async function convertToFile(
   { typings, warnings: crawlWarnings }: LoadedTypings,
   verify: VerifyChoice = "none",
 ): Promise<SingleFile> {
+  const { convert } = await loadConverter();
   const verifier = await openVerifier(verify);
   try {
     const id = bindingId(defaultPrefix, typings.name);

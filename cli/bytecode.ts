@@ -2,34 +2,32 @@
 import { isAscii } from "node:buffer";
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire, Module } from "node:module";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Script } from "node:vm";
 import { crc32 } from "node:zlib";
-import { defaultCacheDirectory } from "../converter/verify/cache.js";
 
 const require = createRequire(import.meta.url);
 const checksumBytes = 4;
-const name = `typescript-${process.version}-${process.arch}`;
-const seed = fileURLToPath(new URL(`./code/${name}`, import.meta.url));
 
-/** Loads TypeScript for all that require it, from the bytecode of an earlier process or the build. */
-export function cacheTypeScriptCode(): void {
-  loadTypeScript(join(defaultCacheDirectory(), "code", name), seed);
-}
+/** Where the build leaves bytecode, which serves for as long as Node's version stays. */
+export const builtBytecode = fileURLToPath(new URL("./bytecode", import.meta.url));
 
-export function seedTypeScriptCode(): void {
-  loadTypeScript(seed);
-}
-
-function loadTypeScript(file: string, fallback?: string): void {
-  const filename = require.resolve("typescript");
-  if (require.cache[filename]) return;
+/**
+ * Loads a CommonJS module for all that require it, from the bytecode in `cache` or else the
+ * build's. When neither serves, this process leaves its own in `cache`.
+ */
+export function requireWithBytecode(specifier: string, cache?: string): unknown {
+  const filename = require.resolve(specifier);
+  const loaded = require.cache[filename];
+  if (loaded) return loaded.exports;
   const source = readFileSync(filename);
+  const name = `${basename(filename)}-${process.version}-${process.arch}`;
   // V8 checks its own version and flags, but of the source only the length, and of the data nothing.
   const sourceSum = crc32(source);
-  const cachedData =
-    readEntry(file, sourceSum) ?? (fallback ? readEntry(fallback, sourceSum) : undefined);
+  const read = (folder?: string): Buffer | undefined =>
+    folder === undefined ? undefined : readEntry(join(folder, name), sourceSum);
+  const cachedData = read(cache) ?? read(builtBytecode);
   const text = source.toString(isAscii(source) ? "latin1" : "utf8");
   const wrapped = `(function (module, require, __filename, __dirname) {${text}\n})`;
   const script = new Script(wrapped, { filename, cachedData });
@@ -39,11 +37,13 @@ function loadTypeScript(file: string, fallback?: string): void {
   evaluate(module, createRequire(filename), filename, dirname(filename));
   require.cache[filename] = module;
 
-  if (cachedData && !script.cachedDataRejected) return;
-  // Only at the end does the bytecode include the functions that a conversion calls.
-  process.once("exit", (code) => {
-    if (code === 0) writeEntry(file, sourceSum, script.createCachedData());
-  });
+  if (cache !== undefined && (!cachedData || script.cachedDataRejected)) {
+    // Only at the end does the bytecode include the functions that a conversion calls.
+    process.once("exit", (code) => {
+      if (code === 0) writeEntry(join(cache, name), sourceSum, script.createCachedData());
+    });
+  }
+  return module.exports;
 }
 
 function readEntry(file: string, sourceSum: number): Buffer | undefined {
