@@ -20,12 +20,17 @@ export const firstVersion = "1.0.0";
  */
 export function bindingFolder(
   candidate: Candidate,
-  { version = firstVersion, platform = false, extensions = false }: Partial<FolderOptions> = {},
+  {
+    version = firstVersion,
+    platform = false,
+    extensions = false,
+    changes,
+  }: Partial<FolderOptions> = {},
   base: string | null = null,
 ): FolderFile[] {
   checkCandidate(candidate);
   const { binding, links } = candidate;
-  const options = { version, platform, extensions };
+  const options = { version, platform, extensions, changes };
   const withBlob = (file: TextFile): FolderFile => ({ ...file, blob: blobId(file.text, base) });
   const files = [
     { path: `${binding.id}.fsproj`, text: printProject(candidate, options) },

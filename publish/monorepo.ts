@@ -9,11 +9,11 @@ import { openHost } from "./hosts/open-host.js";
 import {
   extensionsFile,
   isTestPath,
-  listingFile,
   pathInBinding,
   recordFile,
   splitBindingPath,
 } from "./layout.js";
+import { type Proposed, readProposed } from "./proposed.js";
 
 /** The repository as it was when it was opened. Open it again for each run. */
 export interface Monorepo {
@@ -33,6 +33,8 @@ export interface Monorepo {
   /** Each file on the default branch, with the ID of its content. */
   tree: Map<string, string>;
   branches: Branch[];
+  /** What the open branches hold, by binding ID. */
+  proposed: Map<string, Proposed[]>;
   host: Host;
 }
 
@@ -60,13 +62,6 @@ export async function openMonorepo(location: string, options: OpenOptions): Prom
   }
   const written = await read((file) => file === extensionsFile || isTestPath(file));
   const branches = base === null ? [] : await readBranches(directory, heads, base, tree);
-  // A run reads each open change again, and compares it with the published listing.
-  await host.prefetch?.(
-    branches
-      .flatMap(({ merged, changes }) => (merged ? [] : changes))
-      .flatMap(({ path, before, after }) => [path.endsWith(listingFile) ? before : null, after])
-      .filter((blob) => blob !== null),
-  );
   return {
     location: host.location,
     defaultBranch,
@@ -82,6 +77,7 @@ export async function openMonorepo(location: string, options: OpenOptions): Prom
     ),
     tree,
     branches,
+    proposed: await readProposed(host, tree, branches),
     host,
   };
 }

@@ -74,8 +74,10 @@ export interface Proposal extends Partial<Link> {
   /** IDs, dependencies first. */
   bindings: string[];
   title: string;
-  /** Markdown. */
-  report: string;
+  /** Markdown. Absent when the host has this very report already. */
+  report?: string;
+  /** A digest of all that decides the report. */
+  reportKey?: string;
   labels: string[];
   /** A digest of each binding's generated files, by ID. */
   content: Record<string, string>;

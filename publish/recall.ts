@@ -1,57 +1,35 @@
 // Turns what the repository holds back into candidates, for a run that would only make them again.
-import type { GeneratedFile, Mapping } from "../converter/binding.js";
 import { groupBy } from "./collections.js";
-import { BindingError } from "./errors.js";
-import { parseListing } from "./files/api-listing.js";
-import { type BindingRecord, parseRecord } from "./files/binding-record.js";
+import type { BindingRecord } from "./files/binding-record.js";
 import { publishedState } from "./files/checksum.js";
-import { readBlobs } from "./git/objects.js";
-import type { Branch } from "./git/read-branches.js";
-import { linksFile, listingFile, pathInBinding, recordFile, splitBindingPath } from "./layout.js";
+import { linksFile, pathInBinding } from "./layout.js";
 import type { Monorepo } from "./monorepo.js";
-import { findChange } from "./planning/find-change.js";
 import { shipsTheSame } from "./planning/ships-with.js";
+import { findProposed, fsharpIn, isFSharp, readNamed } from "./proposed.js";
 import type { Candidate } from "./request.js";
 
 /** What an earlier run made of a binding. */
 export interface Earlier extends Pick<Candidate, "fingerprint" | "crawl" | "compiler"> {
   id: string;
   /** Nothing when its files are no longer what that run wrote. */
-  recall: () => Promise<Candidate | undefined>;
+  recall: () => Candidate | undefined;
 }
 
 /** By binding ID: what is on the default branch, then what is on open branches. */
-export async function findEarlier(monorepo: Monorepo): Promise<Map<string, Earlier[]>> {
+export function findEarlier(monorepo: Monorepo): Map<string, Earlier[]> {
   const earlier = (id: string, record: BindingRecord, recall: Earlier["recall"]): Earlier => {
     const { fingerprint, crawl, compiler = null } = record;
     return { id, fingerprint, crawl, compiler, recall };
   };
-  const found = Array.from(monorepo.published, ([id, record]) =>
-    earlier(id, record, () =>
-      Promise.resolve(asPublished(monorepo, fromRecord(id, record), record.checksum ?? "")),
-    ),
+  const published = Array.from(monorepo.published, ([id, record]) =>
+    earlier(id, record, () => asPublished(monorepo, fromRecord(id, record), record.checksum ?? "")),
   );
-
-  const proposed = monorepo.branches
-    .filter(({ merged }) => !merged)
-    .flatMap((branch) =>
-      branch.changes.flatMap(({ path, after }) => {
-        const place = splitBindingPath(path);
-        return after && place?.file === recordFile ? [{ branch, id: place.id, blob: after }] : [];
-      }),
+  const proposed = [...monorepo.proposed.values()]
+    .flat()
+    .map(({ id, record }) =>
+      earlier(id, record, () => ({ ...fromRecord(id, record), asProposed: record.checksum })),
     );
-  const texts = await readBlobs(
-    monorepo.host.directory,
-    proposed.map(({ blob }) => blob),
-  );
-  for (const [index, { branch, id }] of proposed.entries()) {
-    const record = await unlessDamaged(() => parseRecord(recordFile, texts[index] ?? ""));
-    if (!record) continue;
-    found.push(
-      earlier(id, record, () => unlessDamaged(() => fromBranch(monorepo, branch, id, record))),
-    );
-  }
-  return groupBy(found, ({ id }) => id);
+  return groupBy([...published, ...proposed], ({ id }) => id);
 }
 
 /** The candidate without its files, if `state` is that of the published folder and it needs no release. */
@@ -73,67 +51,28 @@ export async function withContents(
   candidate: Candidate,
   needsFSharp: boolean,
 ): Promise<Candidate> {
-  if (candidate.asPublished === undefined) return candidate;
-  const { binding } = candidate;
-  const names = (monorepo.published.get(binding.id)?.files ?? []).filter(
-    (name) => name === linksFile || (needsFSharp && isFSharp(name)),
+  const blobs = blobsOf(monorepo, candidate).filter(
+    ([name]) => name === linksFile || (needsFSharp && isFSharp(name)),
   );
-  const blobOf = (path: string): string | undefined => monorepo.tree.get(path);
-  // Opening the monorepo fetched only what open branches change.
-  await monorepo.host.prefetch?.(
-    names.flatMap((name) => blobOf(pathInBinding(binding.id, name)) ?? []),
-  );
-  const texts = await readFiles(monorepo, binding.id, names, blobOf);
-  const files = fsharpIn(texts ?? new Map<string, string>());
-  return { ...candidate, binding: { ...binding, files }, links: texts?.get(linksFile) };
+  if (blobs.length === 0) return candidate;
+  await monorepo.host.prefetch?.(blobs.map(([, blob]) => blob));
+  const texts = await readNamed(monorepo.host, blobs);
+  const binding = { ...candidate.binding, files: fsharpIn(texts) };
+  return { ...candidate, binding, links: texts.get(linksFile) };
+}
+
+/** The files that a candidate stands for, and does not have. */
+function blobsOf(monorepo: Monorepo, candidate: Candidate): [name: string, blob: string][] {
+  if (candidate.asProposed !== undefined) return [...findProposed(monorepo, candidate).blobs];
+  if (candidate.asPublished === undefined) return [];
+  const { id } = candidate.binding;
+  const names = monorepo.published.get(id)?.files ?? [];
+  return names.map((name) => [name, monorepo.tree.get(pathInBinding(id, name)) ?? ""]);
 }
 
 /** Publishing has no use for the link table, which is most of a candidate's size. */
 export function withoutLinks({ binding, ...candidate }: Candidate): Candidate {
   return { ...candidate, binding: { ...binding, linkTable: { binding: binding.id, types: {} } } };
-}
-
-async function fromBranch(
-  monorepo: Monorepo,
-  { changes }: Branch,
-  id: string,
-  record: BindingRecord,
-): Promise<Candidate | undefined> {
-  const changed = new Map(changes.map(({ path, after }) => [path, after]));
-  const blobOf = (path: string): string | null =>
-    (changed.has(path) ? changed.get(path) : monorepo.tree.get(path)) ?? null;
-  const names = record.files.filter((name) => name === linksFile || isFSharp(name));
-  const texts = await readFiles(monorepo, id, [listingFile, ...names], blobOf);
-  if (!texts) return undefined;
-
-  const candidate = { ...fromRecord(id, record), links: texts.get(linksFile) };
-  const listing = parseListing(listingFile, texts.get(listingFile) ?? "");
-  candidate.binding.mappings = listing.mappings as Mapping[];
-  candidate.binding.files = fsharpIn(texts);
-  // Printing it again, checksum included, proves that nothing was edited or lost in the reading.
-  const change = await findChange(monorepo, candidate, record.platform);
-  return change?.edits.every(({ path, after }) => blobOf(path) === after) ? candidate : undefined;
-}
-
-/** By name. Nothing when one is missing. */
-async function readFiles(
-  { host }: Monorepo,
-  id: string,
-  names: string[],
-  blobOf: (path: string) => string | null | undefined,
-): Promise<Map<string, string> | undefined> {
-  const blobs = names.flatMap((name) => blobOf(pathInBinding(id, name)) ?? []);
-  if (blobs.length < names.length) return undefined;
-  const texts = await readBlobs(host.directory, blobs);
-  return new Map(names.map((name, at) => [name, texts[at] ?? ""]));
-}
-
-function isFSharp(name: string): boolean {
-  return name.endsWith(".fs");
-}
-
-function fsharpIn(texts: Map<string, string>): GeneratedFile[] {
-  return [...texts].flatMap(([name, text]) => (isFSharp(name) ? { name, text, spans: [] } : []));
 }
 
 function fromRecord(id: string, record: BindingRecord): Candidate {
@@ -146,13 +85,4 @@ function fromRecord(id: string, record: BindingRecord): Candidate {
     npm: { ...npm, sources },
     ...{ fingerprint, inputs, crawl, compiler, shipsWith, brokenFiles, warnings: others },
   };
-}
-
-async function unlessDamaged<T>(read: () => T | Promise<T>): Promise<T | undefined> {
-  try {
-    return await read();
-  } catch (error) {
-    if (error instanceof BindingError) return undefined;
-    throw error;
-  }
 }

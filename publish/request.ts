@@ -42,6 +42,8 @@ export interface Candidate {
    * has no files, mappings or links, and this stands for that folder.
    */
   asPublished?: string;
+  /** The same for what an open branch has. */
+  asProposed?: string;
 }
 
 /** What it takes to tell, from registry metadata alone, that a crawl would find the same typings. */

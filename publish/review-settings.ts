@@ -7,6 +7,8 @@ export interface ReviewSettings {
   youngReleases?: YoungRelease[];
   /** The flags with which `bindery run` sees what this run saw. */
   runFlags?: string[];
+  /** Gives every proposal its report, also where the host has it. A dry run prints them. */
+  allReports?: boolean;
 }
 
 /** A release that was passed over because of `minimumReleaseAge`. */

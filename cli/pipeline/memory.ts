@@ -17,8 +17,8 @@ export interface Memory {
   publishedReferences: (id: string) => string[] | undefined;
 }
 
-export async function openMemory(monorepo: Monorepo, verify: VerifyChoice): Promise<Memory> {
-  const inRepository = await findEarlier(monorepo);
+export function openMemory(monorepo: Monorepo, verify: VerifyChoice): Memory {
+  const inRepository = findEarlier(monorepo);
   const inCache = memoize(String, (id: string) => readResult(monorepo, id));
   async function* earlier(id: string): AsyncGenerator<Earlier> {
     yield* inRepository.get(id) ?? [];
@@ -35,7 +35,7 @@ export async function openMemory(monorepo: Monorepo, verify: VerifyChoice): Prom
     },
     async recall(id, wanted) {
       for await (const { fingerprint, compiler, recall } of earlier(id)) {
-        const candidate = fingerprint === wanted && suffices(compiler, verify) && (await recall());
+        const candidate = fingerprint === wanted && suffices(compiler, verify) && recall();
         if (candidate) return candidate;
       }
       return undefined;

@@ -45,7 +45,7 @@ export async function openRun(options: RunOptions, spool: Spool): Promise<OpenRu
   await pruneCache();
   const monorepo = await openForRun(repo, options);
   const fingerprints = createFingerprints(manifest.namespace, monorepo);
-  const memory = await openMemory(monorepo, verify);
+  const memory = openMemory(monorepo, verify);
   return {
     manifest,
     monorepo,

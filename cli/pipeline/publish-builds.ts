@@ -36,6 +36,7 @@ export async function publishBuilds(
     ),
     listed: manifest.packages.map(({ id }) => id),
     overrideProblems: warnings,
+    allReports: dryRun,
     ...reviewSettings(manifest, packages, { repo: monorepo.location, ...options }),
   });
   const outcome = dryRun ? undefined : await applyPlan(monorepo, plan);

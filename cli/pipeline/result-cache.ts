@@ -24,8 +24,8 @@ export async function readResult(monorepo: Monorepo, id: string): Promise<Earlie
   const { seal, candidate } = (await readCached<Partial<Entry> | null>(fileOf(monorepo, id))) ?? {};
   if (!candidate || seal !== sealOf(id, candidate)) return undefined;
   const { fingerprint, crawl, compiler, asPublished: state } = candidate;
-  const recall = (): Promise<Candidate | undefined> =>
-    Promise.resolve(state === undefined ? candidate : asPublished(monorepo, candidate, state));
+  const recall = (): Candidate | undefined =>
+    state === undefined ? candidate : asPublished(monorepo, candidate, state);
   return { id, fingerprint, crawl, compiler, recall };
 }
 
@@ -40,7 +40,8 @@ export async function keepResults(
     const { id, skipped } = build;
     const [candidate] = publishable([build]);
     const result = results.get(id);
-    if (!candidate || !result || candidate.asPublished !== undefined) continue;
+    if (!candidate || !result || (candidate.asPublished ?? candidate.asProposed) !== undefined)
+      continue;
     const file = fileOf(monorepo, id);
     const keep = (kept: Candidate | undefined): Promise<void> | undefined =>
       kept && tryToCache(file, { seal: sealOf(id, kept), candidate: kept } satisfies Entry);

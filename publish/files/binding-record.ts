@@ -1,5 +1,6 @@
 import type { Measures, NuGetReference, OverrideOutcome, Share } from "../../converter/binding.js";
 import { sortedBy } from "../collections.js";
+import type { ChangeCounts } from "../plan.js";
 import type { BrokenFile, Candidate, NpmFacts, Source } from "../request.js";
 import { checksumOfFiles } from "./checksum.js";
 import type { FolderOptions, FolderFile } from "./folder.js";
@@ -24,6 +25,8 @@ export interface BindingRecord extends Pick<Candidate, "inputs" | "crawl" | "shi
   /** The other generated files. Nothing else in the folder is ever replaced or deleted. */
   files: string[];
   checksum?: string;
+  /** Against the version before. With these, a run reports an open update without reading it. */
+  changes?: ChangeCounts;
   measures: Measures;
   notes?: Notes;
 }
@@ -38,7 +41,7 @@ interface Notes {
 
 export function printRecord(
   candidate: Candidate,
-  { version, platform }: FolderOptions,
+  { version, platform, changes }: FolderOptions,
   files: FolderFile[],
 ): string {
   const { binding, npm, fingerprint, inputs, crawl, compiler, shipsWith } = candidate;
@@ -71,6 +74,7 @@ export function printRecord(
     shipsWith,
     files: files.map(({ path }) => path),
     checksum: checksumOfFiles(version, files),
+    changes,
     measures: {
       values: share(values),
       members: share(members),

@@ -6,7 +6,7 @@ import type { FolderFile } from "./folder.js";
 
 /** Stands for a binding's version and its generated files. */
 export function checksumOfFiles(version: string, files: FolderFile[]): string {
-  return checksum(
+  return checksumOfBlobs(
     version,
     files.map(({ path, blob }) => [path, blob]),
   );
@@ -16,12 +16,15 @@ export function checksumOfFiles(version: string, files: FolderFile[]): string {
 export function publishedState({ published, tree }: Monorepo, id: string): string | undefined {
   const record = published.get(id);
   if (!record) return undefined;
-  return checksum(
+  return checksumOfBlobs(
     record.version,
     record.files.map((path) => [path, tree.get(pathInBinding(id, path))]),
   );
 }
 
-function checksum(version: string, blobs: [path: string, blob: string | undefined][]): string {
+export function checksumOfBlobs(
+  version: string,
+  blobs: [path: string, blob: string | undefined][],
+): string {
   return blobId(JSON.stringify([version, blobs]), null);
 }

@@ -1,3 +1,5 @@
+import type { ChangeCounts } from "../plan.js";
+
 export interface TextFile {
   /** Relative, with forward slashes. */
   path: string;
@@ -17,4 +19,6 @@ export interface FolderOptions {
   platform: boolean;
   /** Whether people have put an `Extensions.fs` in the folder. */
   extensions: boolean;
+  /** How it differs from the version before. */
+  changes?: ChangeCounts;
 }

@@ -39,6 +39,7 @@ const checks: Partial<Record<keyof BindingRecord, Check>> = {
   nuget: optional(listOf(having({ id: text, version: text }))),
   shipsWith: optional(having({ majors: isObject })),
   files: isTextList,
+  changes: optional(having({ bump: text, regressions: number })),
   measures: having({ values: share, members: share, fidelity: share, losses: isObject }),
   notes: optional(
     having({

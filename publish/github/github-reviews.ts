@@ -11,6 +11,7 @@ import type { Repository } from "./permissions.js";
 import { explained, type Permission } from "./request-errors.js";
 import {
   closePullRequest,
+  isUpToDate,
   openPullRequest,
   setLabels,
   updatePullRequest,
@@ -28,7 +29,7 @@ export function gitHubReviews(
   facts: GitHubFacts,
   git: Host,
   remote: Remote,
-): Pick<Host, "propose" | "withdraw" | "conclude"> {
+): Pick<Host, "propose" | "hasReport" | "withdraw" | "conclude"> {
   const open = new Map(
     facts.pullRequests.filter(({ state }) => state === "open").map((one) => [one.branch, one]),
   );
@@ -77,6 +78,11 @@ export function gitHubReviews(
         );
       } else open.delete(branch);
       return { number: current.number, url: current.url };
+    },
+
+    hasReport(proposal) {
+      const known = open.get(proposal.branch);
+      return Promise.resolve(known !== undefined && isUpToDate(known, proposal, proposal.tip));
     },
 
     async withdraw(removals) {

@@ -15,6 +15,7 @@ function describe(
   proposal: Proposal,
   tip: string,
 ): { title: string; body: string } {
+  if (proposal.report === undefined) throw new Error(`${proposal.branch} has no report.`);
   const stamp = stampFor(proposal, tip);
   const report = withoutToken(client, proposal.report);
   // Links to the commit still work once the branch is deleted.
@@ -43,17 +44,24 @@ export function openPullRequest(
 }
 
 /** The text is left alone while the commit stands, unless there is news about people's own files. */
+export function isUpToDate(
+  { stamp }: KnownPullRequest,
+  proposal: Proposal,
+  tip: string | null,
+): boolean {
+  const hasNews = !proposal.partial && stamp?.cautions !== proposal.cautions;
+  return stamp?.commit === tip && !stamp.withdrawn && !hasNews;
+}
+
 export async function updatePullRequest(
   client: Client,
   known: KnownPullRequest,
   proposal: Proposal,
   tip: string,
 ): Promise<KnownPullRequest> {
-  const { stamp, number } = known;
-  const hasNews = !proposal.partial && stamp?.cautions !== proposal.cautions;
-  if (stamp?.commit === tip && !stamp.withdrawn && !hasNews) return known;
+  if (isUpToDate(known, proposal, tip)) return known;
   const { octokit, repo } = client;
-  const which = { ...repo, pull_number: number };
+  const which = { ...repo, pull_number: known.number };
   // If it was closed during the run, its body must go on saying what was closed.
   const current = toKnown((await octokit.pulls.get(which)).data);
   if (current.state !== "open") return current;

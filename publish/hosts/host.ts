@@ -38,6 +38,8 @@ export interface Host {
    * when only this one is affected.
    */
   propose(proposal: Proposal, tip: string): Promise<Review>;
+  /** Whether `propose` can do without the report of a proposal that keeps its branch. */
+  hasReport(proposal: Proposal): Promise<boolean>;
   /** Takes back proposals and deletes their branches. Returns those that are gone. */
   withdraw(removals: Removal[]): Promise<Removal[]>;
   /** Shows the state of the monorepo, on a host that has a place for it. */

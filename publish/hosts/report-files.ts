@@ -1,42 +1,58 @@
-import { mkdir, rm } from "node:fs/promises";
+import { existsSync } from "node:fs";
+import { mkdir, readFile, rm } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { replaceFile } from "../../manifests/replace-file.js";
 import { RepositoryError } from "../errors.js";
 import { branchPrefix } from "../layout.js";
 import { deleteBranches, type Host } from "./host.js";
 
+const folders = ["reports", "waiting", "report-keys"] as const;
+
 /** Reviews for plain git. Reports are files inside the git directory, which no status shows. */
 export function reportFiles(
   gitDirectory: string,
   mergeCommand: (branch: string) => string,
   moveBranches: Host["moveBranches"],
-): Pick<Host, "moveBranches" | "propose" | "withdraw"> {
-  const file = (folder: "reports" | "waiting", branch: string): string =>
-    join(gitDirectory, "bindery", folder, `${branch.slice(branchPrefix.length)}.md`);
+): Pick<Host, "moveBranches" | "propose" | "hasReport" | "withdraw"> {
+  const file = (folder: (typeof folders)[number], branch: string): string => {
+    const name = branch.slice(branchPrefix.length);
+    return join(gitDirectory, "bindery", folder, folder === "report-keys" ? name : `${name}.md`);
+  };
 
   return {
     moveBranches,
-    async propose({ branch, action, report }) {
+    async propose({ branch, action, report, reportKey = "" }) {
       // A held branch keeps its own report. This one describes the change that waits behind it.
       const reportFile = file(action === "hold" ? "waiting" : "reports", branch);
       await rm(file("waiting", branch), { force: true });
-      try {
-        await mkdir(dirname(reportFile), { recursive: true });
-        replaceFile(reportFile, report);
-      } catch (error) {
-        throw new RepositoryError(`Cannot write ${reportFile}: ${(error as Error).message}`);
+      if (report !== undefined) {
+        await rm(file("report-keys", branch), { force: true });
+        await write(reportFile, report);
+        if (action !== "hold") await write(file("report-keys", branch), reportKey);
       }
       return { reportFile, mergeCommand: mergeCommand(branch) };
+    },
+    async hasReport({ branch, reportKey }) {
+      const key = await readFile(file("report-keys", branch), "utf8").catch(() => null);
+      return key === reportKey && existsSync(file("reports", branch));
     },
     async withdraw(removals) {
       const removed = await deleteBranches(moveBranches, removals);
       for (const { branch } of removed) {
-        await rm(file("reports", branch), { force: true });
-        await rm(file("waiting", branch), { force: true });
+        for (const folder of folders) await rm(file(folder, branch), { force: true });
       }
       return removed;
     },
   };
+}
+
+async function write(file: string, text: string): Promise<void> {
+  try {
+    await mkdir(dirname(file), { recursive: true });
+    replaceFile(file, text);
+  } catch (error) {
+    throw new RepositoryError(`Cannot write ${file}: ${(error as Error).message}`);
+  }
 }
 
 /** For a repository that has no working tree here: the command to run in a clone of it. */

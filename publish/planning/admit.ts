@@ -2,7 +2,7 @@ import { sortedBy } from "../collections.js";
 import type { Branch } from "../git/read-branches.js";
 import type { KnownPullRequest } from "../hosts/host.js";
 import { counted } from "../plain-text.js";
-import type { Deferred, Plan, Proposal, Removal } from "../plan.js";
+import type { Deferred, Proposal, Removal } from "../plan.js";
 import { contentDigest } from "./content.js";
 
 export interface AdmissionFacts {
@@ -17,10 +17,10 @@ export interface AdmissionFacts {
 }
 
 /** Decides which proposals go up for review. One that is already open is always kept up to date. */
-export function admit(
-  wanted: Proposal[],
+export function admit<T extends Proposal>(
+  wanted: T[],
   facts: AdmissionFacts,
-): Pick<Plan, "proposals" | "deferred"> {
+): { proposals: T[]; deferred: Deferred[] } {
   const { branches, pullRequests, removals, limit, isPublished } = facts;
   const links = new Map(
     pullRequests
@@ -38,7 +38,7 @@ export function admit(
     heirs.has(branch) || action === "keep" ? 0 : bindings.some(isPublished) ? 1 : 2;
   const byName = ({ branch }: { branch: string }): string => branch;
 
-  const proposals: Proposal[] = [];
+  const proposals: T[] = [];
   const deferred: Deferred[] = [];
   for (const proposal of sortedBy(wanted, (each) => String(rank(each)), byName)) {
     const { branch, bindings, title } = proposal;

@@ -1,10 +1,9 @@
 import { createHash } from "node:crypto";
 import { sortedBy } from "../collections.js";
-import { parseRecord } from "../files/binding-record.js";
 import { changelogFile, pathInBinding, recordFile, reportFile } from "../layout.js";
 import type { Monorepo } from "../monorepo.js";
 import type { Proposal } from "../plan.js";
-import type { Change } from "./change.js";
+import type { Outline } from "./change.js";
 
 /** These tell how a change came about, which can differ from night to night for the same change. */
 export const runFiles = [recordFile, reportFile];
@@ -15,11 +14,8 @@ export function digest(value: unknown): string {
 }
 
 /** Stands for the folder as it would be, not for the edits, so it holds when the base moves. */
-export function contentOf({ tree, published }: Monorepo, { id, edits }: Change): string {
+export function contentOf({ tree }: Monorepo, { id, files, edits }: Outline): string {
   const edited = new Map(edits.map((edit) => [edit.path, edit]));
-  const record = edited.get(pathInBinding(id, recordFile));
-  const { files = [] } =
-    (record?.text ? parseRecord(record.path, record.text) : published.get(id)) ?? {};
   const paths = files.filter((file) => !notContent.includes(file)).sort();
   return digest(
     paths

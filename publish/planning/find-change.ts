@@ -4,7 +4,7 @@ import { diffBindings } from "../diff/diff.js";
 import { BindingError } from "../errors.js";
 import { listingOf, parseListing } from "../files/api-listing.js";
 import type { BindingRecord } from "../files/binding-record.js";
-import type { FolderFile } from "../files/folder.js";
+import type { FolderFile, FolderOptions } from "../files/folder.js";
 import { damaged } from "../files/versioned-json.js";
 import { blobId } from "../git/objects.js";
 import {
@@ -16,6 +16,7 @@ import {
   splitBindingPath,
 } from "../layout.js";
 import type { Monorepo } from "../monorepo.js";
+import type { ChangeCounts } from "../plan.js";
 import type { Candidate } from "../request.js";
 import type { Change } from "./change.js";
 import { historyFiles, nameIsTaken, readPublished } from "./history-files.js";
@@ -30,14 +31,14 @@ export async function findChange(
   const { id } = candidate.binding;
   const problem = monorepo.unreadable.get(id);
   if (problem !== undefined) throw new BindingError(problem);
-  const editsAt = (version: string): Change["edits"] =>
-    toEdits(monorepo, id, folderFiles(monorepo, candidate, version, platform));
+  const folderAt = (version: string, changes?: ChangeCounts): Map<string, FolderFile | null> =>
+    folderFiles(monorepo, candidate, { version, platform, changes });
 
   const previous = monorepo.published.get(id);
   let update: Change["update"];
   if (previous) {
     // A new fingerprint or a new version of a dependency is not worth a review by itself.
-    const files = editsAt(previous.version)
+    const files = toEdits(monorepo, id, folderAt(previous.version))
       .flatMap(({ path }) => splitBindingPath(path)?.file ?? [])
       .filter((file) => file !== recordFile);
     if (files.length === 0 && shipsTheSame(monorepo, previous, candidate.shipsWith))
@@ -47,20 +48,14 @@ export async function findChange(
   const version = update
     ? new semver.SemVer(update.previous.version).inc(update.counts.bump).version
     : firstVersion;
-  const change = { ...candidate, id, version, update };
-  const edits = editsAt(version);
-  const history = await historyFiles(monorepo, change);
-  return {
-    ...change,
-    edits: [
-      ...edits,
-      ...toEdits(
-        monorepo,
-        id,
-        history.map((file) => [file.path, { ...file, blob: blobId(file.text, monorepo.base) }]),
-      ),
-    ],
-  };
+  const subject = { ...candidate, id, version, update };
+  const folder = folderAt(version, update?.counts);
+  const files = [...folder].flatMap(([name, file]) => (file && name !== recordFile ? name : []));
+  for (const file of await historyFiles(monorepo, subject))
+    folder.set(file.path, { ...file, blob: blobId(file.text, monorepo.base) });
+  const edits = toEdits(monorepo, id, folder);
+  const change: Change = { ...subject, files, edits, whole: () => Promise.resolve(change) };
+  return change;
 }
 
 async function describeUpdate(
@@ -94,15 +89,10 @@ async function describeUpdate(
 function folderFiles(
   { tree, base, published, extensions }: Monorepo,
   candidate: Candidate,
-  version: string,
-  platform: boolean,
+  options: Omit<FolderOptions, "extensions">,
 ): Map<string, FolderFile | null> {
   const { id } = candidate.binding;
-  const files = bindingFolder(
-    candidate,
-    { version, platform, extensions: extensions.has(id) },
-    base,
-  );
+  const files = bindingFolder(candidate, { ...options, extensions: extensions.has(id) }, base);
   const owned = [recordFile, ...(published.get(id)?.files ?? [])].filter(isGeneratedPath);
 
   const byName = new Map<string, FolderFile | null>(owned.map((name) => [name, null]));

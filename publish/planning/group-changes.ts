@@ -1,8 +1,8 @@
 import { groupBy, sortedBy } from "../collections.js";
-import type { Change } from "./change.js";
+import type { Outline } from "./change.js";
 
 /** Dependencies come first, so the first change is the one that the others wait for. */
-export type Group = [Change, ...Change[]];
+export type Group = [Outline, ...Outline[]];
 
 /**
  * Splits changes into the sets that must land together. A change was compiled against every change
@@ -10,7 +10,7 @@ export type Group = [Change, ...Change[]];
  * The changes of a group that the manifest names stay together too.
  */
 export function groupChanges(
-  changes: Change[],
+  changes: Outline[],
   references: Map<string, string[]>,
   named: Record<string, string[]> = {},
 ): Group[] {

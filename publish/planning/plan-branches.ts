@@ -2,9 +2,9 @@ import { groupBy, sortedBy } from "../collections.js";
 import type { Branch } from "../git/read-branches.js";
 import { branchName, groupBranchPrefix } from "../layout.js";
 import type { Monorepo } from "../monorepo.js";
-import type { Plan, Proposal, Removal } from "../plan.js";
+import type { Proposal, Removal } from "../plan.js";
 import type { Group } from "./group-changes.js";
-import { propose } from "./propose.js";
+import { type Draft, propose } from "./propose.js";
 import type { Survey } from "./survey.js";
 
 /** Decides what becomes of each branch. `isDropped` tells which bindings left the manifest. */
@@ -14,7 +14,7 @@ export function planBranches(
   groups: Group[],
   named: Record<string, string[]>,
   isDropped: (id: string) => boolean,
-): Pick<Plan, "proposals" | "removals"> {
+): { proposals: Draft[]; removals: Removal[] } {
   const isKnown = (id: string): boolean => survey.settled.has(id) || isDropped(id);
   const pinned = monorepo.branches.filter((branch) => whyPinned(branch, isKnown) !== undefined);
 

@@ -1,13 +1,14 @@
 import { pendingWorkflowNotices } from "../commit-setup.js";
 import type { Branch } from "../git/read-branches.js";
-import type { KnownPullRequest } from "../hosts/host.js";
+import type { Host, KnownPullRequest } from "../hosts/host.js";
 import type { Monorepo } from "../monorepo.js";
-import type { Plan } from "../plan.js";
+import type { Plan, Proposal } from "../plan.js";
 import type { ReviewSettings } from "../review-settings.js";
 import { admit } from "./admit.js";
-import type { Change } from "./change.js";
+import type { Outline } from "./change.js";
 import { groupChanges } from "./group-changes.js";
 import { planBranches } from "./plan-branches.js";
+import type { Draft } from "./propose.js";
 import { resumeBranches } from "./resume.js";
 import type { Survey } from "./survey.js";
 
@@ -17,8 +18,8 @@ const defaultLimit = 10;
 export async function planReviews(
   opened: Monorepo,
   survey: Survey,
-  changes: Change[],
-  { groups = {}, maxOpenPullRequests }: ReviewSettings,
+  changes: Outline[],
+  { groups = {}, maxOpenPullRequests, allReports = false }: ReviewSettings,
   isDropped: (id: string) => boolean,
 ): Promise<Pick<Plan, "proposals" | "deferred" | "removals" | "notices">> {
   const reviews = await opened.host.readReviews?.();
@@ -31,7 +32,7 @@ export async function planReviews(
   const resumed = pullRequests
     ? await resumeBranches(monorepo, pullRequests, [...proposals, ...removals])
     : [];
-  const admitted = admit([...proposals, ...resumed], {
+  const admitted = admit<Draft | Proposal>([...proposals, ...resumed], {
     branches,
     pullRequests,
     removals,
@@ -40,7 +41,19 @@ export async function planReviews(
     isKnown: (id) => survey.settled.has(id) || isDropped(id),
   });
   const notices = [...(reviews?.notices ?? []), ...pendingWorkflowNotices(monorepo.tree.keys())];
-  return { ...admitted, removals, notices };
+  const completed: Proposal[] = [];
+  for (const proposal of admitted.proposals)
+    completed.push(await completeIfNeeded(proposal, opened.host, allReports));
+  return { proposals: completed, deferred: admitted.deferred, removals, notices };
+}
+
+async function completeIfNeeded(
+  { complete, ...proposal }: Proposal & Partial<Draft>,
+  host: Host,
+  allReports: boolean,
+): Promise<Proposal> {
+  const isSettled = !allReports && proposal.action === "keep" && (await host.hasReport(proposal));
+  return isSettled ? proposal : { ...proposal, ...(await complete?.()) };
 }
 
 /** After a squash and a further change to the same files, only the host knows that it was merged. */

@@ -3,7 +3,7 @@ import { platformIds } from "../layout.js";
 import type { Monorepo } from "../monorepo.js";
 import type { BindingResult, Plan } from "../plan.js";
 import type { Candidate, PublishRequest } from "../request.js";
-import type { Change } from "./change.js";
+import type { Outline } from "./change.js";
 import { planReviews } from "./plan-reviews.js";
 import { planSetup } from "./plan-setup.js";
 import { survey } from "./survey.js";
@@ -39,7 +39,9 @@ export async function planRun(monorepo: Monorepo, request: PublishRequest): Prom
   return {
     defaultBranch: monorepo.defaultBranch,
     base: monorepo.base,
-    setup: creating ? planSetup(monorepo, request.prefix, founding) : null,
+    setup: creating
+      ? planSetup(monorepo, request.prefix, await Promise.all(founding.map(({ whole }) => whole())))
+      : null,
     platform: request.platform.map(result),
     packages: sortedBy([...request.packages.map(result), ...failures], ({ id }) => id),
     ...reviews,
@@ -59,7 +61,7 @@ function droppedBy(request: PublishRequest): (id: string) => boolean {
 function summarize({
   version,
   update,
-}: Change): Pick<BindingResult, "status" | "bindingVersion" | "changes"> {
+}: Outline): Pick<BindingResult, "status" | "bindingVersion" | "changes"> {
   if (!update) return { status: "new", bindingVersion: version };
   return { status: "updated", bindingVersion: version, changes: update.counts };
 }

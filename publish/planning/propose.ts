@@ -4,11 +4,17 @@ import type { Monorepo } from "../monorepo.js";
 import type { Commit, Proposal } from "../plan.js";
 import { printReport } from "../report/report.js";
 import { counts, title, verdictOf } from "../report/verdict.js";
+import type { Change } from "./change.js";
 import { contentOf, digest, runFiles } from "./content.js";
 import { type Group, reachable } from "./group-changes.js";
 import { labelsOf } from "./labels.js";
 import type { Survey } from "./survey.js";
 import { printTrailers } from "./trailers.js";
+
+/** A proposal without its commit and its report, for which its bindings' files have to be read. */
+export interface Draft extends Proposal {
+  complete: () => Promise<Pick<Proposal, "report" | "commit">>;
+}
 
 /** `reason` is why the branch that has this name now may not be moved. */
 export function propose(
@@ -17,7 +23,7 @@ export function propose(
   group: Group,
   reason: string | undefined,
   { references, settled, brokenFiles, overrideProblems }: Survey,
-): Proposal {
+): Draft {
   const branch = monorepo.branches.find((other) => other.name === name);
   const bindings = group.map(({ id }) => id);
   const affected = [...references.keys()]
@@ -37,7 +43,6 @@ export function propose(
     tip: branch?.tip ?? null,
     bindings,
     title: `${isNamed ? `${name.slice(groupBranchPrefix.length)}: ` : ""}${title(group)}`,
-    report: printReport(group, { ...cautions, fileUrl: fileUrl?.bind(null, name) }),
     labels: labelsOf(group),
     content: Object.fromEntries(group.map((change) => [change.id, contentOf(monorepo, change)])),
     cautions:
@@ -46,10 +51,28 @@ export function propose(
         : undefined,
     partial: unchecked.length > 0,
   };
-  if (branch && holdsExactly(branch, group)) return { ...proposal, action: "keep" };
-  if (reason !== undefined) return { ...proposal, action: "hold", reason };
-  const action = branch && !branch.merged ? "replace" : "create";
-  return { ...proposal, action, commit: commitOf(group, proposal) };
+  const origins = group.map(({ fingerprint, compiler, edits }) => [
+    fingerprint,
+    compiler,
+    edits.map(({ before }) => before).sort(),
+  ]);
+  const reportKey = digest([proposal.title, proposal.content, origins, cautions]);
+
+  const draft = (action: Proposal["action"]): Draft => ({
+    ...proposal,
+    action,
+    reportKey,
+    async complete() {
+      const changes: Change[] = [];
+      for (const { whole } of group) changes.push(await whole());
+      const report = printReport(changes, { ...cautions, fileUrl: fileUrl?.bind(null, name) });
+      const isWritten = action === "create" || action === "replace";
+      return isWritten ? { report, commit: commitOf(changes, proposal) } : { report };
+    },
+  });
+  if (branch && holdsExactly(branch, group)) return draft("keep");
+  if (reason !== undefined) return { ...draft("hold"), reason };
+  return draft(branch && !branch.merged ? "replace" : "create");
 }
 
 /** Comparing what the files were, too, catches a branch that would no longer merge cleanly. */
@@ -65,7 +88,10 @@ function holdsExactly({ changes }: Branch, group: Group): boolean {
   );
 }
 
-function commitOf(group: Group, proposal: Pick<Proposal, "title" | "labels" | "content">): Commit {
+function commitOf(
+  group: Change[],
+  proposal: Pick<Proposal, "title" | "labels" | "content">,
+): Commit {
   // Without the npm name: in a commit message, GitHub takes a scope for a mention.
   const body = group
     .map((change) => `${verdictOf(change)}: ${change.id} ${change.version}. ${counts(change)}.`)

@@ -3,13 +3,14 @@ import { BindingError } from "../errors.js";
 import { publishedState } from "../files/checksum.js";
 import type { Monorepo } from "../monorepo.js";
 import type { BrokenFile, Candidate, PublishRequest } from "../request.js";
-import type { Change } from "./change.js";
+import type { Outline } from "./change.js";
 import { findChange } from "./find-change.js";
 import { findShipsWith } from "./ships-with.js";
+import { findStandingChange } from "./standing-change.js";
 
 /** What a run found out about each candidate. All keys are binding IDs. */
 export interface Survey {
-  changes: Map<string, Change>;
+  changes: Map<string, Outline>;
   /** Candidates that turned out not to be publishable, and why. */
   errors: Map<string, string>;
   /** The candidates that are changed or unchanged. Nothing is known about any other binding. */
@@ -23,7 +24,7 @@ export interface Survey {
 
 export async function survey(monorepo: Monorepo, request: PublishRequest): Promise<Survey> {
   const candidates = [...request.platform, ...request.packages];
-  const changes = new Map<string, Change>();
+  const changes = new Map<string, Outline>();
   const errors = clashingIds(
     monorepo,
     candidates.map(({ binding }) => binding.id),
@@ -35,7 +36,8 @@ export async function survey(monorepo: Monorepo, request: PublishRequest): Promi
       if (isAsPublished(monorepo, candidate)) continue;
       const shipsWith = findShipsWith(monorepo, id, references, changes);
       const isPlatform = request.platform.includes(candidate);
-      const change = await findChange(monorepo, { ...candidate, shipsWith }, isPlatform);
+      const find = candidate.asProposed === undefined ? findChange : findStandingChange;
+      const change = await find(monorepo, { ...candidate, shipsWith }, isPlatform);
       if (change) changes.set(id, change);
     } catch (error) {
       if (!(error instanceof BindingError)) throw error;
@@ -98,7 +100,7 @@ function clashingIds({ published }: Monorepo, ids: string[]): Map<string, string
 /** A branch must build on its own, so a change falls with any binding that it needs. */
 function dropUnbuildable(
   { published }: Monorepo,
-  changes: Map<string, Change>,
+  changes: Map<string, Outline>,
   errors: Map<string, string>,
 ): void {
   const isMissing = (id: string): boolean =>

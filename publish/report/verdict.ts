@@ -45,8 +45,10 @@ export function gravestFirst(subjects: Subject[]): Subject[] {
   return verdicts.flatMap((label) => subjects.filter((subject) => verdictOf(subject) === label));
 }
 
+type Titled = Pick<Subject, "id" | "version"> & { update?: object };
+
 /** The subject of the commit and the title of the pull request. */
-export function title([first, ...others]: [Subject, ...Subject[]]): string {
+export function title([first, ...others]: [Titled, ...Titled[]]): string {
   const { id, version = "", update } = first;
   const lead = update ? `Update ${id} to ${version}` : `Add ${id} ${version}`;
   return others.length === 0 ? lead : `${lead}, with ${counted(others.length, "other binding")}`;

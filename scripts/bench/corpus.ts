@@ -13,6 +13,8 @@ import { binderyRun, type MeasuredRun, time } from "./measure.js";
 export interface FirstNight extends MeasuredRun {
   /** With every branch merged. */
   repo: string;
+  /** A copy in which they are all still open. */
+  unmerged: string;
   cache: string;
 }
 
@@ -62,8 +64,10 @@ export async function runFirstNight(bench: Bench, verify: "none" | "dotnet"): Pr
   const repo = bench.folder("repo");
   note(`Running the manifest with --verify ${verify}.`);
   const run = await binderyRun(bench, { manifest: bench.manifestFile, repo, cache, verify });
+  const unmerged = bench.folder("repo");
+  cpSync(repo, unmerged, { recursive: true });
   await mergeAll(repo, run.result);
-  return { ...run, repo, cache };
+  return { ...run, repo, unmerged, cache };
 }
 
 export const firstNight = memoize(

@@ -2,7 +2,7 @@ import { readdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { inspect } from "node:util";
 import { expect, test } from "vitest";
-import { candidate, failure, platform, statuses } from "../publish/fixtures.js";
+import { actions, candidate, failure, platform, recall, statuses } from "../publish/fixtures.js";
 import { exec } from "../support/exec.js";
 import { writeFiles } from "../support/files.js";
 import { labelsOf, section } from "../support/github.js";
@@ -43,13 +43,30 @@ test.concurrent("a clone leaves large files on the server until they are read", 
   const large = candidate("Chalk", { api });
   await github.run([large], { platform: platform({ api }) });
   const fresh = { cacheDir: join(github.cacheDir, "another") };
-  const { host } = await github.open({ ...fresh, readOnly: true });
+  const monorepo = await github.open({ ...fresh, readOnly: true });
+  const { host } = monorepo;
   const missing = async (range: string) => {
     const list = ["rev-list", "--objects", "--missing=print", range];
     return (await exec("git", list, { cwd: host.directory })).match(/^\?/gm)?.length ?? 0;
   };
   expect(await missing("main")).toBeGreaterThan(0);
-  expect(await missing("bindery/Bindery.Chalk")).toBe(await missing("main"));
+  const onBranch = await missing("main..bindery/Bindery.Chalk");
+  expect(onBranch).toBeGreaterThan(0);
+
+  const recalled = [recall(monorepo, [large]), { platform: platform({ api }) }] as const;
+  github.takeWrites();
+  expect(actions(await github.run(...recalled, fresh))).toEqual({
+    "bindery/Bindery.Chalk": "keep",
+  });
+  expect([await missing("main..bindery/Bindery.Chalk"), github.takeWrites()]).toEqual([
+    onBranch,
+    [],
+  ]);
+
+  const { number, body } = await github.pull("Bindery.Chalk");
+  await github.api("PATCH", `/pulls/${number}`, { body: "Gone." });
+  await github.run(...recalled, fresh);
+  expect((await github.pull("Bindery.Chalk")).body).toBe(body);
 
   const outcome = await github.run(
     [],

@@ -3,12 +3,14 @@ import type { Binding, Mapping } from "../../converter/binding.js";
 import {
   applyPlan,
   type Candidate,
+  type Monorepo,
   type NpmFacts,
   openMonorepo,
   type Outcome,
   planRun,
   type PublishRequest,
 } from "../../publish/publish.js";
+import { findEarlier } from "../../publish/recall.js";
 import { exec } from "../support/exec.js";
 import { scratchDirectory, writeFiles } from "../support/files.js";
 
@@ -75,6 +77,17 @@ export const failure = (part: string) => ({
   name: part.toLowerCase(),
   error: "The registry is down.",
 });
+
+/** What a later run that converts nothing knows of these candidates. */
+export function recall(monorepo: Monorepo, candidates: Candidate[]) {
+  const earlier = findEarlier(monorepo);
+  return candidates.map(({ binding, fingerprint }) =>
+    earlier
+      .get(binding.id)!
+      .find((each) => each.fingerprint === fingerprint)!
+      .recall()!,
+  );
+}
 
 export const statuses = ({ packages }: Pick<Outcome, "packages">) =>
   Object.fromEntries(packages.map(({ name, status }) => [name, status]));

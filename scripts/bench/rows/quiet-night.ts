@@ -5,16 +5,18 @@ import { binderyRun, inTurn, type MeasuredRun } from "../measure.js";
 import { fetchMetadataOf, isTarball } from "../metadata.js";
 
 export async function quietNight(bench: Bench): Promise<Figure[]> {
-  const { repo } = await firstNight(bench);
+  const { repo, unmerged } = await firstNight(bench);
   const nights: MeasuredRun[] = [];
   let latest: MeasuredRun;
-  const { night, metadata } = await inTurn(Math.min(bench.runs, 3), {
-    async night() {
-      const cache = bench.folder("cache");
-      latest = await binderyRun(bench, { manifest: bench.manifestFile, repo, cache });
-      nights.push(latest);
-      return latest;
-    },
+  const nightOn = (repo: string) => async (): Promise<MeasuredRun> => {
+    const cache = bench.folder("cache");
+    latest = await binderyRun(bench, { manifest: bench.manifestFile, repo, cache });
+    nights.push(latest);
+    return latest;
+  };
+  const { night, open, metadata } = await inTurn(bench.runs, {
+    night: nightOn(repo),
+    open: nightOn(unmerged),
     metadata: () => fetchMetadataOf(bench, latest),
   });
   const never = (what: string, count: (run: MeasuredRun) => number): Figure => ({
@@ -24,6 +26,7 @@ export async function quietNight(bench: Bench): Promise<Figure[]> {
   });
   return [
     timeRatio("nothing changed, against the metadata alone", night, metadata, 2),
+    timeRatio("  with every branch still open", open, metadata, 2),
     never("tarballs fetched", ({ requests }) => requests.filter(isTarball).length),
     never("loads of TypeScript", ({ typeScriptLoads }) => typeScriptLoads),
     never("packages converted", ({ result }) => converted(result).length),

@@ -1,0 +1,40 @@
+import { publishedState } from "../files/checksum.js";
+import { pathInBinding } from "../layout.js";
+import type { Monorepo } from "../monorepo.js";
+import { findProposed, isProposed, readWhole } from "../proposed.js";
+import type { Candidate } from "../request.js";
+import type { Change, Outline } from "./change.js";
+import { findChange } from "./find-change.js";
+
+/**
+ * The change of a candidate that is `asProposed`. While nothing that the change was made from has
+ * moved, its branch tells what it is, and no file is read.
+ */
+export async function findStandingChange(
+  monorepo: Monorepo,
+  candidate: Candidate,
+  platform: boolean,
+): Promise<Outline | undefined> {
+  // The branch may be merged between the stages of a run.
+  const isPublished = candidate.asProposed === publishedState(monorepo, candidate.binding.id);
+  if (isPublished && !isProposed(monorepo, candidate)) return undefined;
+
+  const { id, branch, record } = findProposed(monorepo, candidate);
+  const findAgain = async (): Promise<Change | undefined> =>
+    findChange(monorepo, await readWhole(monorepo, candidate), platform);
+  const edits = branch.changes.filter(({ path }) => path.startsWith(pathInBinding(id, "")));
+  const stands =
+    !branch.edited &&
+    edits.every(({ path, before }) => (monorepo.tree.get(path) ?? null) === before) &&
+    monorepo.published.has(id) === (record.changes !== undefined) &&
+    JSON.stringify(record.shipsWith) === JSON.stringify(candidate.shipsWith);
+  if (!stands) return findAgain();
+
+  const { version, files, changes: counts } = record;
+  async function whole(): Promise<Change> {
+    const change = await findAgain();
+    if (!change) throw new Error(`${branch.name} proposes ${id} as it is already published.`);
+    return change;
+  }
+  return { ...candidate, id, version, files, update: counts && { counts }, edits, whole };
+}

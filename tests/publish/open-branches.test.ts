@@ -1,0 +1,90 @@
+import { readFile, rm } from "node:fs/promises";
+import { expect, test } from "vitest";
+import { openMonorepo } from "../../publish/publish.js";
+import { withContents } from "../../publish/recall.js";
+import { scratchDirectory } from "../support/files.js";
+import { actions, candidate, platform, recall, statuses, workspace } from "./fixtures.js";
+
+const chalk = candidate("Chalk", { api: { run: "int" }, version: "4.0.0", fingerprint: "next" });
+const uuid = candidate("Uuid");
+const branch = "bindery/Bindery.Chalk";
+
+/** A monorepo with an update and a new binding on open branches. */
+async function withOpenBranches(...init: string[]) {
+  const repo = await workspace(await scratchDirectory());
+  await repo.git("init", "--initial-branch=main", ...init);
+  await repo.publish([candidate("Chalk")]);
+  const first = await repo.run([chalk, uuid]);
+  const open = () => openMonorepo(repo.path, { cacheDir: repo.path });
+  return { repo, first, open, recalled: recall(await open(), [chalk, uuid]) };
+}
+
+const reportsOf = ({ proposals }) => proposals.map(({ report }) => report);
+const commitsOf = ({ proposals }) => proposals.map(({ action, commit }) => [action, commit]);
+
+test.concurrent.each(["sha1", "sha256"])(
+  "open branches give the same results without their files, with %s",
+  async (hash) => {
+    const { repo, first, recalled } = await withOpenBranches(`--object-format=${hash}`);
+    expect(recalled.flatMap(({ binding }) => [...binding.files, ...binding.mappings])).toEqual([]);
+    const plan = await repo.plan(recalled);
+    expect(reportsOf(plan)).toEqual([undefined, undefined]);
+
+    const again = await plan.apply();
+    expect(again.packages).toEqual(first.packages);
+    expect(again.packages[0].changes).toMatchObject({ bump: "major", breaking: 1 });
+    expect(again.pullRequests).toEqual(
+      first.pullRequests.map((each) => ({ ...each, action: "keep" })),
+    );
+  },
+);
+
+test.concurrent("a report is written again when it is lost, or would differ", async () => {
+  const { repo, first, recalled } = await withOpenBranches();
+  const { reportFile } = first.pullRequests[0];
+  const report = await readFile(reportFile, "utf8");
+  await rm(reportFile);
+  await repo.run(recalled);
+  expect(await readFile(reportFile, "utf8")).toBe(report);
+  expect(reportsOf(await repo.plan(recalled, { allReports: true }))[0]).toBe(report);
+
+  await repo.run(recalled, { overrideProblems: ["Nothing is called Gone."] });
+  expect(await readFile(reportFile, "utf8")).toContain("Nothing is called Gone.");
+});
+
+test.concurrent("a branch that must move gets the commit that converting would give", async () => {
+  const { repo, recalled } = await withOpenBranches();
+  const dependent = candidate("Ora", { uses: ["Es", "Chalk"] });
+  const joined = commitsOf(await repo.plan([...recalled, dependent]));
+  expect(joined).toEqual(commitsOf(await repo.plan([chalk, uuid, dependent])));
+  expect(joined.map(([action]) => action)).toEqual(["replace", "keep"]);
+
+  await repo.commit({ "bindings/Bindery.Chalk/CHANGELOG.md": "# Ours\n" });
+  const rebased = commitsOf(await repo.plan(recalled));
+  expect(rebased).toEqual(commitsOf(await repo.plan([chalk, uuid])));
+  expect(rebased.map(([action]) => action)).toEqual(["replace", "keep"]);
+});
+
+test.concurrent("a branch may be edited, merged or deleted after it was recalled", async () => {
+  const { repo, recalled } = await withOpenBranches();
+  await repo.git("switch", branch);
+  await repo.commit({ "bindings/Bindery.Chalk/notes.txt": "Mine\n" });
+  await repo.git("switch", "main");
+  expect(actions(await repo.run(recalled))[branch]).toBe("hold");
+
+  await repo.merge(branch);
+  await repo.git("branch", "--delete", "--force", "bindery/Bindery.Uuid");
+  const outcome = await repo.run(recalled);
+  expect(statuses(outcome)).toEqual({ chalk: "unchanged", uuid: "failed" });
+  expect(outcome.packages[1].error).toContain("Its branch changed during this run");
+});
+
+test.concurrent("a platform on an open branch gives its links and its F#", async () => {
+  const { repo, open } = await withOpenBranches();
+  const [es, ...others] = platform({ api: { next: "int" }, fingerprint: "next" });
+  const linked = { ...es, links: '{ "types": {} }\n' };
+  await repo.run([], { platform: [linked, ...others] });
+  const monorepo = await open();
+  const { binding, links } = await withContents(monorepo, recall(monorepo, [linked])[0], true);
+  expect([binding.files, links]).toEqual([linked.binding.files, linked.links]);
+});
