@@ -11,6 +11,6 @@ export function crawlLimits(env?: NodeJS.ProcessEnv): Limits {
   return { ...readLimits(env), defaultEntries: 50 };
 }
 
-export function tooLarge(subject: string, limits: Limits, name: LimitName, of?: string): Error {
+export function tooLarge(subject: string, limits: Settings, name: LimitName, of?: string): Error {
   return new CrawlError("too-large", `${subject} is ${overLimit(limits, name, of)}`);
 }

@@ -1,5 +1,6 @@
 import { specProblem } from "../manifests/package-spec.js";
 import { CrawlError, unlessUnavailable } from "./crawl-error.js";
+import { fetchMetadata } from "./fetch-metadata.js";
 import { memoize } from "./memoize.js";
 import { typesName } from "./package-names.js";
 import { pickRelease, pickTypes } from "./pick-release.js";
@@ -25,15 +26,13 @@ export interface Registry {
 const rememberedPackuments = 64;
 
 export function createRegistry(options: RegistryOptions): Registry {
-  const { before } = options;
+  const { before, limits } = options;
   const request = createRequester(options);
 
   const releases = memoize(
     (name: string) => name,
     async (name) => {
-      const packument = await request(name, name, (pacote, npm) =>
-        pacote.packument(`${name}@latest`, { ...npm, fullMetadata: true }),
-      );
+      const packument = await request(name, name, (npm) => fetchMetadata(name, npm, limits));
       return readReleases(name, packument);
     },
     rememberedPackuments,
@@ -76,8 +75,9 @@ export function createRegistry(options: RegistryOptions): Registry {
       const consume = (stream: NodeJS.ReadableStream): Promise<void> =>
         // A stream may still fail after `read` has given up on it.
         read(stream.on("error", () => undefined));
+      const { default: pacote } = await import("pacote");
       try {
-        await request(name, spec, (pacote, npm) =>
+        await request(name, spec, (npm) =>
           pacote.tarball.stream(tarball, consume, { ...npm, ...source }),
         );
       } catch (error) {

@@ -1,7 +1,6 @@
 import { join } from "node:path";
 import pLimit from "p-limit";
 import pRetry from "p-retry";
-import type Pacote from "pacote";
 import { overLimit, type Limits } from "../manifests/limits.js";
 import { CrawlError } from "./crawl-error.js";
 import { loadNpmOptions, type NpmOptions } from "./npm-config.js";
@@ -20,7 +19,7 @@ export interface RequestOptions {
 export type Requester = <T>(
   name: string,
   subject: string,
-  send: (pacote: typeof Pacote, npm: NpmOptions) => Promise<T>,
+  send: (npm: NpmOptions) => Promise<T>,
 ) => Promise<T>;
 
 /** Adds npm's settings, a time limit and retries. Every failure is a `CrawlError`. */
@@ -32,7 +31,6 @@ export function createRequester(options: RequestOptions): Requester {
 
   return async (name, subject, send) => {
     const npm = await (npmOptions ??= loadNpmOptions(cwd, env));
-    const { default: pacote } = await import("pacote");
     const registry = String(npm[`${name.split("/")[0] ?? ""}:registry`] ?? npm.registry);
 
     async function attempt(): ReturnType<typeof send> {
@@ -47,7 +45,7 @@ export function createRequester(options: RequestOptions): Requester {
       });
       try {
         const own = { cache: join(cacheDir, "http"), signal: abort.signal };
-        return await Promise.race([send(pacote, { ...npm, ...own }), late]);
+        return await Promise.race([send({ ...npm, ...own }), late]);
       } catch (error) {
         // A download that was refused halfway would otherwise hold its connection open.
         abort.abort();

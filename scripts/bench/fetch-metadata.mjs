@@ -1,14 +1,14 @@
 // What a quiet night is compared with: the named packages' metadata, fetched and not kept.
 import process from "node:process";
 import pLimit from "p-limit";
-import pacote from "pacote";
+import fetch from "npm-registry-fetch";
 import { loadNpmOptions } from "../../dist/crawler/npm-config.js";
 
 const npm = await loadNpmOptions(process.cwd(), process.env);
-const options = { ...npm, cache: undefined, fullMetadata: true };
 // As many at a time as the crawler.
 await pLimit(12).map(process.argv.slice(2), async (name) => {
-  await pacote.packument(name, options).catch((error) => {
+  const options = { ...npm, cache: undefined, spec: `${name}@latest` };
+  await fetch.json(`/${name.replace("/", "%2f")}`, options).catch((error) => {
     if (error.code !== "E404") throw error;
   });
 });

@@ -4,7 +4,7 @@ import * as http from "node:http";
 import * as https from "node:https";
 import { connect } from "node:net";
 import { join } from "node:path";
-import { gunzipSync } from "node:zlib";
+import { gunzipSync, gzipSync } from "node:zlib";
 import { generate } from "selfsigned";
 import { Header } from "tar";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
@@ -255,6 +255,23 @@ test("a download is refused as soon as it passes a limit", async () => {
   const { crawl, archives } = await client(url, "", { limits: { downloadBytes: 1000 } });
   await expect(crawl()).rejects.toMatchObject({ kind: "too-large" });
   expect(await readdir(archives)).toEqual([]);
+});
+
+test.each(["identity", "gzip"])("metadata without end is refused, sent as %s", async (coding) => {
+  const { url, requests } = await serve(typed("a"), (_, response) => {
+    const spaces = Buffer.alloc(100_000, " ");
+    response.writeHead(200, { "content-encoding": coding });
+    const timer = setInterval(
+      () => response.write(coding === "gzip" ? gzipSync(spaces) : spaces),
+      1,
+    );
+    return response.on("close", () => clearInterval(timer));
+  });
+  const { crawl } = await client(url, "", {}, { BINDERY_METADATA_LIMIT: "1" });
+  await expect(crawl()).rejects.toThrow(
+    "a is over the limit of 1 MiB of metadata. BINDERY_METADATA_LIMIT raises it.",
+  );
+  expect(requests).toEqual(["/a"]);
 });
 
 test("a file that is too large or deep for the shared thread is parsed on another", async () => {

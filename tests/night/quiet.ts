@@ -59,7 +59,7 @@ test("a machine with no cache skips what is merged or on a branch, from metadata
   expect([code, stderr.match(/^skipped /gm)?.length]).toEqual([0, 4]);
   expect(registry.requests.sort()).toEqual(["greeter", "painter", "ruler", "shapes", "units"]);
   const loads = await readFile(env.LOADS_FILE, "utf8");
-  expect(loads).toMatch(/node_modules.pacote.lib/);
+  expect(loads).toMatch(/node_modules.npm-registry-fetch.lib/);
   expect(loads).not.toMatch(/node_modules.typescript.lib/);
   // Converting the platform would have cached it.
   expect(await readdir(env.BINDERY_CACHE_DIR).catch(() => [])).not.toContain("platform");
