@@ -1,6 +1,5 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import type { PackageResult } from "../../../cli/pipeline/run-result.js";
 import { type Bench, note } from "../bench.js";
 import { at, bySize } from "../binding-sizes.js";
@@ -8,7 +7,7 @@ import { published, runFirstNight } from "../corpus.js";
 import { failures, type Figure, timeRatio } from "../figure.js";
 import { time } from "../measure.js";
 
-const timeCompiler = fileURLToPath(new URL("../time-compiler.targets", import.meta.url));
+const onlyThisProject = ["--no-restore", "--no-dependencies", "--no-incremental"];
 
 function dotnet(cwd: string, ...args: string[]): Promise<number> {
   return time("dotnet", args, { cwd, env: { MSBUILDDISABLENODEREUSE: "1" } });
@@ -22,20 +21,24 @@ export async function verifiedRun(bench: Bench): Promise<Figure[]> {
   note(`It took ${Math.round(night.seconds)} s. Building the monorepo with dotnet.`);
   await dotnet(repo, "new", "sln");
   await dotnet(repo, "sln", "add", ...[...result.platform, ...published(result)].map(projectOf));
-  const seconds = await dotnet(
-    repo,
-    "build",
-    `-p:CustomAfterMicrosoftCommonTargets=${timeCompiler}`,
-  );
+  const seconds = await dotnet(repo, "build");
 
-  function compiling(what: string, { id }: PackageResult): Figure {
-    const text = readFileSync(join(repo, "bindings", id, "obj/compile-times.txt"), "utf8");
-    const [start = NaN, end = NaN] = text.trim().split(/\s+/).map(Date.parse);
-    return { what, value: (end - start) / 1000, unit: "s", from: id };
-  }
+  const compiling = (what: string, { id, timings }: PackageResult): Figure => ({
+    what,
+    value: timings.verify ?? NaN,
+    unit: "s",
+    from: id,
+  });
   const times = published(result)
     .map((binding) => compiling("  among the slowest", binding))
     .sort((a, b) => a.value - b.value);
+  // Alone, because in the whole build a project's time includes waiting for a core.
+  const rebuilding = async (what: string, binding: PackageResult): Promise<Figure> => ({
+    what,
+    value: await dotnet(repo, "build", projectOf(binding), ...onlyThisProject),
+    unit: "s",
+    from: binding.id,
+  });
   const sizes = bySize(night);
   const building = async (what: string, binding?: PackageResult): Promise<Figure> => ({
     what,
@@ -46,10 +49,12 @@ export async function verifiedRun(bench: Bench): Promise<Figure[]> {
   return [
     timeRatio("the verified run, against dotnet build", night, { seconds }, 1),
     failures(result),
-    { ...at(times, 0.5), what: "in that build, compiling the median binding" },
+    { ...at(times, 0.5), what: "in that run, compiling the median binding" },
     { ...at(times, 0.9), what: "  a tenth of the way from the slowest" },
     ...times.slice(-4),
     ...result.platform.map((part) => compiling("  of the platform", part)),
+    await rebuilding("dotnet build of the median binding by size", at(sizes, 0.5)),
+    await rebuilding("  a tenth of the way from the largest", at(sizes, 0.9)),
     await building("building a project that uses no binding"),
     await building("  the median one by size", at(sizes, 0.5)),
     await building("  the largest", at(sizes, 1)),
