@@ -61,10 +61,12 @@ function matchingReleases({ all, tags }: Releases, range: string): Release[] {
     if (!Object.hasOwn(tags, range)) return range === "latest" ? all : [];
     wanted = `<=${tags[range] ?? ""}`;
   }
-  const anyVersion = semver.validRange(range, true) === "*";
+  const valid = semver.validRange(wanted, true);
+  if (valid === null) return [];
+  // Parsed once, as a package may have thousands of versions.
+  const parsed = new semver.Range(wanted, true);
   return all.filter(
-    ({ version }) =>
-      semver.satisfies(version, wanted, true) || (anyVersion && version === tags.latest),
+    ({ version }) => parsed.test(version) || (valid === "*" && version === tags.latest),
   );
 }
 
