@@ -1,18 +1,27 @@
 // Turns what the repository holds back into candidates, for a run that would only make them again.
 import { groupBy } from "./collections.js";
+import { BindingError } from "./errors.js";
 import type { BindingRecord } from "./files/binding-record.js";
 import { publishedState } from "./files/checksum.js";
 import { linksFile, pathInBinding } from "./layout.js";
 import type { Monorepo } from "./monorepo.js";
+import { findChange } from "./planning/find-change.js";
 import { shipsTheSame } from "./planning/ships-with.js";
-import { findProposed, fsharpIn, isFSharp, readNamed } from "./proposed.js";
+import {
+  findProposed,
+  fsharpIn,
+  isFSharp,
+  type Proposed,
+  readNamed,
+  readWhole,
+} from "./proposed.js";
 import type { Candidate } from "./request.js";
 
 /** What an earlier run made of a binding. */
 export interface Earlier extends Pick<Candidate, "fingerprint" | "crawl" | "compiler"> {
   id: string;
   /** Nothing when its files are no longer what that run wrote. */
-  recall: () => Candidate | undefined;
+  recall: () => Promise<Candidate | undefined>;
 }
 
 /** By binding ID: what is on the default branch, then what is on open branches. */
@@ -22,13 +31,13 @@ export function findEarlier(monorepo: Monorepo): Map<string, Earlier[]> {
     return { id, fingerprint, crawl, compiler, recall };
   };
   const published = Array.from(monorepo.published, ([id, record]) =>
-    earlier(id, record, () => asPublished(monorepo, fromRecord(id, record), record.checksum ?? "")),
+    earlier(id, record, () =>
+      Promise.resolve(asPublished(monorepo, fromRecord(id, record), record.checksum ?? "")),
+    ),
   );
   const proposed = [...monorepo.proposed.values()]
     .flat()
-    .map(({ id, record }) =>
-      earlier(id, record, () => ({ ...fromRecord(id, record), asProposed: record.checksum })),
-    );
+    .map((each) => earlier(each.id, each.record, () => fromBranch(monorepo, each)));
   return groupBy([...published, ...proposed], ({ id }) => id);
 }
 
@@ -73,6 +82,24 @@ function blobsOf(monorepo: Monorepo, candidate: Candidate): [name: string, blob:
 /** Publishing has no use for the link table, which is most of a candidate's size. */
 export function withoutLinks({ binding, ...candidate }: Candidate): Candidate {
   return { ...candidate, binding: { ...binding, linkTable: { binding: binding.id, types: {} } } };
+}
+
+async function fromBranch(
+  monorepo: Monorepo,
+  { id, branch, record }: Proposed,
+): Promise<Candidate | undefined> {
+  const candidate = { ...fromRecord(id, record), asProposed: record.checksum };
+  if (!branch.edited) return candidate;
+  // No checksum covers the record. Printing it all again proves that nobody has edited that.
+  const held = new Map(branch.changes.map(({ path, after }) => [path, after]));
+  try {
+    const whole = await readWhole(monorepo, candidate);
+    const change = await findChange(monorepo, whole, record.platform);
+    return change?.edits.every(({ path, after }) => held.get(path) === after) ? whole : undefined;
+  } catch (error) {
+    if (error instanceof BindingError) return undefined;
+    throw error;
+  }
 }
 
 function fromRecord(id: string, record: BindingRecord): Candidate {

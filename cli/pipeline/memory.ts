@@ -35,7 +35,7 @@ export function openMemory(monorepo: Monorepo, verify: VerifyChoice): Memory {
     },
     async recall(id, wanted) {
       for await (const { fingerprint, compiler, recall } of earlier(id)) {
-        const candidate = fingerprint === wanted && suffices(compiler, verify) && recall();
+        const candidate = fingerprint === wanted && suffices(compiler, verify) && (await recall());
         if (candidate) return candidate;
       }
       return undefined;

@@ -24,8 +24,8 @@ export async function readResult(monorepo: Monorepo, id: string): Promise<Earlie
   const { seal, candidate } = (await readCached<Partial<Entry> | null>(fileOf(monorepo, id))) ?? {};
   if (!candidate || seal !== sealOf(id, candidate)) return undefined;
   const { fingerprint, crawl, compiler, asPublished: state } = candidate;
-  const recall = (): Candidate | undefined =>
-    state === undefined ? candidate : asPublished(monorepo, candidate, state);
+  const recall = (): Promise<Candidate | undefined> =>
+    Promise.resolve(state === undefined ? candidate : asPublished(monorepo, candidate, state));
   return { id, fingerprint, crawl, compiler, recall };
 }
 

@@ -9,6 +9,8 @@ export type Parse = (text: string) => ts.SourceFile;
 
 const filledByBinder = ["declarations", "valueDeclaration", "members", "exports"] as const;
 
+const framesToLoad = 2000;
+
 interface Deferred {
   file: ts.SourceFile;
   ranges: [StatementRange, ...StatementRange[]];
@@ -52,7 +54,9 @@ export function deferredFile(
   for (const [name, own] of groupBy(ranges, (range) => range.name)) {
     const flags = own.map((range) => range.flags).reduce((all, each) => all | each);
     const symbol = Object.defineProperties(emptySymbol(flags, name), accessors);
-    deferred.set(symbol, { file, ranges: own, parse, options });
+    const source = { file, ranges: own, parse, options };
+    if (own.every((range) => range.flags)) deferred.set(symbol, source);
+    else load(symbol, source);
     symbols.set(symbol.escapedName, symbol);
   }
   return file;
@@ -80,6 +84,7 @@ function outline({ file, ranges: [{ name, pos }] }: Deferred): object {
 }
 
 function load(symbol: ts.Symbol, { file, ranges, parse, options }: Deferred): void {
+  requireStack(framesToLoad);
   const excerpt = parse(ranges.map(({ pos, end }) => file.text.slice(pos, end)).join(""));
   Object.defineProperties(symbol, emptyFields);
   bindInto(symbol, excerpt, options);
@@ -87,6 +92,11 @@ function load(symbol: ts.Symbol, { file, ranges, parse, options }: Deferred): vo
     move(statement, (ranges[index]?.pos ?? 0) - statement.pos);
     Object.assign(statement, { parent: file });
   });
+}
+
+/** The checker may be near the stack's end, and an overflow must not leave a symbol half bound. */
+function requireStack(frames: number): number {
+  return frames === 0 ? 0 : requireStack(frames - 1) + 1;
 }
 
 function move(statement: ts.Statement, distance: number): void {

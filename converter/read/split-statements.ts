@@ -5,6 +5,7 @@ import ts from "./typescript.cjs";
 export interface StatementRange {
   /** As in a symbol table, so a module's name has its quotes. */
   name: string;
+  /** None for a namespace, whose flags depend on what is in it. */
   flags: ts.SymbolFlags;
   /** Includes the comments before it. */
   pos: number;
@@ -18,7 +19,7 @@ const flagsByKeyword: Record<string, ts.SymbolFlags | undefined> = {
   const: ts.SymbolFlags.BlockScopedVariable,
   function: ts.SymbolFlags.Function,
   module: ts.SymbolFlags.ValueModule,
-  namespace: ts.SymbolFlags.ValueModule,
+  namespace: ts.SymbolFlags.None,
 };
 
 const firstLine = /^(?:declare (\w+)|(interface|type|import|export)) (?:("[\w:/]+"|\w+))?.*/gm;

@@ -23,10 +23,11 @@ export async function findStandingChange(
   const findAgain = async (): Promise<Change | undefined> =>
     findChange(monorepo, await readWhole(monorepo, candidate), platform);
   const edits = branch.changes.filter(({ path }) => path.startsWith(pathInBinding(id, "")));
+  const previous = monorepo.published.get(id);
   const stands =
     !branch.edited &&
     edits.every(({ path, before }) => (monorepo.tree.get(path) ?? null) === before) &&
-    monorepo.published.has(id) === (record.changes !== undefined) &&
+    (previous ? !!record.changes && !!previous.shipsWith : !record.changes) &&
     JSON.stringify(record.shipsWith) === JSON.stringify(candidate.shipsWith);
   if (!stands) return findAgain();
 

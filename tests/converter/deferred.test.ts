@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { expect, test } from "vitest";
+import { deferredFile } from "../../converter/read/deferred-file.js";
 import { createProgram } from "../../converter/read/program.js";
 import { loadPlatform } from "../../crawler/platform.js";
 import { bind, typingsOf } from "./typings.js";
@@ -39,15 +40,38 @@ function describeSymbols(file) {
   return described.sort();
 }
 
+function deferAgain({ fileName, text }) {
+  const parse = (source) =>
+    ts.createSourceFile(fileName, source, {
+      languageVersion: ts.ScriptTarget.ESNext,
+      jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
+    });
+  return deferredFile(text, parse, wholeProgram.getCompilerOptions());
+}
+
 test("a deferred file declares what the whole one does, at the same places", () => {
   const files = deferredFiles(deferredProgram());
   expect(files.map(({ fileName }) => fileName.split("/").pop())).toEqual(
-    expect.arrayContaining(["lib.dom.d.ts", "fs.d.ts", "inspector.generated.d.ts"]),
+    expect.arrayContaining(["lib.dom.d.ts", "globals.d.ts", "fs.d.ts"]),
   );
-  for (const file of files)
-    expect(describeSymbols(file)).toEqual(
-      describeSymbols(wholeProgram.getSourceFile(file.fileName)),
-    );
+  for (const { fileName } of files) {
+    const file = wholeProgram.getSourceFile(fileName);
+    expect(describeSymbols(deferAgain(file))).toEqual(describeSymbols(file));
+  }
+});
+
+test("a name that is first asked for at the end of the stack is still loaded whole", () => {
+  const file = wholeProgram.getSourceFiles().find(({ fileName }) => fileName.endsWith("/dns.d.ts"));
+  const deferred = deferAgain(file);
+  function askOnTheWayUp() {
+    try {
+      askOnTheWayUp();
+    } catch {
+      for (const symbol of deferred.locals.values()) expect(symbol.declarations).toBeDefined();
+    }
+  }
+  askOnTheWayUp();
+  expect(describeSymbols(deferred)).toEqual(describeSymbols(file));
 });
 
 test("the globals come in the same order, and listing them loads few", () => {

@@ -53,7 +53,7 @@ test.concurrent("a clone leaves large files on the server until they are read", 
   const onBranch = await missing("main..bindery/Bindery.Chalk");
   expect(onBranch).toBeGreaterThan(0);
 
-  const recalled = [recall(monorepo, [large]), { platform: platform({ api }) }] as const;
+  const recalled = [await recall(monorepo, [large]), { platform: platform({ api }) }] as const;
   github.takeWrites();
   expect(actions(await github.run(...recalled, fresh))).toEqual({
     "bindery/Bindery.Chalk": "keep",

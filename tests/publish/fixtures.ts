@@ -81,11 +81,13 @@ export const failure = (part: string) => ({
 /** What a later run that converts nothing knows of these candidates. */
 export function recall(monorepo: Monorepo, candidates: Candidate[]) {
   const earlier = findEarlier(monorepo);
-  return candidates.map(({ binding, fingerprint }) =>
-    earlier
-      .get(binding.id)!
-      .find((each) => each.fingerprint === fingerprint)!
-      .recall()!,
+  return Promise.all(
+    candidates.map(({ binding, fingerprint }) =>
+      earlier
+        .get(binding.id)!
+        .find((each) => each.fingerprint === fingerprint)!
+        .recall(),
+    ),
   );
 }
 

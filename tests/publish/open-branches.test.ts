@@ -16,7 +16,7 @@ async function withOpenBranches(...init: string[]) {
   await repo.publish([candidate("Chalk")]);
   const first = await repo.run([chalk, uuid]);
   const open = () => openMonorepo(repo.path, { cacheDir: repo.path });
-  return { repo, first, open, recalled: recall(await open(), [chalk, uuid]) };
+  return { repo, first, open, recalled: await recall(await open(), [chalk, uuid]) };
 }
 
 const reportsOf = ({ proposals }) => proposals.map(({ report }) => report);
@@ -79,12 +79,29 @@ test.concurrent("a branch may be edited, merged or deleted after it was recalled
   expect(outcome.packages[1].error).toContain("Its branch changed during this run");
 });
 
+test.concurrent(
+  "somebody's commit on a branch is passed over, unless it edits the record",
+  async () => {
+    const { repo, open } = await withOpenBranches();
+    await repo.git("switch", branch);
+    await repo.commit({ "bindings/Bindery.Chalk/notes.txt": "Mine\n" });
+    const [recalled] = await recall(await open(), [chalk]);
+    expect(recalled.binding.files).toEqual(chalk.binding.files);
+
+    const path = "bindings/Bindery.Chalk/binding.json";
+    const record = await repo.git("show", `HEAD:${path}`);
+    await repo.commit({ [path]: `${record.replace('"Bindery.Es"', '"Bindery.Gone"')}\n` });
+    expect(await recall(await open(), [chalk])).toEqual([undefined]);
+  },
+);
+
 test.concurrent("a platform on an open branch gives its links and its F#", async () => {
   const { repo, open } = await withOpenBranches();
   const [es, ...others] = platform({ api: { next: "int" }, fingerprint: "next" });
   const linked = { ...es, links: '{ "types": {} }\n' };
   await repo.run([], { platform: [linked, ...others] });
   const monorepo = await open();
-  const { binding, links } = await withContents(monorepo, recall(monorepo, [linked])[0], true);
+  const [recalled] = await recall(monorepo, [linked]);
+  const { binding, links } = await withContents(monorepo, recalled, true);
   expect([binding.files, links]).toEqual([linked.binding.files, linked.links]);
 });
