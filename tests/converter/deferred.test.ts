@@ -49,17 +49,7 @@ function deferAgain({ fileName, text }) {
   return deferredFile(text, parse, wholeProgram.getCompilerOptions());
 }
 
-test("a deferred file declares what the whole one does, at the same places", () => {
-  const files = deferredFiles(deferredProgram());
-  expect(files.map(({ fileName }) => fileName.split("/").pop())).toEqual(
-    expect.arrayContaining(["lib.dom.d.ts", "globals.d.ts", "fs.d.ts"]),
-  );
-  for (const { fileName } of files) {
-    const file = wholeProgram.getSourceFile(fileName);
-    expect(describeSymbols(deferAgain(file))).toEqual(describeSymbols(file));
-  }
-});
-
+// First, because V8 needs more stack for code that it has yet to compile.
 test("a name that is first asked for at the end of the stack is still loaded whole", () => {
   const file = wholeProgram.getSourceFiles().find(({ fileName }) => fileName.endsWith("/dns.d.ts"));
   const deferred = deferAgain(file);
@@ -72,6 +62,17 @@ test("a name that is first asked for at the end of the stack is still loaded who
   }
   askOnTheWayUp();
   expect(describeSymbols(deferred)).toEqual(describeSymbols(file));
+});
+
+test("a deferred file declares what the whole one does, at the same places", () => {
+  const files = deferredFiles(deferredProgram());
+  expect(files.map(({ fileName }) => fileName.split("/").pop())).toEqual(
+    expect.arrayContaining(["lib.dom.d.ts", "globals.d.ts", "fs.d.ts"]),
+  );
+  for (const { fileName } of files) {
+    const file = wholeProgram.getSourceFile(fileName);
+    expect(describeSymbols(deferAgain(file))).toEqual(describeSymbols(file));
+  }
 });
 
 test("the globals come in the same order, and listing them loads few", () => {
