@@ -1,4 +1,4 @@
-import { cp } from "node:fs/promises";
+import { cp, symlink } from "node:fs/promises";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -40,14 +40,28 @@ async function installAndRun(spec: string) {
   return cwd;
 }
 
-// npm builds and packs a git dependency as `npm pack` does, and installs that tarball.
-test("installed from a git URL, the command runs and the library loads", async () => {
+async function packedFile() {
+  const cwd = await copyOfCheckout();
+  await symlink(join(checkout, "node_modules"), join(cwd, "node_modules"), "junction");
+  const output = await exec("npm", ["pack", "--silent"], { cwd });
+  return join(cwd, output.trim().split("\n").at(-1));
+}
+
+async function gitUrl() {
   const cwd = await copyOfCheckout();
   const identity = ["-c", "user.name=Test", "-c", "user.email=test@example.com"];
   await exec("git", ["init", "--quiet"], { cwd });
   await exec("git", ["add", "."], { cwd });
   await exec("git", [...identity, "commit", "--quiet", "--message", "Copy the checkout"], { cwd });
-  const installed = await installAndRun(`git+${pathToFileURL(cwd).href}`);
+  return `git+${pathToFileURL(cwd).href}`;
+}
+
+// For a git URL npm packs the same file, after it has installed every tool and built twice.
+const [source, prepare] =
+  import.meta.env.MODE === "slow" ? ["a git URL", gitUrl] : ["a packed file", packedFile];
+
+test(`installed from ${source}, the command runs and the library loads`, async () => {
+  const installed = await installAndRun(await prepare());
 
   const program = `import { convertToFile, loadTypings } from "fable-bindery";
     const { text, error } = await convertToFile(await loadTypings("greeter"), "fable");
