@@ -1,7 +1,7 @@
 // Bindings on open branches. Their files are large, so they are told by their IDs until needed.
 import type { GeneratedFile, Mapping } from "../converter/binding.js";
 import { groupBy } from "./collections.js";
-import { BindingError } from "./errors.js";
+import { BindingError, unlessDamaged } from "./errors.js";
 import { parseListing } from "./files/api-listing.js";
 import { type BindingRecord, parseRecord } from "./files/binding-record.js";
 import { checksumOfBlobs } from "./files/checksum.js";
@@ -38,8 +38,11 @@ export async function readProposed(
   const recordBlobs = records.map(({ blob }) => blob);
   await host.prefetch?.(recordBlobs);
   const texts = await readBlobs(host.directory, recordBlobs);
+  const parsed = await Promise.all(
+    texts.map((text) => unlessDamaged(() => parseRecord(recordFile, text))),
+  );
   const intact = records.flatMap(({ branch, id }, index) => {
-    const record = parseUnlessDamaged(texts[index] ?? "");
+    const record = parsed[index];
     if (!record) return [];
     const blobs = new Map(
       record.files.map((name) => {
@@ -52,15 +55,6 @@ export async function readProposed(
     return isIntact ? [{ id, branch, record, blobs }] : [];
   });
   return groupBy(intact, ({ id }) => id);
-}
-
-function parseUnlessDamaged(text: string): BindingRecord | undefined {
-  try {
-    return parseRecord(recordFile, text);
-  } catch (error) {
-    if (error instanceof BindingError) return undefined;
-    throw error;
-  }
 }
 
 /** Whether an open branch still has the files that a candidate stands for. */

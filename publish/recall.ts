@@ -1,6 +1,6 @@
 // Turns what the repository holds back into candidates, for a run that would only make them again.
 import { groupBy } from "./collections.js";
-import { BindingError } from "./errors.js";
+import { unlessDamaged } from "./errors.js";
 import type { BindingRecord } from "./files/binding-record.js";
 import { publishedState } from "./files/checksum.js";
 import { linksFile, pathInBinding } from "./layout.js";
@@ -37,7 +37,9 @@ export function findEarlier(monorepo: Monorepo): Map<string, Earlier[]> {
   );
   const proposed = [...monorepo.proposed.values()]
     .flat()
-    .map((each) => earlier(each.id, each.record, () => fromBranch(monorepo, each)));
+    .map((each) =>
+      earlier(each.id, each.record, () => unlessDamaged(() => fromBranch(monorepo, each))),
+    );
   return groupBy([...published, ...proposed], ({ id }) => id);
 }
 
@@ -92,14 +94,9 @@ async function fromBranch(
   if (!branch.edited) return candidate;
   // No checksum covers the record. Printing it all again proves that nobody has edited that.
   const held = new Map(branch.changes.map(({ path, after }) => [path, after]));
-  try {
-    const whole = await readWhole(monorepo, candidate);
-    const change = await findChange(monorepo, whole, record.platform);
-    return change?.edits.every(({ path, after }) => held.get(path) === after) ? whole : undefined;
-  } catch (error) {
-    if (error instanceof BindingError) return undefined;
-    throw error;
-  }
+  const whole = await readWhole(monorepo, candidate);
+  const change = await findChange(monorepo, whole, record.platform);
+  return change?.edits.every(({ path, after }) => held.get(path) === after) ? whole : undefined;
 }
 
 function fromRecord(id: string, record: BindingRecord): Candidate {

@@ -81,17 +81,17 @@ function createHost(typings: Typings | undefined, platform: PlatformTypings): ts
   }));
   const own = new Map<string, ts.SourceFile>();
   const isHostFile = (path: string): boolean => path === domLibrary || !!platform.node?.files[path];
-  // The platform's own conversion reads every statement, and a program looks for imports in them.
-  const mayDefer = (path: string): boolean =>
-    typings !== undefined &&
-    isHostFile(path) &&
-    Object.keys(fileAt(path)?.imports ?? {}).length === 0;
-  const parsePlatform = (path: string, text: string, parse: Parse): ts.SourceFile =>
-    shared.whole.get(path) ??
-    (mayDefer(path)
-      ? cached(shared.deferred, path, () => deferredFile(text, parse, options))
-      : undefined) ??
-    cached(shared.whole, path, () => parse(text));
+  function parsePlatform(path: string, text: string, parse: Parse): ts.SourceFile {
+    // A program looks for a file's imports in its statements.
+    const defer = (): ts.SourceFile | undefined =>
+      Object.keys(fileAt(path)?.imports ?? {}).length === 0
+        ? deferredFile(text, parse, options)
+        : undefined;
+    // The platform's own conversion reads every statement.
+    const mayDefer = typings !== undefined && isHostFile(path) && !shared.whole.has(path);
+    const deferred = mayDefer ? cached(shared.deferred, path, defer) : undefined;
+    return deferred ?? cached(shared.whole, path, () => parse(text));
+  }
 
   return {
     // Most comments are never asked for. `lastComment` parses those that are.

@@ -5,6 +5,7 @@ import { findProposed, isProposed, readWhole } from "../proposed.js";
 import type { Candidate } from "../request.js";
 import type { Change, Outline } from "./change.js";
 import { findChange } from "./find-change.js";
+import { shipsTheSame } from "./ships-with.js";
 
 /**
  * The change of a candidate that is `asProposed`. While nothing that the change was made from has
@@ -28,7 +29,7 @@ export async function findStandingChange(
     !branch.edited &&
     edits.every(({ path, before }) => (monorepo.tree.get(path) ?? null) === before) &&
     (previous ? !!record.changes && !!previous.shipsWith : !record.changes) &&
-    JSON.stringify(record.shipsWith) === JSON.stringify(candidate.shipsWith);
+    shipsTheSame(monorepo, record, candidate.shipsWith);
   if (!stands) return findAgain();
 
   const { version, files, changes: counts } = record;
