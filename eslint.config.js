@@ -37,7 +37,13 @@ export default defineConfig(
     "The converter also runs in a browser and knows no other stage.",
   ),
   forbidImports(
-    ["converter/lower/**", "converter/print/**", "converter/overrides/**", "converter/*.ts"],
+    [
+      "converter/lower/**",
+      "converter/print/**",
+      "converter/shape/**",
+      "converter/model/**",
+      "converter/*.ts",
+    ],
     "^node:|typescript(\\.cjs)?$|/(cli|crawler|manifests|publish)/",
     "The converter also runs in a browser, and only read/ sees TypeScript.",
   ),

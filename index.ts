@@ -1,7 +1,7 @@
-export { run, type RunOptions } from "./cli/pipeline/run.js";
-export type { PackageResult, RunResult } from "./cli/pipeline/run-result.js";
-export { loadTypings } from "./cli/pipeline/load-typings.js";
-export { convertToFile, type SingleFile } from "./cli/pipeline/convert-to-file.js";
-export { diff, type DiffResult } from "./cli/pipeline/diff.js";
-export { explain, type ExplainOptions } from "./cli/pipeline/explain.js";
+export { run, type RunOptions } from "./pipeline/run.js";
+export type { PackageResult, RunResult } from "./pipeline/run-result.js";
+export { loadTypings } from "./pipeline/single/load-typings.js";
+export { convertToFile, type SingleFile } from "./pipeline/single/convert-to-file.js";
+export { diff, type DiffResult } from "./pipeline/single/diff.js";
+export { explain, type ExplainOptions } from "./pipeline/single/explain.js";
 export type { Explanation } from "./converter/explain/explain.js";

@@ -3,10 +3,10 @@
 import { rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build, type Plugin } from "esbuild";
-import { limitHeapGrowth, tuneV8 } from "../converter/verify/tune-v8.js";
-import { builtBytecode, requireWithBytecode } from "./bytecode.js";
-import { converterBundle } from "./load-converter.js";
-import { convertToFile } from "./pipeline/convert-to-file.js";
+import { limitHeapGrowth, tuneV8 } from "../common/workers/tune-v8.js";
+import { builtBytecode, requireWithBytecode } from "../pipeline/single/bytecode.js";
+import { converterBundle } from "../pipeline/single/load-converter.js";
+import { convertToFile } from "../pipeline/single/convert-to-file.js";
 
 const sample = `
 import { Readable } from "node:stream";

@@ -1,6 +1,6 @@
 import { CommanderError, type Command } from "commander";
-import { limitHeapGrowth, tuneV8 } from "../converter/verify/tune-v8.js";
-import { faultTrace, messageOf } from "./errors.js";
+import { limitHeapGrowth, tuneV8 } from "../common/workers/tune-v8.js";
+import { faultTrace, messageOf } from "../common/errors.js";
 import { printable } from "./output/text.js";
 
 // By name, so that the modules which define them are not loaded for every command.

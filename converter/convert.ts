@@ -1,26 +1,26 @@
-import type { Binding, Mapping, Origin } from "./binding.js";
-import { degrade } from "./degrade.js";
+import type { Binding, Mapping, Origin } from "./model/binding.js";
+import { degrade } from "./shape/drop-rejected.js";
 import { checkTree } from "./lower/check-tree.js";
 import { joinLinks, type LinkedType, lowerPackage } from "./lower/lower-package.js";
 import { measure } from "./measure.js";
-import { applyOverrides, type Overridden, unchanged } from "./overrides/apply-overrides.js";
-import { changeAdded } from "./overrides/change-added.js";
-import { extendLinkTable } from "./overrides/extend-link-table.js";
+import { applyOverrides, type Overridden, unchanged } from "./shape/overrides/apply-overrides.js";
+import { changeAdded } from "./lower/override-helpers.js";
+import { extendLinkTable } from "./lower/extend-link-table.js";
 import {
   externalId,
   linkExternal,
   nugetReferencesOf,
   usedExternals,
-} from "./overrides/external-types.js";
+} from "./lower/external-types.js";
 
-import type { OverriddenLinkTable, Overrides } from "./overrides/overrides.js";
+import type { OverriddenLinkTable, Overrides } from "./model/overrides.js";
 import { type Listed, listMappings } from "./print/list-mappings.js";
 import { type Layout, namingOf, printBinding } from "./print/print-binding.js";
 import type { Naming } from "./print/print-type.js";
 import type { Note } from "./read/notes.js";
 import { readPackage, readPlatform } from "./read/read-package.js";
-import type { TsPackage } from "./read/tree.js";
-import type { PlatformTypings, Typings } from "./typings.js";
+import type { TsPackage } from "./model/ts-tree.js";
+import type { PlatformTypings, Typings } from "../common/typings.js";
 
 export interface ConvertOptions {
   /** The binding's F# namespace: `Bindery.Chalk`. */

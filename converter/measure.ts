@@ -1,11 +1,11 @@
 // Coverage and fidelity, taken by comparing the two trees.
-import type { Measures, Share } from "./binding.js";
-import type { LossKind } from "./losses.js";
+import type { Measures, Share } from "./model/binding.js";
+import type { LossKind } from "./model/losses.js";
 import type { FsBinding } from "./lower/lower-package.js";
-import type { CoreName, FsType } from "./lower/tree.js";
-import { argumentsOf, isCore, substitute } from "./lower/types.js";
-import type { Overridden } from "./overrides/apply-overrides.js";
-import type { TsMember } from "./read/tree.js";
+import type { CoreName, FsType } from "./model/fs-tree.js";
+import { argumentsOf, isCore, substitute } from "./model/fs-types.js";
+import type { Overridden } from "./shape/overrides/apply-overrides.js";
+import type { TsMember } from "./model/ts-tree.js";
 
 /** These only arrange other types, so they are no position themselves. */
 const containers: CoreName[] = [

@@ -1,10 +1,10 @@
-import type { EntryPoint, Typings, TypingsFile } from "../converter/typings.js";
+import type { EntryPoint, Typings, TypingsFile } from "../common/typings.js";
 import type { CollectedFile } from "./collect-files.js";
 import type { Dependencies } from "./dependencies.js";
-import type { FoundEntry } from "./find-entries.js";
+import type { FoundEntry } from "./resolve/find-entries.js";
 import { runtimeName } from "./package-names.js";
 import type { Package } from "./package.js";
-import { createExportsReader } from "./runtime-exports.js";
+import { createExportsReader } from "./scan/runtime-exports.js";
 
 /** Adds to each entry point what its JavaScript exports. */
 export async function describeEntries(

@@ -2,9 +2,9 @@ import { posix } from "node:path";
 import type { Dependencies } from "./dependencies.js";
 import { crawlLimits, tooLarge } from "./limits.js";
 import { label, type PackageFile } from "./package.js";
-import { isPlatform, resolveDeclared, resolveUndeclared } from "./resolve-reference.js";
-import type { Reference } from "./scan-imports.js";
-import { scanWithinLimits, type ScanOptions } from "./scan-within-limits.js";
+import { isPlatform, resolveDeclared, resolveUndeclared } from "./resolve/resolve-reference.js";
+import type { Reference } from "./scan/scan-imports.js";
+import { scanWithinLimits, type ScanOptions } from "./scan/scan-within-limits.js";
 
 export interface CollectedFile extends PackageFile {
   text: string;

@@ -1,17 +1,17 @@
 import semver from "semver";
-import type { Typings } from "../converter/typings.js";
+import type { Typings } from "../common/typings.js";
 import { describeEntries, describeFiles } from "./assemble-typings.js";
 import { collectFiles } from "./collect-files.js";
-import { type FetchContext, fetchPackage } from "./fetch-package.js";
-import { findEntries } from "./find-entries.js";
+import { type FetchContext, fetchPackage } from "./registry/fetch-package.js";
+import { findEntries } from "./resolve/find-entries.js";
 import { tooLarge } from "./limits.js";
-import { recordLookups, type Answers } from "./lookups.js";
+import { recordLookups, type Answers } from "./registry/lookups.js";
 import { memoize } from "./memoize.js";
 import { runtimeName } from "./package-names.js";
 import { label, type Package } from "./package.js";
-import { registryDependencies } from "./registry-dependencies.js";
-import type { PackageMetadata, Release } from "./release.js";
-import type { ScanOptions } from "./scan-within-limits.js";
+import { registryDependencies } from "./registry/registry-dependencies.js";
+import type { PackageMetadata, Release } from "./registry/release.js";
+import type { ScanOptions } from "./scan/scan-within-limits.js";
 
 export interface CrawlRequest {
   name: string;

@@ -1,12 +1,12 @@
 import envPaths from "env-paths";
-import { DamagedArchive } from "./archive.js";
+import { DamagedArchive } from "./registry/archive.js";
 import { crawlPackage, toSource } from "./crawl-package.js";
 import type { Crawl, CrawlRequest, Source } from "./crawl-package.js";
 import { crawlLimits, type Limits } from "./limits.js";
-import { answerLookups, type Answers } from "./lookups.js";
-import { createRegistry } from "./registry.js";
-import type { PackageMetadata, Withheld } from "./release.js";
-import type { ScanOptions } from "./scan-within-limits.js";
+import { answerLookups, type Answers } from "./registry/lookups.js";
+import { createRegistry } from "./registry/registry.js";
+import type { PackageMetadata, Withheld } from "./registry/release.js";
+import type { ScanOptions } from "./scan/scan-within-limits.js";
 
 export { CrawlError } from "./crawl-error.js";
 export type { Answers, Crawl, CrawlRequest, Limits, PackageMetadata, Source, Withheld };

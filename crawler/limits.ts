@@ -1,5 +1,5 @@
-import { overLimit, readLimits, type LimitName } from "../manifests/limits.js";
-import type { Limits as Settings } from "../manifests/limits.js";
+import { overLimit, readLimits, type LimitName } from "../common/limits.js";
+import type { Limits as Settings } from "../common/limits.js";
 import { CrawlError } from "./crawl-error.js";
 
 export interface Limits extends Settings {

@@ -1,7 +1,7 @@
 import { readdir, readFile, stat } from "node:fs/promises";
 import { join } from "node:path";
-import { decodeText } from "./decode-text.js";
-import { overLimit, readLimits } from "./limits.js";
+import { decodeText } from "../common/decode-text.js";
+import { overLimit, readLimits } from "../common/limits.js";
 import { ManifestError } from "./manifest-error.js";
 import type { Manifest } from "./manifest.js";
 import { mergeManifests } from "./merge-manifests.js";

@@ -3,12 +3,12 @@ import { existsSync } from "node:fs";
 import { mkdir } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { addEntry } from "./add-entry.js";
-import { decodeText, detectEncoding } from "./decode-text.js";
+import { decodeText, detectEncoding } from "../common/decode-text.js";
 import { manifestFiles, readBytes } from "./load-manifest.js";
 import type { Manifest } from "./manifest.js";
 import { mergeManifests } from "./merge-manifests.js";
 import { parseManifest } from "./parse-manifest.js";
-import { replaceFile } from "./replace-file.js";
+import { replaceFile } from "../common/replace-file.js";
 
 export interface ManifestEditor {
   /** The file that gets new entries. */

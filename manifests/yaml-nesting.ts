@@ -1,5 +1,5 @@
 import { Lexer, Parser, visit, type Document } from "yaml";
-import { overLimit, readLimits } from "./limits.js";
+import { overLimit, readLimits } from "../common/limits.js";
 
 interface Excess {
   offset: number;

@@ -1,5 +1,5 @@
 // Bindings on open branches. Their files are large, so they are told by their IDs until needed.
-import type { GeneratedFile, Mapping } from "../converter/binding.js";
+import type { GeneratedFile, Mapping } from "../converter/model/binding.js";
 import { groupBy } from "./collections.js";
 import { BindingError, unlessDamaged } from "./errors.js";
 import { parseListing } from "./files/api-listing.js";

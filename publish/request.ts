@@ -1,4 +1,4 @@
-import type { Binding } from "../converter/binding.js";
+import type { Binding } from "../converter/model/binding.js";
 import type { ReviewSettings } from "./review-settings.js";
 
 /** What one run hands over. A binding that it does not mention is left exactly as it is. */

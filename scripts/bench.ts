@@ -2,7 +2,7 @@ import { appendFileSync } from "node:fs";
 import { availableParallelism, cpus, totalmem } from "node:os";
 import { resolve } from "node:path";
 import { Argument, Command, InvalidArgumentError } from "commander";
-import { messageOf } from "../cli/errors.js";
+import { messageOf } from "../common/errors.js";
 import { runProgram } from "../cli/run-program.js";
 import { type Bench, openBench, root } from "./bench/bench.js";
 import { type Figure, formatFigures, isMissed } from "./bench/figure.js";

@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
-import { loadPlatform } from "../crawler/platform.js";
+import { loadPlatform } from "../crawler/local/platform.js";
 
 export interface Bundles {
   /** For the catalogue and the bindings' pages, which do without an editor. */

@@ -1,4 +1,4 @@
-import { lossCatalogue } from "../converter/losses.js";
+import { lossCatalogue } from "../converter/model/losses.js";
 import { compareText } from "../publish/collections.js";
 import { installLines, usageLines } from "../publish/files/binding-readme.js";
 import { npmUrl, sourceUrl } from "../publish/files/package-metadata.js";

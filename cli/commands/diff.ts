@@ -2,7 +2,7 @@ import { type Command, Option } from "commander";
 import { painterFor } from "../output/colours.js";
 import { createProgress } from "../output/progress.js";
 import { textStyle } from "../output/text-style.js";
-import type { VerifyChoice } from "../pipeline/open-verifier.js";
+import type { VerifyChoice } from "../../pipeline/build/open-verifier.js";
 import { verifyOption } from "./options.js";
 
 interface DiffFlags {
@@ -32,11 +32,11 @@ async function diffCommand(
   next: string,
   { format, full = false, verify }: DiffFlags,
 ): Promise<void> {
-  const { compare } = await import("../pipeline/compare.js");
+  const { compare } = await import("../../pipeline/single/compare.js");
   const progress = await createProgress(process.stderr);
   const comparison = await compare(old, next, { verify, progress }).finally(progress.close);
   if (format === "json") {
-    const { toDiffResult } = await import("../pipeline/diff.js");
+    const { toDiffResult } = await import("../../pipeline/single/diff.js");
     process.stdout.write(`${JSON.stringify(toDiffResult(comparison), null, 2)}\n`);
     return;
   }

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { Option, type Command } from "commander";
 import { bundledManifests } from "../installation.js";
-import type { VerifyChoice } from "../pipeline/open-verifier.js";
+import type { VerifyChoice } from "../../pipeline/build/open-verifier.js";
 
 /** What to run, for `run` and `plan`. */
 export interface InputFlags {

@@ -9,7 +9,7 @@ export function registerRunCommand(program: Command): void {
     .command("run")
     .description("convert the manifest's packages, and put each change on a branch");
   addOutputOptions(addInputOptions(command)).action(async (flags: InputFlags & OutputFlags) => {
-    const { run } = await import("../pipeline/run.js");
+    const { run } = await import("../../pipeline/run.js");
     const manifest = flags.manifest ?? defaultManifest();
     await writeResult(
       await withProgress((progress) => run({ ...flags, manifest, progress })),

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import type { Command } from "commander";
-import { messageOf, UsageError } from "../errors.js";
+import { messageOf, UsageError } from "../../common/errors.js";
 import { version } from "../installation.js";
 import { count, printable } from "../output/text.js";
 
@@ -21,7 +21,7 @@ export function registerSiteCommand(program: Command): void {
 }
 
 async function siteCommand({ repo, out, issues }: SiteFlags): Promise<void> {
-  const { defaultCacheDirectory } = await import("../../converter/verify/cache.js");
+  const { defaultCacheDirectory } = await import("../../common/cache/cache.js");
   const { sourceUrl } = await import("../../publish/files/package-metadata.js");
   const { buildSite } = await import("../../site/build-site.js");
   const { bundleAll } = await import("../../site/bundle.js");

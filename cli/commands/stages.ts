@@ -35,7 +35,7 @@ export function registerShardCommand(program: Command): void {
     .argument("<number>", "which one, from 1", shardNumber)
     .addOption(workOption())
     .action(async (shard: number, { work }: WorkFlag) => {
-      const { shardStage } = await import("../stages/shard-stage.js");
+      const { shardStage } = await import("../../pipeline/shards/shard-stage.js");
       const builds = await withProgress((progress) => shardStage({ work, shard, progress }));
       const failed = builds.filter(({ error }) => error !== undefined).length;
       process.stdout.write(
@@ -50,14 +50,14 @@ export function registerPublishCommand(program: Command): void {
     .addOption(workOption())
     .option("--plan-id <id>", "refuse any plan but this one")
     .action(async (flags: OutputFlags & WorkFlag & { planId?: string }) => {
-      const { publishStage } = await import("../stages/publish-stage.js");
+      const { publishStage } = await import("../../pipeline/shards/publish-stage.js");
       const result = await withProgress((progress) => publishStage({ ...flags, progress }));
       await writeResult(result, flags);
     });
 }
 
 async function planCommand({ outputs, ...flags }: PlanFlags): Promise<void> {
-  const { planStage } = await import("../stages/plan-stage.js");
+  const { planStage } = await import("../../pipeline/shards/plan-stage.js");
   const manifest = flags.manifest ?? defaultManifest();
   const { id, shards, work, knownPlatform } = await withProgress((progress) =>
     planStage({ ...flags, manifest, progress }),

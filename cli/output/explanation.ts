@@ -1,5 +1,5 @@
 import { Document } from "yaml";
-import type { Mapping } from "../../converter/binding.js";
+import type { Mapping } from "../../converter/model/binding.js";
 import type { Explanation } from "../../converter/explain/explain.js";
 import type { ExplainedLoss } from "../../converter/explain/find-losses.js";
 import { oneLine } from "../../publish/plain-text.js";

@@ -1,4 +1,4 @@
-import { totalSeconds, type Build, type Progress, type Stage } from "../pipeline/build.js";
+import { totalSeconds, type Build, type Progress, type Stage } from "../../pipeline/build/build.js";
 import { indent, printable } from "./text.js";
 
 export interface ProgressDisplay extends Progress {

@@ -1,5 +1,5 @@
 import { blocks, code, codeBlock } from "../../publish/report/markdown.js";
-import type { RunResult } from "../pipeline/run-result.js";
+import type { RunResult } from "../../pipeline/run-result.js";
 import { formatSummary } from "./summary.js";
 import { count, printable } from "./text.js";
 

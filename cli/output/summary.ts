@@ -1,5 +1,5 @@
 import { isAbsolute, relative } from "node:path";
-import type { PackageResult, ProposedChange, RunResult } from "../pipeline/run-result.js";
+import type { PackageResult, ProposedChange, RunResult } from "../../pipeline/run-result.js";
 import { columns, count, indent, printable } from "./text.js";
 
 const statuses = ["new", "updated", "unchanged", "failed"] as const;

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { appendFile, mkdir } from "node:fs/promises";
 import { dirname } from "node:path";
-import { replaceFile } from "../../manifests/replace-file.js";
-import { messageOf, UsageError } from "../errors.js";
+import { replaceFile } from "../../common/replace-file.js";
+import { messageOf, UsageError } from "../../common/errors.js";
 
 /** The flag `a` appends. */
 export async function writeText(path: string, text: string, flag: "w" | "a" = "w"): Promise<void> {

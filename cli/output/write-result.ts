@@ -1,4 +1,4 @@
-import type { RunResult } from "../pipeline/run-result.js";
+import type { RunResult } from "../../pipeline/run-result.js";
 import { formatSummary } from "./summary.js";
 import { writeText } from "./write-files.js";
 

@@ -1,13 +1,13 @@
-import type { Mapping, Origin } from "../binding.js";
-import { groupBy, uniqueBy } from "../collections.js";
+import type { Mapping, Origin } from "../model/binding.js";
+import { groupBy, uniqueBy } from "../../common/collections.js";
 import type { Conversion } from "../convert.js";
-import type { FsCase, FsDeclaration, FsMember } from "../lower/tree.js";
+import type { FsCase, FsDeclaration, FsMember } from "../model/fs-tree.js";
 import type { Listed } from "../print/list-mappings.js";
-import type { TsDeclaration, TsMember } from "../read/tree.js";
+import type { TsDeclaration, TsMember } from "../model/ts-tree.js";
 import { type ExplainedLoss, findLosses } from "./find-losses.js";
 import { findRules } from "./find-rules.js";
 import { findSymbol } from "./find-symbol.js";
-import { type Firing, ruleCatalogue, type RuleName } from "./rules.js";
+import { type Firing, ruleCatalogue, type RuleName } from "../model/rules.js";
 
 /** Why one symbol became what it did. Plain JSON. */
 export interface Explanation {

@@ -1,7 +1,7 @@
 // Each loss of a symbol, with what the manifest can do about it.
-import { groupBy, uniqueBy } from "../collections.js";
-import { lossCatalogue, type LossKind } from "../losses.js";
-import { visitType } from "../lower/types.js";
+import { groupBy, uniqueBy } from "../../common/collections.js";
+import { lossCatalogue, type LossKind } from "../model/losses.js";
+import { visitType } from "../model/fs-types.js";
 import type { Listed } from "../print/list-mappings.js";
 import { positionsIn } from "./find-rules.js";
 

@@ -1,10 +1,10 @@
 // Each rule of lowering leaves a form of its own in the F# tree, so the tree tells which fired.
-import type { FsAttribute, FsDeclaration, FsMember, FsType, CoreName } from "../lower/tree.js";
-import { visitType } from "../lower/types.js";
-import { isExternal } from "../overrides/external-types.js";
+import type { FsAttribute, FsDeclaration, FsMember, FsType, CoreName } from "../model/fs-tree.js";
+import { visitType } from "../model/fs-types.js";
+import { isExternal } from "../lower/external-types.js";
 import type { Listed } from "../print/list-mappings.js";
 import { type Naming, printType } from "../print/print-type.js";
-import type { Firing, RuleName } from "./rules.js";
+import type { Firing, RuleName } from "../model/rules.js";
 
 export interface Position {
   /** A parameter's name, or `result`. Absent for the type of a property or an alias. */

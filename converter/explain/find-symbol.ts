@@ -1,5 +1,5 @@
 // What a user means by a name: a path of `api.json`, an F# name, or a member that a type inherits.
-import { nearPaths, parseSelector } from "../overrides/paths.js";
+import { nearPaths, parseSelector } from "../model/symbol-paths.js";
 import type { Listed } from "../print/list-mappings.js";
 
 /** Empty when the name means nothing. */

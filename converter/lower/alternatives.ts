@@ -1,8 +1,8 @@
-import { limits } from "../limits.js";
+import { limits } from "../model/limits.js";
 import { asArrayInput, casesOf, expand, headOf, inHead, runtimeTest } from "./heads.js";
 import type { Lowering } from "./lowering.js";
-import type { FsType } from "./tree.js";
-import { argumentsOf, core, delegateOf, isCore, presentPart, variable } from "./types.js";
+import type { FsType } from "../model/fs-tree.js";
+import { argumentsOf, core, delegateOf, isCore, presentPart, variable } from "../model/fs-types.js";
 
 const widestFixedArity = 3;
 

@@ -1,7 +1,7 @@
 // Names are settled last and all at once, so that none depends on the order of reading.
-import { groupBy, sortBy } from "../collections.js";
-import type { Place } from "./link-table.js";
-import type { FsDeclaration } from "./tree.js";
+import { groupBy, sortBy } from "../../common/collections.js";
+import type { Place } from "../model/link-table.js";
+import type { FsDeclaration } from "../model/fs-tree.js";
 
 const ranks = { exported: 0, declared: 1, hoisted: 2 };
 

@@ -1,9 +1,9 @@
-import { groupBy, sortBy } from "../collections.js";
-import type { TsLiteral } from "../read/tree.js";
-import { pascalCase } from "../words.js";
-import type { Place } from "./link-table.js";
+import { groupBy, sortBy } from "../../common/collections.js";
+import type { TsLiteral } from "../model/ts-tree.js";
+import { pascalCase } from "../model/words.js";
+import type { Place } from "../model/link-table.js";
 import type { Lowering } from "./lowering.js";
-import type { CoreName, FsType } from "./tree.js";
+import type { CoreName, FsType } from "../model/fs-tree.js";
 
 const punctuation: Record<string, string> = {
   " ": "Space",

@@ -1,7 +1,7 @@
 // Faults that are the converter's own. Found here, they name a declaration and not a line of F#.
 import type { FsBinding } from "./lower-package.js";
-import type { FsDeclaration } from "./tree.js";
-import { typesOfHeading, typesOfMember, visitType } from "./types.js";
+import type { FsDeclaration } from "../model/fs-tree.js";
+import { typesOfHeading, typesOfMember, visitType } from "../model/fs-types.js";
 
 export function checkTree({
   declarations,

@@ -1,6 +1,6 @@
 import { emit } from "./emit.js";
 import { helper } from "./lowering.js";
-import type { FsMember, FsType } from "./tree.js";
+import type { FsMember, FsType } from "../model/fs-tree.js";
 
 /** F# applies it by itself to a method's argument, and it compiles to nothing. */
 export function conversion(from: FsType, to: FsType): FsMember {

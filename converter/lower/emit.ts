@@ -1,6 +1,6 @@
 // The JavaScript side of a member: imports, and templates for what Fable would not write by itself.
-import type { TsAccess, TsKey, TsLiteral } from "../read/tree.js";
-import type { FsAttribute } from "./tree.js";
+import type { TsAccess, TsKey, TsLiteral } from "../model/ts-tree.js";
+import type { FsAttribute } from "../model/fs-tree.js";
 
 export function emit(text: string): FsAttribute {
   return { name: "Emit", text };

@@ -1,14 +1,14 @@
 // Fable names each overload of a class by a hash of its parameter types, in which string enums,
 // erased unions and type parameters can look alike, and it refuses two of one name. It gives no
 // name to a member that has a template.
-import { cached } from "../collections.js";
-import type { TsObject } from "../read/tree.js";
+import { cached } from "../../common/collections.js";
+import type { TsObject } from "../model/ts-tree.js";
 import { emit, isJsName, jsMember, typeImport } from "./emit.js";
 import { expand, headOf } from "./heads.js";
 import type { Lowering } from "./lowering.js";
 import { compiledType } from "./settle-overloads.js";
-import type { FsAttribute, FsMember, FsType } from "./tree.js";
-import { isCore } from "./types.js";
+import type { FsAttribute, FsMember, FsType } from "../model/fs-tree.js";
+import { isCore } from "../model/fs-types.js";
 
 export function avoidFableClashes(
   lowering: Lowering,

@@ -1,6 +1,6 @@
 // Option objects are built from named arguments, which Fable turns into one object literal.
-import { limits } from "../limits.js";
-import type { TsField, TsObject } from "../read/tree.js";
+import { limits } from "../model/limits.js";
+import type { TsField, TsObject } from "../model/ts-tree.js";
 import { conversion } from "./conversions.js";
 import { emit, isJsName, jsLiteral } from "./emit.js";
 import { withFieldOverloads } from "./field-overloads.js";
@@ -8,8 +8,8 @@ import { expand } from "./heads.js";
 import { lowerNullable, lowerOptional, lowerType } from "./lower-type.js";
 import { helper, type Lowering } from "./lowering.js";
 import { freeName, isPatternName, isWritable } from "./member-names.js";
-import type { FsMember, FsParameter } from "./tree.js";
-import { core, isCore, selfType } from "./types.js";
+import type { FsMember, FsParameter } from "../model/fs-tree.js";
+import { core, isCore, selfType } from "../model/fs-types.js";
 
 /** A key is the argument's name, so one that F# cannot write is set through its property instead. */
 export function hasArgument(field: TsField): boolean {

@@ -1,12 +1,12 @@
 // No conversion takes a lambda, an array literal or a subclass into a union. So a method whose named
 // arguments are an object's fields gets an overload for each, in which that field is required.
-import { limits } from "../limits.js";
+import { limits } from "../model/limits.js";
 import { plainArraysOf } from "./alternatives.js";
 import { casesOf, expand, isInHierarchy } from "./heads.js";
 import type { Lowering } from "./lowering.js";
 import { isPatternName } from "./member-names.js";
-import type { FsMember, FsParameter, FsType } from "./tree.js";
-import { argumentsOf, isCore } from "./types.js";
+import type { FsMember, FsParameter, FsType } from "../model/fs-tree.js";
+import { argumentsOf, isCore } from "../model/fs-types.js";
 
 /** The method as it must then be, and as many overloads as the limit allows. */
 export function withFieldOverloads(

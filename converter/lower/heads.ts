@@ -1,14 +1,14 @@
 // Answers questions about a type, whether it is declared here or in another binding.
-import type { TsObject, TsType } from "../read/tree.js";
-import type { Head } from "./link-table.js";
+import type { TsObject, TsType } from "../model/ts-tree.js";
+import type { Head } from "../model/link-table.js";
 import { lowerAlias } from "./lower-alias.js";
 import { lowerBases } from "./lower-bases.js";
 import { lowerEnum } from "./lower-enum.js";
 import { lowerObject, virtualsOf } from "./lower-object.js";
 import type { Lowering } from "./lowering.js";
 import { arrayElementOf, lambdaOf } from "./object-helpers.js";
-import type { CoreName, FsType } from "./tree.js";
-import { argumentsOf, constructionOf, core, substitute } from "./types.js";
+import type { CoreName, FsType } from "../model/fs-tree.js";
+import { argumentsOf, constructionOf, core, substitute } from "../model/fs-types.js";
 
 export function headOf(lowering: Lowering, id: string): Head {
   const known = lowering.linked.get(id) ?? lowering.heads.get(id);

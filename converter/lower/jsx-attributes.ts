@@ -1,8 +1,8 @@
 // Fable writes the names of props, and constant strings, into JSX without escaping them.
 import { expand, headOf } from "./heads.js";
 import type { Lowering } from "./lowering.js";
-import type { FsParameter, FsType } from "./tree.js";
-import { argumentsOf, isCore } from "./types.js";
+import type { FsParameter, FsType } from "../model/fs-tree.js";
+import { argumentsOf, isCore } from "../model/fs-types.js";
 
 const attributeName = /^[\p{L}_$][\p{L}\p{Nd}_$-]*(:[\p{L}_$][\p{L}\p{Nd}_$-]*)?$/u;
 /** A quote ends the value. JSX also decodes entities and folds line breaks. */

@@ -1,6 +1,6 @@
-import type { TsAlias } from "../read/tree.js";
+import type { TsAlias } from "../model/ts-tree.js";
 import { expand } from "./heads.js";
-import type { Head } from "./link-table.js";
+import type { Head } from "../model/link-table.js";
 import {
   lowerFunction,
   lowerNullable,
@@ -11,7 +11,7 @@ import {
 import { partsOf, structuralUnion, type UnionParts } from "./lower-union.js";
 import { declare, headingOf, helper, type Lowering } from "./lowering.js";
 import { declareUnion } from "./nominal-union.js";
-import { argumentsOf, core, isCore, variablesOf } from "./types.js";
+import { argumentsOf, core, isCore, variablesOf } from "../model/fs-types.js";
 
 export function lowerAlias(lowering: Lowering, alias: TsAlias): Head {
   if (lowering.recursive.has(alias.id)) return lowerRecursive(lowering, alias);

@@ -1,9 +1,9 @@
-import type { TsObject } from "../read/tree.js";
+import type { TsObject } from "../model/ts-tree.js";
 import { erasedKey, expand, familyOf, headOf } from "./heads.js";
 import { lowerBase, lowerType } from "./lower-type.js";
 import { type Lowering } from "./lowering.js";
-import type { FsType } from "./tree.js";
-import { core, isCore } from "./types.js";
+import type { FsType } from "../model/fs-tree.js";
+import { core, isCore } from "../model/fs-types.js";
 
 /** With `seq` for an iterable, and without any base that F# would refuse. */
 export function lowerBases(lowering: Lowering, source: TsObject): FsType[] {

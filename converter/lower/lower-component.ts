@@ -1,6 +1,6 @@
 // A component is written in JSX and never called, so that its framework decides when it runs.
-import { uniqueBy } from "../collections.js";
-import type { TsAccess, TsMember, TsSignature } from "../read/tree.js";
+import { uniqueBy } from "../../common/collections.js";
+import type { TsAccess, TsMember, TsSignature } from "../model/ts-tree.js";
 import { emit, targetOf } from "./emit.js";
 import { fieldParameters } from "./factories.js";
 import { withFieldOverloads } from "./field-overloads.js";
@@ -10,8 +10,8 @@ import { formIn, type Host } from "./lower-property.js";
 import { lowerType } from "./lower-type.js";
 import { helper, type Lowering } from "./lowering.js";
 import { signatureKey } from "./settle-overloads.js";
-import type { FsAttribute, FsMember, FsParameter, FsType } from "./tree.js";
-import { core, isCore } from "./types.js";
+import type { FsAttribute, FsMember, FsParameter, FsType } from "../model/fs-tree.js";
+import { core, isCore } from "../model/fs-types.js";
 
 export function isJsx({ variant }: TsSignature): boolean {
   return variant === "element" || variant === "spread";

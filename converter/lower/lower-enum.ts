@@ -1,14 +1,14 @@
 import { memberAccess } from "../read/access.js";
-import type { TsEnum } from "../read/tree.js";
-import { pascalCase } from "../words.js";
+import type { TsEnum } from "../model/ts-tree.js";
+import { pascalCase } from "../model/words.js";
 import { legalCaseNames, spell } from "./case-names.js";
 import { conversion } from "./conversions.js";
 import { importing } from "./emit.js";
-import type { Head } from "./link-table.js";
+import type { Head } from "../model/link-table.js";
 import { declare, headingOf, helper, type Lowering } from "./lowering.js";
 import { literalBody, literalCase } from "./nominal-union.js";
-import type { FsMember } from "./tree.js";
-import { core, selfType } from "./types.js";
+import type { FsMember } from "../model/fs-tree.js";
+import { core, selfType } from "../model/fs-types.js";
 
 /** An enum's values are written into the binding, so it needs no import and may be `const`. */
 export function lowerEnum(lowering: Lowering, source: TsEnum): Head {

@@ -1,6 +1,6 @@
-import { sortBy } from "../collections.js";
-import { limits } from "../limits.js";
-import type { TsMember, TsObject } from "../read/tree.js";
+import { sortBy } from "../../common/collections.js";
+import { limits } from "../model/limits.js";
+import type { TsMember, TsObject } from "../model/ts-tree.js";
 import { isJsx, lowerComponent } from "./lower-component.js";
 import { lowerMethod } from "./lower-method.js";
 import { type Host, lowerIndexer, lowerProperty } from "./lower-property.js";
@@ -8,7 +8,7 @@ import type { Lowering } from "./lowering.js";
 import { freeName, memberName } from "./member-names.js";
 import { overloadsOf } from "./overloads.js";
 import { signatureKey } from "./settle-overloads.js";
-import type { FsMember } from "./tree.js";
+import type { FsMember } from "../model/fs-tree.js";
 
 const namesOfUnnamed = {
   call: "Invoke",

@@ -1,4 +1,4 @@
-import type { TsMember, TsParameter, TsSignature } from "../read/tree.js";
+import type { TsMember, TsParameter, TsSignature } from "../model/ts-tree.js";
 import { spell } from "./case-names.js";
 import { emit, isJsName, jsLiteral, jsMember, type Target, targetOf } from "./emit.js";
 import { expand } from "./heads.js";
@@ -6,8 +6,8 @@ import { formIn, type Host } from "./lower-property.js";
 import { lowerArgument, lowerOptional, lowerType } from "./lower-type.js";
 import type { Lowering } from "./lowering.js";
 import { parameterName } from "./member-names.js";
-import type { FsAttribute, FsMember, FsParameter } from "./tree.js";
-import { core, isCore } from "./types.js";
+import type { FsAttribute, FsMember, FsParameter } from "../model/fs-tree.js";
+import { core, isCore } from "../model/fs-types.js";
 
 type Callable = TsMember & { kind: "method" | "call" | "construct" | "constructor" };
 

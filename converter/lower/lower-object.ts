@@ -1,15 +1,15 @@
-import type { TsObject } from "../read/tree.js";
+import type { TsObject } from "../model/ts-tree.js";
 import { typeImport } from "./emit.js";
 import { hasArgument } from "./factories.js";
 import { erasedKey, expand, familyOf, headOf, inHead } from "./heads.js";
-import type { Head } from "./link-table.js";
+import type { Head } from "../model/link-table.js";
 import { isIterated, iteratedTypes } from "./lower-bases.js";
 import { lowerMembers } from "./lower-members.js";
 import { lowerBase } from "./lower-type.js";
 import { declare, headingOf, type Lowering } from "./lowering.js";
 import { helpersOf } from "./object-helpers.js";
-import type { FsAttribute, FsDeclaration, FsType } from "./tree.js";
-import { argumentsOf, core, isCore, selfType } from "./types.js";
+import type { FsAttribute, FsDeclaration, FsType } from "../model/fs-tree.js";
+import { argumentsOf, core, isCore, selfType } from "../model/fs-types.js";
 import { markVirtual, slotTypes } from "./virtual-methods.js";
 import { avoidFableClashes } from "./fable-clashes.js";
 

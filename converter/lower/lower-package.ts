@@ -1,14 +1,14 @@
-import type { TsMember, TsPackage } from "../read/tree.js";
+import type { TsMember, TsPackage } from "../model/ts-tree.js";
 import { assignNames } from "./assign-names.js";
 import { headOf } from "./heads.js";
-import type { Head, LinkTable, Place } from "./link-table.js";
+import type { Head, LinkTable, Place } from "../model/link-table.js";
 import { lowerObject } from "./lower-object.js";
 import { isRedundantDefaults } from "./lower-type.js";
 import type { Lowering } from "./lowering.js";
 import { declarePropUnions } from "./prop-unions.js";
 import { findRecursiveAliases } from "./recursive-aliases.js";
-import type { FsDeclaration, FsType } from "./tree.js";
-import { typesOfDeclaration, visitType } from "./types.js";
+import type { FsDeclaration, FsType } from "../model/fs-tree.js";
+import { typesOfDeclaration, visitType } from "../model/fs-types.js";
 
 export type LinkedType = Head & Place & { binding: string };
 

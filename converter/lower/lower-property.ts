@@ -1,10 +1,10 @@
-import type { TsMember } from "../read/tree.js";
+import type { TsMember } from "../model/ts-tree.js";
 import { emit, jsMember, targetOf } from "./emit.js";
 import { expand } from "./heads.js";
 import { lowerNullable, lowerType, settle } from "./lower-type.js";
 import type { Lowering } from "./lowering.js";
-import type { FsMember } from "./tree.js";
-import { core, isCore } from "./types.js";
+import type { FsMember } from "../model/fs-tree.js";
+import { core, isCore } from "../model/fs-types.js";
 
 /** Where members stand. An extension's members have no JavaScript name unless a template gives it. */
 export type Host = "interface" | "class" | "extension";

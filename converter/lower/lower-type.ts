@@ -1,11 +1,11 @@
-import { limits } from "../limits.js";
-import type { TsBuiltin, TsKeyword, TsLiteral, TsSignature, TsType } from "../read/tree.js";
+import { limits } from "../model/limits.js";
+import type { TsBuiltin, TsKeyword, TsLiteral, TsSignature, TsType } from "../model/ts-tree.js";
 import { admitsNull, asArrayInput, expand, headOf } from "./heads.js";
-import type { Nullish } from "./link-table.js";
+import type { Nullish } from "../model/link-table.js";
 import { lowerUnion } from "./lower-union.js";
 import type { Direction, Lowering } from "./lowering.js";
-import type { CoreName, FsType } from "./tree.js";
-import { argumentsOf, core, delegateOf, isCore, substitute, withLoss } from "./types.js";
+import type { CoreName, FsType } from "../model/fs-tree.js";
+import { argumentsOf, core, delegateOf, isCore, substitute, withLoss } from "../model/fs-types.js";
 
 /** A type apart from its `null` and `undefined`, whose form depends on where it stands. */
 export interface Nullable extends Nullish {

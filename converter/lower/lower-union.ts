@@ -1,15 +1,15 @@
-import { sortBy, uniqueBy } from "../collections.js";
-import { hoistedName } from "../hoisted-name.js";
-import type { TsLiteral, TsSite, TsType, TsUnion } from "../read/tree.js";
-import { digest, fitName } from "../words.js";
+import { sortBy, uniqueBy } from "../../common/collections.js";
+import { hoistedName } from "../model/hoisted-name.js";
+import type { TsLiteral, TsSite, TsType, TsUnion } from "../model/ts-tree.js";
+import { digest, fitName } from "../model/words.js";
 import { caseNameOfType } from "./case-names.js";
 import { casesOf, erasedKey, expand, headOf, runtimeTest } from "./heads.js";
-import type { Nullish } from "./link-table.js";
+import type { Nullish } from "../model/link-table.js";
 import { lowerNullable, type Nullable, primitiveName, primitiveOf } from "./lower-type.js";
 import type { Direction, Lowering } from "./lowering.js";
 import { declareUnion } from "./nominal-union.js";
-import type { FsType } from "./tree.js";
-import { core, isCore, variable, variablesOf } from "./types.js";
+import type { FsType } from "../model/fs-tree.js";
+import { core, isCore, variable, variablesOf } from "../model/fs-types.js";
 
 /** A union's members, sorted by how F# can hold them. */
 export interface UnionParts {

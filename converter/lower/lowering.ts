@@ -1,6 +1,6 @@
-import type { TsDeclaration, TsMember } from "../read/tree.js";
-import type { Head } from "./link-table.js";
-import type { FsDeclaration, FsMember } from "./tree.js";
+import type { TsDeclaration, TsMember } from "../model/ts-tree.js";
+import type { Head } from "../model/link-table.js";
+import type { FsDeclaration, FsMember } from "../model/fs-tree.js";
 
 /** The state of lowering one package. */
 export interface Lowering {

@@ -1,4 +1,4 @@
-import type { TsKey } from "../read/tree.js";
+import type { TsKey } from "../model/ts-tree.js";
 import { spell } from "./case-names.js";
 
 /** Members that .NET or Fable gives a meaning. */

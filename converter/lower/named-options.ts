@@ -1,12 +1,12 @@
 // `retry(options: RetryOptions)` can also be called as `retry(attempts = 3)`.
-import { limits } from "../limits.js";
+import { limits } from "../model/limits.js";
 import { withFieldOverloads } from "./field-overloads.js";
 import { erasedKey, familyOf } from "./heads.js";
 import type { Lowering } from "./lowering.js";
 import { freeName } from "./member-names.js";
 import { objectsAmong, optionsOf } from "./option-fields.js";
-import type { FsMember, FsParameter, FsType } from "./tree.js";
-import { requiredParameters } from "./types.js";
+import type { FsMember, FsParameter, FsType } from "../model/fs-tree.js";
+import { requiredParameters } from "../model/fs-types.js";
 import { unionOverloads } from "./union-overloads.js";
 
 /** The methods of one name as they must then be, and their overloads with named options. */

@@ -1,15 +1,15 @@
 // The unions that need a declaration: of literals, with a tag, recursive, or too wide for `U9`.
-import { uniqueBy } from "../collections.js";
-import type { TsLiteral } from "../read/tree.js";
+import { uniqueBy } from "../../common/collections.js";
+import type { TsLiteral } from "../model/ts-tree.js";
 import { literalCaseNames, payloadCaseNames } from "./case-names.js";
 import { conversion } from "./conversions.js";
 import { emit, jsLiteral } from "./emit.js";
 import { casesOf, erasedKey, expand, runtimeTest } from "./heads.js";
-import type { Head } from "./link-table.js";
+import type { Head } from "../model/link-table.js";
 import { isMatchable, type UnionParts } from "./lower-union.js";
 import { declare, helper, type Lowering } from "./lowering.js";
-import type { FsAttribute, FsCase, FsDeclaration, FsMember, FsType } from "./tree.js";
-import { core, selfType } from "./types.js";
+import type { FsAttribute, FsCase, FsDeclaration, FsMember, FsType } from "../model/fs-tree.js";
+import { core, selfType } from "../model/fs-types.js";
 
 type Heading = Pick<FsDeclaration, "id" | "wantedName" | "typeParameters" | "source" | "exported">;
 type Body = Pick<FsDeclaration, "kind" | "attributes"> &

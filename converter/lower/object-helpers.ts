@@ -1,18 +1,18 @@
 // The members that a type gains beyond its own: factories and conversions.
-import { uniqueBy } from "../collections.js";
-import type { TsObject } from "../read/tree.js";
+import { uniqueBy } from "../../common/collections.js";
+import type { TsObject } from "../model/ts-tree.js";
 import { conversion } from "./conversions.js";
 import { importing } from "./emit.js";
 import { factories } from "./factories.js";
 import { erasedKey, expand, familyOf } from "./heads.js";
-import type { Head } from "./link-table.js";
+import type { Head } from "../model/link-table.js";
 import { isJsx } from "./lower-component.js";
 import { lowerFunction, lowerNullable, lowerType } from "./lower-type.js";
 import { helper, type Lowering } from "./lowering.js";
 import { freeName } from "./member-names.js";
 import { signatureKey } from "./settle-overloads.js";
-import type { FsMember, FsType } from "./tree.js";
-import { core, isCore, selfType, substitute } from "./types.js";
+import type { FsMember, FsType } from "../model/fs-tree.js";
+import { core, isCore, selfType, substitute } from "../model/fs-types.js";
 
 export function helpersOf(
   lowering: Lowering,

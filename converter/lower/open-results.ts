@@ -2,8 +2,8 @@
 // gets a type parameter for its result.
 import { expand } from "./heads.js";
 import type { Lowering } from "./lowering.js";
-import type { FsMember } from "./tree.js";
-import { argumentsOf, core, isCore, variable, variablesOf } from "./types.js";
+import type { FsMember } from "../model/fs-tree.js";
+import { argumentsOf, core, isCore, variable, variablesOf } from "../model/fs-types.js";
 
 export function withOpenResults(lowering: Lowering, method: FsMember): FsMember {
   const required = method.parameters.filter(({ optional }) => !optional);

@@ -1,12 +1,12 @@
 // Which parameters are option objects, and the named arguments that they come to.
-import { groupBy } from "../collections.js";
-import { limits } from "../limits.js";
-import type { TsField, TsObject } from "../read/tree.js";
+import { groupBy } from "../../common/collections.js";
+import { limits } from "../model/limits.js";
+import type { TsField, TsObject } from "../model/ts-tree.js";
 import { fieldParameters, hasArgument, isTag } from "./factories.js";
 import { casesOf, erasedKey, expand } from "./heads.js";
 import type { Lowering } from "./lowering.js";
-import type { FsParameter, FsType } from "./tree.js";
-import { argumentsOf, presentPart, substitute } from "./types.js";
+import type { FsParameter, FsType } from "../model/fs-tree.js";
+import { argumentsOf, presentPart, substitute } from "../model/fs-types.js";
 
 const optionsName = /^(opts?|config|params|props|settings|init)$|options$/i;
 

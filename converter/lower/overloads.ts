@@ -1,7 +1,7 @@
 // From a member's declared signatures to all the overloads that F# callers get, pass by pass.
-import { groupBy } from "../collections.js";
-import { limits } from "../limits.js";
-import type { TsObject } from "../read/tree.js";
+import { groupBy } from "../../common/collections.js";
+import { limits } from "../model/limits.js";
+import type { TsObject } from "../model/ts-tree.js";
 import { importing } from "./emit.js";
 import type { Lowering } from "./lowering.js";
 import { withNamedOptions } from "./named-options.js";
@@ -12,8 +12,8 @@ import {
   yieldToPlainOverloads,
 } from "./rank-overloads.js";
 import { settleOverloads, signatureKey } from "./settle-overloads.js";
-import type { FsMember } from "./tree.js";
-import { selfType } from "./types.js";
+import type { FsMember } from "../model/fs-tree.js";
+import { selfType } from "../model/fs-types.js";
 import { unionOverloads } from "./union-overloads.js";
 
 export function overloadsOf(

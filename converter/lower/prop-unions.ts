@@ -1,12 +1,12 @@
 // For code in the Fable.React style: a component's props as a union for `keyValueList`.
-import type { TsMember, TsObject, TsSignature } from "../read/tree.js";
+import type { TsMember, TsObject, TsSignature } from "../model/ts-tree.js";
 import { literalCaseNames } from "./case-names.js";
 import { expand } from "./heads.js";
 import { lowerOptional, lowerType } from "./lower-type.js";
 import { declare, helper, type Lowering } from "./lowering.js";
 import { literalCase } from "./nominal-union.js";
-import type { FsCase, FsType } from "./tree.js";
-import { argumentsOf, core, isCore, selfType, variablesOf } from "./types.js";
+import type { FsCase, FsType } from "../model/fs-tree.js";
+import { argumentsOf, core, isCore, selfType, variablesOf } from "../model/fs-types.js";
 
 const custom: FsCase = {
   name: "Custom",

@@ -1,12 +1,12 @@
 // F# reports an ambiguity where TypeScript takes the first overload that fits. These passes give
 // the overload that fits anything a mark by which F# ranks it lower.
-import { uniqueBy } from "../collections.js";
+import { uniqueBy } from "../../common/collections.js";
 import { casesOf, erasedKey, expand } from "./heads.js";
 import type { Lowering } from "./lowering.js";
 import { freeName } from "./member-names.js";
 import { signatureKey } from "./settle-overloads.js";
-import type { FsMember, FsParameter, FsType } from "./tree.js";
-import { argumentsOf, core, isCore, requiredParameters } from "./types.js";
+import type { FsMember, FsParameter, FsType } from "../model/fs-tree.js";
+import { argumentsOf, core, isCore, requiredParameters } from "../model/fs-types.js";
 
 /**
  * `pad("a", 2)` converts `2` whichever overload it takes, and then F# no longer prefers `string` to

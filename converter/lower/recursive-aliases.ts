@@ -1,5 +1,5 @@
 // `type Tree = string | Tree[]` cannot be an abbreviation, so it becomes a nominal, erased type.
-import type { TsAlias, TsDeclaration, TsType } from "../read/tree.js";
+import type { TsAlias, TsDeclaration, TsType } from "../model/ts-tree.js";
 
 export function findRecursiveAliases(declarations: readonly TsDeclaration[]): Set<string> {
   const aliases = new Map(

@@ -1,9 +1,16 @@
 // Makes a type's overloads ones that F# accepts and that a call can choose between.
-import { groupBy } from "../collections.js";
+import { groupBy } from "../../common/collections.js";
 import { erasedKey, expand } from "./heads.js";
 import type { Lowering } from "./lowering.js";
-import type { FsMember, FsParameter, FsType } from "./tree.js";
-import { core, isCore, requiredParameters, substitute, variable, variablesOf } from "./types.js";
+import type { FsMember, FsParameter, FsType } from "../model/fs-tree.js";
+import {
+  core,
+  isCore,
+  requiredParameters,
+  substitute,
+  variable,
+  variablesOf,
+} from "../model/fs-types.js";
 
 /** The type that .NET sees. */
 export function compiledType({ type, optional, rest }: FsParameter): FsType {

@@ -1,11 +1,11 @@
 // An implicit conversion needs the exact type, so it takes no lambda, subtype or integer literal.
 // Overloads do: `load(from: U2<float, string>)` gains `load(from: float)` and `load(from: string)`.
-import { uniqueBy } from "../collections.js";
+import { uniqueBy } from "../../common/collections.js";
 import { alternativesOf, isArgumentVariable } from "./alternatives.js";
 import { casesOf, erasedKey, expand, isInHierarchy } from "./heads.js";
 import type { Lowering } from "./lowering.js";
-import type { CoreName, FsMember, FsParameter, FsType } from "./tree.js";
-import { isCore, variablesOf } from "./types.js";
+import type { CoreName, FsMember, FsParameter, FsType } from "../model/fs-tree.js";
+import { isCore, variablesOf } from "../model/fs-types.js";
 
 /** The method, unless they replace it, then at most `limit` overloads for the first `count` of its parameters. */
 export function unionOverloads(

@@ -2,8 +2,8 @@
 import { erasedKey, familyOf, headOf } from "./heads.js";
 import type { Lowering } from "./lowering.js";
 import { compiledType } from "./settle-overloads.js";
-import type { FsMember, FsType } from "./tree.js";
-import { substitute } from "./types.js";
+import type { FsMember, FsType } from "../model/fs-tree.js";
+import { substitute } from "../model/fs-types.js";
 
 export function slotTypes(method: FsMember): FsType[] {
   return [...method.parameters.map(compiledType), method.result];

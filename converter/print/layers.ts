@@ -1,10 +1,10 @@
 // The compiler's time for one recursive namespace grows with the square of the members in it, so a
 // large binding is written as several, each of which uses only those before it.
 import scc from "@rtsao/scc";
-import { cached, groupBy, sortBy } from "../collections.js";
+import { cached, groupBy, sortBy } from "../../common/collections.js";
 import type { FsBinding } from "../lower/lower-package.js";
-import type { FsDeclaration } from "../lower/tree.js";
-import { typesOfDeclaration, visitType } from "../lower/types.js";
+import type { FsDeclaration } from "../model/fs-tree.js";
+import { typesOfDeclaration, visitType } from "../model/fs-types.js";
 
 // Its typings declare a default export, while the module itself is the function.
 const stronglyConnected = scc as unknown as typeof scc.default;

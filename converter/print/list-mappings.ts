@@ -1,10 +1,10 @@
-import type { Mapping, Modifier } from "../binding.js";
-import { cached, sortBy, uniqueBy } from "../collections.js";
-import type { LossKind } from "../losses.js";
-import type { FsAttribute, FsCase, FsDeclaration, FsMember, FsType } from "../lower/tree.js";
-import { core, isCore, selfType, typesOfMember, visitType } from "../lower/types.js";
-import type { TsDoc, TsSource } from "../read/tree.js";
-import { digest } from "../words.js";
+import type { Mapping, Modifier } from "../model/binding.js";
+import { cached, sortBy, uniqueBy } from "../../common/collections.js";
+import type { LossKind } from "../model/losses.js";
+import type { FsAttribute, FsCase, FsDeclaration, FsMember, FsType } from "../model/fs-tree.js";
+import { core, isCore, selfType, typesOfMember, visitType } from "../model/fs-types.js";
+import type { TsDoc, TsSource } from "../model/ts-tree.js";
+import { digest } from "../model/words.js";
 import { identifier } from "./escape.js";
 import { printAttribute } from "./print-attribute.js";
 import { printCase, printDefinition, printTypeName } from "./print-declaration.js";

@@ -1,5 +1,5 @@
-import type { FsAttribute } from "../lower/tree.js";
-import type { TsDoc } from "../read/tree.js";
+import type { FsAttribute } from "../model/fs-tree.js";
+import type { TsDoc } from "../model/ts-tree.js";
 import { stringLiteral } from "./escape.js";
 import { type Naming, openedName } from "./print-type.js";
 

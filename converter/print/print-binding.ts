@@ -1,7 +1,7 @@
-import type { GeneratedFile, OriginSpan } from "../binding.js";
-import { cached, groupBy, sortBy } from "../collections.js";
+import type { GeneratedFile, OriginSpan } from "../model/binding.js";
+import { cached, groupBy, sortBy } from "../../common/collections.js";
 import type { FsBinding } from "../lower/lower-package.js";
-import type { FsDeclaration } from "../lower/tree.js";
+import type { FsDeclaration } from "../model/fs-tree.js";
 import { identifier } from "./escape.js";
 import { layersOf } from "./layers.js";
 import { attributeName } from "./print-attribute.js";

@@ -1,6 +1,6 @@
-import type { Origin } from "../binding.js";
-import type { CoreName, FsCase, FsDeclaration, FsMember, FsType } from "../lower/tree.js";
-import { constructionOf } from "../lower/types.js";
+import type { Origin } from "../model/binding.js";
+import type { CoreName, FsCase, FsDeclaration, FsMember, FsType } from "../model/fs-tree.js";
+import { constructionOf } from "../model/fs-types.js";
 import { identifier } from "./escape.js";
 import { printAttributes } from "./print-attribute.js";
 import { printDoc } from "./print-doc.js";

@@ -1,5 +1,5 @@
-import type { FsParameter } from "../lower/tree.js";
-import type { TsDoc } from "../read/tree.js";
+import type { FsParameter } from "../model/fs-tree.js";
+import type { TsDoc } from "../model/ts-tree.js";
 import { xmlText } from "./escape.js";
 
 export function printDoc(

@@ -1,4 +1,4 @@
-import type { FsMember, FsParameter } from "../lower/tree.js";
+import type { FsMember, FsParameter } from "../model/fs-tree.js";
 import { identifier } from "./escape.js";
 import { attributeName, printAttributes } from "./print-attribute.js";
 import { printDoc, printShortDoc } from "./print-doc.js";

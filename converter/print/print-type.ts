@@ -1,6 +1,6 @@
 // Writes each name as short as it can be without meaning something else where it stands.
 import type { FsBinding } from "../lower/lower-package.js";
-import type { CoreName, FsType, SupportName } from "../lower/tree.js";
+import type { CoreName, FsType, SupportName } from "../model/fs-tree.js";
 import { identifier } from "./escape.js";
 import { isSupportName } from "./support.js";
 

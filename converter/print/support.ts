@@ -1,5 +1,5 @@
 // The types that bindings need and that neither F# nor Fable.Core has. All are erased.
-import type { SupportName } from "../lower/tree.js";
+import type { SupportName } from "../model/fs-tree.js";
 
 const ordinals = [
   "First",

@@ -1,6 +1,6 @@
 // Chooses the import that loads a value both in Node and through a bundler.
-import type { EntryPoint, RuntimeExports } from "../typings.js";
-import type { TsAccess } from "./tree.js";
+import type { EntryPoint, RuntimeExports } from "../../common/typings.js";
+import type { TsAccess } from "../model/ts-tree.js";
 
 type Module = Pick<EntryPoint, "specifier" | "runtime" | "bundled">;
 

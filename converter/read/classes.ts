@@ -1,7 +1,7 @@
 // Which types become F# classes. Besides giving constructors, subtyping and `:?`, a class is cheap
 // to mention, while the compiler goes through all members of an interface at every mention.
 import ts from "./typescript.cjs";
-import { cached } from "../collections.js";
+import { cached } from "../../common/collections.js";
 import { builtinOf } from "./builtins.js";
 import type { Reader } from "./reader.js";
 import { nominalSymbol } from "./shape.js";

@@ -1,6 +1,6 @@
 // Finds the values that JSX takes as a tag, and the props that each accepts.
 import ts from "./typescript.cjs";
-import { cached, groupBy } from "../collections.js";
+import { cached, groupBy } from "../../common/collections.js";
 import { renderedRoot } from "./elements.js";
 import { chooseArguments, meaningfulConstraint } from "./generics.js";
 import { substitute } from "./internals.js";

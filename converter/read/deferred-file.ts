@@ -1,7 +1,7 @@
 // The checker asks for few of the hosts' declarations, but TypeScript parses and binds them all.
 // Here a file declares its names at once, and each is parsed when the checker first looks inside.
 import ts from "./typescript.cjs";
-import { groupBy } from "../collections.js";
+import { groupBy } from "../../common/collections.js";
 import { bindInto, emptySymbol, symbolsOf } from "./internals.js";
 import { splitStatements, type StatementRange } from "./split-statements.js";
 

@@ -1,6 +1,6 @@
 // Decides which of a signature's type parameters F# callers gain from.
 import ts from "./typescript.cjs";
-import { limits } from "../limits.js";
+import { limits } from "../model/limits.js";
 import { builtinOf } from "./builtins.js";
 import { type Checker, declaredConstraint, declaredSymbol, substitute } from "./internals.js";
 import { note, typeText } from "./notes.js";

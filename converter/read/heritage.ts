@@ -1,7 +1,7 @@
 // Splits a type's supertypes into those that F# can inherit and those that it can only convert to.
 import ts from "./typescript.cjs";
-import { cached } from "../collections.js";
-import { limits } from "../limits.js";
+import { cached } from "../../common/collections.js";
+import { limits } from "../model/limits.js";
 import { builtinOf } from "./builtins.js";
 import { classAmong, isClass } from "./classes.js";
 import { type Checker, substitute } from "./internals.js";

@@ -1,7 +1,7 @@
 // Gives an anonymous object type a declaration, since F# has only nominal ones.
 import ts from "./typescript.cjs";
-import { hoistedName } from "../hoisted-name.js";
-import { limits } from "../limits.js";
+import { hoistedName } from "../model/hoisted-name.js";
+import { limits } from "../model/limits.js";
 import { classAmong } from "./classes.js";
 import { countCopies } from "./heritage.js";
 import { withArgumentsOf } from "./internals.js";
@@ -22,7 +22,7 @@ import { hasDeferredMembers, mappedSource, nominalSymbol } from "./shape.js";
 import { siteOfNode } from "./site.js";
 import { sourceOf } from "./source.js";
 import { anonymousNode, keyOfNode, outerParameters, structureOf } from "./structure.js";
-import type { TsSite, TsType } from "./tree.js";
+import type { TsSite, TsType } from "../model/ts-tree.js";
 
 export function hoist(scope: Scope, type: ts.Type): TsType {
   const { checker } = scope.reader;

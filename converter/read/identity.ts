@@ -1,6 +1,6 @@
 import ts from "./typescript.cjs";
-import { cached } from "../collections.js";
-import { pascalCase } from "../words.js";
+import { cached } from "../../common/collections.js";
+import { pascalCase } from "../model/words.js";
 import { type Checker, declaredSymbol } from "./internals.js";
 import type { Home, Reader } from "./reader.js";
 

@@ -1,6 +1,6 @@
 // Fable writes the module and the name of an import into JavaScript without escaping them.
 import type { Reader } from "./reader.js";
-import type { TsAccess } from "./tree.js";
+import type { TsAccess } from "../model/ts-tree.js";
 
 /** `${` would start one of Fable's own macros. */
 const endsSpecifier = /["\\\p{Cc}\p{Cs}\u2028\u2029]|\$\{/u;

@@ -1,7 +1,7 @@
 // A class and its static side are read apart, since a namespace can add to the static side.
 // They are joined unless the type is generic without defaults: calling a static member of such a
 // type would need type arguments, so a plain class of the same name holds them instead.
-import type { TsDeclaration, TsValue } from "./tree.js";
+import type { TsDeclaration, TsValue } from "../model/ts-tree.js";
 
 const suffix = "#statics";
 

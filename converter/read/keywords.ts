@@ -1,8 +1,8 @@
 import ts from "./typescript.cjs";
-import type { LossKind } from "../losses.js";
+import type { LossKind } from "../model/losses.js";
 import { type Checker, isErrorType } from "./internals.js";
 import { literalValue } from "./shape.js";
-import type { TsKeyword, TsType } from "./tree.js";
+import type { TsKeyword, TsType } from "../model/ts-tree.js";
 
 const { TypeFlags } = ts;
 

@@ -1,6 +1,6 @@
 // What reading decides leaves no trace in its tree, so `explain` is told as it happens.
 import ts from "./typescript.cjs";
-import type { Firing, RuleName } from "../explain/rules.js";
+import type { Firing, RuleName } from "../model/rules.js";
 import type { Scope } from "./reader.js";
 import { isDeferred } from "./shape.js";
 import { normalText } from "./source.js";

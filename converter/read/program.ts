@@ -1,6 +1,6 @@
 import ts from "./typescript.cjs";
-import { cached } from "../collections.js";
-import type { PlatformTypings, Typings, TypingsFile } from "../typings.js";
+import { cached } from "../../common/collections.js";
+import type { PlatformTypings, Typings, TypingsFile } from "../../common/typings.js";
 import { deferredFile, listGlobals, type Parse } from "./deferred-file.js";
 import { addsToEs, needsHosts, type Trial } from "./needs-hosts.js";
 

@@ -1,8 +1,8 @@
 // What the declaration of a property says about it.
 import ts from "./typescript.cjs";
-import { sortBy } from "../collections.js";
+import { sortBy } from "../../common/collections.js";
 import { isMadeReadonly } from "./internals.js";
-import type { TsKey } from "./tree.js";
+import type { TsKey } from "../model/ts-tree.js";
 
 const { SymbolFlags, ModifierFlags } = ts;
 

@@ -15,7 +15,7 @@ import {
   objectShape,
   typeArgumentsOf,
 } from "./shape.js";
-import type { TsType } from "./tree.js";
+import type { TsType } from "../model/ts-tree.js";
 
 export function readIntersection(scope: Scope, type: ts.IntersectionType): TsType {
   const part = essentialPart(scope.reader.checker, type);

@@ -1,9 +1,9 @@
 // An exported component is bound for JSX under its own name, and as a value beside that.
 import ts from "./typescript.cjs";
-import { groupBy } from "../collections.js";
-import { hoistedName } from "../hoisted-name.js";
-import { limits } from "../limits.js";
-import { pascalCase } from "../words.js";
+import { groupBy } from "../../common/collections.js";
+import { hoistedName } from "../model/hoisted-name.js";
+import { limits } from "../model/limits.js";
+import { pascalCase } from "../model/words.js";
 import { memberAccess } from "./access.js";
 import { isClass } from "./classes.js";
 import { type Component, componentOf, propsOf } from "./components.js";
@@ -15,7 +15,7 @@ import { nominalSymbol } from "./shape.js";
 import { siteOfSymbol } from "./site.js";
 import { structureOf } from "./structure.js";
 import type { Export } from "./surface.js";
-import type { TsAccess, TsKey, TsMember, TsSource, TsType } from "./tree.js";
+import type { TsAccess, TsKey, TsMember, TsSource, TsType } from "../model/ts-tree.js";
 
 const { SymbolFlags } = ts;
 

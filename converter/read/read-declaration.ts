@@ -20,7 +20,7 @@ import {
 } from "./shape.js";
 import { nameOfSymbol, siteOfSymbol } from "./site.js";
 import { sourceOf } from "./source.js";
-import type { TsAlias, TsDeclaration, TsEnum, TsObject, TsType } from "./tree.js";
+import type { TsAlias, TsDeclaration, TsEnum, TsObject, TsType } from "../model/ts-tree.js";
 
 const { SymbolFlags } = ts;
 

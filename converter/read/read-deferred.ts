@@ -1,7 +1,7 @@
 // A type computed from a type parameter has no F# form, so it is read as the nearest type that
 // holds all its results: `T extends string ? A : B` as `A | B`, `Partial<T>` as `T`.
 import ts from "./typescript.cjs";
-import { limits } from "../limits.js";
+import { limits } from "../model/limits.js";
 import { builtinOf } from "./builtins.js";
 import { commonAncestor } from "./heritage.js";
 import {
@@ -25,7 +25,7 @@ import {
   objectShape,
 } from "./shape.js";
 import { structureOf } from "./structure.js";
-import type { TsType } from "./tree.js";
+import type { TsType } from "../model/ts-tree.js";
 
 const { TypeFlags } = ts;
 const widestBound = 4;

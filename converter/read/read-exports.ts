@@ -21,7 +21,15 @@ import { isDeclarableAlias, typeParametersOf } from "./shape.js";
 import { siteOfSymbol } from "./site.js";
 import { sourceOf } from "./source.js";
 import { type Export, isForeign, staticsId, type Surface } from "./surface.js";
-import type { TsAccess, TsMember, TsName, TsObject, TsSource, TsType, TsValue } from "./tree.js";
+import type {
+  TsAccess,
+  TsMember,
+  TsName,
+  TsObject,
+  TsSource,
+  TsType,
+  TsValue,
+} from "../model/ts-tree.js";
 
 const { SymbolFlags } = ts;
 const typeFlags =

@@ -1,7 +1,7 @@
 // The named arguments of a factory: every member of a type that callers build themselves.
 import ts from "./typescript.cjs";
-import { groupBy } from "../collections.js";
-import { limits } from "../limits.js";
+import { groupBy } from "../../common/collections.js";
+import { limits } from "../model/limits.js";
 import { builtinOf } from "./builtins.js";
 import { ancestorsOf } from "./heritage.js";
 import { ownerOfNode } from "./identity.js";
@@ -12,7 +12,7 @@ import { readCallback } from "./read-signature.js";
 import { readSlot } from "./read-type.js";
 import type { Scope } from "./reader.js";
 import { isOptional, literalValue, nominalSymbol } from "./shape.js";
-import type { TsField, TsType } from "./tree.js";
+import type { TsField, TsType } from "../model/ts-tree.js";
 
 const mostRequiredMethods = 12;
 

@@ -7,7 +7,7 @@ import { readSlot, readType, writtenSymbol } from "./read-type.js";
 import { type Scope, within } from "./reader.js";
 import { isOnlyCallable, isOptional, objectShape, typeArgumentsOf } from "./shape.js";
 import { sourceOf } from "./source.js";
-import type { TsKey, TsMember, TsSource, TsType } from "./tree.js";
+import type { TsKey, TsMember, TsSource, TsType } from "../model/ts-tree.js";
 
 const { SymbolFlags } = ts;
 

@@ -13,7 +13,7 @@ import { readCallback, readConstructor } from "./read-signature.js";
 import { readType } from "./read-type.js";
 import { type Reader, type Scope } from "./reader.js";
 import { nominalSymbol, objectShape } from "./shape.js";
-import type { TsDeclaration, TsMember } from "./tree.js";
+import type { TsDeclaration, TsMember } from "../model/ts-tree.js";
 
 const { SymbolFlags } = ts;
 

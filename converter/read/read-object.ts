@@ -1,5 +1,5 @@
 import ts from "./typescript.cjs";
-import { pascalCase } from "../words.js";
+import { pascalCase } from "../model/words.js";
 import { builtinOf } from "./builtins.js";
 import { isClass } from "./classes.js";
 import { functionComponent } from "./components.js";
@@ -15,7 +15,7 @@ import { readSignatures } from "./read-signature.js";
 import { readType } from "./read-type.js";
 import { type Scope, within } from "./reader.js";
 import { nominalSymbol, typeArgumentsOf } from "./shape.js";
-import type { TsMember, TsObject, TsType } from "./tree.js";
+import type { TsMember, TsObject, TsType } from "../model/ts-tree.js";
 
 export type Heading = Pick<TsObject, "id" | "name" | "source" | "exported">;
 

@@ -1,6 +1,6 @@
 import ts from "./typescript.cjs";
-import { sortBy, uniqueBy } from "../collections.js";
-import type { PlatformTypings, Typings } from "../typings.js";
+import { sortBy, uniqueBy } from "../../common/collections.js";
+import type { PlatformTypings, Typings } from "../../common/typings.js";
 import { findElementRoots } from "./elements.js";
 import { findGlobals, readAugmentation } from "./globals.js";
 import { isAmbientModule, ownerOfNode, platformOwners } from "./identity.js";
@@ -13,7 +13,7 @@ import { findSharedProps } from "./read-components.js";
 import { readExport } from "./read-exports.js";
 import { drainRequests, type Reader } from "./reader.js";
 import { type ModuleEntry, moduleSurface, settleSurfaces } from "./surface.js";
-import type { TsDeclaration, TsPackage } from "./tree.js";
+import type { TsDeclaration, TsPackage } from "../model/ts-tree.js";
 
 export interface ReadOptions {
   platform: PlatformTypings;

@@ -1,7 +1,7 @@
 // Decides which of a type's properties it must declare itself, given the bases that it inherits.
 import ts from "./typescript.cjs";
-import { uniqueBy } from "../collections.js";
-import { limits } from "../limits.js";
+import { uniqueBy } from "../../common/collections.js";
+import { limits } from "../model/limits.js";
 import { isClass } from "./classes.js";
 import { ancestorsOf } from "./heritage.js";
 import { ownerOfNode } from "./identity.js";
@@ -26,7 +26,7 @@ import {
   nominalSymbol,
 } from "./shape.js";
 import { structureOf } from "./structure.js";
-import type { TsMember } from "./tree.js";
+import type { TsMember } from "../model/ts-tree.js";
 
 const arrayEssentials = /^(length|\d+|__@iterator@\d+)$/;
 

@@ -1,6 +1,6 @@
 // The ways to write a component in JSX: with named props, and with a props object spread into it.
 import ts from "./typescript.cjs";
-import { limits } from "../limits.js";
+import { limits } from "../model/limits.js";
 import { type Component, type Prop, propsOf } from "./components.js";
 import { declarationOf } from "./property-facts.js";
 import { readFieldType } from "./read-fields.js";
@@ -11,7 +11,7 @@ import { namedParameters, type Scope, within, withParameters } from "./reader.js
 import { isOptional, isSameWhenDefined, nominalSymbol } from "./shape.js";
 import { siteOfNode } from "./site.js";
 import { structureOf } from "./structure.js";
-import type { TsParameter, TsSignature } from "./tree.js";
+import type { TsParameter, TsSignature } from "../model/ts-tree.js";
 
 /** What JSX can write as an attribute. */
 const attributeName = /^[A-Za-z_$][\w$-]*(:[\w$-]+)?$/;

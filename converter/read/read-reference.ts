@@ -6,7 +6,7 @@ import { readDeclaration, readDefaultsDeclaration } from "./read-declaration.js"
 import { readType } from "./read-type.js";
 import { type Reader, request, type Scope, within } from "./reader.js";
 import { isDeclarableAlias, typeParametersOf } from "./shape.js";
-import { defaultsSuffix, type TsType } from "./tree.js";
+import { defaultsSuffix, type TsType } from "../model/ts-tree.js";
 
 /** Undefined for a type-level function, which the caller must read by its result. */
 export function readReference(

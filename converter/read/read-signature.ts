@@ -1,6 +1,6 @@
 import ts from "./typescript.cjs";
-import { limits } from "../limits.js";
-import type { LossKind } from "../losses.js";
+import { limits } from "../model/limits.js";
+import type { LossKind } from "../model/losses.js";
 import {
   fillDefaults,
   isWorthKeeping,
@@ -18,7 +18,7 @@ import { singleCallbacks, withAnyHandlers } from "./single-callback.js";
 import { type Application, applicationOf, apply, type Slot, splitRestUnion } from "./slots.js";
 import { normalText, sourceOf } from "./source.js";
 import { structureOf } from "./structure.js";
-import type { TsParameter, TsSignature, TsType } from "./tree.js";
+import type { TsParameter, TsSignature, TsType } from "../model/ts-tree.js";
 
 /** A function as a value. Delegates have no type parameters, so these are read as their constraints. */
 export function readCallback(scope: Scope, signature: ts.Signature): TsType {

@@ -2,7 +2,7 @@ import ts from "./typescript.cjs";
 import { readType } from "./read-type.js";
 import { type Scope, within } from "./reader.js";
 import { typeArgumentsOf } from "./shape.js";
-import type { TsType } from "./tree.js";
+import type { TsType } from "../model/ts-tree.js";
 
 export function readTuple(scope: Scope, type: ts.Type, node: ts.TypeNode | undefined): TsType {
   const { checker } = scope.reader;

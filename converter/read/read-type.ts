@@ -1,5 +1,5 @@
 import ts from "./typescript.cjs";
-import { limits } from "../limits.js";
+import { limits } from "../model/limits.js";
 import { resolveAlias } from "./identity.js";
 import { declaredConstraint, typeParameterNode } from "./internals.js";
 import { lost, readPrimitive } from "./keywords.js";
@@ -11,7 +11,7 @@ import { readTuple } from "./read-tuple.js";
 import { readUnion } from "./read-union.js";
 import type { Scope } from "./reader.js";
 import { isDeferred, isSameWhenDefined, nominalSymbol, typeArgumentsOf } from "./shape.js";
-import type { TsType } from "./tree.js";
+import type { TsType } from "../model/ts-tree.js";
 
 /**
  * The checker's type is the truth. `hint` is where it may have been written: if it means the same

@@ -1,6 +1,6 @@
 import ts from "./typescript.cjs";
-import { cached, sortBy } from "../collections.js";
-import { limits } from "../limits.js";
+import { cached, sortBy } from "../../common/collections.js";
+import { limits } from "../model/limits.js";
 import { type Checker, mappedTypeNode, substitute, unionOrigin } from "./internals.js";
 import { lost } from "./keywords.js";
 import { readType } from "./read-type.js";
@@ -16,7 +16,7 @@ import {
   unionMembers,
 } from "./shape.js";
 import { siteOfNode, siteOfSymbol } from "./site.js";
-import type { TsLiteral, TsSite, TsType } from "./tree.js";
+import type { TsLiteral, TsSite, TsType } from "../model/ts-tree.js";
 
 const tags = new WeakMap<ts.Type, Tag | undefined>();
 

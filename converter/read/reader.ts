@@ -1,8 +1,8 @@
 import type ts from "typescript";
-import { limits } from "../limits.js";
+import { limits } from "../model/limits.js";
 import { type Checker, isThisType } from "./internals.js";
 import type { Note } from "./notes.js";
-import type { TsAccess, TsDeclaration, TsSite } from "./tree.js";
+import type { TsAccess, TsDeclaration, TsSite } from "../model/ts-tree.js";
 
 /** The state of reading one package. */
 export interface Reader {

@@ -1,6 +1,6 @@
 // Questions about a checker type that decide how it is read.
 import ts from "./typescript.cjs";
-import { cached } from "../collections.js";
+import { cached } from "../../common/collections.js";
 import { builtinOf } from "./builtins.js";
 import { type Checker, hasObjectFlag, mappedTypeNode, withArgumentsOf } from "./internals.js";
 import type { Reader } from "./reader.js";

@@ -1,13 +1,13 @@
 // F# infers no argument types for a lambda in a `ParamArray`. So `get(path, ...handlers)` is also
 // offered with exactly one handler, whose types are the signature's defaults.
 import type ts from "typescript";
-import { groupBy } from "../collections.js";
+import { groupBy } from "../../common/collections.js";
 import { chooseArguments } from "./generics.js";
 import type { Reader } from "./reader.js";
 import { anyFlags, isOnlyCallable, nullishFlags, typeArgumentsOf } from "./shape.js";
 import { type Application, apply } from "./slots.js";
 import { structureOf } from "./structure.js";
-import type { TsSignature, TsType } from "./tree.js";
+import type { TsSignature, TsType } from "../model/ts-tree.js";
 
 /** One for each number of arguments: overloads that disagree on a lambda's types give it none. */
 export function singleCallbacks(reader: Reader, applications: Application[]): Application[] {

@@ -1,11 +1,11 @@
 import ts from "./typescript.cjs";
-import { pascalCase } from "../words.js";
+import { pascalCase } from "../model/words.js";
 import { fileWords, homeOf, idOf, isPlatform, primaryDeclaration } from "./identity.js";
 import { declaredSymbol } from "./internals.js";
 import type { Reader } from "./reader.js";
 import { isDeclarableAlias } from "./shape.js";
 import { originOf } from "./source.js";
-import type { TsName, TsSite } from "./tree.js";
+import type { TsName, TsSite } from "../model/ts-tree.js";
 
 export function siteOfSymbol(reader: Reader, symbol: ts.Symbol): TsSite {
   const { module, name, path } = homeOf(reader, symbol);

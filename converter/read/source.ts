@@ -1,8 +1,8 @@
 import ts from "./typescript.cjs";
-import type { Origin } from "../binding.js";
-import { cached } from "../collections.js";
+import type { Origin } from "../model/binding.js";
+import { cached } from "../../common/collections.js";
 import { lastComment } from "./internals.js";
-import type { TsDoc, TsSource } from "./tree.js";
+import type { TsDoc, TsSource } from "../model/ts-tree.js";
 
 const printer = ts.createPrinter({ removeComments: true });
 const texts = new WeakMap<ts.Node, string>();

@@ -1,8 +1,8 @@
 // A computed type has no declaration to be known by, so it is known by what it is made of:
 // `Partial<Account>` is one type, called `PartialAccount`, wherever it is written.
 import ts from "./typescript.cjs";
-import { cached } from "../collections.js";
-import { digest, fitName, pascalCase } from "../words.js";
+import { cached } from "../../common/collections.js";
+import { digest, fitName, pascalCase } from "../model/words.js";
 import { declaredName, homeOf, idOf, ownerOf, ownerOfNode } from "./identity.js";
 import { type Checker, isThisType, withArgumentsOf } from "./internals.js";
 import type { Reader } from "./reader.js";

@@ -1,8 +1,8 @@
 // Walks what a package exports, breadth first, and gives each symbol the best of its public names.
 import ts from "./typescript.cjs";
-import { sortBy } from "../collections.js";
-import type { EntryPoint } from "../typings.js";
-import { camelCase, pascalCase } from "../words.js";
+import { sortBy } from "../../common/collections.js";
+import type { EntryPoint } from "../../common/typings.js";
+import { camelCase, pascalCase } from "../model/words.js";
 import { exportAccess, memberAccess, wholeModuleAccess } from "./access.js";
 import { builtinOf } from "./builtins.js";
 import {
@@ -15,7 +15,7 @@ import {
 } from "./identity.js";
 import { canImportType } from "./importable.js";
 import type { Home, Reader } from "./reader.js";
-import type { TsAccess } from "./tree.js";
+import type { TsAccess } from "../model/ts-tree.js";
 
 const { SymbolFlags } = ts;
 

@@ -1,9 +1,9 @@
 // Fable's metadata package holds some of Fable.Browser, which both compilers take without NuGet.
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import type { NuGetReference } from "../binding.js";
-import { uniqueBy } from "../collections.js";
-import { assembliesDirectory } from "./fable-packages.js";
+import type { NuGetReference } from "../model/binding.js";
+import { uniqueBy } from "../../common/collections.js";
+import { assembliesDirectory } from "./fable/fable-packages.js";
 
 interface BundledPackage extends NuGetReference {
   path: string;

@@ -1,4 +1,4 @@
-import type { Binding, NuGetReference } from "../binding.js";
+import type { Binding, NuGetReference } from "../model/binding.js";
 
 /** What the compilers need of a binding. Files written by people have no spans. */
 export interface Project extends Pick<Binding, "id" | "files" | "references" | "nuget"> {

@@ -1,4 +1,4 @@
-import type { GeneratedFile, Origin } from "../binding.js";
+import type { GeneratedFile, Origin } from "../model/binding.js";
 import type { CompilerMessage } from "./compiler.js";
 
 export interface Diagnostic extends CompilerMessage {

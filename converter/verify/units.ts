@@ -1,6 +1,6 @@
-import { uniqueBy } from "../collections.js";
+import { uniqueBy } from "../../common/collections.js";
 import { bundledAssemblies, isBundled } from "./bundled-assemblies.js";
-import { hashOf } from "./cache.js";
+import { hashOf } from "../../common/cache/cache.js";
 import type { Project, Unit } from "./compiler.js";
 
 /** Looks up a project's references, direct or not, among `available`. */

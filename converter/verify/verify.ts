@@ -1,5 +1,5 @@
 import { join, resolve } from "node:path";
-import { defaultCacheDirectory, readCached, tryToCache } from "./cache.js";
+import { defaultCacheDirectory, readCached, tryToCache } from "../../common/cache/cache.js";
 import {
   hasErrors,
   type Compiler,
@@ -8,12 +8,12 @@ import {
   type Unit,
 } from "./compiler.js";
 import { traceToOrigins, type Diagnostic } from "./diagnostics.js";
-import { createDotnetCompiler } from "./dotnet-compiler.js";
-import { NuGetError } from "./dotnet-references.js";
-import { findSdk, oldestSdk } from "./dotnet-sdk.js";
-import { createFableCompiler } from "./fable-compiler.js";
+import { createDotnetCompiler } from "./dotnet/dotnet-compiler.js";
+import { NuGetError } from "./dotnet/dotnet-references.js";
+import { findSdk, oldestSdk } from "./dotnet/dotnet-sdk.js";
+import { createFableCompiler } from "./fable/fable-compiler.js";
 import { toUnit } from "./units.js";
-import { LimitError, type WorkerLimits } from "./worker-limits.js";
+import { LimitError, type WorkerLimits } from "../../common/workers/worker-limits.js";
 
 export type CompilerChoice = "auto" | "dotnet" | "fable";
 

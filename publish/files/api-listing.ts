@@ -1,4 +1,4 @@
-import type { Binding, Mapping } from "../../converter/binding.js";
+import type { Binding, Mapping } from "../../converter/model/binding.js";
 import { sortedBy } from "../collections.js";
 import { damaged, isObject, isTextList, parseVersioned } from "./versioned-json.js";
 

@@ -1,4 +1,9 @@
-import type { Measures, NuGetReference, OverrideOutcome, Share } from "../../converter/binding.js";
+import type {
+  Measures,
+  NuGetReference,
+  OverrideOutcome,
+  Share,
+} from "../../converter/model/binding.js";
 import { sortedBy } from "../collections.js";
 import type { ChangeCounts } from "../plan.js";
 import type { BrokenFile, Candidate, NpmFacts, Source } from "../request.js";

@@ -1,4 +1,4 @@
-import type { LinkTable } from "../../converter/lower/link-table.js";
+import type { LinkTable } from "../../converter/model/link-table.js";
 
 /** A type on each line, so that git keeps and shows a change as a few lines. */
 export function printLinks({ types, ...rest }: LinkTable): string {

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { mkdir, readFile, rm } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { replaceFile } from "../../manifests/replace-file.js";
+import { replaceFile } from "../../common/replace-file.js";
 import { RepositoryError } from "../errors.js";
 import { branchPrefix } from "../layout.js";
 import { deleteBranches, type Host } from "./host.js";

@@ -1,5 +1,5 @@
-import type { Measures, Share } from "../../converter/binding.js";
-import { lossCatalogue } from "../../converter/losses.js";
+import type { Measures, Share } from "../../converter/model/binding.js";
+import { lossCatalogue } from "../../converter/model/losses.js";
 import { compareText } from "../collections.js";
 import { npmUrl, sourceUrl } from "../files/package-metadata.js";
 import type { NpmFacts } from "../request.js";

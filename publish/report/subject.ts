@@ -1,4 +1,4 @@
-import type { Binding } from "../../converter/binding.js";
+import type { Binding } from "../../converter/model/binding.js";
 import type { ApiDiff } from "../diff/diff.js";
 import type { ListedMapping } from "../files/api-listing.js";
 import type { BindingRecord } from "../files/binding-record.js";

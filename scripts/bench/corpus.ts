@@ -1,9 +1,9 @@
 // The first night of the manifest, which several rows start from.
 import { cpSync, existsSync, mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import type { PackageResult, RunResult } from "../../cli/pipeline/run-result.js";
-import type { Typings } from "../../converter/typings.js";
-import { defaultCacheDirectory } from "../../converter/verify/cache.js";
+import type { PackageResult, RunResult } from "../../pipeline/run-result.js";
+import type { Typings } from "../../common/typings.js";
+import { defaultCacheDirectory } from "../../common/cache/cache.js";
 import { createCrawler } from "../../crawler/crawler.js";
 import { memoize } from "../../crawler/memoize.js";
 import { releaseCutoff } from "../../manifests/manifest.js";

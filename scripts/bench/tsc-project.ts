@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import type { Typings } from "../../converter/typings.js";
+import type { Typings } from "../../common/typings.js";
 import { root } from "./bench.js";
 
 const mentionsNode = /<reference types=["']node["']|["']node:\w|\bNodeJS\./;

@@ -1,9 +1,9 @@
 import { printable } from "../../cli/output/text.js";
-import { buildManifest } from "../../cli/pipeline/build-manifest.js";
-import type { Build, Progress } from "../../cli/pipeline/build.js";
-import type { VerifyChoice } from "../../cli/pipeline/open-verifier.js";
-import { selectPackages } from "../../cli/pipeline/select-packages.js";
-import { withWorkshop } from "../../cli/pipeline/workshop.js";
+import { buildManifest } from "../../pipeline/build/build-manifest.js";
+import type { Build, Progress } from "../../pipeline/build/build.js";
+import type { VerifyChoice } from "../../pipeline/build/open-verifier.js";
+import { selectPackages } from "../../pipeline/plan/select-packages.js";
+import { withWorkshop } from "../../pipeline/build/workshop.js";
 import type { Manifest } from "../../manifests/manifest.js";
 import { formatFailures, formatLosses, formatRows } from "./tables.js";
 import { formatTargets, isClean, measureTargets, type Target } from "./targets.js";

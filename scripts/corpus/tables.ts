@@ -1,5 +1,5 @@
 import { columns, indent } from "../../cli/output/text.js";
-import { totalSeconds, type Build } from "../../cli/pipeline/build.js";
+import { totalSeconds, type Build } from "../../pipeline/build/build.js";
 import { formatDiagnostic } from "../../converter/verify/diagnostics.js";
 import { isClean, percent, ratio } from "./targets.js";
 

@@ -1,6 +1,6 @@
 import { columns } from "../../cli/output/text.js";
-import type { Build } from "../../cli/pipeline/build.js";
-import type { Share } from "../../converter/binding.js";
+import type { Build } from "../../pipeline/build/build.js";
+import type { Share } from "../../converter/model/binding.js";
 
 export interface Target {
   measure: string;

@@ -1,6 +1,6 @@
 import ts from "../../converter/read/typescript.cjs";
 import { createProgram } from "../../converter/read/program.js";
-import type { PlatformTypings, Typings } from "../../converter/typings.js";
+import type { PlatformTypings, Typings } from "../../common/typings.js";
 import type { Mark } from "../protocol.js";
 import { parseInput } from "./locate.js";
 

@@ -1,10 +1,10 @@
 // The converter knows a declaration by its line and text. An editor needs its offsets.
 import ts from "../../converter/read/typescript.cjs";
-import { groupBy, uniqueBy } from "../../converter/collections.js";
-import { lossCatalogue } from "../../converter/losses.js";
+import { groupBy, uniqueBy } from "../../common/collections.js";
+import { lossCatalogue } from "../../converter/model/losses.js";
 import type { Listed } from "../../converter/print/list-mappings.js";
 import { sourceOf } from "../../converter/read/source.js";
-import type { TsSource } from "../../converter/read/tree.js";
+import type { TsSource } from "../../converter/model/ts-tree.js";
 import type { Mark, Place, Range } from "../protocol.js";
 
 let parsed: ts.SourceFile | undefined;

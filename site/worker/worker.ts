@@ -1,5 +1,5 @@
 import type { Conversion } from "../../converter/convert.js";
-import type { PlatformTypings } from "../../converter/typings.js";
+import type { PlatformTypings } from "../../common/typings.js";
 import type { Reply, Request } from "../protocol.js";
 import { convertInput } from "./convert-input.js";
 import { explainSymbol } from "./explain-symbol.js";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { linkOrder } from "../../cli/pipeline/link-order.js";
+import { linkOrder } from "../../pipeline/plan/link-order.js";
 
 const orderOf = (graph) => Object.fromEntries(linkOrder(new Map(Object.entries(graph))));
 

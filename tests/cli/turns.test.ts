@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { createTurns } from "../../cli/pipeline/turns.js";
+import { createTurns } from "../../pipeline/build/turns.js";
 
 test("the heaviest work that waits goes next, also if it came last or gained weight", async () => {
   const weights = new Map(Object.entries({ small: 1, needed: 2, medium: 5, large: 9 }));

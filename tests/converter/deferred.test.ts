@@ -2,7 +2,7 @@ import ts from "typescript";
 import { expect, test } from "vitest";
 import { deferredFile } from "../../converter/read/deferred-file.js";
 import { createProgram } from "../../converter/read/program.js";
-import { loadPlatform } from "../../crawler/platform.js";
+import { loadPlatform } from "../../crawler/local/platform.js";
 import { bind, typingsOf } from "./typings.js";
 
 // Once the platform itself has been read, its files are whole for every package.

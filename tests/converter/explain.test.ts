@@ -4,7 +4,7 @@ import { formatExplanation } from "../../cli/output/explanation.js";
 import { convertWithTrees } from "../../converter/convert.js";
 import { explain } from "../../converter/explain/explain.js";
 import { suggestSymbols } from "../../converter/explain/find-symbol.js";
-import { ruleCatalogue } from "../../converter/explain/rules.js";
+import { ruleCatalogue } from "../../converter/model/rules.js";
 import { checkout } from "../support/bindery.js";
 import { bind, complaints, platform, typingsOf } from "./typings.js";
 

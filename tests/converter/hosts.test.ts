@@ -2,7 +2,7 @@ import ts from "typescript";
 import { expect, test } from "vitest";
 import { addsToEs, extendedByHosts } from "../../converter/read/needs-hosts.js";
 import { createProgram } from "../../converter/read/program.js";
-import { loadPlatform } from "../../crawler/platform.js";
+import { loadPlatform } from "../../crawler/local/platform.js";
 import { typingsOf } from "./typings.js";
 
 const platform = loadPlatform();

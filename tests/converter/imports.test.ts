@@ -1,7 +1,7 @@
 // Each package here is real JavaScript whose exports are read by the crawler and loaded by Node.
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { crawlLocal } from "../../crawler/local-typings.js";
+import { crawlLocal } from "../../crawler/local/local-typings.js";
 import { runBundled } from "../support/bundle.js";
 import { compilePrograms } from "../support/fable.js";
 import { scratchDirectory } from "../support/files.js";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { limits } from "../../converter/limits.js";
-import { lossCatalogue } from "../../converter/losses.js";
+import { limits } from "../../converter/model/limits.js";
+import { lossCatalogue } from "../../converter/model/losses.js";
 import { checkTree } from "../../converter/lower/check-tree.js";
 import { declare } from "../../converter/lower/lowering.js";
 import { bind, complaints, typingsOf } from "./typings.js";

@@ -1,9 +1,9 @@
 import { join, posix } from "node:path";
 import { expect, test } from "vitest";
-import { crawlLocal } from "../../crawler/local-typings.js";
-import { loadPlatform, platformVersions } from "../../crawler/platform.js";
-import { isPlatform } from "../../crawler/resolve-reference.js";
-import { scanImports } from "../../crawler/scan-imports.js";
+import { crawlLocal } from "../../crawler/local/local-typings.js";
+import { loadPlatform, platformVersions } from "../../crawler/local/platform.js";
+import { isPlatform } from "../../crawler/resolve/resolve-reference.js";
+import { scanImports } from "../../crawler/scan/scan-imports.js";
 import { scratchDirectory } from "../support/files.js";
 import "./windows-paths.js";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { pickRelease } from "../../crawler/pick-release.js";
-import { readReleases } from "../../crawler/release.js";
+import { pickRelease } from "../../crawler/registry/pick-release.js";
+import { readReleases } from "../../crawler/registry/release.js";
 
 const versions = ["1.0.0", "1.1.0", "1.2.0", "2.0.0", "2.1.0", "3.0.0-rc.1"];
 const releases = readReleases("a", {

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { crawlLocal } from "../../crawler/local-typings.js";
+import { crawlLocal } from "../../crawler/local/local-typings.js";
 import { exec } from "../support/exec.js";
 import { scratchDirectory } from "../support/files.js";
 import { empty, useRegistry } from "./use-registry.js";

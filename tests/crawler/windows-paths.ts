@@ -1,8 +1,8 @@
 // No test runs on Windows. These give the crawler a disk in memory that follows Windows' rules.
 import { win32 } from "node:path";
 import { expect, test } from "vitest";
-import { createDisk } from "../../crawler/disk.js";
-import { crawlLocal } from "../../crawler/local-typings.js";
+import { createDisk } from "../../crawler/local/disk.js";
+import { crawlLocal } from "../../crawler/local/local-typings.js";
 import { scratchDirectory } from "../support/files.js";
 
 const project = {

@@ -1,10 +1,10 @@
 // Sets the diff's verdicts beside the compiler's.
 import { join } from "node:path";
-import { defaultCacheDirectory } from "../../converter/verify/cache.js";
-import { createDotnetCompiler } from "../../converter/verify/dotnet-compiler.js";
-import { restoreReferences } from "../../converter/verify/dotnet-references.js";
-import { findSdk, runDotnet } from "../../converter/verify/dotnet-sdk.js";
-import { parseFscOutput } from "../../converter/verify/fsc-output.js";
+import { defaultCacheDirectory } from "../../common/cache/cache.js";
+import { createDotnetCompiler } from "../../converter/verify/dotnet/dotnet-compiler.js";
+import { restoreReferences } from "../../converter/verify/dotnet/dotnet-references.js";
+import { findSdk, runDotnet } from "../../converter/verify/dotnet/dotnet-sdk.js";
+import { parseFscOutput } from "../../converter/verify/dotnet/fsc-output.js";
 import { toUnit } from "../../converter/verify/units.js";
 import { rules } from "../../publish/diff/rules.js";
 import { scratchDirectory } from "../support/files.js";

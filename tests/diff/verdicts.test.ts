@@ -1,12 +1,12 @@
 // The compiler checks the verdicts: see witness.ts and judge.ts.
 import { readFileSync } from "node:fs";
 import { expect } from "vitest";
-import { buildPlatform } from "../../cli/pipeline/build-platform.js";
-import { noProgress } from "../../cli/pipeline/build.js";
-import { withWorkshop } from "../../cli/pipeline/workshop.js";
+import { buildPlatform } from "../../pipeline/build/build-platform.js";
+import { noProgress } from "../../pipeline/build/build.js";
+import { withWorkshop } from "../../pipeline/build/workshop.js";
 import { convert } from "../../converter/convert.js";
 import { createCrawler } from "../../crawler/crawler.js";
-import { loadPlatform } from "../../crawler/platform.js";
+import { loadPlatform } from "../../crawler/local/platform.js";
 import { bindingId } from "../../manifests/binding-id.js";
 import { releaseCutoff } from "../../manifests/manifest.js";
 import { slice } from "../packages/slice.js";

@@ -1,8 +1,8 @@
 import { readdir, readFile, rm, truncate, utimes, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { pruneCache } from "../../cli/pipeline/prune-cache.js";
-import { isIntact, readOrMake, sealFile } from "../../converter/verify/cache.js";
+import { pruneCache } from "../../pipeline/cache/prune-cache.js";
+import { isIntact, readOrMake, sealFile } from "../../common/cache/cache.js";
 import { scratchDirectory } from "../support/files.js";
 
 test.each([

@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { expect, test } from "vitest";
-import { limitSettings, readLimits } from "../../manifests/limits.js";
+import { limitSettings, readLimits } from "../../common/limits.js";
 
 test.each(["0", "-1", "1 GB", "Infinity"])("%j is refused as a limit, with the unit", (text) => {
   expect(() => readLimits({ BINDERY_DOWNLOAD_LIMIT: text })).toThrow(

@@ -10,8 +10,8 @@ const { registryEnv, first, second } = JSON.parse(fs.readFileSync(inputs, "utf8"
 const load = (path) => import(join(build, path));
 const { applyPlan, openMonorepo, planRun } = await load("publish/publish.js");
 const { writeText } = await load("cli/output/write-files.js");
-const { openSpool } = await load("cli/pipeline/spool.js");
-const { readOrMake } = await load("converter/verify/cache.js");
+const { openSpool } = await load("pipeline/build/spool.js");
+const { readOrMake } = await load("common/cache/cache.js");
 const { createCrawler } = await load("crawler/crawler.js");
 const { editManifest } = await load("manifests/manifest-editor.js");
 

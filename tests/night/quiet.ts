@@ -1,12 +1,12 @@
 import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { beforeAll, expect, test, vi } from "vitest";
-import { noProgress } from "../../cli/pipeline/build.js";
-import { suffices } from "../../cli/pipeline/memory.js";
-import { openRun } from "../../cli/pipeline/open-run.js";
-import { run } from "../../cli/pipeline/run.js";
-import { withSpool } from "../../cli/pipeline/spool.js";
-import { hashOf } from "../../converter/verify/cache.js";
+import { noProgress } from "../../pipeline/build/build.js";
+import { suffices } from "../../pipeline/cache/memory.js";
+import { openRun } from "../../pipeline/open-run.js";
+import { run } from "../../pipeline/run.js";
+import { withSpool } from "../../pipeline/build/spool.js";
+import { hashOf } from "../../common/cache/cache.js";
 import { createCrawler } from "../../crawler/crawler.js";
 import { esModule } from "../cli/packages.js";
 import { bindery } from "../support/bindery.js";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { formatStepSummary } from "../../cli/output/step-summary.js";
-import { splitWork } from "../../cli/stages/split-work.js";
+import { splitWork } from "../../pipeline/shards/split-work.js";
 
 const million = 1_000_000;
 

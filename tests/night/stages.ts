@@ -1,10 +1,10 @@
 import { cp, readFile, rm, symlink, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test, vi } from "vitest";
-import { planStage } from "../../cli/stages/plan-stage.js";
-import { collectBuilds, publishStage } from "../../cli/stages/publish-stage.js";
-import { shardStage } from "../../cli/stages/shard-stage.js";
-import { deliveryFile, loadPlan } from "../../cli/stages/work-folder.js";
+import { planStage } from "../../pipeline/shards/plan-stage.js";
+import { collectBuilds, publishStage } from "../../pipeline/shards/publish-stage.js";
+import { shardStage } from "../../pipeline/shards/shard-stage.js";
+import { deliveryFile, loadPlan } from "../../pipeline/shards/work-folder.js";
 import { manifestOf } from "../cli/packages.js";
 import { builtFile, checkout } from "../support/bindery.js";
 import { exec } from "../support/exec.js";

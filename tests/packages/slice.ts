@@ -1,10 +1,10 @@
 // The bindings of the corpus packages that the programs use.
 import { join } from "node:path";
-import { noProgress } from "../../cli/pipeline/build.js";
+import { noProgress } from "../../pipeline/build/build.js";
 import { convertPlatform } from "../../converter/convert.js";
-import { defaultCacheDirectory } from "../../converter/verify/cache.js";
-import { createDotnetCompiler } from "../../converter/verify/dotnet-compiler.js";
-import { findSdk } from "../../converter/verify/dotnet-sdk.js";
+import { defaultCacheDirectory } from "../../common/cache/cache.js";
+import { createDotnetCompiler } from "../../converter/verify/dotnet/dotnet-compiler.js";
+import { findSdk } from "../../converter/verify/dotnet/dotnet-sdk.js";
 import { toUnit } from "../../converter/verify/units.js";
 import { createCrawler } from "../../crawler/crawler.js";
 import { loadManifest } from "../../manifests/load-manifest.js";

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import type { Binding, Mapping } from "../../converter/binding.js";
+import type { Binding, Mapping } from "../../converter/model/binding.js";
 import {
   applyPlan,
   type Candidate,

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { marked } from "marked";
 import { expect, test } from "vitest";
-import type { Mapping } from "../../converter/binding.js";
+import type { Mapping } from "../../converter/model/binding.js";
 import { bindingFolder } from "../../publish/binding-folder.js";
 import { extendChangelog } from "../../publish/report/changelog.js";
 import { printComparison, printReport, reportLimit } from "../../publish/report/report.js";

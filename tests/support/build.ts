@@ -5,7 +5,7 @@ import { dirname, join, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Plugin } from "vitest/config";
 import type { TestProject } from "vitest/node";
-import { hashOf, readCached, writeCached } from "../../converter/verify/cache.js";
+import { hashOf, readCached, writeCached } from "../../common/cache/cache.js";
 import tsconfig from "../../tsconfig.json" with { type: "json" };
 import { exec } from "./exec.js";
 

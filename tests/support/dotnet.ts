@@ -1,5 +1,5 @@
 import { test } from "vitest";
-import { findSdk } from "../../converter/verify/dotnet-sdk.js";
+import { findSdk } from "../../converter/verify/dotnet/dotnet-sdk.js";
 
 export const hasDotnet = (await findSdk()) !== undefined;
 

@@ -1,8 +1,12 @@
 import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { hasErrors, type CompilerMessage, type Unit } from "../../converter/verify/compiler.js";
-import { libraryDirectory } from "../../converter/verify/fable-packages.js";
-import { checkProject, fable, type ProjectFile } from "../../converter/verify/fable-project.js";
+import { libraryDirectory } from "../../converter/verify/fable/fable-packages.js";
+import {
+  checkProject,
+  fable,
+  type ProjectFile,
+} from "../../converter/verify/fable/fable-project.js";
 
 export interface Translation {
   messages: CompilerMessage[];

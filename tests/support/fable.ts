@@ -3,7 +3,7 @@ import { afterAll } from "vitest";
 import { hasErrors, type Project, type Unit } from "../../converter/verify/compiler.js";
 import { formatDiagnostic, traceToOrigins } from "../../converter/verify/diagnostics.js";
 import { toUnit } from "../../converter/verify/units.js";
-import { createWorkerPool } from "../../converter/verify/worker-pool.js";
+import { createWorkerPool } from "../../common/workers/worker-pool.js";
 import { exec } from "./exec.js";
 import type { Translation } from "./fable-worker.js";
 import { scratchDirectory, writeFiles } from "./files.js";

@@ -1,3 +1,3 @@
-import { tuneV8 } from "../../converter/verify/tune-v8.js";
+import { tuneV8 } from "../../common/workers/tune-v8.js";
 
 tuneV8();

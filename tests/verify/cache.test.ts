@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { mkdir, readdir, utimes } from "node:fs/promises";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { keepNewest, readCached, readOrMake } from "../../converter/verify/cache.js";
+import { keepNewest, readCached, readOrMake } from "../../common/cache/cache.js";
 import { scratchDirectory } from "../support/files.js";
 
 test("half an entry is a miss", async () => {

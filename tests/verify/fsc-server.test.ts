@@ -1,13 +1,13 @@
 import { readdir } from "node:fs/promises";
 import { join } from "node:path";
 import { expect, onTestFinished } from "vitest";
-import { defaultCacheDirectory } from "../../converter/verify/cache.js";
-import { fscOptions } from "../../converter/verify/dotnet-compiler.js";
-import { restoreReferences } from "../../converter/verify/dotnet-references.js";
-import { findSdk, runDotnet } from "../../converter/verify/dotnet-sdk.js";
-import { parseFscOutput } from "../../converter/verify/fsc-output.js";
-import { endOfAnswer } from "../../converter/verify/fsc-server-source.js";
-import { openFsc } from "../../converter/verify/open-fsc.js";
+import { defaultCacheDirectory } from "../../common/cache/cache.js";
+import { fscOptions } from "../../converter/verify/dotnet/dotnet-compiler.js";
+import { restoreReferences } from "../../converter/verify/dotnet/dotnet-references.js";
+import { findSdk, runDotnet } from "../../converter/verify/dotnet/dotnet-sdk.js";
+import { parseFscOutput } from "../../converter/verify/dotnet/fsc-output.js";
+import { endOfAnswer } from "../../converter/verify/dotnet/fsc-server-source.js";
+import { openFsc } from "../../converter/verify/dotnet/open-fsc.js";
 import { dotnetTest } from "../support/dotnet.js";
 import { scratchDirectory, writeFiles } from "../support/files.js";
 

@@ -1,7 +1,7 @@
 import { chmod, readdir, readFile, truncate } from "node:fs/promises";
 import { join } from "node:path";
 import { afterAll, afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
-import { workerLimits } from "../../cli/pipeline/time-limit.js";
+import { workerLimits } from "../../pipeline/build/time-limit.js";
 import { formatDiagnostic } from "../../converter/verify/diagnostics.js";
 import { createVerifier } from "../../converter/verify/verify.js";
 import { dotnetTest, hasDotnet } from "../support/dotnet.js";

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
-import { createWorkerPool } from "../../converter/verify/worker-pool.js";
+import { createWorkerPool } from "../../common/workers/worker-pool.js";
 import { scratchDirectory } from "../support/files.js";
 
 async function poolOf(source, limits?) {

@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseDocument } from "yaml";
-import type { PackageResult } from "../../../cli/pipeline/run-result.js";
-import { linkOrder } from "../../../cli/pipeline/link-order.js";
+import type { PackageResult } from "../../../pipeline/run-result.js";
+import { linkOrder } from "../../../pipeline/plan/link-order.js";
 import { parseRecord } from "../../../publish/files/binding-record.js";
 import type { Bench } from "../bench.js";
 import { at, bySize } from "../binding-sizes.js";

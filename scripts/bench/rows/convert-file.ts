@@ -1,6 +1,6 @@
 import { cpSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { defaultCacheDirectory, hashOf } from "../../../converter/verify/cache.js";
+import { defaultCacheDirectory, hashOf } from "../../../common/cache/cache.js";
 import { type Bench, note } from "../bench.js";
 import { type Figure, timeRatio } from "../figure.js";
 import { bindery, inTurn, node, time } from "../measure.js";

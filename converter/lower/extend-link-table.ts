@@ -1,0 +1,21 @@
+import type { FsBinding } from "./lower-package.js";
+import type { TsPackage } from "../model/ts-tree.js";
+import type { HandedOn, OverriddenLinkTable } from "../model/overrides.js";
+import { isHolder, pathOf, qualifiedPaths } from "../model/symbol-paths.js";
+
+/** What the overrides of dependents need beside the types. `ownerOf` gives a file's package. */
+export function extendLinkTable(
+  { declarations }: TsPackage,
+  { types }: FsBinding,
+  handedOn: HandedOn,
+  ownerOf: (file: string) => string | undefined,
+): Pick<OverriddenLinkTable, "paths" | "handedOn"> {
+  const named = declarations.filter(
+    (each) => each.id in types && !isHolder(each) && each.name.rank !== "hoisted",
+  );
+  const paths = Object.fromEntries(
+    named.map((each) => [each.id, qualifiedPaths(pathOf(each), ownerOf(each.source.origin.file))]),
+  );
+  const { members, emptied, map } = handedOn;
+  return members.length + emptied.length + map.length > 0 ? { paths, handedOn } : { paths };
+}

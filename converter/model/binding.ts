@@ -1,0 +1,101 @@
+import type { LossKind } from "./losses.js";
+import type { OverriddenLinkTable } from "./overrides.js";
+
+/** The converter's output. Plain JSON, so it can cross threads and be cached. */
+export interface Binding {
+  /** The F# namespace, assembly name and NuGet ID. */
+  id: string;
+  /** In compile order. */
+  files: GeneratedFile[];
+  /** Sorted by `path`, then by `fsharp`. */
+  mappings: Mapping[];
+  /** IDs of the bindings whose types this one names. */
+  references: string[];
+  /** The packages of the mapped types that it names. Absent when there are none. */
+  nuget?: NuGetReference[];
+  /** What a dependent's conversion needs in order to refer to this binding. */
+  linkTable: OverriddenLinkTable;
+  measures: Measures;
+  /** Problems that belong to no mapping, such as an import that did not resolve. */
+  warnings: string[];
+  overrides?: OverrideOutcome;
+}
+
+export interface NuGetReference {
+  id: string;
+  version: string;
+}
+
+export interface OverrideOutcome {
+  /** Overrides that match nothing or cannot be applied, each with its likely fix. */
+  problems: string[];
+  /** The full names of the F# types that `map` put in the binding. */
+  mappedTypes: string[];
+  /** Entries for all packages that match nothing here. Another package may have a use for them. */
+  idleMaps: IdleMap[];
+}
+
+export interface IdleMap {
+  path: string;
+  nearest?: string;
+}
+
+export interface GeneratedFile {
+  name: string;
+  text: string;
+  /** Sorted by line. A span reaches to the next one. */
+  spans: OriginSpan[];
+}
+
+export interface OriginSpan {
+  /** One-based line in the F# file. */
+  line: number;
+  origin: Origin;
+}
+
+/** The TypeScript declaration that a piece of F# came from. */
+export interface Origin {
+  /** `Options.level`. */
+  path: string;
+  /** A key of `Typings.files`. */
+  file: string;
+  line: number;
+}
+
+/** One line of `api.json`. Overloads share a `path`. */
+export interface Mapping {
+  path: string;
+  kind: "value" | "type" | "member";
+  typescript: string;
+  /** `Exports.valid: version: string -> string option`. Null when nothing is bound. */
+  fsharp: string | null;
+  /** How the member reaches JavaScript, when an attribute says so: `Import("valid", "semver")`. */
+  interop?: string;
+  modifiers?: Modifier[];
+  /** The dependency that declares it, or `platform`. Absent when the package does. */
+  from?: string;
+  /** A digest of its documentation. */
+  doc?: string;
+  losses: LossKind[];
+}
+
+/**
+ * What a signature does not show. Every value is static. `derived` marks what Bindery adds to the
+ * declared members: factories, conversions and further overloads.
+ */
+export type Modifier = "static" | "abstract" | "not-null" | "derived" | "deprecated";
+
+export interface Measures {
+  /** Exported values that are bound. */
+  values: Share;
+  /** Members that are bound. */
+  members: Share;
+  /** Type positions that keep a type. */
+  fidelity: Share;
+  losses: Partial<Record<LossKind, number>>;
+}
+
+export interface Share {
+  kept: number;
+  total: number;
+}

@@ -1,0 +1,95 @@
+// Constructors and walks for F# types.
+import type { LossKind } from "./losses.js";
+import type { CoreName, FsDeclaration, FsMember, FsParameter, FsType } from "./fs-tree.js";
+
+export function core(name: CoreName, ...args: FsType[]): FsType {
+  return { kind: "core", name, args };
+}
+
+export function variable(name: string): FsType {
+  return { kind: "variable", name };
+}
+
+export function selfType({
+  id,
+  typeParameters,
+}: Pick<FsDeclaration, "id" | "typeParameters">): FsType {
+  return { kind: "named", id, args: typeParameters.map(variable) };
+}
+
+export function isCore(type: FsType | undefined, ...names: CoreName[]): boolean {
+  return type?.kind === "core" && names.includes(type.name);
+}
+
+export function argumentsOf(type: FsType): FsType[] {
+  return type.kind === "variable" ? [] : type.args;
+}
+
+export function withLoss(type: FsType, loss: LossKind | undefined): FsType {
+  return loss && !type.loss ? { ...type, loss } : type;
+}
+
+export function delegateOf(parameters: FsType[], result: FsType): FsType {
+  return isCore(result, "unit")
+    ? core("Action", ...parameters)
+    : core("Func", ...parameters, result);
+}
+
+export function substitute(
+  type: FsType,
+  variables: readonly string[],
+  args: readonly FsType[],
+): FsType {
+  if (variables.length === 0) return type;
+  if (type.kind === "variable") return args[variables.indexOf(type.name)] ?? type;
+  return { ...type, args: type.args.map((each) => substitute(each, variables, args)) };
+}
+
+export function visitType(type: FsType, visit: (type: FsType) => void): void {
+  visit(type);
+  for (const each of argumentsOf(type)) visitType(each, visit);
+}
+
+/** In order of appearance. */
+export function variablesOf(types: readonly FsType[]): string[] {
+  const names = new Set<string>();
+  for (const type of types)
+    visitType(type, (each) => each.kind === "variable" && names.add(each.name));
+  return [...names];
+}
+
+export function typesOfMember(member: FsMember): FsType[] {
+  const constraints = member.typeParameters.flatMap(({ constraint }) => constraint ?? []);
+  return [...constraints, ...member.parameters.map(({ type }) => type), member.result];
+}
+
+/** A class's first constructor is its primary one: the only kind that Fable lets a subclass call. */
+export function constructionOf({ members }: FsDeclaration): FsType[] {
+  const parameters = members.find(({ kind }) => kind === "constructor")?.parameters ?? [];
+  return requiredParameters({ parameters }).map(({ type }) => type);
+}
+
+/** Those outside its members. */
+export function typesOfHeading(declaration: FsDeclaration): FsType[] {
+  const { target, yields, bases, baseArguments = [], cases } = declaration;
+  return [
+    target,
+    yields,
+    ...bases,
+    ...baseArguments,
+    ...cases.map(({ payload }) => payload),
+  ].filter((each) => !!each);
+}
+
+export function typesOfDeclaration(declaration: FsDeclaration): FsType[] {
+  return [...typesOfHeading(declaration), ...declaration.members.flatMap(typesOfMember)];
+}
+
+export function requiredParameters({ parameters }: Pick<FsMember, "parameters">): FsParameter[] {
+  return parameters.filter(({ optional, rest }) => !optional && !rest);
+}
+
+/** The type inside an `option` or `OrNull`, or else the type itself. */
+export function presentPart(type: FsType): FsType {
+  return (isCore(type, "option", "OrNull") ? argumentsOf(type)[0] : undefined) ?? type;
+}

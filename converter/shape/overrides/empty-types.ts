@@ -1,0 +1,80 @@
+// An opaque type loses its members. An excluded one is also no longer exported or inherited, so
+// that it stays, empty, only if a signature still mentions it.
+import type { TsDeclaration, TsObject, TsPackage, TsType } from "../../model/ts-tree.js";
+import type { Omission, Overriding } from "../../model/overrides.js";
+import { isHolder } from "../../model/symbol-paths.js";
+import { originalId, synonymTarget } from "./relatives.js";
+
+export function emptyTypes(
+  source: TsPackage,
+  opaque: TsDeclaration[],
+  excluded: TsDeclaration[],
+  { handedOn, omissions }: Overriding,
+): TsPackage {
+  const byId = new Map(source.declarations.map((each) => [each.id, each]));
+  const originalOf = (id: string): string => originalId(id, byId);
+  const hidden = new Set(excluded.map(({ id }) => id));
+  const emptied = new Set([
+    ...handedOn.emptied,
+    ...opaque.map(({ id }) => originalOf(id)),
+    ...excluded.flatMap((each) => (synonymTarget(each) === undefined ? each.id : [])),
+  ]);
+  handedOn.emptied = [...emptied];
+  const isHidden = (id: string): boolean => hidden.has(id) || hidden.has(originalOf(id));
+  const isKept = (type: TsType): boolean =>
+    type.kind !== "reference" || !hidden.has(originalOf(type.id));
+
+  const declarations = source.declarations.map((original): TsDeclaration => {
+    const { id } = original;
+    if (emptied.has(id)) omissions.push(...membersOf(original));
+    if (isHidden(id) && !isHolder(original))
+      omissions.push({ kind: "type", source: original.source });
+    const declaration = emptied.has(id) ? withoutMembers(original) : original;
+    const exported = declaration.exported && !isHidden(id);
+    if (declaration.kind !== "object") return { ...declaration, exported };
+    const bases = declaration.bases.filter(isKept);
+    const isCut = bases.length < declaration.bases.length;
+    return {
+      ...declaration,
+      exported: exported && (!isHolder(declaration) || declaration.members.length > 0),
+      bases,
+      conformsTo: declaration.conformsTo.filter(isKept),
+      losses: [...declaration.losses, ...(isCut ? ["inheritance-dropped" as const] : [])],
+    };
+  });
+  // A class or an enum without its members no longer binds its value.
+  const values = source.values.map((value) =>
+    emptied.has(originalOf(value.boundBy)) ? { ...value, boundBy: "" } : value,
+  );
+  return { ...source, declarations, values };
+}
+
+function membersOf(declaration: TsDeclaration): Omission[] {
+  if (declaration.kind === "alias") return [];
+  if (declaration.kind === "enum")
+    return declaration.cases.map(({ source }) => ({ kind: "member", source }));
+  const kind = declaration.form === "statics" ? "value" : "member";
+  return declaration.members.flatMap(({ inherited, source }) =>
+    inherited ? [] : { kind, source },
+  );
+}
+
+function withoutMembers(declaration: TsDeclaration): TsObject {
+  if (isHolder(declaration)) return { ...declaration, members: [] };
+  const { id, name, typeParameters, source, exported } = declaration;
+  const object = declaration.kind === "object" ? declaration : undefined;
+  return {
+    id,
+    name,
+    typeParameters,
+    source,
+    exported,
+    kind: "object",
+    // A class stays one, for its subclasses.
+    form: object?.form ?? "interface",
+    bases: [],
+    conformsTo: object ? [...object.bases, ...object.conformsTo] : [],
+    members: [],
+    losses: [],
+  };
+}

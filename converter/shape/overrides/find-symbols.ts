@@ -1,0 +1,57 @@
+import { groupBy } from "../../../common/collections.js";
+import type { TsDeclaration, TsEnum, TsMember, TsObject, TsPackage } from "../../model/ts-tree.js";
+import { parseSelector, pathOf } from "../../model/symbol-paths.js";
+import { visitTypes } from "./rewrite-types.js";
+
+export type TsCase = TsEnum["cases"][number];
+
+/** All that one path names. */
+export interface Symbols {
+  types: TsDeclaration[];
+  members: { owner: TsObject; member: TsMember }[];
+  cases: { owner: TsEnum; member: TsCase }[];
+  /** The path again, if unions without a name stand there. */
+  unions: string[];
+}
+
+export interface SymbolIndex {
+  find: (text: string) => Symbols;
+  paths: string[];
+}
+
+/** A type without a name has the path of its member, and is meant only if the member is not. */
+export function indexSymbols({ declarations }: TsPackage): SymbolIndex {
+  const types = groupBy(declarations, pathOf);
+  const members = groupBy(
+    declarations.flatMap((owner) =>
+      owner.kind === "object" ? owner.members.map((member) => ({ owner, member })) : [],
+    ),
+    ({ member }) => pathOf(member),
+  );
+  const cases = groupBy(
+    declarations.flatMap((owner) =>
+      owner.kind === "enum" ? owner.cases.map((member) => ({ owner, member })) : [],
+    ),
+    ({ member }) => pathOf(member),
+  );
+  const unions = new Set<string>();
+  visitTypes(declarations, (type) => type.kind === "union" && unions.add(type.site.origin.path));
+
+  function find(text: string): Symbols {
+    const { path, only } = parseSelector(text);
+    const all = only === "members" ? [] : (types.get(path) ?? []);
+    const found: Symbols = {
+      types: all.filter(({ name }) => name.rank !== "hoisted"),
+      members: only === "types" ? [] : (members.get(path) ?? []),
+      cases: only === "types" ? [] : (cases.get(path) ?? []),
+      unions: [],
+    };
+    if (only === "members" || !isEmpty(found)) return found;
+    return { ...found, types: all, unions: unions.has(path) ? [path] : [] };
+  }
+  return { find, paths: [...types.keys(), ...members.keys(), ...cases.keys()] };
+}
+
+export function isEmpty({ types, members, cases, unions }: Symbols): boolean {
+  return types.length + members.length + cases.length + unions.length === 0;
+}

@@ -1,0 +1,105 @@
+import type { TsAccess, TsDeclaration, TsPackage, TsSource } from "../../model/ts-tree.js";
+import type { EntryPoint } from "../../../common/typings.js";
+import type { ImportOverride, Overriding } from "../../model/overrides.js";
+import { describeUnmatched, nearestPath, parseSelector, pathOf } from "../../model/symbol-paths.js";
+
+interface Reachable {
+  source: TsSource;
+  access?: TsAccess;
+}
+
+/** The new access of something, or undefined if the override is not about it. */
+type Redirect = (access: TsAccess, path: string) => TsAccess | undefined;
+
+/** Entry points go first, then values from the outside in, so that the narrowest has the last word. */
+export function overrideImports(
+  source: TsPackage,
+  imports: Record<string, ImportOverride>,
+  entries: EntryPoint[],
+  { problems }: Overriding,
+): TsPackage {
+  const isEntry = (text: string): boolean => /^\.(\/|$)/.test(text);
+  const rank = (text: string): number => (isEntry(text) ? 0 : parseSelector(text).path.length);
+  const ordered = Object.entries(imports).sort(([left], [right]) => rank(left) - rank(right));
+  const everything = reachables(source.declarations);
+  // What each has become so far. Entry points are known by what was read, so two can swap modules.
+  const accesses = new Map(everything.map((each) => [each, each.access]));
+
+  for (const [text, override] of ordered) {
+    const specifier = entries.find(({ subpath }) => subpath === text)?.specifier;
+    const current = everything.map((each) => ({ source: each.source, access: accesses.get(each) }));
+    const redirect = isEntry(text)
+      ? redirectEntry(specifier, override)
+      : redirectValue(parseSelector(text).path, current, override);
+    let isMatched = false;
+    for (const each of everything) {
+      const before = isEntry(text) ? each.access : accesses.get(each);
+      const after = before && redirect(before, pathOf(each));
+      if (after) accesses.set(each, after);
+      isMatched ||= !!after;
+    }
+    if (isMatched) continue;
+    const known = isEntry(text) ? entries.map(({ subpath }) => subpath) : everything.map(pathOf);
+    const nearest = nearestPath(
+      text,
+      known.filter((path) => path !== text),
+    );
+    const wanted = isEntry(text) ? "no entry point that has values" : "no value";
+    problems.push(describeUnmatched("imports", text, nearest, wanted));
+  }
+
+  const redirected = <T extends Reachable>(each: T): T =>
+    accesses.has(each) ? { ...each, access: accesses.get(each) } : each;
+  const declarations = source.declarations.map((each): TsDeclaration => {
+    if (each.kind === "alias") return each;
+    return each.kind === "enum"
+      ? redirected(each)
+      : { ...redirected(each), members: each.members.map(redirected) };
+  });
+  return { ...source, declarations };
+}
+
+function reachables(declarations: TsDeclaration[]): Reachable[] {
+  return declarations
+    .flatMap((each): Reachable[] => (each.kind === "object" ? [each, ...each.members] : [each]))
+    .filter(({ access }) => access);
+}
+
+function redirectEntry(specifier: string | undefined, override: ImportOverride): Redirect {
+  return (access) => {
+    if (specifier === undefined || access.from !== specifier) return undefined;
+    const isWhole = access.path[0] === "default" || access.path[0] === "*";
+    return moved(access, override, access.path.slice(isWhole ? 1 : 0));
+  };
+}
+
+/** The static members of a class and the values of a namespace move with it. */
+function redirectValue(path: string, all: Reachable[], override: ImportOverride): Redirect {
+  const isWithin = (other: string): boolean => other === path || other.startsWith(`${path}.`);
+  const within = all.filter((each) => isWithin(pathOf(each)));
+  // A namespace has no access of its own, so its length is taken from what it holds.
+  const lengths = within.map((each) => {
+    const steps = pathOf(each).slice(path.length).split(".").slice(1);
+    return (
+      (each.access?.path.length ?? 0) -
+      steps.filter((step) => !/^(\[|\(\)$|new$)/.test(step)).length
+    );
+  });
+  const length = Math.max(
+    1,
+    lengths.reduce((least, each) => Math.min(least, each), Infinity),
+  );
+  return (access, other) =>
+    isWithin(other) ? moved(access, override, access.path.slice(length)) : undefined;
+}
+
+/** `rest` is the way from the overridden value to this one. */
+function moved(
+  access: TsAccess,
+  { from = access.from, name }: ImportOverride,
+  rest: string[],
+): TsAccess {
+  if (name === undefined) return { from, path: access.path, unwrapDefault: access.unwrapDefault };
+  const path = [...name.split("."), ...rest];
+  return { from, path: path[0] === "*" && path.length > 1 ? path.slice(1) : path };
+}

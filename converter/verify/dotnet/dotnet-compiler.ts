@@ -1,0 +1,148 @@
+import { setMaxListeners } from "node:events";
+import { existsSync, rmSync } from "node:fs";
+import { mkdir, mkdtemp, rename, rm, writeFile } from "node:fs/promises";
+import { availableParallelism } from "node:os";
+import { dirname, join, resolve } from "node:path";
+import pLimit from "p-limit";
+import { withEntryLock } from "../../../common/cache/cache-lock.js";
+import { isIntact, readCached, sealFile, writeCached } from "../../../common/cache/cache.js";
+import {
+  brokenReference,
+  hasErrors,
+  type Compiler,
+  type CompilerMessage,
+  type Unit,
+} from "../compiler.js";
+import { nugetPackages, restoreAssemblies, restoreReferences } from "./dotnet-references.js";
+import type { Sdk } from "./dotnet-sdk.js";
+import { parseFscOutput } from "./fsc-output.js";
+import type { Fsc } from "./fsc-server.js";
+import { openFsc } from "./open-fsc.js";
+import { withinLimits, type WorkerLimits } from "../../../common/workers/worker-limits.js";
+
+/** The checks of `dotnet build`, XML docs (3390) included, without its optimiser or symbols. */
+export const fscOptions = [
+  "--target:library",
+  "--targetprofile:netstandard",
+  "--noframework",
+  "--simpleresolution",
+  "--nocopyfsharpcore",
+  "--nologo",
+  // Fable cannot read compressed signatures, and the tests hand it these assemblies.
+  "--compressmetadata-",
+  "--optimize-",
+  "--debug-",
+  "--warn:3",
+  "--warnon:3390",
+  "--warnaserror:3239",
+  "--flaterrors",
+  "--utf8output",
+  "--preferreduilang:en-US",
+];
+
+/** Calls the SDK's compiler without MSBuild. Each binding becomes a DLL once, kept under its hash. */
+export async function createDotnetCompiler(
+  sdk: Sdk,
+  cacheDirectory: string,
+  limits?: WorkerLimits,
+): Promise<Compiler> {
+  const root = resolve(cacheDirectory, "dotnet");
+  const baseReferences = await restoreReferences(root);
+  const limit = pLimit(availableParallelism());
+  const closing = new AbortController();
+  setMaxListeners(0, closing.signal);
+  const builds = new Map<string, Promise<CompilerMessage[]>>();
+  const assemblyOf = ({ hash, id }: Unit): string => join(root, hash, `${id}.dll`);
+  const recordOf = ({ hash }: Unit): string => join(root, hash, "messages.entry");
+  let opening: Promise<Fsc> | undefined;
+
+  // Without this, an interrupted run would leave compilers running and their folders behind.
+  const scratches = new Set<string>();
+  function abandon(): void {
+    closing.abort();
+    for (const scratch of scratches)
+      rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
+  }
+  process.on("exit", abandon);
+
+  function compile(unit: Unit): Promise<CompilerMessage[]> {
+    const started = builds.get(unit.hash) ?? build(unit);
+    builds.set(unit.hash, started);
+    return started;
+  }
+
+  async function build(unit: Unit): Promise<CompilerMessage[]> {
+    const earlier = await readEarlier(unit);
+    if (earlier) return earlier;
+    for (const reference of unit.references) {
+      const messages = await compile(reference);
+      if (hasErrors(messages)) return [brokenReference(reference.id, messages)];
+    }
+    const buildIfMissing = async (): Promise<CompilerMessage[]> =>
+      (await readEarlier(unit)) ?? buildAssembly(unit);
+    // The lock is taken last, so its holder waits for nothing and two runs cannot block each other.
+    return limit(() => withEntryLock(join(root, unit.hash), buildIfMissing, closing.signal));
+  }
+
+  async function readEarlier(unit: Unit): Promise<CompilerMessage[] | undefined> {
+    return (await isIntact(assemblyOf(unit))) ? readCached(recordOf(unit)) : undefined;
+  }
+
+  async function buildAssembly(unit: Unit): Promise<CompilerMessage[]> {
+    const scratch = await mkdtemp(join(root, "build-"));
+    scratches.add(scratch);
+    try {
+      const messages = await runFsc(unit, scratch);
+      if (hasErrors(messages)) return messages;
+      await mkdir(join(root, unit.hash), { recursive: true });
+      await rename(join(scratch, `${unit.id}.dll`), assemblyOf(unit));
+      await sealFile(assemblyOf(unit));
+      await writeCached(recordOf(unit), messages);
+      return messages;
+    } finally {
+      scratches.delete(scratch);
+      await rm(scratch, { recursive: true, force: true });
+    }
+  }
+
+  async function runFsc(unit: Unit, scratch: string): Promise<CompilerMessage[]> {
+    for (const { name, text } of unit.files) {
+      await mkdir(dirname(join(scratch, name)), { recursive: true });
+      await writeFile(join(scratch, name), text);
+    }
+    const names = unit.files.map(({ name }) => name);
+    const assemblies = await restoreAssemblies(root, unit);
+    const references = [...baseReferences, ...assemblies, ...unit.references.map(assemblyOf)];
+    const assembly = join(scratch, `${unit.id}.dll`);
+    const args = [
+      ...fscOptions,
+      `--out:${assembly}`,
+      ...references.map((dll) => `-r:${dll}`),
+      ...names.map((name) => join(scratch, name)),
+    ];
+    await writeFile(join(scratch, "fsc.rsp"), args.join("\n"));
+    const [netstandard = ""] = baseReferences;
+    const fsc = await (opening ??= openFsc(sdk, root, netstandard, closing.signal));
+    const { failure, output } = await withinLimits(limits, async (deadline) => {
+      const result = await fsc(join(scratch, "fsc.rsp"), deadline);
+      deadline?.throwIfAborted();
+      return result;
+    });
+    const messages = parseFscOutput(output, names);
+    const cause = failure ?? (existsSync(assembly) ? undefined : "no assembly was written");
+    if (cause && !hasErrors(messages)) throw new Error(`${cause}. ${output.slice(0, 500)}`);
+    return messages;
+  }
+
+  return {
+    name: "dotnet",
+    label: `.NET SDK ${sdk.version}`,
+    fingerprint: JSON.stringify([sdk.version, fscOptions, nugetPackages]),
+    compile,
+    close() {
+      process.off("exit", abandon);
+      abandon();
+      return Promise.resolve();
+    },
+  };
+}

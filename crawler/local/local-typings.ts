@@ -1,0 +1,110 @@
+import { posix } from "node:path";
+import type { Typings } from "../../common/typings.js";
+import { describeEntries, describeFiles } from "../assemble-typings.js";
+import { collectFiles, type CollectedFile } from "../collect-files.js";
+import { CrawlError } from "../crawl-error.js";
+import { firstOf, type Dependencies } from "../dependencies.js";
+import { ancestors, disk as realDisk, diskPackage, installedDependencies } from "./disk-package.js";
+import type { Disk } from "./disk.js";
+import { findEntries, type FoundEntry } from "../resolve/find-entries.js";
+import { crawlLimits } from "../limits.js";
+import { runtimeName, splitSpecifier, typesName } from "../package-names.js";
+import { label, type Package } from "../package.js";
+import { isTypeScript, resolveSubpath } from "../resolve/resolve-typings.js";
+
+export interface LocalOptions {
+  /** The module that the binding imports. By default the package's name, else the file's. */
+  importFrom?: string;
+  onWarning?: (warning: string) => void;
+  disk?: Disk;
+}
+
+/** The typings of a package's folder or of one file, with what they import from the disk. */
+export async function crawlLocal(path: string, options: LocalOptions = {}): Promise<Typings> {
+  const { disk = realDisk } = options;
+  const real = disk.locate(path);
+  const isFolder = real !== undefined && disk.directoryExists(real);
+  if (real === undefined || (!isFolder && !disk.fileExists(real))) {
+    throw new CrawlError("not-found", `There is no file or folder at ${path}.`);
+  }
+  if (!isFolder && !isTypeScript(real)) {
+    const message = isTypeScript(real.toLowerCase())
+      ? `TypeScript knows an extension only in lower case. Rename ${path}.`
+      : `${path} is not TypeScript. Give a .d.ts file, or a package's folder.`;
+    throw new CrawlError("no-typings", message);
+  }
+  const pkg = isFolder ? diskPackage(real, posix.basename(real), disk) : packageAround(real, disk);
+  const dependencies = installedDependencies(pkg, disk);
+  const found = isFolder
+    ? await findEntries(
+        pkg,
+        () => dependencies.runtime(pkg, typesName(pkg.name)),
+        undefined,
+        crawlLimits().defaultEntries,
+      )
+    : { entries: [{ pkg, path: real, subpath: "." }], warnings: [] };
+  const { files, warnings } = await collectFiles(found.entries, dependencies);
+  for (const warning of [...found.warnings, ...warnings]) options.onWarning?.(warning);
+
+  const ownName = runtimeName(pkg.name);
+  const { importFrom = ownName } = options;
+  const name = splitSpecifier(importFrom)?.name ?? ownName;
+  const packageOf = (holder: Package): string =>
+    runtimeName(holder.name) === ownName ? name : runtimeName(holder.name);
+  const keyOf = keysFor(files);
+  const entries = (await withRuntime(pkg, found.entries, importFrom, dependencies)).map(
+    (entry) => ({
+      ...entry,
+      specifier: importFrom + entry.subpath.slice(1),
+      file: keyOf(entry.file),
+    }),
+  );
+  return { name, version: pkg.version, entries, files: describeFiles(files, packageOf, keyOf) };
+}
+
+// A file belongs to the package above it only if it is that package's typings: a loose file in
+// somebody's project describes a module of its own.
+function packageAround(file: string, disk: Disk): Package {
+  const folder = posix.dirname(file);
+  const stem = posix.basename(file).replace(/(\.d)?\.\w+$/, "");
+  const name = stem === "index" ? posix.basename(folder) : stem;
+  const root = ancestors(folder).find((at) => disk.fileExists(`${at}/package.json`));
+  const pkg = root === undefined ? undefined : diskPackage(root, name, disk);
+  const isEntry = (["import", "require"] as const).some(
+    (condition) => pkg && resolveSubpath(pkg, ".", condition)?.path === file,
+  );
+  if (pkg && isEntry) return pkg;
+  return { ...diskPackage(folder, name, disk), name, version: "0.0.0", json: {} };
+}
+
+// The JavaScript beside the typings says nothing about another module named with `importFrom`.
+async function withRuntime(
+  pkg: Package,
+  entries: FoundEntry[],
+  importFrom: string,
+  dependencies: Dependencies,
+): Promise<Typings["entries"]> {
+  const isOwn = importFrom === pkg.name && Object.keys(pkg.json).length > 0;
+  const installed = dependencies.declared(pkg, importFrom).slice(0, 1);
+  const isWholePackage = splitSpecifier(importFrom)?.subpath === ".";
+  const runtime = isOwn ? pkg : isWholePackage && (await firstOf(installed, (other) => other));
+  if (runtime) return describeEntries(runtime, entries, dependencies);
+  return entries.map(({ subpath, path }) => ({ subpath, specifier: importFrom, file: path }));
+}
+
+// Relative imports may climb out of a package's folder, so keys start from the folder that holds
+// all of its files. No key shows where on the disk that is.
+function keysFor(files: CollectedFile[]): (path: string) => string {
+  const bases = new Map<Package, string>();
+  for (const { pkg, path } of files) {
+    const base = bases.get(pkg) ?? pkg.directory;
+    bases.set(pkg, ancestors(base).find((at) => path.startsWith(posix.join(at, "/"))) ?? base);
+  }
+  const keys = new Map(
+    files.map(({ pkg, path }) => [
+      path,
+      `/${label(pkg)}/${posix.relative(bases.get(pkg) ?? pkg.directory, path)}`,
+    ]),
+  );
+  return (path) => keys.get(path) ?? path;
+}

@@ -1,0 +1,129 @@
+import semver from "semver";
+import type { PackageSpec } from "../../manifests/package-spec.js";
+import { unlessMissing, unlessUnavailable } from "../crawl-error.js";
+import type { Candidate, Dependencies } from "../dependencies.js";
+import { registrySpec } from "./dependency-spec.js";
+import { runtimeName, typesName } from "../package-names.js";
+import { asRecord, declaredSpec, type Package } from "../package.js";
+import { accepts, isAnyVersion } from "./pick-release.js";
+import type { Registry } from "./registry.js";
+import type { Release } from "./release.js";
+
+export interface CrawlScope {
+  registry: Registry;
+  open: (release: Release) => Promise<Package>;
+  /** The version of each package that has a binding, the crawled one included. */
+  listed: (name: string) => string | undefined;
+  /** The crawled package and, once it is in use, its `@types`. */
+  roots: Package[];
+}
+
+/** What an importer asks for under one name: the package, its `@types`, or both. */
+interface Wanted {
+  own?: PackageSpec;
+  types?: PackageSpec;
+}
+
+/** A larger package is not downloaded just to list the names that another re-exports from it. */
+const cheapBytes = 16 * 1024 * 1024;
+
+/** Chooses dependencies' versions so that every crawl reaches a listed package at the same paths. */
+export function registryDependencies({ registry, open, listed, roots }: CrawlScope): Dependencies {
+  const find = (name: string, range: string): Promise<Release | undefined> =>
+    unlessMissing(registry.release(name, range));
+  const candidate =
+    (choose: () => Promise<Release | undefined>): Candidate =>
+    async () => {
+      const release = await choose();
+      return release && open(release);
+    };
+
+  async function pick(
+    importer: Package,
+    { name, range }: PackageSpec,
+  ): Promise<Release | undefined> {
+    const version = listed(name);
+    if (version !== undefined && accepts(range, version)) return find(name, version);
+    // A peer is shared with the package on top, as it would be in an install.
+    if (isAnyVersion(range) || declaredSpec(importer, name, ["peerDependencies"])) {
+      const above = roots.map((root) => registrySpec(root, name)).find((s) => s?.name === name);
+      const shared = above && (await find(name, above.range));
+      if (shared && accepts(range, shared.version)) return shared;
+    }
+    return find(name, range);
+  }
+
+  async function pickOwn(importer: Package, wanted: Wanted): Promise<Release | undefined> {
+    if (wanted.own) return pick(importer, wanted.own);
+    if (!wanted.types) return undefined;
+    const { range } = wanted.types;
+    const name = runtimeName(wanted.types.name);
+    const version = listed(name);
+    if (version !== undefined) {
+      const chosen = accepts(range, version)
+        ? version
+        : (await registry.typesFor(name, version))?.version;
+      if (chosen !== undefined && accepts(range, chosen)) return find(name, version);
+    }
+    const types = await pick(importer, wanted.types);
+    if (!types?.stub) return undefined;
+    return find(name, registrySpec(await open(types), name)?.range ?? "latest");
+  }
+
+  async function pickTypes(importer: Package, wanted: Wanted): Promise<Release | undefined> {
+    const own = await pickOwn(importer, wanted);
+    if (own && listed(own.name) === own.version) return registry.typesFor(own.name, own.version);
+    const declared = wanted.types && (await pick(importer, wanted.types));
+    const isPinned = wanted.types && !(own && isAnyVersion(wanted.types.range));
+    if (declared && !declared.stub && isPinned) return declared;
+    return own && registry.typesFor(own.name, own.version);
+  }
+
+  const candidates = (importer: Package, wanted: Wanted): Candidate[] => [
+    candidate(() => pickOwn(importer, wanted)),
+    candidate(() => pickTypes(importer, wanted)),
+  ];
+
+  const wantedBy = (importer: Package, name: string, fields?: string[]): Wanted => ({
+    own: registrySpec(importer, name, fields),
+    types: registrySpec(importer, typesName(name), fields),
+  });
+
+  const isDeclared = (importer: Package, name: string): boolean =>
+    Object.values(wantedBy(importer, name)).some(Boolean);
+
+  return {
+    declared: (importer, name) => candidates(importer, wantedBy(importer, name)),
+
+    atHand(importer, name, reached) {
+      if (isDeclared(importer, name)) return [];
+      if (listed(name) !== undefined) return candidates(importer, { own: { name, range: "*" } });
+      return reached
+        .filter((pkg) => runtimeName(pkg.name) === name)
+        .sort((a, b) => semver.rcompare(a.version, b.version))
+        .map((pkg) => () => Promise.resolve(pkg));
+    },
+
+    guessed(importer, name) {
+      if (isDeclared(importer, name) || listed(name) !== undefined) return [];
+      // A bare name may be the author's path alias, and a stranger's package on npm. So the latest
+      // is taken only for an optional peer, for a sibling in the same scope, or through `@types`.
+      const isKnown =
+        Object.hasOwn(asRecord(importer.json.peerDependenciesMeta), name) ||
+        (name.startsWith("@") && name.split("/")[0] === importer.name.split("/")[0]);
+      const latest = isKnown
+        ? { own: { name, range: "latest" } }
+        : { types: { name: typesName(name), range: "latest" } };
+      return [
+        ...candidates(importer, wantedBy(importer, name, ["devDependencies"])),
+        ...candidates(importer, latest),
+      ].map((guess) => () => unlessUnavailable(guess()));
+    },
+
+    async runtime(importer, name) {
+      const spec = registrySpec(importer, name);
+      const release = spec && (await pick(importer, spec));
+      return release && (release.unpackedSize ?? 0) <= cheapBytes ? open(release) : undefined;
+    },
+  };
+}

@@ -1,0 +1,90 @@
+import { specProblem } from "../../manifests/package-spec.js";
+import { CrawlError, unlessUnavailable } from "../crawl-error.js";
+import { fetchMetadata } from "./fetch-metadata.js";
+import { memoize } from "../memoize.js";
+import { typesName } from "../package-names.js";
+import { pickRelease, pickTypes } from "./pick-release.js";
+import { readReleases, type Release } from "./release.js";
+import { createRequester, type RequestOptions } from "./request.js";
+
+export interface RegistryOptions extends RequestOptions {
+  before?: Date;
+}
+
+export interface Registry {
+  release(name: string, range: string): Promise<Release>;
+  /** The `@types` release that best describes a version. */
+  typesFor(name: string, version: string): Promise<Release | undefined>;
+  /** `read` is called again when a download is retried. The stream fails on a wrong hash. */
+  download(
+    release: Release,
+    read: (tarball: NodeJS.ReadableStream) => Promise<void>,
+  ): Promise<void>;
+}
+
+/** Version lists are large, so a run over thousands of packages keeps only the recent ones. */
+const rememberedPackuments = 64;
+
+export function createRegistry(options: RegistryOptions): Registry {
+  const { before, limits } = options;
+  const request = createRequester(options);
+
+  const releases = memoize(
+    (name: string) => name,
+    async (name) => {
+      const packument = await request(name, name, (npm) => fetchMetadata(name, npm, limits));
+      return readReleases(name, packument);
+    },
+    rememberedPackuments,
+  );
+
+  // A run resolves every range and then asks by version, when the lists are long forgotten.
+  const byVersion = new Map<string, Release>();
+  const release = memoize(
+    (name: string, range: string) => `${name}@${range}`,
+    async (name, range) => {
+      const problem = specProblem({ name, range });
+      if (problem) throw new CrawlError("bad-spec", problem);
+      const known = byVersion.get(`${name}@${range}`);
+      if (known) return known;
+      const all = await releases(name);
+      const picked = pickRelease(all, range, before);
+      byVersion.set(`${name}@${picked.version}`, picked);
+      const { version, published } = before ? pickRelease(all, range) : picked;
+      if (version === picked.version || published === undefined || Number.isNaN(published))
+        return picked;
+      return { ...picked, withheld: { version, published } };
+    },
+  );
+
+  const typesFor = memoize(
+    (name: string, version: string) => `${name}@${version}`,
+    async (name, version) => {
+      const types = await unlessUnavailable(releases(typesName(name)));
+      return types && pickTypes(types, version, before);
+    },
+  );
+
+  return {
+    release,
+    typesFor,
+    async download({ name, version, tarball, integrity }, read) {
+      const spec = `${name}@${version}`;
+      // By its address, since by name pacote would fetch the metadata again.
+      const source = { resolved: tarball, integrity: integrity || undefined, allowRemote: "all" };
+      const consume = (stream: NodeJS.ReadableStream): Promise<void> =>
+        // A stream may still fail after `read` has given up on it.
+        read(stream.on("error", () => undefined));
+      const { default: pacote } = await import("pacote");
+      try {
+        await request(name, spec, (npm) =>
+          pacote.tarball.stream(tarball, consume, { ...npm, ...source }),
+        );
+      } catch (error) {
+        // A listed version whose tarball is missing is a fault, not an absent dependency.
+        if (!(error instanceof CrawlError) || error.kind !== "not-found") throw error;
+        throw new CrawlError("network", `The registry lists ${spec}, but not its tarball (404).`);
+      }
+    },
+  };
+}

@@ -1,0 +1,26 @@
+import type { Manifest, ManifestPackage } from "../../manifests/manifest.js";
+import { buildPlatform, type Platform } from "./build-platform.js";
+import { buildPlanned } from "./build-tasks.js";
+import { byName, type Build } from "./build.js";
+import { planWork } from "../plan/plan-work.js";
+import type { Workshop } from "./workshop.js";
+
+export interface ManifestBuilds {
+  /** Only the parts that some package references have been compiled so far. */
+  platform: Platform;
+  /** Sorted by name. */
+  packages: Build[];
+}
+
+/** Crawls, converts and compiles with no monorepo, so nothing is skipped. */
+export async function buildManifest(
+  manifest: Manifest,
+  wanted: ManifestPackage[],
+  workshop: Workshop,
+): Promise<ManifestBuilds> {
+  const [platform, planning] = await Promise.all([
+    buildPlatform(workshop),
+    planWork(manifest, wanted, workshop),
+  ]);
+  return { platform, packages: byName(await buildPlanned(planning, platform, workshop)) };
+}

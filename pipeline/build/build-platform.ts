@@ -1,0 +1,126 @@
+import { dirname, join } from "node:path";
+import type { Binding } from "../../converter/model/binding.js";
+import type { PlatformPart } from "../../converter/convert.js";
+import type { LinkTable } from "../../converter/model/link-table.js";
+import { defaultCacheDirectory, hashOf, keepNewest, readOrMake } from "../../common/cache/cache.js";
+import { platformVersions } from "../../crawler/local/platform.js";
+import { platformSegments } from "../../manifests/binding-id.js";
+import { printLinks } from "../../publish/files/link-listing.js";
+import type { Candidate, NpmFacts } from "../../publish/publish.js";
+import { withoutLinks } from "../../publish/recall.js";
+import type { Build } from "./build.js";
+import { sharedInputs } from "../plan/shared-inputs.js";
+import type { Spooled } from "./spool.js";
+import type { Workshop } from "./workshop.js";
+
+export interface Platform {
+  /** In dependency order. */
+  builds: Build[];
+  links: Spooled<LinkTable>[];
+  /** Compiles the parts with these IDs, or all, unless that is done, and returns their builds. */
+  verified: (ids?: string[]) => Promise<Build[]>;
+}
+
+/** Each takes tens of megabytes, and every change to the converter makes another. */
+const platformsCached = 6;
+
+/**
+ * Converts the ES library, the DOM and Node, or reads what this same converter made of them.
+ * `known` are the parts as the monorepo has them, with their contents.
+ */
+export async function buildPlatform(
+  workshop: Workshop,
+  known: Candidate[] = [],
+): Promise<Platform> {
+  const { prefix, progress, spool } = workshop;
+  const builds: Build[] = [];
+  const links: Spooled<LinkTable>[] = [];
+
+  for (const part of platformSegments) {
+    const { build, npm } = describePart(prefix, part);
+    const candidate =
+      known.find(isLinkable(build.id)) ?? (await convertPart(part, build, npm, links, workshop));
+    workshop.offer(candidate.binding, true);
+    links.push(await spool.putJson(candidate.links));
+    builds.push({ ...build, warnings: candidate.binding.warnings, candidate });
+  }
+
+  const verifying = new Map<Build, Promise<Build>>();
+  async function verify(build: Build): Promise<Build> {
+    progress.expect(1);
+    await verified(build.candidate?.binding.references ?? []);
+    await workshop.verify(build);
+    progress.finished(build);
+    return build;
+  }
+  function verified(ids?: string[]): Promise<Build[]> {
+    const wanted = builds.filter(({ id }) => ids?.includes(id) ?? true);
+    return Promise.all(
+      wanted.map((build) => {
+        const started = verifying.get(build) ?? verify(build);
+        verifying.set(build, started);
+        return started;
+      }),
+    );
+  }
+  return { builds, links, verified };
+}
+
+type Linkable = Candidate & { links: string };
+
+function isLinkable(id: string): (candidate: Candidate) => candidate is Linkable {
+  return (candidate): candidate is Linkable =>
+    candidate.binding.id === id && candidate.links !== undefined;
+}
+
+async function convertPart(
+  part: PlatformPart,
+  build: Build,
+  npm: NpmFacts,
+  platformLinks: Spooled<LinkTable>[],
+  workshop: Workshop,
+): Promise<Linkable> {
+  const entry = platformCacheFile(workshop.prefix, part);
+  const binding = await readOrMake<Binding>(entry, () =>
+    workshop.convert(build, { source: part, platformLinks, dependencyLinks: [] }),
+  );
+  await keepNewest(dirname(entry), platformsCached * platformSegments.length);
+  const { compiler, fingerprints } = workshop;
+  const inputs = { ...workshop.inputs, manifest: hashOf([]), entries: [] };
+  const candidate = { binding, npm, fingerprint: fingerprints.platform, inputs, compiler };
+  return { ...withoutLinks(candidate), links: printLinks(binding.linkTable) };
+}
+
+/** Every project may come to need any part, so nothing is written beside a broken one. */
+export async function verifyWholePlatform(platform: Platform): Promise<Build[]> {
+  const builds = await platform.verified();
+  for (const { id, error } of builds) {
+    if (error !== undefined) throw new Error(`Nothing was written, because ${id} failed. ${error}`);
+  }
+  return builds;
+}
+
+export function platformCacheFile(prefix: string, part: PlatformPart): string {
+  const key = hashOf([sharedInputs(), prefix]);
+  return join(defaultCacheDirectory(), "platform", `${key}-${part}.entry`);
+}
+
+export function describePart(prefix: string, part: PlatformPart): { build: Build; npm: NpmFacts } {
+  const id = `${prefix}.${part}`;
+  const npm = originOf(part);
+  const { name, version } = npm;
+  return { npm, build: { id, name, version, label: id, warnings: [], timings: {} } };
+}
+
+function originOf(part: PlatformPart): NpmFacts {
+  const { typescript, node, undiciTypes } = platformVersions();
+  const [main, ...others] =
+    part === "Node"
+      ? [
+          { name: "@types/node", version: node },
+          { name: "undici-types", version: undiciTypes },
+        ]
+      : [{ name: "typescript", version: typescript }];
+  const license = part === "Node" ? "MIT" : "Apache-2.0";
+  return { ...main, range: `^${main.version}`, sources: [main, ...others], license };
+}

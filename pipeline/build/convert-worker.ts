@@ -1,0 +1,45 @@
+import { serialize } from "node:v8";
+import type { Origin } from "../../converter/model/binding.js";
+import {
+  convert,
+  convertPlatform,
+  type ConvertOptions,
+  type PlatformPart,
+} from "../../converter/convert.js";
+import type { LinkTable } from "../../converter/model/link-table.js";
+import type { Typings } from "../../common/typings.js";
+import { loadPlatform } from "../../crawler/local/platform.js";
+import { readSpooled, type Spooled } from "./spool.js";
+
+/** What the manifest says about a package's conversion. */
+export type PackageSettings = Pick<ConvertOptions, "overrides" | "propUnions">;
+
+export interface ConvertTask extends PackageSettings {
+  id: string;
+  prefix: string;
+  source: PlatformPart | Spooled<Typings>;
+  platformLinks: Spooled<LinkTable>[];
+  dependencyLinks: Spooled<LinkTable>[];
+  rejected?: Origin[];
+}
+
+const platform = loadPlatform();
+const platformTables = new Map<string, LinkTable>();
+
+function platformTable(link: Spooled<LinkTable>): LinkTable {
+  const table = platformTables.get(link.file) ?? readSpooled(link);
+  platformTables.set(link.file, table);
+  return table;
+}
+
+/** Gives the binding as bytes, which the threads and processes on its way need not rebuild. */
+export default function convertTask(task: ConvertTask): Uint8Array {
+  const { source, platformLinks, dependencyLinks, ...rest } = task;
+  const links = [...platformLinks.map(platformTable), ...dependencyLinks.map(readSpooled)];
+  const options = { ...rest, platform, links };
+  return serialize(
+    typeof source === "string"
+      ? convertPlatform(source, options)
+      : convert(readSpooled(source), options),
+  );
+}

@@ -1,0 +1,25 @@
+import type { WorkerLimits } from "../../common/workers/worker-limits.js";
+import { OutOfTime, runStoppably } from "../../crawler/scan/run-stoppably.js";
+import { overLimit, readLimits } from "../../common/limits.js";
+
+/** The limits on one task, as the environment sets them, with what to say past each. */
+export function workerLimits(activity: "Parsing" | "Converting" | "Compiling"): WorkerLimits {
+  const limits = readLimits();
+  const time = activity === "Compiling" ? "compileSeconds" : "convertSeconds";
+  return {
+    seconds: limits[time],
+    outOfTime: `${activity} went ${overLimit(limits, time)}`,
+    bytes: limits.memoryBytes,
+    outOfMemory: `${activity} went ${overLimit(limits, "memoryBytes", "of memory")}`,
+  };
+}
+
+/** For a command that has one package, and so converts it without a worker. */
+export function withinTimeLimit<T>(convert: () => T): T {
+  const { seconds, outOfTime } = workerLimits("Converting");
+  try {
+    return runStoppably(seconds, convert);
+  } catch (error) {
+    throw error instanceof OutOfTime ? new Error(outOfTime) : error;
+  }
+}

@@ -1,0 +1,66 @@
+import { lstat, readdir, rm, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { defaultCacheDirectory } from "../../common/cache/cache.js";
+import { readLimits } from "../../common/limits.js";
+
+const day = 86_400_000;
+/** Another run may be using a younger entry: Linux records a file's reads only once a day. */
+const spared = 2 * day;
+
+/** Nothing else is touched, since the cache may be told to share a folder. */
+const folders = ["code", "http", "packages-v1", "platform", "verdicts", "results"];
+/** An assembly with its records, and a clone, are of no use in part. */
+const foldersOfFolders = ["dotnet", "repositories"];
+
+interface Entry {
+  path: string;
+  bytes: number;
+  used: number;
+}
+
+/** At most once a day, deletes what was used longest ago until the cache is within its limit. */
+export async function pruneCache(
+  directory = defaultCacheDirectory(),
+  mostBytes = readLimits().cacheBytes,
+): Promise<void> {
+  const stamp = join(directory, "pruned");
+  const [last] = await filesIn(stamp);
+  if (last && Date.now() - last.used < day) return;
+  try {
+    await writeFile(stamp, "");
+    const entries = await listEntries(directory);
+    let total = entries.reduce((sum, { bytes }) => sum + bytes, 0);
+    for (const { path, bytes, used } of entries.sort((a, b) => a.used - b.used)) {
+      if (total <= mostBytes || Date.now() - used < spared) break;
+      await rm(path, { recursive: true, force: true });
+      total -= bytes;
+    }
+  } catch {
+    // A cache that is missing or read-only is not growing.
+  }
+}
+
+async function listEntries(directory: string): Promise<Entry[]> {
+  const entries = await Promise.all(folders.map((name) => filesIn(join(directory, name))));
+  for (const folder of foldersOfFolders) {
+    for (const path of await childrenOf(join(directory, folder))) {
+      const files = await filesIn(path);
+      const bytes = files.reduce((sum, file) => sum + file.bytes, 0);
+      const used = files.reduce((latest, file) => Math.max(latest, file.used), 0);
+      // An empty folder is a lock, or is about to be filled.
+      if (files.length > 0) entries.push([{ path, bytes, used }]);
+    }
+  }
+  return entries.flat();
+}
+
+async function filesIn(path: string): Promise<Entry[]> {
+  const stats = await lstat(path).catch(() => undefined);
+  if (!stats) return [];
+  if (stats.isDirectory()) return (await Promise.all((await childrenOf(path)).map(filesIn))).flat();
+  return [{ path, bytes: stats.size, used: Math.max(stats.atimeMs, stats.mtimeMs) }];
+}
+
+async function childrenOf(folder: string): Promise<string[]> {
+  return (await readdir(folder).catch(() => [])).map((name) => join(folder, name));
+}

@@ -1,0 +1,73 @@
+// A shard has read what strangers publish, so nothing in its output is taken on trust. Only files
+// that the plan names are opened, and each may speak of nothing but its own binding.
+import { lstat, readFile } from "node:fs/promises";
+import { isDeepStrictEqual } from "node:util";
+import type { NuGetReference } from "../../converter/model/binding.js";
+import { checkCandidate } from "../../publish/files/check-candidate.js";
+import { platformIds } from "../../publish/layout.js";
+import { oneLine } from "../../publish/plain-text.js";
+import type { Candidate } from "../../publish/publish.js";
+import { withoutLinks } from "../../publish/recall.js";
+import { messageOf } from "../../common/errors.js";
+import type { Build } from "../build/build.js";
+import { suffices } from "../cache/memory.js";
+import { parseDelivery } from "./delivery.js";
+import { deliveryFile, type SavedPlan } from "./work-folder.js";
+
+/** What the plan asked of a shard for one binding. */
+export interface Order extends Pick<Candidate, "npm" | "crawl"> {
+  build: Build;
+  /** The bindings and NuGet packages that it may reference. */
+  references: string[];
+  nuget: NuGetReference[];
+}
+
+/** A JavaScript string holds about twice this. */
+const mostBytes = 256 * 2 ** 20;
+
+/** The build as the shard left it, or failed if its result is missing or refused. */
+export async function acceptDelivery(
+  folder: string,
+  plan: SavedPlan,
+  shard: number,
+  order: Order,
+): Promise<Build> {
+  const file = deliveryFile(folder, shard, order.build.id);
+  const failed = (error: string): Build => ({ ...order.build, error });
+  const found = await lstat(file).catch(() => undefined);
+  if (!found) return failed(`Shard ${shard} delivered nothing for it. That shard's log says why.`);
+  try {
+    if (!found.isFile() || found.size > mostBytes) {
+      throw new Error("it is not a plain file of at most 256 MiB");
+    }
+    return toBuild(await readFile(file, "utf8"), plan, order);
+  } catch (error) {
+    return failed(`The result from shard ${shard} was refused: ${oneLine(messageOf(error), 300)}`);
+  }
+}
+
+function toBuild(json: string, plan: SavedPlan, order: Order): Build {
+  const { plan: planId, converted, error, warnings, timings } = parseDelivery(json);
+  if (planId !== plan.id) throw new Error("it belongs to another plan");
+  const build = { ...order.build, error, warnings, timings };
+  if (!converted) {
+    if (error === undefined) throw new Error("it has neither a binding nor an error");
+    return build;
+  }
+
+  const { id, references, nuget = [] } = converted.binding;
+  if (id !== build.id) throw new Error(`it is for ${id}`);
+  const stranger =
+    references.find((other) => !order.references.includes(other)) ??
+    nuget.find((each) => !order.nuget.some((known) => isDeepStrictEqual(known, each)))?.id;
+  if (stranger !== undefined) throw new Error(`it references ${stranger}, which was not planned`);
+  if (converted.links !== undefined && !platformIds(plan.manifest.namespace).includes(id))
+    throw new Error("it has links, which only the platform publishes");
+  if (!suffices(converted.compiler, plan.verify)) throw new Error("it was not compiled as planned");
+
+  const files = converted.binding.files.map((file) => ({ ...file, spans: [] }));
+  const binding = { ...converted.binding, files };
+  const candidate = withoutLinks({ ...converted, binding, npm: order.npm, crawl: order.crawl });
+  if (error === undefined) checkCandidate(candidate);
+  return { ...build, candidate };
+}

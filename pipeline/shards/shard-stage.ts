@@ -1,0 +1,42 @@
+import { withoutLinks } from "../../publish/recall.js";
+import { UsageError } from "../../common/errors.js";
+import { count } from "../../cli/output/text.js";
+import { writeText } from "../../cli/output/write-files.js";
+import { buildPlatform, verifyWholePlatform } from "../build/build-platform.js";
+import { createTaskBuilder } from "../build/build-tasks.js";
+import { noProgress, type Build, type Progress } from "../build/build.js";
+import { withWorkshop } from "../build/workshop.js";
+import type { Delivery } from "./delivery.js";
+import { deliveryFile, loadPlan } from "./work-folder.js";
+
+export interface ShardOptions {
+  work: string;
+  /** From 1. */
+  shard: number;
+  progress?: Progress;
+}
+
+/** Converts and compiles one shard of the plan, with no registry, repository or token. */
+export async function shardStage(options: ShardOptions): Promise<Build[]> {
+  const { work, shard, progress = noProgress } = options;
+  const plan = await loadPlan(work);
+  const names = plan.shards[shard - 1];
+  if (!names) {
+    const planned = count(plan.shards.length, "shard");
+    throw new UsageError(`There is no shard ${shard}: the plan has ${planned}.`);
+  }
+  const handWritten = { extensions: new Map(plan.extensions), tests: new Map(plan.tests) };
+  const settings = { prefix: plan.manifest.namespace, verify: plan.verify, progress, handWritten };
+  const builds = await withWorkshop(settings, async (workshop) => {
+    const platform = await buildPlatform(workshop);
+    const packages = await createTaskBuilder(platform, workshop)({ ...plan.work, pending: names });
+    return [...(plan.knownPlatform ? [] : await verifyWholePlatform(platform)), ...packages];
+  });
+
+  for (const { id, candidate, error, warnings, timings } of builds) {
+    const converted = candidate && withoutLinks(candidate);
+    const delivery: Delivery = { plan: plan.id, converted, error, warnings, timings };
+    await writeText(deliveryFile(work, shard, id), JSON.stringify(delivery));
+  }
+  return builds;
+}

@@ -1,0 +1,49 @@
+import type { Measures } from "../../converter/model/binding.js";
+import type { Entry } from "../../publish/diff/entries.js";
+import type { ChangeCounts } from "../../publish/plan.js";
+import { type Verdict, verdictOf } from "../../publish/report/verdict.js";
+import { compare, type CompareOptions, type Comparison } from "./compare.js";
+
+/** What `diff` returns and `--format json` prints. */
+export interface DiffResult {
+  id: string;
+  verdict: Lowercase<Verdict>;
+  old: DiffSide;
+  new: DiffSide;
+  changes: ChangeCounts;
+  entries: Entry[];
+}
+
+export interface DiffSide {
+  name: string;
+  version: string;
+  /** Known when the old side is a binding's folder. */
+  bindingVersion?: string;
+  measures: Measures;
+}
+
+export async function diff(
+  old: string,
+  next: string,
+  options?: CompareOptions,
+): Promise<DiffResult> {
+  return toDiffResult(await compare(old, next, options));
+}
+
+export function toDiffResult(comparison: Comparison): DiffResult {
+  const { id, npm, version, binding, update } = comparison;
+  const side = (facts: Comparison["update"]["previous"]): DiffSide => ({
+    name: facts.npm.name,
+    version: facts.npm.version,
+    bindingVersion: facts.version,
+    measures: facts.measures,
+  });
+  return {
+    id,
+    verdict: verdictOf(comparison).toLowerCase() as Lowercase<Verdict>,
+    old: side(update.previous),
+    new: side({ npm, version, measures: binding.measures }),
+    changes: update.counts,
+    entries: update.entries,
+  };
+}
