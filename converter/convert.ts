@@ -1,23 +1,20 @@
 import type { Binding, Mapping, Origin } from "./model/binding.js";
 import { degrade } from "./shape/drop-rejected.js";
 import { checkTree } from "./lower/check-tree.js";
-import { joinLinks, type LinkedType, lowerPackage } from "./lower/lower-package.js";
+import { joinLinks, lowerPackage } from "./lower/lower-package.js";
+import type { LinkedType } from "./model/link-table.js";
 import { measure } from "./measure.js";
 import { applyOverrides, type Overridden, unchanged } from "./shape/overrides/apply-overrides.js";
 import { changeAdded } from "./lower/override-helpers.js";
 import { extendLinkTable } from "./lower/extend-link-table.js";
-import {
-  externalId,
-  linkExternal,
-  nugetReferencesOf,
-  usedExternals,
-} from "./lower/external-types.js";
+import { externalId } from "./model/external-id.js";
+import { linkExternal, nugetReferencesOf, usedExternals } from "./lower/external-types.js";
 
 import type { OverriddenLinkTable, Overrides } from "./model/overrides.js";
 import { type Listed, listMappings } from "./print/list-mappings.js";
 import { type Layout, namingOf, printBinding } from "./print/print-binding.js";
 import type { Naming } from "./print/print-type.js";
-import type { Note } from "./read/notes.js";
+import type { Note } from "./model/rules.js";
 import { readPackage, readPlatform } from "./read/read-package.js";
 import type { TsPackage } from "./model/ts-tree.js";
 import type { PlatformTypings, Typings } from "../common/typings.js";

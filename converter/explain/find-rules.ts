@@ -1,7 +1,7 @@
 // Each rule of lowering leaves a form of its own in the F# tree, so the tree tells which fired.
 import type { FsAttribute, FsDeclaration, FsMember, FsType, CoreName } from "../model/fs-tree.js";
 import { visitType } from "../model/fs-types.js";
-import { isExternal } from "../lower/external-types.js";
+import { isExternal } from "../model/external-id.js";
 import type { Listed } from "../print/list-mappings.js";
 import { type Naming, printType } from "../print/print-type.js";
 import type { Firing, RuleName } from "../model/rules.js";

@@ -1,20 +1,13 @@
 // To lowering, an F# type from elsewhere is one more linked type, in a binding named as its namespace.
 import type { NuGetReference } from "../model/binding.js";
 import { sortBy, uniqueBy } from "../../common/collections.js";
-import type { FsBinding, LinkedType } from "./lower-package.js";
+import type { FsBinding } from "./lower-package.js";
+import type { LinkedType } from "../model/link-table.js";
+import { externalId } from "../model/external-id.js";
 import { core, typesOfDeclaration, visitType } from "../model/fs-types.js";
 import type { ExternalType } from "../model/overrides.js";
 
-const idPrefix = "external:";
 const primitives = ["string", "float", "int", "bool"] as const;
-
-export function externalId({ name, arity }: ExternalType): string {
-  return `${idPrefix}${name}/${arity}`;
-}
-
-export function isExternal(id: string): boolean {
-  return id.startsWith(idPrefix);
-}
 
 export function linkExternal({ name, arity, nullable }: ExternalType): LinkedType {
   const dot = name.lastIndexOf(".");

@@ -1,4 +1,4 @@
-import { memberAccess } from "../read/access.js";
+import { memberAccess } from "../model/ts-types.js";
 import type { TsEnum } from "../model/ts-tree.js";
 import { pascalCase } from "../model/words.js";
 import { legalCaseNames, spell } from "./case-names.js";

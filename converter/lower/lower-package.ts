@@ -1,7 +1,7 @@
 import type { TsMember, TsPackage } from "../model/ts-tree.js";
 import { assignNames } from "./assign-names.js";
 import { headOf } from "./heads.js";
-import type { Head, LinkTable, Place } from "../model/link-table.js";
+import type { LinkedType, LinkTable, Place } from "../model/link-table.js";
 import { lowerObject } from "./lower-object.js";
 import { isRedundantDefaults } from "./lower-type.js";
 import type { Lowering } from "./lowering.js";
@@ -9,8 +9,6 @@ import { declarePropUnions } from "./prop-unions.js";
 import { findRecursiveAliases } from "./recursive-aliases.js";
 import type { FsDeclaration, FsType } from "../model/fs-tree.js";
 import { typesOfDeclaration, visitType } from "../model/fs-types.js";
-
-export type LinkedType = Head & Place & { binding: string };
 
 export interface FsBinding {
   declarations: FsDeclaration[];

@@ -1,6 +1,6 @@
 import { sortBy, uniqueBy } from "../../common/collections.js";
 import { hoistedName } from "../model/hoisted-name.js";
-import type { TsLiteral, TsSite, TsType, TsUnion } from "../model/ts-tree.js";
+import type { TsLiteral, TsPosition, TsType, TsUnion } from "../model/ts-tree.js";
 import { digest, fitName } from "../model/words.js";
 import { caseNameOfType } from "./case-names.js";
 import { casesOf, erasedKey, expand, headOf, runtimeTest } from "./heads.js";
@@ -158,7 +158,9 @@ function hoistUnion(lowering: Lowering, union: TsUnion, parts: UnionParts): FsTy
   const typeNames = parts.types.map((type) => caseNameOfType(lowering, type));
   // A computed union of types turns up in many places, so it goes by its members and is shared.
   const site =
-    union.isComputed && literals.length === 0 ? sharedSite(union.site, typeNames) : union.site;
+    union.isComputed && literals.length === 0
+      ? sharedSite(union.position, typeNames)
+      : union.position;
   const id = `${site.owner}/${site.words.slice(1).join(".")}|${content}`;
   const typeParameters = variablesOf([
     ...parts.types,
@@ -172,7 +174,7 @@ function hoistUnion(lowering: Lowering, union: TsUnion, parts: UnionParts): FsTy
   return { kind: "named", id, args: headOf(lowering, id).variables.map(variable) };
 }
 
-function sharedSite({ origin }: TsSite, typeNames: string[]): TsSite {
+function sharedSite({ origin }: TsPosition, typeNames: string[]): TsPosition {
   const name = fitName("", [...new Set(typeNames)].sort(), "Or");
   const words = [name.includes("Or") ? name : `${name}Union`];
   return {

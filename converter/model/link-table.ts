@@ -7,6 +7,9 @@ export interface LinkTable {
   types: Record<string, Head & Place>;
 }
 
+/** A type of another binding. */
+export type LinkedType = Head & Place & { binding: string };
+
 export interface Place {
   module: string[];
   name: string;

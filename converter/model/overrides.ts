@@ -1,6 +1,5 @@
 import type { NuGetReference } from "./binding.js";
-import type { LinkTable } from "./link-table.js";
-import type { LinkedType } from "../lower/lower-package.js";
+import type { LinkedType, LinkTable } from "./link-table.js";
 import type { TsSource } from "./ts-tree.js";
 
 /** Hand fixes for one package. Symbols go by the `path` of their mapping. */

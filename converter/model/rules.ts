@@ -82,3 +82,8 @@ export interface Firing {
   rule: RuleName;
   detail?: string;
 }
+
+/** A rule that fired on the symbol with this path, before lowering. */
+export interface Note extends Firing {
+  path: string;
+}

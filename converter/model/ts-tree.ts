@@ -11,14 +11,15 @@ export interface TsPackage {
 
 export interface TsValue {
   source: TsSource;
-  /** The ID of a declaration, and the member of it that is the value unless it is the whole. */
+  /** The ID of the declaration that binds the value. */
   boundBy: string;
+  /** The member that is the value. Absent when the whole declaration is, as a class is. */
   member?: string;
 }
 
-export type TsType = TsTypeShape & { loss?: LossKind };
+export type TsType = TsTypeForm & { loss?: LossKind };
 
-type TsTypeShape =
+type TsTypeForm =
   | { kind: "keyword"; name: TsKeyword }
   | { kind: "literal"; value: TsLiteral }
   | { kind: "parameter"; name: string }
@@ -60,37 +61,38 @@ export type TsBuiltin =
 export interface TsUnion {
   kind: "union";
   members: TsType[];
-  /** Where it stands, in case F# needs a name for it. */
-  site: TsSite;
-  /** Made by the checker or from a type's branches, and not written at its site. */
+  /** Where it is written, in case F# needs a name for it. */
+  position: TsPosition;
+  /** Not written in the source: the checker made it, or it joins a conditional type's branches. */
   isComputed?: boolean;
   /** The property that tells the members apart, with nested unions flattened. */
   tag?: { property: string; cases: { value: TsLiteral; type: TsType }[] };
 }
 
-/** The position of an anonymous type: its owner, then member, parameter and so on. */
-export interface TsSite {
-  /** Tells apart owners that have one name. */
+/** Where an anonymous type is written, which gives it its name in F#. */
+export interface TsPosition {
+  /** The ID of the declaration around it. Two owners may have the same name. */
   owner: string;
   module: string[];
+  /** The owner, then the member, the parameter and so on: `["Options", "level"]`. */
   words: string[];
-  /** Words that set this site apart from others with the same words. */
+  /** Added to the name only if another position has the same words. */
   qualifiers: string[];
   origin: Origin;
   /** The F# name that an override gives the type here. */
   renamed?: string;
 }
 
-/** What a declaration would like to be called. */
+/** The names that a declaration could have. Lowering picks one that is free. */
 export interface TsName {
   module: string[];
   /** In order of preference. */
   candidates: [string, ...string[]];
-  /** Who wins a name that several want. */
+  /** The earlier rank wins a clash. `hoisted` is an anonymous type that was given a name. */
   rank: "exported" | "declared" | "hoisted";
-  /** Words that may tell it from a rival when every candidate is contested. */
+  /** Words to add to the name when every candidate clashes, such as the type's members. */
   traits: string[];
-  /** A declaration of another arity whose name this one shares. */
+  /** The ID of a declaration with the same name and another number of type parameters. */
   sameAs?: string;
 }
 
@@ -107,7 +109,7 @@ export interface TsDoc {
   deprecated?: string;
 }
 
-/** Ends the ID of a generic type's bare name, which stands for its default arguments. */
+/** For `Box<T = string>`, plain `Box` is an alias of `Box<string>`. Its ID ends in this. */
 export const defaultsSuffix = "#defaults";
 
 export type TsDeclaration = TsObject | TsAlias | TsEnum;
@@ -124,7 +126,11 @@ interface TsDeclarationBase {
 
 export interface TsObject extends TsDeclarationBase {
   kind: "object";
-  /** `statics` is a module or namespace; `extension` adds members to its one base. */
+  /**
+   * `statics`: the values of a module, a namespace or a class's static side.
+   * `extension`: members added to another package's type, which is its one base.
+   * `stand-in`: an empty type in place of one whose members were not read.
+   */
   form: "interface" | "class" | "abstract class" | "statics" | "extension" | "stand-in";
   /** Only those that can be inherited. The members of the others are among `members`. */
   bases: TsType[];
@@ -133,7 +139,7 @@ export interface TsObject extends TsDeclarationBase {
   members: TsMember[];
   /** For a type that callers build: its members, inherited ones too. */
   fields?: TsField[];
-  /** For one that requires no member and takes any key: the type of the values under other keys. */
+  /** For `{ a?: string; [key: string]: T }`, which requires nothing and takes any key: `T`. */
   otherValues?: TsType;
   /** Whether subclasses are meant to replace its methods. */
   overridable?: boolean;
@@ -147,7 +153,7 @@ export interface TsObject extends TsDeclarationBase {
 export interface TsAlias extends TsDeclarationBase {
   kind: "alias";
   type: TsType;
-  /** Only another name for a declaration, which is measured there. */
+  /** A second name, as from `export { A as B }`. Coverage counts only the original. */
   synonym: boolean;
 }
 
@@ -168,17 +174,17 @@ export interface TsAccess {
   missing?: boolean;
 }
 
-export type TsMember = TsMemberShape & {
+export type TsMember = TsMemberForm & {
   source: TsSource;
-  /** Present on a static member or a module's value. For a symbol key it reaches the owner. */
+  /** For a static member or a module's value. With a symbol key, it is the owner's access. */
   access?: TsAccess;
-  /** Repeated from a base, where it is measured. */
+  /** Repeated from a base. Coverage counts only the base's. */
   inherited?: boolean;
 };
 
-type TsMemberShape =
+type TsMemberForm =
   | { kind: "property"; key: TsKey; type: TsType; optional: boolean; readonly: boolean }
-  /** One that `overrides` has only the signatures that its bases lack. */
+  /** `overrides`: a base has the method too, so only the signatures that it lacks are here. */
   | { kind: "method"; key: TsKey; signatures: TsSignature[]; overrides: boolean }
   /** `construct` is `new` applied to a value of the type, `constructor` is how a class is made. */
   | { kind: "call" | "construct" | "constructor"; signatures: TsSignature[] }
@@ -189,7 +195,7 @@ export interface TsKey {
   name: string;
   /** `Symbol.<name>`, or a symbol that the package makes. */
   symbol?: "well-known" | "unique";
-  /** Follows the name in F#, where one JavaScript name has two members. */
+  /** Added to the F# name when one JavaScript name becomes two members. */
   suffix?: string;
   /** The F# name that an override gives the member. `name` stays JavaScript's. */
   renamed?: string;
@@ -205,12 +211,12 @@ export interface TsSignature {
   typeParameters: TsTypeParameter[];
   parameters: TsParameter[];
   result: TsType;
-  /** Whether it states a `this`, which is no parameter. */
+  /** Whether it declares the type of `this`, which is not among the parameters. */
   hasReceiver: boolean;
   source?: TsSource;
   /**
    * `keyed`: made for one key of an event map. `explicit`: for calls with type arguments.
-   * `single`: with one callback for a rest parameter of them.
+   * `single`: takes one callback in place of `...callbacks`.
    * `element`: JSX, with a parameter for each prop. `spread`: JSX, with one for all of them.
    */
   variant?: "keyed" | "explicit" | "single" | "element" | "spread";

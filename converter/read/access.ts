@@ -35,7 +35,3 @@ export function exportAccess(module: Module, name: string, isExportEquals: boole
   if (lacks(bundled, "default")) return { from, path: ["*", name], unwrapDefault: true };
   return throughDefault;
 }
-
-export function memberAccess(owner: TsAccess, name: string): TsAccess {
-  return { ...owner, path: [...owner.path, name] };
-}

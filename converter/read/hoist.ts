@@ -5,7 +5,7 @@ import { limits } from "../model/limits.js";
 import { classAmong } from "./classes.js";
 import { countCopies } from "./heritage.js";
 import { withArgumentsOf } from "./internals.js";
-import { approximately, lost } from "./keywords.js";
+import { approximately, lost } from "../model/ts-types.js";
 import { typeText } from "./notes.js";
 import { readObject } from "./read-object.js";
 import { readReference } from "./read-reference.js";
@@ -22,7 +22,7 @@ import { hasDeferredMembers, mappedSource, nominalSymbol } from "./shape.js";
 import { siteOfNode } from "./site.js";
 import { sourceOf } from "./source.js";
 import { anonymousNode, keyOfNode, outerParameters, structureOf } from "./structure.js";
-import type { TsSite, TsType } from "../model/ts-tree.js";
+import type { TsPosition, TsType } from "../model/ts-tree.js";
 
 export function hoist(scope: Scope, type: ts.Type): TsType {
   const { checker } = scope.reader;
@@ -104,7 +104,7 @@ function hoistComputed(scope: Scope, type: ts.Type): TsType | undefined {
     reader.declarations.size > limits.hoistedTypes;
   if (isOverLimit && !reader.declarations.has(id) && !reader.isLinked(id)) return undefined;
   const origin = { ...scope.site.origin, path: [...module, name].join(".") };
-  const site: TsSite = { owner: id, module, words: [name], qualifiers: [], origin };
+  const site: TsPosition = { owner: id, module, words: [name], qualifiers: [], origin };
   const positional = parameters.map((each, index): [ts.Type, string] => [
     each,
     "TUVWXYZ"[index] ?? "T",

@@ -2,6 +2,7 @@ import ts from "./typescript.cjs";
 import type { LossKind } from "../model/losses.js";
 import { type Checker, isErrorType } from "./internals.js";
 import { literalValue } from "./shape.js";
+import { lost } from "../model/ts-types.js";
 import type { TsKeyword, TsType } from "../model/ts-tree.js";
 
 const { TypeFlags } = ts;
@@ -20,20 +21,6 @@ const keywordFlags: [ts.TypeFlags, TsKeyword, LossKind?][] = [
   [TypeFlags.NonPrimitive, "any", "any-object"],
   [TypeFlags.TemplateLiteral | TypeFlags.StringMapping, "string", "literal-widened"],
 ];
-
-export function lost(loss: LossKind): TsType {
-  return { kind: "keyword", name: "any", loss };
-}
-
-export function isKeyword(type: TsType, ...names: TsKeyword[]): boolean {
-  return type.kind === "keyword" && names.includes(type.name);
-}
-
-/** Marks a type that stands for a more exact one. `any` in that role is no longer the source's. */
-export function approximately(type: TsType, loss: LossKind): TsType {
-  const fallback = isKeyword(type, "any") && loss === "bounded-type" ? "computed-type" : loss;
-  return { ...type, loss: type.loss ?? fallback };
-}
 
 export function readPrimitive(checker: Checker, type: ts.Type): TsType | undefined {
   if (isErrorType(type)) return lost("unresolved");

@@ -1,13 +1,9 @@
 // What reading decides leaves no trace in its tree, so `explain` is told as it happens.
 import ts from "./typescript.cjs";
-import type { Firing, RuleName } from "../model/rules.js";
+import type { RuleName } from "../model/rules.js";
 import type { Scope } from "./reader.js";
 import { isDeferred } from "./shape.js";
 import { normalText } from "./source.js";
-
-export interface Note extends Firing {
-  path: string;
-}
 
 export function note({ reader, site }: Scope, rule: RuleName, detail?: () => string): void {
   reader.notes?.push({ path: site.origin.path, rule, detail: detail?.() });

@@ -1,7 +1,7 @@
 import ts from "./typescript.cjs";
 import { hoist } from "./hoist.js";
 import { type Checker } from "./internals.js";
-import { approximately, lost } from "./keywords.js";
+import { approximately, lost } from "../model/ts-types.js";
 import { readCallback } from "./read-signature.js";
 import { readType } from "./read-type.js";
 import { type Scope, within } from "./reader.js";

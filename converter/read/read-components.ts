@@ -4,7 +4,7 @@ import { groupBy } from "../../common/collections.js";
 import { hoistedName } from "../model/hoisted-name.js";
 import { limits } from "../model/limits.js";
 import { pascalCase } from "../model/words.js";
-import { memberAccess } from "./access.js";
+import { memberAccess } from "../model/ts-types.js";
 import { isClass } from "./classes.js";
 import { type Component, componentOf, propsOf } from "./components.js";
 import { declaresInterface, emptyObject } from "./read-declaration.js";

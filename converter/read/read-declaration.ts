@@ -3,7 +3,7 @@ import { isClass } from "./classes.js";
 import { elementRootOf, renamedBase } from "./elements.js";
 import { idOf, primaryDeclaration } from "./identity.js";
 import { hasObjectFlag, substitute } from "./internals.js";
-import { lost } from "./keywords.js";
+import { lost } from "../model/ts-types.js";
 import { needsInterface } from "./read-anonymous.js";
 import { enterMember } from "./read-member.js";
 import { arrayBase, isCallback, readNominal } from "./read-nominal.js";

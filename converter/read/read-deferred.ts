@@ -12,7 +12,7 @@ import {
   unionOrigin,
   withArgumentsOf,
 } from "./internals.js";
-import { approximately, isKeyword, lost } from "./keywords.js";
+import { approximately, isKeyword, lost } from "../model/ts-types.js";
 import { note, typeText } from "./notes.js";
 import { readType } from "./read-type.js";
 import { isExhausted, type Scope, within } from "./reader.js";
@@ -114,7 +114,7 @@ function readBranches(scope: Scope, type: ts.ConditionalType): TsType {
   }
   const [only] = known;
   if (known.length < 2) return only ?? never;
-  return { kind: "union", members: known, site: scope.site, isComputed: true };
+  return { kind: "union", members: known, position: scope.site, isComputed: true };
 }
 
 /**

@@ -1,6 +1,6 @@
 // Turns each export into declarations: types, second names for types, and static members for values.
 import ts from "./typescript.cjs";
-import { memberAccess } from "./access.js";
+import { memberAccess } from "../model/ts-types.js";
 import { builtinOf } from "./builtins.js";
 import { isClassSymbol } from "./classes.js";
 import { idOf, primaryDeclaration } from "./identity.js";

@@ -5,7 +5,7 @@ import { limits } from "../model/limits.js";
 import { builtinOf } from "./builtins.js";
 import { ancestorsOf } from "./heritage.js";
 import { ownerOfNode } from "./identity.js";
-import { lost } from "./keywords.js";
+import { lost } from "../model/ts-types.js";
 import { declarationOf, keyOf, orderedProperties, typeHint } from "./property-facts.js";
 import { enterMember } from "./read-member.js";
 import { readCallback } from "./read-signature.js";

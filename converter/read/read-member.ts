@@ -1,5 +1,5 @@
 import ts from "./typescript.cjs";
-import { isKeyword, lost } from "./keywords.js";
+import { isKeyword, lost } from "../model/ts-types.js";
 import { note } from "./notes.js";
 import { declarationOf, isReadonly, typeHint } from "./property-facts.js";
 import { readSignatures } from "./read-signature.js";

@@ -7,7 +7,7 @@ import { isAmbientModule, ownerOfNode, platformOwners } from "./identity.js";
 import { canImportModule } from "./importable.js";
 import type { Checker } from "./internals.js";
 import { joinStatics } from "./join-statics.js";
-import type { Note } from "./notes.js";
+import type { Note } from "../model/rules.js";
 import { createProgram, libraryFolder } from "./program.js";
 import { findSharedProps } from "./read-components.js";
 import { readExport } from "./read-exports.js";

@@ -6,7 +6,7 @@ import { declarationOf } from "./property-facts.js";
 import { readFieldType } from "./read-fields.js";
 import { readReference } from "./read-reference.js";
 import { readType } from "./read-type.js";
-import { lost } from "./keywords.js";
+import { lost } from "../model/ts-types.js";
 import { namedParameters, type Scope, within, withParameters } from "./reader.js";
 import { isOptional, isSameWhenDefined, nominalSymbol } from "./shape.js";
 import { siteOfNode } from "./site.js";

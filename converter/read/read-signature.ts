@@ -8,7 +8,7 @@ import {
   meaningfulConstraint,
   nominalConstraint,
 } from "./generics.js";
-import { approximately } from "./keywords.js";
+import { approximately } from "../model/ts-types.js";
 import { openConstraints } from "./open-constraints.js";
 import { elementTypeOf } from "./read-tuple.js";
 import { readSlot, readType } from "./read-type.js";

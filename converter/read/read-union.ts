@@ -2,7 +2,7 @@ import ts from "./typescript.cjs";
 import { cached, sortBy } from "../../common/collections.js";
 import { limits } from "../model/limits.js";
 import { type Checker, mappedTypeNode, substitute, unionOrigin } from "./internals.js";
-import { lost } from "./keywords.js";
+import { lost } from "../model/ts-types.js";
 import { readType } from "./read-type.js";
 import type { Scope } from "./reader.js";
 import {
@@ -16,7 +16,7 @@ import {
   unionMembers,
 } from "./shape.js";
 import { siteOfNode, siteOfSymbol } from "./site.js";
-import type { TsLiteral, TsSite, TsType } from "../model/ts-tree.js";
+import type { TsLiteral, TsPosition, TsType } from "../model/ts-tree.js";
 
 const tags = new WeakMap<ts.Type, Tag | undefined>();
 
@@ -59,7 +59,7 @@ export function readUnion(
   const union: TsType = {
     kind: "union",
     members,
-    site,
+    position: site,
     isComputed: !node,
     ...(isNarrowed && { loss: "generic-erased" }),
   };
@@ -93,7 +93,7 @@ function mergedInstances(checker: Checker, members: ts.Type[]): ts.Type | undefi
 }
 
 /** `keyof Options` is `OptionsKey` wherever it is written. */
-function keysSite(scope: Scope, origin: ts.Type | undefined): TsSite | undefined {
+function keysSite(scope: Scope, origin: ts.Type | undefined): TsPosition | undefined {
   if (!origin || !(origin.flags & ts.TypeFlags.Index)) return undefined;
   const { type } = origin as ts.IndexType;
   const symbol = nominalSymbol(type) ?? type.aliasSymbol;

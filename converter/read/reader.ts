@@ -1,8 +1,8 @@
 import type ts from "typescript";
 import { limits } from "../model/limits.js";
 import { type Checker, isThisType } from "./internals.js";
-import type { Note } from "./notes.js";
-import type { TsAccess, TsDeclaration, TsSite } from "../model/ts-tree.js";
+import type { Note } from "../model/rules.js";
+import type { TsAccess, TsDeclaration, TsPosition } from "../model/ts-tree.js";
 
 /** The state of reading one package. */
 export interface Reader {
@@ -43,7 +43,7 @@ export interface Scope {
   reader: Reader;
   /** The type parameters that F# will have here. Any other is read as its constraint. */
   parameters: ReadonlyMap<ts.Type, string>;
-  site: TsSite;
+  site: TsPosition;
   /** How many computed types were expanded to get here. */
   generation: number;
   /** The types being read, outermost first. */
@@ -56,7 +56,7 @@ export interface Scope {
   isResult?: boolean;
 }
 
-export function scopeAt(reader: Reader, site: TsSite, generation = 0): Scope {
+export function scopeAt(reader: Reader, site: TsPosition, generation = 0): Scope {
   return { reader, site, generation, parameters: new Map(), enclosing: [] };
 }
 

@@ -5,9 +5,9 @@ import { declaredSymbol } from "./internals.js";
 import type { Reader } from "./reader.js";
 import { isDeclarableAlias } from "./shape.js";
 import { originOf } from "./source.js";
-import type { TsName, TsSite } from "../model/ts-tree.js";
+import type { TsName, TsPosition } from "../model/ts-tree.js";
 
-export function siteOfSymbol(reader: Reader, symbol: ts.Symbol): TsSite {
+export function siteOfSymbol(reader: Reader, symbol: ts.Symbol): TsPosition {
   const { module, name, path } = homeOf(reader, symbol);
   const node = primaryDeclaration(reader, symbol);
   return {
@@ -20,7 +20,7 @@ export function siteOfSymbol(reader: Reader, symbol: ts.Symbol): TsSite {
 }
 
 /** Follows the syntax outwards, so a type has one site however it was reached. */
-export function siteOfNode(reader: Reader, start: ts.Node): TsSite | undefined {
+export function siteOfNode(reader: Reader, start: ts.Node): TsPosition | undefined {
   const words: string[] = [];
   const qualifiers: string[] = [];
   for (let node = start; !ts.isSourceFile(node); node = node.parent) {

@@ -3,7 +3,8 @@ import ts from "./typescript.cjs";
 import { sortBy } from "../../common/collections.js";
 import type { EntryPoint } from "../../common/typings.js";
 import { camelCase, pascalCase } from "../model/words.js";
-import { exportAccess, memberAccess, wholeModuleAccess } from "./access.js";
+import { exportAccess, wholeModuleAccess } from "./access.js";
+import { memberAccess } from "../model/ts-types.js";
 import { builtinOf } from "./builtins.js";
 import {
   declaredName,

@@ -1,6 +1,6 @@
 // The last net: what the compiler rejected is given up, so that it costs only itself.
 import type { Origin } from "../model/binding.js";
-import { lost } from "../read/keywords.js";
+import { lost } from "../model/ts-types.js";
 import type { TsDeclaration, TsPackage, TsSource } from "../model/ts-tree.js";
 
 export function degrade(source: TsPackage, rejected: readonly Origin[]): TsPackage {

@@ -1,7 +1,7 @@
 // The manifest's hand fixes, as passes over the TypeScript tree between reading and lowering.
 import type { IdleMap } from "../../model/binding.js";
 import { uniqueBy } from "../../../common/collections.js";
-import type { LinkedType } from "../../lower/lower-package.js";
+import type { LinkedType } from "../../model/link-table.js";
 import type { TsPackage } from "../../model/ts-tree.js";
 import type { Typings } from "../../../common/typings.js";
 import { changeMembers } from "./change-members.js";

@@ -11,7 +11,7 @@ import {
   parseSelector,
 } from "../../model/symbol-paths.js";
 import { findFamilies, originalId } from "./relatives.js";
-import { visitTypes } from "./rewrite-types.js";
+import { visitTypes } from "../../model/walk-ts-tree.js";
 
 export interface ChosenMaps {
   /** By the ID of the TypeScript type. */

@@ -1,7 +1,7 @@
 import { groupBy } from "../../../common/collections.js";
 import type { TsDeclaration, TsEnum, TsMember, TsObject, TsPackage } from "../../model/ts-tree.js";
 import { parseSelector, pathOf } from "../../model/symbol-paths.js";
-import { visitTypes } from "./rewrite-types.js";
+import { visitTypes } from "../../model/walk-ts-tree.js";
 
 export type TsCase = TsEnum["cases"][number];
 
@@ -35,7 +35,10 @@ export function indexSymbols({ declarations }: TsPackage): SymbolIndex {
     ({ member }) => pathOf(member),
   );
   const unions = new Set<string>();
-  visitTypes(declarations, (type) => type.kind === "union" && unions.add(type.site.origin.path));
+  visitTypes(
+    declarations,
+    (type) => type.kind === "union" && unions.add(type.position.origin.path),
+  );
 
   function find(text: string): Symbols {
     const { path, only } = parseSelector(text);

@@ -1,11 +1,11 @@
 // `map` at a property, a parameter or a result, for a type that has no name to be mapped by.
-import { isKeyword } from "../../read/keywords.js";
+import { isKeyword } from "../../model/ts-types.js";
 import type { TsDeclaration, TsMember, TsType } from "../../model/ts-tree.js";
-import { externalId } from "../../lower/external-types.js";
+import { externalId } from "../../model/external-id.js";
 import type { ExternalType, Overriding } from "../../model/overrides.js";
 import { pathOf } from "../../model/symbol-paths.js";
 import { findFamilies } from "./relatives.js";
-import { rewriteParts, rewriteType } from "./rewrite-types.js";
+import { rewriteParts, rewriteType } from "../../model/walk-ts-tree.js";
 
 /** The paths of a member's positions: its own, or `parse.text` and `parse.result`. */
 export function positionsOf(member: TsMember): string[] {

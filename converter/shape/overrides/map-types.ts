@@ -10,10 +10,10 @@ import {
   type TsPackage,
   type TsType,
 } from "../../model/ts-tree.js";
-import { externalId, isExternal } from "../../lower/external-types.js";
+import { externalId, isExternal } from "../../model/external-id.js";
 import type { ExternalType, Overriding } from "../../model/overrides.js";
 import { findFamilies, originalId, synonymTarget } from "./relatives.js";
-import { rewriteDeclaration, rewriteParts, rewriteType } from "./rewrite-types.js";
+import { rewriteDeclaration, rewriteParts, rewriteType } from "../../model/walk-ts-tree.js";
 
 const abbreviationId = (id: string): string => `${id}#mapped`;
 

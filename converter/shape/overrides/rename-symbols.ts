@@ -3,7 +3,7 @@ import type { Request } from "./change-members.js";
 import type { TsCase } from "./find-symbols.js";
 import type { Overriding } from "../../model/overrides.js";
 import { describeProblem, pathOf } from "../../model/symbol-paths.js";
-import { rewriteDeclaration } from "./rewrite-types.js";
+import { rewriteDeclaration } from "../../model/walk-ts-tree.js";
 
 /** Lowering would settle a clash by changing one of the two names, which nobody asked for. */
 export function withoutClashes(
@@ -56,8 +56,8 @@ export function renameTypes(declarations: TsDeclaration[], requests: Request[]):
   return declarations.map((original) => {
     const declaration = rewriteDeclaration(original, (type) => {
       if (type.kind !== "union") return type;
-      const renamed = bySite.get(type.site.origin.path);
-      return renamed === undefined ? type : { ...type, site: { ...type.site, renamed } };
+      const renamed = bySite.get(type.position.origin.path);
+      return renamed === undefined ? type : { ...type, position: { ...type.position, renamed } };
     });
     const renamed = byId.get(declaration.id);
     if (renamed === undefined) return declaration;

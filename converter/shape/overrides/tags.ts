@@ -1,9 +1,9 @@
 // Fable refuses a tagged union with a payload that lacks the tag, and an override can take it away.
 import type { TsDeclaration, TsType } from "../../model/ts-tree.js";
-import { isExternal } from "../../lower/external-types.js";
+import { isExternal } from "../../model/external-id.js";
 import type { Overriding } from "../../model/overrides.js";
 import { type FamilyOf, findFamilies } from "./relatives.js";
-import { rewriteDeclaration, visitTypes } from "./rewrite-types.js";
+import { rewriteDeclaration, visitTypes } from "../../model/walk-ts-tree.js";
 
 /** Whether a type's member tells the cases of some union apart. */
 export function findTags(

@@ -1,5 +1,5 @@
-// Walks every type that declarations mention.
-import type { TsDeclaration, TsMember, TsSignature, TsType } from "../../model/ts-tree.js";
+// Visits or rewrites every type that a declaration of the TypeScript tree mentions.
+import type { TsDeclaration, TsMember, TsSignature, TsType } from "./ts-tree.js";
 
 type Rewrite = (type: TsType) => TsType;
 
