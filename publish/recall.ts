@@ -81,11 +81,6 @@ function blobsOf(monorepo: Monorepo, candidate: Candidate): [name: string, blob:
   return names.map((name) => [name, monorepo.tree.get(pathInBinding(id, name)) ?? ""]);
 }
 
-/** Publishing has no use for the link table, which is most of a candidate's size. */
-export function withoutLinks({ binding, ...candidate }: Candidate): Candidate {
-  return { ...candidate, binding: { ...binding, linkTable: { binding: binding.id, types: {} } } };
-}
-
 async function fromBranch(
   monorepo: Monorepo,
   { id, branch, record }: Proposed,
@@ -103,9 +98,8 @@ function fromRecord(id: string, record: BindingRecord): Candidate {
   const { npm, sources, fingerprint, inputs, crawl, compiler = null, shipsWith } = record;
   const { references, nuget, measures, notes = {} } = record;
   const { converter: warnings = [], others, overrides, brokenFiles } = notes;
-  const contents = { files: [], mappings: [], linkTable: { binding: id, types: {} } };
   return {
-    binding: { id, ...contents, references, nuget, measures, warnings, overrides },
+    binding: { id, files: [], mappings: [], references, nuget, measures, warnings, overrides },
     npm: { ...npm, sources },
     ...{ fingerprint, inputs, crawl, compiler, shipsWith, brokenFiles, warnings: others },
   };

@@ -18,12 +18,15 @@ export interface PublishRequest extends ReviewSettings {
   overrideProblems?: string[];
 }
 
+/** What the converter gives, less the link table, which is most of its size and is kept as text. */
+export type BindingContents = Omit<Binding, "linkTable">;
+
 /** A binding that is ready to be published. */
 export interface Candidate {
-  binding: Binding;
+  binding: BindingContents;
   /** For a platform binding, the package that its typings came from. */
   npm: NpmFacts;
-  /** A platform binding's link table as JSON. It is published, so that no later run converts for it. */
+  /** The text of `links.json`. Only the platform publishes it, so that later runs need not convert it. */
   links?: string;
   /** Stands for everything that decides the output. */
   fingerprint: string;

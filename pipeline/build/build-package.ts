@@ -1,6 +1,6 @@
 import type { LinkTable } from "../../converter/model/link-table.js";
 import { hashOf } from "../../common/cache/cache.js";
-import { withoutLinks } from "../../publish/recall.js";
+import { detachLinks } from "../../publish/files/link-listing.js";
 import type { Platform } from "./build-platform.js";
 import type { Build } from "./build.js";
 import type { Job } from "../plan/job.js";
@@ -38,13 +38,14 @@ export async function buildPackage(
   const crawlWarnings = build.warnings;
   const rejections: Diagnostic[] = [];
   for (let attempt = 1; ; attempt++) {
-    const binding = await workshop.convert(build, {
+    const converted = await workshop.convert(build, {
       ...settings,
       source: typings,
       platformLinks: platform.links,
       dependencyLinks: links.map(({ table }) => table),
       rejected: rejections.flatMap(({ origin }) => origin ?? []),
     });
+    const { binding, links: linksText } = detachLinks(converted);
     build.candidate = { binding, npm, fingerprint, inputs, crawl, compiler: workshop.compiler };
     const givenUp = rejections.map(
       (each) => `Left out, because the compiler rejected it: ${formatDiagnostic(each)}`,
@@ -63,9 +64,8 @@ export async function buildPackage(
     workshop.offer(binding, false);
     await workshop.verify(build);
     if (build.error === undefined) {
-      const table = await workshop.spool.put(binding.linkTable);
+      const table = await workshop.spool.putJson<LinkTable>(linksText);
       // A run holds every candidate until it publishes, and no error is left to trace.
-      build.candidate = withoutLinks(build.candidate);
       for (const file of binding.files) file.spans = [];
       return { table, fingerprint, settings: hashOf([build.id, settings]) };
     }

@@ -5,9 +5,8 @@ import type { LinkTable } from "../../converter/model/link-table.js";
 import { defaultCacheDirectory, hashOf, keepNewest, readOrMake } from "../../common/cache/cache.js";
 import { platformVersions } from "../../crawler/local/platform.js";
 import { platformSegments } from "../../manifests/binding-id.js";
-import { printLinks } from "../../publish/files/link-listing.js";
+import { detachLinks } from "../../publish/files/link-listing.js";
 import type { Candidate, NpmFacts } from "../../publish/publish.js";
-import { withoutLinks } from "../../publish/recall.js";
 import type { Build } from "./build.js";
 import { sharedInputs } from "../plan/shared-inputs.js";
 import type { Spooled } from "./spool.js";
@@ -87,8 +86,7 @@ async function convertPart(
   await keepNewest(dirname(entry), platformsCached * platformSegments.length);
   const { compiler, fingerprints } = workshop;
   const inputs = { ...workshop.inputs, manifest: hashOf([]), entries: [] };
-  const candidate = { binding, npm, fingerprint: fingerprints.platform, inputs, compiler };
-  return { ...withoutLinks(candidate), links: printLinks(binding.linkTable) };
+  return { ...detachLinks(binding), npm, fingerprint: fingerprints.platform, inputs, compiler };
 }
 
 /** Every project may come to need any part, so nothing is written beside a broken one. */

@@ -4,6 +4,7 @@ import type { Binding } from "../../converter/model/binding.js";
 import type { Project } from "../../converter/verify/compiler.js";
 import { formatDiagnostic } from "../../converter/verify/diagnostics.js";
 import { createWorkerPool } from "../../common/workers/worker-pool.js";
+import type { BindingContents } from "../../publish/publish.js";
 import { step, type Build, type Progress } from "./build.js";
 import type { ConvertTask } from "./convert-worker.js";
 import { createFingerprints, type Fingerprints } from "../plan/fingerprints.js";
@@ -33,7 +34,7 @@ export interface Workshop extends Pick<WorkshopOptions, "prefix" | "progress"> {
   weigh: (id: string, weight: number) => void;
   convert: (build: Build, task: Omit<ConvertTask, "id" | "prefix">) => Promise<Binding>;
   /** Lets other bindings be compiled against this one. */
-  offer: (binding: Binding, shared: boolean) => void;
+  offer: (binding: BindingContents, shared: boolean) => void;
   /** Compiles a binding that was offered, with people's files, and records the verdict in its build. */
   verify: (build: Build) => Promise<void>;
 }

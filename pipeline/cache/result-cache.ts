@@ -4,7 +4,7 @@ import { rm } from "node:fs/promises";
 import { join } from "node:path";
 import { defaultCacheDirectory, hashOf, readCached, tryToCache } from "../../common/cache/cache.js";
 import type { Candidate, Monorepo } from "../../publish/publish.js";
-import { asPublished, withoutLinks, type Earlier } from "../../publish/recall.js";
+import { asPublished, type Earlier } from "../../publish/recall.js";
 import { publishable, type Build } from "../build/build.js";
 import type { RunResult } from "../run-result.js";
 import { pipelineHash } from "../plan/shared-inputs.js";
@@ -45,9 +45,8 @@ export async function keepResults(
       ? ["create", "replace"].includes(result.pullRequest.action)
       : created && platform.includes(result);
     if (isCommitted) await rm(file, { force: true }).catch(() => undefined);
-    else if (result.status === "unchanged")
-      await keep(asPublished(monorepo, withoutLinks(candidate)));
-    else if (!skipped) await keep(withoutLinks(candidate));
+    else if (result.status === "unchanged") await keep(asPublished(monorepo, candidate));
+    else if (!skipped) await keep(candidate);
   }
 }
 

@@ -7,7 +7,6 @@ import { checkCandidate } from "../../publish/files/check-candidate.js";
 import { platformIds } from "../../publish/layout.js";
 import { oneLine } from "../../publish/plain-text.js";
 import type { Candidate } from "../../publish/publish.js";
-import { withoutLinks } from "../../publish/recall.js";
 import { messageOf } from "../../common/errors.js";
 import type { Build } from "../build/build.js";
 import { suffices } from "../cache/memory.js";
@@ -67,7 +66,7 @@ function toBuild(json: string, plan: SavedPlan, order: Order): Build {
 
   const files = converted.binding.files.map((file) => ({ ...file, spans: [] }));
   const binding = { ...converted.binding, files };
-  const candidate = withoutLinks({ ...converted, binding, npm: order.npm, crawl: order.crawl });
+  const candidate = { ...converted, binding, npm: order.npm, crawl: order.crawl };
   if (error === undefined) checkCandidate(candidate);
   return { ...build, candidate };
 }

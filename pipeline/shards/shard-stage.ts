@@ -1,4 +1,3 @@
-import { withoutLinks } from "../../publish/recall.js";
 import { UsageError } from "../../common/errors.js";
 import { count } from "../../cli/output/text.js";
 import { writeText } from "../../cli/output/write-files.js";
@@ -33,8 +32,7 @@ export async function shardStage(options: ShardOptions): Promise<Build[]> {
     return [...(plan.knownPlatform ? [] : await verifyWholePlatform(platform)), ...packages];
   });
 
-  for (const { id, candidate, error, warnings, timings } of builds) {
-    const converted = candidate && withoutLinks(candidate);
+  for (const { id, candidate: converted, error, warnings, timings } of builds) {
     const delivery: Delivery = { plan: plan.id, converted, error, warnings, timings };
     await writeText(deliveryFile(work, shard, id), JSON.stringify(delivery));
   }

@@ -32,7 +32,7 @@ export function sortedMappings(mappings: ListedMapping[]): ListedMapping[] {
 }
 
 /** One mapping per line, so that git's own diff of `api.json` can be read. */
-export function printListing(binding: Binding): string {
+export function printListing(binding: Pick<Binding, "id" | "mappings">): string {
   const lines = listingOf(binding).mappings.map((mapping) => {
     const { path, kind, typescript, fsharp, interop, modifiers, from, doc } = mapping;
     const losses = [...mapping.losses].sort();

@@ -1,9 +1,24 @@
+import type { Binding } from "../../converter/model/binding.js";
 import type { LinkTable } from "../../converter/model/link-table.js";
+import type { BindingContents } from "../request.js";
+
+/**
+ * Takes the link table off a converted binding. Outside the converter it is always the text of
+ * `links.json`, which is smaller in memory than the objects and is parsed only by a conversion.
+ */
+export function detachLinks({ linkTable, ...binding }: Binding): {
+  binding: BindingContents;
+  links: string;
+} {
+  return { binding, links: printLinks(linkTable) };
+}
 
 /** A type on each line, so that git keeps and shows a change as a few lines. */
-export function printLinks({ types, ...rest }: LinkTable): string {
-  const entry = ([key, value]: [string, unknown]): string =>
-    `${JSON.stringify(key)}: ${JSON.stringify(value)}`;
-  const table = `"types": {\n${Object.entries(types).map(entry).join(",\n")}\n}`;
-  return `{\n${[...Object.entries(rest).map(entry), table].join(",\n")}\n}\n`;
+function printLinks({ types, ...rest }: LinkTable): string {
+  const entries = (record: object): string[] =>
+    Object.entries(record)
+      .filter(([, value]) => value !== undefined)
+      .map(([key, value]) => `${JSON.stringify(key)}: ${JSON.stringify(value)}`);
+  const table = `"types": {\n${entries(types).join(",\n")}\n}`;
+  return `{\n${[...entries(rest), table].join(",\n")}\n}\n`;
 }

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import type { Binding, Mapping } from "../../converter/model/binding.js";
+import type { Mapping } from "../../converter/model/binding.js";
 import {
   applyPlan,
   type Candidate,
@@ -33,7 +33,7 @@ interface Sketch extends Partial<NpmFacts> {
   api?: Record<string, string>;
   uses?: string[];
   fingerprint?: string;
-  binding?: Partial<Binding>;
+  binding?: Partial<Candidate["binding"]>;
 }
 
 /** A binding called `Bindery.<part>`, whose F# compiles. */
@@ -55,11 +55,10 @@ export function candidate(part: string, sketch: Sketch = {}): Candidate {
       files: [{ name: `${id}.fs`, text: `${text}\n`, spans: [] }],
       mappings: entries.map(([member, type]) => mapping(member, `Exports.${member}: ${type}`)),
       references: uses.map((other) => `Bindery.${other}`),
-      linkTable: { binding: id },
       measures: { values: all, members: { kept: 0, total: 0 }, fidelity: all, losses: {} },
       warnings: [],
       ...binding,
-    } as Binding,
+    },
     npm: { name, version, range: `^${version}`, sources: [{ name, version }], ...facts },
     fingerprint: fingerprint ?? "first",
     compiler: "fsc 10",
