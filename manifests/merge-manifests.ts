@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { bindingId, isDeviceName, platformSegments } from "./binding-id.js";
+import { bindingId, isDeviceName, platformSegments } from "../common/binding-id.js";
 import { settleNuGetVersions } from "./check-overrides.js";
 import { formatPosition, ManifestError, type Position, type Problem } from "./manifest-error.js";
 import type { Manifest } from "./manifest.js";

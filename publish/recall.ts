@@ -1,21 +1,20 @@
 // Turns what the repository holds back into candidates, for a run that would only make them again.
-import { groupBy } from "./collections.js";
+import { groupBy } from "../common/collections.js";
 import { unlessDamaged } from "./errors.js";
 import type { BindingRecord } from "./files/binding-record.js";
-import { publishedState } from "./files/checksum.js";
-import { linksFile, pathInBinding } from "./layout.js";
-import type { Monorepo } from "./monorepo.js";
+import { publishedChecksum } from "./monorepo/published-checksum.js";
+import { linksFile, pathInBinding } from "./files/layout.js";
+import type { Monorepo, Proposed } from "./monorepo/monorepo.js";
 import { findChange } from "./planning/find-change.js";
 import { shipsTheSame } from "./planning/ships-with.js";
 import {
   findProposed,
   fsharpIn,
   isFSharp,
-  type Proposed,
   readNamed,
-  readWhole,
-} from "./proposed.js";
-import type { Candidate } from "./request.js";
+  withProposedFiles,
+} from "./monorepo/open-branches.js";
+import type { Candidate } from "./model/request.js";
 
 /** What an earlier run made of a binding. */
 export interface Earlier extends Pick<Candidate, "fingerprint" | "crawl" | "compiler"> {
@@ -47,10 +46,10 @@ export function findEarlier(monorepo: Monorepo): Map<string, Earlier[]> {
 export function asPublished(
   monorepo: Monorepo,
   { binding, ...candidate }: Candidate,
-  state = publishedState(monorepo, binding.id),
+  state = publishedChecksum(monorepo, binding.id),
 ): Candidate | undefined {
   const record = monorepo.published.get(binding.id);
-  if (!record || state !== publishedState(monorepo, binding.id)) return undefined;
+  if (!record || state !== publishedChecksum(monorepo, binding.id)) return undefined;
   if (!shipsTheSame(monorepo, record)) return undefined;
   const emptied = { ...binding, files: [], mappings: [] };
   return { ...candidate, binding: emptied, links: undefined, asPublished: state };
@@ -66,8 +65,8 @@ export async function withContents(
     ([name]) => name === linksFile || (needsFSharp && isFSharp(name)),
   );
   if (blobs.length === 0) return candidate;
-  await monorepo.host.prefetch?.(blobs.map(([, blob]) => blob));
-  const texts = await readNamed(monorepo.host, blobs);
+  await monorepo.backend.prefetch?.(blobs.map(([, blob]) => blob));
+  const texts = await readNamed(monorepo.backend, blobs);
   const binding = { ...candidate.binding, files: fsharpIn(texts) };
   return { ...candidate, binding, links: texts.get(linksFile) };
 }
@@ -89,7 +88,7 @@ async function fromBranch(
   if (!branch.edited) return candidate;
   // No checksum covers the record. Printing it all again proves that nobody has edited that.
   const held = new Map(branch.changes.map(({ path, after }) => [path, after]));
-  const whole = await readWhole(monorepo, candidate);
+  const whole = await withProposedFiles(monorepo, candidate);
   const change = await findChange(monorepo, whole, record.platform);
   return change?.edits.every(({ path, after }) => held.get(path) === after) ? whole : undefined;
 }

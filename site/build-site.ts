@@ -1,9 +1,9 @@
 import { BindingError } from "../publish/errors.js";
-import { bindingsFolder } from "../publish/layout.js";
+import { bindingsFolder } from "../publish/files/layout.js";
 import type { Bundles } from "./bundle.js";
 import { detail, summarize } from "./describe-binding.js";
 import { packMappings } from "./pack-mappings.js";
-import type { BindingDetails, BindingSummary, Neighbour, Unreadable } from "./page-data.js";
+import type { BindingDetails, BindingSummary, BindingLink, Unreadable } from "./page-data.js";
 import type { Published } from "./read-monorepo.js";
 import { addData, addFile, addPage, type SiteFiles } from "./site-files.js";
 
@@ -44,7 +44,7 @@ export async function buildSite(
   const { webUrl, defaultBranch } = monorepo;
   const frame = { root: "", binderyVersion, repositoryUrl: webUrl };
 
-  const neighbours = (isWanted: (other: Entry) => boolean): Neighbour[] =>
+  const neighbours = (isWanted: (other: Entry) => boolean): BindingLink[] =>
     entries.filter(isWanted).map(({ summary: { href, title } }) => ({ href, title }));
   for (const { summary, details, references, parts } of entries) {
     addPage(files, summary.href, summary.title, assets, {

@@ -1,8 +1,8 @@
 import { lossCatalogue } from "../converter/model/losses.js";
-import { compareText } from "../publish/collections.js";
+import { compareText } from "../common/collections.js";
 import { installLines, usageLines } from "../publish/files/binding-readme.js";
 import { npmUrl, sourceUrl } from "../publish/files/package-metadata.js";
-import { oneLine } from "../publish/plain-text.js";
+import { oneLine } from "../publish/report/plain-text.js";
 import type { BindingDetails, BindingSummary } from "./page-data.js";
 import { readReleases, readSentence } from "./prose.js";
 import type { PublishedBinding } from "./read-monorepo.js";

@@ -1,5 +1,5 @@
-import { compareText } from "../publish/collections.js";
-import type { ListedMapping } from "../publish/files/api-listing.js";
+import { compareText } from "../common/collections.js";
+import type { ListedMapping } from "../publish/api/listing.js";
 import type { PackedMapping } from "./page-data.js";
 
 /** In characters. The first shows at once, and a browser reads another between two keystrokes. */

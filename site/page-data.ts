@@ -2,7 +2,7 @@
 
 export type PageData = CataloguePage | BindingPage | PlaygroundPage;
 
-export interface Frame {
+export interface CommonPageData {
   /** From the page to the top of the site: empty, or `../`. */
   root: string;
   binderyVersion: string;
@@ -10,24 +10,24 @@ export interface Frame {
   repositoryUrl?: string;
 }
 
-export interface CataloguePage extends Frame {
+export interface CataloguePage extends CommonPageData {
   page: "catalogue";
   bindings: BindingSummary[];
   unreadable: Unreadable[];
 }
 
-export interface BindingPage extends Frame {
+export interface BindingPage extends CommonPageData {
   page: "binding";
   binding: BindingSummary & BindingDetails;
   /** The bindings that it references, and those that reference it. */
-  references: Neighbour[];
-  dependents: Neighbour[];
+  references: BindingLink[];
+  dependents: BindingLink[];
   /** The scripts that hold its mappings, in order. */
   parts: string[];
   folderUrl?: string;
 }
 
-export interface PlaygroundPage extends Frame {
+export interface PlaygroundPage extends CommonPageData {
   page: "playground";
   /** The script that holds the worker's source. */
   converter: string;
@@ -68,7 +68,7 @@ export interface BindingDetails {
   releases: Release[];
 }
 
-export type Neighbour = Pick<BindingSummary, "href" | "title">;
+export type BindingLink = Pick<BindingSummary, "href" | "title">;
 
 export interface Unreadable {
   id: string;

@@ -1,11 +1,11 @@
 import { BindingError, RepositoryError } from "../publish/errors.js";
-import { type ListedMapping, parseListing } from "../publish/files/api-listing.js";
+import { type ListedMapping, parseListing } from "../publish/api/listing.js";
 import { type BindingRecord, parseRecord } from "../publish/files/binding-record.js";
 import { sourceUrl } from "../publish/files/package-metadata.js";
 import { askGit } from "../publish/git/git.js";
 import { readBlobs, readTree } from "../publish/git/objects.js";
-import { findRepository } from "../publish/hosts/find-repository.js";
-import { openHost } from "../publish/hosts/open-host.js";
+import { findRepository } from "../publish/git/find-repository.js";
+import { openBackend } from "../publish/backends/open-backend.js";
 import {
   branchPrefix,
   changelogFile,
@@ -13,7 +13,7 @@ import {
   pathInBinding,
   recordFile,
   splitBindingPath,
-} from "../publish/layout.js";
+} from "../publish/files/layout.js";
 
 export interface PublishedBinding {
   id: string;
@@ -38,8 +38,8 @@ const bindingId = /^[\p{L}_][\p{L}\p{N}_.-]*$/u;
 
 export async function readMonorepo(location: string, cacheDir: string): Promise<Published> {
   if (location.trim() === "") throw new RepositoryError("The repository's path is empty.");
-  const host = await openHost(location, { cacheDir, readOnly: true });
-  const { directory, defaultBranch, heads } = host;
+  const backend = await openBackend(location, { cacheDir, readOnly: true });
+  const { directory, defaultBranch, heads } = backend;
   if (heads.length === 0 && !(await findRepository(directory)))
     throw new RepositoryError(`There is no monorepo at ${location}. "bindery run" creates one.`);
   const tip = heads.find(({ name }) => name === defaultBranch)?.tip;
@@ -48,7 +48,7 @@ export async function readMonorepo(location: string, cacheDir: string): Promise<
     const place = splitBindingPath(path);
     return place && shownFiles.includes(place.file) ? [{ ...place, blob }] : [];
   });
-  await host.prefetch?.(shown.map(({ blob }) => blob));
+  await backend.prefetch?.(shown.map(({ blob }) => blob));
 
   async function read(id: string): Promise<PublishedBinding> {
     // It becomes a file name and part of an address.

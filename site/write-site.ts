@@ -16,9 +16,9 @@ export async function writeSite(out: string, files: SiteFiles): Promise<void> {
   const folders = [...new Set(all.map((path) => posix.dirname(path)))].filter((at) => at !== ".");
   // A link in place of a folder would lead to files elsewhere.
   for (const folder of folders)
-    if ((await kindOf(join(out, folder)))?.isDirectory() === false) throw inTheWay(folder);
+    if ((await statIfExists(join(out, folder)))?.isDirectory() === false) throw inTheWay(folder);
   for (const path of all) {
-    const found = await kindOf(join(out, path));
+    const found = await statIfExists(join(out, path));
     if (found && !(found.isFile() && earlier.has(path))) throw inTheWay(path);
   }
 
@@ -37,7 +37,7 @@ export async function writeSite(out: string, files: SiteFiles): Promise<void> {
 }
 
 async function readInventory(out: string): Promise<Set<string>> {
-  const found = await kindOf(join(out, inventory));
+  const found = await statIfExists(join(out, inventory));
   if (!found) return new Set();
   const text = found.isFile() ? await readFile(join(out, inventory), "utf8") : "";
   const [first, ...paths] = text.split(/\r?\n/);
@@ -51,7 +51,7 @@ async function writeInventory(out: string, paths: string[]): Promise<void> {
   await rename(draft, join(out, inventory));
 }
 
-async function kindOf(path: string): Promise<Awaited<ReturnType<typeof lstat>> | undefined> {
+async function statIfExists(path: string): Promise<Awaited<ReturnType<typeof lstat>> | undefined> {
   try {
     return await lstat(path);
   } catch (error) {

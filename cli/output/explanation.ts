@@ -2,7 +2,7 @@ import { Document } from "yaml";
 import type { Mapping } from "../../converter/model/binding.js";
 import type { Explanation } from "../../converter/explain/explain.js";
 import type { ExplainedLoss } from "../../converter/explain/find-losses.js";
-import { oneLine } from "../../publish/plain-text.js";
+import { oneLine } from "../../publish/report/plain-text.js";
 import type { Paint } from "./colours.js";
 import { indent, printable } from "./text.js";
 

@@ -1,4 +1,4 @@
-import { oneLine } from "../../publish/plain-text.js";
+import { oneLine } from "../../publish/report/plain-text.js";
 import type { Line, Style } from "../../publish/report/style.js";
 import type { Paint } from "./colours.js";
 import { columns, indent } from "./text.js";

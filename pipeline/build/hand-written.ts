@@ -3,8 +3,8 @@ import { groupBy, sortBy } from "../../common/collections.js";
 import type { Project } from "../../converter/verify/compiler.js";
 import { formatDiagnostic } from "../../converter/verify/diagnostics.js";
 import type { Verdict, Verifier } from "../../converter/verify/verify.js";
-import type { TextFile } from "../../publish/binding-folder.js";
-import { extensionsFile, testsFolder } from "../../publish/layout.js";
+import type { TextFile } from "../../publish/files/binding-folder.js";
+import { extensionsFile, testsFolder } from "../../publish/files/layout.js";
 import type { BrokenFile } from "../../publish/publish.js";
 
 /** Both by binding ID. */

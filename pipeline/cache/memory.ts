@@ -1,5 +1,5 @@
 import { memoize } from "../../crawler/memoize.js";
-import { platformIds } from "../../publish/layout.js";
+import { platformIds } from "../../publish/files/layout.js";
 import type { Candidate, CrawlTrace, Monorepo } from "../../publish/publish.js";
 import { findEarlier, type Earlier } from "../../publish/recall.js";
 import { skippedBuild, type Build } from "../build/build.js";

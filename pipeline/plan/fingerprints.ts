@@ -1,5 +1,5 @@
 import { hashOf } from "../../common/cache/cache.js";
-import { platformIds } from "../../publish/layout.js";
+import { platformIds } from "../../publish/files/layout.js";
 import type { PackageSettings } from "../build/convert-worker.js";
 import type { HandWritten } from "../build/hand-written.js";
 import { pipelineHash } from "./shared-inputs.js";

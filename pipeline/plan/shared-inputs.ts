@@ -3,7 +3,7 @@ import { extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { hashOf } from "../../common/cache/cache.js";
 import { platformVersions } from "../../crawler/local/platform.js";
-import type { Inputs } from "../../publish/request.js";
+import type { Inputs } from "../../publish/model/request.js";
 import { dependencies } from "../../cli/installation.js";
 
 /** What decides every binding: the converter's code and the platform's typings. */

@@ -1,5 +1,5 @@
-import { platformSegments } from "../../manifests/binding-id.js";
-import { platformIds } from "../../publish/layout.js";
+import { platformSegments } from "../../common/binding-id.js";
+import { platformIds } from "../../publish/files/layout.js";
 import { describePart } from "../build/build-platform.js";
 import type { Build } from "../build/build.js";
 import { openForRun, type RunOptions } from "../open-run.js";

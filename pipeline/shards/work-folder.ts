@@ -5,7 +5,7 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { hashOf } from "../../common/cache/cache.js";
 import type { Manifest } from "../../manifests/manifest.js";
-import type { TextFile } from "../../publish/binding-folder.js";
+import type { TextFile } from "../../publish/files/binding-folder.js";
 import { messageOf, UsageError } from "../../common/errors.js";
 import { writeText } from "../../cli/output/write-files.js";
 import type { Build } from "../build/build.js";

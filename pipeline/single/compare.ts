@@ -2,14 +2,14 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import semver from "semver";
 import { hashOf } from "../../common/cache/cache.js";
-import { bindingId } from "../../manifests/binding-id.js";
+import { bindingId } from "../../common/binding-id.js";
 import { decodeText } from "../../common/decode-text.js";
 import { type BindingVersion, diffBindings } from "../../publish/diff/diff.js";
 import { BindingError } from "../../publish/errors.js";
-import { listingOf, parseListing } from "../../publish/files/api-listing.js";
+import { listingOf, parseListing } from "../../publish/api/listing.js";
 import { parseRecord } from "../../publish/files/binding-record.js";
-import { listingFile, recordFile } from "../../publish/layout.js";
-import type { Subject, Update } from "../../publish/report/subject.js";
+import { listingFile, recordFile } from "../../publish/files/layout.js";
+import type { ReportedBinding, Update } from "../../publish/report/reported-binding.js";
 import { UsageError } from "../../common/errors.js";
 import { buildPackage } from "../build/build-package.js";
 import { buildPlatform } from "../build/build-platform.js";
@@ -25,9 +25,9 @@ export interface CompareOptions {
   progress?: Progress;
 }
 
-export type Comparison = Subject & { update: Update };
+export type Comparison = ReportedBinding & { update: Update };
 
-type Side = Subject & Pick<BindingVersion, "listing" | "inputs">;
+type Side = ReportedBinding & Pick<BindingVersion, "listing" | "inputs">;
 
 /** Each of `old` and `next` is a binding's folder, or anything that `loadTypings` takes. */
 export async function compare(

@@ -1,6 +1,6 @@
 import { formatDiagnostic } from "../../converter/verify/diagnostics.js";
 import { loadPlatform } from "../../crawler/local/platform.js";
-import { bindingId } from "../../manifests/binding-id.js";
+import { bindingId } from "../../common/binding-id.js";
 import { loadConverter } from "./load-converter.js";
 import { defaultPrefix, type LoadedTypings } from "../plan/job.js";
 import { describeRejection, openVerifier, type VerifyChoice } from "../build/open-verifier.js";

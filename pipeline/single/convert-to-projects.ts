@@ -1,9 +1,18 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { bindingId } from "../../manifests/binding-id.js";
+import { bindingId } from "../../common/binding-id.js";
 import { decodeText } from "../../common/decode-text.js";
-import { bindingFolder, sharedBuildFiles, type TextFile } from "../../publish/binding-folder.js";
-import { extensionsFile, isTestPath, platformIds, testsFolder } from "../../publish/layout.js";
+import {
+  bindingFolder,
+  sharedBuildFiles,
+  type TextFile,
+} from "../../publish/files/binding-folder.js";
+import {
+  extensionsFile,
+  isTestPath,
+  platformIds,
+  testsFolder,
+} from "../../publish/files/layout.js";
 import { writeText, writeUnlessPresent } from "../../cli/output/write-files.js";
 import { buildPackage } from "../build/build-package.js";
 import { buildPlatform, verifyWholePlatform } from "../build/build-platform.js";

@@ -1,6 +1,6 @@
 import type { Measures } from "../../converter/model/binding.js";
 import type { Entry } from "../../publish/diff/entries.js";
-import type { ChangeCounts } from "../../publish/plan.js";
+import type { ChangeCounts } from "../../publish/model/plan.js";
 import { type Verdict, verdictOf } from "../../publish/report/verdict.js";
 import { compare, type CompareOptions, type Comparison } from "./compare.js";
 

@@ -4,7 +4,7 @@ import { explain as explainSymbol, type Explanation } from "../../converter/expl
 import { suggestSymbols } from "../../converter/explain/find-symbol.js";
 import type { Typings } from "../../common/typings.js";
 import { loadPlatform } from "../../crawler/local/platform.js";
-import { bindingId } from "../../manifests/binding-id.js";
+import { bindingId } from "../../common/binding-id.js";
 import { splitSpec } from "../../manifests/package-spec.js";
 import { UsageError } from "../../common/errors.js";
 import { noProgress, type Progress } from "../build/build.js";

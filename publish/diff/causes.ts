@@ -1,7 +1,7 @@
 // Why a mapping changed: first what differed between the two runs, then which of that fits.
-import type { ListedMapping } from "../files/api-listing.js";
-import type { Inputs, Source } from "../request.js";
-import { hasModifier } from "./api/read-api.js";
+import type { ListedMapping } from "../api/listing.js";
+import type { Inputs, Source } from "../model/request.js";
+import { hasModifier } from "../api/read-api.js";
 import type { Pair } from "./pair-mappings.js";
 import type { Rule } from "./rules.js";
 
@@ -20,9 +20,9 @@ export type CausesOf = (pair: Pair, rule: Rule) => [Cause, ...Cause[]];
 const byOverrides: Rule[] = ["renamed", "unbound", "bound", "import-changed"];
 
 export function findCauses(old: Provenance, next: Provenance, pairs: Pair[]): CausesOf {
-  const suspects = suspectsOf(old, next);
+  const possible = changedInputs(old, next);
   const among = (...causes: Cause[]): Cause[] =>
-    [...new Set(causes)].filter((each) => suspects.has(each));
+    [...new Set(causes)].filter((each) => possible.has(each));
   const changedNames = new Map(
     pairs.filter(isRedeclared).flatMap(({ before, after }) => {
       const mapping = (after ?? before)?.mapping;
@@ -89,7 +89,7 @@ function authorOf({ from }: ListedMapping): Cause {
   return from === undefined ? "package" : from === "platform" ? "platform" : "dependency";
 }
 
-function suspectsOf(old: Provenance, next: Provenance): Set<Cause> {
+function changedInputs(old: Provenance, next: Provenance): Set<Cause> {
   const typings = `@types/${next.name.replace(/^@(.*)\//, "$1__")}`;
   const isOwn = (name: string): boolean => [old.name, next.name, typings].includes(name);
   const releases = ({ sources }: Provenance, wanted: (name: string) => boolean): string =>

@@ -1,7 +1,7 @@
 // The rule that describes what happened to one mapping.
-import type { ListedMapping } from "../files/api-listing.js";
+import type { ListedMapping } from "../api/listing.js";
 
-import { expand, mapMember, signatureKey } from "./api/look-up.js";
+import { expand, mapMember, signatureKey } from "../api/look-up.js";
 import {
   type Api,
   type ApiMember,
@@ -9,10 +9,10 @@ import {
   hasModifier,
   isMember,
   isType,
-  slotOf,
-} from "./api/read-api.js";
+  memberKey,
+} from "../api/read-api.js";
 
-import { keyOf, type Type } from "./api/type.js";
+import { keyOf, type Type } from "../api/type.js";
 import { compareSignatures } from "./compare-signatures.js";
 import type { Pair } from "./pair-mappings.js";
 import type { BreakingRule, Rule } from "./rules.js";
@@ -36,7 +36,7 @@ export function classify(pair: Pair, comparison: Comparison): Rule | undefined {
   if (before && pair.after) return "unbound";
   if (before) return broken ? "removed" : "absorbed";
   if (after) {
-    const isOverload = isMember(after) && old.members.has(slotOf(after.owner, after.name));
+    const isOverload = isMember(after) && old.members.has(memberKey(after.owner, after.name));
     return broken ?? (pair.before ? "bound" : isOverload ? "overload-added" : "added");
   }
   if (!pair.before) return "not-bound";
@@ -96,10 +96,14 @@ function compare(before: Item, after: Item, { old, next }: Comparison): Rule | u
 
 const isAbbreviation = (item: Item): boolean => isType(item) && item.kind === "abbreviation";
 
-function meaningOf(item: Item, settle: (type: Type) => Type): string {
-  if (isMember(item)) return signatureKey(mapMember(item, settle));
+function meaningOf(item: Item, normalize: (type: Type) => Type): string {
+  if (isMember(item)) return signatureKey(mapMember(item, normalize));
   const limits = ["abstract", "not-null"].map((modifier) => hasModifier(item.mapping, modifier));
-  return JSON.stringify([item.kind, limits, item.bases.map((base) => keyOf(settle(base))).sort()]);
+  return JSON.stringify([
+    item.kind,
+    limits,
+    item.bases.map((base) => keyOf(normalize(base))).sort(),
+  ]);
 }
 
 export function importOf({ interop = "" }: ListedMapping): string {

@@ -1,7 +1,7 @@
 // How two forms of one type or member differ, as they are written.
-import type { Parameter } from "./api/parse-signature.js";
-import { type ApiMember, type ApiType, isMember, isType } from "./api/read-api.js";
-import { keyOf, type Type } from "./api/type.js";
+import type { Parameter } from "../api/parse-signature.js";
+import { type ApiMember, type ApiType, isMember, isType } from "../api/read-api.js";
+import { keyOf, type Type } from "../api/type.js";
 
 export interface Differences {
   /** Each position that both have: the result, a parameter, a base or an abbreviation's target. */

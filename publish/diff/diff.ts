@@ -1,6 +1,6 @@
-import { comparable, type Listing } from "../files/api-listing.js";
-import type { Bump, ChangeCounts } from "../plan.js";
-import { readApi } from "./api/read-api.js";
+import { comparable, type Listing } from "../api/listing.js";
+import type { Bump, ChangeCounts } from "../model/plan.js";
+import { readApi } from "../api/read-api.js";
 import { findBreaks } from "./breaks/find-breaks.js";
 import { findCauses, type Provenance } from "./causes.js";
 import { classify } from "./classify.js";

@@ -1,5 +1,5 @@
 // One cause that touches many declarations is one entry.
-import { groupBy } from "../collections.js";
+import { groupBy } from "../../common/collections.js";
 import type { Finding } from "./findings.js";
 import { rules } from "./rules.js";
 
@@ -11,7 +11,7 @@ export interface Entry extends Pick<
 }
 
 /** From this many findings, a replacement that they share is an entry of its own. */
-const pattern = 3;
+const fewestForOwnEntry = 3;
 
 /** The gravest first. */
 export function toEntries(findings: Finding[]): Entry[] {
@@ -20,7 +20,7 @@ export function toEntries(findings: Finding[]): Entry[] {
   const entries = [...groupBy(findings, kindOf).values()].flatMap((alike) => {
     const counts = groupBy(alike, ({ replacement }) => String(replacement));
     const shared = ({ replacement }: Finding): Finding["replacement"] =>
-      (counts.get(String(replacement))?.length ?? 0) >= pattern ? replacement : null;
+      (counts.get(String(replacement))?.length ?? 0) >= fewestForOwnEntry ? replacement : null;
     return Array.from(groupBy(alike, (each) => String(shared(each))).values(), (group): Entry => {
       const [{ rule, effect, cause, otherCauses, quality }] = group;
       return {
@@ -30,7 +30,7 @@ export function toEntries(findings: Finding[]): Entry[] {
         otherCauses,
         quality,
         replacement: shared(group[0]),
-        findings: group.sort(byReach),
+        findings: group.sort(byProminence),
       };
     });
   });
@@ -40,7 +40,7 @@ export function toEntries(findings: Finding[]): Entry[] {
 }
 
 /** A short report shows the first few, so the root's values and types lead, then their members. */
-function byReach(left: Finding, right: Finding): number {
+function byProminence(left: Finding, right: Finding): number {
   const remoteness = ({ path, changes: [first] }: Finding): number => {
     const { kind, from } = first?.after ?? first?.before ?? {};
     return (

@@ -1,12 +1,13 @@
 // From changed mappings to what a report lists: one finding for each TypeScript declaration.
-import { groupBy, sortedBy } from "../collections.js";
-import type { ListedMapping } from "../files/api-listing.js";
-import { hasModifier, isMember, isType } from "./api/read-api.js";
-import { declarationKey, printType } from "./api/type.js";
+import { groupBy, sortBy } from "../../common/collections.js";
+import type { ListedMapping } from "../api/listing.js";
+import { hasModifier, isMember, isType } from "../api/read-api.js";
+import { declarationKey, printType } from "../api/type.js";
 import type { Cause, CausesOf } from "./causes.js";
 import { type Comparison, importOf, nameOf } from "./classify.js";
 import { compareSignatures, replacedTypes } from "./compare-signatures.js";
-import { type Changed, findLeaders } from "./find-leaders.js";
+import type { Changed } from "./changed.js";
+import { findTriggers } from "./find-triggers.js";
 import { type Quality, qualityOf } from "./precision.js";
 import { type Effect, type Rule, rules } from "./rules.js";
 
@@ -39,23 +40,23 @@ export function toFindings(
   comparison: Comparison,
   causesOf: CausesOf,
 ): Finding[] {
-  const leadersOf = findLeaders(changes, comparison);
-  const followings = new Map(changes.map((change) => [change, leadersOf(change)]));
+  const triggersOf = findTriggers(changes, comparison);
+  const triggers = new Map(changes.map((change) => [change, triggersOf(change)]));
   const pathOf = findingPaths(comparison);
   function rootOf(change: Changed): Changed {
     const chain = new Set([change]);
-    for (const link of chain) chain.add(followings.get(link)?.[0]?.leader ?? link);
+    for (const link of chain) chain.add(triggers.get(link)?.[0]?.source ?? link);
     return [...chain].at(-1) ?? change;
   }
   // In a cycle of abbreviations each follows another, and so none does.
-  const leads = (change: Changed): boolean =>
-    followings.get(change)?.length === 0 || followings.get(rootOf(change))?.length !== 0;
-  const followers = groupBy(
+  const isRoot = (change: Changed): boolean =>
+    triggers.get(change)?.length === 0 || triggers.get(rootOf(change))?.length !== 0;
+  const consequences = groupBy(
     changes
-      .filter((change) => !leads(change))
+      .filter((change) => !isRoot(change))
       .flatMap((change) =>
-        (followings.get(change) ?? []).map(({ leader, rule }) => ({
-          path: pathOf(rootOf(leader)),
+        (triggers.get(change) ?? []).map(({ source, rule }) => ({
+          path: pathOf(rootOf(source)),
           change,
           rule,
         })),
@@ -63,18 +64,19 @@ export function toFindings(
     ({ path }) => path,
   );
 
-  const findings = Array.from(groupBy(changes.filter(leads), pathOf), ([path, own]): Finding => {
+  const findings = Array.from(groupBy(changes.filter(isRoot), pathOf), ([path, own]): Finding => {
     const isDerived = ({ before, after }: Changed): number =>
       Number(hasModifier((after ?? before)?.mapping, "derived"));
-    const gravity = ({ rule }: Changed): number => rules[rule].rank;
-    const [gravest] = own.sort((a, b) => gravity(a) - gravity(b));
-    const isAsGrave = (each: Changed): number =>
-      Number(rules[each.rule].effect === rules[gravest.rule].effect);
+    const rank = ({ rule }: Changed): number => rules[rule].rank;
+    const [worst] = own.sort((a, b) => rank(a) - rank(b));
+    const isAsSevere = (each: Changed): number =>
+      Number(rules[each.rule].effect === rules[worst.rule].effect);
     const [first] = own.sort(
-      (a, b) => isAsGrave(b) - isAsGrave(a) || isDerived(a) - isDerived(b) || isPair(b) - isPair(a),
+      (a, b) =>
+        isAsSevere(b) - isAsSevere(a) || isDerived(a) - isDerived(b) || isPair(b) - isPair(a),
     );
-    const following = followers.get(path) ?? [];
-    const rule = following.find((each) => each.rule)?.rule ?? first.rule;
+    const triggered = consequences.get(path) ?? [];
+    const rule = triggered.find((each) => each.rule)?.rule ?? first.rule;
     const [cause, ...otherCauses] = clearest(own.map((each) => causesOf(each, rule)));
     const qualities = own.map((each) => qualityOf(each, comparison));
     // With the same typings, an export that is gone is one that is no longer bound.
@@ -95,10 +97,10 @@ export function toFindings(
           : (qualities.find(Boolean) ?? null),
       replacement: replacementIn(first),
       changes: own.map(toMappingChange),
-      consequences: [...new Set(following.map(({ change }) => change))].map(toMappingChange),
+      consequences: [...new Set(triggered.map(({ change }) => change))].map(toMappingChange),
     };
   });
-  return sortedBy(findings, ({ path }) => path);
+  return sortBy(findings, ({ path }) => path);
 }
 
 /** The path of the finding that a change belongs to. */

@@ -1,33 +1,33 @@
 // The typings do not say what was renamed. A wrong guess changes the wording, and never the verdict.
 import { distance } from "fastest-levenshtein";
-import { groupBy } from "../collections.js";
-import { type Api, type ApiMember, type ApiType, hasModifier } from "./api/read-api.js";
-import { declarationKey } from "./api/type.js";
+import { groupBy } from "../../common/collections.js";
+import { type Api, type ApiMember, type ApiType, hasModifier } from "../api/read-api.js";
+import { declarationKey } from "../api/type.js";
 
 /** The share of all their members that two types must have in common. */
-const likeness = 0.6;
+const leastSimilarity = 0.6;
 
 /** For a type that is gone, the new one with most of the same members, if no other is as close. */
 export function findSuccessors(
-  [gone, old]: [ApiType[], Api],
-  [come, next]: [ApiType[], Api],
+  [removed, old]: [ApiType[], Api],
+  [added, next]: [ApiType[], Api],
 ): Map<ApiType, ApiType> {
   const [before, after] = [memberNames(old), memberNames(next)];
-  const holders = groupBy(
-    come.flatMap((type) => after(type).map((name) => ({ name, type }))),
+  const typesByMember = groupBy(
+    added.flatMap((type) => after(type).map((name) => ({ name, type }))),
     ({ name }) => name,
   );
-  const guesses = gone.flatMap((type) => {
+  const guesses = removed.flatMap((type) => {
     const names = before(type);
     const shared = new Map<ApiType, number>();
-    for (const { type: other } of names.flatMap((name) => holders.get(name) ?? []))
+    for (const { type: other } of names.flatMap((name) => typesByMember.get(name) ?? []))
       shared.set(other, (shared.get(other) ?? 0) + 1);
     const [best, second] = Array.from(shared, ([successor, count]) => ({
       type,
       successor,
       score: count < 2 ? 0 : count / (names.length + after(successor).length - count),
     })).sort((a, b) => b.score - a.score);
-    return best && best.score >= likeness && best.score !== second?.score ? best : [];
+    return best && best.score >= leastSimilarity && best.score !== second?.score ? best : [];
   });
   // Where two have one successor, the closer comes last and stays.
   const bySuccessor = new Map(

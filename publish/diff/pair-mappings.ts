@@ -1,8 +1,8 @@
 // Finds for each old mapping the new one that took its place.
 
-import { groupBy } from "../collections.js";
-import type { ListedMapping } from "../files/api-listing.js";
-import { expand, mapMember, signatureKey } from "./api/look-up.js";
+import { groupBy } from "../../common/collections.js";
+import type { ListedMapping } from "../api/listing.js";
+import { expand, mapMember, signatureKey } from "../api/look-up.js";
 import {
   type Api,
   type ApiMember,
@@ -10,8 +10,8 @@ import {
   hasModifier,
   isMember,
   isType,
-} from "./api/read-api.js";
-import { declarationKey, keyOf, mapType, named, type Type } from "./api/type.js";
+} from "../api/read-api.js";
+import { declarationKey, keyOf, mapType, named, type Type } from "../api/type.js";
 import { findSuccessors, isLikelyRenamed } from "./guess-renames.js";
 
 /** One side of a pair. `item` is absent when the mapping is not bound. */
@@ -40,15 +40,15 @@ export function pairMappings(
 ): Pairing {
   const sides = (mappings: ListedMapping[], { items }: Api): Side[] =>
     mappings.map((mapping) => ({ mapping, item: items.get(mapping) }));
-  let gone = sides(oldMappings, old);
-  let come = sides(newMappings, next);
+  let removed = sides(oldMappings, old);
+  let added = sides(newMappings, next);
   const pairs: Pair[] = [];
 
   /** With `isLikely` it is a guess, made only where there is no other candidate. */
   function pairBy(key: Key, isLikely?: (before: Side, after: Side) => boolean): void {
-    const waiting = groupBy(gone, (side) => key(side, true) || "");
+    const waiting = groupBy(removed, (side) => key(side, true) || "");
     const paired = new Set<Side>();
-    for (const [name, afters] of groupBy(come, (side) => key(side, false) || "")) {
+    for (const [name, afters] of groupBy(added, (side) => key(side, false) || "")) {
       const befores = name === "" ? [] : (waiting.get(name) ?? []);
       for (const [index, after] of afters.entries()) {
         const before = befores[index];
@@ -58,8 +58,8 @@ export function pairMappings(
         paired.add(before).add(after);
       }
     }
-    gone = gone.filter((side) => !paired.has(side));
-    come = come.filter((side) => !paired.has(side));
+    removed = removed.filter((side) => !paired.has(side));
+    added = added.filter((side) => !paired.has(side));
   }
 
   const typeBy =
@@ -74,7 +74,7 @@ export function pairMappings(
   pairBy(typeBy(({ self }) => self.name));
   pairBy(typeBy(({ mapping }) => mapping.path));
   const typesIn = (left: Side[]): ApiType[] => left.map(({ item }) => item).filter(isType);
-  const successors = findSuccessors([typesIn(gone), old], [typesIn(come), next]);
+  const successors = findSuccessors([typesIn(removed), old], [typesIn(added), next]);
   pairBy(
     typeBy((type, isOld) =>
       declarationKey((isOld ? successors.get(type) : type)?.self ?? named("")),
@@ -130,7 +130,11 @@ export function pairMappings(
   );
 
   return {
-    pairs: [...pairs, ...gone.map((before) => ({ before })), ...come.map((after) => ({ after }))],
+    pairs: [
+      ...pairs,
+      ...removed.map((before) => ({ before })),
+      ...added.map((after) => ({ after })),
+    ],
     rename,
   };
 }

@@ -1,7 +1,7 @@
 // Whether the F# of a mapping says less than it did, or more.
-import { expand } from "./api/look-up.js";
-import { type Api, hasModifier } from "./api/read-api.js";
-import { declarationKey, isDelegate, keyOf, partsOf, type Type } from "./api/type.js";
+import { expand } from "../api/look-up.js";
+import { type Api, hasModifier } from "../api/read-api.js";
+import { declarationKey, isDelegate, keyOf, partsOf, type Type } from "../api/type.js";
 import type { Comparison } from "./classify.js";
 import { compareSignatures, zip } from "./compare-signatures.js";
 import type { Pair, Side } from "./pair-mappings.js";
@@ -33,19 +33,21 @@ export function qualityOf({ before, after }: Pair, { old, next }: Comparison): Q
 
   const onlyIn = (side: Side, other: Side): string[] =>
     side.mapping.losses.filter((kind) => !other.mapping.losses.includes(kind));
-  const [gained, mended] = [onlyIn(after, before), onlyIn(before, after)];
+  const [gained, resolved] = [onlyIn(after, before), onlyIn(before, after)];
   if (before.mapping.typescript === after.mapping.typescript)
-    return gained.length > 0 ? "regression" : mended.length > 0 ? "improvement" : undefined;
+    return gained.length > 0 ? "regression" : resolved.length > 0 ? "improvement" : undefined;
   // The typings changed, so a new loss may only mean that they say more than they did.
   if (!isRewritten || positions.every(([was, is]) => keyOf(was) === keyOf(is))) return undefined;
   const balance = (kinds: string[]): number =>
     Number(kinds.some((kind) => !refinements.includes(kind)));
-  return (["improvement", undefined, "regression"] as const)[1 + balance(gained) - balance(mended)];
+  return (["improvement", undefined, "regression"] as const)[
+    1 + balance(gained) - balance(resolved)
+  ];
 }
 
-type Placed = [Api, Type];
+type TypeInApi = [Api, Type];
 
-function stepsBetween(before: Placed, after: Placed): Quality[] {
+function stepsBetween(before: TypeInApi, after: TypeInApi): Quality[] {
   const [[old, was], [next, is]] = [before, after];
   if (was.name === is.name && was.args.length === is.args.length)
     return zip(was.args, is.args).flatMap(([left, right]) =>
@@ -58,7 +60,7 @@ function stepsBetween(before: Placed, after: Placed): Quality[] {
   return isVaguer(was, after) ? ["improvement"] : [];
 }
 
-function isVaguer(type: Type, [api, other]: Placed): boolean {
+function isVaguer(type: Type, [api, other]: TypeInApi): boolean {
   if (other.name === "unit") return false;
   if (type.name === "System.Delegate") return isDelegate(other);
   if (type.name === "string" || type.name === "float") {

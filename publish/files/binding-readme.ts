@@ -1,18 +1,18 @@
-import { extensionsFile, listingFile } from "../layout.js";
+import { extensionsFile, listingFile } from "./layout.js";
 import { blocks, code, codeBlock, prose } from "../report/markdown.js";
 import { lossList, measuresTable, packageLinks } from "../report/overview.js";
-import type { Candidate, NpmFacts } from "../request.js";
-import type { ListedMapping } from "./api-listing.js";
+import type { Candidate, NpmFacts } from "../model/request.js";
+import type { ListedMapping } from "../api/listing.js";
 import { firstCalls } from "./first-calls.js";
 import type { FolderOptions } from "./folder.js";
 
 export function printReadme({ binding, npm }: Candidate, { platform }: FolderOptions): string {
   const { id, mappings, measures } = binding;
-  const subject = `${platform ? "the platform typings in " : ""}${packageLinks(npm)}`;
+  const typings = `${platform ? "the platform typings in " : ""}${packageLinks(npm)}`;
 
   return `${blocks(
     `# ${prose(id)}`,
-    `[Fable](https://fable.io) bindings for ${subject}.`,
+    `[Fable](https://fable.io) bindings for ${typings}.`,
     !platform && npm.description && `> ${prose(npm.description)}`,
     "## Install",
     codeBlock("sh", installLines(id, platform ? undefined : npm)),

@@ -4,9 +4,9 @@ import type {
   OverrideOutcome,
   Share,
 } from "../../converter/model/binding.js";
-import { sortedBy } from "../collections.js";
-import type { ChangeCounts } from "../plan.js";
-import type { BrokenFile, Candidate, NpmFacts, Source } from "../request.js";
+import { sortBy } from "../../common/collections.js";
+import type { ChangeCounts } from "../model/plan.js";
+import type { BrokenFile, Candidate, NpmFacts, Source } from "../model/request.js";
 import { checksumOfFiles } from "./checksum.js";
 import type { FolderOptions, FolderFile } from "./folder.js";
 import { malformedKey } from "./record-shape.js";
@@ -60,10 +60,9 @@ export function printRecord(
     version,
     platform,
     npm: { name, version: npm.version, range, description, license, repository },
-    sources: sortedBy(
+    sources: sortBy(
       npm.sources.map(({ name, version, integrity }) => ({ name, version, integrity })),
-      (source) => source.name,
-      (source) => source.version,
+      ({ name, version }) => `${name} ${version}`,
     ),
     fingerprint,
     inputs: inputs && {
@@ -84,7 +83,7 @@ export function printRecord(
       values: share(values),
       members: share(members),
       fidelity: share(fidelity),
-      losses: Object.fromEntries(sortedBy(Object.entries(losses), ([kind]) => kind)),
+      losses: Object.fromEntries(sortBy(Object.entries(losses), ([kind]) => kind)),
     },
     notes: notesOf(candidate),
   };

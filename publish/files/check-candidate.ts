@@ -1,7 +1,7 @@
 import semver from "semver";
 import { BindingError } from "../errors.js";
-import { isGeneratedPath } from "../layout.js";
-import type { Candidate } from "../request.js";
+import { isGeneratedPath } from "./layout.js";
+import type { Candidate } from "../model/request.js";
 
 /** Names end up in paths, branches and XML that Femto reads raw, where they cannot be escaped. */
 export function checkCandidate({ binding, npm }: Candidate): void {

@@ -1,6 +1,6 @@
-import { groupBy } from "../collections.js";
-import { oneLine } from "../plain-text.js";
-import type { ListedMapping } from "./api-listing.js";
+import { groupBy } from "../../common/collections.js";
+import { oneLine } from "../report/plain-text.js";
+import type { ListedMapping } from "../api/listing.js";
 
 const shown = 6;
 const identifier = "(?:``.+?``|[\\p{L}_][\\p{L}\\p{N}_']*)";

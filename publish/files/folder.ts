@@ -1,4 +1,4 @@
-import type { ChangeCounts } from "../plan.js";
+import type { ChangeCounts } from "../model/plan.js";
 
 export interface TextFile {
   /** Relative, with forward slashes. */

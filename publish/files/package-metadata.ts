@@ -1,4 +1,4 @@
-import type { NpmFacts } from "../request.js";
+import type { NpmFacts } from "../model/request.js";
 
 /** `dotnet pack` fails or warns on an identifier that is deprecated or unknown to it. */
 const packableLicenses = new Set([

@@ -1,6 +1,6 @@
-import { extensionsFile } from "../layout.js";
-import { oneLine } from "../plain-text.js";
-import type { Candidate, NpmFacts } from "../request.js";
+import { extensionsFile } from "./layout.js";
+import { oneLine } from "../report/plain-text.js";
+import type { Candidate, NpmFacts } from "../model/request.js";
 import { femtoRange } from "./femto-range.js";
 import type { FolderOptions } from "./folder.js";
 import { licenseExpression, npmUrl, sourceUrl } from "./package-metadata.js";
@@ -65,9 +65,9 @@ export function printProject({ binding, npm }: Candidate, options: FolderOptions
 }
 
 function description(npm: NpmFacts, { platform }: FolderOptions): string {
-  const subject = `${platform ? "the platform typings in " : ""}${npm.name} ${npm.version}`;
+  const typings = `${platform ? "the platform typings in " : ""}${npm.name} ${npm.version}`;
   const own = platform ? "" : (npm.description ?? "");
-  return oneLine(`Fable bindings for ${subject}. ${own}`, 1000);
+  return oneLine(`Fable bindings for ${typings}. ${own}`, 1000);
 }
 
 function npmDependencies({ name, range }: NpmFacts): string[] {

@@ -4,7 +4,7 @@ import {
   extensionsFile,
   testProjectFolder,
   testsFolder,
-} from "../layout.js";
+} from "./layout.js";
 import type { TextFile } from "./folder.js";
 
 const properties = `<!-- Shared by every binding. Bindery wrote this file once; it is yours to edit. -->

@@ -13,7 +13,7 @@ export function markAsClone(directory: string): void {
 }
 
 /** The error for a failure of git. A damaged clone is retired, so that it fails one run at most. */
-export function failureIn(directory: string, message: string): RepositoryError {
+export function gitError(directory: string, message: string): RepositoryError {
   if (!clones.has(directory) || !damage.test(message)) return new RepositoryError(message);
   rmSync(join(directory, "config"), { force: true });
   return new RepositoryError(`${message}\nThe cached clone is damaged. The next run replaces it.`);

@@ -1,6 +1,6 @@
 import { simpleGit } from "simple-git";
 import { RepositoryError } from "../errors.js";
-import { failureIn } from "./damaged-clone.js";
+import { gitError } from "./damaged-clone.js";
 import { type Credential, gitEnvironment } from "./environment.js";
 
 /** By directory, because any command in a partial clone may have to fetch a missing file. */
@@ -64,7 +64,7 @@ export async function gitBytes(
   input?: Buffer | string,
 ): Promise<Buffer> {
   const { ok, stdout, stderr } = await tryGit(directory, args, input);
-  if (!ok) throw failureIn(directory, `git ${args[0] ?? ""} failed in ${directory}:\n${stderr}`);
+  if (!ok) throw gitError(directory, `git ${args[0] ?? ""} failed in ${directory}:\n${stderr}`);
   return stdout;
 }
 

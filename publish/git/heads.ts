@@ -1,5 +1,5 @@
 import { RepositoryError } from "../errors.js";
-import { branchPrefix } from "../layout.js";
+import { branchPrefix } from "../files/layout.js";
 import { askGit, gitBytes } from "./git.js";
 
 /** A local branch. */
@@ -20,7 +20,7 @@ export async function readHeads(directory: string): Promise<Head[]> {
 }
 
 /** The branch that a symbolic ref points at, without `prefix`. It may have no commit yet. */
-export async function pointedAt(
+export async function readSymbolicRef(
   directory: string,
   ref: string,
   prefix = "refs/heads/",

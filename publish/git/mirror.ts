@@ -5,7 +5,7 @@ import { dirname, resolve } from "node:path";
 import { RepositoryError } from "../errors.js";
 import { markAsClone } from "./damaged-clone.js";
 import { askGit, tryGit, useCredential } from "./git.js";
-import { reach, type Remote } from "./remote.js";
+import { tryGitWithRetries, type Remote } from "./remote.js";
 
 /** Brings a bare clone in the cache up to date with a remote's branches, and returns its path. */
 export async function mirror(remote: Remote, cacheDir: string): Promise<string> {
@@ -20,7 +20,7 @@ export async function mirror(remote: Remote, cacheDir: string): Promise<string> 
   if (
     !cached ||
     !(await isCloneOf(remote, directory)) ||
-    !(await reach(remote, directory, fetch)).ok
+    !(await tryGitWithRetries(remote, directory, fetch)).ok
   )
     await clone(remote, directory, cached);
   return directory;
@@ -53,7 +53,13 @@ async function clone(remote: Remote, directory: string, replace: boolean): Promi
     const options = ["--bare", "--quiet", "--no-tags", "--origin=origin"];
     // Records are small and all read. Code and listings are large, and compared by their IDs.
     if (remote.partial) options.push("--filter=blob:limit=32k");
-    const { ok, stderr } = await reach(remote, fresh, ["clone", ...options, "--", remote.url, "."]);
+    const { ok, stderr } = await tryGitWithRetries(remote, fresh, [
+      "clone",
+      ...options,
+      "--",
+      remote.url,
+      ".",
+    ]);
     if (!ok) throw new RepositoryError(`Cannot clone ${remote.url}:\n${stderr}`);
     if (replace) await rm(directory, { recursive: true, force: true });
     await rename(fresh, directory).catch((error: unknown) => {

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { failureIn } from "./damaged-clone.js";
+import { gitError } from "./damaged-clone.js";
 import { gitBytes } from "./git.js";
 
 /** Every file of a commit: its path, and the ID of its content. */
@@ -17,7 +17,7 @@ export async function readBlobs(directory: string, ids: string[]): Promise<strin
   return ids.map((id) => {
     const start = output.indexOf("\n", at) + 1;
     const size = Number(output.toString("utf8", at, start).split(" ")[2]);
-    if (Number.isNaN(size)) throw failureIn(directory, `${directory} has lost the object ${id}.`);
+    if (Number.isNaN(size)) throw gitError(directory, `${directory} has lost the object ${id}.`);
     at = start + size + 1;
     return decode(output.subarray(start, start + size));
   });

@@ -1,4 +1,4 @@
-import { branchPrefix, recordFile, splitBindingPath } from "../layout.js";
+import { branchPrefix, recordFile, splitBindingPath } from "../files/layout.js";
 import { askGit, gitBytes, gitLines } from "./git.js";
 import type { Head } from "./heads.js";
 import { identity } from "./write-commits.js";

@@ -14,18 +14,18 @@ export interface Remote {
 
 const attempts = 3;
 /** A server's error, a broken connection, or another run that is using the same clone. */
-const passingFault =
+const transientFailure =
   /(error:|HTTP) (5\d\d|429)|RPC failed|hung up|early EOF|timed out|Connection reset|Empty reply|Internal Server Error|cannot lock ref/i;
 
 /** Runs a command that is safe to repeat. */
-export async function reach(
+export async function tryGitWithRetries(
   { pause = 1000 }: Remote,
   directory: string,
   args: string[],
 ): Promise<GitResult> {
   for (let attempt = 1; ; attempt++) {
     const result = await tryGit(directory, args);
-    if (result.ok || attempt === attempts || !passingFault.test(result.stderr)) return result;
+    if (result.ok || attempt === attempts || !transientFailure.test(result.stderr)) return result;
     await setTimeout(pause * attempt ** 2);
   }
 }

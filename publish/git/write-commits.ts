@@ -1,6 +1,6 @@
 import pLimit from "p-limit";
 import { RepositoryError } from "../errors.js";
-import type { Commit } from "../plan.js";
+import type { Commit } from "../model/plan.js";
 import { gitLines } from "./git.js";
 
 /** Author and committer. It needs no git configuration, and marks a commit as safe to replace. */

@@ -47,7 +47,7 @@ export function findGitHub(url: string, env: NodeJS.ProcessEnv): GitHubAddress |
 }
 
 /** Whether the environment names an API for a repository on disk. */
-export function isPaired(env: NodeJS.ProcessEnv): boolean {
+export function hasApiForLocalRepository(env: NodeJS.ProcessEnv): boolean {
   return Boolean(findToken(env) && env.GITHUB_REPOSITORY && overriddenApi(env));
 }
 

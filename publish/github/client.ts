@@ -4,7 +4,7 @@ import { throttling } from "@octokit/plugin-throttling";
 import { Octokit } from "@octokit/rest";
 import Bottleneck from "bottleneck";
 import { RepositoryError } from "../errors.js";
-import type { OpenOptions } from "../hosts/host.js";
+import type { OpenOptions } from "../backends/backend.js";
 import type { GitHubAddress } from "./address.js";
 import { isRateLimit, isRequestError } from "./request-errors.js";
 

@@ -1,6 +1,6 @@
-import { sortedBy } from "../collections.js";
+import { sortBy } from "../../common/collections.js";
 import { blocks } from "../report/markdown.js";
-import { bodyLimit } from "./stamp.js";
+import { bodyLimit } from "./body-metadata.js";
 
 export const dashboardMarker = "<!-- bindery dashboard -->";
 
@@ -29,11 +29,7 @@ const introduction =
 
 /** It has no date and no count of runs, so the same state gives the same text. */
 export function printDashboard(entries: Entry[]): string {
-  const ordered = sortedBy(
-    entries,
-    ({ id = "" }) => id,
-    ({ text }) => text,
-  );
+  const ordered = sortBy(entries, ({ id = "", text }) => `${id} ${text}`);
   // The longest sections give way first.
   for (let shown = entries.length; ; shown = Math.floor(shown * 0.9)) {
     const parts = Object.entries(sections).map(([section, title]) =>

@@ -1,7 +1,7 @@
-import type { KnownPullRequest } from "../hosts/host.js";
-import { shellWord } from "../hosts/report-files.js";
-import { oneLine } from "../plain-text.js";
-import type { BindingResult, DashboardFacts, Outcome } from "../plan.js";
+import type { KnownPullRequest } from "../backends/backend.js";
+import { shellWord } from "../backends/report-files.js";
+import { oneLine } from "../report/plain-text.js";
+import type { BindingResult, DashboardFacts, Outcome } from "../model/plan.js";
 import { code } from "../report/markdown.js";
 import { type Entry, readEntries } from "./dashboard-body.js";
 
@@ -24,7 +24,9 @@ export function dashboardEntries(
   const about = (section: Entry["section"], ids: string[], text: string): Entry[] =>
     ids.flatMap((id) => {
       const result = results.get(id);
-      return result && isKnown(id) ? [{ section, id, text: `${subject(result)}: ${text}` }] : [];
+      return result && isKnown(id)
+        ? [{ section, id, text: `${packageName(result)}: ${text}` }]
+        : [];
     });
 
   return [
@@ -45,7 +47,7 @@ export function dashboardEntries(
       .filter(({ id }) => isKnown(id))
       .map(({ id, due, ...release }): Entry => {
         const time = `${due.slice(0, 16).replace("T", " ")} UTC`;
-        const text = `${subject(release)}: It reaches \`minimumReleaseAge\` at ${time}.`;
+        const text = `${packageName(release)}: It reaches \`minimumReleaseAge\` at ${time}.`;
         return { section: "waiting", id, text };
       }),
     ...outcome.dropped.map((id): Entry => {
@@ -58,7 +60,7 @@ export function dashboardEntries(
   ];
 }
 
-function subject({ name, version }: Pick<BindingResult, "name" | "version">): string {
+function packageName({ name, version }: Pick<BindingResult, "name" | "version">): string {
   return code(version === undefined ? name : `${name}@${version}`);
 }
 
@@ -67,7 +69,7 @@ function failure(result: BindingResult, flags: string[]): Entry[] {
   const cause = result.error.split("\n").filter((line) => line.trim() !== "");
   const command = ["bindery", "run", ...flags].map(shellWord).join(" ");
   const lines = [
-    subject(result),
+    packageName(result),
     ...cause.slice(0, causeLines).map(code),
     ...(cause.length > causeLines ? ["…"] : []),
     `Reproduce with ${code(command)}`,

@@ -1,4 +1,4 @@
-import type { Link } from "../plan.js";
+import type { Link } from "../model/plan.js";
 import { type Client, createOnce, withoutToken } from "./client.js";
 import { dashboardMarker } from "./dashboard-body.js";
 
@@ -18,7 +18,7 @@ interface IssueJson {
 
 const title = "Bindery dashboard";
 const label = "bindery:dashboard";
-const insiders = ["OWNER", "MEMBER", "COLLABORATOR"];
+const trustedRoles = ["OWNER", "MEMBER", "COLLABORATOR"];
 
 /** Anybody can copy the title or the marker, so it counts only from the repository's own people. */
 export async function findDashboard({
@@ -38,7 +38,7 @@ export async function findDashboard({
   const isMarked = (issue: IssueJson): boolean =>
     issue.title === title || (issue.body?.startsWith(dashboardMarker) ?? false);
   const isTrusted = ({ user, author_association = "" }: IssueJson): boolean =>
-    user?.type === "Bot" || insiders.includes(author_association);
+    user?.type === "Bot" || trustedRoles.includes(author_association);
   return (
     (await first({ state: "all", labels: label }, isMarked)) ??
     (await first({ state: "open" }, (issue) => isMarked(issue) && isTrusted(issue)))

@@ -1,14 +1,14 @@
 import { BindingError } from "../errors.js";
 import type { Remote } from "../git/remote.js";
-import { deleteBranches, type Host, type KnownPullRequest } from "../hosts/host.js";
-import { listRemote } from "../hosts/remote-host.js";
-import type { Removal } from "../plan.js";
+import { deleteBranches, type Backend, type KnownPullRequest } from "../backends/backend.js";
+import { listRemote } from "../backends/remote-backend.js";
+import type { Removal } from "../model/plan.js";
 import type { Client } from "./client.js";
 import { printDashboard } from "./dashboard-body.js";
 import { dashboardEntries } from "./dashboard-entries.js";
 import { type DashboardIssue, writeDashboard } from "./dashboard-issue.js";
 import type { Repository } from "./permissions.js";
-import { explained, type Permission } from "./request-errors.js";
+import { withAdvice, type Permission } from "./request-errors.js";
 import {
   closePullRequest,
   isUpToDate,
@@ -27,13 +27,13 @@ export interface GitHubFacts {
 export function gitHubReviews(
   client: Client,
   facts: GitHubFacts,
-  git: Host,
+  git: Backend,
   remote: Remote,
-): Pick<Host, "propose" | "hasReport" | "withdraw" | "conclude"> {
+): Pick<Backend, "propose" | "hasReport" | "withdraw" | "updateDashboard"> {
   const open = new Map(
     facts.pullRequests.filter(({ state }) => state === "open").map((one) => [one.branch, one]),
   );
-  const setbacks: string[] = [];
+  const minorFailures: string[] = [];
 
   /** For work that the next run will try again, and that costs no binding its review. */
   function attempt<T>(
@@ -41,9 +41,9 @@ export function gitHubReviews(
     needs: Permission,
     work: () => Promise<T>,
   ): Promise<T | undefined> {
-    return explained(client.address, doing, needs, work).catch((error: unknown) => {
+    return withAdvice(client.address, doing, needs, work).catch((error: unknown) => {
       if (!(error instanceof BindingError)) throw error;
-      setbacks.push(error.message);
+      minorFailures.push(error.message);
       return undefined;
     });
   }
@@ -67,7 +67,7 @@ export function gitHubReviews(
       const known = open.get(branch);
       if (action === "hold") return known ? { number: known.number, url: known.url } : {};
       const doing = `${known ? "update" : "open"} the pull request for ${branch}`;
-      const current = await explained(client.address, doing, "pull-requests", async () => {
+      const current = await withAdvice(client.address, doing, "pull-requests", async () => {
         const found = known ?? (await openPullRequest(client, proposal, tip, git.defaultBranch));
         return updatePullRequest(client, found, proposal, tip);
       });
@@ -91,8 +91,8 @@ export function gitHubReviews(
       return deleteBranches(git.moveBranches, closed);
     },
 
-    async conclude(outcome, more) {
-      const notices = (): string[] => [...outcome.notices, ...setbacks];
+    async updateDashboard(outcome, more) {
+      const notices = (): string[] => [...outcome.notices, ...minorFailures];
       if (!facts.repository.hasIssues) return { notices: notices() };
       const state = { ...outcome, notices: notices() };
       const entries = dashboardEntries(

@@ -1,18 +1,18 @@
 import { RepositoryError } from "../errors.js";
-import { reach, type Remote } from "../git/remote.js";
-import { branchPrefix } from "../layout.js";
+import { tryGitWithRetries, type Remote } from "../git/remote.js";
+import { branchPrefix } from "../files/layout.js";
 import type { Client } from "./client.js";
-import { explained, isRequestError, permissionFix } from "./request-errors.js";
+import { withAdvice, isRequestError, permissionFix } from "./request-errors.js";
 
 export interface Repository {
   hasIssues: boolean;
   /** Why nothing can be written to it, if its description shows that. */
-  obstacle?: string;
+  whyReadOnly?: string;
 }
 
 export async function readRepository({ octokit, address, repo }: Client): Promise<Repository> {
   const name = `${repo.owner}/${repo.repo}`;
-  const { data } = await explained(address, `read ${name}`, "contents", () =>
+  const { data } = await withAdvice(address, `read ${name}`, "contents", () =>
     octokit.repos.get(repo).catch((error: unknown) => {
       if (!isRequestError(error) || error.status !== 404) throw error;
       throw new RepositoryError(
@@ -29,7 +29,7 @@ export async function readRepository({ octokit, address, repo }: Client): Promis
     : isReader
       ? `The owner of ${address.tokenName} may only read ${name}. Give them the role "Write".`
       : undefined;
-  return { hasIssues: data.has_issues, obstacle };
+  return { hasIssues: data.has_issues, whyReadOnly: obstacle };
 }
 
 /** The server checks a dry run's credentials as it does those of a push. */
@@ -40,7 +40,12 @@ export async function checkPush(
 ): Promise<void> {
   if (remote.url.startsWith("file:")) return;
   const nothing = `:refs/heads/${branchPrefix}permission-check`;
-  const { ok, stderr } = await reach(remote, directory, ["push", "--dry-run", "origin", nothing]);
+  const { ok, stderr } = await tryGitWithRetries(remote, directory, [
+    "push",
+    "--dry-run",
+    "origin",
+    nothing,
+  ]);
   if (ok) return;
   const isDenied = remote.credential && /\b40[134]\b|denied|Authentication|not found/i.test(stderr);
   const fix = isDenied ? `\n${permissionFix(address, "contents")}` : "";
@@ -60,13 +65,13 @@ export async function checkApiWrites(
     if (!isRequestError(error) || [401, 403].includes(error.status)) throw error;
   };
   const probe = { ...repo, request: { retries: 0 } };
-  await explained(address, "open pull requests", "pull-requests", () =>
+  await withAdvice(address, "open pull requests", "pull-requests", () =>
     octokit.pulls
       .create({ ...probe, title: "Permission check", head: branch, base: branch })
       .catch(ifDenied),
   );
   if (!hasIssues) return;
-  await explained(address, "write the dashboard issue", "issues", () =>
+  await withAdvice(address, "write the dashboard issue", "issues", () =>
     octokit.issues.create({ ...probe, title: "" }).catch(ifDenied),
   );
 }

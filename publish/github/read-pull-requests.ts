@@ -1,7 +1,7 @@
-import type { KnownPullRequest } from "../hosts/host.js";
-import { branchPrefix } from "../layout.js";
+import type { KnownPullRequest } from "../backends/backend.js";
+import { branchPrefix } from "../files/layout.js";
 import type { Client } from "./client.js";
-import { readStamp } from "./stamp.js";
+import { readMetadata } from "./body-metadata.js";
 
 /** The part of GitHub's answer that every route for a pull request gives. */
 interface PullRequestJson {
@@ -33,8 +33,8 @@ function isOurs({ head, base }: PullRequestJson): boolean {
 }
 
 export function toKnown(json: PullRequestJson): KnownPullRequest {
-  const stamp = readStamp(json.body);
-  const closed = json.merged_at ? "merged" : stamp?.withdrawn ? "withdrawn" : "declined";
+  const metadata = readMetadata(json.body);
+  const closed = json.merged_at ? "merged" : metadata?.withdrawn ? "withdrawn" : "declined";
   return {
     number: json.number,
     url: json.html_url,
@@ -43,6 +43,6 @@ export function toKnown(json: PullRequestJson): KnownPullRequest {
     state: json.state === "open" ? "open" : closed,
     head: json.head.sha,
     labels: json.labels.map(({ name }) => name),
-    stamp,
+    metadata,
   };
 }

@@ -1,5 +1,5 @@
 import { BindingError, RepositoryError } from "../errors.js";
-import { oneLine } from "../plain-text.js";
+import { oneLine } from "../report/plain-text.js";
 import type { GitHubAddress } from "./address.js";
 
 /** What Octokit throws. A request that got no answer has the status 500. */
@@ -25,7 +25,7 @@ export function isRateLimit({ status, message, response }: RequestError): boolea
  * Does `work`, and words any failure for a maintainer: as a `RepositoryError` when no other request
  * would fare better, else as a `BindingError`. Octokit's own error holds the request, and stays here.
  */
-export async function explained<T>(
+export async function withAdvice<T>(
   address: GitHubAddress,
   doing: string,
   needs: Permission,

@@ -1,10 +1,10 @@
-import type { KnownPullRequest } from "../hosts/host.js";
-import type { Proposal } from "../plan.js";
+import type { KnownPullRequest } from "../backends/backend.js";
+import type { Proposal } from "../model/plan.js";
 import { isOwnLabel } from "../planning/labels.js";
 import { type Client, createOnce, withoutToken } from "./client.js";
 import { readPullRequests, toKnown } from "./read-pull-requests.js";
 import { isRequestError } from "./request-errors.js";
-import { bodyLimit, readStamp, stamped, stampFor } from "./stamp.js";
+import { bodyLimit, readMetadata, withMetadata, metadataFor } from "./body-metadata.js";
 
 export function fileUrl({ address }: Client, ref: string, path: string): string {
   return `${address.webUrl}/blob/${ref}/${path.split("/").map(encodeURIComponent).join("/")}`;
@@ -16,14 +16,14 @@ function describe(
   tip: string,
 ): { title: string; body: string } {
   if (proposal.report === undefined) throw new Error(`${proposal.branch} has no report.`);
-  const stamp = stampFor(proposal, tip);
+  const metadata = metadataFor(proposal, tip);
   const report = withoutToken(client, proposal.report);
   // Links to the commit still work once the branch is deleted.
   const lasting = report.replaceAll(fileUrl(client, proposal.branch, ""), fileUrl(client, tip, ""));
-  const body = stamped(stamp, lasting);
+  const body = withMetadata(metadata, lasting);
   return {
     title: proposal.title.slice(0, 256),
-    body: body.length < bodyLimit ? body : stamped(stamp, report),
+    body: body.length < bodyLimit ? body : withMetadata(metadata, report),
   };
 }
 
@@ -45,12 +45,12 @@ export function openPullRequest(
 
 /** The text is left alone while the commit stands, unless there is news about people's own files. */
 export function isUpToDate(
-  { stamp }: KnownPullRequest,
+  { metadata }: KnownPullRequest,
   proposal: Proposal,
   tip: string | null,
 ): boolean {
-  const hasNews = !proposal.partial && stamp?.cautions !== proposal.cautions;
-  return stamp?.commit === tip && !stamp.withdrawn && !hasNews;
+  const hasNews = !proposal.partial && metadata?.cautions !== proposal.cautions;
+  return metadata?.commit === tip && !metadata.withdrawn && !hasNews;
 }
 
 export async function updatePullRequest(
@@ -95,8 +95,12 @@ export async function closePullRequest(
   const { data } = await octokit.pulls.get(which);
   if (data.state !== "open") return;
   await commentOnce(client, number, `Bindery no longer needs this pull request. ${reason}`);
-  const stamp = { commit: "", digest: "", ...readStamp(data.body), withdrawn: true };
-  await octokit.pulls.update({ ...which, state: "closed", body: stamped(stamp, data.body ?? "") });
+  const metadata = { commit: "", digest: "", ...readMetadata(data.body), withdrawn: true };
+  await octokit.pulls.update({
+    ...which,
+    state: "closed",
+    body: withMetadata(metadata, data.body ?? ""),
+  });
 }
 
 async function commentOnce(client: Client, number: number, body: string): Promise<void> {

@@ -1,11 +1,11 @@
 import type { BindingRecord } from "../files/binding-record.js";
 import type { BlobChange } from "../git/read-branches.js";
-import type { FileEdit } from "../plan.js";
-import type { Update } from "../report/subject.js";
-import type { Candidate } from "../request.js";
+import type { FileEdit } from "../model/plan.js";
+import type { Update } from "../report/reported-binding.js";
+import type { Candidate } from "../model/request.js";
 
 /** How one binding differs from the default branch, as far as it takes to plan its branch. */
-export interface Outline extends Candidate {
+export interface ChangeSummary extends Candidate {
   id: string;
   /** The binding's own version after the change. */
   version: string;
@@ -15,10 +15,10 @@ export interface Outline extends Candidate {
   update?: Pick<Update, "counts">;
   edits: BlobChange[];
   /** For a commit or a report. It may have to read the binding's files. */
-  whole: () => Promise<Change>;
+  load: () => Promise<Change>;
 }
 
-export interface Change extends Outline {
+export interface Change extends ChangeSummary {
   update?: Update & { previous: BindingRecord };
   edits: (FileEdit & BlobChange)[];
 }

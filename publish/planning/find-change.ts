@@ -1,8 +1,8 @@
 import semver from "semver";
-import { bindingFolder, firstVersion } from "../binding-folder.js";
+import { bindingFolder, firstVersion } from "../files/binding-folder.js";
 import { diffBindings } from "../diff/diff.js";
 import { BindingError } from "../errors.js";
-import { listingOf, parseListing } from "../files/api-listing.js";
+import { listingOf, parseListing } from "../api/listing.js";
 import type { BindingRecord } from "../files/binding-record.js";
 import type { FolderFile, FolderOptions } from "../files/folder.js";
 import { damaged } from "../files/versioned-json.js";
@@ -14,10 +14,10 @@ import {
   pathInBinding,
   recordFile,
   splitBindingPath,
-} from "../layout.js";
-import type { Monorepo } from "../monorepo.js";
-import type { ChangeCounts } from "../plan.js";
-import type { Candidate } from "../request.js";
+} from "../files/layout.js";
+import type { Monorepo } from "../monorepo/monorepo.js";
+import type { ChangeCounts } from "../model/plan.js";
+import type { Candidate } from "../model/request.js";
 import type { Change } from "./change.js";
 import { historyFiles, nameIsTaken, readPublished } from "./history-files.js";
 import { shipsTheSame } from "./ships-with.js";
@@ -48,13 +48,13 @@ export async function findChange(
   const version = update
     ? new semver.SemVer(update.previous.version).inc(update.counts.bump).version
     : firstVersion;
-  const subject = { ...candidate, id, version, update };
+  const reported = { ...candidate, id, version, update };
   const folder = folderAt(version, update?.counts);
   const files = [...folder].flatMap(([name, file]) => (file && name !== recordFile ? name : []));
-  for (const file of await historyFiles(monorepo, subject))
+  for (const file of await historyFiles(monorepo, reported))
     folder.set(file.path, { ...file, blob: blobId(file.text, monorepo.base) });
   const edits = toEdits(monorepo, id, folder);
-  const change: Change = { ...subject, files, edits, whole: () => Promise.resolve(change) };
+  const change: Change = { ...reported, files, edits, load: () => Promise.resolve(change) };
   return change;
 }
 

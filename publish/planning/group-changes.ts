@@ -1,8 +1,8 @@
-import { groupBy, sortedBy } from "../collections.js";
-import type { Outline } from "./change.js";
+import { groupBy, sortBy } from "../../common/collections.js";
+import type { ChangeSummary } from "./change.js";
 
 /** Dependencies come first, so the first change is the one that the others wait for. */
-export type Group = [Outline, ...Outline[]];
+export type Group = [ChangeSummary, ...ChangeSummary[]];
 
 /**
  * Splits changes into the sets that must land together. A change was compiled against every change
@@ -10,18 +10,18 @@ export type Group = [Outline, ...Outline[]];
  * The changes of a group that the manifest names stay together too.
  */
 export function groupChanges(
-  changes: Outline[],
+  changes: ChangeSummary[],
   references: Map<string, string[]>,
   named: Record<string, string[]> = {},
 ): Group[] {
   const changed = new Set(changes.map(({ id }) => id));
-  const leaders = new Map<string, string>();
-  const leaderOf = (id: string): string => {
-    const next = leaders.get(id);
-    return next === undefined ? id : leaderOf(next);
+  const parents = new Map<string, string>();
+  const rootOf = (id: string): string => {
+    const next = parents.get(id);
+    return next === undefined ? id : rootOf(next);
   };
   const join = (id: string, other: string): void => {
-    if (leaderOf(id) !== leaderOf(other)) leaders.set(leaderOf(id), leaderOf(other));
+    if (rootOf(id) !== rootOf(other)) parents.set(rootOf(id), rootOf(other));
   };
   const depth = new Map<string, number>();
 
@@ -35,10 +35,10 @@ export function groupChanges(
     for (const id of rest) join(id, first ?? id);
   }
   // A binding reaches all that its dependencies reach, and them too, so this is a build order.
-  const ordered = sortedBy(changes, ({ id }) => id).sort(
+  const ordered = sortBy(changes, ({ id }) => id).sort(
     (a, b) => (depth.get(a.id) ?? 0) - (depth.get(b.id) ?? 0),
   );
-  return [...groupBy(ordered, ({ id }) => leaderOf(id)).values()];
+  return [...groupBy(ordered, ({ id }) => rootOf(id)).values()];
 }
 
 /** `id` itself, and all that it references, directly or not. */

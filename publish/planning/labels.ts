@@ -1,4 +1,4 @@
-import type { Outline } from "./change.js";
+import type { ChangeSummary } from "./change.js";
 
 /** The gravest first. */
 const verdicts = {
@@ -10,7 +10,7 @@ const verdicts = {
 const regression = "bindery:regression";
 const always = "bindery";
 
-export function labelsOf(changes: Outline[]): string[] {
+export function labelsOf(changes: ChangeSummary[]): string[] {
   const kinds = new Set<string>(changes.map(({ update }) => update?.counts.bump ?? "new"));
   const gravest = Object.entries(verdicts).find(([kind]) => kinds.has(kind))?.[1];
   const regresses = changes.some(({ update }) => (update?.counts.regressions ?? 0) > 0);

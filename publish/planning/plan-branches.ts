@@ -1,37 +1,37 @@
-import { groupBy, sortedBy } from "../collections.js";
+import { groupBy, sortBy } from "../../common/collections.js";
 import type { Branch } from "../git/read-branches.js";
-import { branchName, groupBranchPrefix } from "../layout.js";
-import type { Monorepo } from "../monorepo.js";
-import type { Proposal, Removal } from "../plan.js";
+import { branchName, groupBranchPrefix } from "../files/layout.js";
+import type { Monorepo } from "../monorepo/monorepo.js";
+import type { Proposal, Removal } from "../model/plan.js";
 import type { Group } from "./group-changes.js";
 import { type Draft, propose } from "./propose.js";
-import type { Survey } from "./survey.js";
+import type { RunChanges } from "./collect-changes.js";
 
 /** Decides what becomes of each branch. `isDropped` tells which bindings left the manifest. */
 export function planBranches(
   monorepo: Monorepo,
-  survey: Survey,
+  run: RunChanges,
   groups: Group[],
   named: Record<string, string[]>,
   isDropped: (id: string) => boolean,
 ): { proposals: Draft[]; removals: Removal[] } {
-  const isKnown = (id: string): boolean => survey.settled.has(id) || isDropped(id);
-  const pinned = monorepo.branches.filter((branch) => whyPinned(branch, isKnown) !== undefined);
+  const isKnown = (id: string): boolean => run.succeeded.has(id) || isDropped(id);
+  const held = monorepo.branches.filter((branch) => whyHeld(branch, isKnown) !== undefined);
 
   // A binding on a pinned branch waits for it: a second branch would conflict with the first.
   const target = (group: Group): string =>
-    pinned.find(({ merged, bindings }) => !merged && group.some(({ id }) => bindings.includes(id)))
+    held.find(({ merged, bindings }) => !merged && group.some(({ id }) => bindings.includes(id)))
       ?.name ?? ownBranch(group, named);
 
   const proposals = Array.from(groupBy(groups, target), ([name, [first, ...rest]]) => {
     const branch = monorepo.branches.find((other) => other.name === name);
-    const reason = branch && whyPinned(branch, isKnown);
-    return propose(monorepo, name, [...first, ...rest.flat()], reason, survey);
+    const reason = branch && whyHeld(branch, isKnown);
+    return propose(monorepo, name, [...first, ...rest.flat()], reason, run);
   });
   const removals = monorepo.branches
-    .filter((branch) => !pinned.includes(branch))
+    .filter((branch) => !held.includes(branch))
     .flatMap((branch) => removal(branch, proposals, monorepo, isDropped));
-  return { proposals: sortedBy(proposals, ({ branch }) => branch), removals };
+  return { proposals: sortBy(proposals, ({ branch }) => branch), removals };
 }
 
 /** A reference can tie two named groups together. The first name then stands for both. */
@@ -43,7 +43,7 @@ function ownBranch(group: Group, named: Record<string, string[]>): string {
 }
 
 /** Why a branch may be neither moved nor removed. */
-function whyPinned(branch: Branch, isKnown: (id: string) => boolean): string | undefined {
+function whyHeld(branch: Branch, isKnown: (id: string) => boolean): string | undefined {
   if (branch.worktree !== undefined) {
     return `It is checked out in ${branch.worktree}. Switch to another branch there.`;
   }

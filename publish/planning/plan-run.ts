@@ -1,24 +1,24 @@
-import { sortedBy } from "../collections.js";
-import { platformIds } from "../layout.js";
-import type { Monorepo } from "../monorepo.js";
-import type { BindingResult, Plan } from "../plan.js";
-import type { Candidate, PublishRequest } from "../request.js";
-import type { Outline } from "./change.js";
+import { sortBy } from "../../common/collections.js";
+import { platformIds } from "../files/layout.js";
+import type { Monorepo } from "../monorepo/monorepo.js";
+import type { BindingResult, Plan } from "../model/plan.js";
+import type { Candidate, PublishRequest } from "../model/request.js";
+import type { ChangeSummary } from "./change.js";
 import { planReviews } from "./plan-reviews.js";
 import { planSetup } from "./plan-setup.js";
-import { survey } from "./survey.js";
+import { collectChanges } from "./collect-changes.js";
 
 /** Writes nothing. */
 export async function planRun(monorepo: Monorepo, request: PublishRequest): Promise<Plan> {
   const { published, unreadable } = monorepo;
   const { listed, youngReleases, runFlags } = request;
-  const found = await survey(monorepo, request);
+  const found = await collectChanges(monorepo, request);
   const changes = [...found.changes.values()];
 
   const creating = published.size + unreadable.size === 0;
   const platform = new Set(request.platform.map(({ binding }) => binding.id));
-  const founding = changes.filter(({ id }) => creating && platform.has(id));
-  const proposed = changes.filter((change) => !founding.includes(change));
+  const inFirstCommit = changes.filter(({ id }) => creating && platform.has(id));
+  const proposed = changes.filter((change) => !inFirstCommit.includes(change));
   const isDropped = droppedBy(request);
   const reviews = await planReviews(monorepo, found, proposed, request, isDropped);
 
@@ -40,10 +40,14 @@ export async function planRun(monorepo: Monorepo, request: PublishRequest): Prom
     defaultBranch: monorepo.defaultBranch,
     base: monorepo.base,
     setup: creating
-      ? planSetup(monorepo, request.prefix, await Promise.all(founding.map(({ whole }) => whole())))
+      ? planSetup(
+          monorepo,
+          request.prefix,
+          await Promise.all(inFirstCommit.map(({ load: load }) => load())),
+        )
       : null,
     platform: request.platform.map(result),
-    packages: sortedBy([...request.packages.map(result), ...failures], ({ id }) => id),
+    packages: sortBy([...request.packages.map(result), ...failures], ({ id }) => id),
     ...reviews,
     dropped: [...published.keys()].filter(isDropped).sort(),
     dashboard: { listed, youngReleases, runFlags },
@@ -61,7 +65,7 @@ function droppedBy(request: PublishRequest): (id: string) => boolean {
 function summarize({
   version,
   update,
-}: Outline): Pick<BindingResult, "status" | "bindingVersion" | "changes"> {
+}: ChangeSummary): Pick<BindingResult, "status" | "bindingVersion" | "changes"> {
   if (!update) return { status: "new", bindingVersion: version };
   return { status: "updated", bindingVersion: version, changes: update.counts };
 }

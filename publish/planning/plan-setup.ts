@@ -1,8 +1,8 @@
 import { rootFiles, sharedBuildFiles } from "../files/shared-files.js";
 import { workflowFiles } from "../files/workflow-files.js";
-import { bindingsFolder } from "../layout.js";
-import type { Monorepo } from "../monorepo.js";
-import type { Commit } from "../plan.js";
+import { bindingsFolder } from "../files/layout.js";
+import type { Monorepo } from "../monorepo/monorepo.js";
+import type { Commit } from "../model/plan.js";
 import type { Change } from "./change.js";
 
 /** The commit that turns a repository into a monorepo. It replaces none of the files there. */

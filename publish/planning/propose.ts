@@ -1,14 +1,14 @@
 import type { Branch } from "../git/read-branches.js";
-import { groupBranchPrefix, splitBindingPath } from "../layout.js";
-import type { Monorepo } from "../monorepo.js";
-import type { Commit, Proposal } from "../plan.js";
+import { groupBranchPrefix, splitBindingPath } from "../files/layout.js";
+import type { Monorepo } from "../monorepo/monorepo.js";
+import type { Commit, Proposal } from "../model/plan.js";
 import { printReport } from "../report/report.js";
 import { counts, title, verdictOf } from "../report/verdict.js";
 import type { Change } from "./change.js";
-import { contentOf, digest, runFiles } from "./content.js";
+import { contentOf, digest, runSpecificFiles } from "./content-digest.js";
 import { type Group, reachable } from "./group-changes.js";
 import { labelsOf } from "./labels.js";
-import type { Survey } from "./survey.js";
+import type { RunChanges } from "./collect-changes.js";
 import { printTrailers } from "./trailers.js";
 
 /** A proposal without its commit and its report, for which its bindings' files have to be read. */
@@ -22,7 +22,7 @@ export function propose(
   name: string,
   group: Group,
   reason: string | undefined,
-  { references, settled, brokenFiles, overrideProblems }: Survey,
+  { references, succeeded: succeeded, brokenFiles, overrideProblems }: RunChanges,
 ): Draft {
   const branch = monorepo.branches.find((other) => other.name === name);
   const bindings = group.map(({ id }) => id);
@@ -30,13 +30,13 @@ export function propose(
     .filter((id) => [...reachable(id, references)].some((to) => bindings.includes(to)))
     .sort();
   const cautions = {
-    unchecked: affected.filter((id) => !settled.has(id)),
+    unchecked: affected.filter((id) => !succeeded.has(id)),
     // A dependent's own files can break while its generated code stays the same.
     broken: affected.flatMap((id) => (brokenFiles.get(id) ?? []).map((file) => ({ id, ...file }))),
     overrideProblems,
   };
   const { unchecked, broken } = cautions;
-  const { fileUrl } = monorepo.host;
+  const { fileUrl } = monorepo.backend;
   const isNamed = name.startsWith(groupBranchPrefix);
   const proposal = {
     branch: name,
@@ -64,25 +64,25 @@ export function propose(
     reportKey,
     async complete() {
       const changes: Change[] = [];
-      for (const { whole } of group) changes.push(await whole());
+      for (const { load: load } of group) changes.push(await load());
       const report = printReport(changes, { ...cautions, fileUrl: fileUrl?.bind(null, name) });
       const isWritten = action === "create" || action === "replace";
       return isWritten ? { report, commit: commitOf(changes, proposal) } : { report };
     },
   });
-  if (branch && holdsExactly(branch, group)) return draft("keep");
+  if (branch && hasSameEdits(branch, group)) return draft("keep");
   if (reason !== undefined) return { ...draft("hold"), reason };
   return draft(branch && !branch.merged ? "replace" : "create");
 }
 
 /** Comparing what the files were, too, catches a branch that would no longer merge cleanly. */
-function holdsExactly({ changes }: Branch, group: Group): boolean {
+function hasSameEdits({ changes }: Branch, group: Group): boolean {
   const edits = group.flatMap((change) => change.edits);
   const held = new Map(changes.map((change) => [change.path, change]));
   return (
     edits.length === changes.length &&
     edits.every(({ path, before, after }) => {
-      const mayDiffer = runFiles.includes(splitBindingPath(path)?.file ?? "");
+      const mayDiffer = runSpecificFiles.includes(splitBindingPath(path)?.file ?? "");
       return held.get(path)?.before === before && (mayDiffer || held.get(path)?.after === after);
     })
   );

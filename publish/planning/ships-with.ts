@@ -3,8 +3,8 @@
 import semver from "semver";
 import type { BindingRecord } from "../files/binding-record.js";
 import { blobId } from "../git/objects.js";
-import type { Monorepo } from "../monorepo.js";
-import type { ShipsWith } from "../request.js";
+import type { Monorepo } from "../monorepo/monorepo.js";
+import type { ShipsWith } from "../model/request.js";
 
 /** What a binding would be packed with once `changes` are merged. */
 export function findShipsWith(

@@ -1,16 +1,16 @@
-import type { Proposal } from "../plan.js";
+import type { Proposal } from "../model/plan.js";
 
-type Trailed = Pick<Proposal, "labels" | "content">;
+type Trailers = Pick<Proposal, "labels" | "content">;
 
 /** With these in its message, a commit is enough to open its pull request on a later night. */
-export function printTrailers({ labels, content }: Trailed): string {
+export function printTrailers({ labels, content }: Trailers): string {
   return [
     `Bindery-Labels: ${labels.join(" ")}`,
     ...Object.entries(content).map(([id, digest]) => `Bindery-Content: ${id} ${digest}`),
   ].join("\n");
 }
 
-export function readMessage(message: string): Trailed & { title: string; body: string } {
+export function readMessage(message: string): Trailers & { title: string; body: string } {
   const [title = "", ...lines] = message.split("\n");
   const content = message.matchAll(/^Bindery-Content: ([\w.]+) (\w+)$/gm);
   return {

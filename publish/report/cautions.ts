@@ -1,8 +1,8 @@
-import { counted, oneLine } from "../plain-text.js";
+import { counted, oneLine } from "./plain-text.js";
 
-import type { BrokenFile } from "../request.js";
+import type { BrokenFile } from "../model/request.js";
 import { blocks, code, codeBlock } from "./markdown.js";
-import type { Subject } from "./subject.js";
+import type { ReportedBinding } from "./reported-binding.js";
 
 /** What a reviewer must know before merging, besides the changes. */
 export interface Cautions {
@@ -28,11 +28,11 @@ export function brokenFilesCaution({ broken = [] }: Cautions): string | false {
       codeBlock("text", [...shown, ...rest(errors, shownErrors)]),
     );
   });
-  const subject = counted(broken.length, "hand-written file does", "hand-written files do");
+  const howMany = counted(broken.length, "hand-written file does", "hand-written files do");
   return (
     broken.length > 0 &&
     blocks(
-      `**Fix before merging:** ${subject} not compile with this change. The generated code does.`,
+      `**Fix before merging:** ${howMany} not compile with this change. The generated code does.`,
       ...files,
       ...rest(broken, shownFiles),
     )
@@ -49,21 +49,21 @@ export function uncheckedCaution({ unchecked: ids = [] }: Cautions): string | fa
 }
 
 export function overridesCaution(
-  subjects: Subject[],
+  bindings: ReportedBinding[],
   { overrideProblems = [] }: Cautions,
 ): string | false {
   const problems = [
-    ...subjects.flatMap(({ binding, npm }) =>
+    ...bindings.flatMap(({ binding, npm }) =>
       (binding.overrides?.problems ?? []).map((text) => `${npm.name}: ${text}`),
     ),
     ...overrideProblems,
   ];
   const items = [...problems.slice(0, shownProblems).map(code), ...rest(problems, shownProblems)];
-  const subject = counted(problems.length, "override has", "overrides have");
+  const howMany = counted(problems.length, "override has", "overrides have");
   return (
     problems.length > 0 &&
     blocks(
-      `**Check the manifest:** ${subject} no effect.`,
+      `**Check the manifest:** ${howMany} no effect.`,
       items.map((item) => `- ${item}`).join("\n"),
     )
   );

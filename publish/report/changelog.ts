@@ -1,23 +1,23 @@
-import { counted } from "../plain-text.js";
+import { counted } from "./plain-text.js";
 import { entryTitle, pathList } from "./entry-text.js";
 import { blocks, markdown } from "./markdown.js";
-import type { Subject } from "./subject.js";
+import type { ReportedBinding } from "./reported-binding.js";
 import { partOf } from "./update-sections.js";
-import { counts, step, verdictOf } from "./verdict.js";
+import { counts, versionChange, verdictOf } from "./verdict.js";
 
 const heading = "# Changelog";
 const entriesShown = 20;
 const namesShown = 8;
 
 /** Puts this version's entry first. All that the published file says stays, people's edits too. */
-export function extendChangelog(subject: Subject, published = ""): string {
+export function extendChangelog(reported: ReportedBinding, published = ""): string {
   const text = published.replaceAll("\r\n", "\n").trim() || heading;
   const at = /^## /m.exec(text)?.index ?? text.length;
-  return `${blocks(text.slice(0, at).trim(), changelogEntry(subject), text.slice(at))}\n`;
+  return `${blocks(text.slice(0, at).trim(), changelogEntry(reported), text.slice(at))}\n`;
 }
 
-function changelogEntry(subject: Subject): string {
-  const { version = "", npm, update } = subject;
+function changelogEntry(reported: ReportedBinding): string {
+  const { version = "", npm, update } = reported;
   const isRegression = (each: (typeof entries)[number]): number =>
     Number(partOf(each) === "regressions");
   const entries = (update?.entries ?? []).filter(
@@ -33,10 +33,10 @@ function changelogEntry(subject: Subject): string {
       return `- ${entryTitle(entry, markdown)}${marks && `, ${marks}`}: ${pathList(entry.findings, namesShown, markdown)}`;
     });
   const rest = entries.slice(entriesShown).flatMap(({ findings }) => findings).length;
-  const source = `${markdown.code(npm.name)} ${step(update?.previous.npm.version, npm.version)}`;
+  const source = `${markdown.code(npm.name)} ${versionChange(update?.previous.npm.version, npm.version)}`;
   return blocks(
     `## ${version}`,
-    `**${verdictOf(subject)}**, for ${source}. ${counts(subject)}.`,
+    `**${verdictOf(reported)}**, for ${source}. ${counts(reported)}.`,
     [...items, ...(rest > 0 ? [`- And ${counted(rest, "more declaration")}.`] : [])].join("\n"),
   );
 }

@@ -1,4 +1,4 @@
-import { type ListedMapping, sortedMappings } from "../files/api-listing.js";
+import { type ListedMapping, sortedMappings } from "../api/listing.js";
 
 // A report is printed again and again until it fits.
 const known = new WeakMap<ListedMapping[], ListedMapping[]>();

@@ -1,8 +1,8 @@
 // One declaration before and after, in both languages.
 import type { Finding, MappingChange } from "../diff/findings.js";
 import { rules } from "../diff/rules.js";
-import type { ListedMapping } from "../files/api-listing.js";
-import { counted } from "../plain-text.js";
+import type { ListedMapping } from "../api/listing.js";
+import { counted } from "./plain-text.js";
 import type { Line } from "./style.js";
 
 const brief = { changes: 4, names: 4, width: 150 };
@@ -88,7 +88,7 @@ function changeLines(changes: Sides[], width: number): Line[] {
 
 /** A modifier is shown only where it comes or goes. */
 function fsharpOf({ fsharp, modifiers = [] }: ListedMapping, changes: Sides[]): string {
-  const telling = modifiers.filter((modifier) =>
+  const changed = modifiers.filter((modifier) =>
     changes.some(
       ({ before, after }) =>
         before &&
@@ -98,7 +98,7 @@ function fsharpOf({ fsharp, modifiers = [] }: ListedMapping, changes: Sides[]): 
   );
   return fsharp === null
     ? "(not bound)"
-    : [...telling.map((each) => `[${each}]`), fsharp].join(" ");
+    : [...changed.map((each) => `[${each}]`), fsharp].join(" ");
 }
 
 /** Long signatures are cut so that the place where they differ stays in view. */

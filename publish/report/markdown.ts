@@ -1,4 +1,4 @@
-import { oneLine } from "../plain-text.js";
+import { oneLine } from "./plain-text.js";
 import type { Line, Style } from "./style.js";
 
 /** Inside a code span nothing is markup, a mention or a link to an issue. */

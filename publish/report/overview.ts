@@ -1,8 +1,8 @@
 import type { Measures, Share } from "../../converter/model/binding.js";
 import { lossCatalogue } from "../../converter/model/losses.js";
-import { compareText } from "../collections.js";
+import { compareText } from "../../common/collections.js";
 import { npmUrl, sourceUrl } from "../files/package-metadata.js";
-import type { NpmFacts } from "../request.js";
+import type { NpmFacts } from "../model/request.js";
 import { markdown } from "./markdown.js";
 import type { Style } from "./style.js";
 

@@ -1,4 +1,4 @@
-import { pathInBinding, reportFile } from "../layout.js";
+import { pathInBinding, reportFile } from "../files/layout.js";
 import { bindingSection } from "./binding-section.js";
 import {
   brokenFilesCaution,
@@ -7,10 +7,10 @@ import {
   uncheckedCaution,
 } from "./cautions.js";
 import { blocks, markdown } from "./markdown.js";
-import { endlessRoom, type Room, shrinkingRooms } from "./room.js";
+import { unlimitedBudget, type Budget, shrinkingBudgets } from "./budget.js";
 import type { Style } from "./style.js";
-import type { Subject } from "./subject.js";
-import { gravestFirst, groupVerdict, verdict } from "./verdict.js";
+import type { ReportedBinding } from "./reported-binding.js";
+import { mostSevereFirst, groupVerdict, verdict } from "./verdict.js";
 
 /** Leaves room below the 65,536 characters of a pull request's body. */
 export const reportLimit = 60_000;
@@ -21,27 +21,27 @@ export interface ReportContext extends Cautions {
 }
 
 /** The report for one branch, in Markdown that fits the body of a pull request. */
-export function printReport(subjects: Subject[], context: ReportContext): string {
-  const ordered = gravestFirst(subjects);
-  const grave = ordered.filter(
+export function printReport(bindings: ReportedBinding[], context: ReportContext): string {
+  const ordered = mostSevereFirst(bindings);
+  const severe = ordered.filter(
     ({ update }) => update && update.counts.breaking + update.counts.regressions > 0,
   ).length;
-  const rooms = shrinkingRooms();
-  const cutsGrave = rooms.findIndex((room) => room.breaking < 0);
+  const budgets = shrinkingBudgets();
+  const firstToCutSevere = budgets.findIndex((budget) => budget.breaking < 0);
   const attempts = [
-    ...rooms.slice(0, cutsGrave).map((room) => ({ room, shown: ordered.length })),
+    ...budgets.slice(0, firstToCutSevere).map((budget) => ({ budget, shown: ordered.length })),
     // The other bindings lose their sections before a regression or a break goes unnamed.
-    ...rooms
-      .slice(cutsGrave - 1)
-      .flatMap((room, index, { length }) =>
-        fewer(index === 0 ? ordered.length : grave, index === length - 1 ? 0 : grave).map(
-          (shown) => ({ room, shown }),
+    ...budgets
+      .slice(firstToCutSevere - 1)
+      .flatMap((budget, index, { length }) =>
+        fewer(index === 0 ? ordered.length : severe, index === length - 1 ? 0 : severe).map(
+          (shown) => ({ budget, shown }),
         ),
       ),
   ];
   let report = "";
-  for (const { room, shown } of attempts) {
-    report = render(ordered, context, shown, room);
+  for (const { budget, shown } of attempts) {
+    report = render(ordered, context, shown, budget);
     if (report.length <= reportLimit) break;
   }
   return report;
@@ -53,42 +53,49 @@ function fewer(most: number, least: number): number[] {
 
 /** The report on one binding outside any branch: with every mapping, or as short as on a branch. */
 export function printComparison(
-  subject: Subject,
+  reported: ReportedBinding,
   isWhole: boolean,
   style: Style = markdown,
 ): string {
-  const print = (room: Room): string =>
-    `${blocks(verdict(subject, style), bindingSection(subject, room, style))}\n`;
-  if (isWhole) return print(endlessRoom);
-  return print(shrinkingRooms().find((room) => print(room).length <= reportLimit) ?? endlessRoom);
+  const print = (budget: Budget): string =>
+    `${blocks(verdict(reported, style), bindingSection(reported, budget, style))}\n`;
+  if (isWhole) return print(unlimitedBudget);
+  return print(
+    shrinkingBudgets().find((budget) => print(budget).length <= reportLimit) ?? unlimitedBudget,
+  );
 }
 
-function render(subjects: Subject[], context: ReportContext, shown: number, room: Room): string {
+function render(
+  bindings: ReportedBinding[],
+  context: ReportContext,
+  shown: number,
+  budget: Budget,
+): string {
   const { code, link, heading, strong } = markdown;
-  const [only] = subjects;
-  const isAlone = only !== undefined && subjects.length === 1;
-  const sections = subjects.slice(0, shown).map((subject) => {
-    const path = pathInBinding(subject.id, reportFile);
+  const [only] = bindings;
+  const isAlone = only !== undefined && bindings.length === 1;
+  const sections = bindings.slice(0, shown).map((reported) => {
+    const path = pathInBinding(reported.id, reportFile);
     const place = context.fileUrl
       ? link(code(path), context.fileUrl(path))
       : `${code(path)} on the branch`;
     return blocks(
-      !isAlone && blocks(heading(subject.id), verdict(subject)),
-      `${bindingSection(subject, room, markdown)} The full report is ${place}.`,
+      !isAlone && blocks(heading(reported.id), verdict(reported)),
+      `${bindingSection(reported, budget, markdown)} The full report is ${place}.`,
     );
   });
   const broken = brokenFilesCaution(context);
   const opening = [
-    isAlone ? verdict(only) : groupVerdict(subjects),
+    isAlone ? verdict(only) : groupVerdict(bindings),
     broken && strong("Do not merge yet."),
   ];
   return `${blocks(
     opening.filter(Boolean).join(" "),
     broken,
     uncheckedCaution(context),
-    overridesCaution(subjects, context),
+    overridesCaution(bindings, context),
     ...sections,
-    shown < subjects.length &&
-      `${subjects.length - shown} more did not fit here. Each has a ${code(reportFile)} on the branch.`,
+    shown < bindings.length &&
+      `${bindings.length - shown} more did not fit here. Each has a ${code(reportFile)} on the branch.`,
   )}\n`;
 }

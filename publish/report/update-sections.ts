@@ -1,9 +1,9 @@
 import type { Entry } from "../diff/entries.js";
-import { counted } from "../plain-text.js";
+import { counted } from "./plain-text.js";
 import { entryHeadline, pathList } from "./entry-text.js";
 import { findingLines } from "./finding-lines.js";
 import { blocks } from "./markdown.js";
-import type { Part, Room } from "./room.js";
+import type { Part, Budget } from "./budget.js";
 import type { Style } from "./style.js";
 
 const titles = {
@@ -27,7 +27,7 @@ export function partOf({ quality, effect }: Entry): keyof typeof titles {
 }
 
 /** Every entry is in one section. Only regressions and breaking changes start open. */
-export function updateSections(entries: Entry[], room: Room, style: Style): string {
+export function updateSections(entries: Entry[], budget: Budget, style: Style): string {
   const sections = (Object.keys(titles) as (keyof typeof titles)[]).map((part) => {
     const own = entries.filter((entry) => partOf(entry) === part);
     const above = entries.filter(
@@ -36,32 +36,32 @@ export function updateSections(entries: Entry[], room: Room, style: Style): stri
     const [listed, named] = [own, above].map((list) => list.flatMap(({ findings }) => findings));
     const title = `${titles[part]} (${(listed?.length ?? 0) + (named?.length ?? 0)})`;
     if (own.length + above.length === 0) return false;
-    if (room[part] < 0) return `${style.strong(title)}: see the full report.`;
+    if (budget[part] < 0) return `${style.strong(title)}: see the full report.`;
     const body = blocks(
-      entriesText(own, room[part], style),
+      entriesText(own, budget[part], style),
       !!named?.length &&
-        `Listed above: ${pathList(named, Math.max(namesOfRest, room[part]), style)}`,
+        `Listed above: ${pathList(named, Math.max(namesOfRest, budget[part]), style)}`,
     );
     return style.section(title, body, part === "regressions" || part === "breaking");
   });
   return blocks(...sections);
 }
 
-function entriesText(entries: Entry[], room: number, style: Style): string {
-  const shown = entries.slice(0, Math.max(room, fewestEntries));
+function entriesText(entries: Entry[], budget: number, style: Style): string {
+  const shown = entries.slice(0, Math.max(budget, fewestEntries));
   const left = entries.slice(shown.length).flatMap(({ findings }) => findings);
-  const examples = shareOut(shown, room);
+  const examples = examplesPerEntry(shown, budget);
   const texts = shown.map((entry, index) => {
     const count = examples[index] ?? 0;
     const lines = entry.findings
       .slice(0, count)
-      .flatMap((each) => findingLines(each, room === Infinity));
+      .flatMap((each) => findingLines(each, budget === Infinity));
     const rest = entry.findings.slice(count);
     return blocks(
       entryHeadline(entry, style),
       lines.length > 0 && style.listing(lines),
       rest.length > 0 &&
-        room > 0 &&
+        budget > 0 &&
         `${count > 0 ? `And ${rest.length} more: ` : ""}${pathList(rest, namesOfRest, style)}`,
     );
   });
@@ -72,15 +72,15 @@ function entriesText(entries: Entry[], room: number, style: Style): string {
 }
 
 /** Each entry gets an example before any gets a second. */
-function shareOut(entries: Entry[], room: number): number[] {
-  if (room === Infinity) return entries.map(({ findings }) => findings.length);
+function examplesPerEntry(entries: Entry[], budget: number): number[] {
+  if (budget === Infinity) return entries.map(({ findings }) => findings.length);
   const wanted = entries.map(({ rule, replacement, findings }) =>
     // The listing would show two equal signatures.
     rule === "reworded" ? 0 : replacement ? examplesOfPattern : findings.length,
   );
   const total = (each: number): number =>
     wanted.reduce((sum, count) => sum + Math.min(count, each), 0);
-  let each = Math.min(room, 1);
-  while (each < room && total(each + 1) <= room) each++;
+  let each = Math.min(budget, 1);
+  while (each < budget && total(each + 1) <= budget) each++;
   return wanted.map((count) => Math.min(count, each));
 }

@@ -1,9 +1,9 @@
-import { counted } from "../plain-text.js";
+import { counted } from "./plain-text.js";
 import { declaredMappings } from "./declared-mappings.js";
 import { markdown } from "./markdown.js";
 import { lossCount } from "./overview.js";
 import type { Style } from "./style.js";
-import type { Subject } from "./subject.js";
+import type { ReportedBinding } from "./reported-binding.js";
 
 /** The gravest first. */
 const verdicts = [
@@ -17,7 +17,7 @@ const verdicts = [
 
 export type Verdict = (typeof verdicts)[number];
 
-export function verdictOf({ update }: Subject): Verdict {
+export function verdictOf({ update }: ReportedBinding): Verdict {
   if (!update) return "New";
   const { bump, regressions } = update.counts;
   if (regressions > 0) return bump === "major" ? "Breaking regression" : "Regression";
@@ -25,27 +25,27 @@ export function verdictOf({ update }: Subject): Verdict {
 }
 
 /** One line: the verdict, the versions and the counts. */
-export function verdict(subject: Subject, { code, strong }: Style = markdown): string {
-  const { id, npm, update, version } = subject;
-  const own = version === undefined ? "" : ` ${step(update?.previous.version, version)}`;
-  const source = `${code(npm.name)} ${step(update?.previous.npm.version, npm.version)}`;
-  return `${strong(`${verdictOf(subject)}:`)} ${id}${own}, for ${source}. ${counts(subject)}.`;
+export function verdict(reported: ReportedBinding, { code, strong }: Style = markdown): string {
+  const { id, npm, update, version } = reported;
+  const own = version === undefined ? "" : ` ${versionChange(update?.previous.version, version)}`;
+  const source = `${code(npm.name)} ${versionChange(update?.previous.npm.version, npm.version)}`;
+  return `${strong(`${verdictOf(reported)}:`)} ${id}${own}, for ${source}. ${counts(reported)}.`;
 }
 
-export function groupVerdict(subjects: Subject[]): string {
+export function groupVerdict(bindings: ReportedBinding[]): string {
   const present = verdicts.flatMap((label) => {
-    const count = subjects.filter((subject) => verdictOf(subject) === label).length;
+    const count = bindings.filter((reported) => verdictOf(reported) === label).length;
     return count > 0 ? [{ label, count }] : [];
   });
   const tally = present.map(({ label, count }) => `${count} ${label.toLowerCase()}`).join(", ");
-  return `**${present[0]?.label ?? ""}:** ${subjects.length} bindings that land together (${tally}).`;
+  return `**${present[0]?.label ?? ""}:** ${bindings.length} bindings that land together (${tally}).`;
 }
 
-export function gravestFirst(subjects: Subject[]): Subject[] {
-  return verdicts.flatMap((label) => subjects.filter((subject) => verdictOf(subject) === label));
+export function mostSevereFirst(bindings: ReportedBinding[]): ReportedBinding[] {
+  return verdicts.flatMap((label) => bindings.filter((reported) => verdictOf(reported) === label));
 }
 
-type Titled = Pick<Subject, "id" | "version"> & { update?: object };
+type Titled = Pick<ReportedBinding, "id" | "version"> & { update?: object };
 
 /** The subject of the commit and the title of the pull request. */
 export function title([first, ...others]: [Titled, ...Titled[]]): string {
@@ -54,11 +54,11 @@ export function title([first, ...others]: [Titled, ...Titled[]]): string {
   return others.length === 0 ? lead : `${lead}, with ${counted(others.length, "other binding")}`;
 }
 
-export function step(before: string | undefined, after: string): string {
+export function versionChange(before: string | undefined, after: string): string {
   return before === undefined || before === after ? after : `${before} → ${after}`;
 }
 
-export function counts({ binding, update }: Subject): string {
+export function counts({ binding, update }: ReportedBinding): string {
   if (update) {
     const { regressions, breaking, runtime, additive, documentation, improvements } = update.counts;
     const tally = [

@@ -1,6 +1,6 @@
 import { type Conversion, convertWithTrees } from "../../converter/convert.js";
 import type { PlatformTypings, Typings } from "../../common/typings.js";
-import { bindingId } from "../../manifests/binding-id.js";
+import { bindingId } from "../../common/binding-id.js";
 import type { Input, Mark, Outcome } from "../protocol.js";
 import { findErrors } from "./find-errors.js";
 import { locate, parseInput } from "./locate.js";

@@ -8,7 +8,7 @@ import { formatDiagnostic } from "../../converter/verify/diagnostics.js";
 import { createVerifier } from "../../converter/verify/verify.js";
 import { crawlLocal } from "../../crawler/local/local-typings.js";
 import { loadPlatform } from "../../crawler/local/platform.js";
-import { bindingId } from "../../manifests/binding-id.js";
+import { bindingId } from "../../common/binding-id.js";
 import { runWithJsx } from "../support/bundle.js";
 import { dotnetTest } from "../support/dotnet.js";
 import { compilePrograms } from "../support/fable.js";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { comparable, listingOf } from "../../publish/files/api-listing.js";
+import { comparable, listingOf } from "../../publish/api/listing.js";
 import { diffBindings } from "../../publish/diff/diff.js";
 import { bind, typingsOf } from "../converter/typings.js";
 import { compare, madeFrom } from "./compare.js";

@@ -1,5 +1,5 @@
 import { diffBindings } from "../../publish/diff/diff.js";
-import { listingOf, parseListing, printListing } from "../../publish/files/api-listing.js";
+import { listingOf, parseListing, printListing } from "../../publish/api/listing.js";
 
 const inputs = { converter: "c", platform: "p", manifest: "m", entries: ["."] };
 

@@ -7,12 +7,12 @@ import { withWorkshop } from "../../pipeline/build/workshop.js";
 import { convert } from "../../converter/convert.js";
 import { createCrawler } from "../../crawler/crawler.js";
 import { loadPlatform } from "../../crawler/local/platform.js";
-import { bindingId } from "../../manifests/binding-id.js";
+import { bindingId } from "../../common/binding-id.js";
 import { releaseCutoff } from "../../manifests/manifest.js";
 import { slice } from "../packages/slice.js";
 import { checkout } from "../support/bindery.js";
 import { dotnetTest } from "../support/dotnet.js";
-import { judge } from "./judge.js";
+import { compileWitnesses } from "./compile-witnesses.js";
 import { bindPair, rulePairs } from "./rule-pairs.js";
 
 /** zod takes several times as long as the other ten releases together. */
@@ -57,7 +57,7 @@ async function judgeAll() {
     );
   }
   // The slice has the same assembly of zod, so it is compiled once.
-  const verdicts = await judge(pairs, isSlow ? [...compiled, pairs.zod[1]] : compiled);
+  const verdicts = await compileWitnesses(pairs, isSlow ? [...compiled, pairs.zod[1]] : compiled);
   return {
     ofRules: verdicts.filter(({ name }) => name in rulePairs),
     ofReleases: verdicts.filter(({ name }) => name in releases),

@@ -1,9 +1,9 @@
 // An F# program that uses everything in a binding, one use to a line. Where it compiles against the
 // old binding and not against the new one, the compiler has shown a break.
-import { expand, lookUp } from "../../publish/diff/api/look-up.js";
-import { hasModifier, isType, readApi } from "../../publish/diff/api/read-api.js";
-import { declarationKey, isDelegate, printType } from "../../publish/diff/api/type.js";
-import { listingOf } from "../../publish/files/api-listing.js";
+import { expand, lookUp } from "../../publish/api/look-up.js";
+import { hasModifier, isType, readApi } from "../../publish/api/read-api.js";
+import { declarationKey, isDelegate, printType } from "../../publish/api/type.js";
+import { listingOf } from "../../publish/api/listing.js";
 
 export interface Use {
   /** The mappings that it speaks for. A `match` speaks for its type and every case. */
@@ -28,16 +28,15 @@ export function witnessOf(binding, next): { header: string[]; uses: Use[] } {
   const plain = (type) => written(expand(api, type));
   const context = { api, written, plain };
   const redeclared = [...readApi(listingOf(next)).members].flatMap(
-    ([slot, [{ owner, name, mapping }]]) => {
-      const isNew =
-        !api.members.has(slot) && api.types.get(declarationKey(owner))?.bases.length > 0;
+    ([key, [{ owner, name, mapping }]]) => {
+      const isNew = !api.members.has(key) && api.types.get(declarationKey(owner))?.bases.length > 0;
       return isNew ? lookUp(api, owner, name).map((member) => ({ ...member, owner, mapping })) : [];
     },
   );
   const uses = [...api.items.values(), ...redeclared].flatMap((item) => {
-    const home = isType(item) ? item.self : item.owner;
+    const declaring = isType(item) ? item.self : item.owner;
     const variables = [
-      ...home.args,
+      ...declaring.args,
       ...(item.typeParameters ?? []).map(({ variable }) => variable),
     ];
     const constraints = (item.typeParameters ?? []).flatMap(({ variable, constraint }) =>
@@ -73,17 +72,17 @@ const exactly = (expression, type) =>
 
 function usesOfType({ kind, self, bases, target, mapping }, { written, plain }) {
   if (kind === "extension") return [];
-  const subject = `(x: ${written(self)})`;
+  const argument = `(x: ${written(self)})`;
   const uses = [
-    `${subject} = ()`,
-    ...bases.map((base) => `${subject} = ignore (x :> ${plain(base)})`),
+    `${argument} = ()`,
+    ...bases.map((base) => `${argument} = ignore (x :> ${plain(base)})`),
   ];
-  if (kind === "abbreviation") return [`${subject} = ${exactly("x", plain(target))}`];
+  if (kind === "abbreviation") return [`${argument} = ${exactly("x", plain(target))}`];
   if (kind === "delegate") {
     const inputs = target.args.slice(0, -1);
     const call = `x.Invoke(${inputs.map((_, index) => `x${index}`).join(", ")})`;
     const parameters = inputs.map((type, index) => `(x${index}: ${plain(type)})`).join(" ");
-    uses.push(`${subject} ${parameters} = ${exactly(call, plain(target.args.at(-1)))}`);
+    uses.push(`${argument} ${parameters} = ${exactly(call, plain(target.args.at(-1)))}`);
   }
   const admitsNull =
     (kind === "class" || kind === "interface") && !hasModifier(mapping, "not-null");
@@ -110,7 +109,7 @@ function usesOfMember(member, context) {
   const { kind, owner, name, isStatic, result, settable } = member;
   const declared = api.types.get(declarationKey(owner));
   const receiver = declared?.kind === "extension" ? plain(declared.bases[0]) : written(owner);
-  const subject = isStatic ? "()" : `(x: ${receiver})`;
+  const argument = isStatic ? "()" : `(x: ${receiver})`;
   const access = `${isStatic ? receiver : "x"}.${name}`;
   if (kind === "case") {
     const [parameter, payload] =
@@ -123,8 +122,8 @@ function usesOfMember(member, context) {
   }
   if (kind === "property")
     return [
-      `${subject} = ${exactly(access, plain(result))}`,
-      ...(settable ? [`${subject} (value: ${plain(result)}) = ${access} <- value`] : []),
+      `${argument} = ${exactly(access, plain(result))}`,
+      ...(settable ? [`${argument} (value: ${plain(result)}) = ${access} <- value`] : []),
     ];
   if (name === "op_Implicit")
     return [`(x: ${plain(member.parameters[0].type)}) : ${plain(result)} = ${access} x`];
@@ -138,9 +137,9 @@ function usesOfMember(member, context) {
         : isAbstract
           ? `{ ${construction} with member _.ToString() = "" }`
           : construction;
-    const head = `${subject} ${declarations}`;
-    const setter = `${head} (value: ${plain(result)}) = ${call} <- value`;
-    return [`${head} = ${exactly(call, plain(result))}`, ...(settable ? [setter] : [])];
+    const parameters = `${argument} ${declarations}`;
+    const setter = `${parameters} (value: ${plain(result)}) = ${call} <- value`;
+    return [`${parameters} = ${exactly(call, plain(result))}`, ...(settable ? [setter] : [])];
   });
 }
 

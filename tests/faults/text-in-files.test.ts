@@ -1,11 +1,11 @@
 import { posix, win32 } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { bindingId } from "../../manifests/binding-id.js";
+import { bindingId } from "../../common/binding-id.js";
 import { specProblem } from "../../manifests/package-spec.js";
-import { bindingFolder } from "../../publish/binding-folder.js";
-import { branchName, pathInBinding } from "../../publish/layout.js";
-import { oneLine } from "../../publish/plain-text.js";
+import { bindingFolder } from "../../publish/files/binding-folder.js";
+import { branchName, pathInBinding } from "../../publish/files/layout.js";
+import { oneLine } from "../../publish/report/plain-text.js";
 import { candidate, workspace } from "../publish/fixtures.js";
 import { hostileText, seed } from "./hostile-text.js";
 

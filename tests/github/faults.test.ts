@@ -44,10 +44,10 @@ test.concurrent("a clone leaves large files on the server until they are read", 
   await github.run([large], { platform: platform({ api }) });
   const fresh = { cacheDir: join(github.cacheDir, "another") };
   const monorepo = await github.open({ ...fresh, readOnly: true });
-  const { host } = monorepo;
+  const { backend } = monorepo;
   const missing = async (range: string) => {
     const list = ["rev-list", "--objects", "--missing=print", range];
-    return (await exec("git", list, { cwd: host.directory })).match(/^\?/gm)?.length ?? 0;
+    return (await exec("git", list, { cwd: backend.directory })).match(/^\?/gm)?.length ?? 0;
   };
   expect(await missing("main")).toBeGreaterThan(0);
   const onBranch = await missing("main..bindery/Bindery.Chalk");
@@ -148,7 +148,7 @@ test.concurrent("what is missing is named with its fix before anything is writte
 test.concurrent("reading needs no permission to write", async () => {
   const github = await bot();
   const first = await github.plan([chalk]);
-  const { fileUrl } = (await github.open({ readOnly: true })).host;
+  const { fileUrl } = (await github.open({ readOnly: true })).backend;
   first.proposals[0].report += fileUrl!("bindery/Bindery.Chalk", "a b/REPORT.md");
   await first.apply();
   const tip = await github.tipOf("bindery/Bindery.Chalk");

@@ -80,7 +80,7 @@ test("a monorepo on GitHub, night after night", async () => {
   expect(await github.opened()).toEqual(ids("Clock", "Greeter"));
   expect(args).toMatch(/ push --porcelain /);
   expect(log).toContain("BINDERY_TOKEN");
-  const { directory } = (await openMonorepo(github.url, { cacheDir, readOnly: true })).host;
+  const { directory } = (await openMonorepo(github.url, { cacheDir, readOnly: true })).backend;
   onTestFinished(() => rm(directory, { recursive: true }));
   const config = await readFile(join(directory, "config"), "utf8");
   expect(config).toContain(github.url);

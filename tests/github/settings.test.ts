@@ -1,7 +1,7 @@
 import { marked } from "marked";
 import { describe, expect, test } from "vitest";
 import { loadManifest } from "../../manifests/load-manifest.js";
-import { findGitHub, isPaired } from "../../publish/github/address.js";
+import { findGitHub, hasApiForLocalRepository } from "../../publish/github/address.js";
 import { printDashboard, readEntries } from "../../publish/github/dashboard-body.js";
 import { dashboardEntries } from "../../publish/github/dashboard-entries.js";
 import { scratchDirectory } from "../support/files.js";
@@ -39,7 +39,7 @@ describe("which repositories are on GitHub", () => {
     ["file:///a/b", { ...cloud, BINDERY_TOKEN: "t" }],
   ])("%s is plain git, and gets no token", (url, env) => {
     expect(findGitHub(url, env)).toBeUndefined();
-    expect(isPaired(env)).toBe(false);
+    expect(hasApiForLocalRepository(env)).toBe(false);
   });
 
   test.each([

@@ -1,7 +1,7 @@
 import { writeFile } from "node:fs/promises";
 import { join, sep } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { bindingId } from "../../manifests/binding-id.js";
+import { bindingId } from "../../common/binding-id.js";
 import { loadManifest, ManifestError, releaseCutoff } from "../../manifests/load-manifest.js";
 import { scratchDirectory } from "../support/files.js";
 

@@ -2,7 +2,7 @@ import { createServer } from "node:http";
 import { afterAll, vi } from "vitest";
 import { platformCacheFile } from "../../pipeline/build/build-platform.js";
 import { writeCached } from "../../common/cache/cache.js";
-import { platformSegments } from "../../manifests/binding-id.js";
+import { platformSegments } from "../../common/binding-id.js";
 import { esModule } from "../cli/packages.js";
 import { platform } from "../publish/fixtures.js";
 import { scratchDirectory } from "../support/files.js";

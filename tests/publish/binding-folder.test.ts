@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { bindingFolder } from "../../publish/binding-folder.js";
+import { bindingFolder } from "../../publish/files/binding-folder.js";
 import { femtoRange } from "../../publish/files/femto-range.js";
 import { licenseExpression, sourceUrl } from "../../publish/files/package-metadata.js";
-import { branchName } from "../../publish/layout.js";
+import { branchName } from "../../publish/files/layout.js";
 import { exec } from "../support/exec.js";
 import { candidate, mapping } from "./fixtures.js";
 

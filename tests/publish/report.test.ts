@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { marked } from "marked";
 import { expect, test } from "vitest";
 import type { Mapping } from "../../converter/model/binding.js";
-import { bindingFolder } from "../../publish/binding-folder.js";
+import { bindingFolder } from "../../publish/files/binding-folder.js";
 import { extendChangelog } from "../../publish/report/changelog.js";
 import { printComparison, printReport, reportLimit } from "../../publish/report/report.js";
 import { compare } from "../diff/compare.js";

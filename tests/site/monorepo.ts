@@ -1,4 +1,4 @@
-import { bindingFolder } from "../../publish/binding-folder.js";
+import { bindingFolder } from "../../publish/files/binding-folder.js";
 import { workflowFiles } from "../../publish/files/workflow-files.js";
 import { extendChangelog } from "../../publish/report/changelog.js";
 import { candidate, mapping, platform, workspace } from "../publish/fixtures.js";

@@ -1,8 +1,8 @@
 // The ways in which callers write a call of one overload.
-import type { Parameter } from "../api/parse-signature.js";
-import { mapMember } from "../api/look-up.js";
-import type { ApiMember } from "../api/read-api.js";
-import { isDelegate, named, substitute, type Type } from "../api/type.js";
+import type { Parameter } from "../../api/parse-signature.js";
+import { mapMember } from "../../api/look-up.js";
+import type { ApiMember } from "../../api/read-api.js";
+import { isDelegate, named, substitute, type Type } from "../../api/type.js";
 
 export interface Call {
   args: Argument[];

@@ -1,6 +1,6 @@
 // Whether the code that callers wrote for a member still compiles, and means the same.
-import type { Api, ApiMember } from "../api/read-api.js";
-import { isDelegate, keyOf, named, substitute } from "../api/type.js";
+import type { Api, ApiMember } from "../../api/read-api.js";
+import { isDelegate, keyOf, named, substitute } from "../../api/type.js";
 import type { BreakingRule } from "../rules.js";
 import { type Call, callsOf } from "./calls.js";
 import { splitDelegate, unify } from "./fit.js";
@@ -26,12 +26,12 @@ export function checkMember(
     if (successors.some((each) => typesOf(each) === typesOf(member))) return undefined;
     return member.kind === "method" ? "removed" : "retyped";
   }
-  const rivals = before.filter(isAlike);
+  const oldOverloads = before.filter(isAlike);
   for (const call of callsOf(member)) {
     const rule = checkCall(
       member,
       call,
-      resolveCall(api, call, rivals),
+      resolveCall(api, call, oldOverloads),
       resolveCall(api, call, successors),
     );
     if (rule) return rule;
@@ -46,13 +46,13 @@ function checkCall(
   after: Match[],
 ): BreakingRule | undefined {
   const isOwn = before.some(({ overload }) => overload === member);
-  const [match, rival] = after;
+  const [match, secondMatch] = after;
   // A caller who follows this signature is broken, whichever overload F# gave them.
   if (!match && (isOwn || before.length === 1))
     return call.typeArguments ? "type-parameters" : "retyped";
   // A call that was ambiguous already is in nobody's code.
   if (!match || !isOwn || before.length > 1) return undefined;
-  if (rival) return "ambiguous-call";
+  if (secondMatch) return "ambiguous-call";
   const { overload, assigned, inferred } = match;
   const keepsLambdas = assigned.every(({ argument, parameter }) => {
     if (!argument.isLambda) return true;

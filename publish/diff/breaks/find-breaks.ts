@@ -1,7 +1,13 @@
-import type { ListedMapping } from "../../files/api-listing.js";
-import { expand, familyOf, lookUp, mapMember, signatureKey } from "../api/look-up.js";
-import { type Api, type ApiMember, type ApiType, hasModifier, slotOf } from "../api/read-api.js";
-import { declarationKey, keyOf, type Type } from "../api/type.js";
+import type { ListedMapping } from "../../api/listing.js";
+import { expand, typeAndBases, lookUp, mapMember, signatureKey } from "../../api/look-up.js";
+import {
+  type Api,
+  type ApiMember,
+  type ApiType,
+  hasModifier,
+  memberKey,
+} from "../../api/read-api.js";
+import { declarationKey, keyOf, type Type } from "../../api/type.js";
 import type { BreakingRule } from "../rules.js";
 import { checkMember } from "./check-member.js";
 
@@ -21,13 +27,13 @@ export function findBreaks(old: Api, next: Api): Map<ListedMapping, BreakingRule
       "abstract",
     );
     if (isAbstract && !hasModifier(type.mapping, "abstract"))
-      for (const constructor of old.members.get(slotOf(type.self, "new")) ?? [])
+      for (const constructor of old.members.get(memberKey(type.self, "new")) ?? [])
         note(constructor, "redeclared");
   }
 
   for (const own of old.members.values()) {
     const [{ owner, name }] = own;
-    for (const [member, rule] of checkSlot(old, next, owner, name)) {
+    for (const [member, rule] of checkOverloads(old, next, owner, name)) {
       // An inherited overload can also break on this type alone, by a rival that is declared here.
       const isInherited = !own.some(({ mapping }) => mapping === member.mapping);
       note(
@@ -37,21 +43,21 @@ export function findBreaks(old: Api, next: Api): Map<ListedMapping, BreakingRule
     }
   }
 
-  for (const [slot, [added]] of next.members) {
+  for (const [key, [added]] of next.members) {
     const previous = old.types.get(declarationKey(added.owner));
-    if (old.members.has(slot) || !previous || previous.kind === "abbreviation") continue;
-    note(added, checkSlot(old, next, added.owner, added.name).find(([, rule]) => rule)?.[1]);
+    if (old.members.has(key) || !previous || previous.kind === "abbreviation") continue;
+    note(added, checkOverloads(old, next, added.owner, added.name).find(([, rule]) => rule)?.[1]);
   }
   for (const added of addedCases(old, next)) note(added, "case-added");
   return breaks;
 }
 
 /** What a caller's old types mean now: one of them may have become a name for another. */
-function carry(old: Api, next: Api, type: Type): Type {
+function inNewApi(old: Api, next: Api, type: Type): Type {
   return expand(next, expand(old, type));
 }
 
-function checkSlot(
+function checkOverloads(
   old: Api,
   next: Api,
   owner: Type,
@@ -69,7 +75,7 @@ function checkSlot(
 function checkType(old: Api, next: Api, type: ApiType): BreakingRule | undefined {
   if (!next.types.has(declarationKey(type.self))) return "removed";
   const now = expand(next, type.self);
-  if (keyOf(carry(old, next, type.self)) !== keyOf(now)) return "retyped";
+  if (keyOf(inNewApi(old, next, type.self)) !== keyOf(now)) return "retyped";
   if (type.kind === "abbreviation") return undefined;
 
   const successor = next.types.get(declarationKey(now));
@@ -83,11 +89,11 @@ function checkType(old: Api, next: Api, type: ApiType): BreakingRule | undefined
   if (
     type.target &&
     successor.target &&
-    keyOf(carry(old, next, type.target)) !== keyOf(expand(next, successor.target))
+    keyOf(inNewApi(old, next, type.target)) !== keyOf(expand(next, successor.target))
   )
     return "retyped";
-  const family = new Set(familyOf(next, now).map(keyOf));
-  return type.bases.every((base) => family.has(keyOf(carry(old, next, base))))
+  const supertypes = new Set(typeAndBases(next, now).map(keyOf));
+  return type.bases.every((base) => supertypes.has(keyOf(inNewApi(old, next, base))))
     ? undefined
     : "base-removed";
 }
@@ -101,6 +107,6 @@ function addedCases(old: Api, next: Api): ApiMember[] {
   );
   return [...next.members.values()].flatMap(([member]) => {
     const owner = member.kind === "case" ? formerly.get(declarationKey(member.owner)) : undefined;
-    return owner && !old.members.has(slotOf(owner, member.name)) ? member : [];
+    return owner && !old.members.has(memberKey(owner, member.name)) ? member : [];
   });
 }

@@ -1,7 +1,7 @@
 // Whether F# lets an argument stand for a parameter.
-import { expand, familyOf } from "../api/look-up.js";
-import { type Api, slotOf } from "../api/read-api.js";
-import { isDelegate, keyOf, named, type Type } from "../api/type.js";
+import { expand, typeAndBases } from "../../api/look-up.js";
+import { type Api, memberKey } from "../../api/read-api.js";
+import { isDelegate, keyOf, named, type Type } from "../../api/type.js";
 import type { Argument } from "./calls.js";
 
 /** What a call has settled of a method's type parameters. */
@@ -9,15 +9,15 @@ export type Inferred = Map<string, Type>;
 
 export type Fit = "exact" | "general" | "converted";
 
-const isOpen = ({ name }: Type): boolean => name.startsWith("'!");
+const isInferable = ({ name }: Type): boolean => name.startsWith("'!");
 
 /** Makes `wanted` equal to `given` by inferring type parameters, or infers nothing. */
 export function unify(given: Type, wanted: Type, inferred: Inferred): boolean {
   const added: string[] = [];
   const match = (left: Type, right: Type): boolean => {
-    const known = isOpen(right) ? inferred.get(right.name) : undefined;
+    const known = isInferable(right) ? inferred.get(right.name) : undefined;
     if (known) return keyOf(known) === keyOf(left);
-    if (isOpen(right)) {
+    if (isInferable(right)) {
       inferred.set(right.name, left);
       added.push(right.name);
       return true;
@@ -35,7 +35,7 @@ export function unify(given: Type, wanted: Type, inferred: Inferred): boolean {
 
 export function isSubtype(api: Api, given: Type, wanted: Type, inferred: Inferred): boolean {
   return (
-    wanted.name === "obj" || familyOf(api, given).some((each) => unify(each, wanted, inferred))
+    wanted.name === "obj" || typeAndBases(api, given).some((each) => unify(each, wanted, inferred))
   );
 }
 
@@ -61,7 +61,8 @@ export function splitDelegate({ name, args }: Type): [Type[], Type] {
 
 /** A lambda does not say what it takes, only how many. `fun _ ->` also takes nothing. */
 function fitLambda(type: Type, wanted: Type, inferred: Inferred): Fit | undefined {
-  if (!isDelegate(wanted)) return wanted.name === "obj" || isOpen(wanted) ? "general" : undefined;
+  if (!isDelegate(wanted))
+    return wanted.name === "obj" || isInferable(wanted) ? "general" : undefined;
   const [given, result] = splitDelegate(type);
   const [taken, wantedResult] = splitDelegate(wanted);
   const hasArity = given.length === taken.length || (given.length === 1 && taken.length === 0);
@@ -75,14 +76,14 @@ function converts(api: Api, given: Type, wanted: Type, inferred: Inferred): bool
   if (/^(U\d|OneOf|OrNull)$/.test(wanted.name))
     return wanted.args.some((each) => keyOf(each) === keyOf(given));
   return [given, wanted].some((owner) =>
-    api.members.get(slotOf(owner, "op_Implicit"))?.some(({ parameters: [from], result }) => {
-      const asOpen = (type: Type): Type => openOwners(expand(api, type));
+    api.members.get(memberKey(owner, "op_Implicit"))?.some(({ parameters: [from], result }) => {
+      const asOpen = (type: Type): Type => withInferableVariables(expand(api, type));
       const conversion = named("->", asOpen(from?.type ?? result), asOpen(result));
       return unify(named("->", given, wanted), conversion, new Map(inferred));
     }),
   );
 }
 
-function openOwners(type: Type): Type {
-  return named(type.name.replace("'#", "'!#"), ...type.args.map(openOwners));
+function withInferableVariables(type: Type): Type {
+  return named(type.name.replace("'#", "'!#"), ...type.args.map(withInferableVariables));
 }

@@ -1,7 +1,7 @@
 // The overload that F# chooses for a call, by the rules of its specification, section 14.4.
-import type { Parameter } from "../api/parse-signature.js";
-import type { Api, ApiMember } from "../api/read-api.js";
-import { isDelegate, keyOf, substitute } from "../api/type.js";
+import type { Parameter } from "../../api/parse-signature.js";
+import type { Api, ApiMember } from "../../api/read-api.js";
+import { isDelegate, keyOf, substitute } from "../../api/type.js";
 import type { Argument, Call } from "./calls.js";
 import { fit, type Fit, type Inferred, isSubtype } from "./fit.js";
 

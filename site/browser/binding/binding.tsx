@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
-import type { BindingPage, Neighbour, Share } from "../../page-data.js";
+import type { BindingPage, BindingLink, Share } from "../../page-data.js";
 import { CopyButton } from "../shared/copy-button.js";
 import { amount, counted, percent, ShareBar } from "../shared/figures.js";
 import { Layout } from "../shared/layout.js";
@@ -113,7 +113,7 @@ function Measure({ name, share }: { name: string; share: Share }): VNode {
 }
 
 function Install({ binding, references, dependents, root }: BindingPage): VNode {
-  const neighbours = (lead: string, all: Neighbour[]): VNode | false =>
+  const neighbours = (lead: string, all: BindingLink[]): VNode | false =>
     all.length > 0 && (
       <p class="neighbours">
         {lead}{" "}

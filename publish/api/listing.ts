@@ -1,0 +1,108 @@
+import type { Binding, Mapping } from "../../converter/model/binding.js";
+import { compareText } from "../../common/collections.js";
+import { damaged, isObject, isTextList, parseVersioned } from "../files/versioned-json.js";
+
+const format = 2;
+
+/** A published listing may name a kind of loss or a modifier that this version does not have. */
+export type ListedMapping = Omit<Mapping, "losses" | "modifiers"> & {
+  losses: string[];
+  modifiers?: string[];
+};
+
+/** The content of `api.json`. */
+export interface Listing {
+  format: number;
+  id: string;
+  mappings: ListedMapping[];
+}
+
+export function listingOf({ id, mappings }: Pick<Binding, "id" | "mappings">): Listing {
+  return { format, id, mappings: sortedMappings(mappings) };
+}
+
+export function sortedMappings(mappings: ListedMapping[]): ListedMapping[] {
+  return mappings.toSorted(
+    (a, b) =>
+      compareText(a.path, b.path) ||
+      compareText(a.fsharp ?? "", b.fsharp ?? "") ||
+      compareText(a.typescript, b.typescript) ||
+      compareText(a.kind, b.kind),
+  );
+}
+
+/** One mapping per line, so that git's own diff of `api.json` can be read. */
+export function printListing(binding: Pick<Binding, "id" | "mappings">): string {
+  const lines = listingOf(binding).mappings.map((mapping) => {
+    const { path, kind, typescript, fsharp, interop, modifiers, from, doc } = mapping;
+    const losses = [...mapping.losses].sort();
+    return JSON.stringify({
+      path,
+      kind,
+      typescript,
+      fsharp,
+      interop,
+      modifiers,
+      from,
+      doc,
+      losses,
+    });
+  });
+  return `{
+  "format": ${format},
+  "id": ${JSON.stringify(binding.id)},
+  "mappings": [${lines.map((line) => `\n    ${line}`).join(",")}
+  ]
+}
+`;
+}
+
+export function parseListing(path: string, text: string): Listing {
+  const { mappings, id, format: written } = parseVersioned(path, text, format);
+  if (Array.isArray(mappings) && mappings.every(isMapping) && typeof id === "string")
+    return { format: Number(written), id, mappings };
+  throw damaged(path, "it does not hold a list of mappings");
+}
+
+/** The two listings in the older of their formats, so that a new key is not taken for a change. */
+export function comparable(left: Listing, right: Listing): [Listing, Listing] {
+  const oldest = Math.min(left.format, right.format);
+  const inOldest = (listing: Listing): Listing =>
+    listing.format > oldest
+      ? { ...listing, mappings: listing.mappings.map(inFirstFormat) }
+      : listing;
+  return [inOldest(left), inOldest(right)];
+}
+
+/** Format 1 had no modifiers, origins or digests, and no type parameters on a member's owner. */
+function inFirstFormat({
+  path,
+  kind,
+  typescript,
+  fsharp,
+  interop,
+  losses,
+}: ListedMapping): ListedMapping {
+  const added =
+    kind === "type" ? /(?<=^class .*)(,| inherit) seq<.*$/ : /(?<=^[^<:]*)<[^<>]*>(?=\.)/;
+  return { path, kind, typescript, fsharp: fsharp?.replace(added, "") ?? null, interop, losses };
+}
+
+function isMapping(value: unknown): value is ListedMapping {
+  if (!isObject(value)) return false;
+  const {
+    path,
+    kind,
+    typescript,
+    fsharp,
+    interop = "",
+    from = "",
+    doc = "",
+    modifiers = [],
+  } = value;
+  return (
+    isTextList([path, kind, typescript, interop, from, doc, fsharp === null ? "" : fsharp]) &&
+    isTextList(modifiers) &&
+    isTextList(value.losses)
+  );
+}

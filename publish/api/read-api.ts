@@ -1,0 +1,125 @@
+// From a listing to the types and members that F# code can name, with every name resolved.
+import { groupBy } from "../../common/collections.js";
+import type { ListedMapping, Listing } from "./listing.js";
+import { type MemberSignature, SignatureParser, type TypeSignature } from "./parse-signature.js";
+import { declarationKey, isVariable, mapType, named, type Type } from "./type.js";
+
+export interface ApiType extends TypeSignature {
+  mapping: ListedMapping;
+}
+
+export interface ApiMember extends MemberSignature {
+  mapping: ListedMapping;
+  isStatic: boolean;
+  /** From this parameter on, the arguments are the fields of one object. */
+  firstField?: number;
+}
+
+export interface Api {
+  /** By `declarationKey`. A holder of values has members, but is no type. */
+  types: Map<string, ApiType>;
+  /** By `slotOf`. */
+  members: Map<string, [ApiMember, ...ApiMember[]]>;
+  /** For each mapping that is bound. */
+  items: Map<ListedMapping, ApiType | ApiMember>;
+}
+
+export const isType = (item: ApiType | ApiMember | undefined): item is ApiType =>
+  item !== undefined && "self" in item;
+
+export const isMember = (item: ApiType | ApiMember | undefined): item is ApiMember =>
+  item !== undefined && "owner" in item;
+
+export const hasModifier = (mapping: ListedMapping | undefined, modifier: string): boolean =>
+  mapping?.modifiers?.includes(modifier) ?? false;
+
+/** Overloads share a slot. */
+export function memberKey(owner: Type, name: string): string {
+  return `${declarationKey(owner)} ${name}`;
+}
+
+export function readApi({ id, mappings }: Listing): Api {
+  const written = mappings.flatMap((mapping) => (mapping.fsharp === null ? [] : parse(mapping)));
+  const declared = new Set(written.filter(isType).map(({ self }) => self.name));
+  const all = written.map((item) => resolve(item, declared, id));
+  return {
+    types: new Map(all.filter(isType).map((type) => [declarationKey(type.self), type])),
+    members: groupBy(all.filter(isMember), ({ owner, name }) => memberKey(owner, name)),
+    items: new Map(all.map((item) => [item.mapping, item])),
+  };
+}
+
+function parse(mapping: ListedMapping): ApiType | ApiMember {
+  const text = mapping.fsharp ?? "";
+  let signature: MemberSignature;
+  try {
+    const parser = new SignatureParser(text);
+    if (mapping.kind === "type") return { ...parser.declaration(), mapping };
+    signature = parser.member();
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+    // As a property whose type is the whole text, it breaks callers whenever that text changes.
+    const plain = { typeParameters: [], parameters: [], settable: false };
+    signature = {
+      ...plain,
+      kind: "property",
+      owner: named(""),
+      name: mapping.path,
+      result: named(text),
+    };
+  }
+  const { kind, name } = signature;
+  const [fields, from = 0] =
+    /(?:^|; )(?:Fable\.Core\.)?(?:ParamObject(?:\((\d+)\))?|JSX\.Component)(?:;|$)/.exec(
+      mapping.interop ?? "",
+    ) ?? [];
+  const isStatic =
+    mapping.kind === "value" || kind === "case" || name === "new" || hasModifier(mapping, "static");
+  return { ...signature, mapping, isStatic, firstField: fields ? Number(from) : undefined };
+}
+
+function resolve(
+  item: ApiType | ApiMember,
+  declared: Set<string>,
+  id: string,
+): ApiType | ApiMember {
+  const home = isType(item) ? item.self : item.owner;
+  const own = isType(item) ? [] : item.typeParameters.map(({ variable }) => variable);
+  const positions = new Map([
+    ...home.args.map(({ name }, index) => [name, `'#${index}`] as const),
+    ...own.map(({ name }, index) => [name, `'!${index}`] as const),
+  ]);
+  const scopes = home.name.split(".").map((_, depth, path) => path.slice(0, depth).join("."));
+  const deep = (root: Type): Type =>
+    mapType(root, (type) =>
+      isVariable(type)
+        ? { name: positions.get(type.name) ?? type.name, args: [], written: type.name }
+        : { ...type, name: fullName(type.name, scopes, declared, id) },
+    );
+  const self = named(`.${home.name}`, ...home.args.map(deep));
+  if (isType(item))
+    return { ...item, self, bases: item.bases.map(deep), target: item.target && deep(item.target) };
+  return {
+    ...item,
+    owner: self,
+    typeParameters: item.typeParameters.map(({ variable, constraint }) => ({
+      variable: deep(variable),
+      constraint: constraint && deep(constraint),
+    })),
+    parameters: item.parameters.map((each) => ({ ...each, type: deep(each.type) })),
+    result: deep(item.result),
+  };
+}
+
+/** A listing writes each name as short as it can be in its module, and longer where it is hidden. */
+function fullName(name: string, scopes: string[], declared: Set<string>, id: string): string {
+  const within = (scope: string): string => (scope === "" ? name : `${scope}.${name}`);
+  const scope = scopes.findLast((each) => declared.has(within(each)));
+  if (scope !== undefined) return `.${within(scope)}`;
+  if (!name.includes(".")) return name;
+  const local = name.slice(id.length + 1);
+  if (name.startsWith(`${id}.`) && declared.has(local)) return `.${local}`;
+  const path = name.replace(/^(Fable\.Core|Microsoft\.FSharp\.Collections)\./, "").split(".");
+  const prefix = id.split(".").slice(0, -1);
+  return path.slice(path.findIndex((segment, index) => segment !== prefix[index])).join(".");
+}

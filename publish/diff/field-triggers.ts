@@ -1,0 +1,74 @@
+// Factories and named options repeat a type's fields, so they change whenever a field does.
+import { groupBy } from "../../common/collections.js";
+import { type ApiMember, hasModifier, isMember, memberKey } from "../api/read-api.js";
+import type { Comparison } from "./classify.js";
+import { compareSignatures } from "./compare-signatures.js";
+import type { Changed, Trigger } from "./changed.js";
+import type { Pair } from "./pair-mappings.js";
+import { rules } from "./rules.js";
+
+export function fieldTriggers(
+  changes: Changed[],
+  { old, next }: Comparison,
+): (change: Changed) => Trigger[] {
+  const propertyOf = ({ before, after }: Pair): ApiMember | undefined =>
+    [after?.item, before?.item]
+      .filter(isMember)
+      .find(({ kind, isStatic }) => kind === "property" && !isStatic);
+  const properties = changes.filter(
+    (change) => propertyOf(change) && rules[change.rule].effect !== "documentation",
+  );
+  const fields = groupBy(
+    properties.flatMap((change) =>
+      [change.before?.item, change.after?.item]
+        .filter(isMember)
+        .map(({ name }) => ({ name, change })),
+    ),
+    ({ name }) => name,
+  );
+  const fieldsOfOwner = groupBy(properties, (change) => propertyOf(change)?.owner.name ?? "");
+
+  /** Several types may have changed a field of that name. The member repeats the one that it has most of. */
+  function fieldOf(member: ApiMember, name: string): Changed | undefined {
+    const repeated = new Set(member.parameters.map((each) => each.name));
+    const similarity = (change: Changed): number => {
+      const { owner = member.owner } = propertyOf(change) ?? {};
+      const [factory] = (change.after ? next : old).members.get(memberKey(owner, "Create")) ?? [];
+      const names = factory?.parameters.map((each) => each.name) ?? [];
+      const shared = names.filter((each) => repeated.has(each)).length;
+      return shared / (names.length + 1) + Number(owner.name === member.owner.name);
+    };
+    const all = fields.get(name)?.map(({ change }) => change) ?? [];
+    return all.length < 2
+      ? all[0]
+      : all
+          .map((change) => ({ change, score: similarity(change) }))
+          .sort((a, b) => b.score - a.score)[0]?.change;
+  }
+
+  return (change) => {
+    const [before, after] = [change.before?.item, change.after?.item];
+    const member = [after, before].find(isMember);
+    if (member?.firstField === undefined || !hasModifier(member.mapping, "derived")) return [];
+    const isBroken = rules[change.rule].effect === "breaking";
+    if (!before || !after) {
+      // An overload of a factory starts with the field that it is for.
+      const source =
+        fieldOf(member, member.parameters.filter(({ optional }) => !optional).at(-1)?.name ?? "") ??
+        fieldsOfOwner.get(member.owner.name)?.[0];
+      return source ? [{ source }] : [];
+    }
+    const { added, removed, retyped, nowRequired, nowOptional } = compareSignatures(before, after);
+    const triggers = [
+      ...new Set([...nowRequired, ...removed, ...retyped, ...added, ...nowOptional]),
+    ].map((field) => ({
+      source: fieldOf(member, field.name),
+      rule: isBroken && nowRequired.includes(field) ? ("required-field" as const) : undefined,
+    }));
+    const [sibling] = fieldsOfOwner.get(member.owner.name) ?? [];
+    // Only the order of its optional fields is new.
+    if (triggers.length === 0 && !isBroken && sibling) return [{ source: sibling }];
+    const known = triggers.flatMap(({ source, rule }) => (source ? { source, rule } : []));
+    return known.length === triggers.length ? known : [];
+  };
+}

@@ -1,0 +1,93 @@
+// Many mappings change only because another did: the members of a removed type, the signatures that
+// mention a renamed one, the factories that take a new field. A report tells those with their cause.
+
+import { mapMember, signatureKey } from "../api/look-up.js";
+import { isMember, isType } from "../api/read-api.js";
+import { declarationKey, keyOf, partsOf, type Type } from "../api/type.js";
+import type { Changed, Trigger } from "./changed.js";
+import { type Comparison, nameOf } from "./classify.js";
+import { compareSignatures, replacedTypes } from "./compare-signatures.js";
+import { fieldTriggers } from "./field-triggers.js";
+import { effects, type Rule, rules } from "./rules.js";
+
+const addsOrRemoves: Rule[] = ["added", "removed", "unbound", "bound", "absorbed"];
+
+export function findTriggers(
+  changes: Changed[],
+  comparison: Comparison,
+): (change: Changed) => Trigger[] {
+  const { old, rename } = comparison;
+  const typesAt = (side: "before" | "after"): Map<string, Changed> =>
+    new Map(
+      changes.flatMap((change) => {
+        const item = change[side]?.item;
+        return isType(item) ? [[declarationKey(item.self), change] as const] : [];
+      }),
+    );
+  const [oldTypes, newTypes] = [typesAt("before"), typesAt("after")];
+  const fieldsBehind = fieldTriggers(changes, comparison);
+
+  function owningType({ before, after, rule }: Changed): Changed | undefined {
+    const member = [before?.item, after?.item].find(isMember);
+    if (!member) return undefined;
+    if (isMember(before?.item) && isMember(after?.item)) {
+      const hasMoved = rule === "same-meaning" && before.item.owner.name !== after.item.owner.name;
+      const type = oldTypes.get(declarationKey(member.owner));
+      return hasMoved || (rule === "redeclared" && type?.rule === rule) ? type : undefined;
+    }
+    const type = (before?.item ? oldTypes : newTypes).get(declarationKey(member.owner));
+    const isReplaced = type?.rule === "retyped" || type?.rule === "redeclared";
+    return type && addsOrRemoves.includes(rule) && (addsOrRemoves.includes(type.rule) || isReplaced)
+      ? type
+      : undefined;
+  }
+
+  /** The changed type among these, or behind an abbreviation among them. */
+  function changedAmong(roots: Type[], wanted: Rule[]): Changed | undefined {
+    const keys = new Set(roots.flatMap(partsOf).map(declarationKey));
+    for (const key of keys) {
+      const change = oldTypes.get(key);
+      if (change && wanted.includes(change.rule)) return change;
+      const { kind, target } = old.types.get(key) ?? {};
+      if (kind === "abbreviation" && target)
+        for (const part of partsOf(target)) keys.add(declarationKey(part));
+    }
+    return undefined;
+  }
+
+  function mentionedType(change: Changed): Changed | undefined {
+    const [before, after] = [change.before?.item, change.after?.item];
+    if (!before || !after || rules[change.rule].effect !== "breaking") return undefined;
+    const differences = compareSignatures(before, after);
+    const isSame =
+      isMember(before) && isMember(after)
+        ? before.name === after.name &&
+          signatureKey(mapMember(before, rename)) === signatureKey(after)
+        : nameOf(before) === nameOf(after) &&
+          differences.positions.every(([was, is]) => keyOf(rename(was)) === keyOf(is));
+    if (!isSame) return undefined;
+    const renamed = [
+      ...(isMember(before) ? [before.owner] : []),
+      ...replacedTypes(differences).map(([was]) => was),
+    ];
+    const source =
+      changedAmong(renamed, ["renamed", "type-parameters"]) ??
+      changedAmong(
+        differences.positions.map(([was]) => was),
+        ["retyped", "renamed"],
+      );
+    return source === change ? undefined : source;
+  }
+
+  return (change) => {
+    const source = owningType(change) ?? mentionedType(change);
+    const triggers = source ? [{ source }] : fieldsBehind(change);
+    // Nothing may hide behind a milder change.
+    const isCovered = triggers.some(
+      (each) => severityRank(each.rule ?? each.source.rule) <= severityRank(change.rule),
+    );
+    return isCovered ? triggers : [];
+  };
+}
+
+const severityRank = (rule: Rule): number => effects.indexOf(rules[rule].effect);

@@ -1,0 +1,43 @@
+import { printListing } from "../api/listing.js";
+import { printReadme } from "./binding-readme.js";
+import { printRecord } from "./binding-record.js";
+import { checkCandidate } from "./check-candidate.js";
+import type { FolderFile, FolderOptions, TextFile } from "./folder.js";
+import { printProject } from "./project-file.js";
+import { blobId } from "../git/objects.js";
+import { linksFile, listingFile, recordFile } from "./layout.js";
+import type { Candidate } from "../model/request.js";
+
+export type { FolderOptions, TextFile };
+export { sharedBuildFiles } from "./shared-files.js";
+
+export const firstVersion = "1.0.0";
+
+/**
+ * A binding's generated files, relative to its folder, which must be named after its ID.
+ * `base` is a commit of the repository that they are for, and tells which hash it uses.
+ * Throws a `BindingError` when a name or version could not be written safely.
+ */
+export function bindingFolder(
+  candidate: Candidate,
+  {
+    version = firstVersion,
+    platform = false,
+    extensions = false,
+    changes,
+  }: Partial<FolderOptions> = {},
+  base: string | null = null,
+): FolderFile[] {
+  checkCandidate(candidate);
+  const { binding, links } = candidate;
+  const options = { version, platform, extensions, changes };
+  const withBlob = (file: TextFile): FolderFile => ({ ...file, blob: blobId(file.text, base) });
+  const files = [
+    { path: `${binding.id}.fsproj`, text: printProject(candidate, options) },
+    ...binding.files.map(({ name, text }) => ({ path: name, text })),
+    { path: listingFile, text: printListing(binding) },
+    ...(links === undefined ? [] : [{ path: linksFile, text: links }]),
+    { path: "README.md", text: printReadme(candidate, options) },
+  ].map(withBlob);
+  return [...files, withBlob({ path: recordFile, text: printRecord(candidate, options, files) })];
+}

@@ -1,0 +1,97 @@
+import { BindingError, RepositoryError } from "../errors.js";
+import type { Remote } from "../git/remote.js";
+import type { Backend, KnownPullRequest, OpenOptions, Reviews } from "../backends/backend.js";
+import { openRemoteBackend } from "../backends/remote-backend.js";
+import type { GitHubAddress } from "./address.js";
+import { type Client, createClient } from "./client.js";
+import { findDashboard } from "./dashboard-issue.js";
+import { type GitHubFacts, gitHubReviews } from "./github-reviews.js";
+import { checkApiWrites, checkPush, readRepository } from "./permissions.js";
+import { readPullRequests } from "./read-pull-requests.js";
+import { withAdvice } from "./request-errors.js";
+import { fileUrl } from "./write-pull-requests.js";
+
+/** Branches go through git as for any remote. Pull requests and the dashboard go through the API. */
+export async function openGitHubBackend(
+  url: string,
+  address: GitHubAddress,
+  options: OpenOptions,
+): Promise<Backend> {
+  const client = createClient(address, options);
+  const { gitOrigin: origin, token } = address;
+  const credential = origin === undefined ? undefined : { origin, token };
+  const remote: Remote = {
+    url,
+    credential,
+    partial: !url.startsWith("file:"),
+    pause: client.pause,
+  };
+  const links = { fileUrl: (branch: string, path: string) => fileUrl(client, branch, path) };
+  if (options.readOnly) {
+    return {
+      ...(await openRemoteBackend(remote, options.cacheDir)),
+      ...links,
+      readReviews: () => readIfAllowed(client),
+      prepare: () => Promise.reject(new RepositoryError(`${url} was opened only for reading.`)),
+    };
+  }
+
+  // Before the branches: one that is merged in between must not look like one that lacks a review.
+  const facts = await gatherFacts(client).catch(asFatal);
+  const git = await openRemoteBackend(remote, options.cacheDir);
+  await checkPush(client, remote, git.directory);
+  let checked: Promise<void> | undefined;
+  const check = (): Promise<void> =>
+    (checked ??= checkApiWrites(client, facts.repository, git.defaultBranch));
+  // The check is a POST, so once a run has worked, a night with nothing to push does without it.
+  if (!facts.dashboard && (facts.repository.hasIssues || facts.pullRequests.length === 0)) {
+    await check();
+  }
+  const moveBranches: Backend["moveBranches"] = (moves) =>
+    check().then(() => git.moveBranches(moves));
+
+  const notices = facts.repository.hasIssues
+    ? []
+    : [
+        `There is no dashboard, because issues are off. Turn them on at ${address.webUrl}/settings.`,
+      ];
+  return {
+    ...git,
+    ...links,
+    readReviews: () => Promise.resolve({ pullRequests: facts.pullRequests, notices }),
+    moveBranches,
+    ...gitHubReviews(client, facts, { ...git, moveBranches }, remote),
+  };
+}
+
+async function gatherFacts(client: Client): Promise<GitHubFacts> {
+  const repository = await readRepository(client);
+  if (repository.whyReadOnly !== undefined) throw new RepositoryError(repository.whyReadOnly);
+  const pullRequests = await readAll(client);
+  const dashboard = repository.hasIssues
+    ? await withAdvice(client.address, "list issues", "issues", () => findDashboard(client))
+    : undefined;
+  return { repository, pullRequests, dashboard };
+}
+
+function readAll(client: Client): Promise<KnownPullRequest[]> {
+  return withAdvice(client.address, "list pull requests", "pull-requests", () =>
+    readPullRequests(client, { state: "all" }),
+  );
+}
+
+/** A token that reads only the code is enough for a dry run. */
+async function readIfAllowed(client: Client): Promise<Reviews> {
+  try {
+    return { pullRequests: await readAll(client), notices: [] };
+  } catch (error) {
+    if (!(error instanceof RepositoryError || error instanceof BindingError)) throw error;
+    const [cause] = error.message.split("\n");
+    return { notices: [`This plan takes no account of pull requests. ${cause ?? ""}`] };
+  }
+}
+
+/** With a fact missing, a run would open again what it could not see. */
+function asFatal(error: unknown): never {
+  throw error instanceof BindingError ? new RepositoryError(error.message) : error;
+}

@@ -1,0 +1,115 @@
+import type { Binding } from "../../converter/model/binding.js";
+import type { ReviewSettings } from "./review-settings.js";
+
+/** What one run hands over. A binding that it does not mention is left exactly as it is. */
+export interface PublishRequest extends ReviewSettings {
+  /** The prefix that all IDs share: `Bindery`. */
+  prefix: string;
+  /** The Es, Dom and Node bindings. Creating the monorepo commits them on the default branch. */
+  platform: Candidate[];
+  packages: Candidate[];
+  failures: Failure[];
+  /**
+   * The ID of every package in the manifest, also those that this run left out. When it is given,
+   * any other binding counts as dropped: it is reported, and its open branch is removed.
+   */
+  listed?: string[];
+  /** Problems with the overrides for all packages, which every report repeats. */
+  overrideProblems?: string[];
+}
+
+/** What the converter gives, less the link table, which is most of its size and is kept as text. */
+export type BindingContents = Omit<Binding, "linkTable">;
+
+/** A binding that is ready to be published. */
+export interface Candidate {
+  binding: BindingContents;
+  /** For a platform binding, the package that its typings came from. */
+  npm: NpmFacts;
+  /** The text of `links.json`. Only the platform publishes it, so that later runs need not convert it. */
+  links?: string;
+  /** Stands for everything that decides the output. */
+  fingerprint: string;
+  inputs?: Inputs;
+  crawl?: CrawlTrace;
+  /** The compiler that accepted it, in words for a reviewer. Null when none was run. */
+  compiler: string | null;
+  /** People's files in its folder that the compiler refused, though it accepted the binding. */
+  brokenFiles?: BrokenFile[];
+  /** The crawler's and the compiler's, beside the binding's own. */
+  warnings?: string[];
+  /** Filled in by the planner, which alone knows the versions. */
+  shipsWith?: ShipsWith;
+  /**
+   * Set when it was not converted, because its inputs give what the default branch has. It then
+   * has no files, mappings or links, and this stands for that folder.
+   */
+  asPublished?: string;
+  /** The same for what an open branch has. */
+  asProposed?: string;
+}
+
+/** What it takes to tell, from registry metadata alone, that a crawl would find the same typings. */
+export interface CrawlTrace {
+  /** Each question that the crawl asked: `release shapes ^1.0.0`. */
+  lookups: string[];
+  /** Stands for the request, the answers and the crawler's code. */
+  hash: string;
+  /** The listed packages that the typings reach. */
+  dependencies: string[];
+}
+
+/** What goes into a binding's NuGet package without showing in its generated files. */
+export interface ShipsWith {
+  /** A hash of `Extensions.fs`. */
+  extensions?: string;
+  /** The major version of each binding that it references. */
+  majors: Record<string, number>;
+}
+
+/** What decides a binding besides its sources, in parts, so that a report can name a change's cause. */
+export interface Inputs {
+  /** A hash of the converter's code. */
+  converter: string;
+  /** A hash of the versions of the platform's typings. */
+  platform: string;
+  /** A hash of the package's settings in the manifest, and those of the bindings that it links to. */
+  manifest: string;
+  /** The bound entry points: `.`, `./locale`. */
+  entries: string[];
+}
+
+export interface BrokenFile {
+  /** `Extensions.fs` or `tests/Smoke.fs`. */
+  file: string;
+  /** The compiler's messages, each with its line. */
+  errors: string[];
+}
+
+export interface NpmFacts {
+  name: string;
+  version: string;
+  /** The npm range that Femto may install from: `^5.3.0`. */
+  range: string;
+  /** Every package that typings were read from. */
+  sources: Source[];
+  description?: string;
+  license?: string;
+  /** `repository.url` of package.json, in any of its usual forms. */
+  repository?: string;
+}
+
+export interface Source {
+  name: string;
+  version: string;
+  /** Absent for typings that did not come from a registry. */
+  integrity?: string;
+}
+
+/** A package that could not be fetched, converted or compiled. */
+export interface Failure {
+  id: string;
+  name: string;
+  version?: string;
+  error: string;
+}

@@ -1,0 +1,42 @@
+import { publishedChecksum } from "../monorepo/published-checksum.js";
+import { pathInBinding } from "../files/layout.js";
+import type { Monorepo } from "../monorepo/monorepo.js";
+import { findProposed, isProposed, withProposedFiles } from "../monorepo/open-branches.js";
+import type { Candidate } from "../model/request.js";
+import type { Change, ChangeSummary } from "./change.js";
+import { findChange } from "./find-change.js";
+import { shipsTheSame } from "./ships-with.js";
+
+/**
+ * The change of a candidate that is `asProposed`. While nothing that the change was made from has
+ * moved, its branch tells what it is, and no file is read.
+ */
+export async function findChangeOnBranch(
+  monorepo: Monorepo,
+  candidate: Candidate,
+  platform: boolean,
+): Promise<ChangeSummary | undefined> {
+  // The branch may be merged between the stages of a run.
+  const isPublished = candidate.asProposed === publishedChecksum(monorepo, candidate.binding.id);
+  if (isPublished && !isProposed(monorepo, candidate)) return undefined;
+
+  const { id, branch, record } = findProposed(monorepo, candidate);
+  const findAgain = async (): Promise<Change | undefined> =>
+    findChange(monorepo, await withProposedFiles(monorepo, candidate), platform);
+  const edits = branch.changes.filter(({ path }) => path.startsWith(pathInBinding(id, "")));
+  const previous = monorepo.published.get(id);
+  const isStillValid =
+    !branch.edited &&
+    edits.every(({ path, before }) => (monorepo.tree.get(path) ?? null) === before) &&
+    (previous ? !!record.changes && !!previous.shipsWith : !record.changes) &&
+    shipsTheSame(monorepo, record, candidate.shipsWith);
+  if (!isStillValid) return findAgain();
+
+  const { version, files, changes: counts } = record;
+  async function load(): Promise<Change> {
+    const change = await findAgain();
+    if (!change) throw new Error(`${branch.name} proposes ${id} as it is already published.`);
+    return change;
+  }
+  return { ...candidate, id, version, files, update: counts && { counts }, edits, load: load };
+}

@@ -1,0 +1,29 @@
+import { createHash } from "node:crypto";
+import { sortBy } from "../../common/collections.js";
+import { changelogFile, pathInBinding, recordFile, reportFile } from "../files/layout.js";
+import type { Monorepo } from "../monorepo/monorepo.js";
+import type { Proposal } from "../model/plan.js";
+import type { ChangeSummary } from "./change.js";
+
+/** These tell how a change came about, which can differ from night to night for the same change. */
+export const runSpecificFiles = [recordFile, reportFile];
+const notContent = [...runSpecificFiles, changelogFile];
+
+export function digest(value: unknown): string {
+  return createHash("sha256").update(JSON.stringify(value)).digest("hex").slice(0, 16);
+}
+
+/** Stands for the folder as it would be, not for the edits, so it holds when the base moves. */
+export function contentOf({ tree }: Monorepo, { id, files, edits }: ChangeSummary): string {
+  const edited = new Map(edits.map((edit) => [edit.path, edit]));
+  const paths = files.filter((file) => !notContent.includes(file)).sort();
+  return digest(
+    paths
+      .map((file) => pathInBinding(id, file))
+      .map((path) => [path, edited.get(path)?.after ?? tree.get(path)]),
+  );
+}
+
+export function contentDigest(content: Proposal["content"]): string {
+  return digest(sortBy(Object.entries(content), ([id]) => id));
+}

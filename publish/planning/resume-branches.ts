@@ -1,0 +1,57 @@
+import { gitBytes } from "../git/git.js";
+import { readBlobs } from "../git/objects.js";
+import type { Branch } from "../git/read-branches.js";
+import type { KnownPullRequest } from "../backends/backend.js";
+import { pathInBinding, reportFile } from "../files/layout.js";
+import type { Monorepo } from "../monorepo/monorepo.js";
+import type { Proposal } from "../model/plan.js";
+import { blocks, code } from "../report/markdown.js";
+import { reportLimit } from "../report/report.js";
+import { labelsOf } from "./labels.js";
+import { readMessage } from "./trailers.js";
+
+/** Each is a verdict, with names that npm and NuGet keep short. */
+const briefLines = 100;
+
+/**
+ * Proposals for the branches that an interrupted run left without a finished pull request, when
+ * this run has no news of their bindings. `others` are the branches that it does have news of.
+ */
+export async function resumeBranches(
+  monorepo: Monorepo,
+  pullRequests: KnownPullRequest[],
+  others: { branch: string }[],
+): Promise<Proposal[]> {
+  const planned = new Set(others.map(({ branch }) => branch));
+  const isFinished = ({ name, tip }: Branch): boolean =>
+    pullRequests.some(
+      ({ branch, metadata, state, labels }) =>
+        branch === name &&
+        metadata?.commit === tip &&
+        (state !== "open" || labelsOf([]).every((label) => labels.includes(label))),
+    );
+  const proposals: Proposal[] = [];
+  for (const branch of monorepo.branches) {
+    if (branch.merged || branch.edited || planned.has(branch.name) || isFinished(branch)) continue;
+    proposals.push(await proposalFromBranch(monorepo, branch));
+  }
+  return proposals;
+}
+
+/** Describes one of Bindery's own branches from its commit alone. */
+async function proposalFromBranch({ backend }: Monorepo, branch: Branch): Promise<Proposal> {
+  const { name, tip, bindings, changes } = branch;
+  const commit = (await gitBytes(backend.directory, ["cat-file", "commit", tip])).toString();
+  const { body, ...described } = readMessage(commit.slice(commit.indexOf("\n\n") + 2));
+  const paths = bindings.map((id) => pathInBinding(id, reportFile));
+  const blobs = changes.flatMap(({ path, after }) => (paths.includes(path) && after ? after : []));
+  const full = blocks(...(await readBlobs(backend.directory, blobs)));
+  const brief = blocks(
+    `Each binding's ${code(reportFile)} in this change has the details.`,
+    body.split("\n").slice(0, briefLines).join("\n\n"),
+  );
+  const report = full !== "" && full.length <= reportLimit ? full : brief;
+  // No run has these cautions, so the first to see the whole change writes a proper report.
+  const provisional = { report, cautions: "unknown", partial: true };
+  return { branch: name, action: "keep", tip, bindings, ...described, ...provisional };
+}

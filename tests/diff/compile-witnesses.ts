@@ -1,0 +1,145 @@
+// Sets the diff's verdicts beside the compiler's.
+import { join } from "node:path";
+import { defaultCacheDirectory } from "../../common/cache/cache.js";
+import { createDotnetCompiler } from "../../converter/verify/dotnet/dotnet-compiler.js";
+import { restoreReferences } from "../../converter/verify/dotnet/dotnet-references.js";
+import { findSdk, runDotnet } from "../../converter/verify/dotnet/dotnet-sdk.js";
+import { parseFscOutput } from "../../converter/verify/dotnet/fsc-output.js";
+import { toUnit } from "../../converter/verify/units.js";
+import { rules } from "../../publish/diff/rules.js";
+import { scratchDirectory } from "../support/files.js";
+import { compare } from "./compare.js";
+import { witnessOf } from "./witness.js";
+
+/** An incomplete match, and code that is less generic than it was. */
+const breakingWarnings = ["FS0025", "FS0064"];
+const keyOf = ({ path, fsharp }) => `${path}: ${fsharp}`;
+
+/**
+ * `pairs` holds an old and a new binding under each name, and every pair has an ID of its own.
+ * The bindings in `compiled` are referenced as assemblies, and the others are checked as sources.
+ */
+export async function compileWitnesses(pairs: Record<string, object[]>, compiled: object[]) {
+  const witnesses = Object.values(pairs).map(([old, next]) => witnessOf(old, next));
+  const [before, after] = await Promise.all(
+    [0, 1].map((side) => {
+      const bindings = Object.values(pairs).map((pair) => pair[side]);
+      const ids = new Set([...bindings.flatMap(({ references }) => references)]);
+      const assemblies = compiled.filter((each) => ids.has(each.id) || bindings.includes(each));
+      return failingUses(
+        witnesses,
+        bindings.filter((each) => !compiled.includes(each)),
+        assemblies,
+        compiled,
+      );
+    }),
+  );
+  return Object.entries(pairs).map(([name, [old, next]], index) => {
+    const uses = witnesses[index].uses.filter((use) => !before.has(use));
+    const used = new Set(uses.flatMap(({ mappings }) => mappings.map(keyOf)));
+    const broken = uses.filter((use) => after.has(use));
+    const alarms = compare(old, next)
+      .findings.filter(({ effect }) => effect === "breaking")
+      .map(({ path, rule, changes, consequences }) => ({
+        title: `${rule} ${path}`,
+        // A new case or a hiding member has no old mapping, so its declaration stands for it.
+        path: path.replace(/^type /, ""),
+        keys: [...changes, ...consequences].flatMap((each) =>
+          each.before && rules[each.rule].effect === "breaking" ? keyOf(each.before) : [],
+        ),
+        isByAddition: changes.some(
+          (each) => !each.before && rules[each.rule].effect === "breaking",
+        ),
+      }));
+    const flagged = new Map(alarms.flatMap((alarm) => alarm.keys.map((key) => [key, alarm])));
+    const byAddition = new Set(
+      alarms.filter(({ isByAddition }) => isByAddition).map(({ path }) => path),
+    );
+    const isFlagged = (mapping) => flagged.has(keyOf(mapping)) || byAddition.has(mapping.path);
+    const proven = new Set(
+      broken.flatMap(({ mappings }) => mappings.flatMap((each) => [keyOf(each), each.path])),
+    );
+    return {
+      name,
+      uses: uses.length,
+      unused: old.mappings
+        .filter(
+          (each) => each.fsharp && !each.fsharp.startsWith("extension ") && !used.has(keyOf(each)),
+        )
+        .map(keyOf),
+      missed: broken
+        .filter(({ mappings }) => !mappings.some(isFlagged))
+        .map((use) => `${use.code}\n${after.get(use)}`),
+      alarms: alarms.length,
+      falseAlarms: alarms
+        .filter(
+          ({ keys, path, isByAddition }) =>
+            !keys.some((key) => proven.has(key)) && !(isByAddition && proven.has(path)),
+        )
+        .map(({ title }) => title),
+      invalid: witnesses[index].uses
+        .filter((use) => before.has(use))
+        .map((use) => `${use.code}\n${before.get(use)}`),
+    };
+  });
+}
+
+/** At each use the checker looks again at every earlier one in the file that failed. */
+function inFiles({ header, uses }) {
+  const size = 300;
+  return Array.from({ length: Math.ceil(uses.length / size) }, (_, index) => ({
+    header,
+    uses: uses.slice(index * size, (index + 1) * size),
+  }));
+}
+
+/** One run of the type checker over all sources and witnesses. Gives each failing use its message. */
+async function failingUses(witnesses, sources, assemblies, available) {
+  const sdk = await findSdk();
+  const root = join(defaultCacheDirectory(), "dotnet");
+  const compiler = await createDotnetCompiler(sdk, defaultCacheDirectory());
+  const project = { id: "Witness", files: [], references: assemblies.map(({ id }) => id) };
+  const { references } = toUnit(project, available, compiler.fingerprint);
+  await Promise.all(references.map(compiler.compile)).finally(compiler.close);
+
+  const programs = witnesses.flatMap(inFiles).map(({ header, uses }, index) => {
+    const top = [`module Witness${index}`, ...header];
+    const text = [...top, ...uses.map(({ code }) => code)].join("\n");
+    return { name: `Witness${index}.fs`, text, header: top, uses };
+  });
+  const files = [...sources.flatMap((binding) => binding.files), ...programs];
+  const dlls = [
+    ...(await restoreReferences(root)),
+    ...references.map(({ hash, id }) => join(root, hash, `${id}.dll`)),
+  ];
+  const args = [
+    ...["--target:library", "--targetprofile:netstandard", "--noframework", "--simpleresolution"],
+    ...[
+      "--typecheckonly",
+      "--maxerrors:1000000",
+      "--flaterrors",
+      "--utf8output",
+      "--out:Witness.dll",
+    ],
+    ...dlls.map((dll) => `-r:${dll}`),
+    ...files.map(({ name }) => name),
+  ];
+  const texts = Object.fromEntries(files.map(({ name, text }) => [name, text]));
+  const directory = await scratchDirectory({ ...texts, "fsc.rsp": args.join("\n") });
+  const { output, failure } = await runDotnet([sdk.fsc, "@fsc.rsp"], directory);
+
+  const messages = parseFscOutput(output, Object.keys(texts)).filter(
+    ({ severity, code }) => severity === "error" || breakingWarnings.includes(code),
+  );
+  if (failure && messages.length === 0) throw new Error(output);
+  return new Map(
+    messages.flatMap(({ position, code, message }) => {
+      const { header, uses } = programs.find(({ name }) => name === position?.file) ?? {};
+      const use = uses?.[position.line - header.length - 1];
+      // A module that is gone also fails each use of it.
+      if (header?.[position.line - 1]?.startsWith("module Module")) return [];
+      if (!use) throw new Error(`${code} at ${JSON.stringify(position)}: ${message}`);
+      return [[use, `${code}: ${message}`]];
+    }),
+  );
+}
