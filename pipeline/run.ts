@@ -1,4 +1,4 @@
-import { withContents } from "../publish/recall.js";
+import { withContents } from "../publish/planning/earlier-results.js";
 import { buildPlatform, verifyWholePlatform } from "./build/build-platform.js";
 import { buildPlanned } from "./build/build-tasks.js";
 import { noProgress, publishable } from "./build/build.js";

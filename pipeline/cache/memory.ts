@@ -1,7 +1,7 @@
 import { memoize } from "../../crawler/memoize.js";
 import { platformIds } from "../../publish/files/layout.js";
 import type { Candidate, CrawlTrace, Monorepo } from "../../publish/publish.js";
-import { findEarlier, type Earlier } from "../../publish/recall.js";
+import { findEarlier, type Earlier } from "../../publish/planning/earlier-results.js";
 import { skippedBuild, type Build } from "../build/build.js";
 import type { VerifyChoice } from "../build/open-verifier.js";
 import { readResult } from "./result-cache.js";

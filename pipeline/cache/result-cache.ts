@@ -4,7 +4,7 @@ import { rm } from "node:fs/promises";
 import { join } from "node:path";
 import { defaultCacheDirectory, hashOf, readCached, tryToCache } from "../../common/cache/cache.js";
 import type { Candidate, Monorepo } from "../../publish/publish.js";
-import { asPublished, type Earlier } from "../../publish/recall.js";
+import { asPublished, type Earlier } from "../../publish/planning/earlier-results.js";
 import { publishable, type Build } from "../build/build.js";
 import type { RunResult } from "../run-result.js";
 import { pipelineHash } from "../plan/shared-inputs.js";

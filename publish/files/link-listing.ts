@@ -1,6 +1,6 @@
 import type { Binding } from "../../converter/model/binding.js";
 import type { LinkTable } from "../../converter/model/link-table.js";
-import type { BindingContents } from "../request.js";
+import type { BindingContents } from "../model/request.js";
 
 /**
  * Takes the link table off a converted binding. Outside the converter it is always the text of

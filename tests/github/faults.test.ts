@@ -2,7 +2,7 @@ import { readdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { inspect } from "node:util";
 import { expect, test } from "vitest";
-import { actions, candidate, failure, platform, recall, statuses } from "../publish/fixtures.js";
+import { actions, candidate, failure, platform, restore, statuses } from "../publish/fixtures.js";
 import { exec } from "../support/exec.js";
 import { writeFiles } from "../support/files.js";
 import { labelsOf, section } from "../support/github.js";
@@ -53,9 +53,9 @@ test.concurrent("a clone leaves large files on the server until they are read", 
   const onBranch = await missing("main..bindery/Bindery.Chalk");
   expect(onBranch).toBeGreaterThan(0);
 
-  const recalled = [await recall(monorepo, [large]), { platform: platform({ api }) }] as const;
+  const restored = [await restore(monorepo, [large]), { platform: platform({ api }) }] as const;
   github.takeWrites();
-  expect(actions(await github.run(...recalled, fresh))).toEqual({
+  expect(actions(await github.run(...restored, fresh))).toEqual({
     "bindery/Bindery.Chalk": "keep",
   });
   expect([await missing("main..bindery/Bindery.Chalk"), github.takeWrites()]).toEqual([
@@ -65,7 +65,7 @@ test.concurrent("a clone leaves large files on the server until they are read", 
 
   const { number, body } = await github.pull("Bindery.Chalk");
   await github.api("PATCH", `/pulls/${number}`, { body: "Gone." });
-  await github.run(...recalled, fresh);
+  await github.run(...restored, fresh);
   expect((await github.pull("Bindery.Chalk")).body).toBe(body);
 
   const outcome = await github.run(

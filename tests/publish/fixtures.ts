@@ -10,7 +10,7 @@ import {
   planRun,
   type PublishRequest,
 } from "../../publish/publish.js";
-import { findEarlier } from "../../publish/recall.js";
+import { findEarlier } from "../../publish/planning/earlier-results.js";
 import { exec } from "../support/exec.js";
 import { scratchDirectory, writeFiles } from "../support/files.js";
 
@@ -78,7 +78,7 @@ export const failure = (part: string) => ({
 });
 
 /** What a later run that converts nothing knows of these candidates. */
-export function recall(monorepo: Monorepo, candidates: Candidate[]) {
+export function restore(monorepo: Monorepo, candidates: Candidate[]) {
   const earlier = findEarlier(monorepo);
   return Promise.all(
     candidates.map(({ binding, fingerprint }) =>

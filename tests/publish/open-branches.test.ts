@@ -1,9 +1,9 @@
 import { readFile, rm } from "node:fs/promises";
 import { expect, test } from "vitest";
 import { openMonorepo } from "../../publish/publish.js";
-import { withContents } from "../../publish/recall.js";
+import { withContents } from "../../publish/planning/earlier-results.js";
 import { scratchDirectory } from "../support/files.js";
-import { actions, candidate, platform, recall, statuses, workspace } from "./fixtures.js";
+import { actions, candidate, platform, restore, statuses, workspace } from "./fixtures.js";
 
 const chalk = candidate("Chalk", { api: { run: "int" }, version: "4.0.0", fingerprint: "next" });
 const uuid = candidate("Uuid");
@@ -16,7 +16,7 @@ async function withOpenBranches(...init: string[]) {
   await repo.publish([candidate("Chalk")]);
   const first = await repo.run([chalk, uuid]);
   const open = () => openMonorepo(repo.path, { cacheDir: repo.path });
-  return { repo, first, open, recalled: await recall(await open(), [chalk, uuid]) };
+  return { repo, first, open, restored: await restore(await open(), [chalk, uuid]) };
 }
 
 const reportsOf = ({ proposals }) => proposals.map(({ report }) => report);
@@ -25,9 +25,9 @@ const commitsOf = ({ proposals }) => proposals.map(({ action, commit }) => [acti
 test.concurrent.each(["sha1", "sha256"])(
   "open branches give the same results without their files, with %s",
   async (hash) => {
-    const { repo, first, recalled } = await withOpenBranches(`--object-format=${hash}`);
-    expect(recalled.flatMap(({ binding }) => [...binding.files, ...binding.mappings])).toEqual([]);
-    const plan = await repo.plan(recalled);
+    const { repo, first, restored } = await withOpenBranches(`--object-format=${hash}`);
+    expect(restored.flatMap(({ binding }) => [...binding.files, ...binding.mappings])).toEqual([]);
+    const plan = await repo.plan(restored);
     expect(reportsOf(plan)).toEqual([undefined, undefined]);
 
     const again = await plan.apply();
@@ -40,41 +40,41 @@ test.concurrent.each(["sha1", "sha256"])(
 );
 
 test.concurrent("a report is written again when it is lost, or would differ", async () => {
-  const { repo, first, recalled } = await withOpenBranches();
+  const { repo, first, restored } = await withOpenBranches();
   const { reportFile } = first.pullRequests[0];
   const report = await readFile(reportFile, "utf8");
   await rm(reportFile);
-  await repo.run(recalled);
+  await repo.run(restored);
   expect(await readFile(reportFile, "utf8")).toBe(report);
-  expect(reportsOf(await repo.plan(recalled, { allReports: true }))[0]).toBe(report);
+  expect(reportsOf(await repo.plan(restored, { allReports: true }))[0]).toBe(report);
 
-  await repo.run(recalled, { overrideProblems: ["Nothing is called Gone."] });
+  await repo.run(restored, { overrideProblems: ["Nothing is called Gone."] });
   expect(await readFile(reportFile, "utf8")).toContain("Nothing is called Gone.");
 });
 
 test.concurrent("a branch that must move gets the commit that converting would give", async () => {
-  const { repo, recalled } = await withOpenBranches();
+  const { repo, restored } = await withOpenBranches();
   const dependent = candidate("Ora", { uses: ["Es", "Chalk"] });
-  const joined = commitsOf(await repo.plan([...recalled, dependent]));
+  const joined = commitsOf(await repo.plan([...restored, dependent]));
   expect(joined).toEqual(commitsOf(await repo.plan([chalk, uuid, dependent])));
   expect(joined.map(([action]) => action)).toEqual(["replace", "keep"]);
 
   await repo.commit({ "bindings/Bindery.Chalk/CHANGELOG.md": "# Ours\n" });
-  const rebased = commitsOf(await repo.plan(recalled));
+  const rebased = commitsOf(await repo.plan(restored));
   expect(rebased).toEqual(commitsOf(await repo.plan([chalk, uuid])));
   expect(rebased.map(([action]) => action)).toEqual(["replace", "keep"]);
 });
 
-test.concurrent("a branch may be edited, merged or deleted after it was recalled", async () => {
-  const { repo, recalled } = await withOpenBranches();
+test.concurrent("a branch may be edited, merged or deleted after it was restored", async () => {
+  const { repo, restored } = await withOpenBranches();
   await repo.git("switch", branch);
   await repo.commit({ "bindings/Bindery.Chalk/notes.txt": "Mine\n" });
   await repo.git("switch", "main");
-  expect(actions(await repo.run(recalled))[branch]).toBe("hold");
+  expect(actions(await repo.run(restored))[branch]).toBe("hold");
 
   await repo.merge(branch);
   await repo.git("branch", "--delete", "--force", "bindery/Bindery.Uuid");
-  const outcome = await repo.run(recalled);
+  const outcome = await repo.run(restored);
   expect(statuses(outcome)).toEqual({ chalk: "unchanged", uuid: "failed" });
   expect(outcome.packages[1].error).toContain("Its branch changed during this run");
 });
@@ -85,13 +85,13 @@ test.concurrent(
     const { repo, open } = await withOpenBranches();
     await repo.git("switch", branch);
     await repo.commit({ "bindings/Bindery.Chalk/notes.txt": "Mine\n" });
-    const [recalled] = await recall(await open(), [chalk]);
-    expect(recalled.binding.files).toEqual(chalk.binding.files);
+    const [restored] = await restore(await open(), [chalk]);
+    expect(restored.binding.files).toEqual(chalk.binding.files);
 
     const path = "bindings/Bindery.Chalk/binding.json";
     const record = await repo.git("show", `HEAD:${path}`);
     await repo.commit({ [path]: `${record.replace('"Bindery.Es"', '"Bindery.Gone"')}\n` });
-    expect(await recall(await open(), [chalk])).toEqual([undefined]);
+    expect(await restore(await open(), [chalk])).toEqual([undefined]);
   },
 );
 
@@ -101,7 +101,7 @@ test.concurrent("a platform on an open branch gives its links and its F#", async
   const linked = { ...es, links: '{ "types": {} }\n' };
   await repo.run([], { platform: [linked, ...others] });
   const monorepo = await open();
-  const [recalled] = await recall(monorepo, [linked]);
-  const { binding, links } = await withContents(monorepo, recalled, true);
+  const [restored] = await restore(monorepo, [linked]);
+  const { binding, links } = await withContents(monorepo, restored, true);
   expect([binding.files, links]).toEqual([linked.binding.files, linked.links]);
 });

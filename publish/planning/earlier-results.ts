@@ -1,20 +1,20 @@
 // Turns what the repository holds back into candidates, for a run that would only make them again.
-import { groupBy } from "../common/collections.js";
-import { unlessDamaged } from "./errors.js";
-import type { BindingRecord } from "./files/binding-record.js";
-import { publishedChecksum } from "./monorepo/published-checksum.js";
-import { linksFile, pathInBinding } from "./files/layout.js";
-import type { Monorepo, Proposed } from "./monorepo/monorepo.js";
-import { findChange } from "./planning/find-change.js";
-import { shipsTheSame } from "./planning/ships-with.js";
+import { groupBy } from "../../common/collections.js";
+import { unlessDamaged } from "../errors.js";
+import type { BindingRecord } from "../files/binding-record.js";
+import { publishedChecksum } from "../monorepo/published-checksum.js";
+import { linksFile, pathInBinding } from "../files/layout.js";
+import type { Monorepo, Proposed } from "../monorepo/monorepo.js";
+import { findChange } from "./find-change.js";
+import { shipsTheSame } from "./ships-with.js";
 import {
   findProposed,
   fsharpIn,
   isFSharp,
   readNamed,
   withProposedFiles,
-} from "./monorepo/open-branches.js";
-import type { Candidate } from "./model/request.js";
+} from "../monorepo/open-branches.js";
+import type { Candidate } from "../model/request.js";
 
 /** What an earlier run made of a binding. */
 export interface Earlier extends Pick<Candidate, "fingerprint" | "crawl" | "compiler"> {
