@@ -6,7 +6,7 @@ import { type FetchContext, fetchPackage } from "./registry/fetch-package.js";
 import { findEntries } from "./resolve/find-entries.js";
 import { tooLarge } from "./limits.js";
 import { recordLookups, type Answers } from "./registry/lookups.js";
-import { memoize } from "./memoize.js";
+import { memoize } from "../common/memoize.js";
 import { runtimeName } from "./package-names.js";
 import { label, type Package } from "./package.js";
 import { registryDependencies } from "./registry/registry-dependencies.js";

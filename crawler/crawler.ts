@@ -1,4 +1,4 @@
-import envPaths from "env-paths";
+import { defaultCacheDirectory } from "../common/cache/cache.js";
 import { DamagedArchive } from "./registry/archive.js";
 import { crawlPackage, toSource } from "./crawl-package.js";
 import type { Crawl, CrawlRequest, Source } from "./crawl-package.js";
@@ -43,9 +43,7 @@ export interface Crawler {
 
 export function createCrawler(options: CrawlerOptions): Crawler {
   const { cwd, before, env = process.env, concurrency = 12 } = options;
-  const cacheDir =
-    [options.cacheDir, env.BINDERY_CACHE_DIR].find(Boolean) ??
-    envPaths("bindery", { suffix: "" }).cache;
+  const cacheDir = options.cacheDir || defaultCacheDirectory(env);
   const limits = { ...crawlLimits(env), ...options.limits };
   const registry = createRegistry({ cwd, env, cacheDir, concurrency, before, limits });
   const downloads = new Map<string, Promise<void>>();

@@ -1,4 +1,4 @@
-import { memoize } from "../crawler/memoize.js";
+import { memoize } from "../common/memoize.js";
 import { defaultCacheDirectory } from "../common/cache/cache.js";
 import { loadManifest, type Manifest } from "../manifests/load-manifest.js";
 import { openMonorepo, type Monorepo } from "../publish/publish.js";

@@ -1,5 +1,6 @@
-import { lstat, mkdir, readFile, rename, rm, rmdir, writeFile } from "node:fs/promises";
+import { lstat, mkdir, readFile, rm, rmdir, writeFile } from "node:fs/promises";
 import { dirname, join, posix } from "node:path";
+import { replaceFile } from "../common/replace-file.js";
 import type { SiteFiles } from "./site-files.js";
 
 /** Lists the files that are the site's. No other is ever replaced or deleted. */
@@ -24,7 +25,7 @@ export async function writeSite(out: string, files: SiteFiles): Promise<void> {
 
   // Listed before they are written, so that the next run completes one that was interrupted.
   await mkdir(out, { recursive: true });
-  await writeInventory(out, all);
+  writeInventory(out, all);
   // First, since a file system that ignores case takes a renamed binding for the same file.
   for (const path of earlier) if (!files.has(path)) await rm(join(out, path), { force: true });
   for (const [path, bytes] of files) {
@@ -33,7 +34,7 @@ export async function writeSite(out: string, files: SiteFiles): Promise<void> {
   }
   // It fails for a folder that still holds something.
   for (const folder of folders) await rmdir(join(out, folder)).catch(() => undefined);
-  await writeInventory(out, paths);
+  writeInventory(out, paths);
 }
 
 async function readInventory(out: string): Promise<Set<string>> {
@@ -45,10 +46,8 @@ async function readInventory(out: string): Promise<Set<string>> {
   return new Set(paths.filter((path) => sitePath.test(path)));
 }
 
-async function writeInventory(out: string, paths: string[]): Promise<void> {
-  const draft = join(out, `${inventory}.${process.pid}`);
-  await writeFile(draft, `${[heading, ...paths.toSorted()].join("\n")}\n`);
-  await rename(draft, join(out, inventory));
+function writeInventory(out: string, paths: string[]): void {
+  replaceFile(join(out, inventory), `${[heading, ...paths.toSorted()].join("\n")}\n`);
 }
 
 async function statIfExists(path: string): Promise<Awaited<ReturnType<typeof lstat>> | undefined> {

@@ -1,11 +1,12 @@
-import { createHash, randomUUID } from "node:crypto";
-import { mkdir, readdir, readFile, rename, rm, stat, writeFile } from "node:fs/promises";
-import { dirname, join } from "node:path";
+import { createHash } from "node:crypto";
+import { readdir, readFile, rm, stat, writeFile } from "node:fs/promises";
+import { join } from "node:path";
 import envPaths from "env-paths";
+import { replaceFileWith } from "../replace-file.js";
 import { withEntryLock } from "./cache-lock.js";
 
-export function defaultCacheDirectory(): string {
-  const chosen = process.env.BINDERY_CACHE_DIR;
+export function defaultCacheDirectory(env: NodeJS.ProcessEnv = process.env): string {
+  const chosen = env.BINDERY_CACHE_DIR;
   return chosen === undefined || chosen === "" ? envPaths("bindery", { suffix: "" }).cache : chosen;
 }
 
@@ -31,35 +32,30 @@ export async function readCached<T>(file: string): Promise<T | undefined> {
   }
 }
 
-/** Renames into place, so that another run never reads half an entry. */
 export async function writeCached(file: string, value: unknown): Promise<void> {
-  const draft = `${file}.${randomUUID()}`;
   const json = JSON.stringify(value);
-  await mkdir(dirname(file), { recursive: true });
-  try {
-    await writeFile(draft, `${digest(json)}\n${json}`);
-    await rename(draft, file);
-  } finally {
-    await rm(draft, { force: true });
-  }
+  await replaceFileWith(file, (temporary) => writeFile(temporary, `${digest(json)}\n${json}`));
 }
 
-/** For a value that is already in hand: without room for it, the next run is only slower. */
+/** Ignores a full or read-only cache, which only makes the next run slower. */
 export async function tryToCache(file: string, value: unknown): Promise<void> {
   await writeCached(file, value).catch(() => undefined);
 }
 
-/** Records the checksum of a file that another program reads, such as an assembly. */
-export async function sealFile(file: string): Promise<void> {
-  await writeCached(`${file}.entry`, digest(await readFile(file)));
+/** For a file that another program reads, such as an assembly. Its checksum is stored beside it. */
+export async function copyToCache(source: string, file: string): Promise<void> {
+  const bytes = await readFile(source);
+  await replaceFileWith(file, (temporary) => writeFile(temporary, bytes));
+  await writeCached(`${file}.entry`, digest(bytes));
 }
 
+/** Whether a file is still as `copyToCache` wrote it. */
 export async function isIntact(file: string): Promise<boolean> {
-  const sealed = await readCached<string>(`${file}.entry`);
-  return sealed !== undefined && sealed === (await readFile(file).then(digest, () => undefined));
+  const sum = await readCached<string>(`${file}.entry`);
+  return sum !== undefined && sum === (await readFile(file).then(digest, () => undefined));
 }
 
-/** Of the processes that want a missing entry at once, one makes it and the others wait. */
+/** If several processes miss the same entry, one makes it and the others wait for it. */
 export async function readOrMake<T>(file: string, make: () => Promise<T>): Promise<T> {
   async function makeIfMissing(): Promise<T> {
     const theirs = await readCached<T>(file);

@@ -19,10 +19,10 @@ export function startWorkerProcess<Task, Result>(
   module: URL,
   heapMb: number,
 ): WorkerProcess<Task, Result> {
-  const built = new URL("./worker-host.js", import.meta.url);
-  const host = existsSync(built) ? built : new URL("./worker-host.ts", import.meta.url);
-  const child = fork(host, [module.href, String(heapMb)], {
-    execArgv: host === built ? [] : loaderFlags(),
+  const built = new URL("./worker-main.js", import.meta.url);
+  const main = existsSync(built) ? built : new URL("./worker-main.ts", import.meta.url);
+  const child = fork(main, [module.href, String(heapMb)], {
+    execArgv: main === built ? [] : loaderFlags(),
     serialization: "advanced",
     stdio: ["ignore", "ignore", "pipe", "ipc"],
   });

@@ -1,5 +1,6 @@
 import { join, resolve } from "node:path";
 import { defaultCacheDirectory, readCached, tryToCache } from "../../common/cache/cache.js";
+import { messageOf } from "../../common/errors.js";
 import {
   hasErrors,
   type Compiler,
@@ -30,13 +31,14 @@ export interface Verifier extends Pick<Compiler, "name" | "label" | "close"> {
   verify: (project: Project, available?: Iterable<Project>) => Promise<Verdict>;
 }
 
-/** Throws when the chosen compiler cannot run here. */
+/** Throws when the chosen compiler cannot run here. `onWarning` is told if it has to run slowly. */
 export async function createVerifier(
   choice: CompilerChoice = "auto",
   cacheDirectory: string = defaultCacheDirectory(),
   limits?: WorkerLimits,
+  onWarning?: (warning: string) => void,
 ): Promise<Verifier> {
-  const compiler = await chooseCompiler(choice, resolve(cacheDirectory), limits);
+  const compiler = await chooseCompiler(choice, resolve(cacheDirectory), limits, onWarning);
   return {
     name: compiler.name,
     label: compiler.label,
@@ -61,9 +63,10 @@ async function chooseCompiler(
   choice: CompilerChoice,
   cacheDirectory: string,
   limits?: WorkerLimits,
+  onWarning?: (warning: string) => void,
 ): Promise<Compiler> {
   const sdk = choice === "fable" ? undefined : await findSdk();
-  if (sdk) return createDotnetCompiler(sdk, cacheDirectory, limits);
+  if (sdk) return createDotnetCompiler(sdk, cacheDirectory, limits, onWarning);
   if (choice !== "dotnet") return createFableCompiler(cacheDirectory, limits);
   throw new Error(
     `No .NET SDK ${oldestSdk} or later was found on PATH. Install one, or use --verify fable.`,
@@ -78,7 +81,7 @@ async function compileOrFail(compiler: Compiler, unit: Unit): Promise<CompilerMe
       return [{ severity: "error", code: "NUGET", message: error.message }];
     if (error instanceof LimitError)
       return [{ severity: "error", code: "LIMIT", message: error.message }];
-    const cause = error instanceof Error ? error.message : String(error);
-    return [{ severity: "error", code: "CRASH", message: `${compiler.label} stopped: ${cause}` }];
+    const message = `${compiler.label} stopped: ${messageOf(error)}`;
+    return [{ severity: "error", code: "CRASH", message }];
   }
 }

@@ -1,10 +1,9 @@
 // An unpacked package is cached as one file: its sources end to end, then an index, then a footer.
 // A crawl reads only the sources it needs, and no path from a tarball ever reaches the disk, so
 // `..`, links, reserved names and names that differ only in case are all harmless.
-import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
-import { dirname } from "node:path";
 import { crc32 } from "node:zlib";
+import { replaceFileWith } from "../../common/replace-file.js";
 
 export interface Archive {
   paths: string[];
@@ -19,16 +18,14 @@ type Slice = [offset: number, length: number, checksum: number];
 const footerBytes = 8;
 
 /** The archive appears whole or not at all, even with several processes writing it. */
-export async function writeArchive(
+export function writeArchive(
   file: string,
   fill: (add: (path: string, bytes: Buffer) => void) => Promise<void>,
 ): Promise<void> {
-  fs.mkdirSync(dirname(file), { recursive: true });
-  const temporary = `${file}.${randomUUID()}.tmp`;
-  const descriptor = fs.openSync(temporary, "wx");
-  const index = new Map<string, Slice>();
-  let offset = 0;
-  try {
+  return replaceFileWith(file, async (temporary) => {
+    const descriptor = fs.openSync(temporary, "w");
+    const index = new Map<string, Slice>();
+    let offset = 0;
     try {
       await fill((path, bytes) => {
         fs.writeFileSync(descriptor, bytes);
@@ -43,10 +40,7 @@ export async function writeArchive(
     } finally {
       fs.closeSync(descriptor);
     }
-    fs.renameSync(temporary, file);
-  } finally {
-    fs.rmSync(temporary, { force: true });
-  }
+  });
 }
 
 /** Undefined when the archive is missing or its index is damaged. */

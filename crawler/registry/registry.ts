@@ -1,10 +1,11 @@
+import { LRUCache } from "lru-cache";
 import { specProblem } from "../../manifests/package-spec.js";
 import { CrawlError, unlessUnavailable } from "../crawl-error.js";
 import { fetchMetadata } from "./fetch-metadata.js";
-import { memoize } from "../memoize.js";
+import { memoize } from "../../common/memoize.js";
 import { typesName } from "../package-names.js";
 import { pickRelease, pickTypes } from "./pick-release.js";
-import { readReleases, type Release } from "./release.js";
+import { readReleases, type Release, type Releases } from "./release.js";
 import { createRequester, type RequestOptions } from "./request.js";
 
 export interface RegistryOptions extends RequestOptions {
@@ -35,7 +36,7 @@ export function createRegistry(options: RegistryOptions): Registry {
       const packument = await request(name, name, (npm) => fetchMetadata(name, npm, limits));
       return readReleases(name, packument);
     },
-    rememberedPackuments,
+    new LRUCache<string, Promise<Releases>>({ max: rememberedPackuments }),
   );
 
   // A run resolves every range and then asks by version, when the lists are long forgotten.

@@ -3,7 +3,7 @@ import { posix } from "node:path";
 import type { EntryPoint, RuntimeExports } from "../../common/typings.js";
 import type { Dependencies } from "../dependencies.js";
 import { lexModule } from "./lex-module.js";
-import { memoize } from "../memoize.js";
+import { memoize } from "../../common/memoize.js";
 import { exportTargets } from "../resolve/package-exports.js";
 import { isRelative, splitSpecifier } from "../package-names.js";
 import type { Package, PackageFile } from "../package.js";

@@ -8,11 +8,14 @@ export type VerifyChoice = CompilerChoice | "none";
 
 const errorsShown = 5;
 
-export async function openVerifier(choice: VerifyChoice): Promise<Verifier | undefined> {
+export async function openVerifier(
+  choice: VerifyChoice,
+  onWarning: (warning: string) => void,
+): Promise<Verifier | undefined> {
   if (choice === "none") return undefined;
   const { createVerifier } = await import("../../converter/verify/verify.js");
   try {
-    return await createVerifier(choice, undefined, workerLimits("Compiling"));
+    return await createVerifier(choice, undefined, workerLimits("Compiling"), onWarning);
   } catch (error) {
     throw new UsageError(messageOf(error), { cause: error });
   }

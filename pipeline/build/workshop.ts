@@ -47,7 +47,9 @@ export async function withWorkshop<T>(
 ): Promise<T> {
   const limits = workerLimits("Converting");
   await pruneCache();
-  const verifier = await openVerifier(verify);
+  const verifier = await openVerifier(verify, (warning) => {
+    progress.note(`warning: ${warning}`);
+  });
   if (verifier) progress.note(`Verifying with ${verifier.label}.`);
   const workers = Math.min(availableParallelism(), Math.ceil(totalmem() / bytesPerWorker));
   const worker = new URL("./convert-worker.js", import.meta.url);

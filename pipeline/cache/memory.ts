@@ -1,4 +1,4 @@
-import { memoize } from "../../crawler/memoize.js";
+import { memoize } from "../../common/memoize.js";
 import { platformIds } from "../../publish/files/layout.js";
 import type { Candidate, CrawlTrace, Monorepo } from "../../publish/publish.js";
 import { findEarlier, type Earlier } from "../../publish/planning/earlier-results.js";

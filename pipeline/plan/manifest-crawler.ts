@@ -1,7 +1,7 @@
 import pLimit from "p-limit";
 import { hashOf } from "../../common/cache/cache.js";
 import { createCrawler, type Answers } from "../../crawler/crawler.js";
-import { memoize } from "../../crawler/memoize.js";
+import { memoize } from "../../common/memoize.js";
 import { releaseCutoff, type Manifest, type ManifestPackage } from "../../manifests/manifest.js";
 import type { CrawlTrace } from "../../publish/publish.js";
 import { faultTrace, messageOf } from "../../common/errors.js";

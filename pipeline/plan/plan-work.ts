@@ -1,4 +1,4 @@
-import { memoize } from "../../crawler/memoize.js";
+import { memoize } from "../../common/memoize.js";
 import type { Manifest, ManifestPackage } from "../../manifests/manifest.js";
 import { skippedBuild, type Build } from "../build/build.js";
 import type { Job } from "./job.js";

@@ -1,11 +1,12 @@
 // Compiling TypeScript's nine megabytes of JavaScript takes longer than converting a small file.
 import { isAscii } from "node:buffer";
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync } from "node:fs";
 import { createRequire, Module } from "node:module";
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Script } from "node:vm";
 import { crc32 } from "node:zlib";
+import { replaceFile } from "../../common/replace-file.js";
 
 const require = createRequire(import.meta.url);
 const checksumBytes = 4;
@@ -59,15 +60,9 @@ function readEntry(file: string, sourceSum: number): Buffer | undefined {
 function writeEntry(file: string, sourceSum: number, data: Buffer): void {
   const checksum = Buffer.alloc(checksumBytes);
   checksum.writeUInt32LE(crc32(data, sourceSum));
-  const draft = `${file}.${process.pid}`;
   try {
     mkdirSync(dirname(file), { recursive: true });
-    try {
-      writeFileSync(draft, Buffer.concat([data, checksum]));
-      renameSync(draft, file);
-    } finally {
-      rmSync(draft, { force: true });
-    }
+    replaceFile(file, Buffer.concat([data, checksum]));
   } catch {
     // A cache that cannot be written costs only time.
   }

@@ -20,7 +20,8 @@ export async function convertToFile(
   verify: VerifyChoice = "none",
 ): Promise<SingleFile> {
   const { convert } = await loadConverter();
-  const verifier = await openVerifier(verify);
+  const compilerWarnings: string[] = [];
+  const verifier = await openVerifier(verify, (warning) => compilerWarnings.push(warning));
   try {
     const id = bindingId(defaultPrefix, typings.name);
     const options = { id, prefix: defaultPrefix, platform: loadPlatform(), links: [] };
@@ -31,7 +32,7 @@ export async function convertToFile(
     const verdict = await verifier.verify(binding);
     return {
       text,
-      warnings: [...warnings, ...verdict.warnings.map(formatDiagnostic)],
+      warnings: [...warnings, ...compilerWarnings, ...verdict.warnings.map(formatDiagnostic)],
       error: describeRejection(verdict, verifier),
     };
   } finally {

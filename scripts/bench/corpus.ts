@@ -5,7 +5,7 @@ import type { PackageResult, RunResult } from "../../pipeline/run-result.js";
 import type { Typings } from "../../common/typings.js";
 import { defaultCacheDirectory } from "../../common/cache/cache.js";
 import { createCrawler } from "../../crawler/crawler.js";
-import { memoize } from "../../crawler/memoize.js";
+import { memoize } from "../../common/memoize.js";
 import { releaseCutoff } from "../../manifests/manifest.js";
 import { type Bench, note } from "./bench.js";
 import { binderyRun, type MeasuredRun, time } from "./measure.js";

@@ -2,7 +2,7 @@
 import process from "node:process";
 import pLimit from "p-limit";
 import fetch from "npm-registry-fetch";
-import { loadNpmOptions } from "../../dist/crawler/npm-config.js";
+import { loadNpmOptions } from "../../dist/crawler/registry/npm-config.js";
 
 const npm = await loadNpmOptions(process.cwd(), process.env);
 // As many at a time as the crawler.

@@ -2,7 +2,7 @@ import { readdir, readFile, rm, truncate, utimes, writeFile } from "node:fs/prom
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { pruneCache } from "../../pipeline/cache/prune-cache.js";
-import { isIntact, readOrMake, sealFile } from "../../common/cache/cache.js";
+import { copyToCache, isIntact, readOrMake } from "../../common/cache/cache.js";
 import { scratchDirectory } from "../support/files.js";
 
 test.each([
@@ -17,10 +17,10 @@ test.each([
   expect(await readOrMake(entry, async () => ["again"])).toEqual(["again"]);
 });
 
-test("a file is intact only as it was sealed", async () => {
+test("a file is intact only as it was copied to the cache", async () => {
   const file = join(await scratchDirectory({ "a.dll": "assembly" }), "a.dll");
   expect(await isIntact(file)).toBe(false);
-  await sealFile(file);
+  await copyToCache(join(await scratchDirectory({ "new.dll": "assembly" }), "new.dll"), file);
   expect(await isIntact(file)).toBe(true);
   await truncate(file, 4);
   expect(await isIntact(file)).toBe(false);

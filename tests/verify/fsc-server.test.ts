@@ -1,5 +1,5 @@
 import { readdir } from "node:fs/promises";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { expect, onTestFinished } from "vitest";
 import { defaultCacheDirectory } from "../../common/cache/cache.js";
 import { fscOptions } from "../../converter/verify/dotnet/dotnet-compiler.js";
@@ -8,6 +8,8 @@ import { findSdk, runDotnet } from "../../converter/verify/dotnet/dotnet-sdk.js"
 import { parseFscOutput } from "../../converter/verify/dotnet/fsc-output.js";
 import { endOfAnswer } from "../../converter/verify/dotnet/fsc-server-source.js";
 import { openFsc } from "../../converter/verify/dotnet/open-fsc.js";
+import { createVerifier } from "../../converter/verify/verify.js";
+import { bindery } from "../support/bindery.js";
 import { dotnetTest } from "../support/dotnet.js";
 import { scratchDirectory, writeFiles } from "../support/files.js";
 
@@ -35,7 +37,13 @@ dotnetTest("a server says what fsc says, one compilation after another", async (
   const references = await restoreReferences(cache);
   const closing = new AbortController();
   onTestFinished(() => closing.abort());
-  const server = await openFsc(sdk, cache, references[0], closing.signal);
+  const server = await openFsc({
+    sdk,
+    directory: cache,
+    netstandard: references[0],
+    signal: closing.signal,
+    onWarning: expect.unreachable,
+  });
 
   for (const { codes, text } of cases) {
     const folder = await scratchDirectory({ "Case é.fs": `module Case\n${text}\n` });
@@ -46,13 +54,53 @@ dotnetTest("a server says what fsc says, one compilation after another", async (
       join(folder, "Case é.fs"),
     ];
     await writeFiles(folder, { "fsc.rsp": args.join("\n") });
-    const served = await server(join(folder, "fsc.rsp"));
-    expect(served.output).toContain(endOfAnswer);
+    const answer = await server(join(folder, "fsc.rsp"));
+    expect(answer.output).toContain(endOfAnswer);
     if (codes.length === 0) expect(await readdir(folder)).toContain("Case.dll");
 
-    const messages = parseFscOutput(served.output, ["Case é.fs"]);
+    const messages = parseFscOutput(answer.output, ["Case é.fs"]);
     expect(messages.map(({ code }) => code).sort()).toEqual(codes.toSorted());
     const alone = await runDotnet([sdk.fsc, "@fsc.rsp"], folder);
     expect(messages).toEqual(parseFscOutput(alone.output, ["Case é.fs"]));
   }
+});
+
+dotnetTest("a server that does not build gives a warning with fsc's error", async () => {
+  const directory = await scratchDirectory();
+  const warnings = [];
+  await openFsc({
+    sdk: await findSdk(),
+    directory,
+    netstandard: join(directory, "missing.dll"),
+    signal: new AbortController().signal,
+    onWarning: (warning) => warnings.push(warning),
+  });
+  expect(warnings).toEqual([
+    expect.stringMatching(/starts again for each binding.*does not build.*FS\d+: .*missing\.dll/),
+  ]);
+});
+
+dotnetTest("without a server, bindings are still judged, and there is one warning", async () => {
+  const cache = join(await scratchDirectory(), `a${delimiter}b`);
+  const warnings = [];
+  const { verify, close } = await createVerifier("dotnet", cache, undefined, (warning) =>
+    warnings.push(warning),
+  );
+  onTestFinished(close);
+  const errorsIn = async (id, code) => {
+    const files = [{ name: `${id}.fs`, text: `module ${id}\n${code}\n`, spans: [] }];
+    return (await verify({ id, files, references: [] })).errors.map(({ code }) => code);
+  };
+  expect(await errorsIn("Good", "let a = 1")).toEqual([]);
+  expect(await errorsIn("Bad", "let a = b")).toEqual(["FS0039"]);
+  expect(warnings).toEqual([expect.stringContaining(`that path has a "${delimiter}"`)]);
+});
+
+dotnetTest("the command line shows that warning", async () => {
+  const cwd = await scratchDirectory({ "one.d.ts": "export declare const one: number;" });
+  const env = { BINDERY_CACHE_DIR: join(cwd, `a${delimiter}b`) };
+  const args = ["convert", "./one.d.ts", "--verify", "dotnet"];
+  const { code, stderr } = await bindery(args, { cwd, env });
+  expect(stderr.match(/warning: The F# compiler cannot stay running/g)).toHaveLength(1);
+  expect(code).toBe(0);
 });

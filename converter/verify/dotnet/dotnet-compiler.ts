@@ -1,11 +1,11 @@
 import { setMaxListeners } from "node:events";
 import { existsSync, rmSync } from "node:fs";
-import { mkdir, mkdtemp, rename, rm, writeFile } from "node:fs/promises";
+import { mkdir, mkdtemp, rm, writeFile } from "node:fs/promises";
 import { availableParallelism } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import pLimit from "p-limit";
 import { withEntryLock } from "../../../common/cache/cache-lock.js";
-import { isIntact, readCached, sealFile, writeCached } from "../../../common/cache/cache.js";
+import { copyToCache, isIntact, readCached, writeCached } from "../../../common/cache/cache.js";
 import {
   brokenReference,
   hasErrors,
@@ -45,6 +45,7 @@ export async function createDotnetCompiler(
   sdk: Sdk,
   cacheDirectory: string,
   limits?: WorkerLimits,
+  onWarning?: (warning: string) => void,
 ): Promise<Compiler> {
   const root = resolve(cacheDirectory, "dotnet");
   const baseReferences = await restoreReferences(root);
@@ -94,9 +95,7 @@ export async function createDotnetCompiler(
     try {
       const messages = await runFsc(unit, scratch);
       if (hasErrors(messages)) return messages;
-      await mkdir(join(root, unit.hash), { recursive: true });
-      await rename(join(scratch, `${unit.id}.dll`), assemblyOf(unit));
-      await sealFile(assemblyOf(unit));
+      await copyToCache(join(scratch, `${unit.id}.dll`), assemblyOf(unit));
       await writeCached(recordOf(unit), messages);
       return messages;
     } finally {
@@ -122,7 +121,8 @@ export async function createDotnetCompiler(
     ];
     await writeFile(join(scratch, "fsc.rsp"), args.join("\n"));
     const [netstandard = ""] = baseReferences;
-    const fsc = await (opening ??= openFsc(sdk, root, netstandard, closing.signal));
+    opening ??= openFsc({ sdk, directory: root, netstandard, signal: closing.signal, onWarning });
+    const fsc = await opening;
     const { failure, output } = await withinLimits(limits, async (deadline) => {
       const result = await fsc(join(scratch, "fsc.rsp"), deadline);
       deadline?.throwIfAborted();

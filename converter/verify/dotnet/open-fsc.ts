@@ -1,53 +1,75 @@
-import { mkdtemp, rename, rm, writeFile } from "node:fs/promises";
+import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { delimiter, dirname, join } from "node:path";
 import { withEntryLock } from "../../../common/cache/cache-lock.js";
-import { hashOf, isIntact, sealFile } from "../../../common/cache/cache.js";
+import { copyToCache, hashOf, isIntact } from "../../../common/cache/cache.js";
 import { runDotnet, type Sdk } from "./dotnet-sdk.js";
+import { parseFscOutput } from "./fsc-output.js";
 import { serverSource } from "./fsc-server-source.js";
 import { createFscServers, type Fsc } from "./fsc-server.js";
 
-/** Servers, or a process for each compilation if this SDK cannot build the server. */
-export async function openFsc(
-  sdk: Sdk,
-  directory: string,
-  netstandard: string,
-  signal: AbortSignal,
-): Promise<Fsc> {
-  const hook = join(directory, `server-${hashOf([sdk.version, serverSource])}.dll`);
-  if (!(await isIntact(hook)))
-    await withEntryLock(hook, () => buildHook(sdk, hook, netstandard, signal), signal);
-  // .NET takes the hook's path as a list of paths.
-  if ((await isIntact(hook)) && !hook.includes(delimiter))
-    return createFscServers(sdk, hook, signal);
+export interface FscOptions {
+  sdk: Sdk;
+  /** The folder of the cache that keeps the server's assembly. */
+  directory: string;
+  /** The path of `netstandard.dll`, which the server is compiled against. */
+  netstandard: string;
+  /** Ends every compiler that is running. */
+  signal: AbortSignal;
+  onWarning?: (warning: string) => void;
+}
+
+/** Compiles with servers that stay running. Where none can run, it warns and starts fsc each time. */
+export async function openFsc(options: FscOptions): Promise<Fsc> {
+  const { sdk, directory, signal, onWarning } = options;
+  const server = join(directory, `server-${hashOf([sdk.version, serverSource])}.dll`);
+  const problem = await prepareServer(server, options);
+  if (problem === undefined) return createFscServers(sdk, server, signal);
+  onWarning?.(
+    `The F# compiler cannot stay running, so it starts again for each binding, which is slower. ${problem}`,
+  );
   return (responseFile, stop = signal) =>
     runDotnet([sdk.fsc, `@${responseFile}`], directory, AbortSignal.any([signal, stop]));
 }
 
-async function buildHook(
-  sdk: Sdk,
-  hook: string,
-  netstandard: string,
-  signal: AbortSignal,
-): Promise<void> {
-  if (await isIntact(hook)) return;
-  const scratch = await mkdtemp(join(dirname(hook), "build-"));
+/** Builds the server unless it is cached. Gives the reason if it cannot be used. */
+async function prepareServer(server: string, options: FscOptions): Promise<string | undefined> {
+  // The path goes in DOTNET_STARTUP_HOOKS, which is a list like PATH.
+  if (server.includes(delimiter))
+    return `.NET cannot load its server from ${options.directory}, because that path has a "${delimiter}". BINDERY_CACHE_DIR moves the cache.`;
+  if (await isIntact(server)) return undefined;
+  const buildIfMissing = async (): Promise<string | undefined> =>
+    (await isIntact(server)) ? undefined : buildServer(server, options);
+  return withEntryLock(server, buildIfMissing, options.signal);
+}
+
+async function buildServer(
+  server: string,
+  { sdk, directory, netstandard, signal }: FscOptions,
+): Promise<string | undefined> {
+  const scratch = await mkdtemp(join(directory, "build-"));
   try {
     await writeFile(join(scratch, "Server.fs"), serverSource);
-    const own = ["FSharp.Core.dll", "FSharp.Compiler.Service.dll"];
-    const references = [netstandard, ...own.map((name) => join(dirname(sdk.fsc), name))];
+    const ofSdk = ["FSharp.Core.dll", "FSharp.Compiler.Service.dll"];
+    const references = [netstandard, ...ofSdk.map((name) => join(dirname(sdk.fsc), name))];
     const args = [
       "--target:library",
       "--targetprofile:netstandard",
       "--noframework",
       "--simpleresolution",
       "--nocopyfsharpcore",
+      "--flaterrors",
       ...references.map((dll) => `-r:${dll}`),
       "Server.fs",
     ];
-    const { failure } = await runDotnet([sdk.fsc, ...args], scratch, signal);
-    if (failure) return;
-    await rename(join(scratch, "Server.dll"), hook);
-    await sealFile(hook);
+    const { failure, output } = await runDotnet([sdk.fsc, ...args], scratch, signal);
+    signal.throwIfAborted();
+    if (failure) {
+      const error = parseFscOutput(output, []).find(({ severity }) => severity === "error");
+      const cause = error ? `${error.code}: ${error.message}` : `fsc ended with ${failure}.`;
+      return `Its server does not build with .NET SDK ${sdk.version}. ${cause}`;
+    }
+    await copyToCache(join(scratch, "Server.dll"), server);
+    return undefined;
   } finally {
     await rm(scratch, { recursive: true, force: true });
   }
