@@ -9,7 +9,7 @@ import type { ChangeCounts } from "../model/plan.js";
 import type { BrokenFile, Candidate, NpmFacts, Source } from "../model/request.js";
 import { checksumOfFiles } from "./checksum.js";
 import type { FolderOptions, FolderFile } from "./folder.js";
-import { malformedKey } from "./record-shape.js";
+import { malformedKey } from "./record-schema.js";
 import { damaged, parseVersioned } from "./versioned-json.js";
 
 const format = 1;
