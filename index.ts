@@ -1,7 +1,7 @@
-export { run, type RunOptions } from "./pipeline/run.js";
-export type { PackageResult, RunResult } from "./pipeline/run-result.js";
-export { loadTypings } from "./pipeline/single/load-typings.js";
-export { convertToFile, type SingleFile } from "./pipeline/single/convert-to-file.js";
-export { diff, type DiffResult } from "./pipeline/single/diff.js";
-export { explain, type ExplainOptions } from "./pipeline/single/explain.js";
+export { run, type RunOptions } from "./pipeline/run/run.js";
+export type { PackageResult, RunResult } from "./pipeline/run/run-result.js";
+export { loadTypings } from "./pipeline/commands/load-typings.js";
+export { convertToFile, type SingleFile } from "./pipeline/commands/convert-to-file.js";
+export { diff, type DiffResult } from "./pipeline/commands/diff.js";
+export { explain, type ExplainOptions } from "./pipeline/commands/explain.js";
 export type { Explanation } from "./converter/explain/explain.js";

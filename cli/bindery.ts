@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { Command } from "commander";
-import { version } from "./installation.js";
+import { version } from "../pipeline/installation.js";
 import { runProgram } from "./run-program.js";
 
 const commands: Record<string, () => Promise<(program: Command) => void>> = {

@@ -1,7 +1,7 @@
 import { CommanderError, type Command } from "commander";
 import { limitHeapGrowth, tuneV8 } from "../common/workers/tune-v8.js";
 import { faultTrace, messageOf } from "../common/errors.js";
-import { printable } from "./output/text.js";
+import { printable } from "../pipeline/format/text.js";
 
 // By name, so that the modules which define them are not loaded for every command.
 const usageErrors = ["UsageError", "ManifestError", "SettingError", "RepositoryError"];

@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import { Command } from "commander";
-import { onlyOption, verifyOption } from "../cli/commands/options.js";
+import { onlyOption, verifyOption } from "../cli/flags.js";
 import { createProgress } from "../cli/output/progress.js";
-import { writeProjects } from "../pipeline/single/convert-to-projects.js";
+import { writeProjects } from "../pipeline/commands/convert-to-projects.js";
 import type { VerifyChoice } from "../pipeline/build/open-verifier.js";
 import { runProgram } from "../cli/run-program.js";
 import { loadManifest } from "../manifests/load-manifest.js";

@@ -1,12 +1,12 @@
 import { join } from "node:path";
 import { Option, type Command } from "commander";
 import { defaultCacheDirectory } from "../../common/cache/cache.js";
-import { requireWithBytecode } from "../../pipeline/single/bytecode.js";
-import { printable } from "../output/text.js";
-import { writeText } from "../output/write-files.js";
-import { loadTypings } from "../../pipeline/single/load-typings.js";
+import { requireWithBytecode } from "../../pipeline/startup/bytecode.js";
+import { printable } from "../../pipeline/format/text.js";
+import { writeText } from "../../pipeline/write-files.js";
+import { loadTypings } from "../../pipeline/commands/load-typings.js";
 import type { VerifyChoice } from "../../pipeline/build/open-verifier.js";
-import { verifyOption } from "./options.js";
+import { verifyOption } from "../flags.js";
 
 interface ConvertFlags {
   outFile?: string;
@@ -35,7 +35,7 @@ async function convertCommand(source: string, flags: ConvertFlags): Promise<void
   const loaded = await loadTypings(source, importFrom);
 
   if (outDir !== undefined) {
-    const { convertToProjects } = await import("../../pipeline/single/convert-to-projects.js");
+    const { convertToProjects } = await import("../../pipeline/commands/convert-to-projects.js");
     const { withProgress } = await import("../output/progress.js");
     const project = await withProgress((progress) =>
       convertToProjects(loaded, outDir, verify, progress),
@@ -44,7 +44,7 @@ async function convertCommand(source: string, flags: ConvertFlags): Promise<void
     return;
   }
 
-  const { convertToFile } = await import("../../pipeline/single/convert-to-file.js");
+  const { convertToFile } = await import("../../pipeline/commands/convert-to-file.js");
   const { text, warnings, error } = await convertToFile(loaded, verify);
   for (const warning of warnings) process.stderr.write(`warning: ${printable(warning)}\n`);
   // Also when it does not compile, since the compiler's messages point into this text.

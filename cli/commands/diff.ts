@@ -1,9 +1,9 @@
 import { type Command, Option } from "commander";
 import { painterFor } from "../output/colours.js";
 import { createProgress } from "../output/progress.js";
-import { textStyle } from "../output/text-style.js";
+import { terminalStyle } from "../../pipeline/format/terminal-style.js";
 import type { VerifyChoice } from "../../pipeline/build/open-verifier.js";
-import { verifyOption } from "./options.js";
+import { verifyOption } from "../flags.js";
 
 interface DiffFlags {
   format: "text" | "markdown" | "json";
@@ -32,15 +32,15 @@ async function diffCommand(
   next: string,
   { format, full = false, verify }: DiffFlags,
 ): Promise<void> {
-  const { compare } = await import("../../pipeline/single/compare.js");
+  const { compare } = await import("../../pipeline/commands/compare.js");
   const progress = await createProgress(process.stderr);
   const comparison = await compare(old, next, { verify, progress }).finally(progress.close);
   if (format === "json") {
-    const { toDiffResult } = await import("../../pipeline/single/diff.js");
+    const { toDiffResult } = await import("../../pipeline/commands/diff.js");
     process.stdout.write(`${JSON.stringify(toDiffResult(comparison), null, 2)}\n`);
     return;
   }
   const { printComparison } = await import("../../publish/report/report.js");
-  const style = format === "text" ? textStyle(painterFor(process.stdout)) : undefined;
+  const style = format === "text" ? terminalStyle(painterFor(process.stdout)) : undefined;
   process.stdout.write(printComparison(comparison, full, style));
 }

@@ -23,8 +23,8 @@ export function registerExplainCommand(program: Command): void {
 }
 
 async function explainCommand(source: string, symbol: string, flags: ExplainFlags): Promise<void> {
-  const { explain } = await import("../../pipeline/single/explain.js");
-  const { formatExplanation } = await import("../output/explanation.js");
+  const { explain } = await import("../../pipeline/commands/explain.js");
+  const { formatExplanation } = await import("../../pipeline/format/explanation.js");
   // A loose file has nothing to do with the manifest that happens to be here.
   const manifest =
     flags.manifest ?? (existsSync("manifests") && !existsSync(source) ? "manifests" : undefined);

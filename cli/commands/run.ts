@@ -1,15 +1,15 @@
 import type { Command } from "commander";
 import { withProgress } from "../output/progress.js";
 import { writeResult } from "../output/write-result.js";
-import { addInputOptions, addOutputOptions, defaultManifest } from "./options.js";
-import type { InputFlags, OutputFlags } from "./options.js";
+import { addInputOptions, addOutputOptions, defaultManifest } from "../flags.js";
+import type { InputFlags, OutputFlags } from "../flags.js";
 
 export function registerRunCommand(program: Command): void {
   const command = program
     .command("run")
     .description("convert the manifest's packages, and put each change on a branch");
   addOutputOptions(addInputOptions(command)).action(async (flags: InputFlags & OutputFlags) => {
-    const { run } = await import("../../pipeline/run.js");
+    const { run } = await import("../../pipeline/run/run.js");
     const manifest = flags.manifest ?? defaultManifest();
     await writeResult(
       await withProgress((progress) => run({ ...flags, manifest, progress })),

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import type { Command } from "commander";
 import { messageOf, UsageError } from "../../common/errors.js";
-import { version } from "../installation.js";
-import { count, printable } from "../output/text.js";
+import { version } from "../../pipeline/installation.js";
+import { count, printable } from "../../pipeline/format/text.js";
 
 interface SiteFlags {
   repo: string;

@@ -1,11 +1,11 @@
 // `run` in three steps, which may be on different machines.
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { withProgress } from "../output/progress.js";
-import { count } from "../output/text.js";
-import { writeText } from "../output/write-files.js";
+import { count } from "../../pipeline/format/text.js";
+import { writeText } from "../../pipeline/write-files.js";
 import { writeResult } from "../output/write-result.js";
-import { addInputOptions, addOutputOptions, defaultManifest } from "./options.js";
-import type { InputFlags, OutputFlags } from "./options.js";
+import { addInputOptions, addOutputOptions, defaultManifest } from "../flags.js";
+import type { InputFlags, OutputFlags } from "../flags.js";
 
 interface WorkFlag {
   work: string;

@@ -1,5 +1,5 @@
 import { totalSeconds, type Build, type Progress, type Stage } from "../../pipeline/build/build.js";
-import { indent, printable } from "./text.js";
+import { indent, printable } from "../../pipeline/format/text.js";
 
 export interface ProgressDisplay extends Progress {
   close: () => void;

@@ -1,6 +1,6 @@
-import type { RunResult } from "../../pipeline/run-result.js";
-import { formatSummary } from "./summary.js";
-import { writeText } from "./write-files.js";
+import type { RunResult } from "../../pipeline/run/run-result.js";
+import { formatSummary } from "../../pipeline/format/run-summary.js";
+import { writeText } from "../../pipeline/write-files.js";
 
 /** Prints the summary, writes the files that were asked for, and sets the exit code. */
 export async function writeResult(
@@ -11,7 +11,7 @@ export async function writeResult(
   process.stdout.write(formatSummary(result));
   if (json !== undefined) await writeText(json, `${JSON.stringify(result, null, 2)}\n`);
   if (summary !== undefined) {
-    const { formatStepSummary } = await import("./step-summary.js");
+    const { formatStepSummary } = await import("../../pipeline/format/step-summary.js");
     await writeText(summary, formatStepSummary(result), "a");
   }
   const results = [...result.platform, ...result.packages];

@@ -3,7 +3,7 @@ import { buildPlatform, type Platform } from "./build-platform.js";
 import { buildPlanned } from "./build-tasks.js";
 import { byName, type Build } from "./build.js";
 import { planWork } from "../plan/plan-work.js";
-import type { Workshop } from "./workshop.js";
+import type { BuildContext } from "./build-context.js";
 
 export interface ManifestBuilds {
   /** Only the parts that some package references have been compiled so far. */
@@ -16,11 +16,11 @@ export interface ManifestBuilds {
 export async function buildManifest(
   manifest: Manifest,
   wanted: ManifestPackage[],
-  workshop: Workshop,
+  context: BuildContext,
 ): Promise<ManifestBuilds> {
   const [platform, planning] = await Promise.all([
-    buildPlatform(workshop),
-    planWork(manifest, wanted, workshop),
+    buildPlatform(context),
+    planWork(manifest, wanted, context),
   ]);
-  return { platform, packages: byName(await buildPlanned(planning, platform, workshop)) };
+  return { platform, packages: byName(await buildPlanned(planning, platform, context)) };
 }

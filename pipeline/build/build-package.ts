@@ -3,9 +3,9 @@ import { hashOf } from "../../common/cache/cache.js";
 import { detachLinks } from "../../publish/files/link-listing.js";
 import type { Platform } from "./build-platform.js";
 import type { Build } from "./build.js";
-import type { Job } from "../plan/job.js";
-import type { Spooled } from "./spool.js";
-import type { Workshop } from "./workshop.js";
+import type { ConversionInput } from "./conversion-input.js";
+import type { JsonFile } from "../temp-files.js";
+import type { BuildContext } from "./build-context.js";
 import { type Diagnostic, formatDiagnostic } from "../../converter/verify/diagnostics.js";
 
 /** The compiler reports some kinds of error only once all others are gone. */
@@ -13,7 +13,7 @@ const attempts = 3;
 
 /** What the dependents of a binding that compiled need from it. */
 export interface Link {
-  table: Spooled<LinkTable>;
+  table: JsonFile<LinkTable>;
   fingerprint: string;
   /** Stands for its ID and what the manifest says about it. */
   settings: string;
@@ -22,23 +22,23 @@ export interface Link {
 /** Converts and compiles one package into `build`. Throws an error for users when that fails. */
 export async function buildPackage(
   build: Build,
-  { typings, npm, subpaths, settings, crawl }: Job,
+  { typings, npm, subpaths, settings, crawl }: ConversionInput,
   links: Link[],
   platform: Platform,
-  workshop: Workshop,
+  context: BuildContext,
 ): Promise<Link> {
-  const fingerprint = workshop.fingerprints.of(
+  const fingerprint = context.fingerprints.of(
     build.id,
     crawl?.hash ?? hashOf([npm.sources, subpaths]),
     settings,
     links.map((link) => link.fingerprint),
   );
   const manifest = hashOf([settings, links.map((link) => link.settings)]);
-  const inputs = { ...workshop.inputs, manifest, entries: subpaths };
+  const inputs = { ...context.inputs, manifest, entries: subpaths };
   const crawlWarnings = build.warnings;
   const rejections: Diagnostic[] = [];
   for (let attempt = 1; ; attempt++) {
-    const converted = await workshop.convert(build, {
+    const converted = await context.convert(build, {
       ...settings,
       source: typings,
       platformLinks: platform.links,
@@ -46,7 +46,7 @@ export async function buildPackage(
       rejected: rejections.flatMap(({ origin }) => origin ?? []),
     });
     const { binding, links: linksText } = detachLinks(converted);
-    build.candidate = { binding, npm, fingerprint, inputs, crawl, compiler: workshop.compiler };
+    build.candidate = { binding, npm, fingerprint, inputs, crawl, compiler: context.compiler };
     const givenUp = rejections.map(
       (each) => `Left out, because the compiler rejected it: ${formatDiagnostic(each)}`,
     );
@@ -61,10 +61,10 @@ export async function buildPackage(
 
     const broken = (await platform.verified(binding.references)).find(({ error }) => error);
     if (broken) throw new Error(`It references ${broken.id}, which does not compile.`);
-    workshop.offer(binding, false);
-    await workshop.verify(build);
+    context.offer(binding, false);
+    await context.verify(build);
     if (build.error === undefined) {
-      const table = await workshop.spool.putJson<LinkTable>(linksText);
+      const table = await context.tempFiles.writeJson<LinkTable>(linksText);
       // A run holds every candidate until it publishes, and no error is left to trace.
       for (const file of binding.files) file.spans = [];
       return { table, fingerprint, settings: hashOf([build.id, settings]) };

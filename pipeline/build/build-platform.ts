@@ -8,14 +8,14 @@ import { detachLinks } from "../../publish/files/link-listing.js";
 import { platformSegments } from "../../common/binding-id.js";
 import type { Candidate, NpmFacts } from "../../publish/publish.js";
 import type { Build } from "./build.js";
-import { sharedInputs } from "../plan/shared-inputs.js";
-import type { Spooled } from "./spool.js";
-import type { Workshop } from "./workshop.js";
+import { sharedInputs } from "../cache/code-hashes.js";
+import type { JsonFile } from "../temp-files.js";
+import type { BuildContext } from "./build-context.js";
 
 export interface Platform {
   /** In dependency order. */
   builds: Build[];
-  links: Spooled<LinkTable>[];
+  links: JsonFile<LinkTable>[];
   /** Compiles the parts with these IDs, or all, unless that is done, and returns their builds. */
   verified: (ids?: string[]) => Promise<Build[]>;
 }
@@ -28,19 +28,19 @@ const platformsCached = 6;
  * `known` are the parts as the monorepo has them, with their contents.
  */
 export async function buildPlatform(
-  workshop: Workshop,
+  context: BuildContext,
   known: Candidate[] = [],
 ): Promise<Platform> {
-  const { prefix, progress, spool } = workshop;
+  const { prefix, progress, tempFiles } = context;
   const builds: Build[] = [];
-  const links: Spooled<LinkTable>[] = [];
+  const links: JsonFile<LinkTable>[] = [];
 
   for (const part of platformSegments) {
     const { build, npm } = describePart(prefix, part);
     const candidate =
-      known.find(isLinkable(build.id)) ?? (await convertPart(part, build, npm, links, workshop));
-    workshop.offer(candidate.binding, true);
-    links.push(await spool.putJson(candidate.links));
+      known.find(isLinkable(build.id)) ?? (await convertPart(part, build, npm, links, context));
+    context.offer(candidate.binding, true);
+    links.push(await tempFiles.writeJson(candidate.links));
     builds.push({ ...build, warnings: candidate.binding.warnings, candidate });
   }
 
@@ -48,7 +48,7 @@ export async function buildPlatform(
   async function verify(build: Build): Promise<Build> {
     progress.expect(1);
     await verified(build.candidate?.binding.references ?? []);
-    await workshop.verify(build);
+    await context.verify(build);
     progress.finished(build);
     return build;
   }
@@ -76,16 +76,16 @@ async function convertPart(
   part: PlatformPart,
   build: Build,
   npm: NpmFacts,
-  platformLinks: Spooled<LinkTable>[],
-  workshop: Workshop,
+  platformLinks: JsonFile<LinkTable>[],
+  context: BuildContext,
 ): Promise<Linkable> {
-  const entry = platformCacheFile(workshop.prefix, part);
+  const entry = platformCacheFile(context.prefix, part);
   const binding = await readOrMake<Binding>(entry, () =>
-    workshop.convert(build, { source: part, platformLinks, dependencyLinks: [] }),
+    context.convert(build, { source: part, platformLinks, dependencyLinks: [] }),
   );
   await keepNewest(dirname(entry), platformsCached * platformSegments.length);
-  const { compiler, fingerprints } = workshop;
-  const inputs = { ...workshop.inputs, manifest: hashOf([]), entries: [] };
+  const { compiler, fingerprints } = context;
+  const inputs = { ...context.inputs, manifest: hashOf([]), entries: [] };
   return { ...detachLinks(binding), npm, fingerprint: fingerprints.platform, inputs, compiler };
 }
 

@@ -3,7 +3,7 @@ import { buildPackage, type Link } from "./build-package.js";
 import type { Platform } from "./build-platform.js";
 import type { Build } from "./build.js";
 import type { Planning, Task, Work } from "../plan/plan-work.js";
-import type { Workshop } from "./workshop.js";
+import type { BuildContext } from "./build-context.js";
 
 /** Converts and compiles the pending packages of some work, after those that they link to. */
 export type TaskBuilder = (work: Work) => Promise<Build[]>;
@@ -12,7 +12,7 @@ export type TaskBuilder = (work: Work) => Promise<Build[]>;
  * A package is built once, however many calls name it. One that fails has an error in its build,
  * and stops nothing.
  */
-export function createTaskBuilder(platform: Platform, workshop: Workshop): TaskBuilder {
+export function createTaskBuilder(platform: Platform, context: BuildContext): TaskBuilder {
   const tasks = new Map<string, Task>();
   const find = (wanted: string[]): Task[] => wanted.flatMap((name) => tasks.get(name) ?? []);
   const started = new Map<Task, Promise<Link | undefined>>();
@@ -26,19 +26,19 @@ export function createTaskBuilder(platform: Platform, workshop: Workshop): TaskB
   async function attempt(task: Task, unresolved: Build[]): Promise<Link | undefined> {
     const { build, job } = task;
     if (!job) return undefined;
-    workshop.progress.expect(1);
+    context.progress.expect(1);
     try {
       const needed = find(task.needs);
       const links = await Promise.all(needed.map((each) => linkTo(each, unresolved)));
       refuseToEmbed(task, needed, unresolved);
       const made = links.filter((link) => link !== undefined);
-      return await buildPackage(build, job, made, platform, workshop);
+      return await buildPackage(build, job, made, platform, context);
     } catch (error) {
       build.error = messageOf(error);
       build.trace = faultTrace(error);
       return undefined;
     } finally {
-      workshop.progress.finished(build);
+      context.progress.finished(build);
     }
   }
 
@@ -48,7 +48,7 @@ export function createTaskBuilder(platform: Platform, workshop: Workshop): TaskB
     // A large package cannot start before those that it links to, so they are as urgent.
     for (const task of wanted) {
       for (const { build } of [task, ...find(task.needs)])
-        workshop.weigh(build.id, task.job?.typings.length ?? 0);
+        context.weigh(build.id, task.job?.typings.length ?? 0);
     }
     await Promise.all(wanted.map((task) => linkTo(task, work.unresolved)));
     return wanted.map(({ build }) => build);
@@ -59,9 +59,9 @@ export function createTaskBuilder(platform: Platform, workshop: Workshop): TaskB
 export async function buildPlanned(
   { parts, whole }: Planning,
   platform: Platform,
-  workshop: Workshop,
+  context: BuildContext,
 ): Promise<Build[]> {
-  const build = createTaskBuilder(platform, workshop);
+  const build = createTaskBuilder(platform, context);
   const [work] = await Promise.all([whole, ...parts.map((part) => part.then(build))]);
   return [...work.settled, ...(await build(work))];
 }

@@ -1,7 +1,7 @@
 import { formatDiagnostic } from "../../converter/verify/diagnostics.js";
 import type { CompilerChoice, Verdict, Verifier } from "../../converter/verify/verify.js";
 import { messageOf, UsageError } from "../../common/errors.js";
-import { count } from "../../cli/output/text.js";
+import { count } from "../format/text.js";
 import { workerLimits } from "./time-limit.js";
 
 export type VerifyChoice = CompilerChoice | "none";

@@ -6,8 +6,8 @@ import { defaultCacheDirectory, hashOf, readCached, tryToCache } from "../../com
 import type { Candidate, Monorepo } from "../../publish/publish.js";
 import { asPublished, type Earlier } from "../../publish/planning/earlier-results.js";
 import { publishable, type Build } from "../build/build.js";
-import type { RunResult } from "../run-result.js";
-import { pipelineHash } from "../plan/shared-inputs.js";
+import type { RunResult } from "../run/run-result.js";
+import { pipelineHash } from "./code-hashes.js";
 
 interface Entry {
   /** Tells an entry that is damaged, or is another Bindery's. */

@@ -5,14 +5,14 @@ import { memoize } from "../../common/memoize.js";
 import { releaseCutoff, type Manifest, type ManifestPackage } from "../../manifests/manifest.js";
 import type { CrawlTrace } from "../../publish/publish.js";
 import { faultTrace, messageOf } from "../../common/errors.js";
-import { count } from "../../cli/output/text.js";
+import { count } from "../format/text.js";
 import { step, type Build, type Progress } from "../build/build.js";
 import type { PackageSettings } from "../build/convert-worker.js";
-import { toJob, type Job } from "./job.js";
-import { youngRelease } from "../review-settings.js";
-import { scanApart } from "./scan-apart.js";
-import { pipelineHash } from "./shared-inputs.js";
-import type { Spool } from "../build/spool.js";
+import { prepareInput, type ConversionInput } from "../build/conversion-input.js";
+import { youngRelease } from "../run/review-settings.js";
+import { scanApart } from "./scan-in-worker.js";
+import { pipelineHash } from "../cache/code-hashes.js";
+import type { TempFiles } from "../temp-files.js";
 
 /** A package of the manifest, at the version that it has for the whole run. */
 export interface Listed {
@@ -21,7 +21,7 @@ export interface Listed {
   /** The bytes of its unpacked tarball, if the registry tells them, else 0. */
   size: number;
   /** Crawls once. Gives nothing when that fails, and the build then has the error. */
-  crawl: () => Promise<Job | undefined>;
+  crawl: () => Promise<ConversionInput | undefined>;
   /** Whether a crawl would find what an earlier one did. It asks for metadata only. */
   wouldRepeat: (trace: CrawlTrace) => Promise<boolean>;
 }
@@ -37,7 +37,7 @@ const crawlsAtOnce = 4;
 
 export async function openManifestCrawler(
   manifest: Manifest,
-  { progress, spool }: { progress: Progress; spool: Spool },
+  { progress, tempFiles }: { progress: Progress; tempFiles: TempFiles },
 ): Promise<ManifestCrawler> {
   const crawler = createCrawler({ cwd: process.cwd(), before: releaseCutoff(manifest), scanApart });
   const versions = new Map<string, string>();
@@ -59,14 +59,14 @@ export async function openManifestCrawler(
     }
     const hash = (answers: Answers): string => hashOf([pipelineHash(), version, entries, answers]);
 
-    async function crawlAt(range: string): Promise<Job> {
+    async function crawlAt(range: string): Promise<ConversionInput> {
       const found = await crawler.crawl({ name, range, entries }, versions);
       const { answers, dependencies, warnings } = found;
       build.warnings = warnings;
       const trace = { lookups: Object.keys(answers), hash: hash(answers), dependencies };
-      return { ...(await toJob(found, spool, settings)), crawl: trace };
+      return { ...(await prepareInput(found, tempFiles, settings)), crawl: trace };
     }
-    const crawl = async (): Promise<Job | undefined> =>
+    const crawl = async (): Promise<ConversionInput | undefined> =>
       version === undefined
         ? undefined
         : limit(() => step(build, "crawl", progress, () => crawlAt(version))).catch(fail);

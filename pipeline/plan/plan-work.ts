@@ -1,11 +1,11 @@
 import { memoize } from "../../common/memoize.js";
 import type { Manifest, ManifestPackage } from "../../manifests/manifest.js";
 import { skippedBuild, type Build } from "../build/build.js";
-import type { Job } from "./job.js";
+import type { ConversionInput } from "../build/conversion-input.js";
 import { exploreGraph, linkOrder, type Graph } from "./link-order.js";
 import { openManifestCrawler } from "./manifest-crawler.js";
-import type { Memory } from "../cache/memory.js";
-import type { Workshop } from "../build/workshop.js";
+import type { Memory } from "../cache/reusable-results.js";
+import type { BuildContext } from "../build/build-context.js";
 
 /** What a run has to convert, as plain JSON. Doing it takes no registry and no repository. */
 export interface Work {
@@ -22,7 +22,7 @@ export interface Work {
 export interface Task {
   build: Build;
   /** Absent when the crawl failed. */
-  job?: Job;
+  job?: ConversionInput;
   /** The packages that it may reference, dependencies first. */
   needs: string[];
   /** The IDs that its published binding references. */
@@ -50,7 +50,7 @@ interface Decision {
 export async function planWork(
   manifest: Manifest,
   wanted: ManifestPackage[],
-  tools: Pick<Workshop, "progress" | "spool" | "fingerprints">,
+  tools: Pick<BuildContext, "progress" | "tempFiles" | "fingerprints">,
   memory?: Memory,
 ): Promise<Planning> {
   const { listed, unresolved } = await openManifestCrawler(manifest, tools);

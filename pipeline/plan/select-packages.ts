@@ -21,7 +21,7 @@ export function selectPackages({ packages }: Manifest, only?: string[]): Manifes
 }
 
 /** The packages that an edit added, or gave another version or other settings. */
-export async function touchedPackages(
+export async function changedPackages(
   manifest: Manifest,
   earlierPath: string,
   progress: Progress,

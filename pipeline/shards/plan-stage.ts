@@ -1,5 +1,5 @@
-import { openRun, type RunOptions } from "../open-run.js";
-import { withSpool } from "../build/spool.js";
+import { openRun, type RunOptions } from "../run/open-run.js";
+import { withTempFiles } from "../temp-files.js";
 import { splitWork } from "./split-work.js";
 import { savePlan, type SavedPlan } from "./work-folder.js";
 
@@ -12,8 +12,8 @@ export interface PlanOptions extends Omit<RunOptions, "dryRun"> {
 
 /** Finds what may have changed, and saves its typings, so that no later stage asks the registry. */
 export function planStage(options: PlanOptions): Promise<SavedPlan> {
-  return withSpool(async (spool) => {
-    const opened = await openRun({ ...options, dryRun: true }, spool);
+  return withTempFiles(async (tempFiles) => {
+    const opened = await openRun({ ...options, dryRun: true }, tempFiles);
     const { manifest, monorepo, knownPlatform } = opened;
     const work = await (await opened.plan()).whole;
     const shards = splitWork(work, options.shards);

@@ -2,12 +2,12 @@ import { platformSegments } from "../../common/binding-id.js";
 import { platformIds } from "../../publish/files/layout.js";
 import { describePart } from "../build/build-platform.js";
 import type { Build } from "../build/build.js";
-import { openForRun, type RunOptions } from "../open-run.js";
+import { openForRun, type RunOptions } from "../run/open-run.js";
 import type { Task } from "../plan/plan-work.js";
-import { publishBuilds, type Builds } from "../publish-builds.js";
-import type { RunResult } from "../run-result.js";
-import { takeTurn } from "../build/take-turn.js";
-import { acceptDelivery } from "./accept-delivery.js";
+import { publishBuilds, type Builds } from "../run/publish-builds.js";
+import type { RunResult } from "../run/run-result.js";
+import { takeTurn } from "../run/repository-lock.js";
+import { acceptShardResult } from "./accept-shard-result.js";
 import { loadPlan, type SavedPlan } from "./work-folder.js";
 
 export interface PublishOptions extends Pick<RunOptions, "dryRun" | "progress"> {
@@ -44,7 +44,7 @@ export async function collectBuilds(folder: string, plan: SavedPlan): Promise<Bu
       ];
       const nuget = maps.flatMap(({ target }) => target.nuget ?? []);
       const order = { build, npm: job.npm, crawl: job.crawl, references, nuget };
-      packages.push(await acceptDelivery(folder, plan, index + 1, order));
+      packages.push(await acceptShardResult(folder, plan, index + 1, order));
     }
   }
   return {
@@ -61,7 +61,7 @@ async function collectPlatform(folder: string, plan: SavedPlan): Promise<Build[]
     const parts = platformSegments.map((part, index) => {
       const references = platformIds(prefix).slice(0, index);
       const order = { ...describePart(prefix, part), references, nuget: [] };
-      return acceptDelivery(folder, plan, shard, order);
+      return acceptShardResult(folder, plan, shard, order);
     });
     const builds = await Promise.all(parts);
     const failed = builds.find(({ error }) => error !== undefined);

@@ -1,12 +1,12 @@
 import { UsageError } from "../../common/errors.js";
-import { count } from "../../cli/output/text.js";
-import { writeText } from "../../cli/output/write-files.js";
+import { count } from "../format/text.js";
+import { writeText } from "../write-files.js";
 import { buildPlatform, verifyWholePlatform } from "../build/build-platform.js";
 import { createTaskBuilder } from "../build/build-tasks.js";
 import { noProgress, type Build, type Progress } from "../build/build.js";
-import { withWorkshop } from "../build/workshop.js";
-import type { Delivery } from "./delivery.js";
-import { deliveryFile, loadPlan } from "./work-folder.js";
+import { withBuildContext } from "../build/build-context.js";
+import type { ShardResult } from "./shard-result.js";
+import { resultFile, loadPlan } from "./work-folder.js";
 
 export interface ShardOptions {
   work: string;
@@ -26,15 +26,15 @@ export async function shardStage(options: ShardOptions): Promise<Build[]> {
   }
   const handWritten = { extensions: new Map(plan.extensions), tests: new Map(plan.tests) };
   const settings = { prefix: plan.manifest.namespace, verify: plan.verify, progress, handWritten };
-  const builds = await withWorkshop(settings, async (workshop) => {
-    const platform = await buildPlatform(workshop);
-    const packages = await createTaskBuilder(platform, workshop)({ ...plan.work, pending: names });
+  const builds = await withBuildContext(settings, async (context) => {
+    const platform = await buildPlatform(context);
+    const packages = await createTaskBuilder(platform, context)({ ...plan.work, pending: names });
     return [...(plan.knownPlatform ? [] : await verifyWholePlatform(platform)), ...packages];
   });
 
   for (const { id, candidate: converted, error, warnings, timings } of builds) {
-    const delivery: Delivery = { plan: plan.id, converted, error, warnings, timings };
-    await writeText(deliveryFile(work, shard, id), JSON.stringify(delivery));
+    const delivery: ShardResult = { plan: plan.id, converted, error, warnings, timings };
+    await writeText(resultFile(work, shard, id), JSON.stringify(delivery));
   }
   return builds;
 }

@@ -7,11 +7,11 @@ import { hashOf } from "../../common/cache/cache.js";
 import type { Manifest } from "../../manifests/manifest.js";
 import type { TextFile } from "../../publish/files/binding-folder.js";
 import { messageOf, UsageError } from "../../common/errors.js";
-import { writeText } from "../../cli/output/write-files.js";
+import { writeText } from "../write-files.js";
 import type { Build } from "../build/build.js";
 import type { VerifyChoice } from "../build/open-verifier.js";
 import type { Task, Work } from "../plan/plan-work.js";
-import { pipelineHash } from "../plan/shared-inputs.js";
+import { pipelineHash } from "../cache/code-hashes.js";
 
 export interface StagePlan {
   manifest: Omit<Manifest, "before">;
@@ -61,7 +61,7 @@ export async function loadPlan(folder: string, expectedId?: string): Promise<Sav
   return { ...withTypingsAt(saved.plan, (index) => typingsFile(folder, index)), id };
 }
 
-export function deliveryFile(folder: string, shard: number, id: string): string {
+export function resultFile(folder: string, shard: number, id: string): string {
   return join(folder, "shards", String(shard), `${id}.json`);
 }
 

@@ -1,6 +1,6 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
-import type { PackageResult } from "../../pipeline/run-result.js";
+import type { PackageResult } from "../../pipeline/run/run-result.js";
 import { type FirstNight, published } from "./corpus.js";
 
 /** The packages by their bytes of F#, smallest first. */

@@ -1,7 +1,7 @@
 // The first night of the manifest, which several rows start from.
 import { cpSync, existsSync, mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import type { PackageResult, RunResult } from "../../pipeline/run-result.js";
+import type { PackageResult, RunResult } from "../../pipeline/run/run-result.js";
 import type { Typings } from "../../common/typings.js";
 import { defaultCacheDirectory } from "../../common/cache/cache.js";
 import { createCrawler } from "../../crawler/crawler.js";

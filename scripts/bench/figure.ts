@@ -1,5 +1,5 @@
-import { columns, indent } from "../../cli/output/text.js";
-import type { RunResult } from "../../pipeline/run-result.js";
+import { columns, indent } from "../../pipeline/format/text.js";
+import type { RunResult } from "../../pipeline/run/run-result.js";
 import type { Usage } from "./usage.js";
 
 export interface Figure {

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { RunResult } from "../../pipeline/run-result.js";
+import type { RunResult } from "../../pipeline/run/run-result.js";
 import { type Bench, root } from "./bench.js";
 import { readUsage, type Usage } from "./usage.js";
 

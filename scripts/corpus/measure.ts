@@ -1,9 +1,9 @@
-import { printable } from "../../cli/output/text.js";
+import { printable } from "../../pipeline/format/text.js";
 import { buildManifest } from "../../pipeline/build/build-manifest.js";
 import type { Build, Progress } from "../../pipeline/build/build.js";
 import type { VerifyChoice } from "../../pipeline/build/open-verifier.js";
 import { selectPackages } from "../../pipeline/plan/select-packages.js";
-import { withWorkshop } from "../../pipeline/build/workshop.js";
+import { withBuildContext } from "../../pipeline/build/build-context.js";
 import type { Manifest } from "../../manifests/manifest.js";
 import { formatFailures, formatLosses, formatRows } from "./tables.js";
 import { formatTargets, isClean, measureTargets, type Target } from "./targets.js";
@@ -28,10 +28,10 @@ export async function measureCorpus(
   { only, verify, progress }: MeasureOptions,
 ): Promise<Measurement> {
   const wanted = selectPackages(manifest, only);
-  const { platform, packages } = await withWorkshop(
+  const { platform, packages } = await withBuildContext(
     { prefix: manifest.namespace, verify, progress },
-    async (workshop) => {
-      const built = await buildManifest(manifest, wanted, workshop);
+    async (context) => {
+      const built = await buildManifest(manifest, wanted, context);
       // A look at a few packages does not wait for parts of the platform that they do not use.
       if (!only) await built.platform.verified();
       return { platform: built.platform.builds, packages: built.packages };

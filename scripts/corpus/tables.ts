@@ -1,4 +1,4 @@
-import { columns, indent } from "../../cli/output/text.js";
+import { columns, indent } from "../../pipeline/format/text.js";
 import { totalSeconds, type Build } from "../../pipeline/build/build.js";
 import { formatDiagnostic } from "../../converter/verify/diagnostics.js";
 import { isClean, percent, ratio } from "./targets.js";

@@ -1,4 +1,4 @@
-import { columns } from "../../cli/output/text.js";
+import { columns } from "../../pipeline/format/text.js";
 import type { Build } from "../../pipeline/build/build.js";
 import type { Share } from "../../converter/model/binding.js";
 

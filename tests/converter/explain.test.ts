@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { formatExplanation } from "../../cli/output/explanation.js";
+import { formatExplanation } from "../../pipeline/format/explanation.js";
 import { convertWithTrees } from "../../converter/convert.js";
 import { explain } from "../../converter/explain/explain.js";
 import { suggestSymbols } from "../../converter/explain/find-symbol.js";

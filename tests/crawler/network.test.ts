@@ -8,7 +8,7 @@ import { gunzipSync, gzipSync } from "node:zlib";
 import { generate } from "selfsigned";
 import { Header } from "tar";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { scanApart } from "../../pipeline/plan/scan-apart.js";
+import { scanApart } from "../../pipeline/plan/scan-in-worker.js";
 import { createCrawler, type CrawlerOptions } from "../../crawler/crawler.js";
 import { scratchDirectory } from "../support/files.js";
 import { close, isolatedNpmEnv, listen, pack, type TestPackage } from "../support/registry.js";

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { expect } from "vitest";
 import { buildPlatform } from "../../pipeline/build/build-platform.js";
 import { noProgress } from "../../pipeline/build/build.js";
-import { withWorkshop } from "../../pipeline/build/workshop.js";
+import { withBuildContext } from "../../pipeline/build/build-context.js";
 import { convert } from "../../converter/convert.js";
 import { createCrawler } from "../../crawler/crawler.js";
 import { loadPlatform } from "../../crawler/local/platform.js";
@@ -34,7 +34,7 @@ const releases = {
 
 async function judgeAll() {
   const prefix = "Bindery";
-  const { builds } = await withWorkshop(
+  const { builds } = await withBuildContext(
     { prefix, verify: "none", progress: noProgress },
     buildPlatform,
   );

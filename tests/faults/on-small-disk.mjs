@@ -9,8 +9,8 @@ const [means, build, disk, inputs] = process.argv.slice(2);
 const { registryEnv, first, second } = JSON.parse(fs.readFileSync(inputs, "utf8"));
 const load = (path) => import(join(build, path));
 const { applyPlan, openMonorepo, planRun } = await load("publish/publish.js");
-const { writeText } = await load("cli/output/write-files.js");
-const { openSpool } = await load("pipeline/build/spool.js");
+const { writeText } = await load("pipeline/write-files.js");
+const { openTempFiles } = await load("pipeline/temp-files.js");
 const { readOrMake } = await load("common/cache/cache.js");
 const { createCrawler } = await load("crawler/crawler.js");
 const { editManifest } = await load("manifests/manifest-editor.js");
@@ -76,7 +76,7 @@ seen.made = await withRoom(0, () => readOrMake(join(cacheDir, "made", "a"), asyn
 seen.drafts = fs.readdirSync(join(cacheDir, "made"));
 
 process.env.TMPDIR = disk;
-seen.spooling = await withRoom(0, () => openSpool().put("typings"));
+seen.spooling = await withRoom(0, () => openTempFiles().write("typings"));
 
 const manifest = join(disk, "packages.yaml");
 fs.writeFileSync(manifest, "packages: [a]");

@@ -4,7 +4,7 @@ import { chmod, readFile, rm } from "node:fs/promises";
 import { createServer } from "node:http";
 import { delimiter, join } from "node:path";
 import { afterAll, expect, onTestFinished, test, vi } from "vitest";
-import { formatSummary } from "../../cli/output/summary.js";
+import { formatSummary } from "../../pipeline/format/run-summary.js";
 import { noProgress } from "../../pipeline/build/build.js";
 import { run } from "../../index.js";
 import { openMonorepo } from "../../publish/publish.js";

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { run } from "../../pipeline/run.js";
+import { run } from "../../pipeline/run/run.js";
 import { greeter, manifestOf, shapes, untyped } from "../cli/packages.js";
 import { workspace } from "../publish/fixtures.js";
 import { scratchDirectory } from "../support/files.js";

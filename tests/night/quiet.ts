@@ -2,10 +2,10 @@ import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { beforeAll, expect, test, vi } from "vitest";
 import { noProgress } from "../../pipeline/build/build.js";
-import { suffices } from "../../pipeline/cache/memory.js";
-import { openRun } from "../../pipeline/open-run.js";
-import { run } from "../../pipeline/run.js";
-import { withSpool } from "../../pipeline/build/spool.js";
+import { satisfiesVerify } from "../../pipeline/cache/reusable-results.js";
+import { openRun } from "../../pipeline/run/open-run.js";
+import { run } from "../../pipeline/run/run.js";
+import { withTempFiles } from "../../pipeline/temp-files.js";
 import { hashOf } from "../../common/cache/cache.js";
 import { createCrawler } from "../../crawler/crawler.js";
 import { esModule } from "../cli/packages.js";
@@ -16,8 +16,8 @@ import { units } from "./fixtures.js";
 
 /** What a run would convert, and what it would convert only for the sake of those. */
 const planned = (more = {}) =>
-  withSpool(async (spool) => {
-    const { knownPlatform, plan } = await openRun({ ...options, ...more }, spool);
+  withTempFiles(async (tempFiles) => {
+    const { knownPlatform, plan } = await openRun({ ...options, ...more }, tempFiles);
     const { pending, tasks } = await (await plan()).whole;
     const linked = tasks.filter(({ isKnown }) => isKnown).map(({ build }) => `(${build.name})`);
     return [...(knownPlatform ? [] : ["platform"]), ...pending, ...linked];
@@ -88,7 +88,7 @@ test("what was never compiled is not skipped by a run that asks for a compiler",
   const everything = ["platform", "greeter", "painter", "ruler", "shapes"];
   expect(await planned({ verify: "auto" })).toEqual(everything);
   const choices = ["none", "auto", "dotnet", "fable"] as const;
-  const accepting = (compiler) => choices.filter((choice) => suffices(compiler, choice));
+  const accepting = (compiler) => choices.filter((choice) => satisfiesVerify(compiler, choice));
   expect(accepting(".NET SDK 10.0.401")).toEqual(["none", "auto", "dotnet"]);
   expect(accepting("Fable 5.0.0")).toEqual(["none", "auto", "fable"]);
 });

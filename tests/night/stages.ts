@@ -4,7 +4,7 @@ import { beforeAll, describe, expect, test, vi } from "vitest";
 import { planStage } from "../../pipeline/shards/plan-stage.js";
 import { collectBuilds, publishStage } from "../../pipeline/shards/publish-stage.js";
 import { shardStage } from "../../pipeline/shards/shard-stage.js";
-import { deliveryFile, loadPlan } from "../../pipeline/shards/work-folder.js";
+import { resultFile, loadPlan } from "../../pipeline/shards/work-folder.js";
 import { manifestOf } from "../cli/packages.js";
 import { builtFile, checkout } from "../support/bindery.js";
 import { exec } from "../support/exec.js";
@@ -124,7 +124,7 @@ describe("the publish stage, given what the shards left", () => {
     return Object.fromEntries(failed.map(({ name, error }) => [name, error]));
   }
   const edit = (shard, part, change) => async (work) => {
-    const file = deliveryFile(work, shard, `Bindery.${part}`);
+    const file = resultFile(work, shard, `Bindery.${part}`);
     const delivery = JSON.parse(await readFile(file, "utf8"));
     const text = change(delivery.converted.binding, delivery);
     await writeFile(file, typeof text === "string" ? text : JSON.stringify(delivery));
@@ -176,10 +176,10 @@ describe("the publish stage, given what the shards left", () => {
       const claims = { npm: { name: "../x" }, asPublished: "x" };
       await edit(1, "Painter", (_, { converted }) => Object.assign(converted, claims))(work);
       for (const id of ["Bindery.Greeter", "Bindery.Ruler"]) {
-        await cp(deliveryFile(work, 2, id), deliveryFile(work, 1, id));
-        await rm(deliveryFile(work, 2, id));
+        await cp(resultFile(work, 2, id), resultFile(work, 1, id));
+        await rm(resultFile(work, 2, id));
       }
-      await symlink(deliveryFile(work, 1, "Bindery.Ruler"), deliveryFile(work, 2, "Bindery.Ruler"));
+      await symlink(resultFile(work, 1, "Bindery.Ruler"), resultFile(work, 2, "Bindery.Ruler"));
     });
     expect(failed).toEqual({
       greeter: expect.stringContaining("Shard 2 delivered nothing"),

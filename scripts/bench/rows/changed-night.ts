@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseDocument } from "yaml";
-import type { PackageResult } from "../../../pipeline/run-result.js";
+import type { PackageResult } from "../../../pipeline/run/run-result.js";
 import { linkOrder } from "../../../pipeline/plan/link-order.js";
 import { parseRecord } from "../../../publish/files/binding-record.js";
 import type { Bench } from "../bench.js";

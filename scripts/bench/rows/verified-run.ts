@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { PackageResult } from "../../../pipeline/run-result.js";
+import type { PackageResult } from "../../../pipeline/run/run-result.js";
 import { type Bench, note } from "../bench.js";
 import { at, bySize } from "../binding-sizes.js";
 import { published, runFirstNight } from "../corpus.js";

@@ -1,0 +1,38 @@
+import type { Typings } from "../../common/typings.js";
+import type { Crawl } from "../../crawler/crawler.js";
+import type { CrawlTrace, NpmFacts, Source } from "../../publish/publish.js";
+import type { PackageSettings } from "./convert-worker.js";
+import type { TempFiles, JsonFile } from "../temp-files.js";
+
+/** The namespace of a binding that comes from no manifest. */
+export const defaultPrefix = "Bindery";
+
+/** Typings from a registry, or from the disk with no integrity to show. */
+export interface LoadedTypings extends Omit<Crawl, "sources" | "answers"> {
+  sources: Source[];
+}
+
+/** A package that is ready to be converted, with its typings out of memory. */
+export interface ConversionInput {
+  typings: JsonFile<Typings>;
+  npm: NpmFacts;
+  subpaths: string[];
+  /** Absent for typings that no manifest lists. */
+  crawl?: CrawlTrace;
+  settings: PackageSettings;
+}
+
+export async function prepareInput(
+  loaded: LoadedTypings,
+  tempFiles: TempFiles,
+  settings: PackageSettings = {},
+): Promise<ConversionInput> {
+  const { typings, sources, metadata } = loaded;
+  const { name, version, entries } = typings;
+  return {
+    typings: await tempFiles.write(typings),
+    npm: { ...metadata, name, version, range: `^${version}`, sources },
+    subpaths: entries.map(({ subpath }) => subpath),
+    settings,
+  };
+}

@@ -1,0 +1,26 @@
+import { hashOf } from "../../common/cache/cache.js";
+import { platformIds } from "../../publish/files/layout.js";
+import type { PackageSettings } from "../build/convert-worker.js";
+import type { HandWritten } from "../build/hand-written.js";
+import { pipelineHash } from "./code-hashes.js";
+
+/** Each stands for everything that decides a binding's folder and the compiler's verdict on it. */
+export interface Fingerprints {
+  /** Shared by its three parts. */
+  platform: string;
+  /** `typings` is a hash, and `links` are the fingerprints of the bindings that it may reference. */
+  of: (id: string, typings: string, settings: PackageSettings, links: string[]) => string;
+}
+
+export function createFingerprints(prefix: string, handWritten?: HandWritten): Fingerprints {
+  const writtenFor = (id: string): unknown => [
+    handWritten?.extensions.get(id),
+    handWritten?.tests.get(id)?.map(({ path, text }) => [path, text]),
+  ];
+  const platform = hashOf([pipelineHash(), prefix, platformIds(prefix).map(writtenFor)]);
+  return {
+    platform,
+    of: (id, typings, settings, links) =>
+      hashOf([platform, id, typings, settings, writtenFor(id), links]),
+  };
+}

@@ -1,0 +1,93 @@
+import { existsSync, statSync } from "node:fs";
+import { convertWithTrees, type ConvertOptions } from "../../converter/convert.js";
+import { explain as explainSymbol, type Explanation } from "../../converter/explain/explain.js";
+import { suggestSymbols } from "../../converter/explain/find-symbol.js";
+import type { Typings } from "../../common/typings.js";
+import { loadPlatform } from "../../crawler/local/platform.js";
+import { bindingId } from "../../common/binding-id.js";
+import { splitSpec } from "../../manifests/package-spec.js";
+import { UsageError } from "../../common/errors.js";
+import { noProgress, type Progress } from "../build/build.js";
+import { defaultPrefix } from "../build/conversion-input.js";
+import { loadTypings } from "./load-typings.js";
+import { readJsonFile } from "../temp-files.js";
+import { withinTimeLimit } from "../build/time-limit.js";
+
+export interface ExplainOptions {
+  /** If it lists the package, that entry's version, entry points and overrides apply. */
+  manifest?: string;
+  progress?: Progress;
+}
+
+type Setting = { typings: Typings } & Pick<
+  ConvertOptions,
+  "id" | "prefix" | "overrides" | "propUnions"
+>;
+
+/** A file is converted as `convert` does it, and a package as `run` does, with the platform's bindings. */
+export async function explain(
+  source: string,
+  symbol: string,
+  options: ExplainOptions = {},
+): Promise<Explanation> {
+  const { typings, ...setting } = await findSetting(source, options.manifest);
+  const isFile = statSync(source, { throwIfNoEntry: false })?.isFile();
+  const links = isFile ? [] : await platformLinks(setting.prefix, options.progress ?? noProgress);
+  const settings = { ...setting, links, platform: loadPlatform() };
+  const conversion = withinTimeLimit(() => convertWithTrees(typings, settings));
+  const explanation = explainSymbol(conversion, symbol);
+  if (explanation) return explanation;
+
+  const near = suggestSymbols(conversion.listed, symbol);
+  const values = conversion.listed.filter(
+    ({ mapping }) => mapping.kind !== "member" && !mapping.from,
+  );
+  const some = [...new Set(values.map(({ mapping }) => mapping.path))]
+    .sort((a, b) => a.length - b.length)
+    .slice(0, 8);
+  const hint =
+    near.length > 0
+      ? `Did you mean ${near.join(", or ")}?`
+      : `It has, for example: ${some.join(", ")}.`;
+  throw new UsageError(`The binding of ${typings.name} has no ${symbol}. ${hint}`);
+}
+
+async function findSetting(source: string, manifestPath: string | undefined): Promise<Setting> {
+  const manifest =
+    manifestPath === undefined
+      ? undefined
+      : await (await import("../../manifests/load-manifest.js")).loadManifest(manifestPath);
+  const prefix = manifest?.namespace ?? defaultPrefix;
+  const spec = existsSync(source) ? undefined : splitSpec(source);
+  const listed = manifest?.packages.find(({ name }) => name === spec?.name);
+  let typings: Typings;
+  if (manifest && listed) {
+    const { createCrawler } = await import("../../crawler/crawler.js");
+    const { releaseCutoff } = await import("../../manifests/manifest.js");
+    const isPinned = source !== listed.name;
+    const crawler = createCrawler({
+      cwd: process.cwd(),
+      before: isPinned ? undefined : releaseCutoff(manifest),
+    });
+    ({ typings } = await crawler.crawl({
+      name: listed.name,
+      range: isPinned && spec ? spec.range : listed.range,
+      entries: listed.entries,
+    }));
+  } else {
+    ({ typings } = await loadTypings(source));
+  }
+  const entry = manifest?.packages.find(({ name }) => name === typings.name);
+  const { id = bindingId(prefix, typings.name), overrides, propUnions } = entry ?? {};
+  return { typings, id, prefix, overrides, propUnions };
+}
+
+async function platformLinks(prefix: string, progress: Progress): Promise<ConvertOptions["links"]> {
+  const [{ withBuildContext: withWorkshop }, { buildPlatform }] = await Promise.all([
+    import("../build/build-context.js"),
+    import("../build/build-platform.js"),
+  ]);
+  return withWorkshop({ prefix, verify: "none", progress }, async (context) =>
+    (await buildPlatform(context)).links.map(readJsonFile),
+  );
+}

@@ -1,0 +1,44 @@
+import { existsSync } from "node:fs";
+import { CrawlError } from "../../crawler/crawl-error.js";
+import { UsageError } from "../../common/errors.js";
+import type { LoadedTypings } from "../build/conversion-input.js";
+
+/** The typings of a path if `source` is or looks like one, else of a package in the registry. */
+export async function loadTypings(source: string, importFrom?: string): Promise<LoadedTypings> {
+  if (importFrom?.trim() === "") throw new UsageError("--import-from needs the name of a module.");
+  const isPath = existsSync(source) || /^([./\\]|[a-z]:[/\\])|\.d\.[cm]?ts$/i.test(source);
+  return isPath ? fromDisk(source, importFrom) : fromRegistry(source, importFrom);
+}
+
+async function fromDisk(path: string, importFrom?: string): Promise<LoadedTypings> {
+  const { crawlLocal } = await import("../../crawler/local/local-typings.js");
+  const warnings: string[] = [];
+  try {
+    const typings = await crawlLocal(path, {
+      importFrom,
+      onWarning: (text) => warnings.push(text),
+    });
+    const sources = [{ name: typings.name, version: typings.version }];
+    return { typings, sources, metadata: {}, dependencies: [], warnings };
+  } catch (error) {
+    const isMissing = error instanceof CrawlError && error.kind === "not-found";
+    throw isMissing ? new UsageError(error.message) : error;
+  }
+}
+
+async function fromRegistry(text: string, importFrom?: string): Promise<LoadedTypings> {
+  const { specProblem, splitSpec } = await import("../../manifests/package-spec.js");
+  const spec = splitSpec(text);
+  const problem = specProblem(spec);
+  if (problem !== undefined)
+    throw new UsageError(`There is no file or folder at ${text}. ${problem}`);
+  await (await import("../cache/prune-cache.js")).pruneCache();
+  const { createCrawler } = await import("../../crawler/crawler.js");
+  const crawl = await createCrawler({ cwd: process.cwd() }).crawl(spec);
+  if (importFrom === undefined) return crawl;
+  const entries = crawl.typings.entries.map((entry) => ({
+    ...entry,
+    specifier: importFrom + entry.subpath.slice(1),
+  }));
+  return { ...crawl, typings: { ...crawl.typings, entries } };
+}

@@ -1,0 +1,47 @@
+import { blocks, code, codeBlock } from "../../publish/report/markdown.js";
+import type { RunResult } from "../run/run-result.js";
+import { formatSummary } from "./run-summary.js";
+import { count, printable } from "./text.js";
+
+/** GitHub shows nothing of a summary over 1 MiB. The rest of that is for the last line. */
+const mostBytes = 2 ** 20 - 1000;
+const errorLength = 2000;
+const actions = { create: "new", replace: "updated", keep: "as it was", hold: "held" };
+
+/** The results as Markdown, the most pressing first. A dry run's reports are in it. */
+export function formatStepSummary(result: RunResult): string {
+  const { platform, packages, pullRequests, notices, dashboard, dryRun } = result;
+  const log = formatSummary(result).trimEnd().split("\n");
+  const sections = [
+    `## Bindery${dryRun ? ": dry run" : ""}`,
+    log.at(-1) ?? "",
+    ...[...platform, ...packages].flatMap(({ id, error }) =>
+      error === undefined
+        ? []
+        : blocks(
+            `**Failed:** ${code(id)}`,
+            codeBlock("text", [printable(error).slice(0, errorLength)]),
+          ),
+    ),
+    ...notices.map((notice) => codeBlock("text", [notice])),
+    ...(dashboard ? [`[The dashboard](${dashboard.url}) lists all that is open or waiting.`] : []),
+    ...pullRequests.map(({ branch, title, action, url, report }) =>
+      report === undefined
+        ? `- ${url ? `[${title}](${url})` : `${title}, on ${code(branch)}`}: ${actions[action]}`
+        : blocks(`### ${title}`, report),
+    ),
+    blocks("<details><summary>All results</summary>", codeBlock("text", log), "</details>"),
+  ];
+
+  // Sections are left out whole, since half a code block would swallow what follows.
+  let room = mostBytes;
+  const shown = sections.filter((section) => {
+    const size = Buffer.byteLength(section) + 2;
+    if (size > room) return false;
+    room -= size;
+    return true;
+  });
+  const omitted = sections.length - shown.length;
+  const note = `${count(omitted, "more section")} did not fit. The log lists every package.`;
+  return `${blocks(...shown, omitted > 0 && note)}\n`;
+}

@@ -1,0 +1,98 @@
+import type { Measures } from "../../converter/model/binding.js";
+import type {
+  BindingResult,
+  BrokenFile,
+  Outcome,
+  Plan,
+  Proposal,
+  Review,
+  YoungRelease,
+} from "../../publish/publish.js";
+import type { Build, Timings } from "../build/build.js";
+
+/** What `run` returns and `--json` writes. */
+export interface RunResult extends Pick<
+  Outcome,
+  "defaultBranch" | "created" | "deferred" | "dropped" | "notices" | "dashboard"
+> {
+  /** An absolute path, or the URL. */
+  repository: string;
+  dryRun: boolean;
+  /** Null when nothing was compiled. */
+  compiler: string | null;
+  /** Entries of the manifest's own `map` that match nothing in any package. */
+  warnings: string[];
+  packages: PackageResult[];
+  platform: PackageResult[];
+  pullRequests: ProposedChange[];
+  youngReleases: YoungRelease[];
+  removals: Pick<Plan["removals"][number], "branch" | "reason">[];
+}
+
+export interface PackageResult extends BindingResult, Partial<Omit<Measures, "losses">> {
+  losses: Measures["losses"];
+  warnings: string[];
+  /** The warnings about overrides that have no effect. */
+  overrideProblems: string[];
+  brokenFiles: BrokenFile[];
+  timings: Timings;
+  pullRequest: ProposedChange | null;
+}
+
+/** A dry run writes no report file and makes no branch to merge, so it has the report's text. */
+export type ProposedChange = Pick<Proposal, "branch" | "action" | "reason" | "bindings" | "title"> &
+  Partial<Review & Pick<Proposal, "report">>;
+
+export function toRunResult(
+  facts: Pick<RunResult, "repository" | "compiler" | "warnings">,
+  builds: Build[],
+  plan: Plan,
+  outcome: Outcome | undefined,
+): RunResult {
+  const { defaultBranch, packages, platform, deferred, removals, dropped, notices } =
+    outcome ?? plan;
+  const pullRequests: ProposedChange[] =
+    outcome?.pullRequests ??
+    plan.proposals.map(({ branch, action, reason, bindings, title, report, number, url }) => ({
+      branch,
+      action,
+      reason,
+      bindings,
+      title,
+      report,
+      number,
+      url,
+    }));
+  const byId = new Map(builds.map((build) => [build.id, build]));
+
+  function enrich(result: BindingResult): PackageResult {
+    const { candidate, warnings = [], timings = {} } = byId.get(result.id) ?? {};
+    const pullRequest = pullRequests.find(({ branch }) => branch === result.branch) ?? null;
+    return {
+      ...result,
+      losses: {},
+      ...candidate?.binding.measures,
+      warnings,
+      overrideProblems: candidate?.binding.overrides?.problems ?? [],
+      brokenFiles: candidate?.brokenFiles ?? [],
+      timings,
+      pullRequest,
+    };
+  }
+
+  return {
+    ...facts,
+    defaultBranch,
+    dryRun: outcome === undefined,
+    created: plan.setup !== null,
+    packages: packages.map(enrich),
+    platform: platform.map(enrich),
+    pullRequests,
+    deferred,
+    youngReleases: plan.dashboard.youngReleases ?? [],
+    removals: removals.map(({ branch, reason }) => ({ branch, reason })),
+    dropped,
+    notices,
+    dashboard: outcome?.dashboard,
+  };
+}

@@ -1,0 +1,17 @@
+import { describeUnmatched, nearestPath } from "../../converter/model/symbol-paths.js";
+import type { Build } from "../build/build.js";
+
+/** The entries of the manifest's own `map` that match nothing in any package. */
+export function describeUnusedMaps(builds: Build[]): string[] {
+  const lists = builds.map(({ candidate }) => candidate?.binding.overrides?.idleMaps ?? []);
+  // A package that was not converted may be the one that an entry is for, and has an empty list.
+  return (lists[0] ?? []).flatMap(({ path }) => {
+    const entries = lists.map((list) => list.find((each) => each.path === path));
+    if (entries.includes(undefined)) return [];
+    const nearest = nearestPath(
+      path,
+      entries.flatMap((each) => each?.nearest ?? []),
+    );
+    return describeUnmatched("map", path, nearest, "no type in any package");
+  });
+}
