@@ -1,5 +1,5 @@
 import type { Binding, Mapping, Origin } from "./model/binding.js";
-import { degrade } from "./shape/drop-rejected.js";
+import { dropRejected } from "./shape/drop-rejected.js";
 import { checkTree } from "./lower/check-tree.js";
 import { joinLinks, lowerPackage } from "./lower/lower-package.js";
 import type { LinkedType } from "./model/link-table.js";
@@ -16,6 +16,7 @@ import { type Layout, namingOf, printBinding } from "./print/print-binding.js";
 import type { Naming } from "./print/print-type.js";
 import type { Note } from "./model/rules.js";
 import { readPackage, readPlatform } from "./read/read-package.js";
+import { shapePackage } from "./shape/passes.js";
 import type { TsPackage } from "./model/ts-tree.js";
 import type { PlatformTypings, Typings } from "../common/typings.js";
 
@@ -66,7 +67,10 @@ function convertPackage(
   notes?: Note[],
 ): Omit<Conversion, "notes"> {
   const linked = joinLinks(options.links);
-  const source = readPackage(typings, { platform: options.platform, linked, notes });
+  const context = { isLinked: linkedTest(linked, typings), notes };
+  const isSingleFile = linked.size === 0;
+  const read = readPackage(typings, { ...context, platform: options.platform, isSingleFile });
+  const source = shapePackage(read, context);
   if (!source.declarations.some(({ exported }) => exported)) {
     const causes = source.warnings.map((warning) => `\n  ${warning}`).join("");
     throw new Error(`The typings of ${typings.name} export nothing to bind.${causes}`);
@@ -80,7 +84,7 @@ function convertPackage(
   );
   if (!overridden.source.declarations.some(({ exported }) => exported))
     throw new Error(`The overrides of ${typings.name} exclude all that it exports.`);
-  const support = linked.size > 0 ? "linked" : "private";
+  const support = isSingleFile ? "private" : "linked";
   return finish(
     overridden,
     linked,
@@ -90,9 +94,20 @@ function convertPackage(
   );
 }
 
+/** When two packages import each other, the other has embedded some of this one's types. They are read again. */
+function linkedTest(
+  linked: ReadonlyMap<string, LinkedType>,
+  { files, name }: Typings,
+): (id: string) => boolean {
+  return (id) => linked.has(id) && files[id.split("#")[0] ?? ""]?.package !== name;
+}
+
 export function convertPlatform(part: PlatformPart, options: ConvertOptions): Binding {
   const linked = joinLinks(options.links);
-  const source = readPlatform(part, { platform: options.platform, linked });
+  const isLinked = (id: string): boolean => linked.has(id);
+  const source = shapePackage(readPlatform(part, { platform: options.platform, isLinked }), {
+    isLinked,
+  });
   const support = part === "Es" ? "shared" : "linked";
   return finish(unchanged(source), linked, { ...options, support }, part, () => part).binding;
 }
@@ -105,11 +120,11 @@ function finish(
   ownerOf: (file: string) => string | undefined,
 ): Omit<Conversion, "notes"> {
   const { id, prefix, support, links, rejected = [] } = layout;
-  const { source, externals, handedOn, omissions, idleMaps } = overridden;
+  const { source, externals, forDependents, omissions, idleMaps } = overridden;
   for (const declared of source.declarations) linked.delete(declared.id);
   for (const external of externals) linked.set(externalId(external), linkExternal(external));
   const { lowered, problems: leftOver } = changeAdded(
-    lowerPackage(degrade(source, rejected), linked, layout),
+    lowerPackage(dropRejected(source, rejected), linked, layout),
     overridden.unmatched,
   );
   const problems = checkTree(lowered);
@@ -147,7 +162,7 @@ function finish(
     linkTable: {
       binding: id,
       types: lowered.types,
-      ...extendLinkTable(source, lowered, handedOn, ownerOf),
+      ...extendLinkTable(source, lowered, forDependents, ownerOf),
     },
     measures,
     warnings: [...source.warnings, ...describeMissingExports(mappings)],

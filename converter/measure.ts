@@ -23,7 +23,7 @@ const containers: CoreName[] = [
 ];
 
 export function measure(
-  { source, omissions, handedOn }: Overridden,
+  { source, omissions, forDependents }: Overridden,
   binding: FsBinding,
 ): { measures: Measures; unbound: TsMember[] } {
   // `source` is the package before `degrade`, so whatever was given up since counts as unbound.
@@ -49,7 +49,7 @@ export function measure(
 
   // What an override left out is unbound too, and a type that it emptied says nothing.
   const omitted = omissions.filter(({ kind }) => kind !== "type").length;
-  const emptied = new Set(handedOn.emptied);
+  const emptied = new Set(forDependents.emptied);
 
   const fidelity: Share = { kept: 0, total: unbound.length + omitted };
   const losses: Measures["losses"] = {};

@@ -1,5 +1,5 @@
 import type { NuGetReference } from "./binding.js";
-import type { LinkedType, LinkTable } from "./link-table.js";
+import type { LinkTable } from "./link-table.js";
 import type { TsSource } from "./ts-tree.js";
 
 /** Hand fixes for one package. Symbols go by the `path` of their mapping. */
@@ -50,7 +50,7 @@ export interface MemberChange {
 }
 
 /** What a binding's overrides mean for its dependents. Types go by ID. */
-export interface HandedOn {
+export interface OverridesForDependents {
   members: MemberChange[];
   /** Opaque and excluded types. */
   emptied: string[];
@@ -60,7 +60,7 @@ export interface HandedOn {
 export interface OverriddenLinkTable extends LinkTable {
   /** The paths by which other packages' overrides name each type. */
   paths?: Record<string, string[]>;
-  handedOn?: HandedOn;
+  handedOn?: OverridesForDependents;
 }
 
 /** Something that an override left out, which the measures still count. */
@@ -75,14 +75,4 @@ export interface Unmatched {
   renamed?: string;
   /** The declared path that is most like it. */
   nearest?: string;
-}
-
-/** The state of overriding one package. */
-export interface Overriding {
-  linked: ReadonlyMap<string, LinkedType>;
-  /** Starts as what the dependencies handed on. */
-  handedOn: HandedOn;
-  omissions: Omission[];
-  unmatched: Unmatched[];
-  problems: string[];
 }

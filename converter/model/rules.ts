@@ -11,6 +11,9 @@ export const ruleCatalogue = {
   spelled: "F# cannot use its JavaScript name, so it has another.",
   excluded: "The manifest excludes it, or makes its type opaque.",
   copied: "F# cannot inherit it as it is, so it is copied from the base.",
+  "keys-not-copied": "A copied method has no overloads for single keys. The base has them.",
+  "generic-statics":
+    "A static member of a generic type would need type arguments, so a plain type of the same name has it.",
 
   interface: "An object type is an interface.",
   class: "A class is an imported F# class, which can be constructed, tested for and inherited.",

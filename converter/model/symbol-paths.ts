@@ -25,7 +25,7 @@ export function qualifiedPaths(path: string, owner: string | undefined): string[
 }
 
 /** Whether the declaration only holds values or additions, so that no signature can mention it. */
-export function isHolder(
+export function isContainer(
   declaration: TsDeclaration,
 ): declaration is TsObject & { form: "statics" | "extension" } {
   return declaration.kind === "object" && ["statics", "extension"].includes(declaration.form);

@@ -112,6 +112,9 @@ export interface TsDoc {
 /** For `Box<T = string>`, plain `Box` is an alias of `Box<string>`. Its ID ends in this. */
 export const defaultsSuffix = "#defaults";
 
+/** Ends the ID of the declaration that has the static members of a class or a namespace. */
+export const staticsSuffix = "#statics";
+
 export type TsDeclaration = TsObject | TsAlias | TsEnum;
 
 interface TsDeclarationBase {

@@ -1,5 +1,4 @@
 import ts from "./typescript.cjs";
-import { pascalCase } from "../model/words.js";
 import { builtinOf } from "./builtins.js";
 import { isClass } from "./classes.js";
 import { functionComponent } from "./components.js";
@@ -48,7 +47,6 @@ export function readObject(scope: Scope, type: ts.Type, heading: Heading): TsObj
   };
   return {
     ...heading,
-    name: { ...heading.name, traits: [...heading.name.traits, ...members.flatMap(traitsOf)] },
     kind: "object",
     form: isClass(reader, type) ? "class" : "interface",
     typeParameters: [...scope.parameters.values()],
@@ -64,17 +62,6 @@ export function readObject(scope: Scope, type: ts.Type, heading: Heading): TsObj
       ...(fields?.isCut ? ["factory-limit" as const] : []),
     ],
   };
-}
-
-function traitsOf(member: TsMember): string[] {
-  if (!("key" in member)) return [];
-  const isLiteral = member.kind === "property" && member.type.kind === "literal";
-  return [
-    pascalCase(
-      member.key.name +
-        (isLiteral && member.type.kind === "literal" ? ` ${String(member.type.value)}` : ""),
-    ),
-  ];
 }
 
 /** Call, construct and index signatures that no base has. */

@@ -6,7 +6,6 @@ import { findGlobals, readAugmentation } from "./globals.js";
 import { isAmbientModule, ownerOfNode, platformOwners } from "./identity.js";
 import { canImportModule } from "./importable.js";
 import type { Checker } from "./internals.js";
-import { joinStatics } from "./join-statics.js";
 import type { Note } from "../model/rules.js";
 import { createProgram, libraryFolder } from "./program.js";
 import { findSharedProps } from "./read-components.js";
@@ -17,8 +16,10 @@ import type { TsDeclaration, TsPackage } from "../model/ts-tree.js";
 
 export interface ReadOptions {
   platform: PlatformTypings;
-  /** The IDs that other bindings declare. Empty for a single file. */
-  linked: { has(id: string): boolean; size: number };
+  /** Whether another binding declares the type with this ID. */
+  isLinked: (id: string) => boolean;
+  /** Whether the binding stands alone, without the platform's bindings. */
+  isSingleFile?: boolean;
   /** Receives the rules that fire. */
   notes?: Note[];
 }
@@ -34,7 +35,7 @@ export function readPlatform(part: keyof typeof platformOwners, options: ReadOpt
 function read(
   self: string,
   typings: Typings | undefined,
-  { platform, linked, notes }: ReadOptions,
+  { platform, isLinked, isSingleFile, notes }: ReadOptions,
 ): TsPackage {
   // Node's typings add to the DOM's and the ES library's, which must not come to depend on them.
   const withNode = self !== platformOwners.Es && self !== platformOwners.Dom;
@@ -49,13 +50,12 @@ function read(
         ? platformOwners.Node
         : (typings?.files[fileName]?.package ?? self);
     },
-    // In a cycle, the other package has embedded some of this one's types, without their imports.
-    isLinked: (id) => linked.has(id) && typings?.files[id.split("#")[0] ?? ""]?.package !== self,
+    isLinked,
     homes: new Map(),
     accesses: new Map(),
     declarations: new Map(),
     queues: [],
-    inheritedPlatformTypes: typings && linked.size === 0 ? new Set() : undefined,
+    inheritedPlatformTypes: isSingleFile ? new Set() : undefined,
     elementRoots: [],
     sharedProps: new Set(),
     warnings: new Set(),
@@ -82,7 +82,7 @@ function read(
   drainRequests(reader);
   const declarations = reader.declarations as Map<string, TsDeclaration>;
   return {
-    values: joinStatics(declarations, values, (id) => reader.isLinked(id)),
+    values,
     declarations: [...declarations.values()],
     warnings: [...reader.warnings].sort(),
   };

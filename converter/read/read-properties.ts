@@ -74,7 +74,7 @@ export function readProperties(
     const member = readMember({ ...scope, receiver }, property, keyOf(property), overridden);
     if (member.kind === "method" && member.signatures.length === 0) return [];
     const isCopy = symbol ? !isOwn && !isMappedProperty(property) : inBases.length > 0;
-    return [isCopy ? asCopy(member) : member];
+    return [isCopy ? { ...member, inherited: true } : member];
   });
 }
 
@@ -96,13 +96,6 @@ export function hasTooManyCopies({ reader }: Scope, type: ts.Type, bases: ts.Typ
 
 function isDeclaredBy(owner: ts.Symbol | undefined, property: ts.Symbol): boolean {
   return !!owner?.declarations?.some((node) => node === declarationOf(property)?.parent);
-}
-
-/** A copy goes without the methods for each key, if it has a signature that takes any key. */
-function asCopy(member: TsMember): TsMember {
-  const open =
-    member.kind === "method" ? member.signatures.filter(({ variant }) => variant !== "keyed") : [];
-  return { ...member, ...(open.length > 0 && { signatures: open }), inherited: true };
 }
 
 function isMappedProperty(property: ts.Symbol): boolean {

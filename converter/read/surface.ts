@@ -16,7 +16,7 @@ import {
 } from "./identity.js";
 import { canImportType } from "./importable.js";
 import type { Home, Reader } from "./reader.js";
-import type { TsAccess } from "../model/ts-tree.js";
+import { staticsSuffix, type TsAccess } from "../model/ts-tree.js";
 
 const { SymbolFlags } = ts;
 
@@ -182,5 +182,5 @@ export function isForeign(reader: Reader, symbol: ts.Symbol): boolean {
 }
 
 export function staticsId(reader: Reader, symbol: ts.Symbol): string {
-  return `${idOf(reader, symbol)}#statics`;
+  return idOf(reader, symbol) + staticsSuffix;
 }

@@ -1,9 +1,13 @@
-// The last net: what the compiler rejected is given up, so that it costs only itself.
+// When the F# compiler rejects a binding, it is converted again without what the errors point to,
+// so that one bad declaration costs only itself. A member is left out, an alias or an enum becomes
+// `any`, and an object type loses its bases and its factory.
+//
+//   interface Job { id: string; run(): void }, rejected: Job.run   →   interface Job { id: string }
 import type { Origin } from "../model/binding.js";
-import { lost } from "../model/ts-types.js";
 import type { TsDeclaration, TsPackage, TsSource } from "../model/ts-tree.js";
+import { lost } from "../model/ts-types.js";
 
-export function degrade(source: TsPackage, rejected: readonly Origin[]): TsPackage {
+export function dropRejected(source: TsPackage, rejected: readonly Origin[]): TsPackage {
   if (rejected.length === 0) return source;
   const sources = source.declarations
     .flatMap((each) => [each, ...(each.kind === "object" ? each.members : [])])
@@ -11,11 +15,11 @@ export function degrade(source: TsPackage, rejected: readonly Origin[]): TsPacka
   const blamed = new Set(rejected.flatMap(({ path }) => nearestTo(path, sources)));
   return {
     ...source,
-    declarations: source.declarations.map((each) => degradeDeclaration(each, blamed)),
+    declarations: source.declarations.map((each) => withoutBlamed(each, blamed)),
   };
 }
 
-/** A type that was made for a parameter has a path below that of its member. */
+/** The declaration or member with the longest path that starts `path`: `Job.run` for `Job.run.mode`. */
 function nearestTo(path: string, sources: TsSource[]): TsSource[] {
   const above = sources.filter(
     ({ origin }) => path === origin.path || path.startsWith(`${origin.path}.`),
@@ -24,7 +28,7 @@ function nearestTo(path: string, sources: TsSource[]): TsSource[] {
   return above.filter(({ origin }) => origin.path.length === longest);
 }
 
-function degradeDeclaration(declaration: TsDeclaration, blamed: Set<TsSource>): TsDeclaration {
+function withoutBlamed(declaration: TsDeclaration, blamed: Set<TsSource>): TsDeclaration {
   const isBlamed = blamed.has(declaration.source);
   if (declaration.kind !== "object") {
     return isBlamed

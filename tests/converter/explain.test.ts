@@ -104,6 +104,13 @@ test("each symbol of the specs fits one screen, and each rule fires somewhere", 
     conversionOf(
       typingsOf({ pkg: "export class A { static make(): void } export class B extends A {}" }),
     ),
+    conversionOf(
+      typingsOf({
+        pkg: `interface Events { open: string }
+          interface Source { on<K extends keyof Events>(name: K, to: (event: Events[K]) => void): void }
+          export class Job {} export interface Job extends Source {}`,
+      }),
+    ),
     conversionOf(typingsOf({ pkg: "export default function f(): void;" }, { runtime })),
   ];
   const fired = new Set();

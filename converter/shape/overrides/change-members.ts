@@ -1,55 +1,54 @@
-// Renames and excludes members, also where a subtype or a mapped type such as `Partial` repeats them.
+// `rename` and `exclude` for members and enum cases. A subtype or a mapped type such as `Partial`
+// that repeats the member gets the same change.
+//
+//   rename: { Options.level: depth }   Options.level, Partial<Options>.level   →   .depth in both
 import { groupBy } from "../../../common/collections.js";
-import type { TsDeclaration, TsEnum, TsMember, TsObject } from "../../model/ts-tree.js";
-import type { Symbols, TsCase } from "./find-symbols.js";
-import type { MemberChange, Overriding } from "../../model/overrides.js";
-import { findFamilies } from "./relatives.js";
-import { findTags } from "./tags.js";
+import type { MemberChange } from "../../model/overrides.js";
+import type { TsDeclaration, TsEnum, TsMember, TsObject, TsPackage } from "../../model/ts-tree.js";
+import { visitTypes } from "../../model/walk-ts-tree.js";
+import { declarationKey, type TsCase } from "./find-symbols.js";
+import type { OverridePlan, Overriding } from "./overriding.js";
+import { indexSupertypes, type WithSupertypes } from "./supertypes.js";
 
-/** What an override names, with its new name unless it is excluded. */
-export interface Request extends Symbols {
-  /** As the manifest has it. */
-  text: string;
-  renamed?: string;
-}
-
-type Fate = Pick<MemberChange, "renamed">;
+/** A new name, or none for an exclusion. */
+type Change = Pick<MemberChange, "renamed">;
 
 export function changeMembers(
-  declarations: TsDeclaration[],
-  requests: Request[],
-  overriding: Overriding,
-): TsDeclaration[] {
-  const { handedOn, omissions } = overriding;
-  const named = new Map<TsMember | TsCase, Fate>();
-  const changes = [...handedOn.members];
-  for (const { members, cases, renamed } of requests) {
+  source: TsPackage,
+  { changes: matches }: OverridePlan,
+  state: Overriding,
+): TsPackage {
+  const { declarations } = source;
+  const { forDependents, omissions } = state;
+  const named = new Map<TsMember | TsCase, Change>();
+  const changes = [...forDependents.members];
+  for (const { members, cases, renamed } of matches) {
     for (const { member } of [...members, ...cases]) named.set(member, { renamed });
     for (const { owner, member } of members) {
       const key = keyOf(member);
-      const declaration = isCopy(owner, member) ? undefined : declarationOf(member);
+      const declaration = isCopy(owner, member) ? undefined : declarationKey(member);
       if (key !== undefined && owner.form !== "statics")
         changes.push({ owner: owner.id, key, declaration, renamed });
     }
   }
   const byKey = groupBy(changes, ({ key }) => key);
-  const familyOf = findFamilies(declarations, overriding);
-  const isTag = findTags(declarations, familyOf);
-  handedOn.members = changes;
+  const withSupertypes = indexSupertypes(declarations, state);
+  const isTag = findTags(declarations, withSupertypes);
+  forDependents.members = changes;
 
   const inheritedChange = ({ id }: TsObject, key: string): MemberChange | undefined => {
     const candidates = byKey.get(key);
     if (!candidates) return undefined;
-    return [...familyOf(id)].flatMap((relative) =>
-      candidates.filter(({ owner }) => owner === relative),
+    return [...withSupertypes(id)].flatMap((supertype) =>
+      candidates.filter(({ owner }) => owner === supertype),
     )[0];
   };
 
-  function fateOf(owner: TsObject, member: TsMember): Fate | undefined {
+  function changeOf(owner: TsObject, member: TsMember): Change | undefined {
     const key = keyOf(member);
     if (key === undefined || named.has(member)) return named.get(member);
     const original = isCopy(owner, member)
-      ? byKey.get(key)?.find(({ declaration }) => declaration === declarationOf(member))
+      ? byKey.get(key)?.find(({ declaration }) => declaration === declarationKey(member))
       : undefined;
     if (original) changes.push({ owner: owner.id, key, renamed: original.renamed });
     return inheritedChange(owner, key) ?? original;
@@ -57,9 +56,9 @@ export function changeMembers(
 
   function changeObject(owner: TsObject): TsObject {
     const members = owner.members.flatMap((member): TsMember[] => {
-      const fate = fateOf(owner, member);
-      if (!fate) return [member];
-      if (fate.renamed === undefined || !("key" in member)) {
+      const change = changeOf(owner, member);
+      if (!change) return [member];
+      if (change.renamed === undefined || !("key" in member)) {
         if (!member.inherited)
           omissions.push({
             kind: owner.form === "statics" ? "value" : "member",
@@ -67,7 +66,7 @@ export function changeMembers(
           });
         return [];
       }
-      const renamed = { ...member, key: { ...member.key, renamed: fate.renamed } };
+      const renamed = { ...member, key: { ...member.key, renamed: change.renamed } };
       // Fable matches a tagged union only if each payload has the tag under its own name.
       return isTag(owner.id, member.key.name)
         ? [renamed, { ...member, inherited: true }]
@@ -76,7 +75,7 @@ export function changeMembers(
     const keys = new Set(members.map(keyOf));
     const ownKeys = new Set(owner.members.map(keyOf));
     const fields = owner.fields?.filter(({ name, type, optional }) => {
-      // Without its constants, a factory would build another type.
+      // A factory still has to write a required literal, such as `kind: "circle"`.
       if (type.kind === "literal" && !optional) return true;
       if (ownKeys.has(name)) return keys.has(name);
       const change = inheritedChange(owner, name);
@@ -87,32 +86,44 @@ export function changeMembers(
 
   function changeEnum(owner: TsEnum): TsEnum {
     const cases = owner.cases.flatMap((each) => {
-      const fate = named.get(each);
-      if (!fate || fate.renamed !== undefined) return { ...each, ...fate };
+      const change = named.get(each);
+      if (!change || change.renamed !== undefined) return { ...each, ...change };
       omissions.push({ kind: "member", source: each.source });
       return [];
     });
     return { ...owner, cases };
   }
 
-  return declarations.map((each) =>
+  const changed = declarations.map((each) =>
     each.kind === "object" ? changeObject(each) : each.kind === "enum" ? changeEnum(each) : each,
   );
+  return { ...source, declarations: changed };
 }
 
-/** A static member is another member than the instance's of its name. */
+/** A static member and an instance member may have the same name, so their keys differ. */
 function keyOf(member: TsMember): string | undefined {
   if (!("key" in member)) return undefined;
   const { name, symbol } = member.key;
   return `${member.access ? "static " : ""}${symbol ? `[${name}]` : name}`;
 }
 
-function declarationOf({ source: { origin, text } }: TsMember): string {
-  return `${origin.file}:${origin.line} ${text}`;
-}
-
-/** A computed type, or an alias of anything but a literal, declares no members of its own. */
+/** Whether the member is written in another type, as those of `type Draft = Partial<Post>` are. */
 function isCopy({ id, source }: TsObject, member: TsMember): boolean {
   const isComputedAlias = source.text.startsWith("type ") && !source.text.endsWith("= { … }");
   return !!member.inherited || id.startsWith("computed:") || isComputedAlias;
+}
+
+/** Tests whether a type's member is the tag of some union. */
+function findTags(
+  declarations: TsDeclaration[],
+  withSupertypes: WithSupertypes,
+): (id: string, name: string) => boolean {
+  const tags = new Set<string>();
+  visitTypes(declarations, (union) => {
+    if (union.kind !== "union" || !union.tag) return;
+    for (const { type } of union.tag.cases)
+      for (const id of type.kind === "reference" ? withSupertypes(type.id) : [])
+        tags.add(`${id} ${union.tag.property}`);
+  });
+  return (id, name) => tags.has(`${id} ${name}`);
 }

@@ -1,25 +1,27 @@
-// An opaque type loses its members. An excluded one is also no longer exported or inherited, so
-// that it stays, empty, only if a signature still mentions it.
+// `opaque` and `exclude` for types. Both take the type's members away. An excluded type is also no
+// longer exported or inherited, so it stays only if a signature still mentions it.
+//
+//   opaque: [Handle]   interface Handle { fd: number }   →   interface Handle {}
+import type { Omission } from "../../model/overrides.js";
+import { isContainer } from "../../model/symbol-paths.js";
 import type { TsDeclaration, TsObject, TsPackage, TsType } from "../../model/ts-tree.js";
-import type { Omission, Overriding } from "../../model/overrides.js";
-import { isHolder } from "../../model/symbol-paths.js";
-import { originalId, synonymTarget } from "./relatives.js";
+import type { OverridePlan, Overriding } from "./overriding.js";
+import { originalId, synonymTarget } from "./supertypes.js";
 
 export function emptyTypes(
   source: TsPackage,
-  opaque: TsDeclaration[],
-  excluded: TsDeclaration[],
-  { handedOn, omissions }: Overriding,
+  { opaque, excluded }: OverridePlan,
+  { forDependents, omissions }: Overriding,
 ): TsPackage {
   const byId = new Map(source.declarations.map((each) => [each.id, each]));
   const originalOf = (id: string): string => originalId(id, byId);
   const hidden = new Set(excluded.map(({ id }) => id));
   const emptied = new Set([
-    ...handedOn.emptied,
+    ...forDependents.emptied,
     ...opaque.map(({ id }) => originalOf(id)),
     ...excluded.flatMap((each) => (synonymTarget(each) === undefined ? each.id : [])),
   ]);
-  handedOn.emptied = [...emptied];
+  forDependents.emptied = [...emptied];
   const isHidden = (id: string): boolean => hidden.has(id) || hidden.has(originalOf(id));
   const isKept = (type: TsType): boolean =>
     type.kind !== "reference" || !hidden.has(originalOf(type.id));
@@ -27,7 +29,7 @@ export function emptyTypes(
   const declarations = source.declarations.map((original): TsDeclaration => {
     const { id } = original;
     if (emptied.has(id)) omissions.push(...membersOf(original));
-    if (isHidden(id) && !isHolder(original))
+    if (isHidden(id) && !isContainer(original))
       omissions.push({ kind: "type", source: original.source });
     const declaration = emptied.has(id) ? withoutMembers(original) : original;
     const exported = declaration.exported && !isHidden(id);
@@ -36,7 +38,7 @@ export function emptyTypes(
     const isCut = bases.length < declaration.bases.length;
     return {
       ...declaration,
-      exported: exported && (!isHolder(declaration) || declaration.members.length > 0),
+      exported: exported && (!isContainer(declaration) || declaration.members.length > 0),
       bases,
       conformsTo: declaration.conformsTo.filter(isKept),
       losses: [...declaration.losses, ...(isCut ? ["inheritance-dropped" as const] : [])],
@@ -60,7 +62,7 @@ function membersOf(declaration: TsDeclaration): Omission[] {
 }
 
 function withoutMembers(declaration: TsDeclaration): TsObject {
-  if (isHolder(declaration)) return { ...declaration, members: [] };
+  if (isContainer(declaration)) return { ...declaration, members: [] };
   const { id, name, typeParameters, source, exported } = declaration;
   const object = declaration.kind === "object" ? declaration : undefined;
   return {
@@ -70,7 +72,7 @@ function withoutMembers(declaration: TsDeclaration): TsObject {
     source,
     exported,
     kind: "object",
-    // A class stays one, for its subclasses.
+    // A class stays a class, so that its subclasses can still inherit it.
     form: object?.form ?? "interface",
     bases: [],
     conformsTo: object ? [...object.bases, ...object.conformsTo] : [],

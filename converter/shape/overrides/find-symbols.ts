@@ -1,6 +1,7 @@
+// Finds the nodes of the TypeScript tree by the paths that `api.json` gives them.
 import { groupBy } from "../../../common/collections.js";
-import type { TsDeclaration, TsEnum, TsMember, TsObject, TsPackage } from "../../model/ts-tree.js";
 import { parseSelector, pathOf } from "../../model/symbol-paths.js";
+import type { TsDeclaration, TsEnum, TsMember, TsObject, TsPackage } from "../../model/ts-tree.js";
 import { visitTypes } from "../../model/walk-ts-tree.js";
 
 export type TsCase = TsEnum["cases"][number];
@@ -10,7 +11,7 @@ export interface Symbols {
   types: TsDeclaration[];
   members: { owner: TsObject; member: TsMember }[];
   cases: { owner: TsEnum; member: TsCase }[];
-  /** The path again, if unions without a name stand there. */
+  /** The path itself, if a union without a name is written there. */
   unions: string[];
 }
 
@@ -19,7 +20,7 @@ export interface SymbolIndex {
   paths: string[];
 }
 
-/** A type without a name has the path of its member, and is meant only if the member is not. */
+/** An anonymous type shares its member's path. The path means the member, and `type <path>` the type. */
 export function indexSymbols({ declarations }: TsPackage): SymbolIndex {
   const types = groupBy(declarations, pathOf);
   const members = groupBy(
@@ -57,4 +58,9 @@ export function indexSymbols({ declarations }: TsPackage): SymbolIndex {
 
 export function isEmpty({ types, members, cases, unions }: Symbols): boolean {
   return types.length + members.length + cases.length + unions.length === 0;
+}
+
+/** The same for a member and for its copies in subtypes and mapped types. */
+export function declarationKey({ source: { origin, text } }: TsMember): string {
+  return `${origin.file}:${origin.line} ${text}`;
 }

@@ -1,11 +1,14 @@
-// `map` at a property, a parameter or a result, for a type that has no name to be mapped by.
-import { isKeyword } from "../../model/ts-types.js";
-import type { TsDeclaration, TsMember, TsType } from "../../model/ts-tree.js";
+// `map` for a property, a parameter or a result, whose type has no name that could be mapped.
+//
+//   map: { load.result: Acme.Config }   load(): Promise<object>   →   load(): Promise<Acme.Config>
 import { externalId } from "../../model/external-id.js";
-import type { ExternalType, Overriding } from "../../model/overrides.js";
 import { pathOf } from "../../model/symbol-paths.js";
-import { findFamilies } from "./relatives.js";
+import type { TsMember, TsPackage, TsType } from "../../model/ts-tree.js";
+import { isKeyword } from "../../model/ts-types.js";
 import { rewriteParts, rewriteType } from "../../model/walk-ts-tree.js";
+import { declarationKey } from "./find-symbols.js";
+import type { OverridePlan, Overriding } from "./overriding.js";
+import { indexSupertypes } from "./supertypes.js";
 
 /** The paths of a member's positions: its own, or `parse.text` and `parse.result`. */
 export function positionsOf(member: TsMember): string[] {
@@ -18,27 +21,30 @@ export function positionsOf(member: TsMember): string[] {
 }
 
 export function mapPositions(
-  declarations: TsDeclaration[],
-  targets: ReadonlyMap<string, ExternalType>,
-  overriding: Overriding,
-): TsDeclaration[] {
-  if (targets.size === 0) return declarations;
+  source: TsPackage,
+  { maps: { positions: targets } }: OverridePlan,
+  state: Overriding,
+): TsPackage {
+  if (targets.size === 0) return source;
+  const { declarations } = source;
   const objects = declarations.filter((each) => each.kind === "object");
-  const placeOf = ({ source: { origin, text } }: TsMember): string =>
-    `${origin.file}:${origin.line}:${text}`;
   const named = objects
     .flatMap(({ members }) => members)
     .filter((member) => positionsOf(member).some((each) => targets.has(each)));
-  const pathsByPlace = new Map(named.map((member) => [placeOf(member), pathOf(member)]));
+  const pathsByDeclaration = new Map(
+    named.map((member) => [declarationKey(member), pathOf(member)]),
+  );
   // A copy in a subtype or a mapped type has a path of its own, and the same declaration.
   const originalPath = (member: TsMember): string =>
-    named.includes(member) ? pathOf(member) : (pathsByPlace.get(placeOf(member)) ?? "");
-  /** `peers` are the types at the same position, in all overloads. */
-  function at(path: string, type: TsType, peers = [type]): TsType {
+    named.includes(member)
+      ? pathOf(member)
+      : (pathsByDeclaration.get(declarationKey(member)) ?? "");
+  /** If any overload has a loss at this position, only the parts with a loss are replaced. */
+  function at(path: string, type: TsType, inOverloads = [type]): TsType {
     const external = targets.get(path);
     if (!external) return type;
     const target: TsType = { kind: "reference", id: externalId(external), args: [] };
-    return peers.some(hasLoss) ? replaceLosses(type, target) : replaceWhole(type, target);
+    return inOverloads.some(hasLoss) ? replaceLosses(type, target) : replaceWhole(type, target);
   }
 
   function mapMember(member: TsMember): TsMember {
@@ -60,14 +66,14 @@ export function mapPositions(
     return { ...member, signatures };
   }
 
-  const familyOf = findFamilies(declarations, overriding);
+  const withSupertypes = indexSupertypes(declarations, state);
   const byId = new Map(objects.map((each) => [each.id, each]));
   function fieldPath(owner: string, name: string): string {
-    const members = [...familyOf(owner)].flatMap((id) => byId.get(id)?.members ?? []);
+    const members = [...withSupertypes(owner)].flatMap((id) => byId.get(id)?.members ?? []);
     const property = members.find((each) => each.kind === "property" && each.key.name === name);
     return property ? originalPath(property) : "";
   }
-  return declarations.map((each) =>
+  const mapped = declarations.map((each) =>
     each.kind === "object"
       ? {
           ...each,
@@ -79,6 +85,7 @@ export function mapPositions(
         }
       : each,
   );
+  return { ...source, declarations: mapped };
 }
 
 function hasLoss(type: TsType): boolean {
@@ -90,16 +97,16 @@ function hasLoss(type: TsType): boolean {
   return losses.size > 1;
 }
 
-/** `Promise<object>` stays a promise. */
+/** `Promise<object>` becomes `Promise<Target>`. */
 function replaceLosses(type: TsType, target: TsType): TsType {
   return type.loss ? target : rewriteParts(type, (part) => replaceLosses(part, target));
 }
 
-/** It stays as optional as it was. */
+/** `string | undefined` becomes `Target | undefined`. */
 function replaceWhole(type: TsType, target: TsType): TsType {
   const absent =
     type.kind === "union"
-      ? type.members.filter((each) => isKeyword(each, "undefined") || isKeyword(each, "null"))
+      ? type.members.filter((each) => isKeyword(each, "undefined", "null"))
       : [];
   return type.kind === "union" && absent.length > 0
     ? { ...type, tag: undefined, members: [target, ...absent] }

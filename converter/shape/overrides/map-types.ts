@@ -1,6 +1,12 @@
-// Puts existing F# types in place of TypeScript's. Nothing is known of their members, so a subtype
-// keeps the base that Bindery makes, and gains a conversion to the F# type.
+// `map` for named types: puts an existing F# type in place of each mention.
+//
+//   map: { Count: int }   size(): Count   →   size(): int
+//
+// Nothing is known of the F# type's members. So a subtype still inherits the base that Bindery
+// makes, and gains a conversion to the F# type.
+import { externalId, isExternal } from "../../model/external-id.js";
 import { isCore } from "../../model/fs-types.js";
+import type { ExternalType } from "../../model/overrides.js";
 import {
   defaultsSuffix,
   type TsAlias,
@@ -10,32 +16,31 @@ import {
   type TsPackage,
   type TsType,
 } from "../../model/ts-tree.js";
-import { externalId, isExternal } from "../../model/external-id.js";
-import type { ExternalType, Overriding } from "../../model/overrides.js";
-import { findFamilies, originalId, synonymTarget } from "./relatives.js";
 import { rewriteDeclaration, rewriteParts, rewriteType } from "../../model/walk-ts-tree.js";
+import type { OverridePlan, Overriding } from "./overriding.js";
+import { indexSupertypes, originalId, synonymTarget } from "./supertypes.js";
 
 const abbreviationId = (id: string): string => `${id}#mapped`;
 
 export function mapTypes(
   source: TsPackage,
-  targets: ReadonlyMap<string, ExternalType>,
-  overriding: Overriding,
+  { maps: { targets } }: OverridePlan,
+  state: Overriding,
 ): TsPackage {
   if (targets.size === 0) return source;
   const byId = new Map(source.declarations.map((each) => [each.id, each]));
-  const familyOf = findFamilies(source.declarations, overriding);
+  const withSupertypes = indexSupertypes(source.declarations, state);
   const isDefaults = (id: string): boolean => id.endsWith(defaultsSuffix);
   const genericOf = (id: string): string =>
     isDefaults(id) ? id.slice(0, -defaultsSuffix.length) : id;
   const targetOf = (id: string): ExternalType | undefined =>
     targets.get(genericOf(id)) ?? targets.get(id);
 
-  /** The arguments that a generic type's bare name stands for, as far as they are known here. */
+  /** `[string]` for plain `Box`, given `Box<T = string>`. Empty if another binding hides them. */
   function defaultArguments(id: string): TsType[] {
     const own = byId.get(id);
     if (own?.kind === "alias" && own.type.kind === "reference") return own.type.args.map(deep);
-    const target = overriding.linked.get(id)?.target;
+    const target = state.linked.get(id)?.target;
     const args = target?.kind === "named" ? target.args : [];
     return args.every((each) => isCore(each, "obj"))
       ? args.map(() => ({ kind: "keyword", name: "any" }))
@@ -61,8 +66,8 @@ export function mapTypes(
       );
       return { ...mapped, members, bases: fits ? mapped.bases : bases };
     }
-    // An implicit conversion is one step, so each mapped ancestor needs its own.
-    const ancestors = [...familyOf(original.id)].map((id) =>
+    // F# does not chain implicit conversions, so each mapped ancestor needs its own.
+    const ancestors = [...withSupertypes(original.id)].map((id) =>
       replace({ kind: "reference", id, args: [] }),
     );
     const conversions = [...mapped.bases, ...ancestors].filter(
@@ -71,7 +76,7 @@ export function mapTypes(
     return { ...mapped, members, bases, conformsTo: [...mapped.conformsTo, ...conversions] };
   }
 
-  /** What callers get under an exported type's name. */
+  /** An exported type keeps its name, as an abbreviation of the F# type. */
   function abbreviate({ id, name, typeParameters, source }: TsDeclaration): TsAlias {
     const args = typeParameters.map((parameter): TsType => ({
       kind: "parameter",
@@ -99,7 +104,7 @@ export function mapTypes(
           ? { ...original, type: rewriteParts(original.type, deep) }
           : rewritten;
     if (!isReplaced) return [mapped];
-    // Unexported, it is lowered only if something inherits it.
+    // The original stays as `<Name>Base`, which is written only if something inherits it.
     const name = {
       ...mapped.name,
       candidates: [`${mapped.name.candidates[0]}Base`] as [string],
@@ -116,7 +121,7 @@ export function mapTypes(
   return { ...source, declarations, values };
 }
 
-/** The F# type may be sealed, and Bindery's subtypes only convert to it. */
+/** `T extends Mapped` would refuse every subtype, since those only convert to the F# type. */
 function withoutExternalConstraints(member: TsMember): TsMember {
   if (!("signatures" in member)) return member;
   const signatures = member.signatures.map((signature) => {

@@ -1,9 +1,12 @@
-import type { TsAccess, TsDeclaration, TsPackage, TsSource } from "../../model/ts-tree.js";
-import type { EntryPoint } from "../../../common/typings.js";
-import type { ImportOverride, Overriding } from "../../model/overrides.js";
+// `imports`: changes the module or the export that a value is imported from.
+//
+//   imports: { draw: { name: default.draw } }   import { draw }   →   (default export).draw
+import type { ImportOverride } from "../../model/overrides.js";
 import { describeUnmatched, nearestPath, parseSelector, pathOf } from "../../model/symbol-paths.js";
+import type { TsAccess, TsDeclaration, TsPackage, TsSource } from "../../model/ts-tree.js";
+import type { OverridePlan, Overriding } from "./overriding.js";
 
-interface Reachable {
+interface Imported {
   source: TsSource;
   access?: TsAccess;
 }
@@ -11,18 +14,17 @@ interface Reachable {
 /** The new access of something, or undefined if the override is not about it. */
 type Redirect = (access: TsAccess, path: string) => TsAccess | undefined;
 
-/** Entry points go first, then values from the outside in, so that the narrowest has the last word. */
+/** The narrowest override wins: `Chart.draw` is applied after `Chart`, and that after `.`. */
 export function overrideImports(
   source: TsPackage,
-  imports: Record<string, ImportOverride>,
-  entries: EntryPoint[],
+  { imports, entries }: OverridePlan,
   { problems }: Overriding,
 ): TsPackage {
   const isEntry = (text: string): boolean => /^\.(\/|$)/.test(text);
   const rank = (text: string): number => (isEntry(text) ? 0 : parseSelector(text).path.length);
   const ordered = Object.entries(imports).sort(([left], [right]) => rank(left) - rank(right));
-  const everything = reachables(source.declarations);
-  // What each has become so far. Entry points are known by what was read, so two can swap modules.
+  const everything = importedIn(source.declarations);
+  // The accesses so far. An entry point is matched against the original ones, so two can swap modules.
   const accesses = new Map(everything.map((each) => [each, each.access]));
 
   for (const [text, override] of ordered) {
@@ -48,7 +50,7 @@ export function overrideImports(
     problems.push(describeUnmatched("imports", text, nearest, wanted));
   }
 
-  const redirected = <T extends Reachable>(each: T): T =>
+  const redirected = <T extends Imported>(each: T): T =>
     accesses.has(each) ? { ...each, access: accesses.get(each) } : each;
   const declarations = source.declarations.map((each): TsDeclaration => {
     if (each.kind === "alias") return each;
@@ -59,9 +61,9 @@ export function overrideImports(
   return { ...source, declarations };
 }
 
-function reachables(declarations: TsDeclaration[]): Reachable[] {
+function importedIn(declarations: TsDeclaration[]): Imported[] {
   return declarations
-    .flatMap((each): Reachable[] => (each.kind === "object" ? [each, ...each.members] : [each]))
+    .flatMap((each): Imported[] => (each.kind === "object" ? [each, ...each.members] : [each]))
     .filter(({ access }) => access);
 }
 
@@ -74,10 +76,10 @@ function redirectEntry(specifier: string | undefined, override: ImportOverride):
 }
 
 /** The static members of a class and the values of a namespace move with it. */
-function redirectValue(path: string, all: Reachable[], override: ImportOverride): Redirect {
+function redirectValue(path: string, all: Imported[], override: ImportOverride): Redirect {
   const isWithin = (other: string): boolean => other === path || other.startsWith(`${path}.`);
   const within = all.filter((each) => isWithin(pathOf(each)));
-  // A namespace has no access of its own, so its length is taken from what it holds.
+  // A namespace has no access of its own, so the length of its path is taken from its values.
   const lengths = within.map((each) => {
     const steps = pathOf(each).slice(path.length).split(".").slice(1);
     return (
@@ -93,7 +95,7 @@ function redirectValue(path: string, all: Reachable[], override: ImportOverride)
     isWithin(other) ? moved(access, override, access.path.slice(length)) : undefined;
 }
 
-/** `rest` is the way from the overridden value to this one. */
+/** `rest` leads from the overridden value to this one: `["draw"]` from `Chart` to `Chart.draw`. */
 function moved(
   access: TsAccess,
   { from = access.from, name }: ImportOverride,

@@ -1,22 +1,24 @@
-import type { TsDeclaration, TsPackage } from "../../model/ts-tree.js";
-import type { Request } from "./change-members.js";
-import { indexSymbols, isEmpty } from "./find-symbols.js";
-import type { Overriding } from "../../model/overrides.js";
 import {
   describeProblem,
   describeUnmatched,
-  isHolder,
+  isContainer,
   nearestPath,
   parseSelector,
   pathOf,
 } from "../../model/symbol-paths.js";
+import type { TsDeclaration, TsPackage } from "../../model/ts-tree.js";
+import { indexSymbols, isEmpty } from "./find-symbols.js";
+import type { Match, Overriding } from "./overriding.js";
 
-/** Looks up what an override names, and sets it aside or reports it if that is nothing. */
+/**
+ * Looks up what an override names, and reports it if that is nothing. A rename or an exclusion is
+ * kept in `unmatched` instead, since it may name something that lowering adds, such as `Create`.
+ */
 export function createMatcher(
   source: TsPackage,
   linkedPaths: [string, string[]][],
   { linked, unmatched, problems }: Overriding,
-): (key: "rename" | "exclude" | "opaque", text: string, renamed?: string) => Request {
+): (key: "rename" | "exclude" | "opaque", text: string, renamed?: string) => Match {
   const { declarations } = source;
   const index = indexSymbols(source);
   const isInside = (each: TsDeclaration, path: string): boolean =>
@@ -26,15 +28,17 @@ export function createMatcher(
     const found = index.find(key === "opaque" ? `type ${path}` : text);
     const inside =
       key === "exclude" && !only ? declarations.filter((each) => isInside(each, path)) : [];
-    const types = [...found.types, ...inside].filter((each) => key !== "opaque" || !isHolder(each));
-    const request = {
+    const types = [...found.types, ...inside].filter(
+      (each) => key !== "opaque" || !isContainer(each),
+    );
+    const match = {
       ...found,
       text,
       renamed,
       types,
       unions: key === "rename" ? found.unions : [],
     };
-    if (!isEmpty(request)) return request;
+    if (!isEmpty(match)) return match;
 
     const [id = ""] =
       linkedPaths.find(([, paths]) => paths.some((each) => `${path}.`.startsWith(`${each}.`))) ??
@@ -51,6 +55,6 @@ export function createMatcher(
     else if (key === "opaque")
       problems.push(describeUnmatched(key, text, nearest, "no declared type"));
     else unmatched.push({ text, renamed, nearest });
-    return request;
+    return match;
   };
 }

@@ -1,34 +1,27 @@
-// Finds the types that `map` names, here and in other bindings, and settles which entry each follows.
-import type { IdleMap } from "../../model/binding.js";
+// Finds the types and positions that `map` names, in this binding and in the linked ones.
 import { groupBy } from "../../../common/collections.js";
-import type { TsDeclaration } from "../../model/ts-tree.js";
-import { positionsOf } from "./map-positions.js";
-import type { ExternalType, Overriding, TypeMap } from "../../model/overrides.js";
+import type { IdleMap } from "../../model/binding.js";
+import type { ExternalType, TypeMap } from "../../model/overrides.js";
 import {
   describeProblem,
   describeUnmatched,
   nearestPath,
   parseSelector,
 } from "../../model/symbol-paths.js";
-import { findFamilies, originalId } from "./relatives.js";
+import type { TsDeclaration } from "../../model/ts-tree.js";
 import { visitTypes } from "../../model/walk-ts-tree.js";
-
-export interface ChosenMaps {
-  /** By the ID of the TypeScript type. */
-  targets: Map<string, ExternalType>;
-  /** By the path of a property, parameter or result. */
-  positions: Map<string, ExternalType>;
-  idle: IdleMap[];
-}
+import { positionsOf } from "./map-positions.js";
+import type { MatchedMaps, Overriding } from "./overriding.js";
+import { indexSupertypes, originalId } from "./supertypes.js";
 
 /** A package's own entry outranks a dependency's, which outranks one for all packages. */
-export function chooseMaps(
+export function matchMaps(
   declarations: TsDeclaration[],
   maps: TypeMap[],
   paths: [id: string, paths: string[]][],
-  overriding: Overriding,
-): ChosenMaps {
-  const { handedOn, linked, problems } = overriding;
+  state: Overriding,
+): MatchedMaps {
+  const { forDependents, linked, problems } = state;
   const byId = new Map(declarations.map((each) => [each.id, each]));
   const byPath = groupBy(
     paths.flatMap(([id, all]) => all.map((path) => ({ id, path }))),
@@ -37,12 +30,12 @@ export function chooseMaps(
   const isHoisted = (id: string): boolean => byId.get(id)?.name.rank === "hoisted";
   const arityOf = (id: string): number =>
     (byId.get(id)?.typeParameters ?? linked.get(id)?.variables ?? []).length;
-  const mentioned = mentionedIds(declarations, overriding);
+  const mentioned = mentionedIds(declarations, state);
   const shared = new Map<string, ExternalType>();
-  const own = new Map(handedOn.map);
+  const own = new Map(forDependents.map);
   const idle: IdleMap[] = [];
   const positions = new Map<string, ExternalType>();
-  const places = new Set(
+  const knownPositions = new Set(
     declarations.flatMap((each) =>
       each.kind === "object" ? each.members.flatMap(positionsOf) : [],
     ),
@@ -54,7 +47,7 @@ export function chooseMaps(
       !isShared &&
       !isPreset &&
       only !== "types" &&
-      places.has(plain) &&
+      knownPositions.has(plain) &&
       (only === "members" || !byPath.has(plain));
     if (isPosition) {
       if (target.arity === 0) positions.set(plain, target);
@@ -75,7 +68,7 @@ export function chooseMaps(
     for (const id of fitting) (isShared ? shared : own).set(id, target);
     if (isPreset) continue;
     if (ids.length === 0) {
-      const nearest = nearestPath(path, [...byPath.keys(), ...(isShared ? [] : places)]);
+      const nearest = nearestPath(path, [...byPath.keys(), ...(isShared ? [] : knownPositions)]);
       if (isShared) idle.push({ path, nearest });
       else problems.push(describeUnmatched("map", path, nearest, "no type"));
     } else if (fitting.length === 0) {
@@ -87,13 +80,13 @@ export function chooseMaps(
       );
     }
   }
-  handedOn.map = [...own];
+  forDependents.map = [...own];
   return { targets: new Map([...shared, ...own]), positions, idle };
 }
 
-function mentionedIds(declarations: TsDeclaration[], overriding: Overriding): Set<string> {
-  const familyOf = findFamilies(declarations, overriding);
-  const ids = new Set(declarations.flatMap(({ id }) => [...familyOf(id)]));
+function mentionedIds(declarations: TsDeclaration[], state: Overriding): Set<string> {
+  const withSupertypes = indexSupertypes(declarations, state);
+  const ids = new Set(declarations.flatMap(({ id }) => [...withSupertypes(id)]));
   visitTypes(declarations, (type) => type.kind === "reference" && ids.add(type.id));
   return ids;
 }
