@@ -1,4 +1,5 @@
-export { run, type RunOptions } from "./pipeline/run/run.js";
+export { run } from "./pipeline/run/run.js";
+export type { RunOptions } from "./pipeline/settings.js";
 export type { PackageResult, RunResult } from "./pipeline/run/run-result.js";
 export { loadTypings } from "./pipeline/commands/load-typings.js";
 export { convertToFile, type SingleFile } from "./pipeline/commands/convert-to-file.js";

@@ -1,16 +1,8 @@
-import { existsSync } from "node:fs";
 import { Option, type Command } from "commander";
-import { bundledManifests } from "../pipeline/installation.js";
-import type { VerifyChoice } from "../pipeline/build/open-verifier.js";
+import { runDefaults, type RunOptions, type VerifyChoice } from "../pipeline/settings.js";
 
 /** What to run, for `run` and `plan`. */
-export interface InputFlags {
-  manifest?: string;
-  repo: string;
-  only?: string[];
-  changedFrom?: string;
-  verify: VerifyChoice;
-}
+export type InputFlags = Omit<RunOptions, "dryRun" | "progress">;
 
 /** What to do with the results, for `run` and `publish`. */
 export interface OutputFlags {
@@ -20,9 +12,19 @@ export interface OutputFlags {
 }
 
 export function verifyOption(byDefault: VerifyChoice): Option {
-  return new Option("--verify <compiler>", "the F# compiler that judges; auto prefers .NET")
+  return new Option(
+    "--verify <compiler>",
+    "the F# compiler that checks the result; auto prefers .NET",
+  )
     .choices(["auto", "dotnet", "fable", "none"])
     .default(byDefault);
+}
+
+const manifestHelp = "a manifest file, or a folder of them";
+
+/** For `add` and `check`, which never fall back on the list that ships with Bindery. */
+export function manifestOption(): Option {
+  return new Option("--manifest <path>", manifestHelp).default(runDefaults.manifest);
 }
 
 export function onlyOption(): Option {
@@ -32,11 +34,11 @@ export function onlyOption(): Option {
 export function addInputOptions(command: Command): Command {
   const changedFrom = "only the packages whose entries differ from this earlier manifest";
   return command
-    .option("--manifest <path>", 'a manifest file, or a folder of them (default: "manifests")')
-    .option("--repo <path|url>", "the monorepo, created if it is missing", "bindings-repo")
+    .option("--manifest <path>", `${manifestHelp} (default: "${runDefaults.manifest}")`)
+    .option("--repo <path|url>", "the monorepo, created if it is missing", runDefaults.repo)
     .addOption(onlyOption())
     .addOption(new Option("--changed-from <path>", changedFrom).conflicts("only"))
-    .addOption(verifyOption("auto"));
+    .addOption(verifyOption(runDefaults.verify));
 }
 
 export function addOutputOptions(command: Command): Command {
@@ -44,12 +46,4 @@ export function addOutputOptions(command: Command): Command {
     .option("--dry-run", "say what would change, and leave the monorepo as it is")
     .option("--json <file>", "also write the results as JSON")
     .option("--summary <file>", "also append them as Markdown, for a step summary");
-}
-
-export function defaultManifest(): string {
-  if (existsSync("manifests")) return "manifests";
-  process.stderr.write(
-    'There is no manifests folder here, so this run uses the list that ships with Bindery. "bindery add <package>" starts your own.\n',
-  );
-  return bundledManifests;
 }

@@ -3,7 +3,7 @@ import { limitHeapGrowth, tuneV8 } from "../common/workers/tune-v8.js";
 import { faultTrace, messageOf } from "../common/errors.js";
 import { printable } from "../pipeline/format/text.js";
 
-// By name, so that the modules which define them are not loaded for every command.
+// These end with exit code 2. They go by name, so that not every command has to load their modules.
 const usageErrors = ["UsageError", "ManifestError", "SettingError", "RepositoryError"];
 
 /** Runs a program that was built with `exitOverride()`, and turns each failure into an exit code. */
@@ -14,7 +14,7 @@ export async function runProgram(program: Command): Promise<void> {
   process.once("SIGINT", () => process.exit(130));
   process.once("SIGTERM", () => process.exit(143));
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-    // The reader, such as `head`, has all that it wants.
+    // As in `bindery convert chalk | head`: the reader has stopped, which is no error.
     if (error.code !== "EPIPE") throw error;
   });
   try {

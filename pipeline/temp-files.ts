@@ -4,9 +4,10 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { messageOf } from "../common/errors.js";
 
-/** A value that waits in a temporary file, from where any worker can read it. */
+/** A value that is kept in a JSON file, where any worker can read it. */
 export interface JsonFile<T> {
   file: string;
+  /** In characters. It serves as an estimate of the work that the value will cause. */
   length: number;
   /** Never set. It only carries the type. */
   value?: T;
@@ -14,6 +15,7 @@ export interface JsonFile<T> {
 
 export interface TempFiles {
   write: <T>(value: T) => Promise<JsonFile<T>>;
+  /** For a value that is JSON text already. */
   writeJson: <T>(text: string) => Promise<JsonFile<T>>;
   close: () => void;
 }
@@ -35,7 +37,7 @@ export function openTempFiles(): TempFiles {
   async function writeJson<T>(text: string): Promise<JsonFile<T>> {
     const file = join(directory, `${next++}.json`);
     await writeFile(file, text).catch((error: unknown) => {
-      // The room may be enough for a smaller package.
+      // On a full disk, the space that this frees may be enough for a smaller package.
       rmSync(file, { force: true });
       throw unwritable(error);
     });

@@ -4,7 +4,7 @@ import { dirname } from "node:path";
 import { replaceFile } from "../common/replace-file.js";
 import { messageOf, UsageError } from "../common/errors.js";
 
-/** The flag `a` appends. */
+/** Creates the file's folder if it is missing. With the flag `a`, it appends. */
 export async function writeText(path: string, text: string, flag: "w" | "a" = "w"): Promise<void> {
   try {
     await mkdir(dirname(path), { recursive: true });

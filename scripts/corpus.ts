@@ -3,7 +3,7 @@ import { Command } from "commander";
 import { onlyOption, verifyOption } from "../cli/flags.js";
 import { createProgress } from "../cli/output/progress.js";
 import { writeProjects } from "../pipeline/commands/convert-to-projects.js";
-import type { VerifyChoice } from "../pipeline/build/open-verifier.js";
+import type { VerifyChoice } from "../pipeline/settings.js";
 import { runProgram } from "../cli/run-program.js";
 import { loadManifest } from "../manifests/load-manifest.js";
 import { measureCorpus } from "./corpus/measure.js";

@@ -1,11 +1,9 @@
-import { join } from "node:path";
 import { Option, type Command } from "commander";
-import { defaultCacheDirectory } from "../../common/cache/cache.js";
-import { requireWithBytecode } from "../../pipeline/startup/bytecode.js";
+import { preloadTypeScript } from "../../pipeline/startup/load-converter.js";
 import { printable } from "../../pipeline/format/text.js";
 import { writeText } from "../../pipeline/write-files.js";
 import { loadTypings } from "../../pipeline/commands/load-typings.js";
-import type { VerifyChoice } from "../../pipeline/build/open-verifier.js";
+import type { VerifyChoice } from "../../pipeline/settings.js";
 import { verifyOption } from "../flags.js";
 
 interface ConvertFlags {
@@ -31,14 +29,14 @@ export function registerConvertCommand(program: Command): void {
 
 async function convertCommand(source: string, flags: ConvertFlags): Promise<void> {
   const { outFile, outDir, importFrom, verify } = flags;
-  requireWithBytecode("typescript", join(defaultCacheDirectory(), "code"));
+  preloadTypeScript();
   const loaded = await loadTypings(source, importFrom);
 
   if (outDir !== undefined) {
     const { convertToProjects } = await import("../../pipeline/commands/convert-to-projects.js");
     const { withProgress } = await import("../output/progress.js");
     const project = await withProgress((progress) =>
-      convertToProjects(loaded, outDir, verify, progress),
+      convertToProjects(loaded, outDir, { verify, progress }),
     );
     process.stdout.write(`${project}\n`);
     return;
@@ -47,7 +45,7 @@ async function convertCommand(source: string, flags: ConvertFlags): Promise<void
   const { convertToFile } = await import("../../pipeline/commands/convert-to-file.js");
   const { text, warnings, error } = await convertToFile(loaded, verify);
   for (const warning of warnings) process.stderr.write(`warning: ${printable(warning)}\n`);
-  // Also when it does not compile, since the compiler's messages point into this text.
+  // It is written even if it does not compile, since the compiler's messages point into this text.
   if (outFile === undefined) process.stdout.write(text);
   else await writeText(outFile, text);
   if (error !== undefined) throw new Error(error);

@@ -1,8 +1,7 @@
 import { type Command, Option } from "commander";
 import { painterFor } from "../output/colours.js";
-import { createProgress } from "../output/progress.js";
-import { terminalStyle } from "../../pipeline/format/terminal-style.js";
-import type { VerifyChoice } from "../../pipeline/build/open-verifier.js";
+import { withProgress } from "../output/progress.js";
+import type { VerifyChoice } from "../../pipeline/settings.js";
 import { verifyOption } from "../flags.js";
 
 interface DiffFlags {
@@ -33,14 +32,13 @@ async function diffCommand(
   { format, full = false, verify }: DiffFlags,
 ): Promise<void> {
   const { compare } = await import("../../pipeline/commands/compare.js");
-  const progress = await createProgress(process.stderr);
-  const comparison = await compare(old, next, { verify, progress }).finally(progress.close);
+  const comparison = await withProgress((progress) => compare(old, next, { verify, progress }));
   if (format === "json") {
     const { toDiffResult } = await import("../../pipeline/commands/diff.js");
     process.stdout.write(`${JSON.stringify(toDiffResult(comparison), null, 2)}\n`);
     return;
   }
-  const { printComparison } = await import("../../publish/report/report.js");
-  const style = format === "text" ? terminalStyle(painterFor(process.stdout)) : undefined;
-  process.stdout.write(printComparison(comparison, full, style));
+  const { formatComparison } = await import("../../pipeline/format/comparison.js");
+  const paint = format === "text" ? painterFor(process.stdout) : undefined;
+  process.stdout.write(formatComparison(comparison, full, paint));
 }

@@ -1,7 +1,6 @@
-import { existsSync } from "node:fs";
 import type { Command } from "commander";
 import { painterFor } from "../output/colours.js";
-import { createProgress } from "../output/progress.js";
+import { withProgress } from "../output/progress.js";
 
 interface ExplainFlags {
   json?: boolean;
@@ -23,13 +22,12 @@ export function registerExplainCommand(program: Command): void {
 }
 
 async function explainCommand(source: string, symbol: string, flags: ExplainFlags): Promise<void> {
-  const { explain } = await import("../../pipeline/commands/explain.js");
+  const { defaultManifestFor, explain } = await import("../../pipeline/commands/explain.js");
   const { formatExplanation } = await import("../../pipeline/format/explanation.js");
-  // A loose file has nothing to do with the manifest that happens to be here.
-  const manifest =
-    flags.manifest ?? (existsSync("manifests") && !existsSync(source) ? "manifests" : undefined);
-  const progress = await createProgress(process.stderr);
-  const explanation = await explain(source, symbol, { manifest, progress }).finally(progress.close);
+  const manifest = flags.manifest ?? defaultManifestFor(source);
+  const explanation = await withProgress((progress) =>
+    explain(source, symbol, { manifest, progress }),
+  );
   process.stdout.write(
     flags.json
       ? `${JSON.stringify(explanation, null, 2)}\n`

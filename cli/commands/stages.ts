@@ -4,7 +4,7 @@ import { withProgress } from "../output/progress.js";
 import { count } from "../../pipeline/format/text.js";
 import { writeText } from "../../pipeline/write-files.js";
 import { writeResult } from "../output/write-result.js";
-import { addInputOptions, addOutputOptions, defaultManifest } from "../flags.js";
+import { addInputOptions, addOutputOptions } from "../flags.js";
 import type { InputFlags, OutputFlags } from "../flags.js";
 
 interface WorkFlag {
@@ -16,7 +16,7 @@ interface PlanFlags extends InputFlags, WorkFlag {
   outputs?: string;
 }
 
-/** The size of a matrix in GitHub Actions. */
+/** The largest matrix that GitHub Actions allows. */
 const mostShards = 256;
 
 export function registerPlanCommand(program: Command): void {
@@ -58,20 +58,10 @@ export function registerPublishCommand(program: Command): void {
 
 async function planCommand({ outputs, ...flags }: PlanFlags): Promise<void> {
   const { planStage } = await import("../../pipeline/shards/plan-stage.js");
-  const manifest = flags.manifest ?? defaultManifest();
-  const { id, shards, work, knownPlatform } = await withProgress((progress) =>
-    planStage({ ...flags, manifest, progress }),
-  );
-  const skipped = work.settled.filter((build) => build.skipped).length;
-  const platform = knownPlatform ? [] : ["the platform"];
-  const lines = [
-    ...shards.map((names, at) => `Shard ${at + 1}: ${[...platform, ...names].join(", ")}`),
-    `Plan ${id}: ${count(work.pending.length, "package")} to convert in ` +
-      `${count(shards.length, "shard")}, ${skipped} skipped, ${work.settled.length - skipped} failed.`,
-  ];
-  process.stdout.write(`${lines.join("\n")}\n`);
-  const numbers = JSON.stringify(shards.map((_, at) => at + 1));
-  if (outputs !== undefined) await writeText(outputs, `shards=${numbers}\nplan-id=${id}\n`, "a");
+  const { formatPlan, formatPlanOutputs } = await import("../../pipeline/format/plan-summary.js");
+  const plan = await withProgress((progress) => planStage({ ...flags, progress }));
+  process.stdout.write(formatPlan(plan));
+  if (outputs !== undefined) await writeText(outputs, formatPlanOutputs(plan), "a");
 }
 
 function workOption(): Option {

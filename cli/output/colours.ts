@@ -1,6 +1,5 @@
 import { styleText } from "node:util";
-
-export type Paint = (format: Parameters<typeof styleText>[0], text: string) => string;
+import type { Paint } from "../../pipeline/format/text.js";
 
 /** Colours only a terminal, unless `NO_COLOR` or `FORCE_COLOR` says otherwise. */
 export function painterFor(stream: NodeJS.WriteStream): Paint {

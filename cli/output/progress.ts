@@ -1,20 +1,10 @@
-import { totalSeconds, type Build, type Progress, type Stage } from "../../pipeline/build/build.js";
+import { totalSeconds, type Build } from "../../pipeline/build/build.js";
 import { indent, printable } from "../../pipeline/format/text.js";
+import type { Progress } from "../../pipeline/progress.js";
+import type { Screen, Status } from "./terminal.js";
 
 export interface ProgressDisplay extends Progress {
   close: () => void;
-}
-
-/** Where progress goes: lines that stay, and on a terminal a status that is redrawn below them. */
-export interface Screen {
-  print: (text: string) => void;
-  close: () => void;
-}
-
-export interface Status {
-  done: number;
-  total: number;
-  working: Map<string, Stage>;
 }
 
 const warningsShown = 3;

@@ -1,10 +1,23 @@
 import { createLogUpdate } from "log-update";
-import type { Screen, Status } from "./progress.js";
+import type { Stage } from "../../pipeline/progress.js";
+
+/** Where progress is printed. */
+export interface Screen {
+  print: (text: string) => void;
+  close: () => void;
+}
+
+export interface Status {
+  done: number;
+  total: number;
+  working: Map<string, Stage>;
+}
 
 const frames = "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏";
 const barWidth = 24;
 const rowsShown = 6;
 
+/** Printed lines stay. Below them, `status` is drawn again ten times a second. */
 export function openTerminal(stream: NodeJS.WriteStream, status: Status): Screen {
   const update = createLogUpdate(stream, { showCursor: true });
   const started = Date.now();

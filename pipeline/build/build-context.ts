@@ -1,53 +1,59 @@
 import { availableParallelism, totalmem } from "node:os";
 import { deserialize } from "node:v8";
+import { createWorkerPool } from "../../common/workers/worker-pool.js";
 import type { Binding } from "../../converter/model/binding.js";
 import type { Project } from "../../converter/verify/compiler.js";
 import { formatDiagnostic } from "../../converter/verify/diagnostics.js";
-import { createWorkerPool } from "../../common/workers/worker-pool.js";
 import type { BindingContents } from "../../publish/publish.js";
-import { step, type Build, type Progress } from "./build.js";
-import type { ConvertTask } from "./convert-worker.js";
 import { createFingerprints, type Fingerprints } from "../cache/fingerprints.js";
-import { type HandWritten, verifyWithHandWritten } from "./hand-written.js";
-import { describeRejection, openVerifier, type VerifyChoice } from "./open-verifier.js";
 import { pruneCache } from "../cache/prune-cache.js";
-import { type SharedInputs, sharedInputs } from "../cache/code-hashes.js";
+import { timedStep } from "../progress.js";
+import type { Settings } from "../settings.js";
 import { openTempFiles, type TempFiles } from "../temp-files.js";
+import { createBuildQueue } from "./build-queue.js";
+import type { Build } from "./build.js";
+import type { ConvertTask } from "./convert-worker.js";
+import { type HandWritten, verifyWithHandWritten } from "./hand-written.js";
+import { describeRejection, openVerifier } from "./open-verifier.js";
 import { workerLimits } from "./time-limit.js";
-import { createTurns } from "./build-queue.js";
 
-export interface WorkshopOptions {
+/** What a build needs to know of the monorepo or folder that its bindings are for. */
+export interface Destination {
+  /** The namespace that all IDs share: `Bindery`. */
   prefix: string;
-  verify: VerifyChoice;
-  progress: Progress;
   handWritten?: HandWritten;
 }
 
 /** The workers, the compiler and the temporary files that the bindings of one run share. */
-export interface BuildContext extends Pick<WorkshopOptions, "prefix" | "progress"> {
+export interface BuildContext {
+  settings: Settings;
+  prefix: string;
   tempFiles: TempFiles;
-  inputs: SharedInputs;
   fingerprints: Fingerprints;
-  /** In words for a reviewer. Null when nothing is compiled. */
+  /** Its name and version, such as `.NET SDK 10.0.401`. Null when nothing is compiled. */
   compiler: string | null;
-  /** Raises a binding's weight, in characters. The heaviest that waits has the next turn. */
-  weigh: (id: string, weight: number) => void;
+  /** Of the bindings that wait for a worker, the one with the largest `size` goes first. */
+  prioritize: (id: string, size: number) => void;
   convert: (build: Build, task: Omit<ConvertTask, "id" | "prefix">) => Promise<Binding>;
-  /** Lets other bindings be compiled against this one. */
-  offer: (binding: BindingContents, shared: boolean) => void;
-  /** Compiles a binding that was offered, with people's files, and records the verdict in its build. */
+  /** Makes a binding known to the compiler, so that it and its dependents can be verified. */
+  addProject: (binding: BindingContents, kind: "platform" | "package") => void;
+  /** Compiles an added project with its hand-written files, and records the result in its build. */
   verify: (build: Build) => Promise<void>;
 }
 
 const bytesPerWorker = 2 * 2 ** 30;
+/** Every package waits for the platform. */
+const platformPriority = Number.MAX_SAFE_INTEGER;
 
 export async function withBuildContext<T>(
-  { prefix, verify, progress, handWritten }: WorkshopOptions,
+  settings: Settings,
+  { prefix, handWritten }: Destination,
   work: (context: BuildContext) => Promise<T>,
 ): Promise<T> {
+  const { progress } = settings;
   const limits = workerLimits("Converting");
-  await pruneCache();
-  const verifier = await openVerifier(verify, (warning) => {
+  await pruneCache(settings.cacheDir);
+  const verifier = await openVerifier(settings, (warning) => {
     progress.note(`warning: ${warning}`);
   });
   if (verifier) progress.note(`Verifying with ${verifier.label}.`);
@@ -55,41 +61,38 @@ export async function withBuildContext<T>(
   const worker = new URL("./convert-worker.js", import.meta.url);
   const pool = createWorkerPool<ConvertTask, Uint8Array>(worker, workers, limits);
   const tempFiles = openTempFiles();
-  const weights = new Map<string, number>();
-  const turn = createTurns(workers, weights);
-  // Fable has a single worker, and a binding that waits for it should not keep a core idle.
-  const compilerTurn = verifier?.name === "fable" ? createTurns(1, weights) : turn;
+  const convertQueue = createBuildQueue(workers);
+  // Fable has a single worker. In a shared queue, bindings that wait for it would leave cores idle.
+  const compileQueue = verifier?.name === "fable" ? createBuildQueue(1) : convertQueue;
   const projects = new Map<string, Project>();
 
   const context: BuildContext = {
+    settings,
     prefix,
-    progress,
     tempFiles,
-    inputs: sharedInputs(),
     fingerprints: createFingerprints(prefix, handWritten),
     compiler: verifier?.label ?? null,
-    weigh(id, weight) {
-      weights.set(id, Math.max(weight, weights.get(id) ?? 0));
+    prioritize(id, size) {
+      convertQueue.prioritize(id, size);
+      compileQueue.prioritize(id, size);
     },
-    convert: (build, task) =>
-      turn(build.id, () =>
-        step(
-          build,
-          "convert",
-          progress,
-          async () => deserialize(await pool.run({ ...task, id: build.id, prefix })) as Binding,
-        ),
-      ),
-    offer({ id, files, references, nuget }, shared) {
+    convert(build, task) {
+      const inWorker = async (): Promise<Binding> =>
+        deserialize(await pool.run({ ...task, id: build.id, prefix })) as Binding;
+      return convertQueue.run(build.id, () => timedStep(build, "convert", progress, inWorker));
+    },
+    addProject({ id, files, references, nuget }, kind) {
+      const shared = kind === "platform";
       projects.set(id, { id, files, references, nuget, shared });
-      // Everything waits for the platform. The F# tells a compilation's length better than typings do.
-      context.weigh(id, shared ? Infinity : files.reduce((sum, { text }) => sum + text.length, 0));
+      // The size of the F# predicts the compiler's time better than that of the typings did.
+      const size = files.reduce((sum, { text }) => sum + text.length, 0);
+      context.prioritize(id, shared ? platformPriority : size);
     },
     async verify(build) {
       const project = projects.get(build.id);
       if (!verifier || !project) return;
-      const { verdict, accepted, brokenFiles } = await compilerTurn(build.id, () =>
-        step(build, "verify", progress, () =>
+      const { verdict, accepted, brokenFiles } = await compileQueue.run(build.id, () =>
+        timedStep(build, "verify", progress, () =>
           verifyWithHandWritten(project, [...projects.values()], verifier, handWritten),
         ),
       );

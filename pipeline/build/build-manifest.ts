@@ -1,7 +1,7 @@
 import type { Manifest, ManifestPackage } from "../../manifests/manifest.js";
 import { buildPlatform, type Platform } from "./build-platform.js";
 import { buildPlanned } from "./build-tasks.js";
-import { byName, type Build } from "./build.js";
+import { sortedByName, type Build } from "./build.js";
 import { planWork } from "../plan/plan-work.js";
 import type { BuildContext } from "./build-context.js";
 
@@ -22,5 +22,5 @@ export async function buildManifest(
     buildPlatform(context),
     planWork(manifest, wanted, context),
   ]);
-  return { platform, packages: byName(await buildPlanned(planning, platform, context)) };
+  return { platform, packages: sortedByName(await buildPlanned(planning, platform, context)) };
 }

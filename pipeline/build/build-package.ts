@@ -1,6 +1,7 @@
 import type { LinkTable } from "../../converter/model/link-table.js";
 import { hashOf } from "../../common/cache/cache.js";
 import { detachLinks } from "../../publish/files/link-listing.js";
+import { sharedInputs } from "../cache/code-hashes.js";
 import type { Platform } from "./build-platform.js";
 import type { Build } from "./build.js";
 import type { ConversionInput } from "./conversion-input.js";
@@ -8,33 +9,36 @@ import type { JsonFile } from "../temp-files.js";
 import type { BuildContext } from "./build-context.js";
 import { type Diagnostic, formatDiagnostic } from "../../converter/verify/diagnostics.js";
 
-/** The compiler reports some kinds of error only once all others are gone. */
+/**
+ * A declaration that the compiler rejects is left out, and the package is converted again. That can
+ * take more than one round, as the compiler reports some errors only once the others are gone.
+ */
 const attempts = 3;
 
 /** What the dependents of a binding that compiled need from it. */
-export interface Link {
-  table: JsonFile<LinkTable>;
+export interface BuiltDependency {
+  links: JsonFile<LinkTable>;
   fingerprint: string;
-  /** Stands for its ID and what the manifest says about it. */
-  settings: string;
+  /** A hash of its ID and of what the manifest says about it. */
+  settingsHash: string;
 }
 
 /** Converts and compiles one package into `build`. Throws an error for users when that fails. */
 export async function buildPackage(
   build: Build,
   { typings, npm, subpaths, settings, crawl }: ConversionInput,
-  links: Link[],
+  dependencies: BuiltDependency[],
   platform: Platform,
   context: BuildContext,
-): Promise<Link> {
+): Promise<BuiltDependency> {
   const fingerprint = context.fingerprints.of(
     build.id,
     crawl?.hash ?? hashOf([npm.sources, subpaths]),
     settings,
-    links.map((link) => link.fingerprint),
+    dependencies.map((each) => each.fingerprint),
   );
-  const manifest = hashOf([settings, links.map((link) => link.settings)]);
-  const inputs = { ...context.inputs, manifest, entries: subpaths };
+  const manifest = hashOf([settings, dependencies.map((each) => each.settingsHash)]);
+  const inputs = { ...sharedInputs(), manifest, entries: subpaths };
   const crawlWarnings = build.warnings;
   const rejections: Diagnostic[] = [];
   for (let attempt = 1; ; attempt++) {
@@ -42,50 +46,56 @@ export async function buildPackage(
       ...settings,
       source: typings,
       platformLinks: platform.links,
-      dependencyLinks: links.map(({ table }) => table),
+      dependencyLinks: dependencies.map(({ links }) => links),
       rejected: rejections.flatMap(({ origin }) => origin ?? []),
     });
-    const { binding, links: linksText } = detachLinks(converted);
+    const { binding, links } = detachLinks(converted);
     build.candidate = { binding, npm, fingerprint, inputs, crawl, compiler: context.compiler };
-    const givenUp = rejections.map(
+    const leftOut = rejections.map(
       (each) => `Left out, because the compiler rejected it: ${formatDiagnostic(each)}`,
     );
     build.warnings = [
       ...new Set([
         ...(binding.overrides?.problems ?? []),
-        ...givenUp,
+        ...leftOut,
         ...crawlWarnings,
         ...binding.warnings,
       ]),
     ];
 
-    const broken = (await platform.verified(binding.references)).find(({ error }) => error);
+    const broken = (await platform.verify(binding.references)).find(({ error }) => error);
     if (broken) throw new Error(`It references ${broken.id}, which does not compile.`);
-    context.offer(binding, false);
+    context.addProject(binding, "package");
     await context.verify(build);
     if (build.error === undefined) {
-      const table = await context.tempFiles.writeJson<LinkTable>(linksText);
-      // A run holds every candidate until it publishes, and no error is left to trace.
+      // Spans only trace errors to declarations. A run holds every binding in memory until it ends.
       for (const file of binding.files) file.spans = [];
-      return { table, fingerprint, settings: hashOf([build.id, settings]) };
+      return {
+        links: await context.tempFiles.writeJson(links),
+        fingerprint,
+        settingsHash: hashOf([build.id, settings]),
+      };
     }
     const errors = build.verdict?.errors ?? [];
     const missing = binding.overrides?.mappedTypes.find((name) =>
-      errors.some((error) => isAbout(name, error)),
+      errors.some((error) => isUnknownType(name, error)),
     );
     if (missing !== undefined) {
       throw new Error(
         `Check the name, type arguments and "nuget" of ${missing} under "map" in the manifest. ${build.error}`,
       );
     }
-    // An error without an origin is no declaration's fault.
+    // Leaving out declarations cannot mend an error that was traced to none.
     if (attempt === attempts || errors.some(({ origin }) => !origin)) throw new Error(build.error);
     rejections.push(...errors);
   }
 }
 
-/** Giving up each declaration that mentions a mistyped F# type would hide the mistake. */
-function isAbout(typeName: string, { code, message, source = "" }: Diagnostic): boolean {
+/**
+ * Whether the compiler does not know a type that the manifest's `map` names. That fails the package:
+ * leaving out every declaration that mentions the type would hide a typing mistake in the manifest.
+ */
+function isUnknownType(typeName: string, { code, message, source = "" }: Diagnostic): boolean {
   const isUndefined =
     code === "FS0039" || code === "FS0033" || /is not defined|type argument\(s\)/.test(message);
   return isUndefined && source.includes(typeName);

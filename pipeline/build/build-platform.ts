@@ -2,7 +2,7 @@ import { dirname, join } from "node:path";
 import type { Binding } from "../../converter/model/binding.js";
 import type { PlatformPart } from "../../converter/convert.js";
 import type { LinkTable } from "../../converter/model/link-table.js";
-import { defaultCacheDirectory, hashOf, keepNewest, readOrMake } from "../../common/cache/cache.js";
+import { hashOf, keepNewest, readOrMake } from "../../common/cache/cache.js";
 import { platformVersions } from "../../crawler/local/platform.js";
 import { detachLinks } from "../../publish/files/link-listing.js";
 import { platformSegments } from "../../common/binding-id.js";
@@ -16,59 +16,60 @@ export interface Platform {
   /** In dependency order. */
   builds: Build[];
   links: JsonFile<LinkTable>[];
-  /** Compiles the parts with these IDs, or all, unless that is done, and returns their builds. */
-  verified: (ids?: string[]) => Promise<Build[]>;
+  /** Compiles the parts with these IDs, or all, and returns their builds. None is compiled twice. */
+  verify: (ids?: string[]) => Promise<Build[]>;
 }
 
-/** Each takes tens of megabytes, and every change to the converter makes another. */
+/** A converted platform takes tens of megabytes, and every change to the converter makes another. */
 const platformsCached = 6;
 
 /**
- * Converts the ES library, the DOM and Node, or reads what this same converter made of them.
- * `known` are the parts as the monorepo has them, with their contents.
+ * Gets the bindings of the ES library, the DOM and Node. Each comes from `published`, which are the
+ * monorepo's own, or else from the cache, or else from the converter.
  */
 export async function buildPlatform(
   context: BuildContext,
-  known: Candidate[] = [],
+  published: Candidate[] = [],
 ): Promise<Platform> {
-  const { prefix, progress, tempFiles } = context;
+  const { prefix, tempFiles } = context;
+  const { progress } = context.settings;
   const builds: Build[] = [];
   const links: JsonFile<LinkTable>[] = [];
 
   for (const part of platformSegments) {
     const { build, npm } = describePart(prefix, part);
     const candidate =
-      known.find(isLinkable(build.id)) ?? (await convertPart(part, build, npm, links, context));
-    context.offer(candidate.binding, true);
+      published.find(hasLinks(build.id)) ?? (await convertPart(part, build, npm, links, context));
+    context.addProject(candidate.binding, "platform");
     links.push(await tempFiles.writeJson(candidate.links));
     builds.push({ ...build, warnings: candidate.binding.warnings, candidate });
   }
 
   const verifying = new Map<Build, Promise<Build>>();
-  async function verify(build: Build): Promise<Build> {
+  async function verifyPart(build: Build): Promise<Build> {
     progress.expect(1);
-    await verified(build.candidate?.binding.references ?? []);
+    await verify(build.candidate?.binding.references ?? []);
     await context.verify(build);
     progress.finished(build);
     return build;
   }
-  function verified(ids?: string[]): Promise<Build[]> {
+  function verify(ids?: string[]): Promise<Build[]> {
     const wanted = builds.filter(({ id }) => ids?.includes(id) ?? true);
     return Promise.all(
       wanted.map((build) => {
-        const started = verifying.get(build) ?? verify(build);
+        const started = verifying.get(build) ?? verifyPart(build);
         verifying.set(build, started);
         return started;
       }),
     );
   }
-  return { builds, links, verified };
+  return { builds, links, verify };
 }
 
-type Linkable = Candidate & { links: string };
+type PlatformCandidate = Candidate & { links: string };
 
-function isLinkable(id: string): (candidate: Candidate) => candidate is Linkable {
-  return (candidate): candidate is Linkable =>
+function hasLinks(id: string): (candidate: Candidate) => candidate is PlatformCandidate {
+  return (candidate): candidate is PlatformCandidate =>
     candidate.binding.id === id && candidate.links !== undefined;
 }
 
@@ -78,29 +79,29 @@ async function convertPart(
   npm: NpmFacts,
   platformLinks: JsonFile<LinkTable>[],
   context: BuildContext,
-): Promise<Linkable> {
-  const entry = platformCacheFile(context.prefix, part);
+): Promise<PlatformCandidate> {
+  const entry = platformCacheFile(context.settings.cacheDir, context.prefix, part);
   const binding = await readOrMake<Binding>(entry, () =>
     context.convert(build, { source: part, platformLinks, dependencyLinks: [] }),
   );
   await keepNewest(dirname(entry), platformsCached * platformSegments.length);
   const { compiler, fingerprints } = context;
-  const inputs = { ...context.inputs, manifest: hashOf([]), entries: [] };
+  const inputs = { ...sharedInputs(), manifest: hashOf([]), entries: [] };
   return { ...detachLinks(binding), npm, fingerprint: fingerprints.platform, inputs, compiler };
 }
 
-/** Every project may come to need any part, so nothing is written beside a broken one. */
+/** Throws if any part fails, even one that no package uses yet, because a later package may. */
 export async function verifyWholePlatform(platform: Platform): Promise<Build[]> {
-  const builds = await platform.verified();
+  const builds = await platform.verify();
   for (const { id, error } of builds) {
     if (error !== undefined) throw new Error(`Nothing was written, because ${id} failed. ${error}`);
   }
   return builds;
 }
 
-export function platformCacheFile(prefix: string, part: PlatformPart): string {
+export function platformCacheFile(cacheDir: string, prefix: string, part: PlatformPart): string {
   const key = hashOf([sharedInputs(), prefix]);
-  return join(defaultCacheDirectory(), "platform", `${key}-${part}.entry`);
+  return join(cacheDir, "platform", `${key}-${part}.entry`);
 }
 
 export function describePart(prefix: string, part: PlatformPart): { build: Build; npm: NpmFacts } {
@@ -110,6 +111,7 @@ export function describePart(prefix: string, part: PlatformPart): { build: Build
   return { npm, build: { id, name, version, label: id, warnings: [], timings: {} } };
 }
 
+/** The npm packages that a part's typings come from. */
 function originOf(part: PlatformPart): NpmFacts {
   const { typescript, node, undiciTypes } = platformVersions();
   const [main, ...others] =

@@ -1,30 +1,42 @@
-import { setImmediate } from "node:timers/promises";
-import pLimit from "p-limit";
+import PQueue from "p-queue";
 
-export type Turn = <T>(id: string, work: () => Promise<T>) => Promise<T>;
+/** Runs the work of several bindings at once. Each binding has at most one piece of work waiting. */
+export interface BuildQueue {
+  run: <T>(id: string, work: () => Promise<T>) => Promise<T>;
+  /** Raises a binding's priority, for work that is waiting and for later work. It never lowers it. */
+  prioritize: (id: string, priority: number) => void;
+}
 
 /**
- * Runs `atOnce` pieces of work at a time, the heaviest that waits first, so that a run does not end
- * with one core working alone. A weight may change while its work waits.
+ * The waiting work with the highest priority starts first. With size as the priority, a run does
+ * not end with one core working alone on its largest package.
  */
-export function createTurns(atOnce: number, weights: ReadonlyMap<string, number>): Turn {
-  const limit = pLimit(atOnce);
-  const waiting = new Set<{ id: string; start: () => Promise<void> }>();
-  const weightOf = ({ id }: { id: string }): number => weights.get(id) ?? 0;
+export function createBuildQueue(concurrency: number): BuildQueue {
+  const queue = new PQueue({ concurrency });
+  const priorities = new Map<string, number>();
+  const waiting = new Set<string>();
 
-  async function startHeaviest(): Promise<void> {
-    // Whatever the work that has just ended leads to gets its chance to queue.
-    await setImmediate();
-    const next = [...waiting].reduce((best, each) =>
-      weightOf(each) > weightOf(best) ? each : best,
-    );
-    waiting.delete(next);
-    await next.start();
+  // A free worker waits for one pass of the event loop. Otherwise a small package would take it
+  // just before the large one whose conversion has ended could queue its compilation.
+  function pauseBriefly(): void {
+    queue.pause();
+    setImmediate(() => queue.start());
   }
 
-  return (id, work) =>
-    new Promise((resolve, reject) => {
-      waiting.add({ id, start: () => work().then(resolve, reject) });
-      void limit(startHeaviest);
-    });
+  return {
+    run(id, work) {
+      pauseBriefly();
+      waiting.add(id);
+      const start = (): ReturnType<typeof work> => {
+        waiting.delete(id);
+        return work().finally(pauseBriefly);
+      };
+      return queue.add(start, { id, priority: priorities.get(id) });
+    },
+    prioritize(id, priority) {
+      if (priority <= (priorities.get(id) ?? 0)) return;
+      priorities.set(id, priority);
+      if (waiting.has(id)) queue.setPriority(id, priority);
+    },
+  };
 }

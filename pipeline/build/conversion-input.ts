@@ -7,12 +7,12 @@ import type { TempFiles, JsonFile } from "../temp-files.js";
 /** The namespace of a binding that comes from no manifest. */
 export const defaultPrefix = "Bindery";
 
-/** Typings from a registry, or from the disk with no integrity to show. */
+/** Typings from a registry or from the disk. Only the registry's have an integrity hash. */
 export interface LoadedTypings extends Omit<Crawl, "sources" | "answers"> {
   sources: Source[];
 }
 
-/** A package that is ready to be converted, with its typings out of memory. */
+/** A package that is ready to be converted, with its typings in a file to save memory. */
 export interface ConversionInput {
   typings: JsonFile<Typings>;
   npm: NpmFacts;

@@ -26,13 +26,17 @@ export interface ConvertTask extends PackageSettings {
 const platform = loadPlatform();
 const platformTables = new Map<string, LinkTable>();
 
+/** Parsed once in each worker, since every package links to the platform. */
 function platformTable(link: JsonFile<LinkTable>): LinkTable {
   const table = platformTables.get(link.file) ?? readJsonFile(link);
   platformTables.set(link.file, table);
   return table;
 }
 
-/** Gives the binding as bytes, which the threads and processes on its way need not rebuild. */
+/**
+ * The binding passes through a thread and a process on its way back. As bytes it is only copied at
+ * each step, where objects would be built again.
+ */
 export default function convertTask(task: ConvertTask): Uint8Array {
   const { source, platformLinks, dependencyLinks, ...rest } = task;
   const links = [...platformLinks.map(platformTable), ...dependencyLinks.map(readJsonFile)];

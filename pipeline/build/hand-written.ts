@@ -1,4 +1,5 @@
-// People's files are compiled with a binding, but only its generated code decides whether it fails.
+// A binding's `Extensions.fs` and tests are compiled with it. Their errors are reported, but only an
+// error in the generated code fails the binding.
 import { groupBy, sortBy } from "../../common/collections.js";
 import type { Project } from "../../converter/verify/compiler.js";
 import { formatDiagnostic } from "../../converter/verify/diagnostics.js";
@@ -33,8 +34,8 @@ export async function verifyWithHandWritten(
   let accepted = { ...generated, files: [...generated.files, ...extensions] };
   let verdict = await verify(accepted, available);
   const brokenFiles: BrokenFile[] = [];
-  const isGenerated = verdict.errors.every(({ origin }) => origin);
-  if (extensions.length > 0 && !isGenerated) {
+  const errorsAreInGeneratedCode = verdict.errors.every(({ origin }) => origin);
+  if (extensions.length > 0 && !errorsAreInGeneratedCode) {
     brokenFiles.push(...byFile(verdict, extensionsFile));
     accepted = generated;
     verdict = await verify(generated, available);
@@ -57,7 +58,7 @@ export async function verifyWithHandWritten(
   };
 }
 
-/** `fallback` is blamed for an error that names no file, such as a crash. */
+/** An error that names no hand-written file, such as a crash, is listed under `fallback`. */
 function byFile({ errors }: Verdict, fallback: string): BrokenFile[] {
   const groups = groupBy(
     errors,

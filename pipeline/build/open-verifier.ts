@@ -1,27 +1,27 @@
 import { formatDiagnostic } from "../../converter/verify/diagnostics.js";
-import type { CompilerChoice, Verdict, Verifier } from "../../converter/verify/verify.js";
+import type { Verdict, Verifier } from "../../converter/verify/verify.js";
 import { messageOf, UsageError } from "../../common/errors.js";
 import { count } from "../format/text.js";
+import type { Settings } from "../settings.js";
 import { workerLimits } from "./time-limit.js";
-
-export type VerifyChoice = CompilerChoice | "none";
 
 const errorsShown = 5;
 
+/** Loads and starts the chosen compiler. Gives nothing for `none`. */
 export async function openVerifier(
-  choice: VerifyChoice,
+  { verify, cacheDir }: Settings,
   onWarning: (warning: string) => void,
 ): Promise<Verifier | undefined> {
-  if (choice === "none") return undefined;
+  if (verify === "none") return undefined;
   const { createVerifier } = await import("../../converter/verify/verify.js");
   try {
-    return await createVerifier(choice, undefined, workerLimits("Compiling"), onWarning);
+    return await createVerifier(verify, cacheDir, workerLimits("Compiling"), onWarning);
   } catch (error) {
     throw new UsageError(messageOf(error), { cause: error });
   }
 }
 
-/** Undefined when the binding compiled. */
+/** The compiler's first errors as one message, or undefined when the binding compiled. */
 export function describeRejection({ errors }: Verdict, { label }: Verifier): string | undefined {
   if (errors.length === 0) return undefined;
   const some = errors.length > errorsShown ? `, starting with these ${errorsShown}` : "";

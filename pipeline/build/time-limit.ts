@@ -1,8 +1,8 @@
-import type { WorkerLimits } from "../../common/workers/worker-limits.js";
+import { LimitError, type WorkerLimits } from "../../common/workers/worker-limits.js";
 import { OutOfTime, runStoppably } from "../../crawler/scan/run-stoppably.js";
 import { overLimit, readLimits } from "../../common/limits.js";
 
-/** The limits on one task, as the environment sets them, with what to say past each. */
+/** The limits on one task, as the environment sets them, and the message for exceeding each. */
 export function workerLimits(activity: "Parsing" | "Converting" | "Compiling"): WorkerLimits {
   const limits = readLimits();
   const time = activity === "Compiling" ? "compileSeconds" : "convertSeconds";
@@ -20,6 +20,6 @@ export function withinTimeLimit<T>(convert: () => T): T {
   try {
     return runStoppably(seconds, convert);
   } catch (error) {
-    throw error instanceof OutOfTime ? new Error(outOfTime) : error;
+    throw error instanceof OutOfTime ? new LimitError(outOfTime) : error;
   }
 }

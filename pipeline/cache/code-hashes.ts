@@ -1,40 +1,66 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { extname, join } from "node:path";
+// A new version of Bindery may give other bindings, so hashes of its code go into every fingerprint.
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { extname, posix } from "node:path";
 import { fileURLToPath } from "node:url";
 import { hashOf } from "../../common/cache/cache.js";
+import { sortBy } from "../../common/collections.js";
 import { platformVersions } from "../../crawler/local/platform.js";
-import type { Inputs } from "../../publish/model/request.js";
+import type { Inputs } from "../../publish/publish.js";
 import { dependencies } from "../installation.js";
 
-/** What decides every binding: the converter's code and the platform's typings. */
+/** What every binding depends on: the converter's code and the platform's typings. */
 export type SharedInputs = Pick<Inputs, "converter" | "platform">;
+
+const root = fileURLToPath(new URL("../..", import.meta.url));
+/** `ts` when Bindery runs from its sources, and `js` when it is built. */
+const extension = extname(import.meta.url).slice(1);
+const codeFile = new RegExp(`\\.c?${extension}$`);
+const relativeImport = /(?<=(?:from |import\()")\.\.?\/[^"\n]+\.c?(?=js")/g;
+
+/** Code that only moves or shows bindings, or that a run does not use. */
+const cannotChangeBindings =
+  /^(converter\/explain|pipeline\/(commands|format|startup)|publish\/(backends|git|github))\//;
 
 let inputs: SharedInputs | undefined;
 let pipeline: string | undefined;
 
 export function sharedInputs(): SharedInputs {
   return (inputs ??= {
-    converter: hashOfCode("converter", /^verify\//),
+    converter: hashOfCode(["converter"], /^converter\/(explain|verify)\//),
     platform: hashOf(platformVersions()),
   });
 }
 
-/** Stands for all of Bindery that lies between a manifest entry and a binding's folder. */
+/** A hash of all of Bindery that lies between a manifest entry and a binding's folder. */
 export function pipelineHash(): string {
   return (pipeline ??= hashOf([
     sharedInputs(),
     dependencies,
-    ...["common", "crawler", "converter/verify", "pipeline"].map((folder) => hashOfCode(folder)),
-    hashOfCode("publish", /^(git|github|hosts)\//),
+    hashOfCode(
+      ["common", "converter/verify", "crawler", "pipeline", "publish"],
+      cannotChangeBindings,
+    ),
   ]));
 }
 
-function hashOfCode(folder: string, except?: RegExp): string {
-  const root = fileURLToPath(new URL(`../../${folder}`, import.meta.url));
-  const code = readdirSync(root, { recursive: true, encoding: "utf8" })
-    .map((path) => path.replaceAll("\\", "/"))
-    .filter((path) => path.endsWith(extname(import.meta.url)) && !except?.test(path))
-    .sort()
-    .map((path) => [path, readFileSync(join(root, path), "utf8").replaceAll("\r\n", "\n")]);
-  return hashOf(code);
+/** Hashes the modules in `folders` and all that they import, apart from those that match `except`. */
+function hashOfCode(folders: string[], except: RegExp): string {
+  const paths = new Set(folders.flatMap(codeFilesIn));
+  const code: [path: string, text: string][] = [];
+  // A set's loop also visits what is added during it.
+  for (const path of paths) {
+    // Text in a comment or a string may look like an import of a file that does not exist.
+    if (except.test(path) || !existsSync(root + path)) continue;
+    const text = readFileSync(root + path, "utf8").replaceAll("\r\n", "\n");
+    code.push([path, text]);
+    for (const [stem] of text.matchAll(relativeImport))
+      paths.add(posix.join(posix.dirname(path), stem + extension));
+  }
+  return hashOf(sortBy(code, ([path]) => path));
+}
+
+function codeFilesIn(folder: string): string[] {
+  return readdirSync(root + folder, { recursive: true, encoding: "utf8" })
+    .filter((path) => codeFile.test(path))
+    .map((path) => `${folder}/${path.replaceAll("\\", "/")}`);
 }

@@ -4,9 +4,12 @@ import type { PackageSettings } from "../build/convert-worker.js";
 import type { HandWritten } from "../build/hand-written.js";
 import { pipelineHash } from "./code-hashes.js";
 
-/** Each stands for everything that decides a binding's folder and the compiler's verdict on it. */
+/**
+ * A fingerprint is a hash of everything that decides a binding's files and whether they compile.
+ * A run skips a binding whose fingerprint it finds on an earlier result.
+ */
 export interface Fingerprints {
-  /** Shared by its three parts. */
+  /** The three platform bindings share one. */
   platform: string;
   /** `typings` is a hash, and `links` are the fingerprints of the bindings that it may reference. */
   of: (id: string, typings: string, settings: PackageSettings, links: string[]) => string;

@@ -1,26 +1,26 @@
 import { lstat, readdir, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { defaultCacheDirectory } from "../../common/cache/cache.js";
 import { readLimits } from "../../common/limits.js";
 
 const day = 86_400_000;
-/** Another run may be using a younger entry: Linux records a file's reads only once a day. */
-const spared = 2 * day;
+/** A younger entry is kept, as another run may be using it: Linux records a read only once a day. */
+const minimumAge = 2 * day;
 
-/** Nothing else is touched, since the cache may be told to share a folder. */
+/** Only these folders are pruned, since `BINDERY_CACHE_DIR` may name one that has other files too. */
 const folders = ["code", "http", "packages-v1", "platform", "verdicts", "results"];
-/** An assembly with its records, and a clone, are of no use in part. */
+/** Here each subfolder is deleted as a whole: half of a clone or of a compiled binding is useless. */
 const foldersOfFolders = ["dotnet", "repositories"];
 
 interface Entry {
   path: string;
   bytes: number;
+  /** When it was last read or written, in milliseconds. */
   used: number;
 }
 
 /** At most once a day, deletes what was used longest ago until the cache is within its limit. */
 export async function pruneCache(
-  directory = defaultCacheDirectory(),
+  directory: string,
   mostBytes = readLimits().cacheBytes,
 ): Promise<void> {
   const stamp = join(directory, "pruned");
@@ -31,7 +31,7 @@ export async function pruneCache(
     const entries = await listEntries(directory);
     let total = entries.reduce((sum, { bytes }) => sum + bytes, 0);
     for (const { path, bytes, used } of entries.sort((a, b) => a.used - b.used)) {
-      if (total <= mostBytes || Date.now() - used < spared) break;
+      if (total <= mostBytes || Date.now() - used < minimumAge) break;
       await rm(path, { recursive: true, force: true });
       total -= bytes;
     }

@@ -1,23 +1,29 @@
-// A new fingerprint that changes no file is never committed, and a change may have to wait for a
-// branch. The repository knows neither, so without this they would be converted every night.
+// Two kinds of result never reach the repository: a new fingerprint whose files are the same as
+// before, and a change that has no branch yet. Without this cache, each night would convert them again.
 import { rm } from "node:fs/promises";
 import { join } from "node:path";
-import { defaultCacheDirectory, hashOf, readCached, tryToCache } from "../../common/cache/cache.js";
+import { hashOf, readCached, tryToCache } from "../../common/cache/cache.js";
 import type { Candidate, Monorepo } from "../../publish/publish.js";
 import { asPublished, type Earlier } from "../../publish/planning/earlier-results.js";
 import { publishable, type Build } from "../build/build.js";
 import type { RunResult } from "../run/run-result.js";
+import type { Settings } from "../settings.js";
 import { pipelineHash } from "./code-hashes.js";
 
 interface Entry {
-  /** Tells an entry that is damaged, or is another Bindery's. */
-  seal: string;
+  /** Does not match when the entry is damaged, or another build of Bindery wrote it. */
+  checksum: string;
   candidate: Candidate;
 }
 
-export async function readResult(monorepo: Monorepo, id: string): Promise<Earlier | undefined> {
-  const { seal, candidate } = (await readCached<Partial<Entry> | null>(fileOf(monorepo, id))) ?? {};
-  if (!candidate || seal !== sealOf(id, candidate)) return undefined;
+export async function readCachedResult(
+  settings: Settings,
+  monorepo: Monorepo,
+  id: string,
+): Promise<Earlier | undefined> {
+  const { checksum, candidate } =
+    (await readCached<Partial<Entry> | null>(fileOf(settings, monorepo, id))) ?? {};
+  if (!candidate || checksum !== checksumOf(id, candidate)) return undefined;
   const { fingerprint, crawl, compiler, asPublished: state } = candidate;
   const recall = (): Promise<Candidate | undefined> =>
     Promise.resolve(state === undefined ? candidate : asPublished(monorepo, candidate, state));
@@ -25,7 +31,8 @@ export async function readResult(monorepo: Monorepo, id: string): Promise<Earlie
 }
 
 /** Keeps one entry for each binding whose result the repository does not hold. */
-export async function keepResults(
+export async function cacheResults(
+  settings: Settings,
   monorepo: Monorepo,
   builds: Build[],
   { platform, packages, created }: RunResult,
@@ -37,9 +44,9 @@ export async function keepResults(
     const result = results.get(id);
     if (!candidate || !result || (candidate.asPublished ?? candidate.asProposed) !== undefined)
       continue;
-    const file = fileOf(monorepo, id);
+    const file = fileOf(settings, monorepo, id);
     const keep = (kept: Candidate | undefined): Promise<void> | undefined =>
-      kept && tryToCache(file, { seal: sealOf(id, kept), candidate: kept } satisfies Entry);
+      kept && tryToCache(file, { checksum: checksumOf(id, kept), candidate: kept } satisfies Entry);
 
     const isCommitted = result.pullRequest
       ? ["create", "replace"].includes(result.pullRequest.action)
@@ -50,10 +57,10 @@ export async function keepResults(
   }
 }
 
-function fileOf({ location }: Monorepo, id: string): string {
-  return join(defaultCacheDirectory(), "results", hashOf(location), `${id}.entry`);
+function fileOf({ cacheDir }: Settings, { location }: Monorepo, id: string): string {
+  return join(cacheDir, "results", hashOf(location), `${id}.entry`);
 }
 
-function sealOf(id: string, candidate: Candidate): string {
+function checksumOf(id: string, candidate: Candidate): string {
   return hashOf([pipelineHash(), id, candidate]);
 }

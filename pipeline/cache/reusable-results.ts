@@ -1,26 +1,27 @@
 import { memoize } from "../../common/memoize.js";
 import { platformIds } from "../../publish/files/layout.js";
-import type { Candidate, CrawlTrace, Monorepo } from "../../publish/publish.js";
 import { findEarlier, type Earlier } from "../../publish/planning/earlier-results.js";
+import type { Candidate, CrawlTrace, Monorepo } from "../../publish/publish.js";
 import { skippedBuild, type Build } from "../build/build.js";
-import type { VerifyChoice } from "../build/open-verifier.js";
-import { readResult } from "./result-cache.js";
+import type { Settings, VerifyChoice } from "../settings.js";
+import { readCachedResult } from "./result-cache.js";
 
 /** What earlier runs made: on the default branch, on open branches, and in the cache. */
-export interface Memory {
+export interface ReusableResults {
+  /** The first record of a crawl of this binding that `isCurrent` accepts. */
   findTrace: (
     id: string,
     isCurrent: (trace: CrawlTrace) => Promise<boolean>,
   ) => Promise<CrawlTrace | undefined>;
-  /** The binding that this fingerprint gave, if the compiler that is asked for has accepted it. */
-  recall: (id: string, fingerprint: string) => Promise<Candidate | undefined>;
+  /** The binding with this fingerprint, if the compiler that this run asks for has accepted it. */
+  findCandidate: (id: string, fingerprint: string) => Promise<Candidate | undefined>;
   publishedReferences: (id: string) => string[] | undefined;
 }
 
-export function openMemory(monorepo: Monorepo, verify: VerifyChoice): Memory {
+export function openReusableResults(settings: Settings, monorepo: Monorepo): ReusableResults {
   const inRepository = findEarlier(monorepo);
-  const inCache = memoize(String, (id: string) => readResult(monorepo, id));
-  async function* earlier(id: string): AsyncGenerator<Earlier> {
+  const inCache = memoize(String, (id: string) => readCachedResult(settings, monorepo, id));
+  async function* resultsFor(id: string): AsyncGenerator<Earlier> {
     yield* inRepository.get(id) ?? [];
     const cached = await inCache(id);
     if (cached) yield cached;
@@ -28,15 +29,16 @@ export function openMemory(monorepo: Monorepo, verify: VerifyChoice): Memory {
 
   return {
     async findTrace(id, isCurrent) {
-      for await (const { crawl } of earlier(id)) {
+      for await (const { crawl } of resultsFor(id)) {
         if (crawl && (await isCurrent(crawl))) return crawl;
       }
       return undefined;
     },
-    async recall(id, wanted) {
-      for await (const { fingerprint, compiler, recall } of earlier(id)) {
-        const candidate =
-          fingerprint === wanted && satisfiesVerify(compiler, verify) && (await recall());
+    async findCandidate(id, fingerprint) {
+      for await (const result of resultsFor(id)) {
+        if (result.fingerprint !== fingerprint) continue;
+        if (!satisfiesVerify(result.compiler, settings.verify)) continue;
+        const candidate = await result.recall();
         if (candidate) return candidate;
       }
       return undefined;
@@ -45,24 +47,24 @@ export function openMemory(monorepo: Monorepo, verify: VerifyChoice): Memory {
   };
 }
 
-/** All three parts, or nothing: they are converted together. */
-export async function recallPlatform(
-  { recall }: Memory,
+/** Gives all three parts or nothing, because they are converted together. */
+export async function reusePlatform(
+  { findCandidate }: ReusableResults,
   prefix: string,
   fingerprint: string,
 ): Promise<Build[] | undefined> {
   const builds: Build[] = [];
   for (const id of platformIds(prefix)) {
-    const candidate = await recall(id, fingerprint);
+    const candidate = await findCandidate(id, fingerprint);
     if (!candidate) return undefined;
     builds.push(skippedBuild(id, candidate));
   }
   return builds;
 }
 
-const labelStarts = { auto: "", dotnet: ".NET", fable: "Fable" };
+const labelPrefixes = { auto: "", dotnet: ".NET", fable: "Fable" };
 
-/** Whether a run that asks for `verify` can rely on this compiler's verdict. */
+/** Whether a check by `compiler`, such as `.NET SDK 10.0.401`, is what `--verify` asks for. */
 export function satisfiesVerify(compiler: string | null, verify: VerifyChoice): boolean {
-  return verify === "none" || (compiler?.startsWith(labelStarts[verify]) ?? false);
+  return verify === "none" || (compiler?.startsWith(labelPrefixes[verify]) ?? false);
 }

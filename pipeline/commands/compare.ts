@@ -2,7 +2,6 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import semver from "semver";
 import { hashOf } from "../../common/cache/cache.js";
-import { bindingId } from "../../common/binding-id.js";
 import { decodeText } from "../../common/decode-text.js";
 import { type BindingVersion, diffBindings } from "../../publish/diff/diff.js";
 import { BindingError } from "../../publish/errors.js";
@@ -11,40 +10,30 @@ import { parseRecord } from "../../publish/files/binding-record.js";
 import { listingFile, recordFile } from "../../publish/files/layout.js";
 import type { ReportedBinding, Update } from "../../publish/report/reported-binding.js";
 import { UsageError } from "../../common/errors.js";
-import { buildPackage } from "../build/build-package.js";
 import { buildPlatform } from "../build/build-platform.js";
-import { type Build, noProgress, type Progress } from "../build/build.js";
-import {
-  defaultPrefix as prefix,
-  type LoadedTypings,
-  prepareInput,
-} from "../build/conversion-input.js";
+import { buildTypings } from "../build/build-typings.js";
+import { type BuildOptions, resolveSettings, type Settings } from "../settings.js";
+import { defaultPrefix as prefix, type LoadedTypings } from "../build/conversion-input.js";
 import { loadTypings } from "./load-typings.js";
-import type { VerifyChoice } from "../build/open-verifier.js";
 import { withBuildContext } from "../build/build-context.js";
-
-export interface CompareOptions {
-  /** `none` unless given. */
-  verify?: VerifyChoice;
-  progress?: Progress;
-}
 
 export type Comparison = ReportedBinding & { update: Update };
 
+/** One of the two versions that are compared. */
 type Side = ReportedBinding & Pick<BindingVersion, "listing" | "inputs">;
 
 /** Each of `old` and `next` is a binding's folder, or anything that `loadTypings` takes. */
 export async function compare(
   old: string,
   next: string,
-  options: CompareOptions = {},
+  options: BuildOptions = {},
 ): Promise<Comparison> {
   const newSource = readFolder(next) ?? (await loadTypings(next));
   const name = "typings" in newSource ? newSource.typings.name : newSource.npm.name;
-  // A loose file is named after itself, which would make every import differ.
+  // A file's module is named after the file. With two names, every import would count as changed.
   const isFile = statSync(old, { throwIfNoEntry: false })?.isFile();
   const oldSource = readFolder(old) ?? (await loadTypings(old, isFile ? name : undefined));
-  const [before, after] = await toSides(oldSource, newSource, options);
+  const [before, after] = await toSides(oldSource, newSource, resolveSettings(options));
 
   const diff = diffBindings({ ...before.npm, ...before }, { ...after.npm, ...after });
   const previous = { version: before.version, npm: before.npm, measures: before.binding.measures };
@@ -57,6 +46,7 @@ export async function compare(
   return { ...after, version, update: { ...diff, previous, files: [], newMajors: [] } };
 }
 
+/** Gives nothing if `folder` is not that of a binding. */
 function readFolder(folder: string): Side | undefined {
   if (![listingFile, recordFile].some((file) => existsSync(join(folder, file)))) return undefined;
   const read = <T>(file: string, parse: (path: string, text: string) => T): T => {
@@ -79,43 +69,27 @@ function readFolder(folder: string): Side | undefined {
   return { id, version, npm: { ...npm, sources }, inputs, listing, binding, compiler };
 }
 
+/** Converts whichever of the two is not a binding yet. */
 async function toSides(
   old: Side | LoadedTypings,
   next: Side | LoadedTypings,
-  { verify = "none", progress = noProgress }: CompareOptions,
+  settings: Settings,
 ): Promise<[Side, Side]> {
   if (!("typings" in old) && !("typings" in next)) return [old, next];
-  return withBuildContext({ prefix, verify, progress }, async (context) => {
+  return withBuildContext(settings, { prefix }, async (context) => {
     const platform = await buildPlatform(context);
     async function toSide(source: Side | LoadedTypings): Promise<Side> {
       if (!("typings" in source)) return source;
-      const { name, version, files } = source.typings;
-      const build: Build = {
-        id: bindingId(prefix, name),
-        name,
-        version,
-        label: `${name}@${version}`,
-        warnings: source.warnings,
-        timings: {},
-      };
-      // Typings on the disk change without a new version.
+      // Typings on the disk can change without a new version, so a hash tells the two sides apart.
+      const texts = Object.values(source.typings.files).map(({ text }) => text);
       const sources = source.sources.map((each) => ({
         ...each,
-        integrity: each.integrity ?? hashOf(Object.values(files).map(({ text }) => text)),
+        integrity: each.integrity ?? hashOf(texts),
       }));
-      progress.expect(1);
-      await buildPackage(
-        build,
-        await prepareInput({ ...source, sources }, context.tempFiles),
-        [],
-        platform,
-        context,
-      );
-      progress.finished(build);
-      if (!build.candidate) throw new Error(`${build.label} gave no binding.`);
-      return { ...build.candidate, id: build.id, listing: listingOf(build.candidate.binding) };
+      const { id, candidate } = await buildTypings({ ...source, sources }, platform, context);
+      return { ...candidate, id, listing: listingOf(candidate.binding) };
     }
-    // In turn, because the compiler knows a binding by its ID.
+    // One after the other, because both have the same ID, and the compiler holds one project for each.
     return [await toSide(old), await toSide(next)];
   });
 }

@@ -3,7 +3,8 @@ import { loadPlatform } from "../../crawler/local/platform.js";
 import { bindingId } from "../../common/binding-id.js";
 import { loadConverter } from "../startup/load-converter.js";
 import { defaultPrefix, type LoadedTypings } from "../build/conversion-input.js";
-import { describeRejection, openVerifier, type VerifyChoice } from "../build/open-verifier.js";
+import { describeRejection, openVerifier } from "../build/open-verifier.js";
+import { resolveSettings, type VerifyChoice } from "../settings.js";
 import { withinTimeLimit } from "../build/time-limit.js";
 
 export interface SingleFile {
@@ -14,14 +15,16 @@ export interface SingleFile {
   error?: string;
 }
 
-/** Runs on the calling thread, where the crawler has already loaded TypeScript. */
+/** It uses no worker: the crawler has loaded TypeScript on this thread, and a worker would again. */
 export async function convertToFile(
   { typings, warnings: crawlWarnings }: LoadedTypings,
-  verify: VerifyChoice = "none",
+  verify?: VerifyChoice,
 ): Promise<SingleFile> {
   const { convert } = await loadConverter();
   const compilerWarnings: string[] = [];
-  const verifier = await openVerifier(verify, (warning) => compilerWarnings.push(warning));
+  const verifier = await openVerifier(resolveSettings({ verify }), (warning) =>
+    compilerWarnings.push(warning),
+  );
   try {
     const id = bindingId(defaultPrefix, typings.name);
     const options = { id, prefix: defaultPrefix, platform: loadPlatform(), links: [] };

@@ -14,49 +14,30 @@ import {
   testsFolder,
 } from "../../publish/files/layout.js";
 import { writeText, writeUnlessPresent } from "../write-files.js";
-import { buildPackage } from "../build/build-package.js";
+import { buildTypings } from "../build/build-typings.js";
 import { buildPlatform, verifyWholePlatform } from "../build/build-platform.js";
-import type { Build, Progress } from "../build/build.js";
+import type { Build } from "../build/build.js";
 import type { HandWritten } from "../build/hand-written.js";
-import {
-  defaultPrefix as prefix,
-  prepareInput,
-  type LoadedTypings,
-} from "../build/conversion-input.js";
-import type { VerifyChoice } from "../build/open-verifier.js";
+import { defaultPrefix as prefix, type LoadedTypings } from "../build/conversion-input.js";
+import { type BuildOptions, resolveSettings } from "../settings.js";
 import { withBuildContext } from "../build/build-context.js";
 
 /** Writes the binding's project beside the platform's, and returns the path of its project file. */
 export async function convertToProjects(
   loaded: LoadedTypings,
   directory: string,
-  verify: VerifyChoice,
-  progress: Progress,
+  options: BuildOptions,
 ): Promise<string> {
-  const { name, version } = loaded.typings;
-  const id = bindingId(prefix, name);
+  const id = bindingId(prefix, loaded.typings.name);
   if (platformIds(prefix).includes(id)) throw new Error(`${id} is the ID of a platform binding.`);
-  const label = `${name}@${version}`;
-  const build: Build = { id, name, version, label, warnings: loaded.warnings, timings: {} };
   const handWritten = readHandWritten(directory, [id, ...platformIds(prefix)]);
 
-  const builds = await withBuildContext(
-    { prefix, verify, progress, handWritten },
-    async (context) => {
-      progress.expect(1);
-      const platform = await buildPlatform(context);
-      const parts = await verifyWholePlatform(platform);
-      await buildPackage(
-        build,
-        await prepareInput(loaded, context.tempFiles),
-        [],
-        platform,
-        context,
-      );
-      progress.finished(build);
-      return [...parts, build];
-    },
-  );
+  const settings = resolveSettings(options);
+  const builds = await withBuildContext(settings, { prefix, handWritten }, async (context) => {
+    const platform = await buildPlatform(context);
+    const parts = await verifyWholePlatform(platform);
+    return [...parts, await buildTypings(loaded, platform, context)];
+  });
   await writeProjects(directory, builds, prefix);
   const errors = builds
     .flatMap(({ candidate }) => candidate?.brokenFiles ?? [])

@@ -2,7 +2,8 @@ import type { Measures } from "../../converter/model/binding.js";
 import type { Entry } from "../../publish/diff/entries.js";
 import type { ChangeCounts } from "../../publish/model/plan.js";
 import { type Verdict, verdictOf } from "../../publish/report/verdict.js";
-import { compare, type CompareOptions, type Comparison } from "./compare.js";
+import type { BuildOptions } from "../settings.js";
+import { compare, type Comparison } from "./compare.js";
 
 /** What `diff` returns and `--format json` prints. */
 export interface DiffResult {
@@ -22,11 +23,8 @@ export interface DiffSide {
   measures: Measures;
 }
 
-export async function diff(
-  old: string,
-  next: string,
-  options?: CompareOptions,
-): Promise<DiffResult> {
+/** What changes for F# callers between two versions of a package, a binding or a `.d.ts` file. */
+export async function diff(old: string, next: string, options?: BuildOptions): Promise<DiffResult> {
   return toDiffResult(await compare(old, next, options));
 }
 

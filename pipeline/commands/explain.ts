@@ -7,7 +7,8 @@ import { loadPlatform } from "../../crawler/local/platform.js";
 import { bindingId } from "../../common/binding-id.js";
 import { splitSpec } from "../../manifests/package-spec.js";
 import { UsageError } from "../../common/errors.js";
-import { noProgress, type Progress } from "../build/build.js";
+import type { Progress } from "../progress.js";
+import { resolveSettings, runDefaults, type Settings } from "../settings.js";
 import { defaultPrefix } from "../build/conversion-input.js";
 import { loadTypings } from "./load-typings.js";
 import { readJsonFile } from "../temp-files.js";
@@ -19,22 +20,27 @@ export interface ExplainOptions {
   progress?: Progress;
 }
 
-type Setting = { typings: Typings } & Pick<
+/** The typings to explain, with what the manifest says about them. */
+type Subject = { typings: Typings } & Pick<
   ConvertOptions,
   "id" | "prefix" | "overrides" | "propUnions"
 >;
 
-/** A file is converted as `convert` does it, and a package as `run` does, with the platform's bindings. */
+/**
+ * Says why one symbol became the F# that it did. A file is converted as `convert` does it, and a
+ * package as `run` does, against the platform's bindings.
+ */
 export async function explain(
   source: string,
   symbol: string,
   options: ExplainOptions = {},
 ): Promise<Explanation> {
-  const { typings, ...setting } = await findSetting(source, options.manifest);
+  const settings = resolveSettings({ progress: options.progress });
+  const { typings, ...subject } = await findSubject(source, options.manifest, settings);
   const isFile = statSync(source, { throwIfNoEntry: false })?.isFile();
-  const links = isFile ? [] : await platformLinks(setting.prefix, options.progress ?? noProgress);
-  const settings = { ...setting, links, platform: loadPlatform() };
-  const conversion = withinTimeLimit(() => convertWithTrees(typings, settings));
+  const links = isFile ? [] : await platformLinks(subject.prefix, settings);
+  const convertOptions = { ...subject, links, platform: loadPlatform() };
+  const conversion = withinTimeLimit(() => convertWithTrees(typings, convertOptions));
   const explanation = explainSymbol(conversion, symbol);
   if (explanation) return explanation;
 
@@ -52,7 +58,16 @@ export async function explain(
   throw new UsageError(`The binding of ${typings.name} has no ${symbol}. ${hint}`);
 }
 
-async function findSetting(source: string, manifestPath: string | undefined): Promise<Setting> {
+/** The command's default for `--manifest`. A file or folder on the disk is in no manifest. */
+export function defaultManifestFor(source: string): string | undefined {
+  return existsSync(runDefaults.manifest) && !existsSync(source) ? runDefaults.manifest : undefined;
+}
+
+async function findSubject(
+  source: string,
+  manifestPath: string | undefined,
+  { cwd, cacheDir }: Settings,
+): Promise<Subject> {
   const manifest =
     manifestPath === undefined
       ? undefined
@@ -66,7 +81,8 @@ async function findSetting(source: string, manifestPath: string | undefined): Pr
     const { releaseCutoff } = await import("../../manifests/manifest.js");
     const isPinned = source !== listed.name;
     const crawler = createCrawler({
-      cwd: process.cwd(),
+      cwd,
+      cacheDir,
       before: isPinned ? undefined : releaseCutoff(manifest),
     });
     ({ typings } = await crawler.crawl({
@@ -82,12 +98,12 @@ async function findSetting(source: string, manifestPath: string | undefined): Pr
   return { typings, id, prefix, overrides, propUnions };
 }
 
-async function platformLinks(prefix: string, progress: Progress): Promise<ConvertOptions["links"]> {
-  const [{ withBuildContext: withWorkshop }, { buildPlatform }] = await Promise.all([
+async function platformLinks(prefix: string, settings: Settings): Promise<ConvertOptions["links"]> {
+  const [{ withBuildContext }, { buildPlatform }] = await Promise.all([
     import("../build/build-context.js"),
     import("../build/build-platform.js"),
   ]);
-  return withWorkshop({ prefix, verify: "none", progress }, async (context) =>
+  return withBuildContext(settings, { prefix }, async (context) =>
     (await buildPlatform(context)).links.map(readJsonFile),
   );
 }

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { CrawlError } from "../../crawler/crawl-error.js";
 import { UsageError } from "../../common/errors.js";
 import type { LoadedTypings } from "../build/conversion-input.js";
+import { resolveSettings } from "../settings.js";
 
 /** The typings of a path if `source` is or looks like one, else of a package in the registry. */
 export async function loadTypings(source: string, importFrom?: string): Promise<LoadedTypings> {
@@ -32,9 +33,10 @@ async function fromRegistry(text: string, importFrom?: string): Promise<LoadedTy
   const problem = specProblem(spec);
   if (problem !== undefined)
     throw new UsageError(`There is no file or folder at ${text}. ${problem}`);
-  await (await import("../cache/prune-cache.js")).pruneCache();
+  const { cwd, cacheDir } = resolveSettings();
+  await (await import("../cache/prune-cache.js")).pruneCache(cacheDir);
   const { createCrawler } = await import("../../crawler/crawler.js");
-  const crawl = await createCrawler({ cwd: process.cwd() }).crawl(spec);
+  const crawl = await createCrawler({ cwd, cacheDir }).crawl(spec);
   if (importFrom === undefined) return crawl;
   const entries = crawl.typings.entries.map((entry) => ({
     ...entry,

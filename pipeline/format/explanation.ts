@@ -3,11 +3,10 @@ import type { Mapping } from "../../converter/model/binding.js";
 import type { Explanation } from "../../converter/explain/explain.js";
 import type { ExplainedLoss } from "../../converter/explain/find-losses.js";
 import { oneLine } from "../../publish/report/plain-text.js";
-import type { Paint } from "../../cli/output/colours.js";
-import { indent, printable } from "./text.js";
+import { indent, type Paint, printable } from "./text.js";
 
 const width = 108;
-// With these, a symbol with many overloads or members still fits one screen.
+// How many of each are shown, so that a symbol with many overloads or members fits one screen.
 const most = { declarations: 3, mappings: 7, details: 3, places: 3 };
 
 export function formatExplanation(
@@ -55,7 +54,7 @@ export function formatExplanation(
   return `${sections.filter(Boolean).join("\n\n")}\n`;
 }
 
-/** For text that starts at that column. */
+/** Breaks text that starts at `column` into lines, and indents each further line to that column. */
 function wrap(text: string, column: number): string {
   const lines = text.match(new RegExp(`\\S(.{0,${width - column - 1}}(?= |$)|\\S*)`, "g")) ?? [];
   return lines.join(`\n${" ".repeat(column)}`);

@@ -1,6 +1,5 @@
-import { isAbsolute, relative } from "node:path";
 import type { PackageResult, ProposedChange, RunResult } from "../run/run-result.js";
-import { columns, count, indent, printable } from "./text.js";
+import { columns, count, indent, printable, shortPath } from "./text.js";
 
 const statuses = ["new", "updated", "unchanged", "failed"] as const;
 const errorsShown = 5;
@@ -8,7 +7,7 @@ const errorsShown = 5;
 /** What a run did, why anything failed, and what a person does next. */
 export function formatSummary(result: RunResult): string {
   const { packages, platform, pullRequests, removals, dropped, dryRun } = result;
-  // The platform is news only when it needs a review or has failed.
+  // A platform binding gets a row only when it needs a review or has failed.
   const notable = platform.filter(({ branch, status }) => branch ?? status === "failed");
   const rows = [...notable.map((part) => ({ ...part, name: part.id })), ...packages];
   const sections = [
@@ -17,7 +16,7 @@ export function formatSummary(result: RunResult): string {
       error === undefined ? "" : `${name} failed:\n${indent(error)}`,
     ),
     ...[...platform, ...packages].flatMap(describeBrokenFiles),
-    describeIdleOverrides(result),
+    describeUnusedOverrides(result),
     repositoryLine(result),
     ...pullRequests.map(describeBranch),
     ...result.deferred.map(
@@ -44,7 +43,7 @@ function describeBrokenFiles({ id, brokenFiles }: PackageResult): string[] {
   });
 }
 
-function describeIdleOverrides({ packages, warnings }: RunResult): string {
+function describeUnusedOverrides({ packages, warnings }: RunResult): string {
   const lines = [
     ...packages.flatMap(({ name, overrideProblems }) =>
       overrideProblems.map((text) => `${name}: ${text}`),
@@ -62,7 +61,7 @@ function changesOf({ changes, bindingVersion = "" }: PackageResult): string {
 }
 
 function repositoryLine({ repository, created, dryRun, pullRequests }: RunResult): string {
-  const place = shorten(repository);
+  const place = shortPath(repository);
   const { length } = pullRequests;
   const branches = length === 1 ? "1 branch" : `${length} branches`;
   const creation = `${dryRun ? "Would create" : "Created"} the monorepo ${place}. `;
@@ -85,7 +84,7 @@ function describeBranch({
     `${branch}: ${title}`,
     reason && `  held:   ${reason}`,
     url && `  review: ${url}`,
-    reportFile && `  report: ${shorten(reportFile)}`,
+    reportFile && `  report: ${shortPath(reportFile)}`,
     mergeCommand && `  merge:  ${mergeCommand}`,
   ]
     .filter(Boolean)
@@ -102,9 +101,4 @@ function totals({ packages, compiler, dryRun }: RunResult): string {
     compiler === null ? "Nothing was compiled." : `Verified with ${compiler}.`,
     ...(dryRun ? ["This was a dry run, so the monorepo is as it was."] : []),
   ].join(" ");
-}
-
-function shorten(path: string): string {
-  const near = isAbsolute(path) ? relative(process.cwd(), path) : path;
-  return near === "" || near.startsWith("..") ? path : near;
 }

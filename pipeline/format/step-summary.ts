@@ -3,12 +3,12 @@ import type { RunResult } from "../run/run-result.js";
 import { formatSummary } from "./run-summary.js";
 import { count, printable } from "./text.js";
 
-/** GitHub shows nothing of a summary over 1 MiB. The rest of that is for the last line. */
+/** GitHub shows nothing of a summary over 1 MiB. 1000 bytes are kept for the note on what is left out. */
 const mostBytes = 2 ** 20 - 1000;
 const errorLength = 2000;
 const actions = { create: "new", replace: "updated", keep: "as it was", hold: "held" };
 
-/** The results as Markdown, the most pressing first. A dry run's reports are in it. */
+/** The results as Markdown for a job's page in GitHub Actions, failures first. A dry run's has its reports. */
 export function formatStepSummary(result: RunResult): string {
   const { platform, packages, pullRequests, notices, dashboard, dryRun } = result;
   const log = formatSummary(result).trimEnd().split("\n");

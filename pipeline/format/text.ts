@@ -1,4 +1,8 @@
-import { stripVTControlCharacters } from "node:util";
+import { isAbsolute, relative } from "node:path";
+import { stripVTControlCharacters, type styleText } from "node:util";
+
+/** Gives the text in that colour or style, or as it is where colours are off. */
+export type Paint = (format: Parameters<typeof styleText>[0], text: string) => string;
 
 export function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
@@ -8,9 +12,15 @@ export function indent(text: string, spaces = 2): string {
   return text.replace(/^(?=.)/gm, " ".repeat(spaces));
 }
 
-/** Messages quote text from packages, which must not be able to drive the terminal. */
+/** Removes escape codes and control characters, since messages quote text from packages. */
 export function printable(text: string): string {
   return stripVTControlCharacters(text).replace(/[^\P{Cc}\n\t]/gu, "");
+}
+
+/** The path relative to `folder` if it is inside it, and otherwise as it is. */
+export function shortPath(path: string, folder = process.cwd()): string {
+  const inside = isAbsolute(path) ? relative(folder, path) : path;
+  return inside === "" || inside.startsWith("..") ? path : inside;
 }
 
 /** Pads each column to its widest cell. Columns from `firstNumeric` on are aligned right. */

@@ -2,9 +2,11 @@
 export type Graph = ReadonlyMap<string, string[]>;
 
 /**
- * For each package, those that it may reference: direct or not, dependencies first.
- * F# assemblies cannot form a cycle, so within one a package references only those whose names
- * sort before its own. That depends on nothing outside the cycle, so `--only` changes no binding.
+ * For each package, those that it may reference, directly or not, with dependencies first.
+ *
+ * F# assemblies cannot reference each other in a cycle. So where `a` and `b` import each other, `b`
+ * references `a`, whose name sorts first, and `a` embeds the types of `b`. Nothing outside the cycle
+ * affects that choice, so a run with `--only` gives the same bindings as a whole one.
  */
 export function linkOrder(graph: Graph): Map<string, string[]> {
   const reach = new Map(Array.from(graph.keys(), (name) => [name, reachable(name, graph)]));
@@ -31,7 +33,7 @@ function reachable(name: string, graph: Graph): Set<string> {
   return found;
 }
 
-/** Starts from `names`, and asks once about each package that they reach. */
+/** The graph of `names` and all that they depend on. It calls `dependenciesOf` once for each. */
 export async function exploreGraph(
   names: string[],
   dependenciesOf: (name: string) => Promise<string[]>,

@@ -1,49 +1,56 @@
 import pLimit from "p-limit";
 import { hashOf } from "../../common/cache/cache.js";
-import { createCrawler, type Answers } from "../../crawler/crawler.js";
+import { createCrawler, type Answers, type Withheld } from "../../crawler/crawler.js";
 import { memoize } from "../../common/memoize.js";
 import { releaseCutoff, type Manifest, type ManifestPackage } from "../../manifests/manifest.js";
 import type { CrawlTrace } from "../../publish/publish.js";
 import { faultTrace, messageOf } from "../../common/errors.js";
 import { count } from "../format/text.js";
-import { step, type Build, type Progress } from "../build/build.js";
+import type { Build } from "../build/build.js";
+import { timedStep } from "../progress.js";
+import type { Settings } from "../settings.js";
 import type { PackageSettings } from "../build/convert-worker.js";
 import { prepareInput, type ConversionInput } from "../build/conversion-input.js";
-import { youngRelease } from "../run/review-settings.js";
-import { scanApart } from "./scan-in-worker.js";
+import { scanInWorker } from "./scan-in-worker.js";
 import { pipelineHash } from "../cache/code-hashes.js";
 import type { TempFiles } from "../temp-files.js";
 
 /** A package of the manifest, at the version that it has for the whole run. */
-export interface Listed {
+export interface ListedPackage {
   build: Build;
   settings: PackageSettings;
-  /** The bytes of its unpacked tarball, if the registry tells them, else 0. */
+  /** The bytes of its unpacked tarball, or 0 if the registry does not say. */
   size: number;
   /** Crawls once. Gives nothing when that fails, and the build then has the error. */
   crawl: () => Promise<ConversionInput | undefined>;
-  /** Whether a crawl would find what an earlier one did. It asks for metadata only. */
-  wouldRepeat: (trace: CrawlTrace) => Promise<boolean>;
+  /** Whether crawling again would find the same typings as `trace` records. It downloads no tarball. */
+  isCurrent: (trace: CrawlTrace) => Promise<boolean>;
 }
 
 export interface ManifestCrawler {
-  listed: (name: string) => Listed;
+  listed: (name: string) => ListedPackage;
   /** The packages, wanted or not, for which the registry gave no version. */
   unresolved: Build[];
 }
 
-/** Also the number of packages whose typings are in memory. */
+/** This also bounds how many packages have their typings in memory. */
 const crawlsAtOnce = 4;
 
 export async function openManifestCrawler(
   manifest: Manifest,
-  { progress, tempFiles }: { progress: Progress; tempFiles: TempFiles },
+  { progress, cwd, cacheDir }: Settings,
+  tempFiles: TempFiles,
 ): Promise<ManifestCrawler> {
-  const crawler = createCrawler({ cwd: process.cwd(), before: releaseCutoff(manifest), scanApart });
+  const crawler = createCrawler({
+    cwd,
+    cacheDir,
+    before: releaseCutoff(manifest),
+    scanApart: scanInWorker,
+  });
   const versions = new Map<string, string>();
   const limit = pLimit(crawlsAtOnce);
 
-  async function open(entry: ManifestPackage): Promise<[string, Listed]> {
+  async function open(entry: ManifestPackage): Promise<[string, ListedPackage]> {
     const { id, name, entries, overrides, propUnions } = entry;
     const settings = { overrides, propUnions };
     const build: Build = { id, name, label: name, warnings: [], timings: {} };
@@ -69,18 +76,18 @@ export async function openManifestCrawler(
     const crawl = async (): Promise<ConversionInput | undefined> =>
       version === undefined
         ? undefined
-        : limit(() => step(build, "crawl", progress, () => crawlAt(version))).catch(fail);
+        : limit(() => timedStep(build, "crawl", progress, () => crawlAt(version))).catch(fail);
 
-    // If the registry fails here, the crawl that follows says so, or no longer needs that answer.
-    const wouldRepeat = async (trace: CrawlTrace): Promise<boolean> =>
+    // A registry error counts as a change. If it matters, the crawl that follows reports it.
+    const isCurrent = async (trace: CrawlTrace): Promise<boolean> =>
       trace.lookups.includes(`release ${build.label}`) &&
       trace.dependencies.every((other) => versions.has(other)) &&
       trace.hash === (await crawler.answer(trace.lookups, versions).then(hash, () => undefined));
 
-    return [name, { build, settings, size, crawl: memoize(() => name, crawl), wouldRepeat }];
+    return [name, { build, settings, size, crawl: memoize(() => name, crawl), isCurrent }];
   }
 
-  // Every package is resolved, because a listed version decides what a dependent's typings reach.
+  // Even with `--only`, all are resolved: an import of a listed package gets the listed version.
   const everything = count(manifest.packages.length, "package");
   progress.working(everything, "resolving");
   const packages = new Map(await Promise.all(manifest.packages.map(open)));
@@ -94,4 +101,16 @@ export async function openManifestCrawler(
     },
     unresolved: [...packages].flatMap(([name, { build }]) => (versions.has(name) ? [] : build)),
   };
+}
+
+/** The newer release that `minimumReleaseAge` holds back, and when it will be old enough. */
+function youngRelease(
+  { minimumReleaseAge, before }: Manifest,
+  withheld: Withheld | undefined,
+): Build["young"] {
+  if (!withheld || minimumReleaseAge === undefined) return undefined;
+  const { version, published } = withheld;
+  // A release after `before` will never be used, however old it gets.
+  if (before && published > before.getTime()) return undefined;
+  return { version, due: new Date(published + minimumReleaseAge).toISOString() };
 }

@@ -4,107 +4,124 @@ import { skippedBuild, type Build } from "../build/build.js";
 import type { ConversionInput } from "../build/conversion-input.js";
 import { exploreGraph, linkOrder, type Graph } from "./link-order.js";
 import { openManifestCrawler } from "./manifest-crawler.js";
-import type { Memory } from "../cache/reusable-results.js";
-import type { BuildContext } from "../build/build-context.js";
+import type { Fingerprints } from "../cache/fingerprints.js";
+import type { ReusableResults } from "../cache/reusable-results.js";
+import type { Settings } from "../settings.js";
+import type { TempFiles } from "../temp-files.js";
 
-/** What a run has to convert, as plain JSON. Doing it takes no registry and no repository. */
+/** What a run has to convert. It is plain JSON, so a machine with no registry or monorepo can do it. */
 export interface Work {
   /** The names of the packages to convert. */
   pending: string[];
-  /** Those packages, and all that they link to. */
+  /** Those packages, and all the listed ones that they need. */
   tasks: Task[];
   /** The packages that are skipped, or have failed already. */
-  settled: Build[];
+  finished: Build[];
   /** Listed packages, wanted or not, for which the registry gave no version. */
   unresolved: Build[];
 }
 
+/** One package to build. */
 export interface Task {
   build: Build;
   /** Absent when the crawl failed. */
-  job?: ConversionInput;
+  input?: ConversionInput;
   /** The packages that it may reference, dependencies first. */
   needs: string[];
   /** The IDs that its published binding references. */
-  published: string[];
-  /** It is skipped, and converted again only for the link table and assembly that others need. */
-  isKnown: boolean;
+  publishedReferences: string[];
+  /** It has not changed, and is built only because others need its link table and assembly. */
+  isSkipped: boolean;
 }
 
 /** A plan that is still being made. */
 export interface Planning {
-  /** The work for each wanted package and what it reaches, which can start before the rest is known. */
+  /** The work for each wanted package and those that it needs. Each can start without the others. */
   parts: Promise<Work>[];
   whole: Promise<Work>;
 }
 
+export interface PlanContext {
+  settings: Settings;
+  tempFiles: TempFiles;
+  fingerprints: Fingerprints;
+}
+
+/** Whether a package can be skipped, and what that depends on. */
 interface Decision {
   needs: string[];
   /** Absent when the crawl failed. */
   fingerprint?: string;
   /** What an earlier run made of the same inputs. */
-  known?: Build;
+  reused?: Build;
 }
 
-/** Covers `wanted` and the listed packages that they reach. Only what may have changed is crawled. */
+/** Plans `wanted` and the listed packages that they need. Only what may have changed is downloaded. */
 export async function planWork(
   manifest: Manifest,
   wanted: ManifestPackage[],
-  tools: Pick<BuildContext, "progress" | "tempFiles" | "fingerprints">,
-  memory?: Memory,
+  { settings, tempFiles, fingerprints }: PlanContext,
+  reusable?: ReusableResults,
 ): Promise<Planning> {
-  const { listed, unresolved } = await openManifestCrawler(manifest, tools);
+  const { listed, unresolved } = await openManifestCrawler(manifest, settings, tempFiles);
 
   const traceOf = memoize(String, async (name: string) => {
-    const { build, crawl, wouldRepeat } = listed(name);
-    return (await memory?.findTrace(build.id, wouldRepeat)) ?? (await crawl())?.crawl;
+    const { build, crawl, isCurrent } = listed(name);
+    return (await reusable?.findTrace(build.id, isCurrent)) ?? (await crawl())?.crawl;
   });
   const explore = (names: string[]): Promise<Graph> =>
     exploreGraph(names, async (name) => (await traceOf(name))?.dependencies ?? []);
 
   const decide = memoize(String, async (name: string): Promise<Decision> => {
-    const { build, settings } = listed(name);
+    const { build, settings: packageSettings } = listed(name);
     const needs = linkOrder(await explore([name])).get(name) ?? [];
     const trace = await traceOf(name);
     if (!trace) return { needs };
     const links = (await Promise.all(needs.map(decide))).flatMap((each) => each.fingerprint ?? []);
-    const fingerprint = tools.fingerprints.of(build.id, trace.hash, settings, links);
-    const candidate = await memory?.recall(build.id, fingerprint);
-    const known = candidate && { ...skippedBuild(build.label, candidate), young: build.young };
-    return { needs, fingerprint, known };
+    const fingerprint = fingerprints.of(build.id, trace.hash, packageSettings, links);
+    const candidate = await reusable?.findCandidate(build.id, fingerprint);
+    const reused = candidate && { ...skippedBuild(build.label, candidate), young: build.young };
+    return { needs, fingerprint, reused };
   });
 
   const taskOf = memoize(String, async (name: string): Promise<Task> => {
     const { build, crawl } = listed(name);
-    const { needs, known } = await decide(name);
-    const published = memory?.publishedReferences(build.id) ?? [];
-    return { build, job: await crawl(), needs, published, isKnown: known !== undefined };
+    const { needs, reused } = await decide(name);
+    const publishedReferences = reusable?.publishedReferences(build.id) ?? [];
+    return {
+      build,
+      input: await crawl(),
+      needs,
+      publishedReferences,
+      isSkipped: reused !== undefined,
+    };
   });
 
   async function workFor(roots: string[]): Promise<Work> {
     const names = [...(await explore(roots)).keys()].sort();
     const all = await Promise.all(names.map(async (name) => ({ name, ...(await decide(name)) })));
-    const involved = all.flatMap(({ name, needs, known }) => (known ? [] : [...needs, name]));
+    const involved = all.flatMap(({ name, needs, reused }) => (reused ? [] : [...needs, name]));
     const tasks = await Promise.all([...new Set(involved)].map(taskOf));
     const ready = new Set(
-      tasks.flatMap(({ build, job, isKnown }) => (job && !isKnown ? build.name : [])),
+      tasks.flatMap(({ build, input, isSkipped }) => (input && !isSkipped ? build.name : [])),
     );
-    const settled = all.flatMap(({ name, known }) =>
-      ready.has(name) ? [] : (known ?? listed(name).build),
+    const finished = all.flatMap(({ name, reused }) =>
+      ready.has(name) ? [] : (reused ?? listed(name).build),
     );
-    return { pending: [...ready].sort(), tasks, settled, unresolved };
+    return { pending: [...ready].sort(), tasks, finished, unresolved };
   }
 
-  // Downloads take turns, and the largest should be converting while the others arrive.
+  // Only a few download at once. The largest go first, to be converting while the others arrive.
   const names = wanted.map(({ name }) => name).sort((a, b) => listed(b).size - listed(a).size);
   const parts = names.map((name) => workFor([name]));
   const whole = Promise.all(parts).then(async () => {
     const work = await workFor(names);
-    tools.progress.expect(work.settled.length);
-    work.settled.forEach(tools.progress.finished);
+    settings.progress.expect(work.finished.length);
+    work.finished.forEach(settings.progress.finished);
     return work;
   });
-  // The caller may be converting the platform, and meets a failure only when that is done.
+  // The caller may await this only after converting the platform. Until then, a failure must not
+  // count as an unhandled rejection.
   whole.catch(() => undefined);
   return { parts, whole };
 }

@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from "node:util";
 import { loadManifest, ManifestError } from "../../manifests/load-manifest.js";
 import type { Manifest, ManifestPackage } from "../../manifests/manifest.js";
 import { UsageError } from "../../common/errors.js";
-import type { Progress } from "../build/build.js";
+import type { Progress } from "../progress.js";
 
 /** The packages that `--only` names, or all of them. */
 export function selectPackages({ packages }: Manifest, only?: string[]): ManifestPackage[] {
@@ -33,7 +33,7 @@ export async function changedPackages(
   try {
     earlier = await loadManifest(earlierPath);
   } catch (error) {
-    // The edit may be the one that mends it.
+    // A pull request that mends a broken manifest must be able to pass.
     if (!(error instanceof ManifestError)) throw error;
     progress.note(`${earlierPath} is not a valid manifest, so every package counts as changed.`);
     return manifest.packages;

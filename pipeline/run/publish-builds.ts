@@ -1,28 +1,19 @@
-import type { Manifest } from "../../manifests/manifest.js";
-import { applyPlan, planRun, type Monorepo } from "../../publish/publish.js";
 import { messageOf } from "../../common/errors.js";
-import { byName, noProgress, publishable, type Build } from "../build/build.js";
-import { describeUnusedMaps } from "./unused-maps.js";
-import type { RunOptions } from "./open-run.js";
-import { keepResults } from "../cache/result-cache.js";
+import { applyPlan, planRun } from "../../publish/publish.js";
+import { publishable, sortedByName, type Builds } from "../build/build.js";
+import { cacheResults } from "../cache/result-cache.js";
+import type { Run } from "./open-run.js";
 import { reviewSettings } from "./review-settings.js";
 import { toRunResult, type RunResult } from "./run-result.js";
+import { describeUnusedMaps } from "./unused-maps.js";
 
-export interface Builds {
-  platform: Build[];
-  packages: Build[];
-}
-
-/** How `run` and the publish stage both end. */
-export async function publishBuilds(
-  manifest: Omit<Manifest, "before">,
-  monorepo: Monorepo,
-  built: Builds,
-  options: Partial<RunOptions>,
-): Promise<RunResult> {
-  const { dryRun = false, progress = noProgress } = options;
-  const packages = byName(built.packages);
+/** Puts each change on a branch. Both `run` and the publish stage end with this. */
+export async function publishBuilds(run: Run, built: Builds): Promise<RunResult> {
+  const { settings, manifest, monorepo } = run;
+  const { dryRun, progress } = settings;
+  const packages = sortedByName(built.packages);
   const builds = [...built.platform, ...packages];
+  // With `--only`, a package that was left out may be the one that uses a map.
   const warnings = packages.length < manifest.packages.length ? [] : describeUnusedMaps(packages);
   const converted = builds.find(({ skipped, candidate }) => !skipped && candidate)?.candidate;
 
@@ -37,7 +28,7 @@ export async function publishBuilds(
     listed: manifest.packages.map(({ id }) => id),
     overrideProblems: warnings,
     allReports: dryRun,
-    ...reviewSettings(manifest, packages, { repo: monorepo.location, ...options }),
+    ...reviewSettings(run, packages),
   });
   const outcome = dryRun ? undefined : await applyPlan(monorepo, plan);
   progress.working("the changes");
@@ -45,7 +36,7 @@ export async function publishBuilds(
   const facts = { repository: monorepo.location, compiler: converted?.compiler ?? null, warnings };
   const result = toRunResult(facts, builds, plan, outcome);
   if (!dryRun) {
-    await keepResults(monorepo, builds, result).catch((error: unknown) => {
+    await cacheResults(settings, monorepo, builds, result).catch((error: unknown) => {
       progress.note(`The results were not cached, so the next run is slower: ${messageOf(error)}`);
     });
   }

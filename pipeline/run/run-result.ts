@@ -39,7 +39,7 @@ export interface PackageResult extends BindingResult, Partial<Omit<Measures, "lo
   pullRequest: ProposedChange | null;
 }
 
-/** A dry run writes no report file and makes no branch to merge, so it has the report's text. */
+/** A branch to review. In a dry run it has `report`, in place of a report file and a merge command. */
 export type ProposedChange = Pick<Proposal, "branch" | "action" | "reason" | "bindings" | "title"> &
   Partial<Review & Pick<Proposal, "report">>;
 
@@ -65,7 +65,7 @@ export function toRunResult(
     }));
   const byId = new Map(builds.map((build) => [build.id, build]));
 
-  function enrich(result: BindingResult): PackageResult {
+  function withBuildDetails(result: BindingResult): PackageResult {
     const { candidate, warnings = [], timings = {} } = byId.get(result.id) ?? {};
     const pullRequest = pullRequests.find(({ branch }) => branch === result.branch) ?? null;
     return {
@@ -85,8 +85,8 @@ export function toRunResult(
     defaultBranch,
     dryRun: outcome === undefined,
     created: plan.setup !== null,
-    packages: packages.map(enrich),
-    platform: platform.map(enrich),
+    packages: packages.map(withBuildDetails),
+    platform: platform.map(withBuildDetails),
     pullRequests,
     deferred,
     youngReleases: plan.dashboard.youngReleases ?? [],

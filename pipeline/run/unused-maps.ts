@@ -4,7 +4,8 @@ import type { Build } from "../build/build.js";
 /** The entries of the manifest's own `map` that match nothing in any package. */
 export function describeUnusedMaps(builds: Build[]): string[] {
   const lists = builds.map(({ candidate }) => candidate?.binding.overrides?.idleMaps ?? []);
-  // A package that was not converted may be the one that an entry is for, and has an empty list.
+  // An entry is unused only if every package lists it so. A package that failed has an empty list,
+  // which silences all warnings: it may be the one that an entry is for.
   return (lists[0] ?? []).flatMap(({ path }) => {
     const entries = lists.map((list) => list.find((each) => each.path === path));
     if (entries.includes(undefined)) return [];

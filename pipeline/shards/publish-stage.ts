@@ -1,16 +1,18 @@
 import { platformSegments } from "../../common/binding-id.js";
 import { platformIds } from "../../publish/files/layout.js";
 import { describePart } from "../build/build-platform.js";
-import type { Build } from "../build/build.js";
-import { openForRun, type RunOptions } from "../run/open-run.js";
+import type { Build, Builds } from "../build/build.js";
+import { openRepository } from "../run/open-run.js";
+import { resolveRunSettings, type RunOptions } from "../settings.js";
 import type { Task } from "../plan/plan-work.js";
-import { publishBuilds, type Builds } from "../run/publish-builds.js";
+import { publishBuilds } from "../run/publish-builds.js";
 import type { RunResult } from "../run/run-result.js";
-import { takeTurn } from "../run/repository-lock.js";
+import { withRepositoryLock } from "../run/repository-lock.js";
 import { acceptShardResult } from "./accept-shard-result.js";
 import { loadPlan, type SavedPlan } from "./work-folder.js";
 
 export interface PublishOptions extends Pick<RunOptions, "dryRun" | "progress"> {
+  /** The folder that the stages share. */
   work: string;
   /** Refuses any other plan. */
   planId?: string;
@@ -18,24 +20,25 @@ export interface PublishOptions extends Pick<RunOptions, "dryRun" | "progress"> 
 
 /** Publishes what the shards delivered. A package that none delivered has failed. */
 export async function publishStage(options: PublishOptions): Promise<RunResult> {
-  const plan = await loadPlan(options.work, options.planId);
-  return takeTurn(plan.repository, options, async () => {
-    const monorepo = await openForRun(plan.repository, options);
-    const builds = await collectBuilds(options.work, plan);
-    const flags = { ...options, manifest: plan.manifestPath, verify: plan.verify };
-    return publishBuilds(plan.manifest, monorepo, builds, flags);
+  const { work, planId, dryRun, progress } = options;
+  const plan = await loadPlan(work, planId);
+  const { manifest, manifestPath, repository: repo, verify } = plan;
+  const settings = resolveRunSettings({ manifest: manifestPath, repo, verify, dryRun, progress });
+  return withRepositoryLock(settings, async () => {
+    const monorepo = await openRepository(settings);
+    return publishBuilds({ settings, manifest, monorepo }, await collectBuilds(work, plan));
   });
 }
 
 export async function collectBuilds(folder: string, plan: SavedPlan): Promise<Builds> {
   const tasks = new Map(plan.work.tasks.map((task) => [task.build.name, task]));
   const find = (names: string[]): Task[] => names.flatMap((name) => tasks.get(name) ?? []);
-  const packages = [...plan.work.settled];
+  const packages = [...plan.work.finished];
   for (const [index, names] of plan.shards.entries()) {
-    for (const { build, job, needs } of find(names)) {
-      if (!job) continue;
+    for (const { build, input, needs } of find(names)) {
+      if (!input) continue;
       const linked = find(needs);
-      const maps = [job, ...linked.map((task) => task.job)].flatMap(
+      const maps = [input, ...linked.map((task) => task.input)].flatMap(
         (each) => each?.settings.overrides?.map ?? [],
       );
       const references = [
@@ -43,25 +46,25 @@ export async function collectBuilds(folder: string, plan: SavedPlan): Promise<Bu
         ...linked.map((task) => task.build.id),
       ];
       const nuget = maps.flatMap(({ target }) => target.nuget ?? []);
-      const order = { build, npm: job.npm, crawl: job.crawl, references, nuget };
-      packages.push(await acceptShardResult(folder, plan, index + 1, order));
+      const expected = { build, npm: input.npm, crawl: input.crawl, references, nuget };
+      packages.push(await acceptShardResult(folder, plan, index + 1, expected));
     }
   }
   return {
-    platform: plan.knownPlatform ?? (await collectPlatform(folder, plan)),
+    platform: plan.reusedPlatform ?? (await collectPlatform(folder, plan)),
     packages: failWithReferences(packages),
   };
 }
 
-/** From the first shard that has all of it, so that no one shard's death stops the others. */
+/** Every shard delivers the platform. The first whole one is taken, so any shard may have crashed. */
 async function collectPlatform(folder: string, plan: SavedPlan): Promise<Build[]> {
   const prefix = plan.manifest.namespace;
   let cause = "";
   for (let shard = 1; shard <= plan.shards.length; shard++) {
     const parts = platformSegments.map((part, index) => {
       const references = platformIds(prefix).slice(0, index);
-      const order = { ...describePart(prefix, part), references, nuget: [] };
-      return acceptShardResult(folder, plan, shard, order);
+      const expected = { ...describePart(prefix, part), references, nuget: [] };
+      return acceptShardResult(folder, plan, shard, expected);
     });
     const builds = await Promise.all(parts);
     const failed = builds.find(({ error }) => error !== undefined);
@@ -71,17 +74,17 @@ async function collectPlatform(folder: string, plan: SavedPlan): Promise<Build[]
   throw new Error(`Nothing was written, because no shard delivered the platform. ${cause}`);
 }
 
-/** A binding was compiled against its shard's own references, so it falls with any that is refused. */
+/** Fails each binding that references a failed one, since it was compiled against that very result. */
 function failWithReferences(builds: Build[]): Build[] {
   const failed = new Set(builds.flatMap(({ id, error }) => (error === undefined ? [] : id)));
-  const lostBy = ({ candidate, skipped, error }: Build): string | undefined =>
+  const failedReference = ({ candidate, skipped, error }: Build): string | undefined =>
     skipped === true || error !== undefined
       ? undefined
       : candidate?.binding.references.find((id) => failed.has(id));
-  if (!builds.some(lostBy)) return builds;
+  if (!builds.some(failedReference)) return builds;
   return failWithReferences(
     builds.map((build) => {
-      const lost = lostBy(build);
+      const lost = failedReference(build);
       return lost ? { ...build, error: `It references ${lost}, which failed.` } : build;
     }),
   );

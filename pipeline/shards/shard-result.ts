@@ -1,106 +1,129 @@
-import { Ajv, type SchemaObject } from "ajv";
+// The file that a shard writes for each binding, and the schema that the publish stage holds it to.
+import * as v from "valibot";
 import type {
-  Binding,
   Mapping,
   Measures,
+  Modifier,
   OverrideOutcome,
-  Share,
 } from "../../converter/model/binding.js";
-import type { Candidate, Inputs } from "../../publish/publish.js";
-import type { Build } from "../build/build.js";
+import type { LossKind } from "../../converter/model/losses.js";
+import type { BindingContents, Candidate, Inputs } from "../../publish/publish.js";
+import type { Build, Timings } from "../build/build.js";
 
-/** What a shard says about one binding. Which package and version that is, only the plan says. */
+/** The npm package and its version are not in it: the publish stage takes those from the plan. */
 export interface ShardResult extends Pick<Build, "error" | "warnings" | "timings"> {
   /** The plan's ID. */
   plan: string;
-  converted?: Pick<
-    Candidate,
-    "binding" | "links" | "fingerprint" | "inputs" | "compiler" | "brokenFiles"
-  >;
+  converted?: Converted;
 }
 
-type Keys = Record<string, SchemaObject>;
+type Converted = Pick<
+  Candidate,
+  "binding" | "links" | "fingerprint" | "inputs" | "compiler" | "brokenFiles"
+>;
 
-const text = { type: "string" };
-const amount = { type: "number", minimum: 0 };
-const matching = (pattern: string): SchemaObject => ({ type: "string", pattern });
-const listOf = (items: SchemaObject): SchemaObject => ({ type: "array", items });
-const optional = (schema: SchemaObject): SchemaObject => ({ ...schema, $comment: "optional" });
+/** With `satisfies`, a key that is added to `T` and not to its schema is a compile error. */
+type EveryKeyOf<T> = Record<keyof T, unknown>;
 
-/** The compiler sees to it that no key of `T` is forgotten. */
-function object<T>(properties: Record<keyof T, SchemaObject> & Keys): SchemaObject {
-  const required = Object.keys(properties).filter((key) => !properties[key]?.$comment);
-  return { type: "object", properties, required, additionalProperties: false };
-}
+const text = v.string();
+const texts = v.array(text);
+const amount = v.pipe(v.number(), v.finite("must be finite"), v.minValue(0, "must be >= 0"));
+const matching = <T extends string = string>(pattern: RegExp): v.GenericSchema<string, T> =>
+  v.pipe(
+    text,
+    v.regex(pattern, `must match ${String(pattern)}`),
+    v.transform((match) => match as T),
+  );
+/** For an object with no required key, which valibot would also take an array for. */
+const notArray = <T>(schema: v.GenericSchema<unknown, T>): v.GenericSchema<unknown, T> =>
+  v.pipe(
+    v.unknown(),
+    v.check((value) => !Array.isArray(value), "must be object"),
+    schema,
+  );
 
-const hash = matching("^[0-9a-f]{32}$");
-const word = matching("^[a-z][a-z-]*$");
-const share = object<Share>({ kept: amount, total: amount });
+const hash = matching(/^[0-9a-f]{32}$/);
+const word = /^[a-z][a-z-]*$/;
+const share = v.object({ kept: amount, total: amount });
 
-const mapping = object<Mapping>({
+const mapping = v.object({
   path: text,
-  kind: { enum: ["value", "type", "member"] },
+  kind: v.picklist(["value", "type", "member"]),
   typescript: text,
-  fsharp: { ...text, nullable: true },
-  interop: optional(text),
-  modifiers: optional(listOf(word)),
-  from: optional(text),
-  doc: optional(text),
-  losses: listOf(word),
-});
+  fsharp: v.nullable(text),
+  interop: v.optional(text),
+  modifiers: v.optional(v.array(matching<Modifier>(word))),
+  from: v.optional(text),
+  doc: v.optional(text),
+  losses: v.array(matching<LossKind>(word)),
+} satisfies EveryKeyOf<Mapping>);
 
-const binding = object<Omit<Binding, "linkTable">>({
+// Spans trace the compiler's errors, which the shard has already done.
+const file = v.pipe(
+  v.object({ name: text, text }),
+  v.transform((fields) => ({ ...fields, spans: [] })),
+);
+
+const binding = v.object({
   id: text,
-  files: listOf(object({ name: text, text })),
-  mappings: listOf(mapping),
-  references: listOf(text),
-  nuget: optional(listOf(object({ id: text, version: text }))),
-  measures: object<Measures>({
+  files: v.array(file),
+  mappings: v.array(mapping),
+  references: texts,
+  nuget: v.optional(v.array(v.object({ id: text, version: text }))),
+  measures: v.object({
     values: share,
     members: share,
     fidelity: share,
-    losses: { type: "object", propertyNames: word, additionalProperties: amount },
-  }),
-  warnings: listOf(text),
-  overrides: optional(
-    object<OverrideOutcome>({
-      problems: listOf(text),
-      mappedTypes: listOf(text),
-      idleMaps: listOf(object({ path: text, nearest: optional(text) })),
-    }),
+    losses: notArray(v.record(matching(word), amount)),
+  } satisfies EveryKeyOf<Measures>),
+  warnings: texts,
+  overrides: v.optional(
+    v.object({
+      problems: texts,
+      mappedTypes: texts,
+      idleMaps: v.array(v.object({ path: text, nearest: v.optional(text) })),
+    } satisfies EveryKeyOf<OverrideOutcome>),
   ),
-});
+} satisfies EveryKeyOf<BindingContents>);
 
-const converted = object<Required<ShardResult>["converted"]>({
+const converted = v.object({
   binding,
-  links: optional(text),
+  links: v.optional(text),
   fingerprint: hash,
-  inputs: object<Inputs>({
+  inputs: v.object({
     converter: hash,
     platform: hash,
     manifest: hash,
-    entries: listOf(text),
-  }),
-  compiler: { ...matching("^[\\w .+-]{1,80}$"), nullable: true },
-  brokenFiles: optional(listOf(object({ file: text, errors: listOf(text) }))),
-});
+    entries: texts,
+  } satisfies EveryKeyOf<Inputs>),
+  compiler: v.nullable(matching(/^[\w .+-]{1,80}$/)),
+  brokenFiles: v.optional(v.array(v.object({ file: text, errors: texts }))),
+} satisfies EveryKeyOf<Converted>);
 
-const seconds = optional(amount);
-const schema = object<ShardResult>({
+const seconds = v.optional(amount);
+const shardResult = v.object({
   plan: hash,
-  converted: optional(converted),
-  error: optional(text),
-  warnings: listOf(text),
-  timings: object({ crawl: seconds, convert: seconds, verify: seconds }),
-});
+  converted: v.optional(converted),
+  error: v.optional(text),
+  warnings: texts,
+  timings: notArray(
+    v.object({ crawl: seconds, convert: seconds, verify: seconds } satisfies EveryKeyOf<Timings>),
+  ),
+} satisfies EveryKeyOf<ShardResult>);
 
-// Keys that the schema does not name are dropped, so nothing unchecked reaches the publisher.
-const ajv = new Ajv({ removeAdditional: true });
-const isDelivery = ajv.compile<ShardResult>(schema);
-
-/** Throws when the text is anything but a delivery. */
+/**
+ * Throws when the text is not a shard's result. Keys that the schema does not name are dropped, so
+ * nothing unchecked is published.
+ */
 export function parseShardResult(json: string): ShardResult {
-  const value: unknown = JSON.parse(json);
-  if (isDelivery(value)) return value;
-  throw new Error(ajv.errorsText(isDelivery.errors, { dataVar: "result" }));
+  const parsed = v.safeParse(shardResult, JSON.parse(json), { abortEarly: true });
+  if (parsed.success) return parsed.output;
+  throw new Error(describeIssue(parsed.issues[0]));
+}
+
+/** `result/converted/binding/mappings/0 must be object` */
+function describeIssue({ path, input, kind, expected, message }: v.BaseIssue<unknown>): string {
+  const where = ["result", ...(path ?? []).map(({ key }) => String(key))].join("/");
+  if (input === undefined) return `${where} is missing`;
+  return `${where} ${kind === "schema" ? `must be ${String(expected).toLowerCase()}` : message}`;
 }

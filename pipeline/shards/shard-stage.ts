@@ -3,12 +3,15 @@ import { count } from "../format/text.js";
 import { writeText } from "../write-files.js";
 import { buildPlatform, verifyWholePlatform } from "../build/build-platform.js";
 import { createTaskBuilder } from "../build/build-tasks.js";
-import { noProgress, type Build, type Progress } from "../build/build.js";
+import type { Build } from "../build/build.js";
+import type { Progress } from "../progress.js";
+import { resolveSettings } from "../settings.js";
 import { withBuildContext } from "../build/build-context.js";
 import type { ShardResult } from "./shard-result.js";
 import { resultFile, loadPlan } from "./work-folder.js";
 
 export interface ShardOptions {
+  /** The folder that the stages share. */
   work: string;
   /** From 1. */
   shard: number;
@@ -17,7 +20,7 @@ export interface ShardOptions {
 
 /** Converts and compiles one shard of the plan, with no registry, repository or token. */
 export async function shardStage(options: ShardOptions): Promise<Build[]> {
-  const { work, shard, progress = noProgress } = options;
+  const { work, shard, progress } = options;
   const plan = await loadPlan(work);
   const names = plan.shards[shard - 1];
   if (!names) {
@@ -25,16 +28,17 @@ export async function shardStage(options: ShardOptions): Promise<Build[]> {
     throw new UsageError(`There is no shard ${shard}: the plan has ${planned}.`);
   }
   const handWritten = { extensions: new Map(plan.extensions), tests: new Map(plan.tests) };
-  const settings = { prefix: plan.manifest.namespace, verify: plan.verify, progress, handWritten };
-  const builds = await withBuildContext(settings, async (context) => {
+  const settings = resolveSettings({ verify: plan.verify, progress });
+  const destination = { prefix: plan.manifest.namespace, handWritten };
+  const builds = await withBuildContext(settings, destination, async (context) => {
     const platform = await buildPlatform(context);
     const packages = await createTaskBuilder(platform, context)({ ...plan.work, pending: names });
-    return [...(plan.knownPlatform ? [] : await verifyWholePlatform(platform)), ...packages];
+    return [...(plan.reusedPlatform ? [] : await verifyWholePlatform(platform)), ...packages];
   });
 
   for (const { id, candidate: converted, error, warnings, timings } of builds) {
-    const delivery: ShardResult = { plan: plan.id, converted, error, warnings, timings };
-    await writeText(resultFile(work, shard, id), JSON.stringify(delivery));
+    const result: ShardResult = { plan: plan.id, converted, error, warnings, timings };
+    await writeText(resultFile(work, shard, id), JSON.stringify(result));
   }
   return builds;
 }

@@ -1,4 +1,4 @@
-// The folder through which the stages hand on their results:
+// The folder in which the stages leave their results for each other:
 //   plan/plan.json, plan/typings/   from the plan stage
 //   shards/<number>/<ID>.json       from each shard
 import { readFile } from "node:fs/promises";
@@ -9,7 +9,7 @@ import type { TextFile } from "../../publish/files/binding-folder.js";
 import { messageOf, UsageError } from "../../common/errors.js";
 import { writeText } from "../write-files.js";
 import type { Build } from "../build/build.js";
-import type { VerifyChoice } from "../build/open-verifier.js";
+import type { VerifyChoice } from "../settings.js";
 import type { Task, Work } from "../plan/plan-work.js";
 import { pipelineHash } from "../cache/code-hashes.js";
 
@@ -22,7 +22,7 @@ export interface StagePlan {
   extensions: [id: string, text: string][];
   tests: [id: string, files: TextFile[]][];
   /** Absent when the platform has to be converted. Every shard then delivers it. */
-  knownPlatform?: Build[];
+  reusedPlatform?: Build[];
   work: Work;
   /** The names of each shard's packages. Shards are numbered from 1. */
   shards: string[][];
@@ -35,8 +35,9 @@ export interface SavedPlan extends StagePlan {
 
 /** Returns the plan's ID. */
 export async function savePlan(folder: string, plan: StagePlan): Promise<string> {
-  for (const [index, { job }] of plan.work.tasks.entries()) {
-    if (job) await writeText(typingsFile(folder, index), await readFile(job.typings.file, "utf8"));
+  for (const [index, { input }] of plan.work.tasks.entries()) {
+    if (input)
+      await writeText(typingsFile(folder, index), await readFile(input.typings.file, "utf8"));
   }
   const saved = { pipeline: pipelineHash(), plan: withTypingsAt(plan, () => "") };
   const id = hashOf(saved);
@@ -73,10 +74,13 @@ function typingsFile(folder: string, index: number): string {
   return join(folder, "plan", "typings", `${index}.json`);
 }
 
-/** The plan holds no path, since the next stage may run on another machine. */
+/** A saved plan has no paths to its typings, since the next stage may run on another machine. */
 function withTypingsAt(plan: StagePlan, fileOf: (index: number) => string): StagePlan {
-  const tasks = plan.work.tasks.map(({ job, ...task }, index): Task => {
-    return { ...task, job: job && { ...job, typings: { ...job.typings, file: fileOf(index) } } };
+  const tasks = plan.work.tasks.map(({ input, ...task }, index): Task => {
+    return {
+      ...task,
+      input: input && { ...input, typings: { ...input.typings, file: fileOf(index) } },
+    };
   });
   return { ...plan, work: { ...plan.work, tasks } };
 }

@@ -1,4 +1,5 @@
-// Compiling TypeScript's nine megabytes of JavaScript takes longer than converting a small file.
+// V8 takes longer to compile TypeScript's nine megabytes of JavaScript than Bindery takes to convert
+// a small file. So the bytecode is kept on disk.
 import { isAscii } from "node:buffer";
 import { mkdirSync, readFileSync } from "node:fs";
 import { createRequire, Module } from "node:module";
@@ -11,12 +12,12 @@ import { replaceFile } from "../../common/replace-file.js";
 const require = createRequire(import.meta.url);
 const checksumBytes = 4;
 
-/** Where the build leaves bytecode, which serves for as long as Node's version stays. */
+/** Where `npm run build` leaves bytecode. It is valid until Node's version changes. */
 export const builtBytecode = fileURLToPath(new URL("./bytecode", import.meta.url));
 
 /**
- * Loads a CommonJS module for all that require it, from the bytecode in `cache` or else the
- * build's. When neither serves, this process leaves its own in `cache`.
+ * Loads a CommonJS module from the bytecode in `cache`, or else the build's, and later calls of
+ * `require` get that same module. If neither is valid, this process writes its own to `cache`.
  */
 export function requireWithBytecode(specifier: string, cache?: string): unknown {
   const filename = require.resolve(specifier);
@@ -24,7 +25,8 @@ export function requireWithBytecode(specifier: string, cache?: string): unknown 
   if (loaded) return loaded.exports;
   const source = readFileSync(filename);
   const name = `${basename(filename)}-${process.version}-${process.arch}`;
-  // V8 checks its own version and flags, but of the source only the length, and of the data nothing.
+  // V8 would accept damaged bytecode, or that of another source of the same length, so each entry
+  // ends with a checksum of both.
   const sourceSum = crc32(source);
   const read = (folder?: string): Buffer | undefined =>
     folder === undefined ? undefined : readEntry(join(folder, name), sourceSum);
@@ -39,7 +41,7 @@ export function requireWithBytecode(specifier: string, cache?: string): unknown 
   require.cache[filename] = module;
 
   if (cache !== undefined && (!cachedData || script.cachedDataRejected)) {
-    // Only at the end does the bytecode include the functions that a conversion calls.
+    // V8 compiles a function when it is first called, so the bytecode is most complete at exit.
     process.once("exit", (code) => {
       if (code === 0) writeEntry(join(cache, name), sourceSum, script.createCachedData());
     });

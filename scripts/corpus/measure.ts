@@ -1,7 +1,8 @@
 import { printable } from "../../pipeline/format/text.js";
 import { buildManifest } from "../../pipeline/build/build-manifest.js";
-import type { Build, Progress } from "../../pipeline/build/build.js";
-import type { VerifyChoice } from "../../pipeline/build/open-verifier.js";
+import type { Build } from "../../pipeline/build/build.js";
+import type { Progress } from "../../pipeline/progress.js";
+import { resolveSettings, type VerifyChoice } from "../../pipeline/settings.js";
 import { selectPackages } from "../../pipeline/plan/select-packages.js";
 import { withBuildContext } from "../../pipeline/build/build-context.js";
 import type { Manifest } from "../../manifests/manifest.js";
@@ -29,11 +30,12 @@ export async function measureCorpus(
 ): Promise<Measurement> {
   const wanted = selectPackages(manifest, only);
   const { platform, packages } = await withBuildContext(
-    { prefix: manifest.namespace, verify, progress },
+    resolveSettings({ verify, progress }),
+    { prefix: manifest.namespace },
     async (context) => {
       const built = await buildManifest(manifest, wanted, context);
       // A look at a few packages does not wait for parts of the platform that they do not use.
-      if (!only) await built.platform.verified();
+      if (!only) await built.platform.verify();
       return { platform: built.platform.builds, packages: built.packages };
     },
   );

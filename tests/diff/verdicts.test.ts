@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { expect } from "vitest";
 import { buildPlatform } from "../../pipeline/build/build-platform.js";
-import { noProgress } from "../../pipeline/build/build.js";
+import { resolveSettings } from "../../pipeline/settings.js";
 import { withBuildContext } from "../../pipeline/build/build-context.js";
 import { convert } from "../../converter/convert.js";
 import { createCrawler } from "../../crawler/crawler.js";
@@ -34,10 +34,7 @@ const releases = {
 
 async function judgeAll() {
   const prefix = "Bindery";
-  const { builds } = await withBuildContext(
-    { prefix, verify: "none", progress: noProgress },
-    buildPlatform,
-  );
+  const { builds } = await withBuildContext(resolveSettings(), { prefix }, buildPlatform);
   const compiled = builds.map(({ candidate }) => candidate.binding);
   const links = builds.map(({ candidate }) => JSON.parse(candidate.links));
   const pairs = Object.fromEntries(

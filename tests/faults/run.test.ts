@@ -5,7 +5,7 @@ import { once } from "node:events";
 import { readdir } from "node:fs/promises";
 import { join } from "node:path";
 import { beforeAll, expect, onTestFinished, test, vi } from "vitest";
-import { noProgress } from "../../pipeline/build/build.js";
+import { noProgress } from "../../pipeline/progress.js";
 import { convertToFile } from "../../pipeline/commands/convert-to-file.js";
 import { run } from "../../pipeline/run/run.js";
 import { esModule, manifestOf } from "../cli/packages.js";

@@ -5,7 +5,7 @@ import { createServer } from "node:http";
 import { delimiter, join } from "node:path";
 import { afterAll, expect, onTestFinished, test, vi } from "vitest";
 import { formatSummary } from "../../pipeline/format/run-summary.js";
-import { noProgress } from "../../pipeline/build/build.js";
+import { noProgress } from "../../pipeline/progress.js";
 import { run } from "../../index.js";
 import { openMonorepo } from "../../publish/publish.js";
 import { esModule, greeter, manifestOf, nextGreeter, painter, shapes } from "../cli/packages.js";

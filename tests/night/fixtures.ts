@@ -1,7 +1,7 @@
 import { createServer } from "node:http";
 import { afterAll, vi } from "vitest";
 import { platformCacheFile } from "../../pipeline/build/build-platform.js";
-import { writeCached } from "../../common/cache/cache.js";
+import { defaultCacheDirectory, writeCached } from "../../common/cache/cache.js";
 import { platformSegments } from "../../common/binding-id.js";
 import { esModule } from "../cli/packages.js";
 import { platform } from "../publish/fixtures.js";
@@ -43,7 +43,7 @@ export async function countingRegistry(...packages: TestPackage[]) {
 async function cacheSmallPlatform() {
   for (const [index, { binding }] of platform().entries()) {
     const linkTable = { binding: binding.id, types: {} };
-    const file = platformCacheFile("Bindery", platformSegments[index]);
+    const file = platformCacheFile(defaultCacheDirectory(), "Bindery", platformSegments[index]);
     await writeCached(file, { ...binding, linkTable });
   }
 }

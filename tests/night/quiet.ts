@@ -1,10 +1,11 @@
 import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { beforeAll, expect, test, vi } from "vitest";
-import { noProgress } from "../../pipeline/build/build.js";
+import { noProgress } from "../../pipeline/progress.js";
 import { satisfiesVerify } from "../../pipeline/cache/reusable-results.js";
 import { openRun } from "../../pipeline/run/open-run.js";
 import { run } from "../../pipeline/run/run.js";
+import { resolveRunSettings } from "../../pipeline/settings.js";
 import { withTempFiles } from "../../pipeline/temp-files.js";
 import { hashOf } from "../../common/cache/cache.js";
 import { createCrawler } from "../../crawler/crawler.js";
@@ -17,10 +18,13 @@ import { units } from "./fixtures.js";
 /** What a run would convert, and what it would convert only for the sake of those. */
 const planned = (more = {}) =>
   withTempFiles(async (tempFiles) => {
-    const { knownPlatform, plan } = await openRun({ ...options, ...more }, tempFiles);
+    const { reusedPlatform, plan } = await openRun(
+      resolveRunSettings({ ...options, ...more }),
+      tempFiles,
+    );
     const { pending, tasks } = await (await plan()).whole;
-    const linked = tasks.filter(({ isKnown }) => isKnown).map(({ build }) => `(${build.name})`);
-    return [...(knownPlatform ? [] : ["platform"]), ...pending, ...linked];
+    const linked = tasks.filter(({ isSkipped }) => isSkipped).map(({ build }) => `(${build.name})`);
+    return [...(reusedPlatform ? [] : ["platform"]), ...pending, ...linked];
   });
 
 async function whileCommitted(files, look) {

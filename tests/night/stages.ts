@@ -125,13 +125,13 @@ describe("the publish stage, given what the shards left", () => {
   }
   const edit = (shard, part, change) => async (work) => {
     const file = resultFile(work, shard, `Bindery.${part}`);
-    const delivery = JSON.parse(await readFile(file, "utf8"));
-    const text = change(delivery.converted.binding, delivery);
-    await writeFile(file, typeof text === "string" ? text : JSON.stringify(delivery));
+    const result = JSON.parse(await readFile(file, "utf8"));
+    const text = change(result.converted.binding, result);
+    await writeFile(file, typeof text === "string" ? text : JSON.stringify(result));
   };
   const remove = (path) => (work) => rm(join(work, path), { recursive: true });
 
-  test("a dead shard fails only its own packages, though it had the platform too", async () => {
+  test("a shard that crashed fails only its own packages, though it had the platform too", async () => {
     const missing = expect.stringContaining("Shard 1 delivered nothing");
     expect(await failuresAfter(remove("shards/1"))).toEqual({ painter: missing, shapes: missing });
 
@@ -155,8 +155,12 @@ describe("the publish stage, given what the shards left", () => {
     ["Bindery.Ruler, which was not planned", (b) => b.references.push("Bindery.Ruler")],
     ["Other, which was not planned", (b) => (b.nuget = [{ id: "Other", version: "1.0.0" }])],
     ["mappings/0 must be object", (b) => (b.mappings = [null])],
-    ["another plan", (_, delivery) => void (delivery.plan = "0".repeat(32))],
-    ["neither a binding nor an error", (_, delivery) => delete delivery.converted],
+    ["result/timings must be object", (_, result) => void (result.timings = [])],
+    ["kept must be >= 0", (b) => void (b.measures.values.kept = -1)],
+    ["losses/0 must match", (b) => void (b.mappings[0].losses = ["<b>"])],
+    ["binding/warnings is missing", (b) => delete b.warnings],
+    ["another plan", (_, result) => void (result.plan = "0".repeat(32))],
+    ["neither a binding nor an error", (_, result) => delete result.converted],
     ["JSON", () => '{"plan":'],
   ])("a result is refused alone: %s", async (message, change) => {
     expect(await failuresAfter(edit(2, "Greeter", change))).toEqual({
@@ -166,12 +170,12 @@ describe("the publish stage, given what the shards left", () => {
     });
   });
 
-  test("a binding falls with a refused one that it was compiled against", async () => {
+  test("a binding fails when one that it was compiled against is refused", async () => {
     const failed = await failuresAfter(edit(1, "Shapes", () => "null"));
     expect(failed.painter).toBe("It references Bindery.Shapes, which failed.");
   });
 
-  test("a shard cannot deliver another's package, a link, or facts that are the plan's", async () => {
+  test("a shard cannot deliver another's package, a symbolic link, or facts that come from the plan", async () => {
     const failed = await failuresAfter(async (work) => {
       const claims = { npm: { name: "../x" }, asPublished: "x" };
       await edit(1, "Painter", (_, { converted }) => Object.assign(converted, claims))(work);

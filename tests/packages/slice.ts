@@ -1,6 +1,6 @@
 // The bindings of the corpus packages that the programs use.
 import { join } from "node:path";
-import { noProgress } from "../../pipeline/build/build.js";
+import { noProgress } from "../../pipeline/progress.js";
 import { convertPlatform } from "../../converter/convert.js";
 import { defaultCacheDirectory } from "../../common/cache/cache.js";
 import { createDotnetCompiler } from "../../converter/verify/dotnet/dotnet-compiler.js";

@@ -9,7 +9,7 @@ const million = 1_000_000;
 function split(packages, wanted?: number, skipped: string[] = []) {
   const tasks = Object.entries<[number, ...string[]]>(packages).map(([name, [size, ...needs]]) => ({
     build: { name },
-    job: { typings: { length: size * million } },
+    input: { typings: { length: size * million } },
     needs,
   }));
   const pending = Object.keys(packages).filter((name) => !skipped.includes(name));

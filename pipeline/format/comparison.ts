@@ -1,12 +1,17 @@
 import { oneLine } from "../../publish/report/plain-text.js";
 import type { Line, Style } from "../../publish/report/style.js";
-import type { Paint } from "../../cli/output/colours.js";
-import { columns, indent } from "./text.js";
+import { printComparison } from "../../publish/report/report.js";
+import type { Comparison } from "../commands/compare.js";
+import { columns, indent, type Paint } from "./text.js";
 
 const colours = { "@": "cyan", "-": "red", "+": "green", " ": "reset", "#": "dim" } as const;
 
-/** A report for a terminal. */
-export function terminalStyle(paint: Paint): Style {
+/** The report of `diff`: for a terminal if `paint` is given, and otherwise as Markdown. */
+export function formatComparison(comparison: Comparison, full: boolean, paint?: Paint): string {
+  return printComparison(comparison, full, paint && terminalStyle(paint));
+}
+
+function terminalStyle(paint: Paint): Style {
   const printLine = ({ sign, text }: Line): string => {
     const line = oneLine(text, 800);
     return paint(colours[sign], sign === "@" ? line : `  ${sign === "#" ? " " : sign} ${line}`);
