@@ -12,7 +12,7 @@ export type FsType = FsTypeShape & {
   isAny?: boolean;
 };
 
-type FsTypeShape =
+export type FsTypeShape =
   | { kind: "core"; name: CoreName; args: FsType[] }
   | { kind: "named"; id: string; args: FsType[] }
   | { kind: "variable"; name: string };
@@ -48,7 +48,7 @@ export type FsAttribute =
   | { name: "StringEnum" | "ErasedUnion" }
   | { name: FlagAttribute };
 
-type FlagAttribute =
+export type FlagAttribute =
   | ("AllowNullLiteral" | "Interface" | "AbstractClass" | "Erase" | "NoComparison" | "NoEquality")
   | ("RequireQualifiedAccess" | "EmitIndexer" | "EmitConstructor" | "JSX.Component");
 

@@ -19,7 +19,7 @@ export interface TsValue {
 
 export type TsType = TsTypeForm & { loss?: LossKind };
 
-type TsTypeForm =
+export type TsTypeForm =
   | { kind: "keyword"; name: TsKeyword }
   | { kind: "literal"; value: TsLiteral }
   | { kind: "parameter"; name: string }
@@ -117,7 +117,7 @@ export const staticsSuffix = "#statics";
 
 export type TsDeclaration = TsObject | TsAlias | TsEnum;
 
-interface TsDeclarationBase {
+export interface TsDeclarationBase {
   /** The same in every conversion that sees the same files. */
   id: string;
   name: TsName;
@@ -185,7 +185,7 @@ export type TsMember = TsMemberForm & {
   inherited?: boolean;
 };
 
-type TsMemberForm =
+export type TsMemberForm =
   | { kind: "property"; key: TsKey; type: TsType; optional: boolean; readonly: boolean }
   /** `overrides`: a base has the method too, so only the signatures that it lacks are here. */
   | { kind: "method"; key: TsKey; signatures: TsSignature[]; overrides: boolean }

@@ -1,5 +1,5 @@
 import type { Typings } from "../../common/typings.js";
-import type { Crawl } from "../../crawler/crawler.js";
+import type { PackageMetadata } from "../../crawler/registry/release.js";
 import type { CrawlTrace, NpmFacts, Source } from "../../publish/publish.js";
 import type { PackageSettings } from "./convert-worker.js";
 import type { TempFiles, JsonFile } from "../temp-files.js";
@@ -8,8 +8,14 @@ import type { TempFiles, JsonFile } from "../temp-files.js";
 export const defaultPrefix = "Bindery";
 
 /** Typings from a registry or from the disk. Only the registry's have an integrity hash. */
-export interface LoadedTypings extends Omit<Crawl, "sources" | "answers"> {
+export interface LoadedTypings {
+  typings: Typings;
+  /** Every package that typings were read from. */
   sources: Source[];
+  metadata: PackageMetadata;
+  /** The packages of a manifest that the typings import. Empty when there is no manifest. */
+  dependencies: string[];
+  warnings: string[];
 }
 
 /** A package that is ready to be converted, with its typings in a file to save memory. */

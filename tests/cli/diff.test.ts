@@ -44,7 +44,7 @@ test("diff reports on two releases in JSON, with each mapping's cause and effect
   ]);
 });
 
-test("diff takes two files for one module, and colours its text", async () => {
+test("diff treats two files as versions of one module, and colours its text", async () => {
   const { stdout } = await command(["diff", "old.d.ts", "new.d.ts"], { FORCE_COLOR: "1" });
   expect(stdout).toContain("\u001b[32m  + F# Exports.f: unit -> obj");
   expect(stdout).toContain("1 regression, 1 breaking change.");

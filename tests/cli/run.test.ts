@@ -29,7 +29,7 @@ const env = {
   GIT_COMMITTER_EMAIL: "reviewer@example.com",
 };
 
-async function workplace(...specs: string[]) {
+async function projectListing(...specs: string[]) {
   const cwd = await scratchDirectory({ "manifests/packages.yaml": manifestOf(...specs) });
   const repo = join(cwd, "bindings-repo");
   return {
@@ -48,7 +48,7 @@ async function workplace(...specs: string[]) {
 }
 
 describe("a monorepo over several nights", async () => {
-  const { cwd, repo, git, run } = await workplace("greeter", "painter", "shapes", "untyped");
+  const { cwd, repo, git, run } = await projectListing("greeter", "painter", "shapes", "untyped");
   const branches = () => git("for-each-ref", "refs/heads");
 
   test("a dry run plans the branches and creates nothing", async () => {
@@ -232,7 +232,7 @@ test("packages that import each other compile, as does one whose dependency is m
     half("ping", "Ping", "pong", "Pong"),
     half("pong", "Pong", "ping", "Ping"),
   );
-  const { run } = await workplace("pong", "ping", "painter", "shapes@9");
+  const { run } = await projectListing("pong", "ping", "painter", "shapes@9");
   const { statuses, pullRequests } = await run("--dry-run");
   expect(statuses).toEqual({ painter: "new", ping: "new", pong: "new", shapes: "failed" });
   expect(pullRequests.map(({ bindings }) => bindings)).toEqual([
