@@ -6,7 +6,9 @@ import { printable } from "../pipeline/format/text.js";
 // These end with exit code 2. They go by name, so that not every command has to load their modules.
 const usageErrors = ["UsageError", "ManifestError", "SettingError", "RepositoryError"];
 
-/** Runs a program that was built with `exitOverride()`, and turns each failure into an exit code. */
+/**
+ * Runs a program that was built with `exitOverride()`, and turns each failure into an exit code.
+ */
 export async function runProgram(program: Command): Promise<void> {
   tuneV8();
   limitHeapGrowth();

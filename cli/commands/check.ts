@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { count } from "../../pipeline/format/text.js";
+import { counted } from "../../pipeline/format/text.js";
 import { manifestOption } from "../flags.js";
 
 export function registerCheckCommand(program: Command): void {
@@ -10,6 +10,6 @@ export function registerCheckCommand(program: Command): void {
     .action(async ({ manifest }: { manifest: string }) => {
       const { checkManifest } = await import("../../pipeline/commands/check.js");
       const packages = await checkManifest(manifest);
-      process.stdout.write(`${manifest}: ${count(packages, "package")}, no problems.\n`);
+      process.stdout.write(`${manifest}: ${counted(packages, "package")}, no problems.\n`);
     });
 }

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import type { Command } from "commander";
 import { version } from "../../pipeline/installation.js";
-import { count, printable } from "../../pipeline/format/text.js";
+import { counted, printable } from "../../pipeline/format/text.js";
 import { runDefaults } from "../../pipeline/settings.js";
 import type { SiteRequest } from "../../site/generate-site.js";
 
@@ -20,7 +20,7 @@ async function siteCommand(flags: SiteRequest): Promise<void> {
   const { bindings, defaultBranch, errors, awaitsMerge } = await generateSite(flags, version);
   const tell = (text: string): unknown => process.stderr.write(`${printable(text)}\n`);
   for (const error of errors) tell(`error: ${error}`);
-  tell(`The site shows ${count(bindings, "binding")} from ${defaultBranch}.`);
+  tell(`The site shows ${counted(bindings, "binding")} from ${defaultBranch}.`);
   if (awaitsMerge) tell("A package appears once its branch is merged.");
   process.stdout.write(`${join(flags.out, "index.html")}\n`);
   if (errors.length > 0) process.exitCode = 1;

@@ -1,7 +1,7 @@
 // `run` in three steps, which may be on different machines.
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { withProgress } from "../output/progress.js";
-import { count } from "../../pipeline/format/text.js";
+import { counted } from "../../pipeline/format/text.js";
 import { writeText } from "../../pipeline/write-files.js";
 import { writeResult } from "../output/write-result.js";
 import { addInputOptions, addOutputOptions } from "../flags.js";
@@ -39,7 +39,7 @@ export function registerShardCommand(program: Command): void {
       const builds = await withProgress((progress) => shardStage({ work, shard, progress }));
       const failed = builds.filter(({ error }) => error !== undefined).length;
       process.stdout.write(
-        `Shard ${shard}: ${count(builds.length, "binding")}, ${failed} failed.\n`,
+        `Shard ${shard}: ${counted(builds.length, "binding")}, ${failed} failed.\n`,
       );
     });
 }

@@ -42,14 +42,14 @@ export async function buildPackage(
   const crawlWarnings = build.warnings;
   const rejections: Diagnostic[] = [];
   for (let attempt = 1; ; attempt++) {
-    const converted = await context.convert(build, {
+    const task = {
       ...settings,
       source: typings,
       platformLinks: platform.links,
       dependencyLinks: dependencies.map(({ links }) => links),
       rejected: rejections.flatMap(({ origin }) => origin ?? []),
-    });
-    const { binding, links } = detachLinks(converted);
+    };
+    const { binding, links } = detachLinks(await context.convert(build, task));
     build.candidate = { binding, npm, fingerprint, inputs, crawl, compiler: context.compiler };
     const leftOut = rejections.map(
       (each) => `Left out, because the compiler rejected it: ${formatDiagnostic(each)}`,
@@ -92,8 +92,9 @@ export async function buildPackage(
 }
 
 /**
- * Whether the compiler does not know a type that the manifest's `map` names. That fails the package:
- * leaving out every declaration that mentions the type would hide a typing mistake in the manifest.
+ * Whether the compiler does not know a type that the manifest's `map` names. That fails the
+ * package: leaving out every declaration that mentions the type would hide a typing mistake in the
+ * manifest.
  */
 function isUnknownType(typeName: string, { code, message, source = "" }: Diagnostic): boolean {
   const isUndefined =

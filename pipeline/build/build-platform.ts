@@ -16,11 +16,15 @@ export interface Platform {
   /** In dependency order. */
   builds: Build[];
   links: JsonFile<LinkTable>[];
-  /** Compiles the parts with these IDs, or all, and returns their builds. None is compiled twice. */
+  /**
+   * Compiles the parts with these IDs, or all, and returns their builds. None is compiled twice.
+   */
   verify: (ids?: string[]) => Promise<Build[]>;
 }
 
-/** A converted platform takes tens of megabytes, and every change to the converter makes another. */
+/**
+ * A converted platform takes tens of megabytes, and every change to the converter makes another.
+ */
 const platformsCached = 6;
 
 /**

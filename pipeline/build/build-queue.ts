@@ -1,9 +1,13 @@
 import PQueue from "p-queue";
 
-/** Runs the work of several bindings at once. Each binding has at most one piece of work waiting. */
+/**
+ * Runs the work of several bindings at once. Each binding has at most one piece of work waiting.
+ */
 export interface BuildQueue {
   run: <T>(id: string, work: () => Promise<T>) => Promise<T>;
-  /** Raises a binding's priority, for work that is waiting and for later work. It never lowers it. */
+  /**
+   * Raises a binding's priority, for work that is waiting and for later work. It never lowers it.
+   */
   prioritize: (id: string, priority: number) => void;
 }
 

@@ -36,7 +36,9 @@ export function totalSeconds({ timings }: Build): number {
   return Object.values(timings).reduce((sum, seconds) => sum + seconds, 0);
 }
 
-/** The candidates of the builds that did not fail, each with the crawler's and compiler's warnings. */
+/**
+ * The candidates of the builds that did not fail, each with the crawler's and compiler's warnings.
+ */
 export function publishable(builds: Build[]): Candidate[] {
   return builds.flatMap(({ candidate, error, warnings }) => {
     if (!candidate || error !== undefined) return [];

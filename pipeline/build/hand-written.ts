@@ -1,5 +1,5 @@
-// A binding's `Extensions.fs` and tests are compiled with it. Their errors are reported, but only an
-// error in the generated code fails the binding.
+// A binding's `Extensions.fs` and tests are compiled with it. Their errors are reported, but only
+// an error in the generated code fails the binding.
 import { groupBy, sortBy } from "../../common/collections.js";
 import type { Project } from "../../converter/verify/compiler.js";
 import { formatDiagnostic } from "../../converter/verify/diagnostics.js";

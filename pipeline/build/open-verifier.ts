@@ -1,7 +1,7 @@
 import { formatDiagnostic } from "../../converter/verify/diagnostics.js";
 import type { Verdict, Verifier } from "../../converter/verify/verify.js";
 import { messageOf, UsageError } from "../../common/errors.js";
-import { count } from "../format/text.js";
+import { counted } from "../format/text.js";
 import type { Settings } from "../settings.js";
 import { workerLimits } from "./time-limit.js";
 
@@ -26,7 +26,7 @@ export function describeRejection({ errors }: Verdict, { label }: Verifier): str
   if (errors.length === 0) return undefined;
   const some = errors.length > errorsShown ? `, starting with these ${errorsShown}` : "";
   return [
-    `The binding does not compile with ${label}. It has ${count(errors.length, "error")}${some}:`,
+    `The binding does not compile with ${label}. It has ${counted(errors.length, "error")}${some}:`,
     ...errors.slice(0, errorsShown).map(formatDiagnostic),
   ].join("\n");
 }

@@ -1,4 +1,5 @@
-// A new version of Bindery may give other bindings, so hashes of its code go into every fingerprint.
+// A new version of Bindery may give other bindings, so hashes of its code go into every
+// fingerprint.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { extname, posix } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -43,7 +44,9 @@ export function pipelineHash(): string {
   ]));
 }
 
-/** Hashes the modules in `folders` and all that they import, apart from those that match `except`. */
+/**
+ * Hashes the modules in `folders` and all that they import, apart from those that match `except`.
+ */
 function hashOfCode(folders: string[], except: RegExp): string {
   const paths = new Set(folders.flatMap(codeFilesIn));
   const code: [path: string, text: string][] = [];

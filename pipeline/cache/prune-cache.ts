@@ -3,12 +3,18 @@ import { join } from "node:path";
 import { readLimits } from "../../common/limits.js";
 
 const day = 86_400_000;
-/** A younger entry is kept, as another run may be using it: Linux records a read only once a day. */
+/**
+ * A younger entry is kept, as another run may be using it: Linux records a read only once a day.
+ */
 const minimumAge = 2 * day;
 
-/** Only these folders are pruned, since `BINDERY_CACHE_DIR` may name one that has other files too. */
+/**
+ * Only these folders are pruned, since `BINDERY_CACHE_DIR` may name one that has other files too.
+ */
 const folders = ["code", "http", "packages-v1", "platform", "verdicts", "results"];
-/** Here each subfolder is deleted as a whole: half of a clone or of a compiled binding is useless. */
+/**
+ * Here each subfolder is deleted as a whole: half of a clone or of a compiled binding is useless.
+ */
 const foldersOfFolders = ["dotnet", "repositories"];
 
 interface Entry {

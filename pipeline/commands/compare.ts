@@ -89,7 +89,8 @@ async function toSides(
       const { id, candidate } = await buildTypings({ ...source, sources }, platform, context);
       return { ...candidate, id, listing: listingOf(candidate.binding) };
     }
-    // One after the other, because both have the same ID, and the compiler holds one project for each.
+    // One after the other, because both have the same ID, and the compiler holds one project for
+    // each.
     return [await toSide(old), await toSide(next)];
   });
 }

@@ -15,7 +15,9 @@ export interface SingleFile {
   error?: string;
 }
 
-/** It uses no worker: the crawler has loaded TypeScript on this thread, and a worker would again. */
+/**
+ * It uses no worker: the crawler has loaded TypeScript on this thread, and a worker would again.
+ */
 export async function convertToFile(
   { typings, warnings: crawlWarnings }: LoadedTypings,
   verify?: VerifyChoice,

@@ -1,5 +1,5 @@
 import type { SavedPlan } from "../shards/work-folder.js";
-import { count } from "./text.js";
+import { counted } from "./text.js";
 
 /** A line for each shard, then the totals. */
 export function formatPlan({ id, shards, work, reusedPlatform }: SavedPlan): string {
@@ -8,8 +8,8 @@ export function formatPlan({ id, shards, work, reusedPlatform }: SavedPlan): str
   const platform = reusedPlatform ? [] : ["the platform"];
   const lines = [
     ...shards.map((names, at) => `Shard ${at + 1}: ${[...platform, ...names].join(", ")}`),
-    `Plan ${id}: ${count(work.pending.length, "package")} to convert in ` +
-      `${count(shards.length, "shard")}, ${skipped} skipped, ${failed} failed.`,
+    `Plan ${id}: ${counted(work.pending.length, "package")} to convert in ` +
+      `${counted(shards.length, "shard")}, ${skipped} skipped, ${failed} failed.`,
   ];
   return `${lines.join("\n")}\n`;
 }

@@ -1,5 +1,5 @@
 import type { PackageResult, ProposedChange, RunResult } from "../run/run-result.js";
-import { columns, count, indent, printable, shortPath } from "./text.js";
+import { columns, counted, indent, printable, shortPath } from "./text.js";
 
 const statuses = ["new", "updated", "unchanged", "failed"] as const;
 const errorsShown = 5;
@@ -56,7 +56,7 @@ function describeUnusedOverrides({ packages, warnings }: RunResult): string {
 function changesOf({ changes, bindingVersion = "" }: PackageResult): string {
   if (!changes) return "";
   const { added, removed, changed, bump, regressions } = changes;
-  const worse = regressions > 0 ? `, ${count(regressions, "regression")}` : "";
+  const worse = regressions > 0 ? `, ${counted(regressions, "regression")}` : "";
   return `${added} added, ${removed} removed, ${changed} changed${worse}: ${bump}, binding ${bindingVersion}`;
 }
 
@@ -97,7 +97,7 @@ function totals({ packages, compiler, dryRun }: RunResult): string {
     return length === 0 ? [] : [`${length} ${wanted}`];
   });
   return [
-    `${count(packages.length, "package")}${tally.length > 0 ? ": " : ""}${tally.join(", ")}.`,
+    `${counted(packages.length, "package")}${tally.length > 0 ? ": " : ""}${tally.join(", ")}.`,
     compiler === null ? "Nothing was compiled." : `Verified with ${compiler}.`,
     ...(dryRun ? ["This was a dry run, so the monorepo is as it was."] : []),
   ].join(" ");

@@ -1,14 +1,20 @@
 import { blocks, code, codeBlock } from "../../publish/report/markdown.js";
 import type { RunResult } from "../run/run-result.js";
 import { formatSummary } from "./run-summary.js";
-import { count, printable } from "./text.js";
+import { counted, printable } from "./text.js";
 
-/** GitHub shows nothing of a summary over 1 MiB. 1000 bytes are kept for the note on what is left out. */
+/**
+ * GitHub shows nothing of a summary over 1 MiB. 1000 bytes are kept for the note on what is left
+ * out.
+ */
 const mostBytes = 2 ** 20 - 1000;
 const errorLength = 2000;
 const actions = { create: "new", replace: "updated", keep: "as it was", hold: "held" };
 
-/** The results as Markdown for a job's page in GitHub Actions, failures first. A dry run's has its reports. */
+/**
+ * The results as Markdown for a job's page in GitHub Actions, failures first. For a dry run, it
+ * includes the reports.
+ */
 export function formatStepSummary(result: RunResult): string {
   const { platform, packages, pullRequests, notices, dashboard, dryRun } = result;
   const log = formatSummary(result).trimEnd().split("\n");
@@ -42,6 +48,6 @@ export function formatStepSummary(result: RunResult): string {
     return true;
   });
   const omitted = sections.length - shown.length;
-  const note = `${count(omitted, "more section")} did not fit. The log lists every package.`;
+  const note = `${counted(omitted, "more section")} did not fit. The log lists every package.`;
   return `${blocks(...shown, omitted > 0 && note)}\n`;
 }

@@ -4,9 +4,7 @@ import { stripVTControlCharacters, type styleText } from "node:util";
 /** Gives the text in that colour or style, or as it is where colours are off. */
 export type Paint = (format: Parameters<typeof styleText>[0], text: string) => string;
 
-export function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
-}
+export { counted } from "../../publish/report/plain-text.js";
 
 export function indent(text: string, spaces = 2): string {
   return text.replace(/^(?=.)/gm, " ".repeat(spaces));

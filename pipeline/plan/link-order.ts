@@ -5,8 +5,8 @@ export type Graph = ReadonlyMap<string, string[]>;
  * For each package, those that it may reference, directly or not, with dependencies first.
  *
  * F# assemblies cannot reference each other in a cycle. So where `a` and `b` import each other, `b`
- * references `a`, whose name sorts first, and `a` embeds the types of `b`. Nothing outside the cycle
- * affects that choice, so a run with `--only` gives the same bindings as a whole one.
+ * references `a`, whose name sorts first, and `a` embeds the types of `b`. Nothing outside the
+ * cycle affects that choice, so a run with `--only` gives the same bindings as a whole one.
  */
 export function linkOrder(graph: Graph): Map<string, string[]> {
   const reach = new Map(Array.from(graph.keys(), (name) => [name, reachable(name, graph)]));

@@ -5,7 +5,7 @@ import { memoize } from "../../common/memoize.js";
 import { releaseCutoff, type Manifest, type ManifestPackage } from "../../manifests/manifest.js";
 import type { CrawlTrace } from "../../publish/publish.js";
 import { faultTrace, messageOf } from "../../common/errors.js";
-import { count } from "../format/text.js";
+import { counted } from "../format/text.js";
 import type { Build } from "../build/build.js";
 import { timedStep } from "../progress.js";
 import type { Settings } from "../settings.js";
@@ -23,7 +23,9 @@ export interface ListedPackage {
   size: number;
   /** Crawls once. Gives nothing when that fails, and the build then has the error. */
   crawl: () => Promise<ConversionInput | undefined>;
-  /** Whether crawling again would find the same typings as `trace` records. It downloads no tarball. */
+  /**
+   * Whether crawling again would find the same typings as `trace` records. It downloads no tarball.
+   */
   isCurrent: (trace: CrawlTrace) => Promise<boolean>;
 }
 
@@ -88,7 +90,7 @@ export async function openManifestCrawler(
   }
 
   // Even with `--only`, all are resolved: an import of a listed package gets the listed version.
-  const everything = count(manifest.packages.length, "package");
+  const everything = counted(manifest.packages.length, "package");
   progress.working(everything, "resolving");
   const packages = new Map(await Promise.all(manifest.packages.map(open)));
   progress.working(everything);

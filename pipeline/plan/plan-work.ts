@@ -9,7 +9,9 @@ import type { ReusableResults } from "../cache/reusable-results.js";
 import type { Settings } from "../settings.js";
 import type { TempFiles } from "../temp-files.js";
 
-/** What a run has to convert. It is plain JSON, so a machine with no registry or monorepo can do it. */
+/**
+ * What a run has to convert. It is plain JSON, so a machine with no registry or monorepo can do it.
+ */
 export interface Work {
   /** The names of the packages to convert. */
   pending: string[];
@@ -36,7 +38,9 @@ export interface Task {
 
 /** A plan that is still being made. */
 export interface Planning {
-  /** The work for each wanted package and those that it needs. Each can start without the others. */
+  /**
+   * The work for each wanted package and those that it needs. Each can start without the others.
+   */
   parts: Promise<Work>[];
   whole: Promise<Work>;
 }
@@ -56,7 +60,9 @@ interface Decision {
   reused?: Build;
 }
 
-/** Plans `wanted` and the listed packages that they need. Only what may have changed is downloaded. */
+/**
+ * Plans `wanted` and the listed packages that they need. Only what may have changed is downloaded.
+ */
 export async function planWork(
   manifest: Manifest,
   wanted: ManifestPackage[],

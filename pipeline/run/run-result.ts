@@ -39,7 +39,9 @@ export interface PackageResult extends BindingResult, Partial<Omit<Measures, "lo
   pullRequest: ProposedChange | null;
 }
 
-/** A branch to review. In a dry run it has `report`, in place of a report file and a merge command. */
+/**
+ * A branch to review. In a dry run it has `report`, in place of a report file and a merge command.
+ */
 export type ProposedChange = Pick<Proposal, "branch" | "action" | "reason" | "bindings" | "title"> &
   Partial<Review & Pick<Proposal, "report">>;
 

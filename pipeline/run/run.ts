@@ -7,8 +7,8 @@ import { withRepositoryLock } from "./repository-lock.js";
 import type { RunResult } from "./run-result.js";
 
 /**
- * Converts the manifest's packages, and puts each change on a branch of the monorepo. A package that
- * fails is part of the result, and the others are still published.
+ * Converts the manifest's packages, and puts each change on a branch of the monorepo. A package
+ * that fails is part of the result, and the others are still published.
  */
 export async function run(options: RunOptions = {}): Promise<RunResult> {
   const settings = resolveRunSettings(options);

@@ -1,5 +1,6 @@
 // A shard has processed packages from npm, which may be hostile, and this stage has a token that
-// writes. So it opens only the files that the plan names, and each may describe only its own binding.
+// writes. So it opens only the files that the plan names, and each may describe only its own
+// binding.
 import { lstat, readFile } from "node:fs/promises";
 import { isDeepStrictEqual } from "node:util";
 import type { NuGetReference } from "../../converter/model/binding.js";

@@ -56,7 +56,9 @@ export async function collectBuilds(folder: string, plan: SavedPlan): Promise<Bu
   };
 }
 
-/** Every shard delivers the platform. The first whole one is taken, so any shard may have crashed. */
+/**
+ * Every shard delivers the platform. The first whole one is taken, so any shard may have crashed.
+ */
 async function collectPlatform(folder: string, plan: SavedPlan): Promise<Build[]> {
   const prefix = plan.manifest.namespace;
   let cause = "";
@@ -74,7 +76,9 @@ async function collectPlatform(folder: string, plan: SavedPlan): Promise<Build[]
   throw new Error(`Nothing was written, because no shard delivered the platform. ${cause}`);
 }
 
-/** Fails each binding that references a failed one, since it was compiled against that very result. */
+/**
+ * Fails each binding that references a failed one, since it was compiled against that very result.
+ */
 function failWithReferences(builds: Build[]): Build[] {
   const failed = new Set(builds.flatMap(({ id, error }) => (error === undefined ? [] : id)));
   const failedReference = ({ candidate, skipped, error }: Build): string | undefined =>

@@ -1,5 +1,5 @@
 import { UsageError } from "../../common/errors.js";
-import { count } from "../format/text.js";
+import { counted } from "../format/text.js";
 import { writeText } from "../write-files.js";
 import { buildPlatform, verifyWholePlatform } from "../build/build-platform.js";
 import { createTaskBuilder } from "../build/build-tasks.js";
@@ -24,7 +24,7 @@ export async function shardStage(options: ShardOptions): Promise<Build[]> {
   const plan = await loadPlan(work);
   const names = plan.shards[shard - 1];
   if (!names) {
-    const planned = count(plan.shards.length, "shard");
+    const planned = counted(plan.shards.length, "shard");
     throw new UsageError(`There is no shard ${shard}: the plan has ${planned}.`);
   }
   const handWritten = { extensions: new Map(plan.extensions), tests: new Map(plan.tests) };

@@ -1,5 +1,5 @@
-// V8 takes longer to compile TypeScript's nine megabytes of JavaScript than Bindery takes to convert
-// a small file. So the bytecode is kept on disk.
+// V8 takes longer to compile TypeScript's nine megabytes of JavaScript than Bindery takes to
+// convert a small file. So the bytecode is kept on disk.
 import { isAscii } from "node:buffer";
 import { mkdirSync, readFileSync } from "node:fs";
 import { createRequire, Module } from "node:module";

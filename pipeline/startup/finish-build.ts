@@ -1,5 +1,5 @@
-// The last step of `npm run build`, which makes `convert` start faster. It bundles the converter, then
-// converts a sample, so that the bytecode of that bundle and of TypeScript is written at exit.
+// The last step of `npm run build`, which makes `convert` start faster. It bundles the converter,
+// then converts a sample, so that the bytecode of that bundle and of TypeScript is written at exit.
 import { rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build, type Plugin } from "esbuild";
@@ -17,8 +17,8 @@ export declare function draw(canvas: HTMLCanvasElement, options?: Partial<Option
 export declare class Source extends Readable { constructor(...sizes: [number, number][]) }
 `;
 
-// Imports TypeScript in one place. Otherwise esbuild would copy its thousands of exports at start-up,
-// once for each module that imports it.
+// Imports TypeScript in one place. Otherwise esbuild would copy its thousands of exports at
+// start-up, once for each module that imports it.
 const oneTypeScript: Plugin = {
   name: "one-typescript",
   setup(bundler) {

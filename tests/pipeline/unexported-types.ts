@@ -9,8 +9,8 @@ const options = {
 };
 
 /**
- * The project's types that the exports of `entry` mention, directly or through other types, and that
- * `entry` does not export. Each is given as `file: Name`. Function bodies do not count.
+ * The project's types that the exports of `entry` mention, directly or through other types, and
+ * that `entry` does not export. Each is given as `file: Name`. Function bodies do not count.
  */
 export function unexportedTypes(root: string, entry: string): string[] {
   const program = ts.createProgram([entry], options);
