@@ -2,11 +2,11 @@
 import ts from "./typescript.cjs";
 import type { RuleName } from "../model/rules.js";
 import type { Scope } from "./reader.js";
-import { isDeferred } from "./shape.js";
-import { normalText } from "./source.js";
+import { isDeferred } from "./checker/type-facts.js";
+import { normalText } from "./names/source.js";
 
-export function note({ reader, site }: Scope, rule: RuleName, detail?: () => string): void {
-  reader.notes?.push({ path: site.origin.path, rule, detail: detail?.() });
+export function note({ reader, position }: Scope, rule: RuleName, detail?: () => string): void {
+  reader.notes?.push({ path: position.origin.path, rule, detail: detail?.() });
 }
 
 export function typeText({ reader }: Scope, type: ts.Type): string {

@@ -1,17 +1,17 @@
 import ts from "./typescript.cjs";
 import { sortBy, uniqueBy } from "../../common/collections.js";
 import type { PlatformTypings, Typings } from "../../common/typings.js";
-import { findElementRoots } from "./elements.js";
-import { findGlobals, readAugmentation } from "./globals.js";
-import { isAmbientModule, ownerOfNode, platformOwners } from "./identity.js";
-import { canImportModule } from "./importable.js";
-import type { Checker } from "./internals.js";
+import { findElementTypes } from "./jsx/elements.js";
+import { findGlobals, readAugmentation } from "./exports/globals.js";
+import { isAmbientModule, packageOfNode, platformPackages } from "./names/identity.js";
+import { canImportModule } from "./exports/importable.js";
+import type { Checker } from "./checker/internals.js";
 import type { Note } from "../model/rules.js";
-import { createProgram, libraryFolder } from "./program.js";
-import { findSharedProps } from "./read-components.js";
-import { readExport } from "./read-exports.js";
+import { createProgram, libraryFolder } from "./program/create-program.js";
+import { findSharedProps } from "./jsx/read-components.js";
+import { readExport } from "./exports/read-export.js";
 import { drainRequests, type Reader } from "./reader.js";
-import { type ModuleEntry, moduleSurface, settleSurfaces } from "./surface.js";
+import { type ModuleEntry, moduleExports, nameExports } from "./exports/export-table.js";
 import type { TsDeclaration, TsPackage } from "../model/ts-tree.js";
 
 export interface ReadOptions {
@@ -28,8 +28,8 @@ export function readPackage(typings: Typings, options: ReadOptions): TsPackage {
   return read(typings.name, typings, options);
 }
 
-export function readPlatform(part: keyof typeof platformOwners, options: ReadOptions): TsPackage {
-  return read(platformOwners[part], undefined, options);
+export function readPlatform(part: keyof typeof platformPackages, options: ReadOptions): TsPackage {
+  return read(platformPackages[part], undefined, options);
 }
 
 function read(
@@ -38,45 +38,43 @@ function read(
   { platform, isLinked, isSingleFile, notes }: ReadOptions,
 ): TsPackage {
   // Node's typings add to the DOM's and the ES library's, which must not come to depend on them.
-  const withNode = self !== platformOwners.Es && self !== platformOwners.Dom;
+  const withNode = self !== platformPackages.Es && self !== platformPackages.Dom;
   const program = createProgram(typings, platform, withNode);
   const reader: Reader = {
     checker: program.getTypeChecker() as Checker,
-    self,
-    ownerOfFile: ({ fileName }) => {
+    ownPackage: self,
+    packageOfFile: ({ fileName }) => {
       if (fileName.startsWith(libraryFolder))
-        return fileName.includes("lib.dom.") ? platformOwners.Dom : platformOwners.Es;
+        return fileName.includes("lib.dom.") ? platformPackages.Dom : platformPackages.Es;
       return platform.node?.files[fileName]
-        ? platformOwners.Node
+        ? platformPackages.Node
         : (typings?.files[fileName]?.package ?? self);
     },
     isLinked,
-    homes: new Map(),
+    exportedNames: new Map(),
     accesses: new Map(),
     declarations: new Map(),
-    queues: [],
+    requests: [],
     inheritedPlatformTypes: isSingleFile ? new Set() : undefined,
-    elementRoots: [],
+    elementTypes: [],
     sharedProps: new Set(),
     warnings: new Set(),
     notes,
   };
-  const files = program.getSourceFiles().filter((file) => ownerOfNode(reader, file) === self);
+  const files = program.getSourceFiles().filter((file) => packageOfNode(reader, file) === self);
   reportSyntaxErrors(reader, program, files);
   const globals = findGlobals(reader, files);
   const modules = moduleEntries(reader, program, files, typings).map((entry) =>
-    moduleSurface(reader, entry),
+    moduleExports(reader, entry),
   );
-  const surfaces = settleSurfaces(reader, [...modules, ...globals.surfaces]);
-  reader.elementRoots = findElementRoots(reader, program);
+  const tables = nameExports(reader, [...modules, ...globals.tables]);
+  reader.elementTypes = findElementTypes(reader, program);
   reader.sharedProps = findSharedProps(
     reader,
-    surfaces.flatMap(({ exports }) => exports),
+    tables.flatMap(({ exports }) => exports),
   );
-  const values = surfaces.flatMap((surface) =>
-    sortBy(surface.exports, ({ name }) => name).flatMap((each) =>
-      readExport(reader, surface, each),
-    ),
+  const values = tables.flatMap((table) =>
+    sortBy(table.exports, ({ name }) => name).flatMap((each) => readExport(reader, table, each)),
   );
   for (const symbol of globals.augmented) readAugmentation(reader, symbol);
   drainRequests(reader);

@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { limits } from "../model/limits.js";
-import { type Checker, isThisType } from "./internals.js";
+import { type Checker, isThisType } from "./checker/internals.js";
 import type { Note } from "../model/rules.js";
 import type { TsAccess, TsDeclaration, TsPosition } from "../model/ts-tree.js";
 
@@ -8,22 +8,22 @@ import type { TsAccess, TsDeclaration, TsPosition } from "../model/ts-tree.js";
 export interface Reader {
   checker: Checker;
   /** The package being bound, or a platform part. */
-  self: string;
-  ownerOfFile(file: ts.SourceFile): string;
+  ownPackage: string;
+  packageOfFile(file: ts.SourceFile): string;
   /** Whether another binding already declares this ID. */
   isLinked(id: string): boolean;
   /** Where each exported symbol lives. */
-  homes: Map<ts.Symbol, Home>;
+  exportedNames: Map<ts.Symbol, QualifiedName>;
   /** How to reach each exported value. */
   accesses: Map<ts.Symbol, TsAccess>;
   /** Null while a declaration waits to be read. */
   declarations: Map<string, TsDeclaration | null>;
-  /** Waiting reads, by generation, so that a limit cuts the most remote expansions. */
-  queues: (() => void)[][];
+  /** Waiting reads, by expansionDepth, so that a limit cuts the most remote expansions. */
+  requests: (() => void)[][];
   /** Only in a single file: the platform types that are inherited, and so are no stand-ins. */
   inheritedPlatformTypes: Set<ts.Symbol> | undefined;
   /** For each JSX framework in the program, the type of its elements. */
-  elementRoots: ts.Symbol[];
+  elementTypes: ts.Symbol[];
   /** The keys of the components that are bound as values of one type. */
   sharedProps: Set<string>;
   warnings: Set<string>;
@@ -31,7 +31,7 @@ export interface Reader {
   notes?: Note[];
 }
 
-export interface Home {
+export interface QualifiedName {
   module: string[];
   name: string;
   /** As a JavaScript caller would write it. */
@@ -43,21 +43,21 @@ export interface Scope {
   reader: Reader;
   /** The type parameters that F# will have here. Any other is read as its constraint. */
   parameters: ReadonlyMap<ts.Type, string>;
-  site: TsPosition;
+  position: TsPosition;
   /** How many computed types were expanded to get here. */
-  generation: number;
+  expansionDepth: number;
   /** The types being read, outermost first. */
   enclosing: readonly ts.Type[];
   /** What is left to spend on bounding the type that is being read. */
   budget?: { steps: number };
   /** What `this` is outside results, in a method that repeats one of this base. */
-  receiver?: ts.Type;
+  thisType?: ts.Type;
   /** In a result, a generic function is called and never written, so it can stay generic. */
   isResult?: boolean;
 }
 
-export function scopeAt(reader: Reader, site: TsPosition, generation = 0): Scope {
-  return { reader, site, generation, parameters: new Map(), enclosing: [] };
+export function scopeAt(reader: Reader, position: TsPosition, expansionDepth = 0): Scope {
+  return { reader, position, expansionDepth, parameters: new Map(), enclosing: [] };
 }
 
 /** F# lets no type parameter hide another, so a repeated name is lengthened. */
@@ -77,31 +77,31 @@ export function namedParameters(parameters: readonly ts.Type[]): [ts.Type, strin
 }
 
 export function within(scope: Scope, word: string): Scope {
-  const { site } = scope;
-  return { ...scope, site: { ...site, words: [...site.words, word] } };
+  const { position } = scope;
+  return { ...scope, position: { ...position, words: [...position.words, word] } };
 }
 
 /** Asks for a declaration once. It is read later, so that recursive types end. */
 export function request(
   reader: Reader,
   id: string,
-  generation: number,
+  expansionDepth: number,
   read: () => TsDeclaration,
 ): void {
   if (reader.declarations.has(id) || reader.isLinked(id)) return;
   reader.declarations.set(id, null);
-  (reader.queues[generation] ??= []).push(() => reader.declarations.set(id, read()));
+  (reader.requests[expansionDepth] ??= []).push(() => reader.declarations.set(id, read()));
 }
 
 export function drainRequests(reader: Reader): void {
   for (;;) {
-    const queue = reader.queues.find((waiting: unknown[] | undefined) => waiting?.length);
+    const queue = reader.requests.find((waiting: unknown[] | undefined) => waiting?.length);
     if (!queue) return;
     for (const read of queue.splice(0)) read();
   }
 }
 
 /** Whether the checker has done all the computing that one package may ask of it. */
-export function isExhausted({ checker }: Reader): boolean {
+export function isOverInstantiationLimit({ checker }: Reader): boolean {
   return checker.getInstantiationCount() > limits.instantiations;
 }

@@ -1,5 +1,5 @@
 import ts from "../../converter/read/typescript.cjs";
-import { createProgram } from "../../converter/read/program.js";
+import { createProgram } from "../../converter/read/program/create-program.js";
 import type { PlatformTypings, Typings } from "../../common/typings.js";
 import type { Mark } from "../protocol.js";
 import { parseInput } from "./locate.js";

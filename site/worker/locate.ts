@@ -3,7 +3,7 @@ import ts from "../../converter/read/typescript.cjs";
 import { groupBy, uniqueBy } from "../../common/collections.js";
 import { lossCatalogue } from "../../converter/model/losses.js";
 import type { Listed } from "../../converter/print/list-mappings.js";
-import { sourceOf } from "../../converter/read/source.js";
+import { sourceOf } from "../../converter/read/names/source.js";
 import type { TsSource } from "../../converter/model/ts-tree.js";
 import type { Mark, Place, Range } from "../protocol.js";
 

@@ -1,0 +1,171 @@
+// Questions about a checker type that decide how it is read.
+import ts from "../typescript.cjs";
+import { cached } from "../../../common/collections.js";
+import { builtinOf } from "./builtins.js";
+import { type Checker, hasObjectFlag, mappedTypeNode, withArgumentsOf } from "./internals.js";
+import type { Reader } from "../reader.js";
+
+const { TypeFlags, ObjectFlags, SymbolFlags } = ts;
+
+export const nullishFlags = TypeFlags.Null | TypeFlags.Undefined | TypeFlags.Void;
+export const anyFlags = TypeFlags.Any | TypeFlags.Unknown;
+
+export function unionMembers(type: ts.Type): readonly ts.Type[] {
+  return type.isUnion() ? type.types : [type];
+}
+
+export function isObjectLike(type: ts.Type): boolean {
+  return type.isIntersection() ? type.types.every(isObjectLike) : !!(type.flags & TypeFlags.Object);
+}
+
+/** The class or interface that a type is an instance of. */
+export function nominalSymbol(type: ts.Type): ts.Symbol | undefined {
+  const symbol = type.getSymbol();
+  const isInstance = hasObjectFlag(type, ObjectFlags.Reference | ObjectFlags.ClassOrInterface);
+  const isNamed = symbol && symbol.flags & (SymbolFlags.Class | SymbolFlags.Interface);
+  return isInstance && isNamed ? symbol : undefined;
+}
+
+export function typeParametersOf(checker: Checker, symbol: ts.Symbol): ts.TypeParameter[] {
+  return checker.getLocalTypeParametersOfClassOrInterfaceOrTypeAlias(symbol) ?? [];
+}
+
+/** Without the `this` argument that the checker appends. */
+export function typeArgumentsOf(checker: Checker, type: ts.Type): readonly ts.Type[] {
+  if (!hasObjectFlag(type, ObjectFlags.Reference)) return [];
+  const reference = type as ts.TypeReference;
+  const { typeParameters = [], outerTypeParameters = [] } = reference.target;
+  return checker
+    .getTypeArguments(reference)
+    .slice(outerTypeParameters.length, typeParameters.length);
+}
+
+/** `function`: one plain call signature and nothing else. `dictionary`: only an index signature. */
+export function objectKind(
+  checker: Checker,
+  type: ts.Type,
+): "empty" | "function" | "dictionary" | "object" {
+  const calls = type.getCallSignatures();
+  if (type.getProperties().length > 0 || type.getConstructSignatures().length > 0) return "object";
+  const indexes = checker.getIndexInfosOfType(type);
+  if (calls.length === 0) return indexes.length === 0 ? "empty" : "dictionary";
+  const isPlain = calls.length === 1 && !calls[0]?.typeParameters && indexes.length === 0;
+  return isPlain ? "function" : "object";
+}
+
+export function isOnlyCallable(checker: Checker, type: ts.Type): boolean {
+  return (
+    isObjectLike(type) &&
+    type.getCallSignatures().length > 0 &&
+    type.getProperties().length === 0 &&
+    type.getConstructSignatures().length === 0 &&
+    checker.getIndexInfosOfType(type).length === 0
+  );
+}
+
+const keysOfMapped = new WeakMap<ts.Type, ts.Type>();
+
+/** The keys that a mapped type ranges over. The checker would work them out at each call. */
+function mappedKeys(checker: Checker, type: ts.Type): ts.Type | undefined {
+  const constraint = mappedTypeNode(type)?.typeParameter.constraint;
+  if (!constraint) return undefined;
+  const written = checker.getTypeFromTypeNode(constraint);
+  return cached(keysOfMapped, type, () => withArgumentsOf(checker, type, written));
+}
+
+/** The `T` of `{ [K in keyof T]: … }`, and of `{ [P in K]: … }` where `K extends keyof T`. */
+export function mappedSource(checker: Checker, type: ts.Type): ts.Type | undefined {
+  let keys = mappedTypeNode(type)?.typeParameter.constraint;
+  if (keys && ts.isTypeReferenceNode(keys)) {
+    const parameter = checker.getSymbolAtLocation(keys.typeName)?.declarations?.[0];
+    keys = parameter && ts.isTypeParameterDeclaration(parameter) ? parameter.constraint : undefined;
+  }
+  if (!keys || !ts.isTypeOperatorNode(keys)) return undefined;
+  return withArgumentsOf(checker, type, checker.getTypeFromTypeNode(keys.type));
+}
+
+/** Whether the checker cannot evaluate the type until a type parameter is known. */
+export function isDeferred(checker: Checker, type: ts.Type): boolean {
+  if (type.flags & TypeFlags.Instantiable) {
+    return !(type.flags & (TypeFlags.TypeParameter | TypeFlags.TemplateLiteral));
+  }
+  if (type.isIntersection()) {
+    return type.types.some((part) => part.isTypeParameter() || isDeferred(checker, part));
+  }
+  const keys = mappedKeys(checker, type);
+  return (
+    !!keys &&
+    unionMembers(keys).some(
+      (key) => !!(key.flags & TypeFlags.TypeParameter) || isDeferred(checker, key),
+    )
+  );
+}
+
+const computedAliases = new WeakMap<ts.Type, boolean>();
+
+/** Whether F# can declare the alias, as opposed to a type-level function that must be applied. */
+export function isDeclarableAlias(reader: Reader, symbol: ts.Symbol): boolean {
+  const { checker } = reader;
+  if (builtinOf(reader, symbol) || typeParametersOf(checker, symbol).length === 0) return true;
+  const declared = checker.getDeclaredTypeOfSymbol(symbol);
+  // An intrinsic, such as Uppercase, is declared as `any`.
+  if (declared.flags & TypeFlags.Any) return false;
+  return !cached(computedAliases, declared, () => holdsDeferred(checker, declared, 3));
+}
+
+function holdsDeferred(checker: Checker, type: ts.Type, depth: number): boolean {
+  if (isDeferred(checker, type)) return true;
+  if (depth === 0) return false;
+  const isFunction =
+    hasObjectFlag(type, ObjectFlags.Anonymous) && objectKind(checker, type) === "function";
+  const parts = type.isUnionOrIntersection()
+    ? type.types
+    : isFunction
+      ? type.getCallSignatures().flatMap((signature) => signatureTypes(checker, signature))
+      : typeArgumentsOf(checker, type);
+  return parts.some((part) => holdsDeferred(checker, part, depth - 1));
+}
+
+function signatureTypes(checker: Checker, signature: ts.Signature): ts.Type[] {
+  const parameters = signature.parameters.map((parameter) => checker.getTypeOfSymbol(parameter));
+  return [...parameters, signature.getReturnType()];
+}
+
+/** Equal but for `undefined`, which an optional member adds. */
+export function isSameWhenDefined(left: ts.Type, right: ts.Type): boolean {
+  if (left === right) return true;
+  const defined = (type: ts.Type): ts.Type[] =>
+    unionMembers(type).filter((member) => !(member.flags & TypeFlags.Undefined));
+  const [lefts, rights] = [defined(left), defined(right)];
+  return lefts.length === rights.length && lefts.every((member, at) => member === rights[at]);
+}
+
+export function isOptional(property: ts.Symbol): boolean {
+  return !!(property.flags & SymbolFlags.Optional);
+}
+
+export function literalValue(
+  checker: Checker,
+  type: ts.Type,
+): string | number | boolean | undefined {
+  if (type.isStringLiteral() || type.isNumberLiteral()) return type.value;
+  return type.flags & TypeFlags.BooleanLiteral ? checker.typeToString(type) === "true" : undefined;
+}
+
+/** Whether a member's type, or a part of one of its signatures, waits for a type parameter. */
+export function isDeferredMember(checker: Checker, property: ts.Symbol): boolean {
+  const type = checker.getTypeOfSymbol(property);
+  const isMethod = property.flags & SymbolFlags.Method;
+  const signatures = isMethod ? type.getCallSignatures() : [];
+  const parts = [type, ...signatures.flatMap((signature) => signatureTypes(checker, signature))];
+  return parts.some((part) => holdsDeferred(checker, part, 3));
+}
+
+export function hasDeferredMembers(checker: Checker, type: ts.Type): boolean {
+  return type.getProperties().some((property) => isDeferredMember(checker, property));
+}
+
+/** The type of a module or namespace as a value: `typeof import("m")`. */
+export function isModuleObject(type: ts.Type): boolean {
+  return !!((type.getSymbol()?.flags ?? 0) & SymbolFlags.ValueModule) && !nominalSymbol(type);
+}

@@ -1,0 +1,109 @@
+import ts from "../typescript.cjs";
+import { builtinOf } from "../checker/builtins.js";
+import { isClass } from "../inheritance/classes.js";
+import { functionComponent } from "../jsx/components.js";
+import { elementTypeOf } from "../jsx/elements.js";
+import { heritageOf } from "../inheritance/heritage.js";
+import { readFields } from "../members/read-fields.js";
+import { enterMember } from "../members/read-member.js";
+import { keepMembersOf } from "./read-nominal.js";
+import { hasTooManyCopies, readProperties } from "../members/read-properties.js";
+import { readSpreadProps } from "../jsx/read-props.js";
+import { readInstance } from "../types/read-reference.js";
+import { readOverloads } from "../signatures/read-overloads.js";
+import { readType } from "../types/read-type.js";
+import { type Scope, within } from "../reader.js";
+import { nominalSymbol, typeArgumentsOf } from "../checker/type-facts.js";
+import type { TsMember, TsObject, TsType } from "../../model/ts-tree.js";
+
+export type Header = Pick<TsObject, "id" | "name" | "source" | "exported">;
+
+/** Reads an interface, a class's instance side, a literal, an intersection or a mapped type. */
+export function readObject(scope: Scope, type: ts.Type, header: Header): TsObject {
+  const { reader } = scope;
+  const { bases, conformsTo, keepsOmitted } = heritageOf(reader, type);
+  for (const base of bases) keepMembersOf(reader, base);
+  // `exn` has other names for the members of `Error`, so they are repeated.
+  const providers = bases.filter(
+    (base) => builtinOf(reader, base.getSymbol())?.inheritable !== false,
+  );
+  const isCut = hasTooManyCopies(scope, type, providers);
+  const members = [
+    ...readProperties(scope, type, providers, isCut),
+    ...readSignatureMembers(scope, type, providers),
+  ];
+  const fields = readFields(scope, type);
+  const isOpen = fields?.list.every(({ optional }) => optional);
+  const index = isOpen ? reader.checker.getIndexInfosOfType(type)[0] : undefined;
+  const otherValues =
+    index && readType(within(scope, "value"), index.type, index.declaration?.type);
+  const isElement = !!elementTypeOf(reader, type);
+  const readSupertype = (supertype: ts.Type): TsType => {
+    const outer = { ...scope, enclosing: [] };
+    // The bare name of an element type is Fable's, which has no members to inherit.
+    return isElement && nominalSymbol(supertype)
+      ? readInstance(outer, supertype.symbol, typeArgumentsOf(reader.checker, supertype), [])
+      : readType(outer, supertype);
+  };
+  return {
+    ...header,
+    kind: "object",
+    form: isClass(reader, type) ? "class" : "interface",
+    typeParameters: [...scope.parameters.values()],
+    bases: bases.map(readSupertype),
+    conformsTo: conformsTo.map(readSupertype),
+    members,
+    fields: fields?.list,
+    ...(otherValues && { otherValues }),
+    ...(isElement && { isElement }),
+    losses: [
+      ...(isCut ? ["inheritance-dropped" as const] : []),
+      ...(keepsOmitted ? ["omitted-member-kept" as const] : []),
+      ...(fields?.isCut ? ["factory-limit" as const] : []),
+    ],
+  };
+}
+
+/** Call, construct and index signatures that no base has. */
+export function readSignatureMembers(outer: Scope, type: ts.Type, bases: ts.Type[]): TsMember[] {
+  const { checker } = outer.reader;
+  const members: TsMember[] = [];
+  for (const [kind, signatureKind, name] of [
+    ["call", ts.SignatureKind.Call, "()"],
+    ["construct", ts.SignatureKind.Construct, "new"],
+  ] as const) {
+    const inherited = new Set(
+      bases
+        .flatMap((base) => checker.getSignaturesOfType(base, signatureKind))
+        .map((each) => each.declaration),
+    );
+    const own = checker
+      .getSignaturesOfType(type, signatureKind)
+      .filter((each) => !inherited.has(each.declaration));
+    if (own.length === 0) continue;
+    const [scope, source] = enterMember(outer, name, own[0]?.declaration);
+    const isNamed = kind === "call" && type.getProperties().length > 0;
+    const component = isNamed ? functionComponent(outer.reader, own) : undefined;
+    const jsx = component ? readSpreadProps(scope, component) : [];
+    members.push({ kind, signatures: [...readOverloads(scope, own), ...jsx], source });
+  }
+  const inherited = bases.flatMap((base) => checker.getIndexInfosOfType(base));
+  for (const index of checker.getIndexInfosOfType(type)) {
+    if (inherited.some((other) => other.keyType === index.keyType && other.type === index.type))
+      continue;
+    const [{ position }, source] = enterMember(outer, "[]", index.declaration);
+    const scope = {
+      ...outer,
+      position: { ...position, words: [...outer.position.words, "value"] },
+    };
+    const valueType = readType(scope, index.type, index.declaration?.type);
+    members.push({
+      kind: "index",
+      keyType: readType(scope, index.keyType),
+      type: valueType,
+      readonly: index.isReadonly,
+      source,
+    });
+  }
+  return members;
+}

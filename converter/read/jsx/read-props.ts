@@ -1,0 +1,95 @@
+// The ways to write a component in JSX: with named props, and with a props object spread into it.
+import ts from "../typescript.cjs";
+import { limits } from "../../model/limits.js";
+import { type Component, type Prop, propsOf } from "./components.js";
+import { declarationOf } from "../checker/property-facts.js";
+import { readFieldType } from "../members/read-fields.js";
+import { readReference } from "../types/read-reference.js";
+import { readType } from "../types/read-type.js";
+import { lost } from "../../model/ts-types.js";
+import { namedParameters, type Scope, within, withParameters } from "../reader.js";
+import { isOptional, isSameWhenDefined, nominalSymbol } from "../checker/type-facts.js";
+import { positionOfNode } from "../names/position.js";
+import { structureOf } from "../names/structure.js";
+import type { TsParameter, TsSignature } from "../../model/ts-tree.js";
+
+/** What JSX can write as an attribute. */
+const attributeName = /^[A-Za-z_$][\w$-]*(:[\w$-]+)?$/;
+
+export function readNamedProps(outer: Scope, component: Component): TsSignature {
+  const [scope, signature] = enterComponent(outer, component);
+  const all = propsOf(scope.reader, component);
+  const listed = all
+    .filter(({ name }) => attributeName.test(name))
+    .filter(({ optional }, index) => !optional || index < limits.factoryFields);
+  return {
+    ...signature,
+    parameters: listed.map((prop) => readProp(scope, component, prop)),
+    variant: "element",
+    losses: listed.length < all.length ? ["factory-limit"] : [],
+  };
+}
+
+/** Empty for a component without props. */
+export function readSpreadProps(outer: Scope, component: Component): TsSignature[] {
+  if (!component.props) return [];
+  const [scope, signature] = enterComponent(outer, component);
+  const type = readType(within(scope, "props"), widestPart(component.props), component.hint);
+  const parameters = [{ name: "props", type, optional: false, rest: false }];
+  return [{ ...signature, parameters, variant: "spread" }];
+}
+
+/** Callers build `ButtonProps`, not `ButtonProps & RefAttributes`, and the second is one of the first. */
+function widestPart(props: ts.Type): ts.Type {
+  const all = props.getProperties();
+  const holdsMost = (part: ts.Type): boolean =>
+    !!(nominalSymbol(part) ?? part.aliasSymbol) &&
+    part.getProperties().length * 2 > all.length &&
+    all.every((prop) => isOptional(prop) || part.getProperty(prop.name));
+  return (
+    (props.isIntersection() && !props.aliasSymbol ? props.types.find(holdsMost) : undefined) ??
+    props
+  );
+}
+
+function enterComponent(outer: Scope, component: Component): [Scope, TsSignature] {
+  const { props, element } = component;
+  const visible = props ? structureOf(outer.reader, props).parameters : [];
+  const kept = component.typeParameters.filter((each) => visible.includes(each));
+  const scope = withParameters(outer, namedParameters(kept));
+  const signature = {
+    typeParameters: kept.map((each) => ({ name: scope.parameters.get(each) ?? "" })),
+    parameters: [],
+    result: readReference(scope, element, [], []) ?? lost("unresolved"),
+    hasReceiver: false,
+    losses: [],
+  };
+  return [scope, signature];
+}
+
+function readProp(outer: Scope, { element }: Component, prop: Prop): TsParameter {
+  const { reader } = outer;
+  const { checker } = reader;
+  const { name, symbols, optional } = prop;
+  const types = symbols.map((symbol) => checker.getTypeOfSymbol(symbol));
+  const type = checker.getUnionType(types);
+  const isAlike = types.every((each) => isSameWhenDefined(each, type));
+  // At its declaration's own position, a prop gets the very type that the props interface has.
+  const node = isAlike ? declarationOf(symbols[0]) : undefined;
+  const position = node && positionOfNode(reader, node);
+  const scope = position
+    ? { ...outer, position: { ...position, words: position.words.slice(0, -1) } }
+    : outer;
+  const members = [checker.getStringType(), checker.getDeclaredTypeOfSymbol(element)];
+  const holdsNodes =
+    name === "children" &&
+    (!!(type.flags & ts.TypeFlags.Any) ||
+      members.every((each) => checker.isTypeAssignableTo(each, type)));
+  return {
+    name,
+    type: isAlike ? readFieldType(scope, symbols[0]) : readType(within(scope, name), type),
+    optional,
+    rest: false,
+    ...(holdsNodes && { holdsNodes }),
+  };
+}

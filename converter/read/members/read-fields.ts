@@ -1,0 +1,118 @@
+// The named arguments of a factory: every member of a type that callers build themselves.
+import ts from "../typescript.cjs";
+import { groupBy } from "../../../common/collections.js";
+import { limits } from "../../model/limits.js";
+import { builtinOf } from "../checker/builtins.js";
+import { ancestorsOf } from "../inheritance/heritage.js";
+import { packageOfNode } from "../names/identity.js";
+import { lost } from "../../model/ts-types.js";
+import { declarationOf, keyOf, orderedProperties, typeHint } from "../checker/property-facts.js";
+import { enterMember } from "./read-member.js";
+import { readCallback } from "../signatures/read-overloads.js";
+import { readDefinedType } from "../types/read-type.js";
+import type { Scope } from "../reader.js";
+import { isOptional, literalValue, nominalSymbol } from "../checker/type-facts.js";
+import type { TsField, TsType } from "../../model/ts-tree.js";
+
+const mostRequiredMethods = 12;
+
+export function readFields(
+  scope: Scope,
+  type: ts.Type,
+): { list: TsField[]; isCut: boolean } | undefined {
+  if (!isDataLike(scope, type)) return undefined;
+  const all = orderedProperties(type).filter((property) => !keyOf(property).symbol);
+  const listed = withinLimit(scope, type, all);
+  const list = listed.map((property) => ({
+    name: property.name,
+    type: readFieldType(scope, property),
+    optional: isOptional(property),
+  }));
+  return { list, isCut: listed.length < all.length };
+}
+
+function isDataLike(scope: Scope, type: ts.Type): boolean {
+  const { reader } = scope;
+  if (type.getCallSignatures().length + type.getConstructSignatures().length > 0) return false;
+  if (
+    (type.getSymbol()?.flags ?? 0) & (ts.SymbolFlags.ValueModule | ts.SymbolFlags.Enum) &&
+    !nominalSymbol(type)
+  )
+    return false;
+  const hasConstructor = [type, ...ancestorsOf(reader, type, false)].some((each) => {
+    const symbol = nominalSymbol(each);
+    if (!symbol || builtinOf(reader, symbol)) return !!symbol;
+    const isValue = symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Variable);
+    return (
+      !!isValue &&
+      (!!(symbol.flags & ts.SymbolFlags.Class) ||
+        reader.checker.getTypeOfSymbol(symbol).getConstructSignatures().length > 0)
+    );
+  });
+  const required = type.getProperties().filter((property) => !isOptional(property));
+  const methods = required.filter((property) => property.flags & ts.SymbolFlags.Method);
+  return (
+    !hasConstructor &&
+    methods.length <= mostRequiredMethods &&
+    !required.some((property) => keyOf(property).symbol) &&
+    required.length <= limits.factoryFields
+  );
+}
+
+/** Long argument lists are what compiling costs, so the largest inherited groups go first. */
+function withinLimit(scope: Scope, type: ts.Type, properties: ts.Symbol[]): ts.Symbol[] {
+  if (properties.length <= limits.mixedFactoryFields) return properties;
+  const { reader } = scope;
+  const isForeign = (property: ts.Symbol): boolean => {
+    const node = declarationOf(property);
+    return !!node && packageOfNode(reader, node) !== reader.ownPackage;
+  };
+  const foreign = properties.filter(isForeign);
+  const isMixed = foreign.length > 0 && foreign.length < properties.length;
+  const largestBase = Math.max(
+    0,
+    ...(type.getBaseTypes() ?? []).map((base) => base.getProperties().length),
+  );
+  const repeatsBase =
+    largestBase > limits.repeatedBaseFields &&
+    largestBase < properties.length &&
+    largestBase * 2 > properties.length;
+  const limit =
+    isMixed || repeatsBase || scope.expansionDepth > 0
+      ? limits.mixedFactoryFields
+      : limits.factoryFields;
+  const groups = [
+    ...groupBy(
+      properties.filter(isOptional),
+      (property) => declarationOf(property)?.parent,
+    ).values(),
+  ];
+  const weight = (group: [ts.Symbol, ...ts.Symbol[]]): number =>
+    group.length + (isForeign(group[0]) ? properties.length : 0);
+  const left = new Set<ts.Symbol>();
+  for (const group of groups.sort((a, b) => weight(b) - weight(a))) {
+    if (properties.length - left.size <= limit) break;
+    for (const property of group) left.add(property);
+  }
+  return properties.filter((property) => !left.has(property));
+}
+
+export function readFieldType(outer: Scope, property: ts.Symbol): TsType {
+  const { checker } = outer.reader;
+  const [scope] = enterMember(outer, property.name, declarationOf(property));
+  try {
+    const type = checker.getTypeOfSymbol(property);
+    const value = literalValue(checker, type);
+    if (value !== undefined) return { kind: "literal", value };
+    const [signature] =
+      property.flags & ts.SymbolFlags.Method
+        ? checker.getNonNullableType(type).getCallSignatures()
+        : [];
+    return signature
+      ? readCallback(scope, signature)
+      : readDefinedType(scope, type, typeHint(property), isOptional(property));
+  } catch {
+    // The member itself fails in the same way and is reported there.
+    return lost("unreadable");
+  }
+}

@@ -1,0 +1,128 @@
+import ts from "../typescript.cjs";
+import { isKeyword, lost } from "../../model/ts-types.js";
+import { note } from "../notes.js";
+import { declarationOf, isReadonly, typeHint } from "../checker/property-facts.js";
+import { readOverloads } from "../signatures/read-overloads.js";
+import { readDefinedType, readType, writtenSymbol } from "../types/read-type.js";
+import { type Scope, within } from "../reader.js";
+import { isOnlyCallable, isOptional, objectKind, typeArgumentsOf } from "../checker/type-facts.js";
+import { sourceOf } from "../names/source.js";
+import type { TsKey, TsMember, TsSource, TsType } from "../../model/ts-tree.js";
+
+const { SymbolFlags } = ts;
+
+/** Scope and source for the member `name` of the scope's owner. */
+export function enterMember(
+  outer: Scope,
+  name: string,
+  node: ts.Node | undefined,
+): [Scope, TsSource] {
+  const { words, origin } = outer.position;
+  const path = origin.path ? `${origin.path}.${name}` : name;
+  const source = node ? sourceOf(node, path) : { origin: { ...origin, path }, text: name };
+  const position = { ...outer.position, words: [...words, name], origin: source.origin };
+  return [{ ...outer, position }, source];
+}
+
+/** A failure inside the checker costs only this member. */
+export function readMember(
+  outer: Scope,
+  property: ts.Symbol,
+  key: TsKey,
+  overridden: ts.Symbol[] = [],
+): TsMember {
+  const [scope, source] = enterMember(
+    outer,
+    key.symbol ? `[${key.name}]` : key.name,
+    declarationOf(property),
+  );
+  try {
+    return readMethodOrProperty(scope, source, property, key, overridden);
+  } catch (error) {
+    outer.reader.warnings.add(`Could not read ${source.origin.path}: ${String(error)}`);
+    return {
+      kind: "property",
+      key,
+      type: lost("unreadable"),
+      optional: false,
+      readonly: true,
+      source,
+    };
+  }
+}
+
+function readMethodOrProperty(
+  scope: Scope,
+  source: TsSource,
+  property: ts.Symbol,
+  key: TsKey,
+  overridden: ts.Symbol[],
+): TsMember {
+  const { checker } = scope.reader;
+  const type = checker.getTypeOfSymbol(property);
+  const optional = isOptional(property);
+  const defined = optional ? checker.getNonNullableType(type) : type;
+  if (key.symbol === "well-known" && /^(iterator|asyncIterator)$/.test(key.name) && !optional) {
+    const element = readYielded(scope, type);
+    // A generic base that yields `unknown` would keep its subtypes from being a `seq` of their items.
+    const isVague = isKeyword(element, "any") && !element.loss && scope.parameters.size > 0;
+    if (!isVague) return { kind: "iterator", async: key.name !== "iterator", element, source };
+  }
+  if (isCalled(scope, property, defined)) {
+    if (!(property.flags & (SymbolFlags.Method | SymbolFlags.Function))) note(scope, "called");
+    const inherited = overridden.map((each) => checker.getTypeOfSymbol(each).getCallSignatures());
+    return {
+      kind: "method",
+      key,
+      signatures: readOverloads(scope, defined.getCallSignatures(), inherited),
+      overrides: inherited.length > 0,
+      source,
+    };
+  }
+  return {
+    kind: "property",
+    key,
+    type: readDefinedType(scope, type, typeHint(property), optional),
+    optional,
+    readonly: isReadonly(property),
+    source,
+  };
+}
+
+/** Whether callers call the member, as opposed to storing a callback in it. */
+function isCalled(scope: Scope, property: ts.Symbol, type: ts.Type): boolean {
+  const { checker } = scope.reader;
+  const node = declarationOf(property);
+  if (
+    property.flags & SymbolFlags.Function ||
+    (node && ts.isMethodDeclaration(node) && property.flags & SymbolFlags.Method)
+  )
+    return type.getCallSignatures().length > 0;
+  if (isOptional(property) || !isOnlyCallable(checker, type)) return false;
+  const isNamedCallback =
+    objectKind(checker, type) === "function" && writtenSymbol(scope, typeHint(property));
+  const isExport =
+    property.flags & SymbolFlags.Variable && scope.reader.accesses.get(property)?.from;
+  return !isNamedCallback || !!isExport || isReadonly(property) || isAmongMethods(node);
+}
+
+function isAmongMethods(node: ts.Node | undefined): boolean {
+  const siblings = (node?.parent as Partial<ts.ObjectTypeDeclaration> | undefined)?.members;
+  return !!siblings?.some((each) => ts.isMethodSignature(each) || ts.isMethodDeclaration(each));
+}
+
+/** What the iterator that a method returns yields. */
+function readYielded(scope: Scope, method: ts.Type): TsType {
+  const { checker } = scope.reader;
+  const iterator = method.getCallSignatures()[0]?.getReturnType();
+  const next = iterator?.getProperty("next");
+  const step = next && checker.getTypeOfSymbol(next).getCallSignatures()[0]?.getReturnType();
+  const result = step && checker.getAwaitedType(step);
+  const [element] =
+    result?.aliasSymbol?.name === "IteratorResult"
+      ? (result.aliasTypeArguments ?? [])
+      : iterator
+        ? typeArgumentsOf(checker, iterator)
+        : [];
+  return element ? readType(within(scope, "item"), element) : lost("computed-type");
+}

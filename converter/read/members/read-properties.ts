@@ -1,0 +1,182 @@
+// Decides which of a type's properties it must declare itself, given the bases that it inherits.
+import ts from "../typescript.cjs";
+import { uniqueBy } from "../../../common/collections.js";
+import { limits } from "../../model/limits.js";
+import { isClass } from "../inheritance/classes.js";
+import { ancestorsOf } from "../inheritance/heritage.js";
+import { packageOfNode } from "../names/identity.js";
+import { isThisType, substitute } from "../checker/internals.js";
+import {
+  declarationOf,
+  hasModifier,
+  isStaticFromOtherFile,
+  isPrivate,
+  keyOf,
+  orderedProperties,
+} from "../checker/property-facts.js";
+import { readMember } from "./read-member.js";
+import type { Scope } from "../reader.js";
+import {
+  anyFlags,
+  isDeferred,
+  isDeferredMember,
+  isOnlyCallable,
+  isOptional,
+  isSameWhenDefined,
+  nominalSymbol,
+} from "../checker/type-facts.js";
+import { structureOf } from "../names/structure.js";
+import type { TsMember } from "../../model/ts-tree.js";
+
+const arrayEssentials = /^(length|\d+|__@iterator@\d+)$/;
+
+export function readProperties(
+  scope: Scope,
+  type: ts.Type,
+  bases: ts.Type[],
+  onlyOwn: boolean,
+): TsMember[] {
+  const { reader } = scope;
+  const { checker } = reader;
+  const symbol = nominalSymbol(type);
+  const inheritedTables = bases.map(
+    (base) => new Map(base.getProperties().map((each) => [each.escapedName, each])),
+  );
+  const ancestors = ancestorsOf(reader, type, false);
+  const arrays = ancestors.filter((other) => checker.isArrayType(other));
+  const arrayMethods = new Set(arrays.flatMap((array) => array.getProperties().map(declarationOf)));
+  const isStaticSide = !symbol && !!((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class);
+  return orderedProperties(type).flatMap((property) => {
+    const node = declarationOf(property);
+    if (
+      isPrivate(property) ||
+      (!isClass(reader, type) && hasModifier(property, ts.ModifierFlags.Protected))
+    )
+      return [];
+    if (
+      isStaticSide &&
+      (property.name === "prototype" || isStaticFromOtherFile(type.symbol, property))
+    )
+      return [];
+    // The type converts to `ResizeArray`, which has the rest.
+    if (arrayMethods.has(node) && !arrayEssentials.test(String(property.escapedName))) return [];
+    const inBases = inheritedTables.flatMap((table) => table.get(property.escapedName) ?? []);
+    const isOwn = isDeclaredBy(symbol, property);
+    if (onlyOwn && !isOwn) return [];
+    if (isInheritedAsIs(scope, type, property, inBases, isOwn, bases)) return [];
+    // With one `this` for its callbacks in all subtypes, a method hides those of its bases.
+    const isRepeated = inBases.length > 0 && property.flags & ts.SymbolFlags.Method;
+    const receiver = isRepeated
+      ? ancestors.findLast((each) => nominalSymbol(each) && each.getProperty(property.name))
+      : undefined;
+    // To the checker the base's result is the same, but F# has only the base's declaration.
+    const overridden =
+      !isOwn && isRepeated && resolvesWithThis(scope, type, property)
+        ? []
+        : uniqueBy(inBases, declarationOf);
+    const member = readMember(
+      { ...scope, thisType: receiver },
+      property,
+      keyOf(property),
+      overridden,
+    );
+    if (member.kind === "method" && member.signatures.length === 0) return [];
+    const isCopy = symbol ? !isOwn && !isMappedProperty(property) : inBases.length > 0;
+    return [isCopy ? { ...member, inherited: true } : member];
+  });
+}
+
+/** A class that extends an intersection of mixins may bring thousands. It converts to them instead. */
+export function hasTooManyCopies({ reader }: Scope, type: ts.Type, bases: ts.Type[]): boolean {
+  const symbol = nominalSymbol(type);
+  if (!symbol || symbol.flags & ts.SymbolFlags.Interface) return false;
+  const inherited = new Set(
+    bases.flatMap((base) => base.getProperties().map(({ escapedName }) => escapedName)),
+  );
+  const copies = type
+    .getProperties()
+    .filter((each) => !inherited.has(each.escapedName) && !isDeclaredBy(symbol, each));
+  const signatures = copies.map(
+    (each) => reader.checker.getTypeOfSymbol(each).getCallSignatures().length || 1,
+  );
+  return signatures.reduce((sum, count) => sum + count, 0) > limits.copiedSignatures;
+}
+
+function isDeclaredBy(owner: ts.Symbol | undefined, property: ts.Symbol): boolean {
+  return !!owner?.declarations?.some((node) => node === declarationOf(property)?.parent);
+}
+
+function isMappedProperty(property: ts.Symbol): boolean {
+  return !property.valueDeclaration && !!(property.flags & ts.SymbolFlags.Property);
+}
+
+function isInheritedAsIs(
+  scope: Scope,
+  type: ts.Type,
+  property: ts.Symbol,
+  inBases: ts.Symbol[],
+  isOwn: boolean,
+  bases: ts.Type[],
+): boolean {
+  const { reader } = scope;
+  const { checker } = reader;
+  const [first] = inBases;
+  const node = declarationOf(property);
+  if (!first || isOwn) return false;
+  const isSameType = (other: ts.Symbol): boolean =>
+    isSameWhenDefined(checker.getTypeOfSymbol(first), checker.getTypeOfSymbol(other));
+  if (new Set(inBases.map(declarationOf)).size > 1) {
+    // F# finds a member of two unrelated bases ambiguous, unless they are overloads of a method.
+    const isCalled = (each: ts.Symbol): boolean =>
+      !isOptional(each) && isOnlyCallable(checker, checker.getTypeOfSymbol(each));
+    return inBases.every(isCalled) && !inBases.slice(1).some(isSameType);
+  }
+  if (isOptional(first) !== isOptional(property)) return false;
+  if (property.declarations?.some((each) => !first.declarations?.includes(each)))
+    return isSameType(property);
+  if (!node || packageOfNode(reader, node) !== reader.ownPackage || scope.expansionDepth > 0)
+    return true;
+  const isNear = nominalSymbol(type)?.declarations?.some(
+    (each) => each.getSourceFile() === node.getSourceFile(),
+  );
+  return (
+    !(isNear && returnsThis(node)) &&
+    !resolvesHere(scope, property, bases) &&
+    !(isNear && resolvesWithThis(scope, type, property))
+  );
+}
+
+/** Declared again, a chain of calls keeps the derived type. */
+function returnsThis(node: ts.Node): boolean {
+  return ts.isFunctionLike(node) && !!node.type && ts.isThisTypeNode(node.type);
+}
+
+/** Whether the base computes the member from a type parameter that this type fixes. */
+function resolvesHere(scope: Scope, property: ts.Symbol, bases: ts.Type[]): boolean {
+  const { checker } = scope.reader;
+  const isDeferredInBase = bases.some((base) => {
+    const symbol = nominalSymbol(base) ?? base.aliasSymbol;
+    const generic = symbol && checker.getDeclaredTypeOfSymbol(symbol).getProperty(property.name);
+    return !!generic && isDeferredMember(checker, generic);
+  });
+  return isDeferredInBase && !isDeferredMember(checker, property);
+}
+
+/** Whether a method's result is computed from `this`, and is known for this type. */
+function resolvesWithThis({ reader }: Scope, type: ts.Type, property: ts.Symbol): boolean {
+  const { checker } = reader;
+  const node = declarationOf(property);
+  const [signature, ...others] = checker.getTypeOfSymbol(property).getCallSignatures();
+  if (!signature || others.length > 0 || !node || !ts.isFunctionLike(node) || !node.type)
+    return false;
+  const written = checker.getTypeFromTypeNode(node.type);
+  if (!isDeferred(checker, written) || !structureOf(reader, written).parameters.every(isThisType))
+    return false;
+  const selves = structureOf(reader, signature.getReturnType()).parameters.filter(isThisType);
+  const result = substitute(
+    checker,
+    signature.getReturnType(),
+    new Map(selves.map((each) => [each, type])),
+  );
+  return !(result.flags & anyFlags) && structureOf(reader, result).parameters.length === 0;
+}

@@ -1,0 +1,78 @@
+import ts from "../typescript.cjs";
+import type { Origin } from "../../model/binding.js";
+import { cached } from "../../../common/collections.js";
+import { lastComment } from "../checker/internals.js";
+import type { TsDoc, TsSource } from "../../model/ts-tree.js";
+
+const printer = ts.createPrinter({ removeComments: true });
+const texts = new WeakMap<ts.Node, string>();
+const descriptions = new WeakMap<ts.Node, Omit<TsSource, "origin">>();
+const longestText = 600;
+
+export function originOf(node: ts.Node, path: string): Origin {
+  const file = node.getSourceFile();
+  const { line } = file.getLineAndCharacterOfPosition(node.getStart(file));
+  return { path, file: file.fileName, line: line + 1 };
+}
+
+export function sourceOf(node: ts.Node, path: string): TsSource {
+  const { text, doc } = cached(descriptions, node, () => describe(node));
+  return { origin: originOf(node, path), text, doc };
+}
+
+function describe(node: ts.Node): Omit<TsSource, "origin"> {
+  const whole = headline(node).replace(/^(export |declare |default )+|;$/g, "");
+  const text = whole.length > longestText ? `${whole.slice(0, longestText)}…` : whole;
+  return { text, doc: readDoc(node) };
+}
+
+/** On one line and without comments, so that reformatting upstream changes nothing. */
+export function normalText(node: ts.Node): string {
+  return cached(texts, node, () =>
+    printer
+      .printNode(ts.EmitHint.Unspecified, node, node.getSourceFile())
+      .replace(/\s+/g, " ")
+      .trim(),
+  );
+}
+
+/** Members have mappings of their own, so a declaration's text stops before them. */
+function headline(node: ts.Node): string {
+  if (ts.isSourceFile(node)) return "module";
+  if (ts.isModuleDeclaration(node)) return `namespace ${node.name.text}`;
+  if (ts.isEnumDeclaration(node)) return `enum ${node.name.text}`;
+  if (ts.isTypeLiteralNode(node)) return "{ … }";
+  const isAlias = ts.isTypeAliasDeclaration(node) && ts.isTypeLiteralNode(node.type);
+  if (!isAlias && !ts.isInterfaceDeclaration(node) && !ts.isClassLike(node)) {
+    return normalText(node);
+  }
+  const keyword = isAlias ? "type" : ts.isClassLike(node) ? "class" : "interface";
+  const parameters = node.typeParameters?.map(normalText).join(", ");
+  const rest = ts.isTypeAliasDeclaration(node)
+    ? ["= { … }"]
+    : (node.heritageClauses?.map(normalText) ?? []);
+  const name = `${node.name?.text ?? "default"}${parameters ? `<${parameters}>` : ""}`;
+  return [keyword, name, ...rest].join(" ");
+}
+
+function readDoc(node: ts.Node): TsDoc | undefined {
+  const comment = lastComment(ts.isVariableDeclaration(node) ? node.parent.parent : node);
+  if (!comment) return undefined;
+  const doc: TsDoc = { summary: commentText(comment), parameters: [] };
+  for (const tag of comment.tags ?? []) {
+    const text = commentText(tag);
+    const name = tag.tagName.text;
+    if (ts.isJSDocParameterTag(tag)) {
+      doc.parameters.push([tag.name.getText(), text.replace(/^- /, "")]);
+    } else if (ts.isJSDocReturnTag(tag)) doc.returns = text;
+    else if (name === "deprecated") doc.deprecated = text;
+    else if (name === "description" || name === "summary") doc.summary ||= text;
+    else if (name === "default" || name === "defaultValue") doc.summary += `\nDefault: ${text}`;
+  }
+  return doc;
+}
+
+function commentText(node: ts.JSDoc | ts.JSDocTag): string {
+  const text = ts.getTextOfJSDocComment(node.comment) ?? "";
+  return text.replace(/\{@link(?:code|plain)?\s+([^}]*?)\s*\}/g, "$1").trim();
+}

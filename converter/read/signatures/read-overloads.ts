@@ -1,0 +1,243 @@
+import ts from "../typescript.cjs";
+import { limits } from "../../model/limits.js";
+import type { LossKind } from "../../model/losses.js";
+import {
+  fillDefaults,
+  isWorthKeeping,
+  keyedOverloads,
+  meaningfulConstraint,
+  nominalConstraint,
+} from "./type-parameters.js";
+import { approximately } from "../../model/ts-types.js";
+import { openConstraints } from "./open-constraints.js";
+import { itemTypeOf } from "../types/tuples.js";
+import { readDefinedType, readType } from "../types/read-type.js";
+import { namedParameters, type Scope, within, withParameters } from "../reader.js";
+import {
+  isModuleObject,
+  typeArgumentsOf,
+  typeParametersOf,
+  unionMembers,
+} from "../checker/type-facts.js";
+import { singleCallbacks, withAnyHandlers } from "./single-callback.js";
+import {
+  type Overload,
+  overloadOf,
+  instantiate,
+  type Parameter,
+  splitRestUnion,
+} from "./overload.js";
+import { normalText, sourceOf } from "../names/source.js";
+import { structureOf } from "../names/structure.js";
+import type { TsParameter, TsSignature, TsType } from "../../model/ts-tree.js";
+
+/** A function as a value. Delegates have no type parameters, so these are read as their constraints. */
+export function readCallback(scope: Scope, signature: ts.Signature): TsType {
+  const overload = fillDefaults(scope, overloadOf(scope.reader.checker, signature));
+  return { kind: "function", signature: readSignature(scope, overload, []) };
+}
+
+/**
+ * `inherited` holds the same method's signatures in each base. What they already offer is left out:
+ * the F# compiler compares such repeats pairwise at every mention of an interface.
+ */
+export function readOverloads(
+  scope: Scope,
+  signatures: readonly ts.Signature[],
+  inherited: readonly (readonly ts.Signature[])[] = [],
+): TsSignature[] {
+  const { reader } = scope;
+  const overloadsOf = (list: readonly ts.Signature[]): Overload[] =>
+    list.flatMap((signature) =>
+      splitRestUnion(reader.checker, overloadOf(reader.checker, signature)),
+    );
+  const above = overloadsOf(inherited.flat());
+  const inheritedKeys = new Set(above.flatMap((each) => keyedOverloads(reader, each)?.keys ?? []));
+  // What two unrelated bases both offer is ambiguous unless it is declared again.
+  const offered = inherited.length === 1 ? above : [];
+  const own = overloadsOf(signatures);
+  const takesAnyKey = own.some(
+    ({ parameters: slots }) => (slots[0]?.type.flags ?? 0) & ts.TypeFlags.String,
+  );
+  const added = own.filter((each) => !offered.some((other) => isSameCall(each, other)));
+  const declared = added.flatMap((overload) => {
+    const { declaration } = overload.signature;
+    const source = declaration && sourceOf(declaration, scope.position.origin.path);
+    const variants = readKeyed(scope, overload, inheritedKeys, takesAnyKey) ?? [
+      ...readUnkeyed(scope, overload),
+      ...(own.length > 1 ? readListedKeys(scope, overload) : []),
+    ];
+    return variants.map((signature) => ({ ...signature, source }));
+  });
+  const singles = singleCallbacks(reader, added).flatMap((each) =>
+    withAnyHandlers({ ...readGeneric(scope, each), variant: "single" }, each),
+  );
+  return [...declared, ...singles];
+}
+
+/** An F# constructor has its class's type parameters and none of its own. */
+export function readConstructor(
+  scope: Scope,
+  signature: ts.Signature,
+  owner: ts.Symbol,
+): TsSignature[] {
+  const { checker } = scope.reader;
+  const generic = overloadOf(checker, signature);
+  const parameters = typeParametersOf(checker, owner);
+  const args = new Map(
+    typeArgumentsOf(checker, generic.result).flatMap((given, index) => {
+      const parameter = parameters[index];
+      return parameter && parameter !== given && generic.typeParameters.includes(given)
+        ? [[given, parameter] as const]
+        : [];
+    }),
+  );
+  const source =
+    signature.declaration && sourceOf(signature.declaration, scope.position.origin.path);
+  return splitRestUnion(
+    checker,
+    instantiate(checker, { ...generic, result: checker.getVoidType() }, args),
+  ).map((overload) => ({ ...readSignature(scope, overload, []), source }));
+}
+
+function isSameCall(left: Overload, right: Overload): boolean {
+  const [first, second] = [left, right].map(({ signature }) => signature.declaration);
+  // Each callback type is a type of its own to the checker, so a repeat is known by its text.
+  const isRepeat = first && second && first !== second && normalText(first) === normalText(second);
+  if (isRepeat && isSelfContained(first)) return true;
+  return (
+    left.result === right.result &&
+    left.parameters.length === right.parameters.length &&
+    left.parameters.every((slot, index) => {
+      const other = right.parameters[index];
+      return (
+        slot.type === other?.type && slot.optional === other.optional && slot.rest === other.rest
+      );
+    })
+  );
+}
+
+/** Whether the text means the same in every class: it names no type parameter but `this`. */
+function isSelfContained(node: ts.Node): boolean {
+  const owner = node.parent as ts.ClassLikeDeclaration;
+  const names = owner.typeParameters?.map(({ name }) => name.text) ?? [];
+  return !normalText(node)
+    .split(/[^\w$]+/)
+    .some((word) => names.includes(word));
+}
+
+function readKeyed(
+  scope: Scope,
+  overload: Overload,
+  inheritedKeys: Set<ts.Type>,
+  takesAnyKey: boolean,
+): TsSignature[] | undefined {
+  const { reader } = scope;
+  const keyed = keyedOverloads(reader, overload);
+  if (!keyed) return undefined;
+  const variants = keyed.keys
+    .filter((key) => !inheritedKeys.has(key))
+    .flatMap((key): TsSignature[] => {
+      const applied = instantiate(reader.checker, overload, new Map([[keyed.parameter, key]]));
+      // A loader of modules would repeat each of them, and tie all into one recursive group.
+      if (isModuleObject(applied.result)) return [];
+      const signature = readGeneric(within(scope, key.value), fillDefaults(scope, applied));
+      return [{ ...signature, variant: "keyed" }];
+    });
+  // Another overload takes any string, so the form with the key left open adds nothing.
+  if (takesAnyKey && !keyed.isCut) return variants;
+  const open = readGeneric(scope, fillDefaults(scope, overload));
+  return [
+    keyed.isCut ? { ...open, losses: [...open.losses, "overload-limit"] } : open,
+    ...variants,
+  ];
+}
+
+/** `on(event: "close" | "end", listener)` among overloads is also one overload for each of its keys. */
+function readListedKeys(scope: Scope, overload: Overload): TsSignature[] {
+  const [first, ...others] = overload.parameters;
+  const keys =
+    first?.hint && ts.isUnionTypeNode(first.hint) && !first.optional
+      ? unionMembers(first.type)
+      : [];
+  const hasListener = others.some(({ type }) =>
+    unionMembers(type).some((each) => each.getCallSignatures().length > 0),
+  );
+  if (!first || !hasListener || !keys.every((key) => key.isStringLiteral())) return [];
+  return keys.slice(0, limits.keyedOverloads).map((type) => {
+    const keyed = { ...overload, parameters: [{ ...first, type, hint: undefined }, ...others] };
+    return { ...readGeneric(scope, fillDefaults(scope, keyed)), variant: "keyed" };
+  });
+}
+
+function readUnkeyed(scope: Scope, overload: Overload): TsSignature[] {
+  const plain = readGeneric(scope, openConstraints(scope.reader, fillDefaults(scope, overload)));
+  if (plain.typeParameters.length > 0 || overload.typeParameters.length === 0) return [plain];
+  // Overloads that disagree on a callback's types would leave a lambda without any.
+  const callbacks = overload.parameters
+    .flatMap(({ type }) => unionMembers(type))
+    .filter((type) => type.getCallSignatures().length > 0);
+  const mentioned = callbacks.flatMap((type) => structureOf(scope.reader, type).parameters);
+  if (overload.typeParameters.some((each) => mentioned.includes(each))) return [plain];
+  // `querySelector<E = Element>` gives an `Element`, and also lets the caller name `E`.
+  const explicit = readGeneric(scope, overload);
+  return explicit.typeParameters.length > 0
+    ? [plain, { ...explicit, variant: "explicit" }]
+    : [plain];
+}
+
+function readGeneric(scope: Scope, overload: Overload): TsSignature {
+  const kept = overload.typeParameters.filter((each) =>
+    isWorthKeeping(scope.reader, overload, each),
+  );
+  return readSignature(scope, overload, kept);
+}
+
+function readSignature(outer: Scope, overload: Overload, kept: readonly ts.Type[]): TsSignature {
+  const scope = { ...withParameters(outer, namedParameters(kept)), isResult: false };
+  const losses: LossKind[] = [];
+  const typeParameters = kept.map((parameter) => {
+    const name = scope.parameters.get(parameter) ?? "";
+    const constraint = nominalConstraint(scope.reader, parameter);
+    if (constraint) return { name, constraint: readType(scope, constraint) };
+    if (meaningfulConstraint(scope.reader.checker, parameter)) losses.push("constraint-dropped");
+    return { name };
+  });
+  const { parameters: slots, signature } = overload;
+  const lastRequired = slots.findLastIndex(
+    (slot) => !slot.optional && !slot.rest && !acceptsVoid(slot),
+  );
+  const parameters = slots.map((slot, index) =>
+    readParameter(within(scope, slot.name), slot, index > lastRequired),
+  );
+  const hint = signature.declaration?.type;
+  const resultScope = { ...within(scope, "result"), isResult: true };
+  const result = readType(
+    resultScope,
+    overload.result,
+    hint && ts.isTypeNode(hint) && !ts.isTypePredicateNode(hint) ? hint : undefined,
+  );
+  return { typeParameters, parameters, result, hasReceiver: !!signature.thisParameter, losses };
+}
+
+function acceptsVoid(slot: Parameter): boolean {
+  return unionMembers(slot.type).some((member) => member.flags & ts.TypeFlags.Void);
+}
+
+function readParameter(scope: Scope, slot: Parameter, optional: boolean): TsParameter {
+  const { name, hint } = slot;
+  if (!slot.rest)
+    return { name, type: readDefinedType(scope, slot.type, hint, optional), optional, rest: false };
+  const isArray = scope.reader.checker.isArrayType(slot.type) || slot.type.flags & ts.TypeFlags.Any;
+  const type = readType(
+    scope,
+    itemTypeOf(scope, slot.type),
+    hint && ts.isArrayTypeNode(hint) ? hint.elementType : undefined,
+  );
+  return {
+    name,
+    type: isArray ? type : approximately(type, "bounded-type"),
+    optional: false,
+    rest: true,
+  };
+}

@@ -1,0 +1,210 @@
+// Decides which of a signature's type parameters F# callers gain from.
+import ts from "../typescript.cjs";
+import { limits } from "../../model/limits.js";
+import { builtinOf } from "../checker/builtins.js";
+import {
+  type Checker,
+  declaredConstraint,
+  declaredSymbol,
+  substitute,
+} from "../checker/internals.js";
+import { note, typeText } from "../notes.js";
+import type { Reader, Scope } from "../reader.js";
+import {
+  anyFlags,
+  isObjectLike,
+  isOptional,
+  nominalSymbol,
+  unionMembers,
+} from "../checker/type-facts.js";
+import { type Overload, instantiate } from "./overload.js";
+import { structureOf } from "../names/structure.js";
+
+function mentions(reader: Reader, type: ts.Type, parameter: ts.Type): boolean {
+  return structureOf(reader, type).parameters.includes(parameter);
+}
+
+function isInferable(reader: Reader, overload: Overload, parameter: ts.Type): boolean {
+  return overload.parameters.some((slot) => mentions(reader, slot.type, parameter));
+}
+
+/** Whether most calls would leave it open, where TypeScript would take its default. */
+function isRarelyInferred(
+  reader: Reader,
+  { parameters: slots, typeParameters }: Overload,
+  parameter: ts.TypeParameter,
+): boolean {
+  const fallback = parameter.getDefault();
+  const followsOthers =
+    !!fallback && typeParameters.some((other) => mentions(reader, fallback, other));
+  const isHiddenIn = (type: ts.Type, optional: boolean): boolean =>
+    !mentions(reader, type, parameter) ||
+    (optional && isRecord(reader, type)) ||
+    (followsOthers && type.getCallSignatures().length > 0);
+  // One that stands for a class is seen by F# only as the instances computed from it.
+  const isClass = !!fallback?.getConstructSignatures().length;
+  return slots.every(({ type, optional }) =>
+    unionMembers(type).every(
+      (each) => isHiddenIn(each, optional) || (isClass && each !== parameter),
+    ),
+  );
+}
+
+function isRecord({ checker }: Reader, type: ts.Type): boolean {
+  return (
+    isObjectLike(type) &&
+    type.getProperties().length > 0 &&
+    type.getProperties().every(isOptional) &&
+    !checker.isArrayLikeType(type)
+  );
+}
+
+/** Whether a callback narrows to it, as in `value is S`. An F# lambda only returns `bool`. */
+function isGuarded(
+  { checker }: Reader,
+  { parameters: slots }: Overload,
+  parameter: ts.Type,
+): boolean {
+  return slots
+    .flatMap(({ type }) => unionMembers(type).flatMap((member) => member.getCallSignatures()))
+    .some((signature) => checker.getTypePredicateOfSignature(signature)?.type === parameter);
+}
+
+function usefulDefault(parameter: ts.TypeParameter): ts.Type | undefined {
+  const fallback = parameter.getDefault();
+  return fallback && !(fallback.flags & anyFlags) ? fallback : undefined;
+}
+
+/** A later type parameter's argument may mention earlier ones. `choose` may leave one open. */
+export function chooseArguments(
+  checker: Checker,
+  parameters: readonly ts.TypeParameter[],
+  choose: (parameter: ts.TypeParameter) => ts.Type | false | undefined,
+): Map<ts.Type, ts.Type> {
+  const args = new Map<ts.Type, ts.Type>();
+  for (const parameter of parameters) {
+    const given = choose(parameter);
+    if (given) args.set(parameter, substitute(checker, given, args));
+  }
+  return args;
+}
+
+/**
+ * F# has no defaults, so one that no argument can override is filled in:
+ * `get<T, R = Response<T>>(url): R` becomes `get<T>(url): Response<T>`.
+ */
+export function fillDefaults(scope: Scope, overload: Overload): Overload {
+  const { reader } = scope;
+  // F# takes all type arguments or none, so beside one that callers name the others are filled in.
+  const [first] = overload.typeParameters;
+  const isFirstNamed =
+    !!first &&
+    !usefulDefault(first) &&
+    !isInferable(reader, overload, first) &&
+    structureOf(reader, overload.result).parameters.includes(first);
+  const args = chooseArguments(reader.checker, overload.typeParameters, (parameter) =>
+    isGuarded(reader, overload, parameter)
+      ? declaredConstraint(reader.checker, parameter)
+      : isFirstNamed && parameter !== first
+        ? parameter.getDefault()
+        : isRarelyInferred(reader, overload, parameter) && usefulDefault(parameter),
+  );
+  for (const parameter of args.keys())
+    note(scope, "parameter-default", () => typeText(scope, parameter));
+  return args.size > 0 ? instantiate(reader.checker, overload, args) : overload;
+}
+
+/** A type parameter earns its place if it links two positions, or lets the caller name a result. */
+export function isWorthKeeping(reader: Reader, overload: Overload, parameter: ts.Type): boolean {
+  const isVisible = (type: ts.Type): boolean =>
+    structureOf(reader, type).visible.includes(parameter);
+  const slots = overload.parameters.filter((slot) => isVisible(slot.type));
+  const constraint = meaningfulConstraint(reader.checker, parameter);
+  if (slots.some((slot) => slot.rest && slot.type === parameter)) return false;
+  if (!constraint) return slots.length > 0 || isVisible(overload.result);
+  if (isSealed(reader, constraint)) return false;
+  const isWholeSlot = slots.every((slot) => unionMembers(slot.type).includes(parameter));
+  if (capturesOtherOverloads(reader, overload, parameter)) return false;
+  return isVisible(overload.result) || slots.length > 1 || !isWholeSlot;
+}
+
+/** As a bare argument of an overload with a rest parameter, it would fit the other overloads' calls. */
+function capturesOtherOverloads(
+  { checker }: Reader,
+  { signature, parameters: slots }: Overload,
+  parameter: ts.Type,
+): boolean {
+  const overloads =
+    signature.declaration && declaredSymbol(checker, signature.declaration)?.declarations;
+  const type = slots[0]?.type;
+  const isBare = type === parameter || !!(type?.isIntersection() && type.types.includes(parameter));
+  return isBare && !!slots.at(-1)?.rest && (overloads?.length ?? 0) > 1;
+}
+
+export function meaningfulConstraint(checker: Checker, parameter: ts.Type): ts.Type | undefined {
+  const constraint = declaredConstraint(checker, parameter);
+  if (!constraint || constraint.flags & (anyFlags | ts.TypeFlags.NonPrimitive)) return undefined;
+  const isEmpty = unionMembers(constraint).some((each) => checker.isEmptyAnonymousObjectType(each));
+  return isEmpty ? undefined : constraint;
+}
+
+/** Whether F# has no subtypes of the constraint, so that the constraint itself says all. */
+function isSealed(reader: Reader, constraint: ts.Type): boolean {
+  const { checker } = reader;
+  const bound = checker.getBaseConstraintOfType(constraint) ?? constraint;
+  if (constraint.flags & ts.TypeFlags.Index) return true;
+  if (bound.flags & (anyFlags | ts.TypeFlags.Instantiable))
+    return !!(bound.flags & ts.TypeFlags.StringLike);
+  return unionMembers(checker.getNonNullableType(bound)).some((member) => {
+    if (member.flags & ts.TypeFlags.NonPrimitive) return false;
+    if (!isObjectLike(member) || checker.isArrayLikeType(member)) return true;
+    return member.getSymbol()?.name === "Date" && !!builtinOf(reader, member.getSymbol());
+  });
+}
+
+/** A constraint that values meet by inheritance in F# too: a class, or the DOM's kind of class. */
+export function nominalConstraint(reader: Reader, parameter: ts.Type): ts.Type | undefined {
+  const constraint = declaredConstraint(reader.checker, parameter);
+  const symbol = constraint && nominalSymbol(constraint);
+  if (!symbol || builtinOf(reader, symbol) || !(symbol.flags & ts.SymbolFlags.Value))
+    return undefined;
+  const isGeneric = reader.checker.getLocalTypeParametersOfClassOrInterfaceOrTypeAlias(symbol);
+  return isGeneric ? undefined : constraint;
+}
+
+export interface KeyedOverloads {
+  parameter: ts.Type;
+  keys: ts.StringLiteralType[];
+  isCut: boolean;
+}
+
+/** `on<K extends keyof Events>(name: K, listener: (event: Events[K]) => void)`: one overload a key. */
+export function keyedOverloads(reader: Reader, overload: Overload): KeyedOverloads | undefined {
+  const { checker } = reader;
+  for (const parameter of overload.typeParameters) {
+    const slot = overload.parameters.find(
+      (each) => each.type === parameter && !each.rest && !each.optional,
+    );
+    const constraint = slot && declaredConstraint(checker, parameter);
+    const keys = constraint ? unionMembers(constraint).filter((key) => key.isStringLiteral()) : [];
+    const others = [
+      ...overload.parameters.filter((each) => each !== slot).map(({ type }) => type),
+      overload.result,
+    ];
+    if (keys.length > 0 && others.some((type) => isIndexedBy(reader, type, parameter))) {
+      const isCut = keys.length > limits.keyedOverloads;
+      return { parameter, keys: isCut ? [] : keys, isCut };
+    }
+  }
+  return undefined;
+}
+
+function isIndexedBy(reader: Reader, type: ts.Type, parameter: ts.Type): boolean {
+  const { parameters, visible } = structureOf(reader, type);
+  if (!parameters.includes(parameter)) return false;
+  if (!visible.includes(parameter)) return true;
+  // In a callback or a named type, the parameter may index something that is not visible from here.
+  return unionMembers(type).some(
+    (member) => member !== parameter && member.getCallSignatures().length > 0,
+  );
+}

@@ -1,0 +1,136 @@
+import ts from "../typescript.cjs";
+import { cached, sortBy } from "../../../common/collections.js";
+import { limits } from "../../model/limits.js";
+import { type Checker, mappedTypeNode, substitute, unionOrigin } from "../checker/internals.js";
+import { lost } from "../../model/ts-types.js";
+import { readType } from "./read-type.js";
+import type { Scope } from "../reader.js";
+import {
+  isObjectLike,
+  isOptional,
+  literalValue,
+  nominalSymbol,
+  nullishFlags,
+  typeArgumentsOf,
+  typeParametersOf,
+  unionMembers,
+} from "../checker/type-facts.js";
+import { positionOfNode, positionOfSymbol } from "../names/position.js";
+import type { TsLiteral, TsPosition, TsType } from "../../model/ts-tree.js";
+
+const tags = new WeakMap<ts.Type, Tag | undefined>();
+
+export function readUnion(
+  scope: Scope,
+  type: ts.Type,
+  node: ts.UnionTypeNode | undefined,
+  isAliasBody: boolean,
+): TsType {
+  const { checker } = scope.reader;
+  const origin = unionOrigin(type);
+  const types = node
+    ? node.types.map((member) => checker.getTypeFromTypeNode(member))
+    : unionMembers(origin?.isUnion() ? origin : type);
+  // A mapped type or an intersection over a wide union gives one new type for each of its members.
+  const computed = node
+    ? []
+    : types.filter((member) => member.isIntersection() || mappedTypeNode(member));
+  const cut = computed.length > limits.computedCases ? computed : [];
+  const objects = unionMembers(type).filter((member) => !(member.flags & nullishFlags));
+  const merged = node || isAliasBody ? undefined : mergedInstances(checker, objects);
+  if (merged) {
+    const nullish = unionMembers(type).filter((member) => member.flags & nullishFlags);
+    return readType(scope, checker.getUnionType([merged, ...nullish]));
+  }
+  // F# has no `never` that would vanish from the union, so a type parameter with that default goes.
+  const unused = types.filter(
+    (each) => each.isTypeParameter() && (each.getDefault()?.flags ?? 0) & ts.TypeFlags.Never,
+  );
+  const isNarrowed =
+    unused.length > 0 &&
+    types.some((each) => !unused.includes(each) && !(each.flags & nullishFlags));
+  const members = types.map((member, index): TsType => {
+    if (isNarrowed && unused.includes(member)) return { kind: "keyword", name: "never" };
+    return cut.includes(member)
+      ? lost("expansion-limit")
+      : readType(scope, member, node?.types[index]);
+  });
+  const position =
+    (node ? positionOfNode(scope.reader, node) : keyofPosition(scope, origin)) ?? scope.position;
+  const union: TsType = {
+    kind: "union",
+    members,
+    position,
+    isComputed: !node,
+    ...(isNarrowed && { loss: "generic-erased" }),
+  };
+  // Flattening named unions into each place that mentions them repeats all their cases there.
+  const isShort =
+    objects.length <= limits.flattenedCases &&
+    !!node &&
+    types.filter((member) => !(member.flags & nullishFlags)).length > 1;
+  const isFlat = isAliasBody || isShort || !types.some((member) => member.isUnion());
+  const tag =
+    isFlat && objects.length > 1 ? cached(tags, type, () => findTag(checker, objects)) : undefined;
+  if (!tag || cut.length > 0) return union;
+  const cases = sortBy(tag.cases, ({ value }) => String(value)).map(({ value, member }) => ({
+    value,
+    type: members[types.indexOf(member)] ?? readType(scope, member),
+  }));
+  return { ...union, tag: { property: tag.property, cases } };
+}
+
+/** A conditional type spreads `Box<A | B>` into `Box<A> | Box<B>`, whose members F# could not reach. */
+function mergedInstances(checker: Checker, members: ts.Type[]): ts.Type | undefined {
+  const symbol = members[0] && nominalSymbol(members[0]);
+  if (!symbol || members.length < 2 || members.some((each) => nominalSymbol(each) !== symbol))
+    return undefined;
+  if (checker.isArrayLikeType(members[0] as ts.Type) || findTag(checker, members)) return undefined;
+  const args = typeParametersOf(checker, symbol).map((parameter, index): [ts.Type, ts.Type] => [
+    parameter,
+    checker.getUnionType(members.flatMap((each) => typeArgumentsOf(checker, each)[index] ?? [])),
+  ]);
+  return substitute(checker, checker.getDeclaredTypeOfSymbol(symbol), new Map(args));
+}
+
+/** `keyof Options` is `OptionsKey` wherever it is written. */
+function keyofPosition(scope: Scope, origin: ts.Type | undefined): TsPosition | undefined {
+  if (!origin || !(origin.flags & ts.TypeFlags.Index)) return undefined;
+  const { type } = origin as ts.IndexType;
+  const symbol = nominalSymbol(type) ?? type.aliasSymbol;
+  const position = symbol && positionOfSymbol(scope.reader, symbol);
+  return (
+    position && {
+      ...position,
+      words: [...position.words, "key"],
+      origin: { ...position.origin, path: `keyof ${position.origin.path}` },
+    }
+  );
+}
+
+interface Tag {
+  property: string;
+  cases: { value: TsLiteral; member: ts.Type }[];
+}
+
+/** A required property that holds another literal in each member. */
+function findTag(checker: Checker, members: ts.Type[]): Tag | undefined {
+  const [first] = members;
+  if (!first || members.length < 2 || !members.every(isObjectLike)) return undefined;
+  for (const property of first
+    .getProperties()
+    .map(({ name }) => name)
+    .sort()) {
+    if (!/^[A-Za-z_$][\w$]*$/.test(property)) continue;
+    const cases: Tag["cases"] = [];
+    for (const member of members) {
+      const symbol = member.getProperty(property);
+      const isRequired = symbol && !isOptional(symbol);
+      const value = isRequired ? literalValue(checker, checker.getTypeOfSymbol(symbol)) : undefined;
+      if (value === undefined || cases.some((other) => other.value === value)) break;
+      cases.push({ value, member });
+    }
+    if (cases.length === members.length) return { property, cases };
+  }
+  return undefined;
+}
