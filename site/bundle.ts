@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
-import { loadPlatform } from "../crawler/local/platform.js";
+import type { PlatformTypings } from "../common/typings.js";
 
 export interface Bundles {
   /** For the catalogue and the bindings' pages, which do without an editor. */
@@ -21,7 +21,7 @@ const browser = join(schema, "../../site/browser");
 // The worker is built from the very files that this process would convert with.
 const worker = fileURLToPath(new URL(`worker/worker${extname(import.meta.url)}`, import.meta.url));
 
-export async function bundleAll(): Promise<Bundles> {
+export async function bundleAll(platform: PlatformTypings): Promise<Bundles> {
   const [catalogue, playground, styles, icon, converter] = await Promise.all([
     bundle(join(browser, "catalogue.tsx")),
     bundle(join(browser, "playground.tsx")),
@@ -29,8 +29,8 @@ export async function bundleAll(): Promise<Bundles> {
     readFile(join(browser, "icon.svg"), "utf8"),
     bundle(worker),
   ]);
-  const platform = `self.platform = ${JSON.stringify(loadPlatform())};\n`;
-  return { catalogue, playground, styles, icon, worker: platform + converter };
+  const prelude = `self.platform = ${JSON.stringify(platform)};\n`;
+  return { catalogue, playground, styles, icon, worker: prelude + converter };
 }
 
 async function bundle(entry: string): Promise<string> {

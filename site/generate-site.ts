@@ -1,5 +1,6 @@
 import { defaultCacheDirectory } from "../common/cache/cache.js";
 import { messageOf, UsageError } from "../common/errors.js";
+import type { PlatformTypings } from "../common/typings.js";
 import { sourceUrl } from "../publish/files/package-metadata.js";
 import { buildSite } from "./build-site.js";
 import { bundleAll } from "./bundle.js";
@@ -28,6 +29,7 @@ export interface SiteResult {
 export async function generateSite(
   { repo, out, issues }: SiteRequest,
   binderyVersion: string,
+  platform: PlatformTypings,
 ): Promise<SiteResult> {
   if (out.trim() === "") throw new UsageError("--out needs the name of a folder.");
   const issuesUrl = sourceUrl({ repository: issues })?.replace(/(\/issues(\/new)?)?\/?$/, "");
@@ -36,7 +38,7 @@ export async function generateSite(
 
   const monorepo = await readMonorepo(repo, defaultCacheDirectory());
   const options = { binderyVersion, issuesUrl };
-  const { files, bindings, unreadable } = await buildSite(monorepo, bundleAll(), options);
+  const { files, bindings, unreadable } = await buildSite(monorepo, bundleAll(platform), options);
   await writeSite(out, files).catch((error: unknown) => {
     throw new UsageError(`Cannot write the site to ${out}: ${messageOf(error)}`, { cause: error });
   });

@@ -17,7 +17,9 @@ export function registerSiteCommand(program: Command): void {
 
 async function siteCommand(flags: SiteRequest): Promise<void> {
   const { generateSite } = await import("../../site/generate-site.js");
-  const { bindings, defaultBranch, errors, awaitsMerge } = await generateSite(flags, version);
+  const { loadPlatform } = await import("../../pipeline/platform-typings.js");
+  const site = await generateSite(flags, version, loadPlatform());
+  const { bindings, defaultBranch, errors, awaitsMerge } = site;
   const tell = (text: string): unknown => process.stderr.write(`${printable(text)}\n`);
   for (const error of errors) tell(`error: ${error}`);
   tell(`The site shows ${counted(bindings, "binding")} from ${defaultBranch}.`);
