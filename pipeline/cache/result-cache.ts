@@ -26,9 +26,9 @@ export async function readCachedResult(
     (await readCached<Partial<Entry> | null>(fileOf(settings, monorepo, id))) ?? {};
   if (!candidate || checksum !== checksumOf(id, candidate)) return undefined;
   const { fingerprint, crawl, compiler, asPublished: state } = candidate;
-  const recall = (): Promise<Candidate | undefined> =>
+  const restore = (): Promise<Candidate | undefined> =>
     Promise.resolve(state === undefined ? candidate : asPublished(monorepo, candidate, state));
-  return { id, fingerprint, crawl, compiler, recall };
+  return { id, fingerprint, crawl, compiler, restore };
 }
 
 /** Keeps one entry for each binding whose result the repository does not hold. */

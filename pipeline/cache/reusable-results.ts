@@ -38,7 +38,7 @@ export function openReusableResults(settings: Settings, monorepo: Monorepo): Reu
       for await (const result of resultsFor(id)) {
         if (result.fingerprint !== fingerprint) continue;
         if (!satisfiesVerify(result.compiler, settings.verify)) continue;
-        const candidate = await result.recall();
+        const candidate = await result.restore();
         if (candidate) return candidate;
       }
       return undefined;

@@ -20,14 +20,14 @@ import type { Candidate } from "../model/request.js";
 export interface Earlier extends Pick<Candidate, "fingerprint" | "crawl" | "compiler"> {
   id: string;
   /** Nothing when its files are no longer what that run wrote. */
-  recall: () => Promise<Candidate | undefined>;
+  restore: () => Promise<Candidate | undefined>;
 }
 
 /** By binding ID: what is on the default branch, then what is on open branches. */
 export function findEarlier(monorepo: Monorepo): Map<string, Earlier[]> {
-  const earlier = (id: string, record: BindingRecord, recall: Earlier["recall"]): Earlier => {
+  const earlier = (id: string, record: BindingRecord, restore: Earlier["restore"]): Earlier => {
     const { fingerprint, crawl, compiler = null } = record;
-    return { id, fingerprint, crawl, compiler, recall };
+    return { id, fingerprint, crawl, compiler, restore };
   };
   const published = Array.from(monorepo.published, ([id, record]) =>
     earlier(id, record, () =>

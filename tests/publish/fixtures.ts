@@ -85,7 +85,7 @@ export function restore(monorepo: Monorepo, candidates: Candidate[]) {
       earlier
         .get(binding.id)!
         .find((each) => each.fingerprint === fingerprint)!
-        .recall(),
+        .restore(),
     ),
   );
 }
