@@ -5,6 +5,7 @@ import { measureTargets } from "../../scripts/corpus/targets.js";
 import { runScript, withSharedCache } from "../support/bindery.js";
 import { scratchDirectory } from "../support/files.js";
 import { startRegistry } from "../support/registry.js";
+import { integration } from "../support/tags.js";
 import { greeter, manifestOf, untyped } from "./packages.js";
 
 function build(fidelity, warnings = [], losses = {}) {
@@ -34,7 +35,7 @@ test("so does a binding that compiled only by giving something up", () => {
   expect(met([build(100, [], { rejected: 1 })])).toEqual([false, true, true, true, true]);
 });
 
-test("the script prints a row for each package, and fails when one does", async () => {
+test("the script prints a row for each package, and fails when one does", integration, async () => {
   const registry = await startRegistry();
   onTestFinished(() => registry.stop());
   await registry.publish(greeter, untyped);

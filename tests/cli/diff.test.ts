@@ -1,3 +1,4 @@
+// @module-tag integration
 import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";

@@ -1,3 +1,4 @@
+// @module-tag integration
 import { cp, symlink } from "node:fs/promises";
 import { existsSync } from "node:fs";
 import { join } from "node:path";

@@ -4,12 +4,13 @@ import { expect, test } from "vitest";
 import "../faults/text-in-code.js";
 import { runWithJsx } from "../support/bundle.js";
 import { compilePrograms } from "../support/fable.js";
+import { integration } from "../support/tags.js";
 import { bind, typingsOf } from "./typings.js";
 
 const spec = (file) => readFileSync(new URL(`specs/components.${file}`, import.meta.url), "utf8");
 const typings = typingsOf({ kit: spec("d.ts") });
 
-test("a list of props reaches the component with exact keys", async () => {
+test("a list of props reaches the component with exact keys", integration, async () => {
   const program = `open Fable.Core
 open Fable.Core.JsInterop
 open Bindery.Kit

@@ -6,6 +6,7 @@ import { explain } from "../../converter/explain/explain.js";
 import { suggestSymbols } from "../../converter/explain/find-symbol.js";
 import { ruleCatalogue } from "../../converter/model/rules.js";
 import { checkout } from "../support/bindery.js";
+import { integration } from "../support/tags.js";
 import { bind, complaints, platform, typingsOf } from "./typings.js";
 
 const conversionOf = (typings, options = {}) =>
@@ -66,23 +67,27 @@ test("a mistyped symbol has no explanation, but suggestions", () => {
   expect(suggestSymbols(conversion.listed, "Options.levl")[0]).toBe("Options.level");
 });
 
-test("the overrides that it suggests mend their losses, and the result compiles", async () => {
-  const symbols = ["Options", "Client", "connect", "nothing", "Anything"];
-  const losses = symbols.flatMap((symbol) => explain(conversion, symbol).losses);
-  expect(new Set(losses.map(({ kind }) => kind)).size).toBeGreaterThanOrEqual(7);
-  const paths = new Set(losses.flatMap(({ override }) => Object.keys(override.map)));
-  const map = Array.from(paths, (path) => ({ path, target: { name: "System.Guid", arity: 0 } }));
+test(
+  "the overrides that it suggests mend their losses, and the result compiles",
+  integration,
+  async () => {
+    const symbols = ["Options", "Client", "connect", "nothing", "Anything"];
+    const losses = symbols.flatMap((symbol) => explain(conversion, symbol).losses);
+    expect(new Set(losses.map(({ kind }) => kind)).size).toBeGreaterThanOrEqual(7);
+    const paths = new Set(losses.flatMap(({ override }) => Object.keys(override.map)));
+    const map = Array.from(paths, (path) => ({ path, target: { name: "System.Guid", arity: 0 } }));
 
-  const mended = conversionOf(client, { overrides: { map } });
-  expect(mended.binding.overrides.problems).toEqual([]);
-  expect(symbols.flatMap((symbol) => explain(mended, symbol).losses)).toEqual([]);
-  const signatures = mended.binding.mappings.map(({ fsharp }) => fsharp).join("\n");
-  expect(signatures).toContain("-> JS.Promise<System.Guid>");
-  expect(signatures).toContain("Options.extra: System.Guid option");
-  expect(signatures).toContain("PartialOptions.meta: System.Guid option");
-  expect(signatures).toMatch(/MoreOptions\.Create: .*meta: System\.Guid/);
-  expect(await complaints(mended.binding)).toEqual([]);
-});
+    const mended = conversionOf(client, { overrides: { map } });
+    expect(mended.binding.overrides.problems).toEqual([]);
+    expect(symbols.flatMap((symbol) => explain(mended, symbol).losses)).toEqual([]);
+    const signatures = mended.binding.mappings.map(({ fsharp }) => fsharp).join("\n");
+    expect(signatures).toContain("-> JS.Promise<System.Guid>");
+    expect(signatures).toContain("Options.extra: System.Guid option");
+    expect(signatures).toContain("PartialOptions.meta: System.Guid option");
+    expect(signatures).toMatch(/MoreOptions\.Create: .*meta: System\.Guid/);
+    expect(await complaints(mended.binding)).toEqual([]);
+  },
+);
 
 test("each symbol of the specs fits one screen, and each rule fires somewhere", () => {
   const folder = `${checkout}tests/converter/specs/`;

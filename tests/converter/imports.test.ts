@@ -1,3 +1,4 @@
+// @module-tag integration
 // Each package here is real JavaScript whose exports are read by the crawler and loaded by Node.
 import { join } from "node:path";
 import { expect, test } from "vitest";

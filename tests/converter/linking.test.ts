@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { convertPlatform } from "../../converter/convert.js";
 import { runProgram } from "../support/fable.js";
+import { integration } from "../support/tags.js";
 import { bind, complaints, platform, typingsOf } from "./typings.js";
 
 const es = convertPlatform("Es", { id: "Bindery.Es", prefix: "Bindery", platform, links: [] });
@@ -40,11 +41,11 @@ describe("a dependency that has a binding", () => {
     );
   });
 
-  test("compiles against it", async () => {
+  test("compiles against it", integration, async () => {
     expect(await complaints(viewBinding, [shared, stateBinding])).toEqual([]);
   });
 
-  test("takes its values without a cast, and adds members to its types", async () => {
+  test("takes its values without a cast, and adds members to its types", integration, async () => {
     const { stdout } = await runProgram(
       `open Bindery.State
 open Bindery.View
@@ -70,27 +71,35 @@ printfn "%s" (state.shout ())`,
   });
 });
 
-test("of a dependency without a binding, only what is reached is embedded", async () => {
-  const binding = bind(typingsOf({ view, state }), linksTo(es));
-  expect(binding.references).toEqual(["Bindery.Es"]);
-  expect(signatures(binding)).toContain("interface State.Settings");
-  expect(signatures(binding).join()).not.toContain("Unreached");
-  expect(await complaints(binding, [shared])).toEqual([]);
-});
+test(
+  "of a dependency without a binding, only what is reached is embedded",
+  integration,
+  async () => {
+    const binding = bind(typingsOf({ view, state }), linksTo(es));
+    expect(binding.references).toEqual(["Bindery.Es"]);
+    expect(signatures(binding)).toContain("interface State.Settings");
+    expect(signatures(binding).join()).not.toContain("Unreached");
+    expect(await complaints(binding, [shared])).toEqual([]);
+  },
+);
 
-test("of two packages that import each other, the first embeds and the second references", async () => {
-  const hen = `import { Egg } from "egg"; export interface Hen { lay(): Egg }`;
-  const egg = `import { Hen } from "hen"; export interface Egg { hatch(): Hen }`;
-  const first = bind(typingsOf({ egg, hen }), linksTo(es));
-  const second = bind(typingsOf({ hen, egg }), linksTo(es, first));
-  expect(signatures(first)).toContain("Egg.hatch: unit -> Hen.Hen");
-  expect(signatures(second)).toEqual(
-    expect.arrayContaining(["interface Hen", "Hen.lay: unit -> Egg.Egg"]),
-  );
-  expect(await complaints(second, [shared, first])).toEqual([]);
-});
+test(
+  "of two packages that import each other, the first embeds and the second references",
+  integration,
+  async () => {
+    const hen = `import { Egg } from "egg"; export interface Hen { lay(): Egg }`;
+    const egg = `import { Hen } from "hen"; export interface Egg { hatch(): Hen }`;
+    const first = bind(typingsOf({ egg, hen }), linksTo(es));
+    const second = bind(typingsOf({ hen, egg }), linksTo(es, first));
+    expect(signatures(first)).toContain("Egg.hatch: unit -> Hen.Hen");
+    expect(signatures(second)).toEqual(
+      expect.arrayContaining(["interface Hen", "Hen.lay: unit -> Egg.Egg"]),
+    );
+    expect(await complaints(second, [shared, first])).toEqual([]);
+  },
+);
 
-test("entry points share one set of types", async () => {
+test("entry points share one set of types", integration, async () => {
   const typings = typingsOf({ kit: "export declare class Part {}" });
   const file = "/kit@1.0.0/tools.d.ts";
   const text = `import { Part } from "kit"; export { Part }; export declare function fix(part: Part): void;`;
@@ -107,24 +116,28 @@ test("entry points share one set of types", async () => {
   expect(await complaints(binding)).toEqual([]);
 });
 
-test("a binding too large for one recursive namespace is layered, and compiles", async () => {
-  const members = Array.from({ length: 30 }, (_, index) => `m${index}: string;`).join("");
-  const links = Array.from(
-    { length: 100 },
-    (_, index) =>
-      `export interface Link${index} { next: Link${index + 1}; version: CaseRules; ${members} }`,
-  );
-  const binding = bind(
-    typingsOf({
-      chain: `${links.join("\n")} export interface Link100 {} export interface CaseRules { major: number }`,
-    }),
-  );
-  expect(binding.files[0].text.match(/^namespace rec/gm)).toHaveLength(2);
-  // Fable.Core has a `CaseRules` too.
-  const use = {
-    name: "Use.fs",
-    text: "module Use\nlet major (link: Bindery.Chain.Link0) = link.version.major",
-    spans: [],
-  };
-  expect(await complaints({ ...binding, files: [...binding.files, use] })).toEqual([]);
-});
+test(
+  "a binding too large for one recursive namespace is layered, and compiles",
+  integration,
+  async () => {
+    const members = Array.from({ length: 30 }, (_, index) => `m${index}: string;`).join("");
+    const links = Array.from(
+      { length: 100 },
+      (_, index) =>
+        `export interface Link${index} { next: Link${index + 1}; version: CaseRules; ${members} }`,
+    );
+    const binding = bind(
+      typingsOf({
+        chain: `${links.join("\n")} export interface Link100 {} export interface CaseRules { major: number }`,
+      }),
+    );
+    expect(binding.files[0].text.match(/^namespace rec/gm)).toHaveLength(2);
+    // Fable.Core has a `CaseRules` too.
+    const use = {
+      name: "Use.fs",
+      text: "module Use\nlet major (link: Bindery.Chain.Link0) = link.version.major",
+      spans: [],
+    };
+    expect(await complaints({ ...binding, files: [...binding.files, use] })).toEqual([]);
+  },
+);

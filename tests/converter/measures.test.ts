@@ -4,6 +4,7 @@ import { limits } from "../../converter/model/limits.js";
 import { lossCatalogue } from "../../converter/model/losses.js";
 import { checkTree } from "../../converter/lower/check-tree.js";
 import { declare } from "../../converter/lower/lowering.js";
+import { integration } from "../support/tags.js";
 import { bind, complaints, typingsOf } from "./typings.js";
 
 const convert = (text, options?) => bind(typingsOf({ sample: text }), options);
@@ -73,7 +74,7 @@ test.each([
   expect(mappings.flatMap(({ losses }) => losses)).toContain(kind);
 });
 
-test("what the compiler rejected is given up alone, and counted", async () => {
+test("what the compiler rejected is given up alone, and counted", integration, async () => {
   const text =
     "export interface A { good: string; bad(mode: 'a' | 'b'): void } export type B = string[];";
   const rejected = ["A.bad.mode", "B"].map((path) => ({ path, file: "", line: 1 }));

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { integration } from "../support/tags.js";
 import { arbitraryModule } from "./arbitrary-declarations.js";
 import { bind, complaints, typingsOf } from "./typings.js";
 
@@ -10,7 +11,7 @@ const samples = fc.sample(arbitraryModule, { seed, numRuns: 24 }).map((sample, i
   return { ...sample, index, convert, binding: convert(sample.declarations) };
 });
 
-test("generated declarations compile without a warning", async () => {
+test("generated declarations compile without a warning", integration, async () => {
   const files = samples.flatMap(({ binding }) => binding.files);
   expect(await complaints({ id: "Samples", files, references: [] })).toEqual([]);
 });

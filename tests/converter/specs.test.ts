@@ -12,6 +12,7 @@ import { bindingId } from "../../common/binding-id.js";
 import { runWithJsx } from "../support/bundle.js";
 import { dotnetTest } from "../support/dotnet.js";
 import { compilePrograms } from "../support/fable.js";
+import { integration } from "../support/tags.js";
 
 const folder = fileURLToPath(new URL("specs/", import.meta.url));
 const read = (file) =>
@@ -56,7 +57,7 @@ dotnetTest("every expected file and program compiles under .NET without a warnin
   expect([...errors, ...warnings].map(formatDiagnostic)).toEqual([]);
 });
 
-describe("compiled by Fable", () => {
+describe("compiled by Fable", integration, () => {
   let compiled;
 
   beforeAll(async () => {

@@ -1,3 +1,4 @@
+// @module-tag integration
 import { describe, expect, test } from "vitest";
 import { empty, useRegistry } from "./use-registry.js";
 

@@ -1,3 +1,4 @@
+// @module-tag integration
 import { randomBytes } from "node:crypto";
 import { readdir, readFile, writeFile } from "node:fs/promises";
 import * as http from "node:http";

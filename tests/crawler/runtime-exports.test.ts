@@ -1,3 +1,4 @@
+// @module-tag integration
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { crawlLocal } from "../../crawler/local/local-typings.js";

@@ -1,3 +1,4 @@
+// @module-tag integration
 // The compiler checks the verdicts: see witness.ts and judge.ts.
 import { readFileSync } from "node:fs";
 import { expect } from "vitest";

@@ -1,3 +1,4 @@
+// @module-tag integration
 // Whole runs, against a monorepo that has something to lose.
 import { spawn } from "node:child_process";
 import { randomBytes } from "node:crypto";

@@ -5,6 +5,7 @@ import { identifier } from "../../converter/print/escape.js";
 import { platform, typingsOf } from "../converter/typings.js";
 import { runBundled } from "../support/bundle.js";
 import { compilePrograms } from "../support/fable.js";
+import { integration } from "../support/tags.js";
 import { hostileText, seed, signs } from "./hostile-text.js";
 
 // Fable takes long to start, so all samples are one package. The first ones have every sign.
@@ -62,61 +63,68 @@ const modules = {
   },
 };
 
-test("text from typings reaches JavaScript as the same text, or is left out with a reason", async () => {
-  const options = { id: "Kit", prefix: "Bindery", platform, links: [] };
-  const { binding, naming } = convertWithTrees(typings, options);
-  const { declarations: all, places } = naming.binding;
-  const pathOf = ({ id }) =>
-    ["Kit", ...places.get(id).module, places.get(id).name].map(identifier).join(".");
-  const declared = (name) => all.find(({ id }) => places.get(id)?.name === name);
-  const oddMember = (type) =>
-    identifier(declared(type).members.find(({ from }) => from && from.key.name !== "other").name);
-  const holderOf = (name) => all.find(({ members }) => members.some((each) => each.name === name));
+test(
+  "text from typings reaches JavaScript as the same text, or is left out with a reason",
+  integration,
+  async () => {
+    const options = { id: "Kit", prefix: "Bindery", platform, links: [] };
+    const { binding, naming } = convertWithTrees(typings, options);
+    const { declarations: all, places } = naming.binding;
+    const pathOf = ({ id }) =>
+      ["Kit", ...places.get(id).module, places.get(id).name].map(identifier).join(".");
+    const declared = (name) => all.find(({ id }) => places.get(id)?.name === name);
+    const oddMember = (type) =>
+      identifier(declared(type).members.find(({ from }) => from && from.key.name !== "other").name);
+    const holderOf = (name) =>
+      all.find(({ members }) => members.some((each) => each.name === name));
 
-  const checks: [fsharp: string, expected: unknown][] = [];
-  for (const [index, text] of texts.entries()) {
-    const { name } = declared(`Choice${index}`).cases.find(({ value }) => value === text);
-    const choice = `Kit.Choice${index}.${identifier(name)}`;
-    checks.push(
-      [choice, text],
-      [`(keys :?> Kit.Property${index}).${oddMember(`Property${index}`)}`, text],
-      [`(calls :?> Kit.Method${index}).${oddMember(`Method${index}`)}()`, text],
-      [`Kit.Tagged${index}.Create(size = 1.0)`, { [text]: text, size: 1 }],
-      [`Kit.Exports.Button${index}(kind = ${choice})`, { kind: text }],
-      [`Kit.Exports.Switch${index}(mode = Kit.Mode${index}.Odd)`, { mode: text }],
-    );
-    const thing = all.find(({ id }) => id.endsWith(`#Thing${index}`));
-    const isConstructible = thing.members.some(({ kind }) => kind === "constructor");
-    if (isConstructible) checks.push([`${pathOf(thing)}().mark`, index]);
-    else expect(binding.warnings.join()).toContain(`a class as ${exportName(text, index)}`);
-    const field = holderOf(`Field${index}`).members.filter((each) => each.name === `Field${index}`);
-    if (field.some(({ parameters }) => parameters.some((each) => each.name === text)))
-      checks.push([`Kit.Exports.Field${index}(${identifier(text)} = 1.0)`, { [text]: 1 }]);
+    const checks: [fsharp: string, expected: unknown][] = [];
+    for (const [index, text] of texts.entries()) {
+      const { name } = declared(`Choice${index}`).cases.find(({ value }) => value === text);
+      const choice = `Kit.Choice${index}.${identifier(name)}`;
+      checks.push(
+        [choice, text],
+        [`(keys :?> Kit.Property${index}).${oddMember(`Property${index}`)}`, text],
+        [`(calls :?> Kit.Method${index}).${oddMember(`Method${index}`)}()`, text],
+        [`Kit.Tagged${index}.Create(size = 1.0)`, { [text]: text, size: 1 }],
+        [`Kit.Exports.Button${index}(kind = ${choice})`, { kind: text }],
+        [`Kit.Exports.Switch${index}(mode = Kit.Mode${index}.Odd)`, { mode: text }],
+      );
+      const thing = all.find(({ id }) => id.endsWith(`#Thing${index}`));
+      const isConstructible = thing.members.some(({ kind }) => kind === "constructor");
+      if (isConstructible) checks.push([`${pathOf(thing)}().mark`, index]);
+      else expect(binding.warnings.join()).toContain(`a class as ${exportName(text, index)}`);
+      const field = holderOf(`Field${index}`).members.filter(
+        (each) => each.name === `Field${index}`,
+      );
+      if (field.some(({ parameters }) => parameters.some((each) => each.name === text)))
+        checks.push([`Kit.Exports.Field${index}(${identifier(text)} = 1.0)`, { [text]: 1 }]);
 
-    const specifier = `kit/${index}${text}`;
-    const entry = holderOf(`specifier${index}`);
-    if (entry) checks.push([`${pathOf(entry)}.specifier${index}`, specifier]);
-    else expect(binding.warnings.join()).toContain(JSON.stringify(specifier));
-  }
-  const program = `open Fable.Core
+      const specifier = `kit/${index}${text}`;
+      const entry = holderOf(`specifier${index}`);
+      if (entry) checks.push([`${pathOf(entry)}.specifier${index}`, specifier]);
+      else expect(binding.warnings.join()).toContain(JSON.stringify(specifier));
+    }
+    const program = `open Fable.Core
 let keys: obj = JsInterop.emitJsExpr () "new Proxy({}, { get: (_, key) => key })"
 let calls: obj = JsInterop.emitJsExpr () "new Proxy({}, { get: (_, key) => () => key })"
 let show (value: obj) = JS.console.log (JS.JSON.stringify value)
 ${checks.map(([fsharp]) => `show (${fsharp})`).join("\n")}`;
 
-  const { programs, warnings } = await compilePrograms({ program }, { bindings: [binding] });
-  expect(warnings).toEqual([]);
-  const output = await runBundled(programs.program.path, {
-    jsxImportSource: "kit",
-    plugins: [modules],
-  });
-  const printed = output.trimEnd().split("\n");
-  expect(checks.map(([fsharp], index) => [fsharp, JSON.parse(printed[index])])).toEqual(checks);
-  // Nothing in a comment became code, and no character there can end the comment or its XML.
-  const lines = binding.files[0].text.split("\n").filter((line) => /^\s*\/\/\//.test(line));
-  expect(lines.filter((line) => line.endsWith("let broken ="))).toHaveLength(texts.length);
-  const prose = lines
-    .join("")
-    .replace(/<\/?(summary|param|returns)( name="a")?>|&(amp|lt|gt);/g, "");
-  expect(prose).not.toMatch(/[<>&\p{Cc}\p{Cs}\u2028]/u);
-});
+    const { programs, warnings } = await compilePrograms({ program }, { bindings: [binding] });
+    expect(warnings).toEqual([]);
+    const output = await runBundled(programs.program.path, {
+      jsxImportSource: "kit",
+      plugins: [modules],
+    });
+    const printed = output.trimEnd().split("\n");
+    expect(checks.map(([fsharp], index) => [fsharp, JSON.parse(printed[index])])).toEqual(checks);
+    // Nothing in a comment became code, and no character there can end the comment or its XML.
+    const lines = binding.files[0].text.split("\n").filter((line) => /^\s*\/\/\//.test(line));
+    expect(lines.filter((line) => line.endsWith("let broken ="))).toHaveLength(texts.length);
+    const prose = lines
+      .join("")
+      .replace(/<\/?(summary|param|returns)( name="a")?>|&(amp|lt|gt);/g, "");
+    expect(prose).not.toMatch(/[<>&\p{Cc}\p{Cs}\u2028]/u);
+  },
+);

@@ -1,3 +1,4 @@
+// @module-tag integration
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { chmod, readFile, rm } from "node:fs/promises";

@@ -1,3 +1,4 @@
+// @module-tag integration
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { Command } from "commander";

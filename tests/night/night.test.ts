@@ -1,3 +1,4 @@
+// @module-tag integration
 // One file, because both parts start from the same first night, and converting is what takes time.
 import { describe } from "vitest";
 // Here, so that its registry and folders last until both parts have ended.

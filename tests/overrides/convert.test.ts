@@ -1,7 +1,8 @@
-import { describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { convertPlatform } from "../../converter/convert.js";
 import { bind, complaints, platform, typingsOf } from "../converter/typings.js";
 import { compilePrograms } from "../support/fable.js";
+import { integration } from "../support/tags.js";
 import { app, javascript, kit, kitExtras, kitOverrides } from "./packages.js";
 
 // These packages need only its support types, and the whole ES library takes long to compile.
@@ -27,12 +28,11 @@ const kitBinding = bindKit(kitOverrides);
 const appBinding = bind(typingsOf({ app, kit }), { links: linksTo(es, kitBinding) });
 const bindings = [{ ...es, shared: true }, kitBinding, appBinding];
 
-describe("at run time", async () => {
+describe("at run time", integration, () => {
   const opening =
     "open Bindery.Kit\nopen type Bindery.Kit.Exports\nlet say (it: obj) = Fable.Core.JS.console.log it\n";
-  const { programs } = await compilePrograms(
-    {
-      Renames: `${opening}
+  const sources = {
+    Renames: `${opening}
 let settings = Settings.Create(level = 1, mode = Pace.Fast)
 settings.depth <- Some 2
 say (configure settings)
@@ -48,16 +48,18 @@ say (count () / 2)
 match shape () with
 | Shape.Circle circle -> say circle.kind
 | Shape.Square _ -> say "square"`,
-      Imports: `${opening}
+    Imports: `${opening}
 for text in [ parse "it"; moved (); Clock.zone (); Clock().tick (); tools.sharpen (); Extras.Exports.bonus () ] do
     say text`,
-      Dependent: `${opening}
+    Dependent: `${opening}
 open Bindery.App
 say (Turbo("t").run (1, true))
 say (Bindery.App.Exports.launch(AppOptions.Create(level = 4, mode = Pace.Slow)).depth)`,
-    },
-    { bindings, files: javascript },
-  );
+  };
+  let programs;
+  beforeAll(async () => {
+    ({ programs } = await compilePrograms(sources, { bindings, files: javascript }));
+  });
   const lines = async (name) => (await programs[name].run()).trim().split("\n");
 
   test("a renamed type, value or member keeps its JavaScript name", async () => {
@@ -83,10 +85,14 @@ say (Bindery.App.Exports.launch(AppOptions.Create(level = 4, mode = Pace.Slow)).
   });
 });
 
-test("the bindings compile without a warning, and every override matched", async () => {
-  expect(await complaints(appBinding, bindings)).toEqual([]);
-  expect(kitBinding.overrides.problems).toEqual([]);
-});
+test(
+  "the bindings compile without a warning, and every override matched",
+  integration,
+  async () => {
+    expect(await complaints(appBinding, bindings)).toEqual([]);
+    expect(kitBinding.overrides.problems).toEqual([]);
+  },
+);
 
 test("what is excluded is listed as not bound, and is in no factory or copy", () => {
   const gone = [

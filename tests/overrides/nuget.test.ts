@@ -1,3 +1,4 @@
+// @module-tag integration
 import { join } from "node:path";
 import { afterAll, afterEach, expect, test, vi } from "vitest";
 import { formatDiagnostic } from "../../converter/verify/diagnostics.js";

@@ -1,18 +1,24 @@
 // Each program follows a library's own first examples. Fable compiles it against the binding, and
 // it runs against the real package. A comment `// > text` is a line that it must print.
 import { readdirSync, readFileSync } from "node:fs";
+import { basename } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
+import { compareText } from "../../common/collections.js";
 import { checkout } from "../support/bindery.js";
 import { chromiumPath, runInBrowser } from "../support/browser.js";
 import { bundleForBrowser, runBundled, runWithJsx } from "../support/bundle.js";
 import { dotnetTest } from "../support/dotnet.js";
 import { compilePrograms } from "../support/fable.js";
+import { integration } from "../support/tags.js";
 import { bindFromSource, buildSlice, measureSlice, slice } from "./slice.js";
 
 const read = (path) => readFileSync(checkout + path, "utf8");
 const folder = "tests/packages/programs/";
 const programs = Object.fromEntries(
-  readdirSync(checkout + folder).map((file) => [file.slice(0, -3), read(folder + file)]),
+  readdirSync(checkout + folder, { recursive: true, encoding: "utf8" })
+    .filter((file) => file.endsWith(".fs"))
+    .map((file) => [basename(file, ".fs"), read(folder + file)])
+    .sort(([left], [right]) => compareText(left, right)),
 );
 const examples = Object.fromEntries(
   ["README.md", "docs/using-bindings.md"].flatMap((page) =>
@@ -47,7 +53,7 @@ dotnetTest("the slice compiles cleanly and meets every target of the corpus", as
   expect(passed).toBe(true);
 });
 
-describe("with the bindings' sources", () => {
+describe("with the bindings' sources", integration, () => {
   const names = ["chalk", "dayjs", "semver"];
   let compiled;
 

@@ -1,3 +1,4 @@
+// @module-tag integration
 import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { expect } from "vitest";

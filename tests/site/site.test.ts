@@ -1,3 +1,4 @@
+// @module-tag integration
 // One file, so that its parts share one build of the site and one browser.
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";

@@ -1,5 +1,6 @@
 import { test } from "vitest";
 import { findSdk } from "../../converter/verify/dotnet/dotnet-sdk.js";
+import { integration } from "./tags.js";
 
 export const hasDotnet = (await findSdk()) !== undefined;
 
@@ -21,7 +22,7 @@ export function testNeeding(
   body: () => Promise<void> | void,
 ) {
   const [missing] = Object.entries(needs).find(([, has]) => !has) ?? [];
-  test(title, async ({ skip }) => {
+  test(title, integration, async ({ skip }) => {
     if (missing === undefined) return body();
     if (process.env.BINDERY_REQUIRE_DOTNET === "1") {
       throw new Error(`There is no ${missing}, and BINDERY_REQUIRE_DOTNET=1 forbids a skip.`);

@@ -5,7 +5,6 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { Header } from "tar";
-import { runServer } from "verdaccio";
 import { close, listen } from "./loopback.js";
 
 export { close, listen };
@@ -23,6 +22,8 @@ export type TestRegistry = Awaited<ReturnType<typeof startRegistry>>;
 
 /** Verdaccio on loopback, with no uplink. `env` points npm settings and the cache at it alone. */
 export async function startRegistry() {
+  // Here, because it takes a second to load, and some tests use only this file's other helpers.
+  const { runServer } = await import("verdaccio");
   const directory = mkdtempSync(join(tmpdir(), "bindery-registry-"));
   const server: Server = await runServer({
     self_path: directory,

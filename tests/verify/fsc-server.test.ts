@@ -1,3 +1,4 @@
+// @module-tag integration
 import { readdir } from "node:fs/promises";
 import { delimiter, join } from "node:path";
 import { expect, onTestFinished } from "vitest";

@@ -1,3 +1,4 @@
+// @module-tag integration
 import { expect, test } from "vitest";
 import { compilePrograms, runProgram } from "../support/fable.js";
 

@@ -1,3 +1,4 @@
+// @module-tag integration
 import { chmod, readdir, readFile, truncate } from "node:fs/promises";
 import { join } from "node:path";
 import { afterAll, afterEach, describe, expect, onTestFinished, test, vi } from "vitest";

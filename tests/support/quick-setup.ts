@@ -1,0 +1,24 @@
+// Runs before each test file of `npm run test:quick`. It fails a test that quick-guard.cjs stopped.
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, afterEach } from "vitest";
+
+const folder = mkdtempSync(join(tmpdir(), "bindery-quick-"));
+const refusals = join(folder, "refusals.txt");
+writeFileSync(refusals, "");
+
+const require = createRequire(import.meta.url);
+const guard = require.resolve("./quick-guard.cjs");
+process.env.QUICK_TEST_REFUSALS = refusals;
+process.env.NODE_OPTIONS = `${process.env.NODE_OPTIONS ?? ""} --require ${JSON.stringify(guard)}`;
+require(guard);
+
+afterEach(() => {
+  const [first] = readFileSync(refusals, "utf8").split("\n");
+  writeFileSync(refusals, "");
+  if (first) throw new Error(first);
+});
+
+afterAll(() => rmSync(folder, { recursive: true }));
