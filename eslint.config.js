@@ -1,11 +1,9 @@
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
+import { commonWithoutNode } from "./.dependency-cruiser.js";
 
-const forbidImports = (files, regex, message) => ({
-  files,
-  rules: { "no-restricted-imports": ["error", { patterns: [{ regex, message }] }] },
-});
+const nodeGlobals = ["Buffer", "process", "global", "setImmediate", "__dirname", "__filename"];
 
 export default defineConfig(
   {
@@ -31,20 +29,14 @@ export default defineConfig(
     },
   },
   { files: ["tests/**/*.ts", "vitest.config.ts"], extends: [tseslint.configs.recommended] },
-  forbidImports(
-    ["converter/read/**"],
-    "^node:|/(cli|crawler|manifests|publish)/",
-    "The converter also runs in a browser and knows no other stage.",
-  ),
-  forbidImports(
-    [
-      "converter/lower/**",
-      "converter/print/**",
-      "converter/shape/**",
-      "converter/model/**",
-      "converter/*.ts",
-    ],
-    "^node:|typescript(\\.cjs)?$|/(cli|crawler|manifests|publish)/",
-    "The converter also runs in a browser, and only read/ sees TypeScript.",
-  ),
+  {
+    files: ["converter/**", ...commonWithoutNode],
+    ignores: ["converter/verify/**"],
+    rules: {
+      "no-restricted-globals": [
+        "error",
+        ...nodeGlobals.map((name) => ({ name, message: "The converter also runs in a browser." })),
+      ],
+    },
+  },
 );
