@@ -9,7 +9,7 @@ export { loadTypings } from "./pipeline/commands/load-typings.js";
 // The pure conversion, and what a call of it needs.
 export { convert, convertPlatform } from "./converter/convert.js";
 export { bindingId } from "./common/binding-id.js";
-export { loadPlatform } from "./crawler/local/platform.js";
+export { loadPlatform } from "./common/platform-typings.js";
 
 export { UsageError } from "./common/errors.js";
 export { SettingError } from "./common/limits.js";

@@ -13,11 +13,6 @@ export const disk = createDisk({
   spell: realpathSync.native,
 });
 
-/** With links followed and forward slashes, in a form that both `disk` and `node:fs` take. */
-export function realPath(path: string): string {
-  return realpathSync(path).replaceAll(sep, "/");
-}
-
 export function diskPackage(directory: string, fallbackName: string, on: Disk = disk): Package {
   const json = readPackageJson(on, directory) ?? {};
   return {

@@ -3,7 +3,7 @@ import type { Binding } from "../../converter/model/binding.js";
 import type { PlatformPart } from "../../converter/convert.js";
 import type { LinkTable } from "../../converter/model/link-table.js";
 import { hashOf, keepNewest, readOrMake } from "../../common/cache/cache.js";
-import { platformVersions } from "../../crawler/local/platform.js";
+import { platformVersions } from "../../common/platform-typings.js";
 import { detachLinks } from "../../publish/files/link-listing.js";
 import { platformSegments } from "../../common/binding-id.js";
 import type { Candidate, NpmFacts } from "../../publish/publish.js";

@@ -8,7 +8,7 @@ import {
 } from "../../converter/convert.js";
 import type { LinkTable } from "../../converter/model/link-table.js";
 import type { Typings } from "../../common/typings.js";
-import { loadPlatform } from "../../crawler/local/platform.js";
+import { loadPlatform } from "../../common/platform-typings.js";
 import { readJsonFile, type JsonFile } from "../temp-files.js";
 
 /** What the manifest says about a package's conversion. */

@@ -5,7 +5,7 @@ import { extname, posix } from "node:path";
 import { fileURLToPath } from "node:url";
 import { hashOf } from "../../common/cache/cache.js";
 import { sortBy } from "../../common/collections.js";
-import { platformVersions } from "../../crawler/local/platform.js";
+import { platformVersions } from "../../common/platform-typings.js";
 import type { Inputs } from "../../publish/publish.js";
 import { dependencies } from "../installation.js";
 

@@ -1,5 +1,5 @@
 import { formatDiagnostic } from "../../converter/verify/diagnostics.js";
-import { loadPlatform } from "../../crawler/local/platform.js";
+import { loadPlatform } from "../../common/platform-typings.js";
 import { bindingId } from "../../common/binding-id.js";
 import { loadConverter } from "../startup/load-converter.js";
 import { defaultPrefix, type LoadedTypings } from "../build/conversion-input.js";

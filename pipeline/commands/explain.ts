@@ -3,7 +3,7 @@ import { convertWithTrees, type ConvertOptions } from "../../converter/convert.j
 import { explain as explainSymbol, type Explanation } from "../../converter/explain/explain.js";
 import { suggestSymbols } from "../../converter/explain/find-symbol.js";
 import type { Typings } from "../../common/typings.js";
-import { loadPlatform } from "../../crawler/local/platform.js";
+import { loadPlatform } from "../../common/platform-typings.js";
 import { bindingId } from "../../common/binding-id.js";
 import { splitSpec } from "../../manifests/package-spec.js";
 import { UsageError } from "../../common/errors.js";

@@ -7,7 +7,7 @@ import { convert } from "../../converter/convert.js";
 import { formatDiagnostic } from "../../converter/verify/diagnostics.js";
 import { createVerifier } from "../../converter/verify/verify.js";
 import { crawlLocal } from "../../crawler/local/local-typings.js";
-import { loadPlatform } from "../../crawler/local/platform.js";
+import { loadPlatform } from "../../common/platform-typings.js";
 import { bindingId } from "../../common/binding-id.js";
 import { runWithJsx } from "../support/bundle.js";
 import { dotnetTest } from "../support/dotnet.js";

@@ -1,7 +1,7 @@
 import { convert } from "../../converter/convert.js";
 import { formatDiagnostic } from "../../converter/verify/diagnostics.js";
 import { createVerifier } from "../../converter/verify/verify.js";
-import { loadPlatform } from "../../crawler/local/platform.js";
+import { loadPlatform } from "../../common/platform-typings.js";
 import { bindingId } from "../../common/binding-id.js";
 
 /** Without Node's typings, which these tests do not use and would wait for. */

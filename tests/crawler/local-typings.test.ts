@@ -1,7 +1,7 @@
 import { join, posix } from "node:path";
 import { expect, test } from "vitest";
 import { crawlLocal } from "../../crawler/local/local-typings.js";
-import { loadPlatform, platformVersions } from "../../crawler/local/platform.js";
+import { loadPlatform, platformVersions } from "../../common/platform-typings.js";
 import { isPlatform } from "../../crawler/resolve/resolve-reference.js";
 import { scanImports } from "../../crawler/scan/scan-imports.js";
 import { scratchDirectory } from "../support/files.js";

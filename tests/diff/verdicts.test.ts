@@ -7,7 +7,7 @@ import { resolveSettings } from "../../pipeline/settings.js";
 import { withBuildContext } from "../../pipeline/build/build-context.js";
 import { convert } from "../../converter/convert.js";
 import { createCrawler } from "../../crawler/crawler.js";
-import { loadPlatform } from "../../crawler/local/platform.js";
+import { loadPlatform } from "../../common/platform-typings.js";
 import { bindingId } from "../../common/binding-id.js";
 import { releaseCutoff } from "../../manifests/manifest.js";
 import { slice } from "../packages/slice.js";

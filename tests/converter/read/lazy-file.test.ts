@@ -2,7 +2,7 @@ import ts from "typescript";
 import { expect, test } from "vitest";
 import { lazyFile } from "../../../converter/read/program/lazy-file.js";
 import { createProgram } from "../../../converter/read/program/create-program.js";
-import { loadPlatform } from "../../../crawler/local/platform.js";
+import { loadPlatform } from "../../../common/platform-typings.js";
 import { bind, typingsOf } from "../typings.js";
 
 // Once the platform itself has been read, its files are whole for every package.

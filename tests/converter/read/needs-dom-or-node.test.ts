@@ -5,7 +5,7 @@ import {
   extendedByDomOrNode,
 } from "../../../converter/read/program/needs-dom-or-node.js";
 import { createProgram } from "../../../converter/read/program/create-program.js";
-import { loadPlatform } from "../../../crawler/local/platform.js";
+import { loadPlatform } from "../../../common/platform-typings.js";
 import { typingsOf } from "../typings.js";
 
 const platform = loadPlatform();

@@ -1,9 +1,15 @@
-import { readdirSync } from "node:fs";
+// The typings of the platform (ES, the DOM and Node), read from Bindery's own dependencies.
+import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { posix } from "node:path";
-import type { PlatformTypings, Typings, TypingsFile } from "../../common/typings.js";
-import { disk, diskPackage, realPath } from "./disk-package.js";
-import { label, type Package } from "../package.js";
+import { dirname, join, posix } from "node:path";
+import { decodeText } from "./decode-text.js";
+import type { PlatformTypings, Typings, TypingsFile } from "./typings.js";
+
+interface InstalledPackage {
+  name: string;
+  version: string;
+  directory: string;
+}
 
 export interface PlatformVersions {
   typescript: string;
@@ -18,8 +24,8 @@ const library = /^lib\.(?!es6\.|.*\.full\.)(es|decorators|dom).*\.d\.ts$/;
 // A folder such as `ts5.6` repeats some of Node's files for older compilers.
 const declarations = /^(?!ts\d|node_modules\/).*\.d\.ts$/;
 
-// These two packages are pinned and regular, so a pattern finds their imports without the cost of
-// parsing them twice. A test holds it to what TypeScript's parser finds.
+// `@types/node` and `undici-types` are pinned and write every import alike, so a pattern saves
+// parsing them twice. A test compares its matches with those of TypeScript's parser.
 const imported = /(?:from |import ?\(?)["'](\.[^"']*|undici-types)["']/g;
 
 /** The versions that `loadPlatform` reads, from package.json files alone. */
@@ -28,26 +34,24 @@ export function platformVersions(): PlatformVersions {
   return { typescript: typescript.version, node: node.version, undiciTypes: undici.version };
 }
 
-/**
- * The ES and DOM libraries and Node's typings, from Bindery's own dependencies. Each file is read
- * when it is first used, and most conversions use a tenth of the text.
- */
+/** Each file is read when it is first used, because most conversions use a tenth of the text. */
 export function loadPlatform(): PlatformTypings {
   const { typescript, node, undici } = platformPackages();
-  const folder = `${typescript.directory}/lib`;
+  const folder = join(typescript.directory, "lib");
   const names = readdirSync(folder).filter((name) => library.test(name));
   const libraries: PlatformTypings["libraries"] = {};
   for (const name of names.sort()) {
-    const get = once(() => disk.readFile(`${folder}/${name}`) ?? "");
+    const get = once(() => readText(folder, name));
     Object.defineProperty(libraries, name, { get, enumerable: true });
   }
   return { libraries, node: nodeTypings(node, undici) };
 }
 
-function nodeTypings(node: Package, undici: Package): Typings {
-  const keyOf = (pkg: Package, path: string): string => `/${label(pkg)}/${path}`;
-  function describe(pkg: Package, path: string): TypingsFile {
-    const text = once(() => pkg.readFile(`${pkg.directory}/${path}`) ?? "");
+function nodeTypings(node: InstalledPackage, undici: InstalledPackage): Typings {
+  const keyOf = (pkg: InstalledPackage, path: string): string =>
+    `/${pkg.name}@${pkg.version}/${path}`;
+  function describe(pkg: InstalledPackage, path: string): TypingsFile {
+    const text = once(() => readText(pkg.directory, path));
     const resolve = (specifier: string): string =>
       specifier.startsWith(".")
         ? keyOf(pkg, `${posix.join(posix.dirname(path), specifier).replace(/\.js$/, "")}.d.ts`)
@@ -84,13 +88,21 @@ function once<T>(compute: () => T): () => T {
   return () => (value ??= compute());
 }
 
-function platformPackages(): Record<"typescript" | "node" | "undici", Package> {
-  const installed = (name: string, from: string): Package =>
-    diskPackage(posix.dirname(realPath(createRequire(from).resolve(`${name}/package.json`))), name);
-  const node = installed("@types/node", import.meta.url);
+function readText(directory: string, path: string): string {
+  return decodeText(readFileSync(join(directory, path)));
+}
+
+function platformPackages(): Record<"typescript" | "node" | "undici", InstalledPackage> {
+  const node = findPackage("@types/node", import.meta.url);
   return {
-    typescript: installed("typescript", import.meta.url),
+    typescript: findPackage("typescript", import.meta.url),
     node,
-    undici: installed("undici-types", `${node.directory}/package.json`),
+    undici: findPackage("undici-types", join(node.directory, "package.json")),
   };
+}
+
+function findPackage(name: string, importer: string): InstalledPackage {
+  const directory = dirname(createRequire(importer).resolve(`${name}/package.json`));
+  const { version } = JSON.parse(readText(directory, "package.json")) as { version: string };
+  return { name, version, directory };
 }
