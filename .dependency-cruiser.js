@@ -2,9 +2,18 @@
 
 /**
  * The only files that may import each other in a circle. A type contains types, so reading and
- * translating one is recursive. At most 12, all in converter/read/ or converter/lower/translate/.
+ * translating one is recursive. At most 12, all in converter/read/ or converter/lower/.
  */
 export const recursionOverTypes = [];
+
+checkRecursion(recursionOverTypes);
+
+export function checkRecursion(files) {
+  if (files.length > 12)
+    throw new Error(`recursionOverTypes lists ${files.length} files, and may list at most 12.`);
+  const stray = files.find((path) => !/^converter\/(read|lower)\/.+\.ts$/.test(path));
+  if (stray) throw new Error(`${stray} is not a file of converter/read/ or converter/lower/.`);
+}
 
 /** The modules of common/ that use no Node API, and so may be used by the converter. */
 export const commonWithoutNode = [
