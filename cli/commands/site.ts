@@ -17,7 +17,7 @@ export function registerSiteCommand(program: Command): void {
 
 async function siteCommand(flags: SiteRequest): Promise<void> {
   const { generateSite } = await import("../../site/generate-site.js");
-  const { loadPlatform } = await import("../../pipeline/platform-typings.js");
+  const { loadPlatform } = await import("../../common/platform-typings.js");
   const site = await generateSite(flags, version, loadPlatform());
   const { bindings, defaultBranch, errors, awaitsMerge } = site;
   const tell = (text: string): unknown => process.stderr.write(`${printable(text)}\n`);
