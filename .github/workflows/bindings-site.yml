@@ -3,8 +3,8 @@ name: Publish the site
 on:
   push:
     branches-ignore: ["bindery/**"]
-    # The last two are in a fork of Bindery, whose playground follows its code.
-    paths: ["bindings/**", "converter/**", "site/**"]
+    # All but the first are in a fork of Bindery, whose playground follows its code.
+    paths: ["bindings/**", "common/**", "converter/**", "publish/**", "site/**"]
   workflow_dispatch:
 
 permissions:

@@ -33,8 +33,8 @@ jobs:
       - uses: actions/cache/restore@v5
         with:
           path: ~/.cache/bindery
-          key: bindery-compiled-${{ hashFiles('converter/**', 'package-lock.json') }}
-          restore-keys: bindery-compiled-${{ hashFiles('converter/**', 'package-lock.json') }}-
+          key: bindery-compiled-${{ hashFiles('common/**', 'converter/**', 'package-lock.json') }}
+          restore-keys: bindery-compiled-${{ hashFiles('common/**', 'converter/**', 'package-lock.json') }}-
       - name: Get the manifests as they were
         run: git archive HEAD^1 manifests | tar -x -C "$RUNNER_TEMP"
       - name: Convert and compile the packages that the edit touches

@@ -95,7 +95,7 @@ jobs:
       - name: Name the cache, afresh each month so that it does not grow for ever
         id: cache
         env:
-          CODE: ${{ hashFiles('converter/**', 'package-lock.json') }}
+          CODE: ${{ hashFiles('common/**', 'converter/**', 'package-lock.json') }}
         run: echo "prefix=bindery-compiled-$CODE-$(date -u +%Y-%m)" >>"$GITHUB_OUTPUT"
       - uses: actions/cache@v5
         with:
