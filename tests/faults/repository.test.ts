@@ -41,13 +41,13 @@ test("a damaged clone in the cache is replaced", async () => {
   await around.git("switch", "--detach");
   const untouched = await around.refs();
   const open = () => openMonorepo(url, { cacheDir: join(around.path, "cache") });
-  const { host, published } = await open();
+  const { backend, published } = await open();
 
-  await writeFile(join(host.directory, "HEAD"), "junk");
+  await writeFile(join(backend.directory, "HEAD"), "junk");
   expect((await open()).published).toEqual(published);
   expect(await around.refs()).toEqual(untouched);
 
-  const packs = join(host.directory, "objects", "pack");
+  const packs = join(backend.directory, "objects", "pack");
   const [index, pack] = (await readdir(packs)).sort().map((name) => join(packs, name));
   const record = await remote.git("rev-parse", "main:bindings/Bindery.Es/binding.json");
   const objects = await remote.lines("verify-pack", "--verbose", index);

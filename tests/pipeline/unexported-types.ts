@@ -4,8 +4,14 @@ import ts from "typescript";
 const options = {
   module: ts.ModuleKind.NodeNext,
   target: ts.ScriptTarget.ES2023,
-  lib: ["lib.es2023.d.ts"],
+  noLib: true,
   types: [],
+};
+
+/** Only the project's own types are checked, so the typings of npm packages need not be read. */
+const projectOnly: ts.CompilerHost = {
+  ...ts.createCompilerHost(options),
+  directoryExists: (path) => !path.includes("/node_modules") && ts.sys.directoryExists(path),
 };
 
 /**
@@ -13,14 +19,11 @@ const options = {
  * that `entry` does not export. Each is given as `file: Name`. Function bodies do not count.
  */
 export function unexportedTypes(root: string, entry: string): string[] {
-  const program = ts.createProgram([entry], options);
+  const program = ts.createProgram([entry], options, projectOnly);
   const checker = program.getTypeChecker();
   const resolved = (symbol: ts.Symbol) =>
     symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-  const declarationsOf = (symbol: ts.Symbol) =>
-    (symbol.declarations ?? []).filter(
-      (node) => !node.getSourceFile().fileName.includes("/node_modules/"),
-    );
+  const declarationsOf = (symbol: ts.Symbol) => symbol.declarations ?? [];
 
   const module = checker.getSymbolAtLocation(program.getSourceFile(entry)!)!;
   const exported = new Set(checker.getExportsOfModule(module).map(resolved));
