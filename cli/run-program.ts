@@ -1,18 +1,17 @@
 import { CommanderError, type Command } from "commander";
 import { limitHeapGrowth, tuneV8 } from "../common/workers/tune-v8.js";
-import { faultTrace, messageOf } from "../common/errors.js";
+import { bugTrace, messageOf } from "../common/errors.js";
 import { printable } from "../pipeline/format/text.js";
 
-// These end with exit code 2. They go by name, so that not every command has to load their modules.
+// Errors that end with exit code 2. They are matched by name, so that a command need not load the
+// modules that define them.
 const usageErrors = ["UsageError", "ManifestError", "SettingError", "RepositoryError"];
 
-/**
- * Runs a program that was built with `exitOverride()`, and turns each failure into an exit code.
- */
+/** Turns each failure into an exit code. `program` must be built with `exitOverride()`. */
 export async function runProgram(program: Command): Promise<void> {
   tuneV8();
   limitHeapGrowth();
-  // Exiting, unlike dying of the signal, lets `exit` handlers remove temporary files.
+  // `process.exit` runs the `exit` handlers that remove temporary files. A signal alone would not.
   process.once("SIGINT", () => process.exit(130));
   process.once("SIGTERM", () => process.exit(143));
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
@@ -26,7 +25,7 @@ export async function runProgram(program: Command): Promise<void> {
       process.exitCode = error.exitCode === 0 ? 0 : 2;
       return;
     }
-    process.stderr.write(`error: ${printable(faultTrace(error) ?? messageOf(error))}\n`);
+    process.stderr.write(`error: ${printable(bugTrace(error) ?? messageOf(error))}\n`);
     process.exitCode = error instanceof Error && usageErrors.includes(error.name) ? 2 : 1;
   }
 }

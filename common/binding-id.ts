@@ -1,4 +1,4 @@
-/** The bindings that every monorepo has, under its namespace. */
+/** The platform: the bindings of the ES library, the DOM and Node, which every monorepo has. */
 export const platformSegments = ["Es", "Dom", "Node"] as const;
 
 /** A binding's NuGet ID and F# namespace: `@codemirror/state` is `Bindery.Codemirror.State`. */
@@ -6,7 +6,7 @@ export function bindingId(namespace: string, name: string): string {
   return [namespace, ...name.split("/").map(toSegment)].join(".");
 }
 
-/** Windows takes such a file or folder for a device, whatever follows the first dot. */
+/** Windows treats a file or folder called `Aux` or `Aux.Chalk` as a device. */
 export function isDeviceName(name: string): boolean {
   return /^(con|prn|aux|nul|(com|lpt)\d)(\.|$)/i.test(name);
 }

@@ -1,4 +1,4 @@
-/** By code unit, so that no machine's locale decides an order. */
+/** Compares UTF-16 code units, so that the order is the same in every locale. */
 export function compareText(left: string, right: string): number {
   return left < right ? -1 : left > right ? 1 : 0;
 }

@@ -1,12 +1,13 @@
 export type TextEncoding = "utf-8" | "utf-16le" | "utf-16be";
 
-/** Text as people save it, less its byte-order mark and with `\n` line ends. */
+/** Decodes UTF-8 or UTF-16, drops the byte-order mark, and turns every line end into `\n`. */
 export function decodeText(bytes: Uint8Array): string {
   const text = new TextDecoder(detectEncoding(bytes)).decode(bytes);
   return text.includes("\r") ? text.replace(/\r+\n|\r/g, "\n") : text;
 }
 
-// YAML and TypeScript start with an ASCII character, so a zero byte gives unmarked UTF-16 away.
+// YAML and TypeScript files start with an ASCII character. So without a byte-order mark, a zero
+// among the first two bytes means UTF-16.
 export function detectEncoding(bytes: Uint8Array): TextEncoding {
   const [first, second] = bytes;
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return "utf-16le";

@@ -7,8 +7,8 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** The stack of an error that is a fault in Bindery, and not a message for its user. */
-export function faultTrace(error: unknown): string | undefined {
+/** The stack trace of an error that is a bug in Bindery. Undefined for an error meant for users. */
+export function bugTrace(error: unknown): string | undefined {
   const faults = ["TypeError", "RangeError", "ReferenceError", "SyntaxError"];
   return error instanceof Error && faults.includes(error.name) ? error.stack : undefined;
 }

@@ -1,3 +1,4 @@
+// The limits that a user can set. docs/limits.md says where the fixed ones are.
 import { totalmem } from "node:os";
 
 const mebibyte = 2 ** 20;
@@ -26,21 +27,21 @@ export type LimitName = keyof typeof limitSettings;
 /** In bytes, seconds or items. */
 export type Limits = Record<LimitName, number>;
 
-/** A limit's variable holds what cannot be a limit. It ends the command with exit code 2. */
+/** A limit's environment variable has a bad value. The command ends with exit code 2. */
 export class SettingError extends Error {
   override name = "SettingError";
 }
 
 /** Node's timers overflow at about 24 days. */
-const mostSeconds = 86_400;
+const maxSeconds = 86_400;
 
 export function readLimits(env: NodeJS.ProcessEnv = process.env): Limits {
   const entries = Object.entries(limitSettings).map(([name, [variable, unit, fallback]]) => {
     const text = env[variable]?.trim() ?? "";
     const amount = text === "" ? fallback : Number(text);
-    const most = unit === "seconds" ? mostSeconds : Number.MAX_SAFE_INTEGER;
-    if (amount > 0 && amount <= most) return [name, unit === "MiB" ? amount * mebibyte : amount];
-    const bound = unit === "seconds" ? `, up to ${mostSeconds}` : "";
+    const max = unit === "seconds" ? maxSeconds : Number.MAX_SAFE_INTEGER;
+    if (amount > 0 && amount <= max) return [name, unit === "MiB" ? amount * mebibyte : amount];
+    const bound = unit === "seconds" ? `, up to ${maxSeconds}` : "";
     throw new SettingError(
       `${variable} is "${text}". Give the ${unit} as a number above 0${bound}.`,
     );

@@ -5,7 +5,7 @@ export interface Typings {
   version: string;
   /** The root entry point comes first. */
   entries: EntryPoint[];
-  /** Keyed by `/<package>@<version>/<path in the package>`, so a path means one text everywhere. */
+  /** By `/<package>@<version>/<path in the package>`, so a file has one key in every binding. */
   files: Record<string, TypingsFile>;
 }
 

@@ -1,3 +1,4 @@
+import { sortBy } from "../common/collections.js";
 import type { EntryPoint, Typings, TypingsFile } from "../common/typings.js";
 import type { CollectedFile } from "./collect-files.js";
 import type { Dependencies } from "./dependencies.js";
@@ -21,7 +22,7 @@ export async function describeEntries(
   return entries;
 }
 
-/** The converter's view of the collected files, sorted by path. */
+/** The collected files in the form that the converter takes, sorted by path. */
 export function describeFiles(
   files: CollectedFile[],
   packageOf: (pkg: Package) => string,
@@ -38,5 +39,5 @@ export function describeFiles(
       typeReferences: toRecord(file.typeReferences),
     },
   ]);
-  return Object.fromEntries(described.sort(([a], [b]) => (a < b ? -1 : 1)));
+  return Object.fromEntries(sortBy(described, ([path]) => path));
 }

@@ -61,7 +61,7 @@ export async function collectFiles(
     await read(target);
   }
 
-  // Each round downloads in parallel and then links in order, so timing never shows in the result.
+  // Each round downloads in parallel but links in order, so that timing cannot change the result.
   for (const entry of entries) await read(entry);
   while (pending.length > 0) {
     const edges = pending.splice(0);
@@ -75,7 +75,7 @@ export async function collectFiles(
     }
     if (pending.length > 0) continue;
 
-    // Guess only now, when every `declare module` that could explain a name has been seen.
+    // Undeclared imports wait until here, because any file might have a `declare module` for them.
     const reached = [...new Set([...files.values()].map((file) => file.pkg))];
     for (const edge of undeclared.splice(0)) {
       const { from, reference } = edge;
@@ -100,7 +100,7 @@ function isAmbient({ kind, specifier }: Reference, declared: Set<string>): boole
   });
 }
 
-/** A file does not say which code page it is in, so none is guessed. */
+/** The warning for a file in a legacy code page, which cannot be detected reliably. */
 function describeMisreading({ pkg, path, text }: CollectedFile): string {
   const line = text.slice(0, text.indexOf("\uFFFD")).split("\n").length;
   return `${label(pkg)}: ${posix.relative(pkg.directory, path)}:${line} has the character \uFFFD, which is what text that was not saved as UTF-8 or UTF-16 becomes.`;

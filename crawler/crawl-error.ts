@@ -26,12 +26,15 @@ export class CrawlError extends Error {
   }
 }
 
-/** Absence is an answer. Any other failure must stop the crawl, or an outage would lose types. */
+/**
+ * Undefined if the package or version does not exist. Other failures still throw: otherwise a
+ * registry outage would silently give a binding with fewer types.
+ */
 export function unlessMissing<T>(pending: Promise<T>): Promise<T | undefined> {
   return unless(["not-found"], pending);
 }
 
-/** For a name that nobody asked for and that may not exist: some mirrors answer those with 403. */
+/** Also undefined for 403, which some mirrors answer for a guessed name that does not exist. */
 export function unlessUnavailable<T>(pending: Promise<T>): Promise<T | undefined> {
   return unless(["not-found", "forbidden"], pending);
 }

@@ -5,7 +5,7 @@ import { collectFiles } from "./collect-files.js";
 import { type FetchContext, fetchPackage } from "./registry/fetch-package.js";
 import { findEntries } from "./resolve/find-entries.js";
 import { tooLarge } from "./limits.js";
-import { recordLookups, type Answers } from "./registry/lookups.js";
+import { recordLookups, type LookupResults } from "./registry/lookups.js";
 import { memoize } from "../common/memoize.js";
 import { runtimeName } from "./package-names.js";
 import { label, type Package } from "./package.js";
@@ -30,11 +30,11 @@ export interface Crawl {
   /** The package, then its `@types` if used, then each dependency that was read, by name. */
   sources: Source[];
   metadata: PackageMetadata;
-  /** The listed packages whose files, at the listed version, are among the typings. */
+  /** The manifest's packages that the typings import, at the version that the manifest gives. */
   dependencies: string[];
   warnings: string[];
-  /** All that the crawl asked of metadata. While the answers hold, so does the rest of this. */
-  answers: Answers;
+  /** Each metadata lookup with its result. Crawling again gives the same unless one changes. */
+  answers: LookupResults;
 }
 
 export type CrawlContext = FetchContext & ScanOptions;

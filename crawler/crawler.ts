@@ -3,15 +3,15 @@ import { DamagedArchive } from "./registry/archive.js";
 import { crawlPackage, toSource } from "./crawl-package.js";
 import type { Crawl, CrawlRequest, Source } from "./crawl-package.js";
 import { crawlLimits, type Limits } from "./limits.js";
-import { answerLookups, type Answers } from "./registry/lookups.js";
+import { answerLookups, type LookupResults } from "./registry/lookups.js";
 import { createRegistry } from "./registry/registry.js";
-import type { PackageMetadata, Withheld } from "./registry/release.js";
+import type { PackageMetadata, TooNewRelease } from "./registry/release.js";
 import type { ScanOptions } from "./scan/scan-within-limits.js";
 
 export { CrawlError } from "./crawl-error.js";
-export type { Answers, Crawl, CrawlRequest, Limits, PackageMetadata, Source, Withheld };
+export type { LookupResults, Crawl, CrawlRequest, Limits, PackageMetadata, Source, TooNewRelease };
 
-export interface CrawlerOptions extends Pick<ScanOptions, "scanApart"> {
+export interface CrawlerOptions extends Pick<ScanOptions, "scanInWorker"> {
   /** Where to look for a project's `.npmrc`. */
   cwd: string;
   /** Releases after this time are ignored, those of dependencies too. */
@@ -29,7 +29,7 @@ export interface Resolved extends Source, PackageMetadata {
   unpackedSize?: number;
   /** The `@types` release that a crawl uses if the tarball turns out to hold no typings. */
   types?: Source;
-  withheld?: Withheld;
+  tooNew?: TooNewRelease;
 }
 
 export interface Crawler {
@@ -37,8 +37,8 @@ export interface Crawler {
   resolve(name: string, range: string): Promise<Resolved>;
   /** `listed` maps each package of the manifest to its resolved version. */
   crawl(request: CrawlRequest, listed?: ReadonlyMap<string, string>): Promise<Crawl>;
-  /** Today's answers to the lookups of an earlier crawl, from metadata alone. */
-  answer(lookups: string[], listed: ReadonlyMap<string, string>): Promise<Answers>;
+  /** Repeats the metadata lookups of an earlier crawl, to see whether any result has changed. */
+  answer(lookups: string[], listed: ReadonlyMap<string, string>): Promise<LookupResults>;
 }
 
 export function createCrawler(options: CrawlerOptions): Crawler {
@@ -47,7 +47,7 @@ export function createCrawler(options: CrawlerOptions): Crawler {
   const limits = { ...crawlLimits(env), ...options.limits };
   const registry = createRegistry({ cwd, env, cacheDir, concurrency, before, limits });
   const downloads = new Map<string, Promise<void>>();
-  const context = { registry, cacheDir, limits, downloads, scanApart: options.scanApart };
+  const context = { registry, cacheDir, limits, downloads, scanInWorker: options.scanInWorker };
 
   return {
     async resolve(name, range) {
@@ -58,7 +58,7 @@ export function createCrawler(options: CrawlerOptions): Crawler {
         ...toSource(release),
         ...release.metadata,
         unpackedSize: release.unpackedSize,
-        ...(release.withheld && { withheld: release.withheld }),
+        ...(release.tooNew && { tooNew: release.tooNew }),
         ...(types && { types: toSource(types) }),
       };
     },

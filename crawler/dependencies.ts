@@ -1,22 +1,22 @@
 import type { Package } from "./package.js";
 
-/** A package that may hold typings, fetched only if those before it did not. */
-export type Candidate = () => Promise<Package | undefined>;
+/** Fetches a package that may have the typings. It is called only if earlier ones had none. */
+export type PackageLoader = () => Promise<Package | undefined>;
 
-/** Says which package a name means to an importer: by registry, or by `node_modules`. */
+/** Finds the package that an import names, in a registry or in `node_modules`. */
 export interface Dependencies {
-  /** The package and then its `@types`, as the importer asks for them. */
-  declared(importer: Package, name: string): Candidate[];
-  /** For a name that the importer's package.json leaves out: what is listed or already reached. */
-  atHand(importer: Package, name: string, reached: Package[]): Candidate[];
-  /** For such a name when nothing is at hand: what the author most likely had installed. */
-  guessed(importer: Package, name: string): Candidate[];
-  /** The package whose JavaScript the importer would load, where that is cheap to get. */
+  /** For a name in the importer's package.json: that package, then its `@types`. */
+  declared(importer: Package, name: string): PackageLoader[];
+  /** For any other name: the manifest's package, or one that the crawl has already read. */
+  alreadyKnown(importer: Package, name: string, reached: Package[]): PackageLoader[];
+  /** When `alreadyKnown` has none: the version that the author most likely had installed. */
+  guessed(importer: Package, name: string): PackageLoader[];
+  /** The package whose JavaScript the importer would load, unless it is a large download. */
   runtime(importer: Package, name: string): Promise<Package | undefined>;
 }
 
 export async function firstOf<T>(
-  candidates: Candidate[],
+  candidates: PackageLoader[],
   find: (pkg: Package) => T | undefined,
 ): Promise<T | undefined> {
   for (const candidate of candidates) {

@@ -3,7 +3,7 @@ import type TypeScript from "typescript";
 
 let loaded: typeof TypeScript | undefined;
 
-/** Loading the compiler is most of the cost of a run with nothing to do, so it waits until used. */
+/** Loads it on first use. Otherwise it would be most of the time of a run with nothing to do. */
 export function loadTypeScript(): typeof TypeScript {
   return (loaded ??= createRequire(import.meta.url)("typescript") as typeof TypeScript);
 }

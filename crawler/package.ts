@@ -7,7 +7,7 @@ export interface Package extends FileSystem {
   version: string;
   directory: string;
   json: PackageJson;
-  /** Whether a file that this package can see is its own, not an installed neighbour's. */
+  /** False for a file of another package, such as one under `node_modules`. */
   owns(path: string): boolean;
 }
 
@@ -42,7 +42,7 @@ export function asRecord(value: unknown): Partial<Record<string, unknown>> {
 
 export const installedFields = ["optionalDependencies", "dependencies", "peerDependencies"];
 
-/** What the first of `fields` that names a dependency asks for. */
+/** The range that package.json gives for a dependency, from the first of `fields` that has it. */
 export function declaredSpec(
   pkg: Package,
   name: string,

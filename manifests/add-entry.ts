@@ -29,8 +29,8 @@ export function addEntry(text: string, spec: string): string {
     // Takes out the `[]` or `null`, if there is one, and keeps a comment after it.
     const [start, end] = rangeOf(list);
     if (root.flow) return `${text.slice(0, start)}[${JSON.stringify(spec)}]${text.slice(end)}`;
-    const head = start === end ? text.slice(0, end) : text.slice(0, start).trimEnd();
-    const emptied = head + text.slice(end);
+    const upToList = start === end ? text.slice(0, end) : text.slice(0, start).trimEnd();
+    const emptied = upToList + text.slice(end);
     const at = lineEnd(emptied, pair.key.range[1]);
     const before = emptied.slice(0, at).replace(/\r?\n$/, "");
     return `${before}${newline}  - ${item}${newline}${emptied.slice(at)}`;

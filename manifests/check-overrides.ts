@@ -50,8 +50,11 @@ export function nugetMentions(
   });
 }
 
-/** Bindings reference each other, and NuGet refuses a project that asks for less than its references. */
-export function settleNuGetVersions(mentions: NuGetMention[], problems: Problem[]): NuGetVersions {
+/**
+ * Requires one version of each NuGet package in the whole manifest. Bindings reference each other,
+ * and NuGet refuses a project that asks for a lower version than a project that it references.
+ */
+export function unifyNuGetVersions(mentions: NuGetMention[], problems: Problem[]): NuGetVersions {
   const firsts = new Map<string, NuGetMention>();
   for (const mention of mentions) {
     const { id, version, at } = mention;

@@ -49,7 +49,8 @@ export async function editManifest(path: string): Promise<ManifestEditor> {
   return editor;
 }
 
-// Keeps the file's encoding and byte-order mark. Latin-1 carries any code page through unchanged.
+// Keeps the file's encoding and byte-order mark. A legacy code page is read and written as Latin-1,
+// which leaves every byte as it was.
 function editBytes(bytes: Buffer, edit: (text: string) => string): Buffer {
   const detected = detectEncoding(bytes);
   const order = (buffer: Buffer): Buffer =>

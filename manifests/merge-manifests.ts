@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { bindingId, isDeviceName, platformSegments } from "../common/binding-id.js";
-import { settleNuGetVersions } from "./check-overrides.js";
+import { unifyNuGetVersions } from "./check-overrides.js";
 import { formatPosition, ManifestError, type Position, type Problem } from "./manifest-error.js";
 import type { Manifest } from "./manifest.js";
 import schema from "./manifest.schema.json" with { type: "json" };
@@ -10,7 +10,7 @@ import type { Entry, ManifestFile, Settings } from "./parse-manifest.js";
 
 const maxIdLength = 100;
 
-/** Joins the files of a folder, and checks what no single entry shows. */
+/** Joins the files of a folder, and finds conflicts between entries, such as a repeated ID. */
 export function mergeManifests(files: ManifestFile[]): Manifest {
   const problems = files.flatMap((file) => file.problems);
   const { map, presets, ...settings } = mergeSettings(files, problems);
@@ -19,7 +19,7 @@ export function mergeManifests(files: ManifestFile[]): Manifest {
   // A file that could not be read may be the one that lists a group's packages.
   const members = problems.length > 0 ? [] : files.flatMap((file) => file.members);
   const groups = mergeGroups(members, entries, problems);
-  const versions = settleNuGetVersions(
+  const versions = unifyNuGetVersions(
     files.flatMap((file) => file.nuget),
     problems,
   );

@@ -13,7 +13,7 @@ interface WrittenType {
   nullable?: boolean;
 }
 
-/** The keys that can also stand at the top, for all packages. */
+/** The keys that a manifest may also have at its top level, where they apply to all packages. */
 export interface WrittenMaps {
   map?: Record<string, string | WrittenType>;
   presets?: PresetName[];
@@ -28,7 +28,7 @@ export interface WrittenOverrides extends WrittenMaps {
 
 export interface Overrides extends Pick<WrittenOverrides, "rename" | "exclude" | "opaque"> {
   imports?: Record<string, ImportOverride>;
-  /** Of two for one type, the later wins. */
+  /** If two entries map the same type, the later one wins. */
   map?: TypeMap[];
 }
 
@@ -44,7 +44,7 @@ export interface NuGetReference {
   version: string;
 }
 
-/** The references that the manifest spells out, by ID in lower case. They outrank a preset's. */
+/** The manifest's own `nuget` values, by ID in lower case. They replace a preset's version. */
 export type NuGetVersions = ReadonlyMap<string, NuGetReference>;
 
 export function withOverrides<Entry extends WrittenOverrides>(

@@ -1,6 +1,6 @@
 import validate from "validate-npm-package-name";
 
-/** Also a name that npm no longer gives out, such as one with capitals. */
+/** Also accepts names that only old packages have, such as those with capitals. */
 export function isPackageName(name: string): boolean {
   return validate(name).validForOldPackages;
 }

@@ -6,7 +6,7 @@ export interface PackageSpec {
   range: string;
 }
 
-/** Splits `name` or `name@range`, without judging either part. */
+/** Splits `name` or `name@range`. It validates neither part. */
 export function splitSpec(spec: string): PackageSpec {
   const at = spec.indexOf("@", 1);
   if (at < 0) return { name: spec.trim(), range: "latest" };

@@ -1,13 +1,13 @@
 import { Lexer, Parser, visit, type Document } from "yaml";
 import { overLimit, readLimits } from "../common/limits.js";
 
-interface Excess {
+interface NestingProblem {
   offset: number;
   message: string;
 }
 
-/** Reads token by token, since building a document recurses. */
-export function findDeepNesting(text: string): Excess | undefined {
+/** Reads token by token, since parsing a deeply nested document would overflow the stack. */
+export function findDeepNesting(text: string): NestingProblem | undefined {
   const limits = readLimits();
   const parser = new Parser();
   for (const token of new Lexer().lex(text)) {
@@ -20,8 +20,8 @@ export function findDeepNesting(text: string): Excess | undefined {
 }
 
 /** An alias inside its own anchor, as in `&a [*a]`. */
-export function findLoop(document: Document): Excess | undefined {
-  let loop: Excess | undefined;
+export function findLoop(document: Document): NestingProblem | undefined {
+  let loop: NestingProblem | undefined;
   visit(document, {
     Alias(_, { source, range }, ancestors) {
       if (!ancestors.some((above) => "anchor" in above && above.anchor === source)) return;

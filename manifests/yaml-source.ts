@@ -13,7 +13,7 @@ export interface YamlSource {
   keyAt(path: KeyPath, key: string): Position;
 }
 
-// The parser stumbles over these some way from where they are, so they are reported in its place.
+// The parser reports these far from where they are, so these messages replace its errors.
 const strayCharacters: [RegExp, string][] = [
   [/(?<=^ *)\t(?=\s*[^\s#])/gm, "YAML does not allow tabs as indentation. Use spaces."],
   [/(?<=[:-]|^ *)\u00a0/gm, "This is a no-break space. Type an ordinary one."],
@@ -40,13 +40,13 @@ export function parseYaml(file: string, text: string): YamlSource {
     const at = position(error.pos[0]);
     return { at, message: explain(error, lines[at.line - 1] ?? "") };
   });
-  const misread = misreadValues(document).map((node) => ({
+  const undecodable = undecodableValues(document).map((node) => ({
     at: startOf(node),
     message: "This has a character that is not UTF-8. Save the file as UTF-8.",
   }));
-  // One slip raises several errors on its line: the first is the cause.
+  // One mistake gives several errors on its line, of which the first is the cause.
   const problems = new Map<number, Problem>();
-  for (const problem of stray.length > 0 ? stray : [...errors, ...misread]) {
+  for (const problem of stray.length > 0 ? stray : [...errors, ...undecodable]) {
     if (!problems.has(problem.at.line)) problems.set(problem.at.line, problem);
   }
 
@@ -57,7 +57,7 @@ export function parseYaml(file: string, text: string): YamlSource {
       problems.clear();
       problems.set(0, { at: position(endless.offset), message: endless.message });
     }
-    keepSpelling(document);
+    keepAsText(document);
     if (problems.size === 0) data = document.toJS();
   } catch (error) {
     problems.set(0, { at: position(0), message: `${(error as Error).message}.` });
@@ -79,8 +79,8 @@ export function parseYaml(file: string, text: string): YamlSource {
   };
 }
 
-/** A file does not say which code page it is in. In a comment that does no harm. */
-function misreadValues(document: Document): Scalar[] {
+/** The values with bytes that are not valid UTF-8. Such bytes in a comment do no harm. */
+function undecodableValues(document: Document): Scalar[] {
   const found: Scalar[] = [];
   visit(document, {
     Scalar(_, node) {
@@ -91,7 +91,7 @@ function misreadValues(document: Document): Scalar[] {
 }
 
 // YAML reads `version: 1.10` as the number 1.1, and the package `true` as a boolean.
-function keepSpelling(document: Document): void {
+function keepAsText(document: Document): void {
   visit(document, {
     Scalar(_, node, ancestors) {
       if (typeof node.value !== "number" && typeof node.value !== "boolean") return;

@@ -1,5 +1,5 @@
-// A caller's options become settings here, once. Everything below takes the settings as they are,
-// and neither applies a default nor asks the process for its folder or cache.
+// Each command turns its caller's options into settings here, with every default filled in, and
+// hands those down. Limits are not among them: `readLimits` reads those from the environment.
 import { existsSync } from "node:fs";
 import { defaultCacheDirectory } from "../common/cache/cache.js";
 import type { CompilerChoice } from "../converter/verify/verify.js";

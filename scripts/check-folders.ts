@@ -5,7 +5,7 @@ import { existsSync } from "node:fs";
 import { posix } from "node:path";
 import { groupBy } from "../common/collections.js";
 
-const mostFiles = 20;
+const maxFiles = 20;
 
 const listing = execFileSync("git", [
   "ls-files",
@@ -17,9 +17,7 @@ const listing = execFileSync("git", [
 const files = listing.toString().split("\0").filter(existsSync);
 
 for (const [folder, { length }] of groupBy(files, (path) => posix.dirname(path))) {
-  if (length <= mostFiles) continue;
-  console.error(
-    `${folder}/ holds ${length} files. Sort them into folders of at most ${mostFiles}.`,
-  );
+  if (length <= maxFiles) continue;
+  console.error(`${folder}/ holds ${length} files. Sort them into folders of at most ${maxFiles}.`);
   process.exitCode = 1;
 }

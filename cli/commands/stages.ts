@@ -17,7 +17,7 @@ interface PlanFlags extends InputFlags, WorkFlag {
 }
 
 /** The largest matrix that GitHub Actions allows. */
-const mostShards = 256;
+const maxShards = 256;
 
 export function registerPlanCommand(program: Command): void {
   addInputOptions(program.command("plan"))
@@ -69,6 +69,6 @@ function workOption(): Option {
 }
 
 function shardNumber(text: string): number {
-  if (/^[1-9]\d*$/.test(text) && Number(text) <= mostShards) return Number(text);
-  throw new InvalidArgumentError(`Give a whole number from 1 to ${mostShards}.`);
+  if (/^[1-9]\d*$/.test(text) && Number(text) <= maxShards) return Number(text);
+  throw new InvalidArgumentError(`Give a whole number from 1 to ${maxShards}.`);
 }

@@ -7,8 +7,8 @@ const staleMilliseconds = 20_000;
 const pollMilliseconds = 200;
 
 /**
- * Lets one process at a time make a cache entry. `make` should look for the entry first. Entries
- * are renamed into place, so a lock that is lost costs only time.
+ * Lets one process at a time make a cache entry. `make` should first check whether another process
+ * has made it meanwhile. Entries are written atomically, so losing the lock only repeats work.
  */
 export async function withEntryLock<T>(
   entry: string,
@@ -24,13 +24,13 @@ export async function withEntryLock<T>(
   }
 }
 
-/** Gives nothing where the cache is full or read-only, since no entry can be shared there. */
+/** Waits for the lock, and returns its release function. A full or read-only cache has no locks. */
 async function acquire(
   entry: string,
   signal?: AbortSignal,
   onWait?: () => void,
 ): Promise<(() => Promise<void>) | undefined> {
-  // Loading it installs signal handlers, which a command with nothing to make can do without.
+  // Imported late, because it installs signal handlers that most commands do not need.
   const { lock } = await import("proper-lockfile");
   const options = { realpath: false, stale: staleMilliseconds, onCompromised: () => undefined };
   for (let attempt = 1; ; attempt++) {

@@ -58,8 +58,8 @@ export async function isIntact(file: string): Promise<boolean> {
 /** If several processes miss the same entry, one makes it and the others wait for it. */
 export async function readOrMake<T>(file: string, make: () => Promise<T>): Promise<T> {
   async function makeIfMissing(): Promise<T> {
-    const theirs = await readCached<T>(file);
-    if (theirs !== undefined) return theirs;
+    const madeMeanwhile = await readCached<T>(file);
+    if (madeMeanwhile !== undefined) return madeMeanwhile;
     const value = await make();
     await tryToCache(file, value);
     return value;

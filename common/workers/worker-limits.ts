@@ -1,4 +1,4 @@
-/** What one task may take, and the message with which it fails past each. */
+/** The time and memory that one task may use, and the error message for exceeding each. */
 export interface WorkerLimits {
   seconds: number;
   outOfTime: string;

@@ -1,5 +1,6 @@
-// The main module of a worker's process. The work runs in a thread, because only a thread can be
-// given a deep stack on every platform, and so that this one notices when the parent is gone.
+// The main module of a worker's process. Tasks run in a second thread, for two reasons: only a
+// thread can be given a large stack on every system, and the main thread stays free to notice that
+// the parent process has gone.
 import { existsSync } from "node:fs";
 import { Piscina } from "piscina";
 import { limitHeapGrowth, tuneV8 } from "./tune-v8.js";
@@ -18,7 +19,7 @@ const thread = new Piscina({
   maxThreads: 1,
   idleTimeout: Infinity,
   atomics: "disabled",
-  // Both compilers recurse deeply and hold whole programs, past Node's defaults for a thread.
+  // TypeScript and Fable need more stack and heap than Node gives a thread by default.
   resourceLimits: {
     stackSizeMb: 64,
     maxYoungGenerationSizeMb: Math.min(192, heapMb / 8),
@@ -30,7 +31,7 @@ function answer(message: Answer<unknown>): void {
   if (process.connected) process.send?.(message);
 }
 
-/** Cloning would drop an error's code, and all of one that came from a dying thread. */
+/** Sends plain fields, since cloning an error loses `code`, and every field if its thread died. */
 function fail({ name, message, stack, code }: NodeJS.ErrnoException): void {
   answer({ error: { name, message, stack, code } });
 }

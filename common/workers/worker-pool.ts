@@ -3,14 +3,14 @@ import { withinLimits, type WorkerLimits } from "./worker-limits.js";
 import { startWorkerProcess, type WorkerProcess } from "./worker-process.js";
 
 export interface WorkerPool<Task, Result> {
-  /** Rejects when the task throws, is aborted, passes a limit or loses its worker. Later ones go on. */
+  /** Rejects if the task throws, is aborted, exceeds a limit or crashes. Other tasks go on. */
   run: (task: Task, options?: { signal?: AbortSignal }) => Promise<Result>;
   close: () => Promise<void>;
 }
 
 /**
- * Workers that run the default export of `module`, named by its `.js` URL. They start on demand
- * and stay until the pool is closed, because what they have parsed serves the next task.
+ * Workers that run the default export of `module`, which is a `.js` URL. They start on demand and
+ * stay until the pool is closed, so that the next task reuses the files that they have parsed.
  */
 export function createWorkerPool<Task, Result>(
   module: URL,
@@ -33,7 +33,7 @@ export function createWorkerPool<Task, Result>(
     try {
       return await worker.run(task);
     } catch (error) {
-      // What it has parsed may be half made, and a late answer must not meet the next task.
+      // Its caches may be half filled, and a late reply could be taken for the next task's.
       await worker.stop();
       signal.throwIfAborted();
       throw error;

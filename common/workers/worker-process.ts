@@ -27,7 +27,7 @@ export function startWorkerProcess<Task, Result>(
     stdio: ["ignore", "ignore", "pipe", "ipc"],
   });
   let isUsable = true;
-  let lastWords = "";
+  let stderrTail = "";
   let settle: ((answer: Answer<Result>) => void) | undefined;
 
   /** An idle worker does not keep this process alive, and ends when its channel closes. */
@@ -42,7 +42,7 @@ export function startWorkerProcess<Task, Result>(
   }
 
   child.stderr?.setEncoding("utf8").on("data", (text: string) => {
-    lastWords = (lastWords + text).slice(-20_000);
+    stderrTail = (stderrTail + text).slice(-20_000);
   });
   child.on("message", finish);
   const ended = new Promise<void>((resolve) => {
@@ -56,7 +56,7 @@ export function startWorkerProcess<Task, Result>(
     });
     child.on("close", (code, signal) => {
       const message = `The worker ended with ${signal ?? `exit code ${code ?? "unknown"}`}.`;
-      const isOutOfMemory = lastWords.includes("heap out of memory");
+      const isOutOfMemory = stderrTail.includes("heap out of memory");
       end({ error: { name: "Error", message, code: isOutOfMemory ? outOfMemoryCode : undefined } });
     });
   });
@@ -83,7 +83,7 @@ export function startWorkerProcess<Task, Result>(
   };
 }
 
-/** Scripts and the tests' own workers run unbuilt, and neither a fork nor a thread has their loader. */
+/** Node's flags for running `.ts` files. A forked process or a thread does not inherit tsx. */
 export function loaderFlags(): string[] {
   const api = import.meta.resolve("tsx/esm/api");
   const code = `import { register } from ${JSON.stringify(api)}; register();`;

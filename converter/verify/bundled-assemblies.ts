@@ -1,4 +1,5 @@
-// Fable's metadata package holds some of Fable.Browser, which both compilers take without NuGet.
+// The npm package `@fable-org/fable-metadata` ships some Fable.Browser assemblies. Both compilers
+// use those directly, so a binding that needs only them compiles without NuGet.
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import type { NuGetReference } from "../model/binding.js";
@@ -17,7 +18,7 @@ export function bundledPackages(): BundledPackage[] {
     .sort()
     .map((name) => {
       const path = join(assembliesDirectory, name);
-      // The assembly's informational version: the package's, then the commit.
+      // An assembly's informational version reads `2.18.0+<commit>`.
       const version =
         /\d+\.\d+\.\d+(?=\+[\da-f]{40})/.exec(readFileSync(path, "latin1"))?.[0] ?? "";
       return { id: `Fable.${basename(name, ".dll")}`, version, path };
@@ -30,12 +31,18 @@ export function isBundled({ id, version }: NuGetReference): boolean {
   );
 }
 
-/** All or none: they reference each other, and Fable checks the platform again for each new set. */
+/**
+ * Every bundled assembly, if any is needed. They reference each other, and Fable would type-check
+ * the platform again for each different subset.
+ */
 export function bundledAssemblies(packages: NuGetReference[]): string[] {
   return packages.some(isBundled) ? bundledPackages().map(({ path }) => path) : [];
 }
 
-/** A package that was restored by name outranks a bundled one, which outranks one that came along. */
+/**
+ * Keeps one assembly of each name. A package that the manifest names wins, then a bundled one, then
+ * a transitive dependency.
+ */
 export function joinAssemblies(
   named: string[],
   bundledPaths: string[],

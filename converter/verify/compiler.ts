@@ -1,21 +1,21 @@
 import type { Binding, NuGetReference } from "../model/binding.js";
 
-/** What the compilers need of a binding. Files written by people have no spans. */
+/** What the compilers need of a binding. A hand-written file has no `spans`. */
 export interface Project extends Pick<Binding, "id" | "files" | "references" | "nuget"> {
-  /** Marks a platform binding, which Fable keeps checked in memory between packages. */
+  /** True for a platform binding, which Fable type-checks once and reuses for every package. */
   shared?: boolean;
 }
 
-/** A project with its references looked up. */
-export interface Unit {
+/** A project whose references have been resolved from IDs to other units. */
+export interface CompilationUnit {
   id: string;
   files: { name: string; text: string }[];
   shared: boolean;
   /** Direct or not, dependencies first. */
-  references: Unit[];
+  references: CompilationUnit[];
   /** The paths of the assemblies that it and its references need, beside Fable.Core's. */
   assemblies: string[];
-  /** The packages whose assemblies are not among those until NuGet has restored them. */
+  /** The packages that NuGet has yet to restore. Their assemblies are not in `assemblies`. */
   nuget: NuGetReference[];
   /** Covers the compiler, its options, these files and every reference. */
   hash: string;
@@ -23,7 +23,10 @@ export interface Unit {
 
 export interface CompilerMessage {
   severity: "error" | "warning";
-  /** `FS0039`, `FABLE`, `NUGET` for a missing package, `LIMIT`, or `CRASH` when the compiler gave up. */
+  /**
+   * The compiler's own, such as `FS0039` or `FABLE`. Bindery adds `NUGET` for a missing package,
+   * `REFERENCE` for a referenced binding that does not compile, `LIMIT` and `CRASH`.
+   */
   code: string;
   message: string;
   /** Absent when the message is about no line of the project's own files. */
@@ -34,10 +37,10 @@ export interface Compiler {
   name: "dotnet" | "fable";
   /** `.NET SDK 10.0.401`. */
   label: string;
-  /** Everything besides the sources that decides a verdict. */
+  /** The compiler's version and options, which are part of the key of each cached result. */
   fingerprint: string;
   /** Rejects when the compiler crashes. */
-  compile: (unit: Unit) => Promise<CompilerMessage[]>;
+  compile: (unit: CompilationUnit) => Promise<CompilerMessage[]>;
   close: () => Promise<void>;
 }
 

@@ -1,17 +1,21 @@
 import { uniqueBy } from "../../common/collections.js";
 import { bundledAssemblies, isBundled } from "./bundled-assemblies.js";
 import { hashOf } from "../../common/cache/cache.js";
-import type { Project, Unit } from "./compiler.js";
+import type { Project, CompilationUnit } from "./compiler.js";
 
 /** Looks up a project's references, direct or not, among `available`. */
-export function toUnit(project: Project, available: Iterable<Project>, fingerprint: string): Unit {
+export function toUnit(
+  project: Project,
+  available: Iterable<Project>,
+  fingerprint: string,
+): CompilationUnit {
   const projects = new Map(Array.from(available, (other) => [other.id, other]));
-  const units = new Map<string, Unit>();
+  const units = new Map<string, CompilationUnit>();
 
   function visit(
     { id, files, references, nuget = [], shared = false }: Project,
     trail: string[],
-  ): Unit {
+  ): CompilationUnit {
     const known = units.get(id);
     if (known) return known;
     if (trail.includes(id)) {
@@ -28,11 +32,11 @@ export function toUnit(project: Project, available: Iterable<Project>, fingerpri
       [...nuget, ...all.flatMap((other) => projects.get(other.id)?.nuget ?? [])],
       (each) => each.id.toLowerCase(),
     );
-    const unit: Unit = {
+    const unit: CompilationUnit = {
       id,
       files: sources,
       shared,
-      // The platform leads, so that every package's compilation starts with the same files.
+      // The platform comes first, so that every compilation starts with the same files.
       references: [...all.filter((one) => one.shared), ...all.filter((one) => !one.shared)],
       assemblies: bundledAssemblies(packages),
       nuget: packages.filter((each) => !isBundled(each)),

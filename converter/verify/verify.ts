@@ -6,7 +6,7 @@ import {
   type Compiler,
   type CompilerMessage,
   type Project,
-  type Unit,
+  type CompilationUnit,
 } from "./compiler.js";
 import { traceToOrigins, type Diagnostic } from "./diagnostics.js";
 import { createDotnetCompiler } from "./dotnet/dotnet-compiler.js";
@@ -73,7 +73,10 @@ async function chooseCompiler(
   );
 }
 
-async function compileOrFail(compiler: Compiler, unit: Unit): Promise<CompilerMessage[]> {
+async function compileOrFail(
+  compiler: Compiler,
+  unit: CompilationUnit,
+): Promise<CompilerMessage[]> {
   try {
     return await compiler.compile(unit);
   } catch (error) {

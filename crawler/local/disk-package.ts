@@ -10,7 +10,7 @@ export const disk = createDisk({
   stat: (path) => statSync(path, { throwIfNoEntry: false }),
   read: readFileSync,
   followLinks: realpathSync,
-  spell: realpathSync.native,
+  followLinksWithCase: realpathSync.native,
 });
 
 export function diskPackage(directory: string, fallbackName: string, on: Disk = disk): Package {
@@ -48,7 +48,7 @@ export function installedDependencies(root: Package, on: Disk): Dependencies {
   };
   return {
     declared: (importer, name) => [name, typesName(name)].map((n) => () => nearest(importer, n)),
-    atHand: () => [],
+    alreadyKnown: () => [],
     guessed: () => [],
     runtime: nearest,
   };

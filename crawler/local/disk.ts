@@ -3,14 +3,14 @@ import type { Stats } from "node:fs";
 import { decodeText } from "../../common/decode-text.js";
 import type { FileSystem } from "../package.js";
 
-/** What Node gives, on paths as the system writes them. */
+/** The file system calls that a `Disk` is built on. They take and give native paths. */
 export interface System {
   sep: string;
   stat: (path: string) => Pick<Stats, "isFile" | "isDirectory"> | undefined;
   read: (path: string) => Uint8Array;
   followLinks: (path: string) => string;
-  /** Also gives each name the case that it has on the disk. */
-  spell: (path: string) => string;
+  /** As `followLinks`, and also gives each name the letter case that it has on the disk. */
+  followLinksWithCase: (path: string) => string;
 }
 
 export interface Disk extends FileSystem {
@@ -20,7 +20,8 @@ export interface Disk extends FileSystem {
 }
 
 export function createDisk(system: System): Disk {
-  // `\\server\share` loses a slash, as it would in any join. Other paths on Windows start with a drive.
+  // `\\server\share` becomes `/server/share`, since joining paths would drop a second slash anyway.
+  // That is unambiguous, because every other path on Windows starts with a drive.
   const toPortable = (native: string): string =>
     native.replaceAll(system.sep, "/").replace(/^\/(?=\/)|(?<=.)\/$/g, "");
   // Alone, `D:` would mean that drive's current folder.
@@ -36,20 +37,20 @@ export function createDisk(system: System): Disk {
   }
 
   /** Only the case is corrected: a link or a mapped drive stays as it is. */
-  function respell(path: string): string {
+  function withDiskCase(path: string): string {
     try {
-      const spelled = toPortable(system.spell(toNative(path)));
-      return spelled.toLowerCase() === path.toLowerCase() ? spelled : path;
+      const onDisk = toPortable(system.followLinksWithCase(toNative(path)));
+      return onDisk.toLowerCase() === path.toLowerCase() ? onDisk : path;
     } catch {
       return path;
     }
   }
 
   const isFile = (path: string): boolean => stat(toNative(path))?.isFile() ?? false;
-  const real = (native: string): string => respell(toPortable(system.followLinks(native)));
+  const real = (native: string): string => withDiskCase(toPortable(system.followLinks(native)));
   return {
     // An import in the wrong case finds nothing on any system, so no file is read under two names.
-    fileExists: (path) => isFile(path) && respell(path) === path,
+    fileExists: (path) => isFile(path) && withDiskCase(path) === path,
     directoryExists: (path) => stat(toNative(path))?.isDirectory() ?? false,
     readFile: (path) => (isFile(path) ? decodeText(system.read(toNative(path))) : undefined),
     locate: (typed) => (stat(typed) ? real(typed) : undefined),

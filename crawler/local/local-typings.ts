@@ -62,8 +62,8 @@ export async function crawlLocal(path: string, options: LocalOptions = {}): Prom
   return { name, version: pkg.version, entries, files: describeFiles(files, packageOf, keyOf) };
 }
 
-// A file belongs to the package above it only if it is that package's typings: a loose file in
-// somebody's project describes a module of its own.
+// A file counts as part of the enclosing package only if it is that package's main typings. Any
+// other file, such as `src/timer.d.ts` in an app, is a module of its own, here `timer`.
 function packageAround(file: string, disk: Disk): Package {
   const folder = posix.dirname(file);
   const stem = posix.basename(file).replace(/(\.d)?\.\w+$/, "");
@@ -77,7 +77,8 @@ function packageAround(file: string, disk: Disk): Package {
   return { ...diskPackage(folder, name, disk), name, version: "0.0.0", json: {} };
 }
 
-// The JavaScript beside the typings says nothing about another module named with `importFrom`.
+// Adds what the JavaScript exports. With `importFrom`, that is the JavaScript of the installed
+// package of that name, and not the files beside the typings.
 async function withRuntime(
   pkg: Package,
   entries: FoundEntry[],
@@ -92,8 +93,8 @@ async function withRuntime(
   return entries.map(({ subpath, path }) => ({ subpath, specifier: importFrom, file: path }));
 }
 
-// Relative imports may climb out of a package's folder, so keys start from the folder that holds
-// all of its files. No key shows where on the disk that is.
+// Gives each file a key such as `/timer@0.0.0/index.d.ts`, with no absolute path in it. An import
+// of `../x` may leave the package's folder, so keys start from the folder that holds all its files.
 function keysFor(files: CollectedFile[]): (path: string) => string {
   const bases = new Map<Package, string>();
   for (const { pkg, path } of files) {

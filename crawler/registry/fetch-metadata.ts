@@ -3,7 +3,7 @@ import { tooLarge } from "../limits.js";
 import type { NpmOptions } from "./npm-config.js";
 import type { Packument } from "./release.js";
 
-/** With the client under pacote, because pacote reads an answer of any size into memory. */
+/** Calls npm-registry-fetch directly, because pacote reads a response of any size into memory. */
 export async function fetchMetadata(
   name: string,
   npm: NpmOptions,
@@ -14,7 +14,7 @@ export async function fetchMetadata(
   const { body } = await fetch(`/${name.replace("/", "%2f")}`, options);
   const chunks: Buffer[] = [];
   let bytes = 0;
-  // Its async iterator misses an error that comes between two chunks, such as a damaged cache's.
+  // Not `for await`, which misses an error between two chunks, as from a damaged cache.
   await new Promise((resolve, reject) => {
     body.on("error", reject).on("end", resolve);
     body.on("data", (chunk: Buffer) => {

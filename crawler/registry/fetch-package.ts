@@ -17,7 +17,7 @@ export interface FetchContext {
   registry: Registry;
   cacheDir: string;
   limits: Limits;
-  /** Those under way, by archive. Crawls that run side by side often reach the same dependency. */
+  /** Downloads in progress, by archive. Parallel crawls often need the same dependency. */
   downloads: Map<string, Promise<void>>;
 }
 

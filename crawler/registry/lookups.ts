@@ -1,10 +1,17 @@
-// Tarballs never change, so a crawl is decided by what it asks of metadata and is told.
+// Tarballs never change, so a crawl's result depends only on its metadata lookups. Recording them
+// lets a later run tell, without downloading anything, that a package's typings are the same.
 import { unlessUnavailable } from "../crawl-error.js";
 import type { Registry } from "./registry.js";
 import type { Release } from "./release.js";
 
-/** By lookup, sorted: `release shapes@^1`, `types ms@2.1.3` or `listed shapes`. Null is "none". */
-export type Answers = Record<string, string | null>;
+/**
+ * The result of each lookup, sorted, with null where nothing was found:
+ *
+ *   "listed shapes": "1.2.0"                the version in the manifest
+ *   "release shapes@^1": "1.2.0 sha512-…"   the release that the range picks
+ *   "types ms@2.1.3": "2.1.0 sha512-…"      the `@types` release for that version
+ */
+export type LookupResults = Record<string, string | null>;
 
 type Listed = ReadonlyMap<string, string>;
 
@@ -12,13 +19,13 @@ export interface Recorder {
   registry: Registry;
   /** The version of a package that the manifest lists. */
   versionOf: (name: string) => string | undefined;
-  answers: () => Promise<Answers>;
+  answers: () => Promise<LookupResults>;
 }
 
 export function recordLookups(registry: Registry, listed: Listed): Recorder {
   const asked = new Map<string, Promise<string | null>>();
   function note<T extends Release | undefined>(lookup: string, found: Promise<T>): Promise<T> {
-    // The crawl itself meets the failure, and goes on only if it means "none".
+    // The caller gets the rejection too, and goes on only if it means "not found".
     asked.set(
       lookup,
       found.then(describe, () => null),
@@ -44,7 +51,7 @@ export function answerLookups(
   lookups: string[],
   registry: Registry,
   listed: Listed,
-): Promise<Answers> {
+): Promise<LookupResults> {
   return collect(lookups, async (lookup) => {
     const [, kind, name = "", wanted = ""] = /^(release|types) (.+?)@(.*)$/s.exec(lookup) ?? [];
     if (kind === undefined) return listed.get(lookup.slice("listed ".length)) ?? null;
@@ -57,7 +64,7 @@ export function answerLookups(
 async function collect(
   lookups: string[],
   answer: (lookup: string) => Promise<string | null> | undefined,
-): Promise<Answers> {
+): Promise<LookupResults> {
   const pairs = lookups
     .toSorted()
     .map(async (each) => [each, (await answer(each)) ?? null] as const);

@@ -1,13 +1,13 @@
 import { CrawlError } from "../crawl-error.js";
 
-/** More than are in flight at once, so that one dropped connection is no outage. */
+/** More than the requests in flight, so that one dropped connection cannot reach it. */
 export const failuresInOutage = 30;
 
 /**
- * Stops asking a server once many requests in a row have failed. Otherwise each package of a long
- * manifest would sit out its own timeouts and retries.
+ * A circuit breaker: it stops asking a server after many failures in a row. Otherwise each package
+ * of a long manifest would wait through its own timeouts and retries.
  */
-export function watchForOutages(): <T>(
+export function createCircuitBreaker(): <T>(
   server: string,
   subject: string,
   send: () => Promise<T>,

@@ -29,8 +29,9 @@ export function pickRelease(releases: Releases, range: string, before?: Date): R
 }
 
 /**
- * DefinitelyTyped's major and minor follow the package's, and its patch is its own. So: the same
- * minor or the nearest below it, else the nearest in the same major, else the nearest of all.
+ * An `@types` release has the major and minor version of the package that it describes. This picks
+ * the same minor or the nearest below it, else the nearest in that major, else the nearest of all.
+ * For 2.3.1 that is 2.1.5 among 2.1.5 and 2.4.0, and 2.4.0 among 1.9.0 and 2.4.0.
  */
 export function pickTypes(types: Releases, version: string, before?: Date): Release | undefined {
   const usable = types.all.filter((release) => !release.stub && isOldEnough(release, before));
@@ -57,7 +58,7 @@ export function isAnyVersion(range: string): boolean {
 function matchingReleases({ all, tags }: Releases, range: string): Release[] {
   let wanted = range;
   if (semver.validRange(range, true) === null) {
-    // A tag that points at too young a release falls back to an earlier one.
+    // If the tag's release is newer than `before`, an earlier one is used.
     if (!Object.hasOwn(tags, range)) return range === "latest" ? all : [];
     wanted = `<=${tags[range] ?? ""}`;
   }

@@ -1,7 +1,7 @@
 import semver from "semver";
 import type { PackageSpec } from "../../manifests/package-spec.js";
 import { unlessMissing, unlessUnavailable } from "../crawl-error.js";
-import type { Candidate, Dependencies } from "../dependencies.js";
+import type { PackageLoader, Dependencies } from "../dependencies.js";
 import { registrySpec } from "./dependency-spec.js";
 import { runtimeName, typesName } from "../package-names.js";
 import { asRecord, declaredSpec, type Package } from "../package.js";
@@ -25,14 +25,17 @@ interface Wanted {
 }
 
 /** A larger package is not downloaded just to list the names that another re-exports from it. */
-const cheapBytes = 16 * 1024 * 1024;
+const maxReexportedBytes = 16 * 1024 * 1024;
 
-/** Chooses dependencies' versions so that every crawl reaches a listed package at the same paths. */
+/**
+ * Picks the version of each dependency. The manifest's version wins if the range accepts it, so
+ * that all bindings see the same files of that package and can share its types.
+ */
 export function registryDependencies({ registry, open, listed, roots }: CrawlScope): Dependencies {
   const find = (name: string, range: string): Promise<Release | undefined> =>
     unlessMissing(registry.release(name, range));
   const candidate =
-    (choose: () => Promise<Release | undefined>): Candidate =>
+    (choose: () => Promise<Release | undefined>): PackageLoader =>
     async () => {
       const release = await choose();
       return release && open(release);
@@ -44,7 +47,7 @@ export function registryDependencies({ registry, open, listed, roots }: CrawlSco
   ): Promise<Release | undefined> {
     const version = listed(name);
     if (version !== undefined && accepts(range, version)) return find(name, version);
-    // A peer is shared with the package on top, as it would be in an install.
+    // A peer dependency gets the version that the crawled package asks for, as in an install.
     if (isAnyVersion(range) || declaredSpec(importer, name, ["peerDependencies"])) {
       const above = roots.map((root) => registrySpec(root, name)).find((s) => s?.name === name);
       const shared = above && (await find(name, above.range));
@@ -79,7 +82,7 @@ export function registryDependencies({ registry, open, listed, roots }: CrawlSco
     return own && registry.typesFor(own.name, own.version);
   }
 
-  const candidates = (importer: Package, wanted: Wanted): Candidate[] => [
+  const candidates = (importer: Package, wanted: Wanted): PackageLoader[] => [
     candidate(() => pickOwn(importer, wanted)),
     candidate(() => pickTypes(importer, wanted)),
   ];
@@ -95,7 +98,7 @@ export function registryDependencies({ registry, open, listed, roots }: CrawlSco
   return {
     declared: (importer, name) => candidates(importer, wantedBy(importer, name)),
 
-    atHand(importer, name, reached) {
+    alreadyKnown(importer, name, reached) {
       if (isDeclared(importer, name)) return [];
       if (listed(name) !== undefined) return candidates(importer, { own: { name, range: "*" } });
       return reached
@@ -106,8 +109,9 @@ export function registryDependencies({ registry, open, listed, roots }: CrawlSco
 
     guessed(importer, name) {
       if (isDeclared(importer, name) || listed(name) !== undefined) return [];
-      // A bare name may be the author's path alias, and a stranger's package on npm. So the latest
-      // is taken only for an optional peer, for a sibling in the same scope, or through `@types`.
+      // An undeclared name may be the author's path alias, with an unrelated package of that name
+      // on npm. So `latest` is used only for an optional peer, a package in the same scope, or
+      // `@types`.
       const isKnown =
         Object.hasOwn(asRecord(importer.json.peerDependenciesMeta), name) ||
         (name.startsWith("@") && name.split("/")[0] === importer.name.split("/")[0]);
@@ -123,7 +127,9 @@ export function registryDependencies({ registry, open, listed, roots }: CrawlSco
     async runtime(importer, name) {
       const spec = registrySpec(importer, name);
       const release = spec && (await pick(importer, spec));
-      return release && (release.unpackedSize ?? 0) <= cheapBytes ? open(release) : undefined;
+      return release && (release.unpackedSize ?? 0) <= maxReexportedBytes
+        ? open(release)
+        : undefined;
     },
   };
 }

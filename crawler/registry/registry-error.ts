@@ -20,7 +20,7 @@ function hasCode(error: unknown, codes: string[]): boolean {
   return codes.includes((error as NodeJS.ErrnoException | undefined)?.code ?? "");
 }
 
-/** Words a failure of pacote for the user. `subject` is a name or `name@version`. */
+/** Turns an error of pacote into one for the user. `subject` is a name or `name@version`. */
 export function explainFailure(error: unknown, subject: string, url: string): CrawlError {
   if (error instanceof CrawlError) return error;
   const { code = "", message, path } = error as NodeJS.ErrnoException;

@@ -39,7 +39,8 @@ export function createRegistry(options: RegistryOptions): Registry {
     new LRUCache<string, Promise<Releases>>({ max: rememberedPackuments }),
   );
 
-  // A run resolves every range and then asks by version, when the lists are long forgotten.
+  // A run resolves all ranges first, and later asks for exact versions. By then the cache above has
+  // dropped the version lists, so each picked release is kept here.
   const byVersion = new Map<string, Release>();
   const release = memoize(
     (name: string, range: string) => `${name}@${range}`,
@@ -54,7 +55,7 @@ export function createRegistry(options: RegistryOptions): Registry {
       const { version, published } = before ? pickRelease(all, range) : picked;
       if (version === picked.version || published === undefined || Number.isNaN(published))
         return picked;
-      return { ...picked, withheld: { version, published } };
+      return { ...picked, tooNew: { version, published } };
     },
   );
 
@@ -82,7 +83,7 @@ export function createRegistry(options: RegistryOptions): Registry {
           pacote.tarball.stream(tarball, consume, { ...npm, ...source }),
         );
       } catch (error) {
-        // A listed version whose tarball is missing is a fault, not an absent dependency.
+        // A missing tarball is the registry's fault, and must not pass for an absent dependency.
         if (!(error instanceof CrawlError) || error.kind !== "not-found") throw error;
         throw new CrawlError("network", `The registry lists ${spec}, but not its tarball (404).`);
       }

@@ -1,5 +1,6 @@
 import hostedGitInfo from "hosted-git-info";
 import semver from "semver";
+import { cached } from "../../common/collections.js";
 import { CrawlError } from "../crawl-error.js";
 import type { PackageJson } from "../package.js";
 
@@ -13,7 +14,7 @@ export interface Release {
   unpackedSize?: number;
   published?: number;
   /** The release that would have been picked, were it old enough. */
-  withheld?: Withheld;
+  tooNew?: TooNewRelease;
   deprecated: boolean;
   /** An `@types` release that only says "the package now has its own typings". */
   stub: boolean;
@@ -22,7 +23,7 @@ export interface Release {
   metadata: PackageMetadata;
 }
 
-export interface Withheld {
+export interface TooNewRelease {
   version: string;
   published: number;
 }
@@ -54,9 +55,9 @@ export interface Packument {
   time?: Record<string, string>;
 }
 
-/** Keeps the little that is needed of a document that can run to tens of megabytes. */
+/** Keeps only what Bindery needs of a package's metadata, which can be tens of megabytes. */
 export function readReleases(name: string, packument: Packument): Releases {
-  // Some registries ignore case, and an import of the name as it was typed would not.
+  // Some registries find `Chalk` for `chalk`, but the binding's import of `Chalk` would fail.
   const spelling = text(packument.name) ?? name;
   if (spelling !== name && spelling.toLowerCase() === name.toLowerCase()) {
     const message = `${name} was not found. Names are case-sensitive: did you mean ${spelling}?`;
@@ -65,8 +66,7 @@ export function readReleases(name: string, packument: Packument): Releases {
   // Thousands of versions share a few addresses, and parsing one is slow.
   const addresses = new Map<string, string | undefined>();
   function addressOf(repository: string): string | undefined {
-    if (!addresses.has(repository)) addresses.set(repository, webAddress(repository));
-    return addresses.get(repository);
+    return cached(addresses, repository, () => webAddress(repository));
   }
   const found = Object.entries(packument.versions ?? {}).flatMap(([version, json]) => {
     const parsed = semver.parse(version);

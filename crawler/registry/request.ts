@@ -4,7 +4,7 @@ import pRetry from "p-retry";
 import { overLimit, type Limits } from "../../common/limits.js";
 import { CrawlError } from "../crawl-error.js";
 import { loadNpmOptions, type NpmOptions } from "./npm-config.js";
-import { watchForOutages } from "./outage.js";
+import { createCircuitBreaker } from "./outage.js";
 import { explainFailure, isBrokenAnswer, mayBeDamagedCache } from "./registry-error.js";
 
 export interface RequestOptions {
@@ -26,7 +26,7 @@ export type Requester = <T>(
 export function createRequester(options: RequestOptions): Requester {
   const { cwd, env, cacheDir, concurrency, limits } = options;
   const limit = pLimit(concurrency);
-  const unlessDown = watchForOutages();
+  const circuitBreaker = createCircuitBreaker();
   let npmOptions: Promise<NpmOptions> | undefined;
 
   return async (name, subject, send) => {
@@ -35,9 +35,9 @@ export function createRequester(options: RequestOptions): Requester {
 
     async function attempt(): ReturnType<typeof send> {
       const abort = new AbortController();
-      // npm's own timeout is for silence, and never ends an answer that trickles.
+      // npm's `fetch-timeout` only limits silence, so a response that trickles would never end.
       let timer: NodeJS.Timeout | undefined;
-      const late = new Promise<never>((_, reject) => {
+      const timeout = new Promise<never>((_, reject) => {
         const message = `Fetching ${subject} went ${overLimit(limits, "requestSeconds")}`;
         timer = setTimeout(() => {
           reject(new CrawlError("network", message));
@@ -45,7 +45,7 @@ export function createRequester(options: RequestOptions): Requester {
       });
       try {
         const own = { cache: join(cacheDir, "http"), signal: abort.signal };
-        return await Promise.race([send({ ...npm, ...own }), late]);
+        return await Promise.race([send({ ...npm, ...own }), timeout]);
       } catch (error) {
         // A download that was refused halfway would otherwise hold its connection open.
         abort.abort();
@@ -58,7 +58,7 @@ export function createRequester(options: RequestOptions): Requester {
     // Tarballs often come from another server than metadata does.
     const server = `${registry} ${name === subject ? "metadata" : "tarballs"}`;
     const mayRetry = (npm.retry as { retries: number }).retries > 0;
-    return pRetry(() => limit(() => unlessDown(server, subject, attempt)), {
+    return pRetry(() => limit(() => circuitBreaker(server, subject, attempt)), {
       ...(npm.retry as object),
       retries: 1,
       shouldRetry: ({ error: { cause } }) =>

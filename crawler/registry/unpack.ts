@@ -50,7 +50,7 @@ export async function unpack(
         });
       },
     });
-    // A wrong hash explains an unreadable tarball, and is known only at the end: wait for it.
+    // Reported only at the end, since a wrong integrity hash would be the better message.
     parser.on("error", (error: Error) => (unreadable ??= error));
     parser.on("warn", (code: string, message: string) => {
       if (code === "TAR_BAD_ARCHIVE") unreadable ??= new Error(message);

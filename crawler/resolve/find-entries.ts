@@ -1,5 +1,5 @@
 import { CrawlError } from "../crawl-error.js";
-import { firstOf, type Candidate } from "../dependencies.js";
+import { firstOf, type PackageLoader } from "../dependencies.js";
 import { exportedSubpaths } from "./package-exports.js";
 import { typesName } from "../package-names.js";
 import { label, type Package, type PackageFile } from "../package.js";
@@ -12,12 +12,12 @@ export interface FoundEntry extends PackageFile {
 /** The entry points to bind, root first. Each is looked for in the package, then in `types`. */
 export async function findEntries(
   pkg: Package,
-  types: Candidate,
+  types: PackageLoader,
   wanted: string[] | undefined,
   limit: number,
 ): Promise<{ entries: FoundEntry[]; warnings: string[] }> {
   // Old `@types` would add stale subpaths to a package that has since got its own typings.
-  const own: Candidate = () => Promise.resolve(pkg);
+  const own: PackageLoader = () => Promise.resolve(pkg);
   const candidates = !wanted && resolveSubpath(pkg, ".") ? [own] : [own, types];
   const subpaths = wanted ?? exportedSubpaths(pkg.json);
 
@@ -40,7 +40,8 @@ function withoutAliases(entries: FoundEntry[]): FoundEntry[] {
   });
 }
 
-// Whole levels are dropped, deepest first, so that one new subpath never displaces another.
+// Over the limit, all subpaths of a depth go together: every `./a/b`, then every `./a`. So a new
+// subpath in the next release cannot take the place of another one of its depth.
 function withinLimit(
   pkg: Package,
   all: FoundEntry[],

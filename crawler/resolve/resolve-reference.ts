@@ -45,7 +45,7 @@ export async function resolveUndeclared(
   // An augmentation or an optional import is for users who have the package, so none is fetched.
   const isNeeded = reference.kind !== "augmentation" && !reference.optional;
   const candidates = [
-    ...dependencies.atHand(from.pkg, target.name, reached),
+    ...dependencies.alreadyKnown(from.pkg, target.name, reached),
     ...(isNeeded ? dependencies.guessed(from.pkg, target.name) : []),
   ];
   return firstOf(candidates, (pkg) => resolveSubpath(pkg, target.subpath, reference.condition));

@@ -1,5 +1,5 @@
-// TypeScript's own module resolution, shown one package at a time. Which package a name means is
-// decided elsewhere, since nothing is installed.
+// Runs TypeScript's module resolution on a virtual file system that holds a single package. Nothing
+// is installed, so `Dependencies` decides which package an import names.
 import { posix } from "node:path";
 import type TypeScript from "typescript";
 import { loadTypeScript } from "../load-typescript.js";
@@ -16,7 +16,7 @@ const settings: Record<Setting, TypeScript.CompilerOptions> = {
   "no-exports": { resolvePackageJsonExports: false },
 };
 
-/** Where a package seems to be installed when it is entered from outside. */
+/** The package's place in that file system, for resolving an import of it from outside. */
 const mountName = "__package__";
 const mountPoint = `/node_modules/${mountName}`;
 
@@ -27,7 +27,8 @@ export function resolveSubpath(
   condition: Condition = "import",
 ): PackageFile | undefined {
   const attempts: Setting[] = pkg.json.exports ? ["bundler", "node", "browser"] : ["bundler"];
-  // A common slip is to add `exports` and leave the typings under `types`, where it hides them.
+  // Many packages add `exports` but name their typings only in `types`, which TypeScript then
+  // ignores. So the last attempt ignores `exports`.
   if (subpath === "." && exportTargets(pkg.json, ".", ["node", "import", "require"]).length > 0) {
     attempts.push("no-exports");
   }

@@ -20,7 +20,7 @@ export interface ScannedFile {
   tooDeepAt?: number;
 }
 
-/** Everything that a file takes from other files. */
+/** Finds a file's imports, re-exports and `/// <reference>` lines. */
 export function scanImports(path: string, text: string, nesting = Infinity): ScannedFile {
   const ts = loadTypeScript();
   const file = ts.createSourceFile(path, text, {
@@ -59,7 +59,7 @@ export function scanImports(path: string, text: string, nesting = Infinity): Sca
     add("types", fileName, resolutionMode === ts.ModuleKind.CommonJS ? "require" : "import");
   }
 
-  // A stack, since a long chain of operators nests deeper than calls can.
+  // Walks with a stack, since a long chain of operators would overflow a recursive walk.
   const hasInlineImports = /\bimport\s*[(/]/.test(text);
   const pending: TypeScript.Node[] = [...file.statements].reverse();
   for (let node = pending.pop(); node; node = pending.pop()) {

@@ -92,9 +92,8 @@ export async function buildPackage(
 }
 
 /**
- * Whether the compiler does not know a type that the manifest's `map` names. That fails the
- * package: leaving out every declaration that mentions the type would hide a typing mistake in the
- * manifest.
+ * Whether the error says that a type named in the manifest's `map` does not exist. That fails the
+ * package, because leaving out every declaration that uses the type would hide the typo.
  */
 function isUnknownType(typeName: string, { code, message, source = "" }: Diagnostic): boolean {
   const isUndefined =

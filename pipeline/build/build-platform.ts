@@ -3,6 +3,7 @@ import type { Binding } from "../../converter/model/binding.js";
 import type { PlatformPart } from "../../converter/convert.js";
 import type { LinkTable } from "../../converter/model/link-table.js";
 import { hashOf, keepNewest, readOrMake } from "../../common/cache/cache.js";
+import { cached } from "../../common/collections.js";
 import { platformVersions } from "../../common/platform-typings.js";
 import { detachLinks } from "../../publish/files/link-listing.js";
 import { platformSegments } from "../../common/binding-id.js";
@@ -16,15 +17,11 @@ export interface Platform {
   /** In dependency order. */
   builds: Build[];
   links: JsonFile<LinkTable>[];
-  /**
-   * Compiles the parts with these IDs, or all, and returns their builds. None is compiled twice.
-   */
+  /** Compiles the parts with these IDs, or all of them, once each, and returns their builds. */
   verify: (ids?: string[]) => Promise<Build[]>;
 }
 
-/**
- * A converted platform takes tens of megabytes, and every change to the converter makes another.
- */
+/** A converted platform is tens of megabytes, and each change to the converter makes another. */
 const platformsCached = 6;
 
 /**
@@ -59,13 +56,7 @@ export async function buildPlatform(
   }
   function verify(ids?: string[]): Promise<Build[]> {
     const wanted = builds.filter(({ id }) => ids?.includes(id) ?? true);
-    return Promise.all(
-      wanted.map((build) => {
-        const started = verifying.get(build) ?? verifyPart(build);
-        verifying.set(build, started);
-        return started;
-      }),
-    );
+    return Promise.all(wanted.map((build) => cached(verifying, build, () => verifyPart(build))));
   }
   return { builds, links, verify };
 }

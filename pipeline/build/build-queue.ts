@@ -1,13 +1,9 @@
 import PQueue from "p-queue";
 
-/**
- * Runs the work of several bindings at once. Each binding has at most one piece of work waiting.
- */
+/** Runs the work of several bindings at once. Each binding has at most one job waiting. */
 export interface BuildQueue {
   run: <T>(id: string, work: () => Promise<T>) => Promise<T>;
-  /**
-   * Raises a binding's priority, for work that is waiting and for later work. It never lowers it.
-   */
+  /** Raises the priority of a binding's waiting and later jobs. It never lowers it. */
   prioritize: (id: string, priority: number) => void;
 }
 
@@ -20,8 +16,8 @@ export function createBuildQueue(concurrency: number): BuildQueue {
   const priorities = new Map<string, number>();
   const waiting = new Set<string>();
 
-  // A free worker waits for one pass of the event loop. Otherwise a small package would take it
-  // just before the large one whose conversion has ended could queue its compilation.
+  // A free worker waits for one tick of the event loop. That lets a large package whose conversion
+  // has just ended queue its compilation before a small package takes the worker.
   function pauseBriefly(): void {
     queue.pause();
     setImmediate(() => queue.start());

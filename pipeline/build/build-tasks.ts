@@ -1,5 +1,5 @@
 import { cached } from "../../common/collections.js";
-import { faultTrace, messageOf } from "../../common/errors.js";
+import { bugTrace, messageOf } from "../../common/errors.js";
 import { buildPackage, type BuiltDependency } from "./build-package.js";
 import type { Platform } from "./build-platform.js";
 import type { Build } from "./build.js";
@@ -35,7 +35,7 @@ export function createTaskBuilder(platform: Platform, context: BuildContext): Ta
       return await buildPackage(build, input, dependencies, platform, context);
     } catch (error) {
       build.error = messageOf(error);
-      build.trace = faultTrace(error);
+      build.trace = bugTrace(error);
       return undefined;
     } finally {
       progress.finished(build);
@@ -67,8 +67,9 @@ export async function buildPlanned(
 }
 
 /**
- * A package normally embeds the types of a dependency that failed. If the dependency has a binding
- * already, that would break F# callers tonight, and again when it recovers, so this fails instead.
+ * When a dependency fails, a package normally embeds a copy of its types. But if the published
+ * binding references that dependency, the copy would break F# callers now, and again when the
+ * dependency recovers. So the package fails too, and its binding stays as published.
  */
 function refuseToEmbed({ publishedReferences }: Task, needed: Task[], unresolved: Build[]): void {
   const hasFailed = ({ error }: Build): boolean => error !== undefined;

@@ -2,7 +2,7 @@ import { sortBy } from "../../common/collections.js";
 import type { Verdict } from "../../converter/verify/verify.js";
 import type { Candidate, YoungRelease } from "../../publish/publish.js";
 
-/** How far one binding got. It can be published if it has a candidate and no error. */
+/** The state of one binding in a run. It can be published if it has a candidate and no error. */
 export interface Build {
   id: string;
   /** The npm package. */
@@ -12,7 +12,7 @@ export interface Build {
   young?: Pick<YoungRelease, "version" | "due">;
   /** What progress calls it: `chalk@5.6.2`, or the ID of a platform binding. */
   label: string;
-  /** Set once it has been converted, also if it then failed to compile. */
+  /** The binding and what is published with it. It is set even if compiling then fails. */
   candidate?: Candidate;
   /** It was not converted: its candidate is what an earlier run made of the same inputs. */
   skipped?: boolean;
@@ -36,9 +36,7 @@ export function totalSeconds({ timings }: Build): number {
   return Object.values(timings).reduce((sum, seconds) => sum + seconds, 0);
 }
 
-/**
- * The candidates of the builds that did not fail, each with the crawler's and compiler's warnings.
- */
+/** The candidates of the builds that succeeded, with the crawler's and compiler's warnings. */
 export function publishable(builds: Build[]): Candidate[] {
   return builds.flatMap(({ candidate, error, warnings }) => {
     if (!candidate || error !== undefined) return [];

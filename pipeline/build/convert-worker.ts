@@ -8,6 +8,7 @@ import {
 } from "../../converter/convert.js";
 import type { LinkTable } from "../../converter/model/link-table.js";
 import type { Typings } from "../../common/typings.js";
+import { cached } from "../../common/collections.js";
 import { loadPlatform } from "../../common/platform-typings.js";
 import { readJsonFile, type JsonFile } from "../temp-files.js";
 
@@ -28,14 +29,12 @@ const platformTables = new Map<string, LinkTable>();
 
 /** Parsed once in each worker, since every package links to the platform. */
 function platformTable(link: JsonFile<LinkTable>): LinkTable {
-  const table = platformTables.get(link.file) ?? readJsonFile(link);
-  platformTables.set(link.file, table);
-  return table;
+  return cached(platformTables, link.file, () => readJsonFile(link));
 }
 
 /**
- * The binding passes through a thread and a process on its way back. As bytes it is only copied at
- * each step, where objects would be built again.
+ * Returns the binding serialized. It crosses a thread and a process on its way back, and bytes are
+ * cheaper to copy than objects.
  */
 export default function convertTask(task: ConvertTask): Uint8Array {
   const { source, platformLinks, dependencyLinks, ...rest } = task;

@@ -1,5 +1,5 @@
 import { LimitError, type WorkerLimits } from "../../common/workers/worker-limits.js";
-import { OutOfTime, runStoppably } from "../../crawler/scan/run-stoppably.js";
+import { TimeoutError, runWithTimeout } from "../../common/workers/run-with-timeout.js";
 import { overLimit, readLimits } from "../../common/limits.js";
 
 /** The limits on one task, as the environment sets them, and the message for exceeding each. */
@@ -18,8 +18,8 @@ export function workerLimits(activity: "Parsing" | "Converting" | "Compiling"): 
 export function withinTimeLimit<T>(convert: () => T): T {
   const { seconds, outOfTime } = workerLimits("Converting");
   try {
-    return runStoppably(seconds, convert);
+    return runWithTimeout(seconds, convert);
   } catch (error) {
-    throw error instanceof OutOfTime ? new LimitError(outOfTime) : error;
+    throw error instanceof TimeoutError ? new LimitError(outOfTime) : error;
   }
 }

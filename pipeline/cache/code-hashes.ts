@@ -1,5 +1,5 @@
-// A new version of Bindery may give other bindings, so hashes of its code go into every
-// fingerprint.
+// Another version of Bindery may give other bindings, so each fingerprint includes a hash of its
+// code.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { extname, posix } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -18,7 +18,7 @@ const extension = extname(import.meta.url).slice(1);
 const codeFile = new RegExp(`\\.c?${extension}$`);
 const relativeImport = /(?<=(?:from |import\()")\.\.?\/[^"\n]+\.c?(?=js")/g;
 
-/** Code that only moves or shows bindings, or that a run does not use. */
+/** Left out of the hash: code that a run does not use, or that only sends or shows bindings. */
 const cannotChangeBindings =
   /^(converter\/explain|pipeline\/(commands|format|startup)|publish\/(backends|git|github))\//;
 
@@ -32,7 +32,7 @@ export function sharedInputs(): SharedInputs {
   });
 }
 
-/** A hash of all of Bindery that lies between a manifest entry and a binding's folder. */
+/** A hash of all the code between a manifest entry and the files of its binding. */
 export function pipelineHash(): string {
   return (pipeline ??= hashOf([
     sharedInputs(),
@@ -44,9 +44,7 @@ export function pipelineHash(): string {
   ]));
 }
 
-/**
- * Hashes the modules in `folders` and all that they import, apart from those that match `except`.
- */
+/** Hashes the modules in `folders` and all that they import, unless they match `except`. */
 function hashOfCode(folders: string[], except: RegExp): string {
   const paths = new Set(folders.flatMap(codeFilesIn));
   const code: [path: string, text: string][] = [];

@@ -11,9 +11,7 @@ import { pipelineHash } from "./code-hashes.js";
 export interface Fingerprints {
   /** The three platform bindings share one. */
   platform: string;
-  /**
-   * `typings` is a hash, and `links` are the fingerprints of the bindings that it may reference.
-   */
+  /** `typings` is a hash. `links` has the fingerprint of each binding that it may reference. */
   of: (id: string, typings: string, settings: PackageSettings, links: string[]) => string;
 }
 

@@ -3,18 +3,12 @@ import { join } from "node:path";
 import { readLimits } from "../../common/limits.js";
 
 const day = 86_400_000;
-/**
- * A younger entry is kept, as another run may be using it: Linux records a read only once a day.
- */
+/** Another run may be using a newer entry. Linux updates a file's access time only once a day. */
 const minimumAge = 2 * day;
 
-/**
- * Only these folders are pruned, since `BINDERY_CACHE_DIR` may name one that has other files too.
- */
+/** Only these are pruned, since `BINDERY_CACHE_DIR` may be a folder with other files too. */
 const folders = ["code", "http", "packages-v1", "platform", "verdicts", "results"];
-/**
- * Here each subfolder is deleted as a whole: half of a clone or of a compiled binding is useless.
- */
+/** In these, a subfolder is deleted whole: half of a clone or of a compiled binding is useless. */
 const foldersOfFolders = ["dotnet", "repositories"];
 
 interface Entry {
@@ -27,7 +21,7 @@ interface Entry {
 /** At most once a day, deletes what was used longest ago until the cache is within its limit. */
 export async function pruneCache(
   directory: string,
-  mostBytes = readLimits().cacheBytes,
+  maxBytes = readLimits().cacheBytes,
 ): Promise<void> {
   const stamp = join(directory, "pruned");
   const [last] = await filesIn(stamp);
@@ -37,7 +31,7 @@ export async function pruneCache(
     const entries = await listEntries(directory);
     let total = entries.reduce((sum, { bytes }) => sum + bytes, 0);
     for (const { path, bytes, used } of entries.sort((a, b) => a.used - b.used)) {
-      if (total <= mostBytes || Date.now() - used < minimumAge) break;
+      if (total <= maxBytes || Date.now() - used < minimumAge) break;
       await rm(path, { recursive: true, force: true });
       total -= bytes;
     }

@@ -1,6 +1,6 @@
-// Two kinds of result never reach the repository: a new fingerprint whose files are the same as
-// before, and a change that has no branch yet. Without this cache, each night would convert them
-// again.
+// Caches the results that are never committed, so that the next run need not convert them again:
+// - a binding whose fingerprint changed while its files did not;
+// - a change that has no branch yet.
 import { rm } from "node:fs/promises";
 import { join } from "node:path";
 import { hashOf, readCached, tryToCache } from "../../common/cache/cache.js";

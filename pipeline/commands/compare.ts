@@ -89,8 +89,7 @@ async function toSides(
       const { id, candidate } = await buildTypings({ ...source, sources }, platform, context);
       return { ...candidate, id, listing: listingOf(candidate.binding) };
     }
-    // One after the other, because both have the same ID, and the compiler holds one project for
-    // each.
+    // Not in parallel: both have the same ID, and the build context holds one project per ID.
     return [await toSide(old), await toSide(next)];
   });
 }

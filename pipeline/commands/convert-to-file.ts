@@ -15,9 +15,7 @@ export interface SingleFile {
   error?: string;
 }
 
-/**
- * It uses no worker: the crawler has loaded TypeScript on this thread, and a worker would again.
- */
+/** Converts on this thread, which has TypeScript loaded already. A worker would load it again. */
 export async function convertToFile(
   { typings, warnings: crawlWarnings }: LoadedTypings,
   verify?: VerifyChoice,

@@ -3,11 +3,8 @@ import type { RunResult } from "../run/run-result.js";
 import { formatSummary } from "./run-summary.js";
 import { counted, printable } from "./text.js";
 
-/**
- * GitHub shows nothing of a summary over 1 MiB. 1000 bytes are kept for the note on what is left
- * out.
- */
-const mostBytes = 2 ** 20 - 1000;
+/** GitHub drops a summary over 1 MiB. The last 1000 bytes are for the note on what is left out. */
+const maxBytes = 2 ** 20 - 1000;
 const errorLength = 2000;
 const actions = { create: "new", replace: "updated", keep: "as it was", hold: "held" };
 
@@ -40,7 +37,7 @@ export function formatStepSummary(result: RunResult): string {
   ];
 
   // Sections are left out whole, since half a code block would swallow what follows.
-  let room = mostBytes;
+  let room = maxBytes;
   const shown = sections.filter((section) => {
     const size = Buffer.byteLength(section) + 2;
     if (size > room) return false;

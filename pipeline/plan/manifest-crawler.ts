@@ -1,10 +1,10 @@
 import pLimit from "p-limit";
 import { hashOf } from "../../common/cache/cache.js";
-import { createCrawler, type Answers, type Withheld } from "../../crawler/crawler.js";
+import { createCrawler, type LookupResults, type TooNewRelease } from "../../crawler/crawler.js";
 import { memoize } from "../../common/memoize.js";
 import { releaseCutoff, type Manifest, type ManifestPackage } from "../../manifests/manifest.js";
 import type { CrawlTrace } from "../../publish/publish.js";
-import { faultTrace, messageOf } from "../../common/errors.js";
+import { bugTrace, messageOf } from "../../common/errors.js";
 import { counted } from "../format/text.js";
 import type { Build } from "../build/build.js";
 import { timedStep } from "../progress.js";
@@ -23,9 +23,7 @@ export interface ListedPackage {
   size: number;
   /** Crawls once. Gives nothing when that fails, and the build then has the error. */
   crawl: () => Promise<ConversionInput | undefined>;
-  /**
-   * Whether crawling again would find the same typings as `trace` records. It downloads no tarball.
-   */
+  /** Whether a crawl would still find the typings that `trace` records. It reads only metadata. */
   isCurrent: (trace: CrawlTrace) => Promise<boolean>;
 }
 
@@ -47,7 +45,7 @@ export async function openManifestCrawler(
     cwd,
     cacheDir,
     before: releaseCutoff(manifest),
-    scanApart: scanInWorker,
+    scanInWorker,
   });
   const versions = new Map<string, string>();
   const limit = pLimit(crawlsAtOnce);
@@ -57,16 +55,17 @@ export async function openManifestCrawler(
     const settings = { overrides, propUnions };
     const build: Build = { id, name, label: name, warnings: [], timings: {} };
     const fail = (error: unknown): undefined => {
-      Object.assign(build, { error: messageOf(error), trace: faultTrace(error) });
+      Object.assign(build, { error: messageOf(error), trace: bugTrace(error) });
     };
     const resolved = await crawler.resolve(name, entry.range).catch(fail);
-    const { version, withheld, unpackedSize: size = 0 } = resolved ?? {};
-    build.young = youngRelease(manifest, withheld);
+    const { version, tooNew, unpackedSize: size = 0 } = resolved ?? {};
+    build.young = youngRelease(manifest, tooNew);
     if (version !== undefined) {
       Object.assign(build, { version, label: `${name}@${version}` });
       versions.set(name, version);
     }
-    const hash = (answers: Answers): string => hashOf([pipelineHash(), version, entries, answers]);
+    const hash = (answers: LookupResults): string =>
+      hashOf([pipelineHash(), version, entries, answers]);
 
     async function crawlAt(range: string): Promise<ConversionInput> {
       const found = await crawler.crawl({ name, range, entries }, versions);
@@ -108,10 +107,10 @@ export async function openManifestCrawler(
 /** The newer release that `minimumReleaseAge` holds back, and when it will be old enough. */
 function youngRelease(
   { minimumReleaseAge, before }: Manifest,
-  withheld: Withheld | undefined,
+  tooNew: TooNewRelease | undefined,
 ): Build["young"] {
-  if (!withheld || minimumReleaseAge === undefined) return undefined;
-  const { version, published } = withheld;
+  if (!tooNew || minimumReleaseAge === undefined) return undefined;
+  const { version, published } = tooNew;
   // A release after `before` will never be used, however old it gets.
   if (before && published > before.getTime()) return undefined;
   return { version, due: new Date(published + minimumReleaseAge).toISOString() };

@@ -9,9 +9,7 @@ import type { ReusableResults } from "../cache/reusable-results.js";
 import type { Settings } from "../settings.js";
 import type { TempFiles } from "../temp-files.js";
 
-/**
- * What a run has to convert. It is plain JSON, so a machine with no registry or monorepo can do it.
- */
+/** What a run has to convert. It is plain JSON, so a shard needs no registry or monorepo. */
 export interface Work {
   /** The names of the packages to convert. */
   pending: string[];
@@ -38,9 +36,7 @@ export interface Task {
 
 /** A plan that is still being made. */
 export interface Planning {
-  /**
-   * The work for each wanted package and those that it needs. Each can start without the others.
-   */
+  /** One for each wanted package, with those that it needs. Each can start on its own. */
   parts: Promise<Work>[];
   whole: Promise<Work>;
 }
@@ -60,9 +56,7 @@ interface Decision {
   reused?: Build;
 }
 
-/**
- * Plans `wanted` and the listed packages that they need. Only what may have changed is downloaded.
- */
+/** Plans `wanted` and the listed packages that they need. It downloads only what may differ. */
 export async function planWork(
   manifest: Manifest,
   wanted: ManifestPackage[],

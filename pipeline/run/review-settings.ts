@@ -11,8 +11,7 @@ export function reviewSettings({ settings, manifest }: Run, builds: Build[]): Re
   const youngReleases = builds.flatMap(({ id, name, young }) =>
     young ? { id, name, ...young } : [],
   );
-  // For the command that reproduces a failure. It is run in another checkout, so the path is
-  // relative.
+  // For the command that reproduces a failure. The path is relative, to work in any checkout.
   const runFlags = [
     ...["--manifest", shortPath(manifestPath, cwd)],
     ...["--repo", repo],

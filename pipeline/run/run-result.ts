@@ -39,9 +39,7 @@ export interface PackageResult extends BindingResult, Partial<Omit<Measures, "lo
   pullRequest: ProposedChange | null;
 }
 
-/**
- * A branch to review. In a dry run it has `report`, in place of a report file and a merge command.
- */
+/** A branch to review. A dry run gives `report` in place of a report file and a merge command. */
 export type ProposedChange = Pick<Proposal, "branch" | "action" | "reason" | "bindings" | "title"> &
   Partial<Review & Pick<Proposal, "report">>;
 

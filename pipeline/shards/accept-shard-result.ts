@@ -1,5 +1,5 @@
-// A shard has processed packages from npm, which may be hostile, and this stage has a token that
-// writes. So it opens only the files that the plan names, and each may describe only its own
+// A shard has read packages from npm, which may be hostile, and the publish stage has a write
+// token. So only the files that the plan names are opened, and each may describe only its own
 // binding.
 import { lstat, readFile } from "node:fs/promises";
 import { isDeepStrictEqual } from "node:util";
@@ -23,7 +23,7 @@ export interface ExpectedResult extends Pick<Candidate, "npm" | "crawl"> {
 }
 
 /** About half of the longest string that JavaScript can hold. */
-const mostBytes = 256 * 2 ** 20;
+const maxBytes = 256 * 2 ** 20;
 
 /** The build as the shard left it, or failed if its result is missing or refused. */
 export async function acceptShardResult(
@@ -37,7 +37,7 @@ export async function acceptShardResult(
   const found = await lstat(file).catch(() => undefined);
   if (!found) return failed(`Shard ${shard} delivered nothing for it. That shard's log says why.`);
   try {
-    if (!found.isFile() || found.size > mostBytes) {
+    if (!found.isFile() || found.size > maxBytes) {
       throw new Error("it is not a plain file of at most 256 MiB");
     }
     return toBuild(await readFile(file, "utf8"), plan, expected);

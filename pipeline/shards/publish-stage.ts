@@ -56,9 +56,7 @@ export async function collectBuilds(folder: string, plan: SavedPlan): Promise<Bu
   };
 }
 
-/**
- * Every shard delivers the platform. The first whole one is taken, so any shard may have crashed.
- */
+/** Every shard builds the platform. The first complete copy is used, in case a shard crashed. */
 async function collectPlatform(folder: string, plan: SavedPlan): Promise<Build[]> {
   const prefix = plan.manifest.namespace;
   let cause = "";
@@ -76,9 +74,7 @@ async function collectPlatform(folder: string, plan: SavedPlan): Promise<Build[]
   throw new Error(`Nothing was written, because no shard delivered the platform. ${cause}`);
 }
 
-/**
- * Fails each binding that references a failed one, since it was compiled against that very result.
- */
+/** Fails each binding that references a failed one, because it was compiled against that one. */
 function failWithReferences(builds: Build[]): Build[] {
   const failed = new Set(builds.flatMap(({ id, error }) => (error === undefined ? [] : id)));
   const failedReference = ({ candidate, skipped, error }: Build): string | undefined =>

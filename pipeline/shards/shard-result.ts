@@ -1,4 +1,4 @@
-// The file that a shard writes for each binding, and the schema that the publish stage holds it to.
+// The file that a shard writes for each binding, and the schema that the publish stage checks.
 import * as v from "valibot";
 import type {
   Mapping,
@@ -58,7 +58,7 @@ const mapping = v.object({
   losses: v.array(matching<LossKind>(word)),
 } satisfies EveryKeyOf<Mapping>);
 
-// Spans trace the compiler's errors, which the shard has already done.
+// Spans only serve to trace the compiler's errors, and the shard has done that.
 const file = v.pipe(
   v.object({ name: text, text }),
   v.transform((fields) => ({ ...fields, spans: [] })),

@@ -6,7 +6,7 @@ const overhead = 200_000;
 /** Less work than this is not worth another machine, which first has to build the platform. */
 const shardSize = 4_000_000;
 /** GitHub's free plan runs this many jobs at once. */
-const mostByDefault = 20;
+const maxDefaultShards = 20;
 
 /**
  * Splits the pending packages into shards of about equal size: `wanted` shards, or as many as the
@@ -30,7 +30,7 @@ export function splitWork({ pending, tasks }: Work, wanted?: number): string[][]
   }
   const pieces = Array.from(new Set(sets.values()), (names) => ({ names, size: sizeOf(names) }));
 
-  const byDefault = Math.min(Math.ceil(sizeOf(pending) / shardSize), mostByDefault);
+  const byDefault = Math.min(Math.ceil(sizeOf(pending) / shardSize), maxDefaultShards);
   const length = Math.min(wanted ?? byDefault, pieces.length);
   const shards = Array.from({ length }, () => ({ names: [] as string[], size: 0 }));
   for (const { names, size } of pieces.sort((a, b) => b.size - a.size)) {

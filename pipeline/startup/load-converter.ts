@@ -5,7 +5,7 @@ import { defaultCacheDirectory } from "../../common/cache/cache.js";
 import type * as Converter from "../../converter/convert.js";
 import { requireWithBytecode } from "./bytecode.js";
 
-/** The build joins the converter's hundred modules in this file, which loads much faster. */
+/** The build bundles the converter's modules into this one file, which loads much faster. */
 export const converterBundle = fileURLToPath(new URL("./converter-bundle.cjs", import.meta.url));
 
 /** Call it before anything imports TypeScript, which would load it the slow way. */

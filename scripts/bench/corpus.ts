@@ -1,4 +1,4 @@
-// The first night of the manifest, which several rows start from.
+// The first run of the manifest into an empty monorepo, which several rows start from.
 import { cpSync, existsSync, mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import type { PackageResult, RunResult } from "../../pipeline/run/run-result.js";
@@ -26,7 +26,7 @@ export const corpusTypings = memoize(
   async ({ manifest }): Promise<Typings[]> => {
     note(`Downloading ${manifest.packages.length} packages, unless they are cached.`);
     const crawler = createCrawler({ cwd: process.cwd(), before: releaseCutoff(manifest) });
-    // The run that follows meets the same failure, and reports it.
+    // The run that follows fails on the same package, and reports it.
     const skip = (): [] => [];
     const resolved = await Promise.all(
       manifest.packages.map(({ name, range }) => crawler.resolve(name, range).catch(skip)),

@@ -1,4 +1,4 @@
-// What a quiet night is compared with: the named packages' metadata, fetched and not kept.
+// The baseline for a run with no changes: it fetches the named packages' metadata, and no more.
 import process from "node:process";
 import pLimit from "p-limit";
 import fetch from "npm-registry-fetch";

@@ -23,7 +23,7 @@ export function timeRatio(what: string, ours: Time, theirs: Time, atMost?: numbe
   return { what, value: ours.seconds / theirs.seconds, unit: "×", atMost, from };
 }
 
-/** Failing is often faster, so a time counts only beside this. */
+/** A run in which packages fail is often faster, so each time is shown with this count. */
 export function failures({ packages }: RunResult): Figure {
   const failed = packages.filter(({ status }) => status === "failed").map(({ name }) => name);
   return { what: "packages that failed", value: failed.length, atMost: 0, from: failed.join(", ") };

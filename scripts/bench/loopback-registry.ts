@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { create } from "tar";
 import type { Bench } from "./bench.js";
 
-export interface ServedPackage {
+export interface RegistryPackage {
   name: string;
   typings: string;
   dependencies: Record<string, string>;
@@ -22,7 +22,7 @@ export interface LoopbackRegistry {
 /** Answers from memory, so that it takes next to nothing from the run that is measured. */
 export async function servePackages(
   bench: Bench,
-  packages: ServedPackage[],
+  packages: RegistryPackage[],
 ): Promise<LoopbackRegistry> {
   const answers = new Map<string | undefined, string | Buffer>();
   const server = createServer(({ url }, response) => {

@@ -74,8 +74,8 @@ export async function binderyRun(bench: Bench, setup: RunSetup): Promise<Measure
   return { ...usage, result: JSON.parse(readFileSync(json, "utf8")) as RunResult };
 }
 
-/** Takes the sides in turn, so that a change in the machine's load meets all. Gives median runs. */
-export async function inTurn<Side extends string, T extends { seconds: number }>(
+/** Alternates the sides, so that a change in load affects all. Gives each side's median run. */
+export async function medianOfAlternating<Side extends string, T extends { seconds: number }>(
   runs: number,
   sides: Record<Side, () => Promise<T>>,
 ): Promise<Record<Side, T>> {

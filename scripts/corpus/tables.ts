@@ -7,7 +7,7 @@ const messagesShown = 5;
 const packagesShown = 3;
 
 export function formatRows(builds: Build[]): string {
-  const heads = [
+  const headers = [
     "Package",
     "Errors",
     "Warnings",
@@ -17,7 +17,7 @@ export function formatRows(builds: Build[]): string {
     "Lines",
     "Seconds",
   ];
-  return columns([heads, ...builds.map(row)], 1);
+  return columns([headers, ...builds.map(row)], 1);
 }
 
 function row(build: Build): string[] {
@@ -42,7 +42,7 @@ export function formatFailures(builds: Build[]): string {
     .join("\n\n");
 }
 
-/** The first message of each code goes ahead of repeats, which rarely say anything new. */
+/** Shows the first message of each error code before any repeats. */
 function causes({ verdict, trace, error = "", warnings }: Build): string {
   const messages = verdict ? [...verdict.errors, ...verdict.warnings] : [];
   if (messages.length === 0) return trace ?? (error || warnings.slice(0, messagesShown).join("\n"));

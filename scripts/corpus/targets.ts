@@ -12,7 +12,7 @@ export interface Target {
 
 type Measure = "values" | "members" | "fidelity";
 
-/** A binding that compiled only after giving up what the compiler rejected is not clean. */
+/** Compiled with no error or warning, and with no declaration left out to get there. */
 export function isClean({ error, verdict, candidate }: Build): boolean {
   const gaveUp = candidate?.binding.measures.losses.rejected !== undefined;
   return error === undefined && (verdict?.warnings.length ?? 0) === 0 && !gaveUp;
@@ -37,7 +37,7 @@ export function measureTargets(builds: Build[]): Target[] {
     found: measured ? `${clean} of ${length}` : "not compiled",
     met: measured ? clean === length : undefined,
   };
-  // The tenth-worst of a hundred, and the same tenth of any other number.
+  // The 10th percentile: the tenth-worst of a hundred.
   const lowRank = Math.ceil(length / 10) - 1;
   return [
     compiled,

@@ -9,7 +9,7 @@ import { gunzipSync, gzipSync } from "node:zlib";
 import { generate } from "selfsigned";
 import { Header } from "tar";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { scanApart } from "../../pipeline/plan/scan-in-worker.js";
+import { scanInWorker } from "../../pipeline/plan/scan-in-worker.js";
 import { createCrawler, type CrawlerOptions } from "../../crawler/crawler.js";
 import { scratchDirectory } from "../support/files.js";
 import { close, isolatedNpmEnv, listen, pack, type TestPackage } from "../support/registry.js";
@@ -279,11 +279,11 @@ test("a file that is too large or deep for the shared thread is parsed on anothe
   const large = `export * from "./b"; // ${"x".repeat(2 ** 21)}`;
   const deep = `export type A = ${"[".repeat(20_000)}${"]".repeat(20_000)};`;
   const { url } = await serve(typed("a", { "index.d.ts": large, "b.d.ts": deep }));
-  const apart = vi.fn(scanApart);
-  await expect((await client(url, "", { scanApart: apart })).crawl()).rejects.toThrow(
+  const inWorker = vi.fn(scanInWorker);
+  await expect((await client(url, "", { scanInWorker: inWorker })).crawl()).rejects.toThrow(
     "a@1.0.0/b.d.ts:1 is over the limit of 500 levels",
   );
-  expect(apart).toHaveBeenCalledTimes(2);
+  expect(inWorker).toHaveBeenCalledTimes(2);
 });
 
 test("no path or link in a tarball, and no import, reaches a file outside the package", async () => {

@@ -35,7 +35,7 @@ function windowsDisk(root) {
       },
     read: (path) => Buffer.from(find(path).text),
     followLinks: absolute,
-    spell: (path) => find(path).path,
+    followLinksWithCase: (path) => find(path).path,
   });
 }
 

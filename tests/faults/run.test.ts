@@ -178,9 +178,9 @@ test("Ctrl-C leaves the monorepo as it was, with no temporary file or lock", asy
 
 test("Ctrl-C also stops work that never yields", async () => {
   const script = `import { writeSync } from "node:fs";
-    import { runStoppably } from ${JSON.stringify(builtFile("crawler/run-stoppably.ts"))};
+    import { runWithTimeout } from ${JSON.stringify(builtFile("crawler/run-stoppably.ts"))};
     process.once("SIGINT", () => process.exit(130));
-    runStoppably(60, () => { writeSync(1, "started"); for (;;); });`;
+    runWithTimeout(60, () => { writeSync(1, "started"); for (;;); });`;
   const child = spawn(process.execPath, ["--input-type=module", "--eval", script]);
   child.stdout.once("data", () => child.kill("SIGINT"));
   expect(await once(child, "exit")).toEqual([130, null]);

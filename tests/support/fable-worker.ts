@@ -1,6 +1,10 @@
 import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { hasErrors, type CompilerMessage, type Unit } from "../../converter/verify/compiler.js";
+import {
+  hasErrors,
+  type CompilerMessage,
+  type CompilationUnit,
+} from "../../converter/verify/compiler.js";
 import { libraryDirectory } from "../../converter/verify/fable/fable-packages.js";
 import {
   checkProject,
@@ -18,14 +22,14 @@ const { startAsPromise } = await import(libraryUrl("Async.js"));
 const { singleton: asyncBuilder } = await import(libraryUrl("AsyncBuilder.js"));
 
 /** The JavaScript of every file, leaving out platform files that nothing imports. */
-export default async function translateAll(unit: Unit): Promise<Translation> {
+export default async function translateAll(unit: CompilationUnit): Promise<Translation> {
   const { files, messagesOf, translate } = checkProject(unit);
   const messages = () => [...unit.references, unit].flatMap(messagesOf);
   const modules: Translation["modules"] = [];
   if (hasErrors(messages())) return { messages: messages(), modules };
 
   const wanted = new Set(files.filter(({ owner }) => !owner.shared));
-  const pathOf = (file: ProjectFile) => `./${basename(file.slot)}.js`;
+  const pathOf = (file: ProjectFile) => `./${basename(file.virtualPath)}.js`;
   for (const file of wanted) {
     let javascript = "";
     const printing = fable.PrintTargetAst(translate(file), {
@@ -35,7 +39,7 @@ export default async function translateAll(unit: Unit): Promise<Translation> {
       },
       MakeImportPath(path) {
         if (path.includes("fable-library-js/")) return libraryUrl(basename(path));
-        const imported = files.find(({ slot }) => basename(path) === basename(slot));
+        const imported = files.find(({ virtualPath }) => basename(path) === basename(virtualPath));
         if (imported) wanted.add(imported);
         return imported ? pathOf(imported) : path;
       },

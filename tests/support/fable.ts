@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { afterAll } from "vitest";
-import { hasErrors, type Project, type Unit } from "../../converter/verify/compiler.js";
+import { hasErrors, type Project, type CompilationUnit } from "../../converter/verify/compiler.js";
 import { formatDiagnostic, traceToOrigins } from "../../converter/verify/diagnostics.js";
 import { toUnit } from "../../converter/verify/units.js";
 import { createWorkerPool } from "../../common/workers/worker-pool.js";
@@ -28,7 +28,7 @@ export interface CompiledProgram {
 }
 
 const worker = new URL("./fable-worker.js", import.meta.url);
-const pool = createWorkerPool<Unit, Translation>(worker, 1);
+const pool = createWorkerPool<CompilationUnit, Translation>(worker, 1);
 afterAll(() => pool.close());
 
 /**

@@ -6,12 +6,13 @@ import { dirname, join, resolve } from "node:path";
 import pLimit from "p-limit";
 import { withEntryLock } from "../../../common/cache/cache-lock.js";
 import { copyToCache, isIntact, readCached, writeCached } from "../../../common/cache/cache.js";
+import { cached } from "../../../common/collections.js";
 import {
   brokenReference,
   hasErrors,
   type Compiler,
   type CompilerMessage,
-  type Unit,
+  type CompilationUnit,
 } from "../compiler.js";
 import { nugetPackages, restoreAssemblies, restoreReferences } from "./dotnet-references.js";
 import type { Sdk } from "./dotnet-sdk.js";
@@ -40,7 +41,7 @@ export const fscOptions = [
   "--preferreduilang:en-US",
 ];
 
-/** Calls the SDK's compiler without MSBuild. Each binding becomes a DLL once, kept under its hash. */
+/** Calls the SDK's compiler without MSBuild. Each binding's DLL is cached under its hash. */
 export async function createDotnetCompiler(
   sdk: Sdk,
   cacheDirectory: string,
@@ -53,8 +54,8 @@ export async function createDotnetCompiler(
   const closing = new AbortController();
   setMaxListeners(0, closing.signal);
   const builds = new Map<string, Promise<CompilerMessage[]>>();
-  const assemblyOf = ({ hash, id }: Unit): string => join(root, hash, `${id}.dll`);
-  const recordOf = ({ hash }: Unit): string => join(root, hash, "messages.entry");
+  const assemblyOf = ({ hash, id }: CompilationUnit): string => join(root, hash, `${id}.dll`);
+  const recordOf = ({ hash }: CompilationUnit): string => join(root, hash, "messages.entry");
   let opening: Promise<Fsc> | undefined;
 
   // Without this, an interrupted run would leave compilers running and their folders behind.
@@ -66,13 +67,11 @@ export async function createDotnetCompiler(
   }
   process.on("exit", abandon);
 
-  function compile(unit: Unit): Promise<CompilerMessage[]> {
-    const started = builds.get(unit.hash) ?? build(unit);
-    builds.set(unit.hash, started);
-    return started;
+  function compile(unit: CompilationUnit): Promise<CompilerMessage[]> {
+    return cached(builds, unit.hash, () => build(unit));
   }
 
-  async function build(unit: Unit): Promise<CompilerMessage[]> {
+  async function build(unit: CompilationUnit): Promise<CompilerMessage[]> {
     const earlier = await readEarlier(unit);
     if (earlier) return earlier;
     for (const reference of unit.references) {
@@ -81,15 +80,15 @@ export async function createDotnetCompiler(
     }
     const buildIfMissing = async (): Promise<CompilerMessage[]> =>
       (await readEarlier(unit)) ?? buildAssembly(unit);
-    // The lock is taken last, so its holder waits for nothing and two runs cannot block each other.
+    // Taking the lock after the references are built means that two runs cannot deadlock.
     return limit(() => withEntryLock(join(root, unit.hash), buildIfMissing, closing.signal));
   }
 
-  async function readEarlier(unit: Unit): Promise<CompilerMessage[] | undefined> {
+  async function readEarlier(unit: CompilationUnit): Promise<CompilerMessage[] | undefined> {
     return (await isIntact(assemblyOf(unit))) ? readCached(recordOf(unit)) : undefined;
   }
 
-  async function buildAssembly(unit: Unit): Promise<CompilerMessage[]> {
+  async function buildAssembly(unit: CompilationUnit): Promise<CompilerMessage[]> {
     const scratch = await mkdtemp(join(root, "build-"));
     scratches.add(scratch);
     try {
@@ -104,7 +103,7 @@ export async function createDotnetCompiler(
     }
   }
 
-  async function runFsc(unit: Unit, scratch: string): Promise<CompilerMessage[]> {
+  async function runFsc(unit: CompilationUnit, scratch: string): Promise<CompilerMessage[]> {
     for (const { name, text } of unit.files) {
       await mkdir(dirname(join(scratch, name)), { recursive: true });
       await writeFile(join(scratch, name), text);

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import type { NuGetReference } from "../../model/binding.js";
 import { joinAssemblies } from "../bundled-assemblies.js";
 import { hashOf, readCached, writeCached } from "../../../common/cache/cache.js";
-import type { Unit } from "../compiler.js";
+import type { CompilationUnit } from "../compiler.js";
 import { runDotnet } from "./dotnet-sdk.js";
 
 /** What a generated project references, and where each package keeps its assembly. */
@@ -14,7 +14,7 @@ export const nugetPackages = [
   { id: "Fable.Core", version: "5.4.0", dll: "lib/netstandard2.0/Fable.Core.dll" },
 ];
 
-/** A package could not be had. Its message is for users. */
+/** A package could not be restored. The message is for users. */
 export class NuGetError extends Error {}
 
 /** The part of `project.assets.json` that is used here. A library is `<ID>/<version>`. */
@@ -35,10 +35,10 @@ export async function restoreReferences(directory: string): Promise<string[]> {
   return paths;
 }
 
-/** A unit's further assemblies, with those of its NuGet packages and their dependencies. */
+/** The unit's `assemblies`, plus those of its NuGet packages and their dependencies. */
 export async function restoreAssemblies(
   directory: string,
-  { assemblies, nuget }: Unit,
+  { assemblies, nuget }: CompilationUnit,
 ): Promise<string[]> {
   if (nuget.length === 0) return assemblies;
   const failure = `NuGet could not restore ${describePackages(nuget)}. Check "nuget" under "map" in the manifest.`;

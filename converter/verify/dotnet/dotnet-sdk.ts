@@ -21,7 +21,7 @@ export function dotnetEnvironment(): NodeJS.ProcessEnv {
     ...process.env,
     DOTNET_NOLOGO: "1",
     DOTNET_CLI_UI_LANGUAGE: "en",
-    // Compilations are short and run side by side, so neither of these repays its start-up.
+    // Server GC and profile-guided JIT cost more to start than they save in short compilations.
     DOTNET_gcServer: "0",
     DOTNET_TieredPGO: "0",
     // The type checker makes much short-lived garbage: 256 MB between collections.

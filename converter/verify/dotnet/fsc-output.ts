@@ -11,7 +11,7 @@ export function parseFscOutput(output: string, names: string[]): CompilerMessage
     return {
       severity: severity === "error" ? "error" : "warning",
       code,
-      // A flat message has group separators for line breaks.
+      // `--flaterrors` writes each line break as the character U+001D.
       message: text.replaceAll("\u001d", " ").replace(/\s+/g, " ").trim(),
       position:
         file === undefined ? undefined : { file, line: Number(line), column: Number(column) },

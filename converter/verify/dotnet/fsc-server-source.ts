@@ -2,8 +2,9 @@
 export const endOfAnswer = "end of compilation";
 
 /**
- * As a start-up hook of `fsc.dll`, this finds the SDK's compiler with no configuration of its own.
- * It takes the path of a response file a line, and prints messages as `fsc --flaterrors` does.
+ * The F# source of the compiler server. .NET loads it into `fsc.dll` as a start-up hook, so it uses
+ * the SDK's own compiler and needs no runtime configuration. It reads one response file's path per
+ * line, and prints messages as `fsc --flaterrors` does.
  */
 export const serverSource = String.raw`module StartupHook
 

@@ -1,11 +1,11 @@
-// Starting the F# compiler and warming it up takes longer than most bindings do, so it stays running.
+// Starting the F# compiler takes longer than compiling most bindings, so it runs as a server.
 import { spawn } from "node:child_process";
 import { Socket } from "node:net";
 import { dirname } from "node:path";
 import { dotnetEnvironment, type DotnetResult, type Sdk } from "./dotnet-sdk.js";
 import { endOfAnswer } from "./fsc-server-source.js";
 
-/** The compiler keeps a little of every compilation, so a long run replaces its servers. */
+/** The compiler leaks a little memory in each compilation, so a long run restarts its servers. */
 const compilationsPerServer = 100;
 
 /** Compiles as `fsc @responseFile` does. The paths in the file must be absolute. `stop` kills it. */

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import type { Compiler, CompilerMessage, Unit } from "../compiler.js";
+import type { Compiler, CompilerMessage, CompilationUnit } from "../compiler.js";
 import { describePackages, NuGetError, restoreAssemblies } from "../dotnet/dotnet-references.js";
 import { findSdk } from "../dotnet/dotnet-sdk.js";
 import { fableOptions, fablePackageVersions, fableVersion } from "./fable-packages.js";
@@ -9,7 +9,7 @@ import { createWorkerPool } from "../../../common/workers/worker-pool.js";
 /** Fable's build for Node, in one worker: a second would have to check the platform again. */
 export function createFableCompiler(cacheDirectory: string, limits?: WorkerLimits): Compiler {
   const worker = new URL("./fable-worker.js", import.meta.url);
-  const pool = createWorkerPool<Unit, CompilerMessage[]>(worker, 1, limits);
+  const pool = createWorkerPool<CompilationUnit, CompilerMessage[]>(worker, 1, limits);
   return {
     name: "fable",
     label: `Fable ${fableVersion}`,

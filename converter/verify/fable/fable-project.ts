@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import type { CompilerMessage, Unit } from "../compiler.js";
+import type { CompilerMessage, CompilationUnit } from "../compiler.js";
 import { assembliesDirectory, fableOptions, libraryDirectory } from "./fable-packages.js";
 import {
   loadFable,
@@ -9,45 +9,50 @@ import {
   type TranslatedFile,
 } from "./fable-standalone.js";
 
-/** Loading takes a second and checking far longer, so only workers import this module. */
+/** Loading blocks the thread for a second and checking for far longer, so only workers do it. */
 export const fable = loadFable();
 
 export interface FableProject {
   files: ProjectFile[];
   /** What the checker and the translations so far have said about one unit. */
-  messagesOf: (owner: Unit) => CompilerMessage[];
+  messagesOf: (owner: CompilationUnit) => CompilerMessage[];
   translate: (file: ProjectFile) => TranslatedFile;
 }
 
 export interface ProjectFile {
-  owner: Unit;
+  owner: CompilationUnit;
   name: string;
   /** The name that Fable knows the file by. */
-  slot: string;
+  virtualPath: string;
   text: string;
 }
 
-/** A checker remembers only its last project, so each keeps to the platform that it has checked. */
-const checkers = new Map<string, { checker: Checker; platform: Unit[] }>();
+/**
+ * A checker caches only the last project that it checked. So there is one for each set of
+ * assemblies and first two platform bindings, stored with the platform bindings that it has
+ * checked.
+ */
+const checkers = new Map<string, { checker: Checker; platform: CompilationUnit[] }>();
 
 /** Type-checks a unit after the sources of its references, as Fable does in a user's build. */
-export function checkProject(unit: Unit): FableProject {
+export function checkProject(unit: CompilationUnit): FableProject {
   const needed = [...unit.references, unit];
   const shared = needed.filter((each) => each.shared);
   const key = [...shared.slice(0, 2).map(({ hash }) => hash), ...unit.assemblies].join();
   const { checker, platform: checked } = checkers.get(key) ?? {
     checker: createChecker(unit.assemblies),
   };
-  // The later parts take minutes, so a unit that needs fewer of them is checked after them all.
+  // The DOM and Node take minutes to check. If the checker has them already, they stay in the
+  // project even when this unit does not need them, so that they stay cached.
   const isCovered = shared.every(({ hash }, index) => checked?.[index]?.hash === hash);
-  const spare = isCovered ? (checked?.slice(shared.length) ?? []) : [];
-  const platform = [...shared, ...spare];
-  const files = arrange([...platform, ...needed.filter((each) => !each.shared)]);
+  const alreadyChecked = isCovered ? (checked?.slice(shared.length) ?? []) : [];
+  const platform = [...shared, ...alreadyChecked];
+  const files = toProjectFiles([...platform, ...needed.filter((each) => !each.shared)]);
   // A checker that throws may be left half updated, so it is put back only afterwards.
   checkers.delete(key);
-  const slots = files.map(({ slot }) => slot);
+  const paths = files.map(({ virtualPath }) => virtualPath);
   const texts = files.map(({ text }) => text);
-  const project = fable.ParseAndCheckProject(checker, "Binding.fsproj", slots, texts);
+  const project = fable.ParseAndCheckProject(checker, "Binding.fsproj", paths, texts);
   checkers.set(key, { checker, platform });
 
   let found = project.Errors;
@@ -55,11 +60,17 @@ export function checkProject(unit: Unit): FableProject {
     files,
     messagesOf: (owner) =>
       found.flatMap((message) => {
-        const file = files.find(({ slot }) => message.FileName.endsWith(slot));
+        const file = files.find(({ virtualPath }) => message.FileName.endsWith(virtualPath));
         return (file?.owner ?? unit) === owner ? toMessage(message, file?.name) : [];
       }),
-    translate({ slot }) {
-      const file = fable.CompileToTargetAst(libraryDirectory, project, slot, true, "javascript");
+    translate({ virtualPath }) {
+      const file = fable.CompileToTargetAst(
+        libraryDirectory,
+        project,
+        virtualPath,
+        true,
+        "javascript",
+      );
       found = [...found, ...file.FableErrors];
       return file;
     },
@@ -67,11 +78,12 @@ export function checkProject(unit: Unit): FableProject {
 }
 
 /**
- * The checker reuses its result for a file whose name and text it has seen, whatever came before
- * that file, and frees one only when its name returns with another text. So files are named by
- * position, and each ends with a comment that identifies all that precedes it.
+ * The checker caches each file's result by name and text, ignoring the files before it. It frees a
+ * result only when the same name comes back with another text. So files are named by position,
+ * which frees old results, and each ends with a comment that hashes all earlier files, which
+ * prevents stale ones.
  */
-function arrange(units: Unit[]): ProjectFile[] {
+function toProjectFiles(units: CompilationUnit[]): ProjectFile[] {
   const files: ProjectFile[] = [];
   let preceding = "";
   for (const owner of units) {
@@ -80,7 +92,7 @@ function arrange(units: Unit[]): ProjectFile[] {
       files.push({
         owner,
         name,
-        slot: `/project/File${files.length}.fs`,
+        virtualPath: `/project/File${files.length}.fs`,
         text: `${text}\n// ${preceding}\n`,
       });
     }
@@ -89,14 +101,15 @@ function arrange(units: Unit[]): ProjectFile[] {
 }
 
 /**
- * The Node build gives most messages this code in place of their own. That defeats `#nowarn` and
- * turns on every optional warning, such as one for each unused parameter of a `jsNative` member.
+ * Fable's build for Node gives most messages this code in place of their own. So `#nowarn` has no
+ * effect, and every optional warning is on, such as one for each unused parameter of a `jsNative`
+ * member. Warnings with this code are dropped.
  */
-const unnumbered = "FS0192";
+const genericCode = "FS0192";
 
 function toMessage(found: FableMessage, file: string | undefined): CompilerMessage[] {
   if (found.Severity !== "error" && found.Severity !== "warning") return [];
-  if (found.Severity === "warning" && found.Code === unnumbered) return [];
+  if (found.Severity === "warning" && found.Code === genericCode) return [];
   const placed = file !== undefined && found.StartLine > 0;
   return [
     {

@@ -54,9 +54,10 @@ export interface Writer {
 }
 
 /**
- * The body of the checker's `CheckIWSAM`, known by its shape because the bundle is minified. At
- * each mention of an interface it compares all the interface's methods, only to warn of a static
- * abstract one, which no binding has. Left in, it takes most of the time for Node's binding.
+ * Matches the body of the F# checker's `CheckIWSAM` in the minified bundle, so that `loadFable` can
+ * make it return at once. At each mention of an interface, that function compares all the
+ * interface's methods, only to warn about static abstract ones, which no binding has. It would take
+ * most of the time for Node's binding.
  */
 const staticAbstractSearch =
   /const \w+=\w+\.g,\w+=\w+\(\w+,\w+\);\w+\(\w+,\w+\.Yes\)&&\w+\(\w+,\w+\)&&\w+\(\w+,\w+\.CheckCxs\)&&/;
@@ -68,6 +69,6 @@ export function loadFable(): FableManager {
   const code = `${bundle.slice(0, search.index)}return;${bundle.slice(search.index)}`;
   // The bundle exports nothing: running it sets a global.
   runInThisContext(code, { filename: bundleFile });
-  const host = globalThis as unknown as { __FABLE_STANDALONE__: { init(): FableManager } };
-  return host.__FABLE_STANDALONE__.init();
+  const globals = globalThis as unknown as { __FABLE_STANDALONE__: { init(): FableManager } };
+  return globals.__FABLE_STANDALONE__.init();
 }

@@ -1,7 +1,12 @@
-import { brokenReference, hasErrors, type CompilerMessage, type Unit } from "../compiler.js";
+import {
+  brokenReference,
+  hasErrors,
+  type CompilerMessage,
+  type CompilationUnit,
+} from "../compiler.js";
 import { checkProject } from "./fable-project.js";
 
-export default function compile(unit: Unit): CompilerMessage[] {
+export default function compile(unit: CompilationUnit): CompilerMessage[] {
   const { files, messagesOf, translate } = checkProject(unit);
   const broken = unit.references.find((reference) => hasErrors(messagesOf(reference)));
   if (broken) return [brokenReference(broken.id, messagesOf(broken))];

@@ -41,7 +41,7 @@ export async function changedNight(bench: Bench): Promise<Figure[]> {
   ];
 }
 
-/** The smallest package that has dependents. A small one leaves the least room for other work. */
+/** The smallest package that has dependents, since a small one makes the strictest baseline. */
 function chooseChange(first: FirstNight): { changed: PackageResult; dependents: string[] } {
   const packages = bySize(first);
   function dependenciesOf({ id }: PackageResult): string[] {

@@ -19,7 +19,7 @@ export async function convertCorpus(bench: Bench): Promise<Figure[]> {
 
   note("Checking each package with tsc.");
   const started = performance.now();
-  // On every core, as Bindery is. With 2, tsc has checked the typings and found errors in them.
+  // On every core, like Bindery. Exit code 2 means that tsc finished, and found type errors.
   const checks = await pLimit(availableParallelism()).map(projects, (cwd) =>
     node(bench, [tsc, "--noEmit"], { cwd, accepts: (code) => code === 2 }),
   );

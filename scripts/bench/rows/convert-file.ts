@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { defaultCacheDirectory, hashOf } from "../../../common/cache/cache.js";
 import { type Bench, note } from "../bench.js";
 import { type Figure, timeRatio } from "../figure.js";
-import { bindery, inTurn, node, time } from "../measure.js";
+import { bindery, medianOfAlternating, node, time } from "../measure.js";
 
 const installed = ["@glutinum/cli@0.13.0", "mitt@3.0.1", "acorn@8.19.2", "@types/qrcode@1.5.5"];
 
@@ -17,12 +17,12 @@ export async function convertFile(bench: Bench): Promise<Figure[]> {
   const modules = await install();
   const figures: Figure[] = [];
   for (const [label, path] of Object.entries(samples)) {
-    // Alone, since Glutinum reads nothing beside the file.
+    // Copied to an empty folder, since Glutinum reads only the one file.
     const file = join(bench.folder("file"), "sample.d.ts");
     cpSync(join(modules, path), file);
     const used = bench.folder("cache");
     await bindery(bench, ["convert", file], used);
-    const { theirs, ours, first } = await inTurn(bench.runs, {
+    const { theirs, ours, first } = await medianOfAlternating(bench.runs, {
       theirs: () => node(bench, [join(modules, "@glutinum/cli/cli.js"), file]),
       ours: () => bindery(bench, ["convert", file], used),
       first: () => bindery(bench, ["convert", file], bench.folder("cache")),

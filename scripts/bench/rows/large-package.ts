@@ -3,7 +3,7 @@ import { join } from "node:path";
 import type { Bench } from "../bench.js";
 import { type Figure, timeRatio } from "../figure.js";
 import { generatedTypings } from "../generated-typings.js";
-import { bindery, inTurn } from "../measure.js";
+import { bindery, medianOfAlternating } from "../measure.js";
 import type { Usage } from "../usage.js";
 
 const units = 200;
@@ -17,7 +17,7 @@ export async function largePackage(bench: Bench): Promise<Figure[]> {
   }
   const sides = { startUp: converting(1), once: converting(units), ten: converting(units * 10) };
   await sides.startUp();
-  const { startUp, once, ten } = await inTurn(Math.min(bench.runs, 3), sides);
+  const { startUp, once, ten } = await medianOfAlternating(Math.min(bench.runs, 3), sides);
   // Start-up is the same for both, and so hides growth.
   const net = ({ seconds }: Usage): { seconds: number } => ({ seconds: seconds - startUp.seconds });
   return [

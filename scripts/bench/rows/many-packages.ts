@@ -4,12 +4,12 @@ import { type Bench, note } from "../bench.js";
 import { cacheOfPlatform, cloneOf, published } from "../corpus.js";
 import { against, type Figure, timeRatio } from "../figure.js";
 import { generatedTypings } from "../generated-typings.js";
-import { type ServedPackage, servePackages } from "../loopback-registry.js";
+import { type RegistryPackage, servePackages } from "../loopback-registry.js";
 import { binderyRun } from "../measure.js";
 import type { Usage } from "../usage.js";
 
 /** A fifth import another, and a fifth use the DOM. Their mean size is that of a small library. */
-function generatedPackage(index: number): ServedPackage {
+function generatedPackage(index: number): RegistryPackage {
   const name = `generated-${index}`;
   const typings = generatedTypings(2 + (index % 10));
   if (index % 5 === 4) {

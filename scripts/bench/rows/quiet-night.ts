@@ -1,7 +1,7 @@
 import type { Bench } from "../bench.js";
 import { converted, firstNight } from "../corpus.js";
 import { failures, type Figure, timeRatio } from "../figure.js";
-import { binderyRun, inTurn, type MeasuredRun } from "../measure.js";
+import { binderyRun, medianOfAlternating, type MeasuredRun } from "../measure.js";
 import { fetchMetadataOf, isTarball } from "../metadata.js";
 
 export async function quietNight(bench: Bench): Promise<Figure[]> {
@@ -14,7 +14,7 @@ export async function quietNight(bench: Bench): Promise<Figure[]> {
     nights.push(latest);
     return latest;
   };
-  const { night, open, metadata } = await inTurn(bench.runs, {
+  const { night, open, metadata } = await medianOfAlternating(bench.runs, {
     night: nightOn(repo),
     open: nightOn(unmerged),
     metadata: () => fetchMetadataOf(bench, latest),
