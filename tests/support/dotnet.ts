@@ -5,8 +5,8 @@ import { integration } from "./tags.js";
 export const hasDotnet = (await findSdk()) !== undefined;
 
 /**
- * A test that needs the .NET SDK, and any `others` by name with whether they are there. Without one
- * it is skipped, or failed if BINDERY_REQUIRE_DOTNET=1.
+ * An integration test that needs the .NET SDK. `others` names any further needs, each with whether
+ * it is met. If one is not, the test is skipped, or fails if BINDERY_REQUIRE_DOTNET=1.
  */
 export function dotnetTest(
   title: string,

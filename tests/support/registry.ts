@@ -22,7 +22,7 @@ export type TestRegistry = Awaited<ReturnType<typeof startRegistry>>;
 
 /** Verdaccio on loopback, with no uplink. `env` points npm settings and the cache at it alone. */
 export async function startRegistry() {
-  // Here, because it takes a second to load, and some tests use only this file's other helpers.
+  // Imported late: it takes a second, and some tests use only this file's other helpers.
   const { runServer } = await import("verdaccio");
   const directory = mkdtempSync(join(tmpdir(), "bindery-registry-"));
   const server: Server = await runServer({

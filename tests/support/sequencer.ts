@@ -1,6 +1,9 @@
 import { BaseSequencer, type TestSpecification } from "vitest/node";
 
-/** Those that wait for the platform's assemblies come after those that do not. */
+/**
+ * The slowest test files, in the order to start them. Those that need the compiled platform are
+ * last.
+ */
 const longest = [
   ...["packages/programs", "cli/install", "converter/specs", "github/nights", "night/night"],
   ...["site/site", "cli/run", "converter/linking", "diff/verdicts"],
