@@ -1,7 +1,7 @@
 import type { TsName, TsPosition } from "./ts-tree.js";
 import { pascalCase } from "./words.js";
 
-/** `Options.level` gives `OptionsLevel`. Traits are the members or cases that the type has. */
+/** `Options.level` gives `OptionsLevel`. `traits` are its members or cases, for use in a clash. */
 export function hoistedName(position: TsPosition, traits: string[]): TsName {
   if (position.renamed !== undefined)
     return { module: position.module, candidates: [position.renamed], rank: "exported", traits };

@@ -48,4 +48,28 @@ export const limits = {
   copiedSignatures: 100,
   /** Parameters of `System.Func` and `System.Action`. */
   delegateParameters: 16,
+  /** Supertypes that a type converts to because it cannot inherit them. */
+  supertypeConversions: 12,
+  /** Supertypes of one type that are looked at. */
+  ancestors: 200,
+  /** A large base is still inherited if a mapped type omits one in this many of its members. */
+  membersPerOmitted: 10,
+  /** Required methods of a type that still gets a factory. */
+  factoryMethods: 12,
+  /** Levels of an alias or a member that are searched for a type computed from a type parameter. */
+  deferredSearchDepth: 3,
+  /** Times that type parameters are replaced by their constraints to bound such a type. */
+  constraintSteps: 4,
+  /** Members of a union that is such a bound, beyond which their common base is taken. */
+  boundCases: 4,
+  /** Levels of a computed type that count towards its ID and its name. */
+  structureDepth: 40,
+  /** Parts of a computed type that may be added to its name in a clash. */
+  nameTraits: 32,
+  /** Tuples in a rest parameter's union that each become an overload. */
+  restTuples: 8,
+  /** Props that each component repeats, however many components have them. */
+  unsharedProps: 2,
+  /** Characters of a TypeScript declaration that are quoted in `api.json`. */
+  sourceText: 600,
 } as const;

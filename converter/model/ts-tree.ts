@@ -135,12 +135,12 @@ export interface TsObject extends TsDeclarationBase {
    * `stand-in`: an empty type in place of one whose members were not read.
    */
   form: "interface" | "class" | "abstract class" | "statics" | "extension" | "stand-in";
-  /** Only those that can be inherited. The members of the others are among `members`. */
+  /** The supertypes that F# can inherit. The members of the others are copied into `members`. */
   bases: TsType[];
-  /** Supertypes that cannot be inherited. */
+  /** Supertypes that F# cannot inherit, and gets an implicit conversion to. */
   conformsTo: TsType[];
   members: TsMember[];
-  /** For a type that callers build: its members, inherited ones too. */
+  /** For a type that callers build, such as options: the arguments of its factory, `Create`. */
   fields?: TsField[];
   /** For `{ a?: string; [key: string]: T }`, which requires nothing and takes any key: `T`. */
   otherValues?: TsType;
@@ -174,6 +174,7 @@ export interface TsAccess {
   path: string[];
   /** Node and bundlers disagree on whether the default export is one `.default` further in. */
   unwrapDefault?: boolean;
+  /** The typings declare it, but the JavaScript does not export it. */
   missing?: boolean;
 }
 
@@ -198,7 +199,9 @@ export interface TsKey {
   name: string;
   /** `Symbol.<name>`, or a symbol that the package makes. */
   symbol?: "well-known" | "unique";
-  /** Added to the F# name when one JavaScript name becomes two members. */
+  /**
+   * Added to the F# name when one JavaScript name becomes two members: `Button`, `ButtonComponent`.
+   */
   suffix?: string;
   /** The F# name that an override gives the member. `name` stays JavaScript's. */
   renamed?: string;
@@ -228,7 +231,7 @@ export interface TsSignature {
 
 export interface TsTypeParameter {
   name: string;
-  /** Only a constraint that every argument meets by inheritance. */
+  /** Only a constraint that F# can keep, which is a class. */
   constraint?: TsType;
 }
 

@@ -11,7 +11,9 @@ export function isKeyword(type: TsType, ...names: TsKeyword[]): boolean {
   return type.kind === "keyword" && names.includes(type.name);
 }
 
-/** Marks a type as less exact than the source's. An upper bound of `any` counts as no bound. */
+/**
+ * Marks a type as less exact than the source's. An upper bound that is only `any` is a full loss.
+ */
 export function approximately(type: TsType, loss: LossKind): TsType {
   const fallback = isKeyword(type, "any") && loss === "bounded-type" ? "computed-type" : loss;
   return { ...type, loss: type.loss ?? fallback };

@@ -1,9 +1,9 @@
-// What reading decides leaves no trace in its tree, so `explain` is told as it happens.
+// Records the rules that reading applies, for `explain`. The finished tree does not show them.
 import ts from "./typescript.cjs";
 import type { RuleName } from "../model/rules.js";
-import type { Scope } from "./reader.js";
 import { isDeferred } from "./checker/type-facts.js";
 import { normalText } from "./names/source.js";
+import type { Scope } from "./reader.js";
 
 export function note({ reader, position }: Scope, rule: RuleName, detail?: () => string): void {
   reader.notes?.push({ path: position.origin.path, rule, detail: detail?.() });
@@ -13,15 +13,17 @@ export function typeText({ reader }: Scope, type: ts.Type): string {
   return reader.checker.typeToString(type).replace(/import\("[^"]*"\)\.?/g, "");
 }
 
-/** `isApplied` is true for an alias that is a function of types, such as `Partial`. */
+/**
+ * Notes that the checker computed the written type. `isAlias`: it is an alias such as `Partial<A>`.
+ */
 export function noteEvaluation(
   scope: Scope,
   type: ts.Type,
   node: ts.TypeNode,
-  isApplied: boolean,
+  isAlias: boolean,
 ): void {
   const isComputed =
-    isApplied ||
+    isAlias ||
     ts.isTypeQueryNode(node) ||
     ts.isTypeOperatorNode(node) ||
     ts.isIndexedAccessTypeNode(node) ||

@@ -1,18 +1,21 @@
+// Reads a package's typings into the TypeScript tree: first its exports, then all that they
+// mention.
 import ts from "./typescript.cjs";
 import { sortBy, uniqueBy } from "../../common/collections.js";
 import type { PlatformTypings, Typings } from "../../common/typings.js";
-import { findElementTypes } from "./jsx/elements.js";
-import { findGlobals, readAugmentation } from "./exports/globals.js";
-import { isAmbientModule, packageOfNode, platformPackages } from "./names/identity.js";
-import { canImportModule } from "./exports/importable.js";
-import type { Checker } from "./checker/internals.js";
 import type { Note } from "../model/rules.js";
-import { createProgram, libraryFolder } from "./program/create-program.js";
-import { findSharedProps } from "./jsx/read-components.js";
-import { readExport } from "./exports/read-export.js";
-import { drainRequests, type Reader } from "./reader.js";
-import { type ModuleEntry, moduleExports, nameExports } from "./exports/export-table.js";
 import type { TsDeclaration, TsPackage } from "../model/ts-tree.js";
+import type { Checker } from "./checker/internals.js";
+import { readRequested } from "./declarations/read-requested.js";
+import { type ModuleEntry, moduleExports, nameExports } from "./exports/export-table.js";
+import { findGlobals, readAugmentation } from "./exports/globals.js";
+import { canImportModule } from "./exports/importable.js";
+import { readExport } from "./exports/read-export.js";
+import { findElementTypes } from "./jsx/elements.js";
+import { findSharedProps } from "./jsx/shared-components.js";
+import { isAmbientModule, packageOfNode, platformPackages } from "./names/identity.js";
+import { createProgram, libraryFolder } from "./program/create-program.js";
+import type { Reader } from "./reader.js";
 
 export interface ReadOptions {
   platform: PlatformTypings;
@@ -33,22 +36,22 @@ export function readPlatform(part: keyof typeof platformPackages, options: ReadO
 }
 
 function read(
-  self: string,
+  ownPackage: string,
   typings: Typings | undefined,
   { platform, isLinked, isSingleFile, notes }: ReadOptions,
 ): TsPackage {
   // Node's typings add to the DOM's and the ES library's, which must not come to depend on them.
-  const withNode = self !== platformPackages.Es && self !== platformPackages.Dom;
+  const withNode = ownPackage !== platformPackages.Es && ownPackage !== platformPackages.Dom;
   const program = createProgram(typings, platform, withNode);
   const reader: Reader = {
     checker: program.getTypeChecker() as Checker,
-    ownPackage: self,
+    ownPackage,
     packageOfFile: ({ fileName }) => {
       if (fileName.startsWith(libraryFolder))
         return fileName.includes("lib.dom.") ? platformPackages.Dom : platformPackages.Es;
       return platform.node?.files[fileName]
         ? platformPackages.Node
-        : (typings?.files[fileName]?.package ?? self);
+        : (typings?.files[fileName]?.package ?? ownPackage);
     },
     isLinked,
     exportedNames: new Map(),
@@ -61,7 +64,9 @@ function read(
     warnings: new Set(),
     notes,
   };
-  const files = program.getSourceFiles().filter((file) => packageOfNode(reader, file) === self);
+  const files = program
+    .getSourceFiles()
+    .filter((file) => packageOfNode(reader, file) === ownPackage);
   reportSyntaxErrors(reader, program, files);
   const globals = findGlobals(reader, files);
   const modules = moduleEntries(reader, program, files, typings).map((entry) =>
@@ -77,7 +82,7 @@ function read(
     sortBy(table.exports, ({ name }) => name).flatMap((each) => readExport(reader, table, each)),
   );
   for (const symbol of globals.augmented) readAugmentation(reader, symbol);
-  drainRequests(reader);
+  readRequested(reader);
   const declarations = reader.declarations as Map<string, TsDeclaration>;
   return {
     values,

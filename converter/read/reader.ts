@@ -1,8 +1,10 @@
 import type ts from "typescript";
+import type { Origin } from "../model/binding.js";
 import { limits } from "../model/limits.js";
-import { type Checker, isThisType } from "./checker/internals.js";
 import type { Note } from "../model/rules.js";
 import type { TsAccess, TsDeclaration, TsPosition } from "../model/ts-tree.js";
+import { type Checker, isThisType } from "./checker/internals.js";
+import type { Component } from "./jsx/component.js";
 
 /** The state of reading one package. */
 export interface Reader {
@@ -12,24 +14,33 @@ export interface Reader {
   packageOfFile(file: ts.SourceFile): string;
   /** Whether another binding already declares this ID. */
   isLinked(id: string): boolean;
-  /** Where each exported symbol lives. */
+  /** The main name of each exported symbol. Its other exports are synonyms of that one. */
   exportedNames: Map<ts.Symbol, QualifiedName>;
-  /** How to reach each exported value. */
+  /** The import or global by which JavaScript reaches each exported value. */
   accesses: Map<ts.Symbol, TsAccess>;
   /** Null while a declaration waits to be read. */
   declarations: Map<string, TsDeclaration | null>;
-  /** Waiting reads, by expansionDepth, so that a limit cuts the most remote expansions. */
-  requests: (() => void)[][];
-  /** Only in a single file: the platform types that are inherited, and so are no stand-ins. */
+  /** The declarations that wait to be read, in one queue for each expansion depth. */
+  requests: [id: string, request: Request][][];
+  /**
+   * Only in a single file: the platform types that keep their members, since they are inherited.
+   */
   inheritedPlatformTypes: Set<ts.Symbol> | undefined;
   /** For each JSX framework in the program, the type of its elements. */
   elementTypes: ts.Symbol[];
-  /** The keys of the components that are bound as values of one type. */
+  /** The `sharingKey` of each group of components that are bound as values of one type. */
   sharedProps: Set<string>;
   warnings: Set<string>;
   /** Kept only for `explain`. */
   notes?: Note[];
 }
+
+/** A declaration that a type refers to, with what is needed to read it later. */
+export type Request =
+  | { kind: "named" | "defaults"; symbol: ts.Symbol }
+  | { kind: "literal"; node: ts.TypeNode; position: TsPosition }
+  | { kind: "computed"; type: ts.Type; position: TsPosition; expansionDepth: number }
+  | { kind: "component"; type: ts.Type; component: Component; origin: Origin };
 
 export interface QualifiedName {
   module: string[];
@@ -48,11 +59,16 @@ export interface Scope {
   expansionDepth: number;
   /** The types being read, outermost first. */
   enclosing: readonly ts.Type[];
-  /** What is left to spend on bounding the type that is being read. */
+  /** The steps that are left for finding an upper bound of the deferred type that is being read. */
   budget?: { steps: number };
-  /** What `this` is outside results, in a method that repeats one of this base. */
+  /**
+   * In a method that redeclares a base's: that base, which is what `this` means in its parameters.
+   */
   thisType?: ts.Type;
-  /** In a result, a generic function is called and never written, so it can stay generic. */
+  /**
+   * A function in a result is only called from F#, never written as a lambda, so it can stay
+   * generic.
+   */
   isResult?: boolean;
 }
 
@@ -60,7 +76,7 @@ export function scopeAt(reader: Reader, position: TsPosition, expansionDepth = 0
   return { reader, position, expansionDepth, parameters: new Map(), enclosing: [] };
 }
 
-/** F# lets no type parameter hide another, so a repeated name is lengthened. */
+/** F# lets no type parameter hide another, so in `Box<T> { map<T>() }` the second becomes `T_`. */
 export function withParameters(scope: Scope, declared: Iterable<[ts.Type, string]>): Scope {
   const parameters = new Map(scope.parameters);
   for (const [parameter, wanted] of declared) {
@@ -76,29 +92,10 @@ export function namedParameters(parameters: readonly ts.Type[]): [ts.Type, strin
   return parameters.map((each) => [each, isThisType(each) ? "This" : each.symbol.name]);
 }
 
+/** One step further into the position: `Options` within `level` names its types `OptionsLevel`. */
 export function within(scope: Scope, word: string): Scope {
   const { position } = scope;
   return { ...scope, position: { ...position, words: [...position.words, word] } };
-}
-
-/** Asks for a declaration once. It is read later, so that recursive types end. */
-export function request(
-  reader: Reader,
-  id: string,
-  expansionDepth: number,
-  read: () => TsDeclaration,
-): void {
-  if (reader.declarations.has(id) || reader.isLinked(id)) return;
-  reader.declarations.set(id, null);
-  (reader.requests[expansionDepth] ??= []).push(() => reader.declarations.set(id, read()));
-}
-
-export function drainRequests(reader: Reader): void {
-  for (;;) {
-    const queue = reader.requests.find((waiting: unknown[] | undefined) => waiting?.length);
-    if (!queue) return;
-    for (const read of queue.splice(0)) read();
-  }
 }
 
 /** Whether the checker has done all the computing that one package may ask of it. */

@@ -1,7 +1,7 @@
 import type ts from "typescript";
+import type { TsBuiltin, TsType } from "../../model/ts-tree.js";
 import { packageOf, platformPackages } from "../names/identity.js";
 import type { Reader } from "../reader.js";
-import type { TsBuiltin, TsType } from "../../model/ts-tree.js";
 
 export interface Builtin {
   /** How many of the type arguments matter. */

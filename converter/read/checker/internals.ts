@@ -6,7 +6,7 @@ interface Mapper {
   kind: number;
 }
 
-interface InternalChecker extends ts.TypeChecker {
+export interface Checker extends ts.TypeChecker {
   getUnionType(types: readonly ts.Type[]): ts.Type;
   createArrayType(element: ts.Type): ts.Type;
   getInstantiationCount(): number;
@@ -24,8 +24,6 @@ interface InternalChecker extends ts.TypeChecker {
     symbol: ts.Symbol,
   ): ts.TypeParameter[] | undefined;
 }
-
-export type Checker = InternalChecker;
 
 interface InternalType extends ts.Type {
   mapper?: Mapper;
@@ -69,7 +67,10 @@ export function freshTypeParameter(checker: Checker, name: string): ts.TypeParam
   return checker.getDeclaredTypeOfSymbol(symbol);
 }
 
-/** `inner`, written inside the declaration of `outer`, with the type arguments that `outer` has. */
+/**
+ * Gives a type inside a generic declaration the arguments of one instance: `T[]` in `Box<A>` is
+ * `A[]`.
+ */
 export function withArgumentsOf(checker: Checker, outer: ts.Type, inner: ts.Type): ts.Type {
   const { combinedMapper, mapper } = outer as InternalType;
   return applyMapper(checker, inner, combinedMapper ?? mapper);
@@ -99,7 +100,7 @@ export function hasObjectFlag(type: ts.Type, flag: ts.ObjectFlags): boolean {
   return !!(type.flags & ts.TypeFlags.Object) && !!((type as ts.ObjectType).objectFlags & flag);
 }
 
-/** The constraint as declared, where `getConstraint` follows it to the end. */
+/** For `T extends U, U extends string` this gives `U`, where `getConstraint` gives `string`. */
 export function declaredConstraint(checker: Checker, parameter: ts.Type): ts.Type | undefined {
   if (isThisType(parameter)) return checker.getBaseConstraintOfType(parameter);
   const node = typeParameterNode(parameter)?.constraint;
@@ -167,7 +168,7 @@ export function bindInto(
   file: ts.SourceFile,
   options: ts.CompilerOptions,
 ): void {
-  // The binder makes the table itself, and adds to any symbol in it that has no rival flags.
+  // The binder makes the table itself, and adds to any symbol in it whose flags do not conflict.
   let locals: ts.SymbolTable | undefined;
   Object.defineProperty(file, "locals", {
     get: () => locals,

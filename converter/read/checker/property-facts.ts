@@ -1,8 +1,8 @@
 // What the declaration of a property says about it.
 import ts from "../typescript.cjs";
 import { sortBy } from "../../../common/collections.js";
-import { isMadeReadonly } from "./internals.js";
 import type { TsKey } from "../../model/ts-tree.js";
+import { isMadeReadonly } from "./internals.js";
 
 const { SymbolFlags, ModifierFlags } = ts;
 
@@ -25,7 +25,7 @@ export function isPrivate(property: ts.Symbol): boolean {
 export function isStaticFromOtherFile(owner: ts.Symbol | undefined, property: ts.Symbol): boolean {
   const node = declarationOf(property);
   if (!node || !owner?.declarations || !(owner.flags & SymbolFlags.Class)) return false;
-  // One that states its `this` acts on the class that it is called on.
+  // `static create(this: …)` depends on the class that it is called on, so it is repeated.
   const usesThis = ts.isFunctionLike(node) && node.parameters[0]?.name.getText() === "this";
   return (
     !usesThis && owner.declarations.every((each) => each.getSourceFile() !== node.getSourceFile())
@@ -41,6 +41,7 @@ export function keyOf(property: ts.Symbol): TsKey {
   return { name: symbolName, symbol: isWellKnown ? "well-known" : "unique" };
 }
 
+/** The type as written, which is the `hint` of `readType`. */
 export function typeHint(property: ts.Symbol): ts.TypeNode | undefined {
   const node = declarationOf(property);
   if (!node || ts.isMethodSignature(node) || ts.isMethodDeclaration(node)) return undefined;
@@ -59,7 +60,9 @@ export function isReadonly(property: ts.Symbol): boolean {
   return !!isValue || isMadeReadonly(property) || hasModifier(property, ModifierFlags.Readonly);
 }
 
-/** Own members first, then each base's. The checker's order depends on where the bases stand. */
+/**
+ * Own members first, then each base's by its name, so that reordering `extends` changes nothing.
+ */
 export function orderedProperties(type: ts.Type): ts.Symbol[] {
   const own = type.getSymbol()?.declarations ?? [];
   return sortBy(type.getProperties(), (property) => {

@@ -1,9 +1,10 @@
 // Questions about a checker type that decide how it is read.
 import ts from "../typescript.cjs";
 import { cached } from "../../../common/collections.js";
+import { limits } from "../../model/limits.js";
+import type { Reader } from "../reader.js";
 import { builtinOf } from "./builtins.js";
 import { type Checker, hasObjectFlag, mappedTypeNode, withArgumentsOf } from "./internals.js";
-import type { Reader } from "../reader.js";
 
 const { TypeFlags, ObjectFlags, SymbolFlags } = ts;
 
@@ -84,7 +85,7 @@ export function mappedSource(checker: Checker, type: ts.Type): ts.Type | undefin
   return withArgumentsOf(checker, type, checker.getTypeFromTypeNode(keys.type));
 }
 
-/** Whether the checker cannot evaluate the type until a type parameter is known. */
+/** Whether the checker cannot evaluate it until a type parameter is known: `keyof T`, `T["id"]`. */
 export function isDeferred(checker: Checker, type: ts.Type): boolean {
   if (type.flags & TypeFlags.Instantiable) {
     return !(type.flags & (TypeFlags.TypeParameter | TypeFlags.TemplateLiteral));
@@ -103,17 +104,22 @@ export function isDeferred(checker: Checker, type: ts.Type): boolean {
 
 const computedAliases = new WeakMap<ts.Type, boolean>();
 
-/** Whether F# can declare the alias, as opposed to a type-level function that must be applied. */
+/**
+ * Whether F# can declare the alias. `type List<T> = T[]` it can. `type Keys<T> = keyof T` is a
+ * type-level function, so each use is read by its result.
+ */
 export function isDeclarableAlias(reader: Reader, symbol: ts.Symbol): boolean {
   const { checker } = reader;
   if (builtinOf(reader, symbol) || typeParametersOf(checker, symbol).length === 0) return true;
   const declared = checker.getDeclaredTypeOfSymbol(symbol);
   // An intrinsic, such as Uppercase, is declared as `any`.
   if (declared.flags & TypeFlags.Any) return false;
-  return !cached(computedAliases, declared, () => holdsDeferred(checker, declared, 3));
+  return !cached(computedAliases, declared, () =>
+    containsDeferred(checker, declared, limits.deferredSearchDepth),
+  );
 }
 
-function holdsDeferred(checker: Checker, type: ts.Type, depth: number): boolean {
+function containsDeferred(checker: Checker, type: ts.Type, depth: number): boolean {
   if (isDeferred(checker, type)) return true;
   if (depth === 0) return false;
   const isFunction =
@@ -123,7 +129,7 @@ function holdsDeferred(checker: Checker, type: ts.Type, depth: number): boolean 
     : isFunction
       ? type.getCallSignatures().flatMap((signature) => signatureTypes(checker, signature))
       : typeArgumentsOf(checker, type);
-  return parts.some((part) => holdsDeferred(checker, part, depth - 1));
+  return parts.some((part) => containsDeferred(checker, part, depth - 1));
 }
 
 function signatureTypes(checker: Checker, signature: ts.Signature): ts.Type[] {
@@ -152,13 +158,13 @@ export function literalValue(
   return type.flags & TypeFlags.BooleanLiteral ? checker.typeToString(type) === "true" : undefined;
 }
 
-/** Whether a member's type, or a part of one of its signatures, waits for a type parameter. */
+/** Whether a member's type, or a parameter or result of it, is deferred. */
 export function isDeferredMember(checker: Checker, property: ts.Symbol): boolean {
   const type = checker.getTypeOfSymbol(property);
   const isMethod = property.flags & SymbolFlags.Method;
   const signatures = isMethod ? type.getCallSignatures() : [];
   const parts = [type, ...signatures.flatMap((signature) => signatureTypes(checker, signature))];
-  return parts.some((part) => holdsDeferred(checker, part, 3));
+  return parts.some((part) => containsDeferred(checker, part, limits.deferredSearchDepth));
 }
 
 export function hasDeferredMembers(checker: Checker, type: ts.Type): boolean {
@@ -168,4 +174,21 @@ export function hasDeferredMembers(checker: Checker, type: ts.Type): boolean {
 /** The type of a module or namespace as a value: `typeof import("m")`. */
 export function isModuleObject(type: ts.Type): boolean {
   return !!((type.getSymbol()?.flags ?? 0) & SymbolFlags.ValueModule) && !nominalSymbol(type);
+}
+
+/** Undefined unless the type is generic and every parameter has a default. */
+export function defaultArguments(checker: Checker, symbol: ts.Symbol): ts.Type[] | undefined {
+  const parameters = typeParametersOf(checker, symbol);
+  const hasDefaults = parameters.length > 0 && parameters.every((each) => each.getDefault());
+  return hasDefaults ? checker.fillMissingTypeArguments([], parameters, 0, false) : undefined;
+}
+
+/** What one element of an array, a tuple or a union of them can be. */
+export function itemTypeOf(checker: Checker, type: ts.Type): ts.Type {
+  const isTuple = checker.isTupleType(type);
+  const element = checker.getIndexTypeOfType(checker.getApparentType(type), ts.IndexKind.Number);
+  const hasOptional =
+    isTuple && (type as ts.TupleTypeReference).target.combinedFlags & ts.ElementFlags.Optional;
+  if (!element) return checker.getUnknownType();
+  return hasOptional && element.isUnion() ? checker.getNonNullableType(element) : element;
 }

@@ -1,22 +1,21 @@
 import ts from "../typescript.cjs";
+import type { TsMember, TsObject, TsType } from "../../model/ts-tree.js";
 import { builtinOf } from "../checker/builtins.js";
+import { nominalSymbol, typeArgumentsOf } from "../checker/type-facts.js";
 import { isClass } from "../inheritance/classes.js";
-import { functionComponent } from "../jsx/components.js";
-import { elementTypeOf } from "../jsx/elements.js";
 import { heritageOf } from "../inheritance/heritage.js";
+import { elementTypeOf } from "../jsx/elements.js";
+import { functionComponent } from "../jsx/find-components.js";
+import { readSpreadProps } from "../jsx/read-props.js";
 import { readFields } from "../members/read-fields.js";
 import { enterMember } from "../members/read-member.js";
-import { keepMembersOf } from "./read-nominal.js";
 import { hasTooManyCopies, readProperties } from "../members/read-properties.js";
-import { readSpreadProps } from "../jsx/read-props.js";
-import { readInstance } from "../types/read-reference.js";
-import { readOverloads } from "../signatures/read-overloads.js";
-import { readType } from "../types/read-type.js";
 import { type Scope, within } from "../reader.js";
-import { nominalSymbol, typeArgumentsOf } from "../checker/type-facts.js";
-import type { TsMember, TsObject, TsType } from "../../model/ts-tree.js";
-
-export type Header = Pick<TsObject, "id" | "name" | "source" | "exported">;
+import { readOverloads } from "../signatures/read-overloads.js";
+import { readInstance } from "../types/read-reference.js";
+import { readType } from "../types/read-type.js";
+import type { Header } from "./header.js";
+import { keepMembersOf } from "./stand-ins.js";
 
 /** Reads an interface, a class's instance side, a literal, an intersection or a mapped type. */
 export function readObject(scope: Scope, type: ts.Type, header: Header): TsObject {
@@ -24,23 +23,23 @@ export function readObject(scope: Scope, type: ts.Type, header: Header): TsObjec
   const { bases, conformsTo, keepsOmitted } = heritageOf(reader, type);
   for (const base of bases) keepMembersOf(reader, base);
   // `exn` has other names for the members of `Error`, so they are repeated.
-  const providers = bases.filter(
+  const basesWithMembers = bases.filter(
     (base) => builtinOf(reader, base.getSymbol())?.inheritable !== false,
   );
-  const isCut = hasTooManyCopies(scope, type, providers);
+  const isCut = hasTooManyCopies(scope, type, basesWithMembers);
   const members = [
-    ...readProperties(scope, type, providers, isCut),
-    ...readSignatureMembers(scope, type, providers),
+    ...readProperties(scope, type, basesWithMembers, isCut),
+    ...readSignatureMembers(scope, type, basesWithMembers),
   ];
   const fields = readFields(scope, type);
-  const isOpen = fields?.list.every(({ optional }) => optional);
-  const index = isOpen ? reader.checker.getIndexInfosOfType(type)[0] : undefined;
+  const isAllOptional = fields?.list.every(({ optional }) => optional);
+  const index = isAllOptional ? reader.checker.getIndexInfosOfType(type)[0] : undefined;
   const otherValues =
     index && readType(within(scope, "value"), index.type, index.declaration?.type);
   const isElement = !!elementTypeOf(reader, type);
   const readSupertype = (supertype: ts.Type): TsType => {
     const outer = { ...scope, enclosing: [] };
-    // The bare name of an element type is Fable's, which has no members to inherit.
+    // `readType` would give Fable's type of JSX elements, which has no members to inherit.
     return isElement && nominalSymbol(supertype)
       ? readInstance(outer, supertype.symbol, typeArgumentsOf(reader.checker, supertype), [])
       : readType(outer, supertype);

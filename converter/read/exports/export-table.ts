@@ -2,9 +2,9 @@
 import ts from "../typescript.cjs";
 import { sortBy } from "../../../common/collections.js";
 import type { EntryPoint } from "../../../common/typings.js";
-import { camelCase, pascalCase } from "../../model/words.js";
-import { exportAccess, wholeModuleAccess } from "./access.js";
+import { staticsSuffix, type TsAccess } from "../../model/ts-tree.js";
 import { memberAccess } from "../../model/ts-types.js";
+import { camelCase, pascalCase } from "../../model/words.js";
 import { builtinOf } from "../checker/builtins.js";
 import {
   declaredName,
@@ -14,9 +14,9 @@ import {
   resolveAlias,
   withoutBundlerSuffix,
 } from "../names/identity.js";
-import { canImportType } from "./importable.js";
 import type { QualifiedName, Reader } from "../reader.js";
-import { staticsSuffix, type TsAccess } from "../../model/ts-tree.js";
+import { exportAccess, wholeModuleAccess } from "./access.js";
+import { canImportType } from "./importable.js";
 
 const { SymbolFlags } = ts;
 
@@ -60,12 +60,12 @@ export function moduleExports(reader: Reader, entry: ModuleEntry): ExportTable {
       symbol.flags & ~SymbolFlags.Module & (SymbolFlags.Value | SymbolFlags.Type),
   );
   const table = { container, module, prefix, exports: nameDefaults(visible, entry.specifier) };
-  if (isExportEquals) flattened.set(table, whole);
+  if (isExportEquals) exportEqualsTargets.set(table, whole);
   return table;
 }
 
-/** The namespace of an `export =`, whose members are the module's own. */
-const flattened = new WeakMap<ExportTable, ts.Symbol>();
+/** The `lib` of `export = lib`. Its members are the module's own exports, so it gets no table. */
+const exportEqualsTargets = new WeakMap<ExportTable, ts.Symbol>();
 
 function exportsOf(
   reader: Reader,
@@ -100,23 +100,23 @@ function exportsOf(
   });
 }
 
-/** A default export goes by its declared name, or else by its module's. */
+/** `export default function parse` is `parse`. One without a useful name takes its module's. */
 function nameDefaults(exports: Export[], specifier: string): Export[] {
   return exports.flatMap((each) => {
     if (each.name !== "default") return [each];
     const declared = declaredName(each.symbol);
-    const isTelling =
+    const isDescriptive =
       declared &&
       /\p{L}{2}/u.test(declared) &&
       !/^_|^(default|exports)(_\d+|\$\d+)?$/.test(declared);
     const casing = each.symbol.flags & SymbolFlags.Class ? pascalCase : camelCase;
-    const name = isTelling
+    const name = isDescriptive
       ? withoutBundlerSuffix(declared)
       : casing(specifier.split(/[/:]/).at(-1) ?? "") || "main";
-    const rivals = exports.filter((other) => other.name === name);
-    if (rivals.some((other) => other.symbol === each.symbol && (other.access || !each.access)))
+    const sameNamed = exports.filter((other) => other.name === name);
+    if (sameNamed.some((other) => other.symbol === each.symbol && (other.access || !each.access)))
       return [];
-    const isTaken = rivals.some(
+    const isTaken = sameNamed.some(
       (other) =>
         other.symbol !== each.symbol && other.symbol.flags & each.symbol.flags & SymbolFlags.Value,
     );
@@ -124,10 +124,13 @@ function nameDefaults(exports: Export[], specifier: string): Export[] {
   });
 }
 
-/** Settles every export's home, and returns the tables with the namespaces found in them. */
+/**
+ * Gives each exported symbol its main name: the least nested one, and there its declared name if
+ * that is exported. Returns `roots` and a table for each namespace in them.
+ */
 export function nameExports(reader: Reader, roots: ExportTable[]): ExportTable[] {
   const tables = [...roots];
-  const opened = new Set(roots.flatMap((table) => flattened.get(table) ?? []));
+  const opened = new Set(roots.flatMap((table) => exportEqualsTargets.get(table) ?? []));
   for (const table of tables) {
     const byPreference = sortBy(
       table.exports,
@@ -136,15 +139,15 @@ export function nameExports(reader: Reader, roots: ExportTable[]): ExportTable[]
     for (const { name, symbol, access } of byPreference) {
       if (isForeign(reader, symbol) && symbol.flags & (SymbolFlags.Type & ~SymbolFlags.EnumMember))
         continue;
-      const home = { module: table.module, name, path: table.prefix + name };
-      if (!reader.exportedNames.has(symbol)) reader.exportedNames.set(symbol, home);
+      const qualified = { module: table.module, name, path: table.prefix + name };
+      if (!reader.exportedNames.has(symbol)) reader.exportedNames.set(symbol, qualified);
       if (access) giveAccess(reader, symbol, access);
       if (!(symbol.flags & SymbolFlags.Module) || opened.has(symbol)) continue;
       opened.add(symbol);
       tables.push({
-        container: { ...home, id: staticsId(reader, symbol) },
-        module: [...home.module, name],
-        prefix: `${home.path}.`,
+        container: { ...qualified, id: staticsId(reader, symbol) },
+        module: [...qualified.module, name],
+        prefix: `${qualified.path}.`,
         exports: exportsOf(reader, symbol, (member) => access && memberAccess(access, member)),
       });
     }
@@ -160,7 +163,10 @@ function giveAccess(reader: Reader, symbol: ts.Symbol, access: TsAccess): void {
   if (!isType || canImportType(reader, access)) reader.accesses.set(symbol, access);
 }
 
-/** `const Maker: typeof Thing & …` is the way to a class that is exported only as a type. */
+/**
+ * With `export const Maker: typeof Thing`, a `Thing` exported only as a type is made by
+ * `new Maker`.
+ */
 function reachClassThroughVariable(reader: Reader, { symbol, access }: Export): void {
   const { checker } = reader;
   if (!access || !(symbol.flags & SymbolFlags.Variable) || symbol.flags & SymbolFlags.Type) return;

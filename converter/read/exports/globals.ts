@@ -1,23 +1,24 @@
 // What a package declares outside its own modules: globals, and additions to other packages' types.
 import ts from "../typescript.cjs";
 import { builtinOf } from "../checker/builtins.js";
+import { declaredSymbol } from "../checker/internals.js";
+import { declarationOf, keyOf } from "../checker/property-facts.js";
+import { typeParametersOf } from "../checker/type-facts.js";
+import { emptyObject, scopeOf } from "../declarations/header.js";
+import { readMember } from "../members/read-member.js";
 import {
-  qualifiedNameOf,
   idOf,
   isAmbientModule,
   isGlobalBlock,
   isPlatform,
   packageOf,
   packageOfNode,
+  qualifiedNameOf,
 } from "../names/identity.js";
-import { declaredSymbol } from "../checker/internals.js";
-import { declarationOf, keyOf } from "../checker/property-facts.js";
-import { emptyObject, scopeOf } from "../declarations/read-declaration.js";
-import { readMember } from "../members/read-member.js";
-import { readInstance, requestSymbol } from "../types/read-reference.js";
-import type { Reader } from "../reader.js";
-import { typeParametersOf } from "../checker/type-facts.js";
 import { sourceOf } from "../names/source.js";
+import type { Reader } from "../reader.js";
+import { requestSymbol } from "../requests.js";
+import { readInstance } from "../types/read-reference.js";
 import type { Export, ExportTable } from "./export-table.js";
 
 export interface Globals {
@@ -83,7 +84,10 @@ export function findGlobals(reader: Reader, files: readonly ts.SourceFile[]): Gl
   return { tables, augmented };
 }
 
-/** An embedded type has the added members already. A shared one gets extension members. */
+/**
+ * Reads what the package adds to another's interface, as in `interface Window { chart: Chart }`.
+ * A type of another binding gets extension members. An embedded type has the additions already.
+ */
 export function readAugmentation(reader: Reader, symbol: ts.Symbol): void {
   const { checker } = reader;
   const id = idOf(reader, symbol);

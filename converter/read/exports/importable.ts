@@ -1,6 +1,6 @@
 // Fable writes the module and the name of an import into JavaScript without escaping them.
-import type { Reader } from "../reader.js";
 import type { TsAccess } from "../../model/ts-tree.js";
+import type { Reader } from "../reader.js";
 
 /** `${` would start one of Fable's own macros. */
 const endsSpecifier = /["\\\p{Cc}\p{Cs}\u2028\u2029]|\$\{/u;
@@ -14,7 +14,9 @@ export function canImportModule({ warnings }: Reader, specifier: string): boolea
   return false;
 }
 
-/** A value can be reached through a template under any name, but a type cannot. */
+/**
+ * An `Emit` template can reach a value of any name, but a class needs `Import` with an identifier.
+ */
 export function canImportType({ warnings }: Reader, { path }: TsAccess): boolean {
   const odd = path.find((name) => !identifier.test(name));
   if (odd === undefined) return true;

@@ -1,40 +1,34 @@
-// Turns each export into declarations: types, second names for types, and static members for values.
+// Turns each export into declarations. A value becomes a static member of its module's container.
+//
+//   export function parse(text: string)   →   Exports { static parse(text: string) }
 import ts from "../typescript.cjs";
-import { memberAccess } from "../../model/ts-types.js";
-import { builtinOf } from "../checker/builtins.js";
-import { isClassSymbol } from "../inheritance/classes.js";
-import { idOf, primaryDeclaration } from "../names/identity.js";
-import {
-  declarationOf,
-  isStaticFromOtherFile,
-  isPrivate,
-  keyOf,
-} from "../checker/property-facts.js";
-import { readComponents } from "../jsx/read-components.js";
-import { aliasOf, emptyObject, scopeOf } from "../declarations/read-declaration.js";
-import { readMember } from "../members/read-member.js";
-import { readSignatureMembers } from "../declarations/read-object.js";
-import {
-  defaultArguments,
-  defaultsId,
-  readInstance,
-  requestDefaults,
-  requestSymbol,
-} from "../types/read-reference.js";
-import { type Reader, type Scope, scopeAt } from "../reader.js";
-import { isDeclarableAlias, typeParametersOf } from "../checker/type-facts.js";
-import { positionOfSymbol } from "../names/position.js";
-import { sourceOf } from "../names/source.js";
-import { type Export, isForeign, staticsId, type ExportTable } from "./export-table.js";
 import type {
   TsAccess,
   TsMember,
   TsName,
   TsObject,
   TsSource,
-  TsType,
   TsValue,
 } from "../../model/ts-tree.js";
+import { memberAccess } from "../../model/ts-types.js";
+import { builtinOf } from "../checker/builtins.js";
+import {
+  declarationOf,
+  isPrivate,
+  isStaticFromOtherFile,
+  keyOf,
+} from "../checker/property-facts.js";
+import { emptyObject, scopeOf } from "../declarations/header.js";
+import { readSignatureMembers } from "../declarations/read-object.js";
+import { isClassSymbol } from "../inheritance/classes.js";
+import { readComponents } from "../jsx/read-components.js";
+import { readMember } from "../members/read-member.js";
+import { primaryDeclaration } from "../names/identity.js";
+import { positionOfSymbol } from "../names/position.js";
+import { sourceOf } from "../names/source.js";
+import { type Reader, scopeAt } from "../reader.js";
+import { type Export, type ExportTable, isForeign, staticsId } from "./export-table.js";
+import { addSynonym, readTypeExport } from "./read-type-export.js";
 
 const { SymbolFlags } = ts;
 const typeFlags =
@@ -47,19 +41,21 @@ export function readExport(reader: Reader, table: ExportTable, exported: Export)
   const node = primaryDeclaration(reader, symbol);
   if (!node) return [];
   const source = sourceOf(node, table.prefix + name);
-  const home = reader.exportedNames.get(symbol);
-  const isHome = home?.path === source.origin.path && !isForeign(reader, symbol);
+  const mainName = reader.exportedNames.get(symbol);
+  const isMainName = mainName?.path === source.origin.path && !isForeign(reader, symbol);
   const isConstructor = !!access && holdsConstructor(reader, symbol);
   const typeId =
-    symbol.flags & typeFlags ? readTypeExport(reader, table, exported, source, isHome) : undefined;
+    symbol.flags & typeFlags
+      ? readTypeExport(reader, table, exported, source, isMainName)
+      : undefined;
   if (!access || !(symbol.flags & SymbolFlags.Value)) return [];
-  if (isHome && isConstructor) {
-    containerOf(reader, { ...home, id: staticsId(reader, symbol) }, source).members.push(
+  if (isMainName && isConstructor) {
+    containerOf(reader, { ...mainName, id: staticsId(reader, symbol) }, source).members.push(
       ...readStatics(reader, symbol, access),
     );
   }
   const hasStatics = isConstructor || symbol.flags & SymbolFlags.ValueModule;
-  if (!isHome && hasStatics)
+  if (!isMainName && hasStatics)
     addSynonym(
       reader,
       scopeAt(reader, positionOfSymbol(reader, symbol)),
@@ -82,7 +78,9 @@ export function readExport(reader: Reader, table: ExportTable, exported: Export)
   return [{ source, boundBy: container.id, member: member.source.origin.path }];
 }
 
-/** A class, or a variable that is one in all but syntax, as in the DOM. */
+/**
+ * A class, or a variable that acts as one, as the DOM's `declare var URL: { new (): URL }` does.
+ */
 function holdsConstructor(reader: Reader, symbol: ts.Symbol): boolean {
   if (symbol.flags & SymbolFlags.Class) return true;
   if (!(symbol.flags & SymbolFlags.Variable) || builtinOf(reader, symbol)) return false;
@@ -100,21 +98,21 @@ function readValue(
   access: TsAccess,
 ): TsMember {
   const own = positionOfSymbol(reader, symbol);
-  // The member's name is appended again, so the position starts just outside the value's home.
+  // `readMember` appends the value's name to the position, so it starts out empty.
   const position = { ...own, words: [], origin: { ...own.origin, path: "" } };
   const member = readMember(scopeAt(reader, position), symbol, { name: own.words.join("") });
   const path = table.prefix + name;
-  const relocate = (source: TsSource): TsSource => ({
+  const withExportPath = (source: TsSource): TsSource => ({
     ...source,
     origin: { ...source.origin, path },
   });
-  const placed = { ...member, key: { name }, access, source: relocate(member.source) };
-  if (placed.kind !== "method") return placed;
-  const signatures = placed.signatures.map((each) => ({
+  const exported = { ...member, key: { name }, access, source: withExportPath(member.source) };
+  if (exported.kind !== "method") return exported;
+  const signatures = exported.signatures.map((each) => ({
     ...each,
-    source: each.source && relocate(each.source),
+    source: each.source && withExportPath(each.source),
   }));
-  return { ...placed, signatures };
+  return { ...exported, signatures };
 }
 
 function readStatics(reader: Reader, symbol: ts.Symbol, access: TsAccess): TsMember[] {
@@ -152,89 +150,19 @@ function readStatics(reader: Reader, symbol: ts.Symbol, access: TsAccess): TsMem
 
 function containerOf(
   reader: Reader,
-  home: ExportTable["container"],
+  container: ExportTable["container"],
   { origin }: TsSource,
 ): TsObject {
-  const found = reader.declarations.get(home.id);
+  const found = reader.declarations.get(container.id);
   if (found?.kind === "object") return found;
   const name: TsName = {
-    module: home.module,
-    candidates: [home.name, `${home.name}Statics`],
+    module: container.module,
+    candidates: [container.name, `${container.name}Statics`],
     rank: "declared",
     traits: [],
   };
-  const source = { origin: { ...origin, path: home.path }, text: "" };
-  const container = emptyObject({ id: home.id, name, source, exported: true }, "statics");
-  reader.declarations.set(home.id, container);
-  return container;
-}
-
-/** Returns the ID of the declaration that has the export's name. */
-function readTypeExport(
-  reader: Reader,
-  table: ExportTable,
-  exported: Export,
-  source: TsSource,
-  isHome: boolean,
-): string | undefined {
-  const { symbol } = exported;
-  const isBuiltin = !!builtinOf(reader, symbol);
-  if (isBuiltin && exported.name === symbol.name && !exported.access?.from) return undefined;
-  const hasDefaults = !isBuiltin && !!defaultArguments(reader.checker, symbol);
-  const isApplied = !!(symbol.flags & SymbolFlags.TypeAlias) && !isDeclarableAlias(reader, symbol);
-  const hasGeneric = !(isApplied && hasDefaults);
-  if (isHome) {
-    const short = hasDefaults ? requestDefaults(reader, symbol) : undefined;
-    return hasGeneric ? requestSymbol(reader, symbol) : short;
-  }
-  const scope = scopeOf(reader, symbol);
-  const generic = hasGeneric
-    ? addSynonym(
-        reader,
-        scope,
-        table,
-        exported,
-        source,
-        "type",
-        readInstance(scope, symbol, typeParametersOf(reader.checker, symbol), []),
-      )
-    : undefined;
-  const isShortKnown =
-    reader.isLinked(defaultsId(reader, symbol)) || !reader.isLinked(idOf(reader, symbol));
-  if (!hasDefaults || !isShortKnown) return generic;
-  const short: TsType = { kind: "reference", id: requestDefaults(reader, symbol), args: [] };
-  const shortId = addSynonym(
-    reader,
-    scopeAt(reader, scope.position),
-    table,
-    exported,
-    source,
-    "defaults",
-    short,
-  );
-  return generic ?? shortId;
-}
-
-function addSynonym(
-  reader: Reader,
-  scope: Scope,
-  table: ExportTable,
-  exported: Export,
-  source: TsSource,
-  role: "type" | "defaults" | "statics",
-  type: TsType,
-): string {
-  const base = `${table.container.id}/${exported.name}`;
-  const id = `${base}#${role}`;
-  const sameAs =
-    role !== "type" && reader.declarations.has(`${base}#type`) ? `${base}#type` : undefined;
-  const name: TsName = {
-    module: table.module,
-    candidates: [exported.name],
-    rank: "exported",
-    traits: [],
-    sameAs,
-  };
-  reader.declarations.set(id, aliasOf(scope, { id, name, source, exported: true }, type, true));
-  return id;
+  const source = { origin: { ...origin, path: container.path }, text: "" };
+  const created = emptyObject({ id: container.id, name, source, exported: true }, "statics");
+  reader.declarations.set(container.id, created);
+  return created;
 }

@@ -3,13 +3,15 @@
 import ts from "../typescript.cjs";
 import { cached } from "../../../common/collections.js";
 import { builtinOf } from "../checker/builtins.js";
-import type { Reader } from "../reader.js";
 import { nominalSymbol } from "../checker/type-facts.js";
+import type { Reader } from "../reader.js";
 
 const { SymbolFlags } = ts;
-const verdicts = new WeakMap<Reader, Map<ts.Type, boolean>>();
+const knownClasses = new WeakMap<Reader, Map<ts.Type, boolean>>();
 
-/** A class, or an interface beside a variable with a `prototype`, which is how the DOM writes one. */
+/**
+ * A class, or an interface beside a variable with a `prototype`, which is how the DOM writes one.
+ */
 export function isClassSymbol(reader: Reader, symbol: ts.Symbol): boolean {
   if (symbol.flags & SymbolFlags.Class) return true;
   const isPair = symbol.flags & SymbolFlags.Interface && symbol.flags & SymbolFlags.Variable;
@@ -22,13 +24,16 @@ export function isClassSymbol(reader: Reader, symbol: ts.Symbol): boolean {
   return hasPrototype && statics.getConstructSignatures().length > 0 && !losesBase;
 }
 
-/** Also an interface or intersection that has most of its inherited members from a class. */
+/**
+ * Also true of an interface or an intersection that gets at least half of its inherited members
+ * from a class, as `interface Server extends EventEmitter` does.
+ */
 export function isClass(reader: Reader, type: ts.Type): boolean {
   const symbol = nominalSymbol(type);
   if (symbol && isClassSymbol(reader, symbol)) return true;
   if (symbol ? builtinOf(reader, symbol) : !type.isIntersection()) return false;
   const declared = symbol ? reader.checker.getDeclaredTypeOfSymbol(symbol) : type;
-  const known = cached(verdicts, reader, () => new Map<ts.Type, boolean>());
+  const known = cached(knownClasses, reader, () => new Map<ts.Type, boolean>());
   return cached(known, declared, () => {
     const parents = declared.isIntersection() ? declared.types : (declared.getBaseTypes() ?? []);
     const base = classAmong(reader, parents);
@@ -39,6 +44,7 @@ export function isClass(reader: Reader, type: ts.Type): boolean {
   });
 }
 
+/** The parent that becomes the F# base class, of which there can be only one. */
 export function classAmong(reader: Reader, parents: readonly ts.Type[]): ts.Type | undefined {
   const classes = parents
     .flatMap((parent) => (parent.isIntersection() ? parent.types : [parent]))

@@ -1,20 +1,17 @@
 // Splits a type's supertypes into those that F# can inherit and those that it can only convert to.
-import ts from "../typescript.cjs";
+//
+//   class Socket extends Stream implements Closable   →   bases: Stream, conformsTo: Closable
+import type ts from "typescript";
 import { cached } from "../../../common/collections.js";
 import { limits } from "../../model/limits.js";
 import { builtinOf } from "../checker/builtins.js";
-import { classAmong, isClass } from "./classes.js";
-import { type Checker, substitute } from "../checker/internals.js";
-import { declaresInterface } from "../declarations/read-declaration.js";
-import type { Reader } from "../reader.js";
-import {
-  isObjectLike,
-  mappedSource,
-  nominalSymbol,
-  typeArgumentsOf,
-  typeParametersOf,
-} from "../checker/type-facts.js";
+import type { Checker } from "../checker/internals.js";
+import { isObjectLike, mappedSource, nominalSymbol } from "../checker/type-facts.js";
+import { declaresInterface } from "../declarations/declared-form.js";
 import { structureOf } from "../names/structure.js";
+import type { Reader } from "../reader.js";
+import { ancestorsOf, parentsOf } from "./ancestors.js";
+import { classAmong, isClass } from "./classes.js";
 
 export interface Heritage {
   bases: ts.Type[];
@@ -23,11 +20,8 @@ export interface Heritage {
   keepsOmitted: boolean;
 }
 
-const mostConversions = 12;
-
 // A type belongs to one checker, and so to one reader.
 const copyCounts = new WeakMap<ts.Type, number>();
-const extendedParents = new WeakMap<ts.Type, readonly ts.Type[]>();
 
 export function heritageOf(reader: Reader, type: ts.Type): Heritage {
   const supertypes = ancestorsOf(reader, type, true);
@@ -43,18 +37,18 @@ export function heritageOf(reader: Reader, type: ts.Type): Heritage {
       ? isClass(reader, other) || isError(reader, other)
       : isInheritable(reader, other));
   // The DOM has hundreds of elements, each with a dozen mixins that its base already converts to.
-  const isSettled =
+  const hasLargeBase =
     bases.some((base) => base.getProperties().length > limits.nestedCopies) &&
     isClass(reader, type);
-  const settled = new Set(
-    isSettled ? bases.flatMap((base) => ancestorsOf(reader, base, true)).map(symbolOf) : [],
+  const convertedByBase = new Set(
+    hasLargeBase ? bases.flatMap((base) => ancestorsOf(reader, base, true)).map(symbolOf) : [],
   );
   const conformsTo = supertypes
-    .filter((other) => !settled.has(symbolOf(other)))
+    .filter((other) => !convertedByBase.has(symbolOf(other)))
     .filter(
       (other) => !isSubtype(other) && (!!nominalSymbol(other) || isInheritable(reader, other)),
     )
-    .slice(0, mostConversions);
+    .slice(0, limits.supertypeConversions);
   const keepsOmitted = bases.some((base) => missingFrom(reader.checker, type, base) > 0);
   return { bases, conformsTo, keepsOmitted };
 }
@@ -73,7 +67,10 @@ function isInheritable(reader: Reader, type: ts.Type): boolean {
   return builtinOf(reader, symbol)?.inheritable ?? declaresInterface(reader, symbol);
 }
 
-/** An error class inherits `exn` even through an interface such as `TypeError`, to be caught. */
+/**
+ * `class E extends TypeError` inherits `exn`, so that F# can catch it, though `TypeError` is an
+ * interface.
+ */
 function classBase(reader: Reader, supertypes: ts.Type[], type: ts.Type): ts.Type[] {
   const base =
     classAmong(reader, parentsOf(reader, type, false)) ??
@@ -87,13 +84,13 @@ function interfaceBases(reader: Reader, type: ts.Type): ts.Type[] {
   const instantiations = new Map<ts.Symbol | undefined, string>();
   const visited = new Set<ts.Type>([type]);
   const consider = (candidate: ts.Type, isMapped: boolean): void => {
-    if (visited.has(candidate) || visited.size > 200) return;
+    if (visited.has(candidate) || visited.size > limits.ancestors) return;
     visited.add(candidate);
     if (
       isInheritable(reader, candidate) &&
       (!isMapped || isWorthInheriting(checker, type, candidate))
     ) {
-      // F# refuses two instantiations of one interface if they may unify.
+      // F# refuses to inherit both `Box<'T>` and `Box<string>`, since they may be the same type.
       const family = [candidate, ...ancestorsOf(reader, candidate, false)].filter(symbolOf);
       const keys = family.map((each) => [symbolOf(each), instantiationKey(reader, each)] as const);
       if (instantiations.has(symbolOf(candidate))) return;
@@ -121,64 +118,20 @@ function instantiationKey(reader: Reader, type: ts.Type): string {
   return [key, ...parameters.map((parameter) => parameter.symbol.name)].join();
 }
 
-/** Under `Omit` and its kin: copying hundreds of members to drop a few costs more than it gives. */
+/**
+ * `Omit<InputProps, "size">` inherits a large `InputProps`, since copying all the rest costs too
+ * much.
+ */
 function isWorthInheriting(checker: Checker, type: ts.Type, base: ts.Type): boolean {
   const members = base.getProperties();
   if (members.length < limits.copiedMembers || base.getCallSignatures().length > 0) return false;
-  return missingFrom(checker, type, base) * 10 <= members.length;
+  return missingFrom(checker, type, base) * limits.membersPerOmitted <= members.length;
 }
 
 function missingFrom(checker: Checker, type: ts.Type, base: ts.Type): number {
   if (base.getProperties().length < limits.copiedMembers) return 0;
   const names = new Set(checker.getPropertiesOfType(type).map((member) => member.escapedName));
   return base.getProperties().filter((member) => !names.has(member.escapedName)).length;
-}
-
-/** What a type extends or is the intersection of, with its own type arguments filled in. */
-function parentsOf(reader: Reader, type: ts.Type, withImplemented: boolean): readonly ts.Type[] {
-  return withImplemented
-    ? findParents(reader, type, true)
-    : cached(extendedParents, type, () => findParents(reader, type, false));
-}
-
-function findParents(reader: Reader, type: ts.Type, withImplemented: boolean): readonly ts.Type[] {
-  const { checker } = reader;
-  if (type.isIntersection()) return type.types;
-  const symbol = nominalSymbol(type);
-  if (!symbol || builtinOf(reader, symbol)) return [];
-  const clauses = withImplemented
-    ? (symbol.declarations?.find(ts.isClassLike)?.heritageClauses ?? [])
-    : [];
-  const implemented = clauses
-    .filter((clause) => clause.token === ts.SyntaxKind.ImplementsKeyword)
-    .flatMap((clause) => clause.types.map((node) => checker.getTypeAtLocation(node)));
-  const declared = checker.getDeclaredTypeOfSymbol(symbol) as ts.InterfaceType;
-  const args = typeArgumentsOf(checker, type);
-  const replacements = new Map<ts.Type, ts.Type>(
-    declared === type
-      ? []
-      : typeParametersOf(checker, symbol).map((each, index) => [each, args[index] ?? each]),
-  );
-  return [...checker.getBaseTypes(declared), ...implemented].map((parent) =>
-    substitute(checker, parent, replacements),
-  );
-}
-
-export function ancestorsOf(reader: Reader, type: ts.Type, withImplemented: boolean): ts.Type[] {
-  const found = new Set(parentsOf(reader, type, withImplemented));
-  for (const ancestor of found) {
-    if (found.size > 200) break;
-    for (const parent of parentsOf(reader, ancestor, withImplemented)) found.add(parent);
-  }
-  found.delete(type);
-  return [...found];
-}
-
-/** The nearest type that all of them extend, as `Element` is for the DOM's elements. */
-export function commonAncestor(reader: Reader, types: readonly ts.Type[]): ts.Type | undefined {
-  const [first = [], ...others] = types.map((type) => [type, ...ancestorsOf(reader, type, false)]);
-  const families = others.map((family) => new Set(family));
-  return first.find((type) => nominalSymbol(type) && families.every((family) => family.has(type)));
 }
 
 /** How many members a type would have to declare itself. */

@@ -1,14 +1,14 @@
-// The type of a JSX expression. TypeScript finds it as `Element` in a namespace `JSX`, and so does this.
+// Finds the type of a JSX expression as TypeScript does: it is `Element` in a namespace `JSX`.
 import ts from "../typescript.cjs";
-import { ancestorsOf } from "../inheritance/heritage.js";
-import { isPlatform, packageOf, packageOfNode, resolveAlias } from "../names/identity.js";
 import { declaredSymbol } from "../checker/internals.js";
-import type { Reader } from "../reader.js";
 import { nominalSymbol, unionMembers } from "../checker/type-facts.js";
+import { ancestorsOf } from "../inheritance/ancestors.js";
+import { isPlatform, packageOf, packageOfNode, resolveAlias } from "../names/identity.js";
+import type { Reader } from "../reader.js";
 
 /** For each framework, the type that all its elements have. */
 export function findElementTypes(reader: Reader, program: ts.Program): ts.Symbol[] {
-  const roots = program
+  const elementTypes = program
     .getSourceFiles()
     .filter((file) => !isPlatform(packageOfNode(reader, file)))
     .flatMap((file) => jsxNamespaces(file.statements))
@@ -17,7 +17,7 @@ export function findElementTypes(reader: Reader, program: ts.Program): ts.Symbol
       const element = namespace?.exports?.get(ts.escapeLeadingUnderscores("Element"));
       return (element && baseElementType(reader, resolveAlias(reader.checker, element))) ?? [];
     });
-  return [...new Set(roots)];
+  return [...new Set(elementTypes)];
 }
 
 function jsxNamespaces(statements: readonly ts.Statement[]): ts.ModuleDeclaration[] {
@@ -31,11 +31,11 @@ function baseElementType(reader: Reader, element: ts.Symbol): ts.Symbol | undefi
   const type = reader.checker.getDeclaredTypeOfSymbol(element);
   if (type.isUnion()) return type.aliasSymbol;
   const base = unextendedBase(type);
-  const root = nominalSymbol(type);
-  if (base && root) return baseElementType(reader, base.symbol);
+  const symbol = nominalSymbol(type);
+  if (base && symbol) return baseElementType(reader, base.symbol);
   const isOwnInterface =
-    root && !(root.flags & ts.SymbolFlags.Value) && !isPlatform(packageOf(reader, root));
-  return isOwnInterface ? root : undefined;
+    symbol && !(symbol.flags & ts.SymbolFlags.Value) && !isPlatform(packageOf(reader, symbol));
+  return isOwnInterface ? symbol : undefined;
 }
 
 /** The `Base` of `interface Name extends Base {}`. */
@@ -45,17 +45,17 @@ export function unextendedBase(type: ts.Type): ts.Type | undefined {
   return base && others.length === 0 && addsNothing && nominalSymbol(base) ? base : undefined;
 }
 
-/** The root that a type is or extends. */
+/** The framework's element type, if the type is that or extends it. */
 export function elementTypeOf(reader: Reader, type: ts.Type): ts.Symbol | undefined {
-  const roots = reader.elementTypes;
-  if (roots.length === 0) return undefined;
-  if (type.aliasSymbol && roots.includes(type.aliasSymbol)) return type.aliasSymbol;
+  const { elementTypes } = reader;
+  if (elementTypes.length === 0) return undefined;
+  if (type.aliasSymbol && elementTypes.includes(type.aliasSymbol)) return type.aliasSymbol;
   if ((nominalSymbol(type)?.flags ?? ts.SymbolFlags.Value) & ts.SymbolFlags.Value) return undefined;
   const family = [type, ...ancestorsOf(reader, type, false)].map(nominalSymbol);
-  return roots.find((root) => family.includes(root));
+  return elementTypes.find((symbol) => family.includes(symbol));
 }
 
-/** The root of the elements that a component with this result renders. */
+/** The element type of a component with this result, such as `ReactElement | null`. */
 export function renderedElementType(reader: Reader, result: ts.Type): ts.Symbol | undefined {
   if (result.flags & ts.TypeFlags.Null) return reader.elementTypes[0];
   return [result, ...unionMembers(result)].map((each) => elementTypeOf(reader, each)).find(Boolean);

@@ -1,62 +1,25 @@
-// An exported component is bound for JSX under its own name, and as a value beside that.
+// An exported component is bound twice: as a method that compiles to JSX, and as a plain value.
+//
+//   function Button(props: { label: string })   →   Button(label), Button(props), ButtonComponent
 import ts from "../typescript.cjs";
-import { groupBy } from "../../../common/collections.js";
-import { hoistedName } from "../../model/hoisted-name.js";
 import { limits } from "../../model/limits.js";
-import { pascalCase } from "../../model/words.js";
-import { memberAccess } from "../../model/ts-types.js";
-import { isClass } from "../inheritance/classes.js";
-import { type Component, componentOf, propsOf } from "./components.js";
-import { declaresInterface, emptyObject } from "../declarations/read-declaration.js";
-import { readNamedProps, readSpreadProps } from "./read-props.js";
-import { readType } from "../types/read-type.js";
-import { type Reader, request, type Scope, scopeAt, within } from "../reader.js";
-import { nominalSymbol } from "../checker/type-facts.js";
-import { positionOfSymbol } from "../names/position.js";
-import { structureOf } from "../names/structure.js";
-import type { Export } from "../exports/export-table.js";
 import type { TsAccess, TsKey, TsMember, TsSource, TsType } from "../../model/ts-tree.js";
+import { memberAccess } from "../../model/ts-types.js";
+import { pascalCase } from "../../model/words.js";
+import type { Export } from "../exports/export-table.js";
+import { positionOfSymbol } from "../names/position.js";
+import { type Reader, type Scope, scopeAt, within } from "../reader.js";
+import { readType } from "../types/read-type.js";
+import type { Component } from "./component.js";
+import { componentOf, exportedComponent, mayBeTag } from "./find-components.js";
+import { readNamedProps, readSpreadProps } from "./read-props.js";
+import { requestSharedComponent, sharingKey } from "./shared-components.js";
 
 const { SymbolFlags } = ts;
 
-/** JSX takes only a capitalised name for a component. A default export has the importer's name. */
-function mayBeTag({ name, symbol, access }: Export): boolean {
-  const isDefault = access?.path.join() === "default";
-  const isValue = symbol.flags & (SymbolFlags.Variable | SymbolFlags.Function | SymbolFlags.Class);
-  return !!access && !!isValue && (isDefault || /^\p{Lu}/u.test(name));
-}
-
-function exportedComponent(reader: Reader, exported: Export): Component | undefined {
-  if (reader.elementTypes.length === 0 || !mayBeTag(exported)) return undefined;
-  const type = reader.checker.getTypeOfSymbol(exported.symbol);
-  // A context is its own provider too, but it is far more often passed than rendered.
-  return type.getProperty("Provider") ? undefined : componentOf(reader, type);
-}
-
-/** Equal for components that can be values of one F# type. */
-function sharingKey(reader: Reader, exported: Export): string | undefined {
-  const { checker } = reader;
-  const component = exportedComponent(reader, exported);
-  if (!component?.props || component.typeParameters.length > 0) return undefined;
-  const type = checker.getTypeOfSymbol(exported.symbol);
-  if (type.getConstructSignatures().length > 0) return undefined;
-  const parts = type.getProperties().length > 0 ? [type] : component.variants;
-  return parts.map((part) => structureOf(reader, part).key).join();
-}
-
-/** The sharing keys of the components that are too many to each repeat their props. */
-export function findSharedProps(reader: Reader, exports: Export[]): Set<string> {
-  const groups = groupBy(exports, (each) => sharingKey(reader, each));
-  return new Set(
-    [...groups].flatMap(([key, group]) => {
-      const component = key === undefined ? undefined : exportedComponent(reader, group[0]);
-      const isMany = new Set(group.map(({ symbol }) => symbol)).size >= limits.sharedProps;
-      return key && component && isMany && propsOf(reader, component).length > 2 ? [key] : [];
-    }),
-  );
-}
-
-/** The members that take the place of `value`, which is how the export is bound otherwise. */
+/**
+ * `value` is the export read as an ordinary value. If it is a component, these members replace it.
+ */
 export function readComponents(
   reader: Reader,
   exported: Export,
@@ -79,7 +42,7 @@ export function readComponents(
   };
   const key = sharingKey(reader, exported);
   if (key !== undefined && reader.sharedProps.has(key))
-    return [asValue({ name }, sharedType(scope, key, component, type)), ...parts];
+    return [asValue({ name }, requestSharedComponent(scope, key, component, type)), ...parts];
   return [
     readTag(scope, name, component, access, source),
     ...(value ? [asValue({ name, suffix: "Component" }, readType(scope, type))] : []),
@@ -117,34 +80,4 @@ function readSubcomponents(
     const text = `${name}: ${reader.checker.typeToString(reader.checker.getTypeOfSymbol(property))}`;
     return [readTag(within(scope, name), `${owner}_${name}`, component, place, { origin, text })];
   });
-}
-
-/** One interface lists the props, and each component is a value of it. */
-function sharedType(outer: Scope, key: string, component: Component, type: ts.Type): TsType {
-  const { reader } = outer;
-  const id = `component:${reader.ownPackage}:${key}`;
-  request(reader, id, 0, () => {
-    const props = structureOf(reader, component.props ?? type);
-    const name = `${props.name}Component`;
-    const origin = { ...outer.position.origin, path: name };
-    const position = {
-      owner: id,
-      module: props.module ?? [],
-      words: [name],
-      qualifiers: [],
-      origin,
-    };
-    const scope = scopeAt(reader, position);
-    const source = { origin, text: `a component that takes ${props.name}` };
-    const symbol = nominalSymbol(type);
-    const isBase = symbol && !isClass(reader, type) && declaresInterface(reader, symbol);
-    const signatures = [readNamedProps(scope, component), ...readSpreadProps(scope, component)];
-    const header = { id, name: hoistedName(position, props.traits), source, exported: false };
-    return {
-      ...emptyObject(header, "interface"),
-      [isBase ? "bases" : "conformsTo"]: [readType(scope, type)],
-      members: [{ kind: "call", signatures, source }],
-    };
-  });
-  return { kind: "reference", id, args: [] };
 }

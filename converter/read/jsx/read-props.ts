@@ -1,17 +1,18 @@
 // The ways to write a component in JSX: with named props, and with a props object spread into it.
 import ts from "../typescript.cjs";
 import { limits } from "../../model/limits.js";
-import { type Component, type Prop, propsOf } from "./components.js";
-import { declarationOf } from "../checker/property-facts.js";
-import { readFieldType } from "../members/read-fields.js";
-import { readReference } from "../types/read-reference.js";
-import { readType } from "../types/read-type.js";
+import type { TsParameter, TsSignature } from "../../model/ts-tree.js";
 import { lost } from "../../model/ts-types.js";
-import { namedParameters, type Scope, within, withParameters } from "../reader.js";
+import { declarationOf } from "../checker/property-facts.js";
 import { isOptional, isSameWhenDefined, nominalSymbol } from "../checker/type-facts.js";
+import { readFieldType } from "../members/read-fields.js";
 import { positionOfNode } from "../names/position.js";
 import { structureOf } from "../names/structure.js";
-import type { TsParameter, TsSignature } from "../../model/ts-tree.js";
+import { namedParameters, type Scope, within, withParameters } from "../reader.js";
+import { readReference } from "../types/read-reference.js";
+import { readType } from "../types/read-type.js";
+import type { Component } from "./component.js";
+import { type Prop, propsOf } from "./find-components.js";
 
 /** What JSX can write as an attribute. */
 const attributeName = /^[A-Za-z_$][\w$-]*(:[\w$-]+)?$/;
@@ -39,7 +40,7 @@ export function readSpreadProps(outer: Scope, component: Component): TsSignature
   return [{ ...signature, parameters, variant: "spread" }];
 }
 
-/** Callers build `ButtonProps`, not `ButtonProps & RefAttributes`, and the second is one of the first. */
+/** For `ButtonProps & RefAttributes` it is `ButtonProps`, which callers can build and is enough. */
 function widestPart(props: ts.Type): ts.Type {
   const all = props.getProperties();
   const holdsMost = (part: ts.Type): boolean =>
@@ -74,7 +75,8 @@ function readProp(outer: Scope, { element }: Component, prop: Prop): TsParameter
   const types = symbols.map((symbol) => checker.getTypeOfSymbol(symbol));
   const type = checker.getUnionType(types);
   const isAlike = types.every((each) => isSameWhenDefined(each, type));
-  // At its declaration's own position, a prop gets the very type that the props interface has.
+  // Read at the position of its declaration, a prop gets the same F# type as in the props
+  // interface.
   const node = isAlike ? declarationOf(symbols[0]) : undefined;
   const position = node && positionOfNode(reader, node);
   const scope = position

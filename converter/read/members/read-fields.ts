@@ -2,19 +2,17 @@
 import ts from "../typescript.cjs";
 import { groupBy } from "../../../common/collections.js";
 import { limits } from "../../model/limits.js";
-import { builtinOf } from "../checker/builtins.js";
-import { ancestorsOf } from "../inheritance/heritage.js";
-import { packageOfNode } from "../names/identity.js";
-import { lost } from "../../model/ts-types.js";
-import { declarationOf, keyOf, orderedProperties, typeHint } from "../checker/property-facts.js";
-import { enterMember } from "./read-member.js";
-import { readCallback } from "../signatures/read-overloads.js";
-import { readDefinedType } from "../types/read-type.js";
-import type { Scope } from "../reader.js";
-import { isOptional, literalValue, nominalSymbol } from "../checker/type-facts.js";
 import type { TsField, TsType } from "../../model/ts-tree.js";
-
-const mostRequiredMethods = 12;
+import { lost } from "../../model/ts-types.js";
+import { builtinOf } from "../checker/builtins.js";
+import { declarationOf, keyOf, orderedProperties, typeHint } from "../checker/property-facts.js";
+import { isOptional, literalValue, nominalSymbol } from "../checker/type-facts.js";
+import { ancestorsOf } from "../inheritance/ancestors.js";
+import { packageOfNode } from "../names/identity.js";
+import type { Scope } from "../reader.js";
+import { readCallback } from "../signatures/read-signature.js";
+import { readDefinedType } from "../types/read-type.js";
+import { enterMember } from "./read-member.js";
 
 export function readFields(
   scope: Scope,
@@ -31,6 +29,7 @@ export function readFields(
   return { list, isCut: listed.length < all.length };
 }
 
+/** Whether callers build it as an object literal, as they do options, and not with `new`. */
 function isDataLike(scope: Scope, type: ts.Type): boolean {
   const { reader } = scope;
   if (type.getCallSignatures().length + type.getConstructSignatures().length > 0) return false;
@@ -53,13 +52,16 @@ function isDataLike(scope: Scope, type: ts.Type): boolean {
   const methods = required.filter((property) => property.flags & ts.SymbolFlags.Method);
   return (
     !hasConstructor &&
-    methods.length <= mostRequiredMethods &&
+    methods.length <= limits.factoryMethods &&
     !required.some((property) => keyOf(property).symbol) &&
     required.length <= limits.factoryFields
   );
 }
 
-/** Long argument lists are what compiling costs, so the largest inherited groups go first. */
+/**
+ * Long argument lists are slow to compile. Over the limit, optional members are dropped an
+ * interface at a time: those of other packages first, and the largest first.
+ */
 function withinLimit(scope: Scope, type: ts.Type, properties: ts.Symbol[]): ts.Symbol[] {
   if (properties.length <= limits.mixedFactoryFields) return properties;
   const { reader } = scope;
@@ -89,12 +91,12 @@ function withinLimit(scope: Scope, type: ts.Type, properties: ts.Symbol[]): ts.S
   ];
   const weight = (group: [ts.Symbol, ...ts.Symbol[]]): number =>
     group.length + (isForeign(group[0]) ? properties.length : 0);
-  const left = new Set<ts.Symbol>();
+  const dropped = new Set<ts.Symbol>();
   for (const group of groups.sort((a, b) => weight(b) - weight(a))) {
-    if (properties.length - left.size <= limit) break;
-    for (const property of group) left.add(property);
+    if (properties.length - dropped.size <= limit) break;
+    for (const property of group) dropped.add(property);
   }
-  return properties.filter((property) => !left.has(property));
+  return properties.filter((property) => !dropped.has(property));
 }
 
 export function readFieldType(outer: Scope, property: ts.Symbol): TsType {

@@ -1,13 +1,14 @@
 import ts from "../typescript.cjs";
-import { isKeyword, lost } from "../../model/ts-types.js";
-import { note } from "../notes.js";
-import { declarationOf, isReadonly, typeHint } from "../checker/property-facts.js";
-import { readOverloads } from "../signatures/read-overloads.js";
-import { readDefinedType, readType, writtenSymbol } from "../types/read-type.js";
-import { type Scope, within } from "../reader.js";
-import { isOnlyCallable, isOptional, objectKind, typeArgumentsOf } from "../checker/type-facts.js";
-import { sourceOf } from "../names/source.js";
 import type { TsKey, TsMember, TsSource, TsType } from "../../model/ts-tree.js";
+import { isKeyword, lost } from "../../model/ts-types.js";
+import { declarationOf, isReadonly, typeHint } from "../checker/property-facts.js";
+import { isOnlyCallable, isOptional, objectKind, typeArgumentsOf } from "../checker/type-facts.js";
+import { writtenSymbol } from "../names/identity.js";
+import { sourceOf } from "../names/source.js";
+import { note } from "../notes.js";
+import { type Scope, within } from "../reader.js";
+import { readOverloads } from "../signatures/read-overloads.js";
+import { readDefinedType, readType } from "../types/read-type.js";
 
 const { SymbolFlags } = ts;
 
@@ -64,7 +65,7 @@ function readMethodOrProperty(
   const defined = optional ? checker.getNonNullableType(type) : type;
   if (key.symbol === "well-known" && /^(iterator|asyncIterator)$/.test(key.name) && !optional) {
     const element = readYielded(scope, type);
-    // A generic base that yields `unknown` would keep its subtypes from being a `seq` of their items.
+    // If a generic base were a `seq<obj>`, its subtypes could not be a `seq` of their own items.
     const isVague = isKeyword(element, "any") && !element.loss && scope.parameters.size > 0;
     if (!isVague) return { kind: "iterator", async: key.name !== "iterator", element, source };
   }
@@ -89,7 +90,10 @@ function readMethodOrProperty(
   };
 }
 
-/** Whether callers call the member, as opposed to storing a callback in it. */
+/**
+ * Whether callers call the member, which makes it a method, or store a callback in it.
+ * `parse: (text: string) => Config` is called. `onClose?: () => void` is stored.
+ */
 function isCalled(scope: Scope, property: ts.Symbol, type: ts.Type): boolean {
   const { checker } = scope.reader;
   const node = declarationOf(property);
@@ -100,7 +104,7 @@ function isCalled(scope: Scope, property: ts.Symbol, type: ts.Type): boolean {
     return type.getCallSignatures().length > 0;
   if (isOptional(property) || !isOnlyCallable(checker, type)) return false;
   const isNamedCallback =
-    objectKind(checker, type) === "function" && writtenSymbol(scope, typeHint(property));
+    objectKind(checker, type) === "function" && writtenSymbol(checker, typeHint(property));
   const isExport =
     property.flags & SymbolFlags.Variable && scope.reader.accesses.get(property)?.from;
   return !isNamedCallback || !!isExport || isReadonly(property) || isAmongMethods(node);

@@ -2,20 +2,16 @@
 import ts from "../typescript.cjs";
 import { uniqueBy } from "../../../common/collections.js";
 import { limits } from "../../model/limits.js";
-import { isClass } from "../inheritance/classes.js";
-import { ancestorsOf } from "../inheritance/heritage.js";
-import { packageOfNode } from "../names/identity.js";
+import type { TsMember } from "../../model/ts-tree.js";
 import { isThisType, substitute } from "../checker/internals.js";
 import {
   declarationOf,
   hasModifier,
-  isStaticFromOtherFile,
   isPrivate,
+  isStaticFromOtherFile,
   keyOf,
   orderedProperties,
 } from "../checker/property-facts.js";
-import { readMember } from "./read-member.js";
-import type { Scope } from "../reader.js";
 import {
   anyFlags,
   isDeferred,
@@ -25,8 +21,12 @@ import {
   isSameWhenDefined,
   nominalSymbol,
 } from "../checker/type-facts.js";
+import { ancestorsOf } from "../inheritance/ancestors.js";
+import { isClass } from "../inheritance/classes.js";
+import { packageOfNode } from "../names/identity.js";
 import { structureOf } from "../names/structure.js";
-import type { TsMember } from "../../model/ts-tree.js";
+import type { Scope } from "../reader.js";
+import { readMember } from "./read-member.js";
 
 const arrayEssentials = /^(length|\d+|__@iterator@\d+)$/;
 
@@ -64,29 +64,29 @@ export function readProperties(
     const isOwn = isDeclaredBy(symbol, property);
     if (onlyOwn && !isOwn) return [];
     if (isInheritedAsIs(scope, type, property, inBases, isOwn, bases)) return [];
-    // With one `this` for its callbacks in all subtypes, a method hides those of its bases.
+    // In `on(listener: (self: this) => void)`, `this` is read as the first base that has the
+    // method. The signature is then the same in each subtype, and hides the base's instead of
+    // overloading it.
     const isRepeated = inBases.length > 0 && property.flags & ts.SymbolFlags.Method;
-    const receiver = isRepeated
+    const thisType = isRepeated
       ? ancestors.findLast((each) => nominalSymbol(each) && each.getProperty(property.name))
       : undefined;
-    // To the checker the base's result is the same, but F# has only the base's declaration.
+    // The checker sees this result on the base too, but in F# the base has only its upper bound.
     const overridden =
       !isOwn && isRepeated && resolvesWithThis(scope, type, property)
         ? []
         : uniqueBy(inBases, declarationOf);
-    const member = readMember(
-      { ...scope, thisType: receiver },
-      property,
-      keyOf(property),
-      overridden,
-    );
+    const member = readMember({ ...scope, thisType }, property, keyOf(property), overridden);
     if (member.kind === "method" && member.signatures.length === 0) return [];
     const isCopy = symbol ? !isOwn && !isMappedProperty(property) : inBases.length > 0;
     return [isCopy ? { ...member, inherited: true } : member];
   });
 }
 
-/** A class that extends an intersection of mixins may bring thousands. It converts to them instead. */
+/**
+ * A class that extends many mixins may have thousands of members to copy. It converts to them
+ * instead.
+ */
 export function hasTooManyCopies({ reader }: Scope, type: ts.Type, bases: ts.Type[]): boolean {
   const symbol = nominalSymbol(type);
   if (!symbol || symbol.flags & ts.SymbolFlags.Interface) return false;
@@ -136,22 +136,24 @@ function isInheritedAsIs(
     return isSameType(property);
   if (!node || packageOfNode(reader, node) !== reader.ownPackage || scope.expansionDepth > 0)
     return true;
-  const isNear = nominalSymbol(type)?.declarations?.some(
+  const isInSameFile = nominalSymbol(type)?.declarations?.some(
     (each) => each.getSourceFile() === node.getSourceFile(),
   );
   return (
-    !(isNear && returnsThis(node)) &&
+    !(isInSameFile && returnsThis(node)) &&
     !resolvesHere(scope, property, bases) &&
-    !(isNear && resolvesWithThis(scope, type, property))
+    !(isInSameFile && resolvesWithThis(scope, type, property))
   );
 }
 
-/** Declared again, a chain of calls keeps the derived type. */
+/** `add(): this` is declared again in a subtype, so that a chain of calls keeps that subtype. */
 function returnsThis(node: ts.Node): boolean {
   return ts.isFunctionLike(node) && !!node.type && ts.isThisTypeNode(node.type);
 }
 
-/** Whether the base computes the member from a type parameter that this type fixes. */
+/**
+ * Whether a deferred member of a base is known here: `key: keyof T`, with `extends Base<Options>`.
+ */
 function resolvesHere(scope: Scope, property: ts.Symbol, bases: ts.Type[]): boolean {
   const { checker } = scope.reader;
   const isDeferredInBase = bases.some((base) => {
@@ -162,7 +164,9 @@ function resolvesHere(scope: Scope, property: ts.Symbol, bases: ts.Type[]): bool
   return isDeferredInBase && !isDeferredMember(checker, property);
 }
 
-/** Whether a method's result is computed from `this`, and is known for this type. */
+/**
+ * Whether a result that is computed from `this`, such as `Output<this>`, is known for this type.
+ */
 function resolvesWithThis({ reader }: Scope, type: ts.Type, property: ts.Symbol): boolean {
   const { checker } = reader;
   const node = declarationOf(property);

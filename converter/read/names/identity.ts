@@ -1,10 +1,11 @@
+// Which package a symbol belongs to, and its ID and name.
 import ts from "../typescript.cjs";
 import { cached } from "../../../common/collections.js";
 import { pascalCase } from "../../model/words.js";
 import { type Checker, declaredSymbol } from "../checker/internals.js";
 import type { QualifiedName, Reader } from "../reader.js";
 
-/** Owners that are no npm package: a colon cannot be in a package's name. */
+/** The platform's parts count as packages. No npm package has a colon in its name. */
 export const platformPackages = { Es: ":Es", Dom: ":Dom", Node: ":Node" } as const;
 
 export function isPlatform(owner: string): boolean {
@@ -48,7 +49,9 @@ export function packageOf(reader: Reader, symbol: ts.Symbol): string {
   return node ? packageOfNode(reader, node) : platformPackages.Es;
 }
 
-/** The file and the namespaces, so that it survives any reordering. */
+/**
+ * `/pkg@1.0.0/index.d.ts#Outer.Name`. It has no line number, so reordering a file changes no ID.
+ */
 export function idOf(reader: Reader, symbol: ts.Symbol): string {
   const node = primaryDeclaration(reader, symbol);
   if (!node) return symbol.name;
@@ -68,12 +71,15 @@ export function declaredName(symbol: ts.Symbol): string | undefined {
   return undefined;
 }
 
-/** Without the suffix by which bundlers tell names apart, since it changes between builds. */
+/** `Options$1` is `Options`. Bundlers add such suffixes, and they change between builds. */
 export function withoutBundlerSuffix(name: string): string {
   return name.replace(/(?<=.)\$\d+$/, "");
 }
 
-/** The export that owns a symbol, or else a place that follows its namespace and package. */
+/**
+ * The symbol's main exported name. One that is not exported is named after its namespace and
+ * package.
+ */
 export function qualifiedNameOf(reader: Reader, symbol: ts.Symbol): QualifiedName {
   const exported = reader.exportedNames.get(symbol);
   if (exported) return exported;
@@ -103,7 +109,10 @@ function isWholeModule(reader: Reader, namespace: ts.Symbol): boolean {
   return !!module && checker.resolveExternalModuleSymbol(module) === namespace;
 }
 
-/** The words of a file's path that say what it is about, nearest first. */
+/**
+ * `dist/locale/types/format.d.ts` gives `Format`, `Locale`: the words that say what a file is
+ * about.
+ */
 export function fileWords(node: ts.Node): string[] {
   const ambient = ts.findAncestor(node, isAmbientModule);
   const path = node.getSourceFile().fileName.replace(/^.*@\d[^/]*\/|(\.d)?\.[cm]?tsx?$/g, "");
@@ -119,4 +128,16 @@ export function fileWords(node: ts.Node): string[] {
 
 function fileWord(node: ts.Node): string {
   return fileWords(node)[0] ?? "Default";
+}
+
+/** The symbol that a type reference or an `import("m").Name` names. */
+export function writtenSymbol(
+  checker: Checker,
+  node: ts.TypeNode | undefined,
+): ts.Symbol | undefined {
+  const isImport = node && ts.isImportTypeNode(node) && !node.isTypeOf;
+  const name = isImport ? node.qualifier : node && ts.isTypeReferenceNode(node) && node.typeName;
+  const symbol = name ? checker.getSymbolAtLocation(name) : undefined;
+  const target = symbol && resolveAlias(checker, symbol);
+  return target?.declarations?.length ? target : undefined;
 }

@@ -1,11 +1,14 @@
+// An anonymous type is named after the position where it is written.
+//
+//   function connect(options: { retry: { … } })   →   ConnectOptions, ConnectOptionsRetry
 import ts from "../typescript.cjs";
-import { pascalCase } from "../../model/words.js";
-import { fileWords, qualifiedNameOf, idOf, isPlatform, primaryDeclaration } from "./identity.js";
-import { declaredSymbol } from "../checker/internals.js";
-import type { Reader } from "../reader.js";
-import { isDeclarableAlias } from "../checker/type-facts.js";
-import { originOf } from "./source.js";
 import type { TsName, TsPosition } from "../../model/ts-tree.js";
+import { pascalCase } from "../../model/words.js";
+import { declaredSymbol } from "../checker/internals.js";
+import { isDeclarableAlias } from "../checker/type-facts.js";
+import type { Reader } from "../reader.js";
+import { fileWords, idOf, isPlatform, primaryDeclaration, qualifiedNameOf } from "./identity.js";
+import { originOf } from "./source.js";
 
 export function positionOfSymbol(reader: Reader, symbol: ts.Symbol): TsPosition {
   const { module, name, path } = qualifiedNameOf(reader, symbol);
@@ -19,7 +22,7 @@ export function positionOfSymbol(reader: Reader, symbol: ts.Symbol): TsPosition 
   };
 }
 
-/** Follows the syntax outwards, so a type has one position however it was reached. */
+/** Follows the syntax outwards, so that a type has the same position however it was reached. */
 export function positionOfNode(reader: Reader, start: ts.Node): TsPosition | undefined {
   const words: string[] = [];
   const qualifiers: string[] = [];
@@ -27,9 +30,11 @@ export function positionOfNode(reader: Reader, start: ts.Node): TsPosition | und
     const symbol = isOwner(node) ? declaredSymbol(reader.checker, node) : undefined;
     if (symbol) {
       const owner = positionOfSymbol(reader, symbol);
-      // The owner's own name is taken if it names a type, unless that is a type-level function.
-      const isApplied = ts.isTypeAliasDeclaration(node) && !isDeclarableAlias(reader, symbol);
-      const needsSuffix = words.length === 0 && symbol.flags & ts.SymbolFlags.Type && !isApplied;
+      // In `type Rows = Set<{ … }>`, the name `Rows` is taken, so the literal is `RowsValue`.
+      // A type-level function has no declaration, so its name is free.
+      const isTypeFunction = ts.isTypeAliasDeclaration(node) && !isDeclarableAlias(reader, symbol);
+      const needsSuffix =
+        words.length === 0 && symbol.flags & ts.SymbolFlags.Type && !isTypeFunction;
       return {
         ...owner,
         words: [...owner.words, ...(needsSuffix ? ["value"] : words)],
@@ -73,7 +78,9 @@ function wordFor(node: ts.Node): string | undefined {
   return "text" in node.name ? node.name.text : node.name.getText();
 }
 
-/** Among several literals in a union, one goes by its tag, or else by its first key. */
+/**
+ * In `{ kind: "circle" } | { side: number }`, the first goes by `circle` and the second by `side`.
+ */
 function caseWord(node: ts.TypeLiteralNode, union: ts.UnionTypeNode): string | undefined {
   if (union.types.filter(ts.isTypeLiteralNode).length < 2) return undefined;
   const properties = node.members.filter(ts.isPropertySignature);

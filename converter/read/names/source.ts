@@ -1,13 +1,14 @@
+// Where a declaration is written, with its text and its documentation.
 import ts from "../typescript.cjs";
-import type { Origin } from "../../model/binding.js";
 import { cached } from "../../../common/collections.js";
-import { lastComment } from "../checker/internals.js";
+import type { Origin } from "../../model/binding.js";
+import { limits } from "../../model/limits.js";
 import type { TsDoc, TsSource } from "../../model/ts-tree.js";
+import { lastComment } from "../checker/internals.js";
 
 const printer = ts.createPrinter({ removeComments: true });
 const texts = new WeakMap<ts.Node, string>();
 const descriptions = new WeakMap<ts.Node, Omit<TsSource, "origin">>();
-const longestText = 600;
 
 export function originOf(node: ts.Node, path: string): Origin {
   const file = node.getSourceFile();
@@ -22,7 +23,7 @@ export function sourceOf(node: ts.Node, path: string): TsSource {
 
 function describe(node: ts.Node): Omit<TsSource, "origin"> {
   const whole = headline(node).replace(/^(export |declare |default )+|;$/g, "");
-  const text = whole.length > longestText ? `${whole.slice(0, longestText)}…` : whole;
+  const text = whole.length > limits.sourceText ? `${whole.slice(0, limits.sourceText)}…` : whole;
   return { text, doc: readDoc(node) };
 }
 
@@ -36,7 +37,7 @@ export function normalText(node: ts.Node): string {
   );
 }
 
-/** Members have mappings of their own, so a declaration's text stops before them. */
+/** `interface Job extends Task`, without the members, which `api.json` lists by themselves. */
 function headline(node: ts.Node): string {
   if (ts.isSourceFile(node)) return "module";
   if (ts.isModuleDeclaration(node)) return `namespace ${node.name.text}`;

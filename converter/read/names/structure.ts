@@ -2,11 +2,12 @@
 // `Partial<Account>` is one type, called `PartialAccount`, wherever it is written.
 import ts from "../typescript.cjs";
 import { cached } from "../../../common/collections.js";
+import { limits } from "../../model/limits.js";
 import { digest, fitName, pascalCase } from "../../model/words.js";
-import { declaredName, qualifiedNameOf, idOf, packageOf, packageOfNode } from "./identity.js";
 import { type Checker, isThisType, withArgumentsOf } from "../checker/internals.js";
-import type { Reader } from "../reader.js";
 import { anyFlags, isDeferred, nominalSymbol, typeArgumentsOf } from "../checker/type-facts.js";
+import type { Reader } from "../reader.js";
+import { declaredName, idOf, packageOf, packageOfNode, qualifiedNameOf } from "./identity.js";
 import { positionOfNode } from "./position.js";
 import { normalText } from "./source.js";
 
@@ -15,17 +16,16 @@ export interface Structure {
   name: string;
   /** The names of its parts, also those that `name` had no room for. */
   traits: string[];
-  /** Where the first of its parts that this package declares lives. */
+  /** The module of the first of its parts that this package declares. */
   module: string[] | undefined;
-  /** How many types that wait for a type parameter stand inside one another in it. */
+  /** How deeply deferred types are nested in it: 2 for `keyof T["a"]`. */
   deferredDepth: number;
   /** The free type parameters, in order of appearance. */
   parameters: ts.Type[];
-  /** Those that F# would see, as they are not under a type that is computed from them. */
+  /** Those that remain in the F# type: `T` in `T[]`, but not in `keyof T`. */
   visible: ts.Type[];
 }
 
-const deepest = 40;
 const structures = new WeakMap<Reader, Map<ts.Type, Structure>>();
 const nodeKeys = new WeakMap<ts.Node, string>();
 
@@ -42,7 +42,7 @@ export function structureOf(reader: Reader, type: ts.Type, depth = 0): Structure
     parameters: [],
     visible: [],
   };
-  if (depth > deepest) return placeholder;
+  if (depth > limits.structureDepth) return placeholder;
   known.set(type, placeholder);
   const structure = type.isTypeParameter()
     ? { ...placeholder, key: "$", parameters: [type], visible: [type] }
@@ -59,29 +59,30 @@ interface Parts {
   joiner?: string;
 }
 
-function combine(reader: Reader, type: ts.Type, head: Parts, depth: number): Structure {
-  const parts = head.parts.map((part) => structureOf(reader, part, depth + 1));
+function combine(reader: Reader, type: ts.Type, outer: Parts, depth: number): Structure {
+  const parts = outer.parts.map((part) => structureOf(reader, part, depth + 1));
   const parameters = [...new Set(parts.flatMap((part) => part.parameters))];
   // Parameters go by position, so that `Partial<Box<T>>` and `Partial<Box<U>>` are one type.
   const keys = parts.map((part) => [
     part.key,
     ...part.parameters.map((p) => parameters.indexOf(p)),
   ]);
-  const hides = isDeferred(reader.checker, type) && !type.isIntersection();
-  // `Base & { … }` goes by the place where it is written, which its literal knows.
+  const hidesParameters = isDeferred(reader.checker, type) && !type.isIntersection();
+  // `Base & { … }` is named after the position of its literal.
   const literal =
     type.isIntersection() && !type.aliasSymbol ? type.types.findLastIndex(isLiteral) : -1;
   const names = (literal < 0 ? parts : parts.slice(literal, literal + 1)).map((part) => part.name);
   return {
-    key: digest(`${head.key}<${keys.join(";")}>`),
-    name: nameFrom(head, names.filter(Boolean)),
+    key: digest(`${outer.key}<${keys.join(";")}>`),
+    name: nameFrom(outer, names.filter(Boolean)),
     traits: [...new Set(parts.flatMap((part) => [part.name, ...part.traits]))]
       .filter(Boolean)
-      .slice(0, 32),
-    module: head.module ?? parts.find((part) => part.module)?.module,
-    deferredDepth: Math.max(0, ...parts.map((part) => part.deferredDepth)) + Number(hides),
+      .slice(0, limits.nameTraits),
+    module: outer.module ?? parts.find((part) => part.module)?.module,
+    deferredDepth:
+      Math.max(0, ...parts.map((part) => part.deferredDepth)) + Number(hidesParameters),
     parameters,
-    visible: hides ? [] : [...new Set(parts.flatMap((part) => part.visible))],
+    visible: hidesParameters ? [] : [...new Set(parts.flatMap((part) => part.visible))],
   };
 }
 
@@ -168,7 +169,7 @@ function anonymousParts(reader: Reader, type: ts.Type, node: ts.Node): Parts {
   };
 }
 
-/** Literals with the same text at the same position, as overloads repeat them, are one type. */
+/** Overloads often repeat a literal. With the same text at the same position, it is one type. */
 export function keyOfNode(reader: Reader, node: ts.Node): string {
   const position = positionOfNode(reader, node);
   const text = cached(nodeKeys, node, () => digest(normalText(node)));

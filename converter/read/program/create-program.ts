@@ -2,7 +2,7 @@ import ts from "../typescript.cjs";
 import { cached } from "../../../common/collections.js";
 import type { PlatformTypings, Typings, TypingsFile } from "../../../common/typings.js";
 import { lazyFile, listGlobals, type Parse } from "./lazy-file.js";
-import { addsToEs, needsDomOrNode, type EsOnlyProgram } from "./needs-dom-or-node.js";
+import { addsToEs, type EsOnlyProgram, needsDomOrNode } from "./needs-dom-or-node.js";
 
 export const libraryFolder = "/lib/";
 
@@ -58,14 +58,14 @@ export function createProgram(
 function isEsEnough(program: ts.Program, { files }: Typings, { node }: PlatformTypings): boolean {
   // Typings of Node itself share their paths with the platform's.
   if (Object.keys(files).some((path) => node?.files[path])) return false;
-  const trial: EsOnlyProgram = {
+  const esOnly: EsOnlyProgram = {
     checker: program.getTypeChecker(),
     isResolved: ({ fileName }, specifier) => !!lookUp(files[fileName]?.imports, specifier),
     isNodeFile: ({ fileName }) => !!node?.files[fileName],
   };
   return !program
     .getSourceFiles()
-    .some((file) => files[file.fileName] && needsDomOrNode(file, trial));
+    .some((file) => files[file.fileName] && needsDomOrNode(file, esOnly));
 }
 
 /** Imports come resolved, so nothing is searched for. */
@@ -88,15 +88,15 @@ function createCompilerHost(
   const isDomOrNode = (path: string): boolean =>
     path === domLibrary || !!platform.node?.files[path];
   function parsePlatform(path: string, text: string, parse: Parse): ts.SourceFile {
-    // A program looks for a file's imports in its statements.
-    const defer = (): ts.SourceFile | undefined =>
+    // A file with imports is parsed whole, since the program looks for them in its statements.
+    const parseLazily = (): ts.SourceFile | undefined =>
       Object.keys(fileAt(path)?.imports ?? {}).length === 0
         ? lazyFile(text, parse, options)
         : undefined;
     // The platform's own conversion reads every statement.
-    const mayDefer = typings !== undefined && isDomOrNode(path) && !shared.whole.has(path);
-    const deferred = mayDefer ? cached(shared.lazy, path, defer) : undefined;
-    return deferred ?? cached(shared.whole, path, () => parse(text));
+    const mayBeLazy = typings !== undefined && isDomOrNode(path) && !shared.whole.has(path);
+    const lazy = mayBeLazy ? cached(shared.lazy, path, parseLazily) : undefined;
+    return lazy ?? cached(shared.whole, path, () => parse(text));
   }
 
   return {

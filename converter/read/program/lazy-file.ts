@@ -1,5 +1,5 @@
-// The checker asks for few of the hosts' declarations, but TypeScript parses and binds them all.
-// Here a file declares its names at once, and each is parsed when the checker first looks inside.
+// The checker needs few of the DOM's and Node's declarations, but TypeScript parses and binds all.
+// A lazy file declares its names at once, and parses each when the checker first looks inside it.
 import ts from "../typescript.cjs";
 import { groupBy } from "../../../common/collections.js";
 import { bindInto, emptySymbol, symbolsOf } from "../checker/internals.js";
@@ -9,6 +9,7 @@ export type Parse = (text: string) => ts.SourceFile;
 
 const filledByBinder = ["declarations", "valueDeclaration", "members", "exports"] as const;
 
+/** More stack frames than parsing and binding one declaration takes. */
 const framesToLoad = 2000;
 
 interface UnparsedSymbol {

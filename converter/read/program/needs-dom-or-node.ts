@@ -1,5 +1,5 @@
-// The typings of the hosts, the DOM and Node, are eight times the size of the ES library's, and
-// many packages use neither. Whenever it is in doubt, this answers that they are needed.
+// The typings of the DOM and Node are eight times the size of the ES library's, and many packages
+// use neither. When in doubt, this answers that they are needed.
 import ts from "../typescript.cjs";
 
 const { All, Type, Value, Namespace } = ts.SymbolFlags;
@@ -7,27 +7,27 @@ const { All, Type, Value, Namespace } = ts.SymbolFlags;
 /** Node's files that add to the ES library's types, as `Error.captureStackTrace`. Always loaded. */
 export const addsToEs = /\/(globals|compatibility\/iterators)\.d\.ts$/;
 
-/** The ES library has these too, and the rest of the hosts' typings add to them. */
+/** The ES library has these too, and the DOM or Node's other files add to them. */
 export const extendedByDomOrNode = ["globalThis", "ImportMeta"];
 
 export interface EsOnlyProgram {
-  /** Of a program without the hosts. */
+  /** Of a program without the DOM and Node. */
   checker: ts.TypeChecker;
   isResolved: (file: ts.SourceFile, specifier: string) => boolean;
   isNodeFile: (file: ts.SourceFile) => boolean;
 }
 
-/** Whether anything in a package's file could mean something else with the hosts' typings. */
-export function needsDomOrNode(file: ts.SourceFile, trial: EsOnlyProgram): boolean {
-  // A script's declarations are global, and so may merge with a host's.
+/** Whether anything in a package's file could mean something else with the DOM and Node loaded. */
+export function needsDomOrNode(file: ts.SourceFile, program: EsOnlyProgram): boolean {
+  // A script's declarations are global, and so may merge with the DOM's or Node's.
   if (!file.isDeclarationFile || !ts.isExternalModule(file)) return true;
   if (file.libReferenceDirectives.some(({ fileName }) => !/^es/i.test(fileName))) return true;
   const pending: ts.Node[] = [file];
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (ts.isIdentifier(node)) {
-      if (isReference(node) && !resolvesInEs(node, trial)) return true;
+      if (isReference(node) && !resolvesInEs(node, program)) return true;
     } else if (ts.isStringLiteralLike(node)) {
-      if (isSpecifier(node) && !trial.isResolved(file, node.text)) return true;
+      if (isSpecifier(node) && !program.isResolved(file, node.text)) return true;
     } else if (node.flags & ts.NodeFlags.GlobalAugmentation) return true;
     else ts.forEachChild(node, (child) => void pending.push(child));
   }
@@ -61,7 +61,7 @@ function resolvesInEs(node: ts.Identifier, { checker, isNodeFile }: EsOnlyProgra
   const symbol = checker.resolveName(node.text, node, meaningOf(node), false);
   const first = symbol?.declarations?.[0];
   if (!first) return node.text === "undefined" || node.text === "this";
-  // The name in `export as namespace` gives way to a host's global.
+  // The name in `export as namespace` gives way to a global of the DOM or Node.
   return !isNodeFile(first.getSourceFile()) && !ts.isNamespaceExportDeclaration(first);
 }
 

@@ -1,5 +1,5 @@
 // Finds the statements of one of the platform's files without parsing it. Those files are pinned
-// and regular, and a test holds this to what TypeScript's parser and binder find in each.
+// and regular, and a test compares this with what TypeScript's parser and binder find in each.
 import ts from "../typescript.cjs";
 
 export interface StatementRange {

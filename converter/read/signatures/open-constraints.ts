@@ -1,16 +1,18 @@
-// `from<O extends Source<any>>(input: O): Stream<ItemOf<O>>` computes its result from what `O`
-// holds. Read as `from<T>(input: Source<T>): Stream<T>`, it says the same in a way that F# can infer.
+// F# cannot compute a result from a type parameter, but it can infer what is inside the constraint.
+//
+//   from<O extends Source<any>>(input: O): Stream<ItemOf<O>>
+//   →   from<T>(input: Source<T>): Stream<T>
 import type ts from "typescript";
 import { declaredConstraint, freshTypeParameter, substitute } from "../checker/internals.js";
-import type { Reader } from "../reader.js";
 import {
   anyFlags,
   nominalSymbol,
   typeArgumentsOf,
   typeParametersOf,
 } from "../checker/type-facts.js";
-import { type Overload, instantiate } from "./overload.js";
 import { structureOf } from "../names/structure.js";
+import type { Reader } from "../reader.js";
+import { instantiate, type Overload } from "./overload.js";
 
 export function openConstraints(reader: Reader, overload: Overload): Overload {
   return overload.typeParameters.reduce(

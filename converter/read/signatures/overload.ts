@@ -1,4 +1,5 @@
 import ts from "../typescript.cjs";
+import { limits } from "../../model/limits.js";
 import { type Checker, substitute } from "../checker/internals.js";
 import { typeArgumentsOf, unionMembers } from "../checker/type-facts.js";
 
@@ -20,7 +21,7 @@ export interface Overload {
 }
 
 export function overloadOf(checker: Checker, signature: ts.Signature): Overload {
-  const slots = signature.parameters.flatMap((symbol) => {
+  const parameters = signature.parameters.flatMap((symbol) => {
     const node = symbol.declarations?.find(ts.isParameter);
     return spread(checker, {
       name: !node || ts.isIdentifier(node.name) ? symbol.name : "options",
@@ -33,7 +34,7 @@ export function overloadOf(checker: Checker, signature: ts.Signature): Overload 
   return {
     signature,
     typeParameters: signature.typeParameters ?? [],
-    parameters: slots,
+    parameters,
     result: signature.getReturnType(),
   };
 }
@@ -46,8 +47,8 @@ export function instantiate(
   return {
     signature: overload.signature,
     typeParameters: overload.typeParameters.filter((parameter) => !args.has(parameter)),
-    parameters: overload.parameters.flatMap((slot) =>
-      spread(checker, { ...slot, type: substitute(checker, slot.type, args) }),
+    parameters: overload.parameters.flatMap((each) =>
+      spread(checker, { ...each, type: substitute(checker, each.type, args) }),
     ),
     result: substitute(checker, overload.result, args),
   };
@@ -57,23 +58,25 @@ export function instantiate(
 export function splitRestUnion(checker: Checker, overload: Overload): Overload[] {
   const last = overload.parameters.at(-1);
   const tuples = last?.rest ? unionMembers(last.type) : [];
-  if (!last || tuples.length < 2 || tuples.length > 8) return [overload];
+  if (!last || tuples.length < 2 || tuples.length > limits.restTuples) return [overload];
   return tuples.map((type) => ({
     ...overload,
     parameters: [...overload.parameters.slice(0, -1), ...spread(checker, { ...last, type })],
   }));
 }
 
-function spread(checker: Checker, slot: Parameter): Parameter[] {
-  if (!slot.rest || !checker.isTupleType(slot.type)) return [slot];
-  const { elementFlags, labeledElementDeclarations } = (slot.type as ts.TupleTypeReference).target;
+/** `...args: [x: number, y?: number]` becomes `x: number, y?: number`. */
+function spread(checker: Checker, parameter: Parameter): Parameter[] {
+  if (!parameter.rest || !checker.isTupleType(parameter.type)) return [parameter];
+  const { elementFlags, labeledElementDeclarations } = (parameter.type as ts.TupleTypeReference)
+    .target;
   const variable = elementFlags.findIndex((flags) => flags & ts.ElementFlags.Variable);
-  if (variable >= 0 && variable < elementFlags.length - 1) return [slot];
-  const types = typeArgumentsOf(checker, slot.type);
+  if (variable >= 0 && variable < elementFlags.length - 1) return [parameter];
+  const types = typeArgumentsOf(checker, parameter.type);
   return types.map((type, index) => {
     const label = labeledElementDeclarations?.[index];
     const flags = elementFlags[index] ?? ts.ElementFlags.Required;
-    const unlabelled = types.length > 1 ? `${slot.name}${index + 1}` : slot.name;
+    const unlabelled = types.length > 1 ? `${parameter.name}${index + 1}` : parameter.name;
     return {
       name: label && ts.isIdentifier(label.name) ? label.name.text : unlabelled,
       type: flags & ts.ElementFlags.Rest ? checker.createArrayType(type) : type,

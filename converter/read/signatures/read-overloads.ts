@@ -1,45 +1,26 @@
+// Reads the signatures of a method. One signature may give several, where only the checker can
+// work out their types.
 import ts from "../typescript.cjs";
 import { limits } from "../../model/limits.js";
-import type { LossKind } from "../../model/losses.js";
-import {
-  fillDefaults,
-  isWorthKeeping,
-  keyedOverloads,
-  meaningfulConstraint,
-  nominalConstraint,
-} from "./type-parameters.js";
-import { approximately } from "../../model/ts-types.js";
-import { openConstraints } from "./open-constraints.js";
-import { itemTypeOf } from "../types/tuples.js";
-import { readDefinedType, readType } from "../types/read-type.js";
-import { namedParameters, type Scope, within, withParameters } from "../reader.js";
+import type { TsSignature } from "../../model/ts-tree.js";
 import {
   isModuleObject,
   typeArgumentsOf,
   typeParametersOf,
   unionMembers,
 } from "../checker/type-facts.js";
-import { singleCallbacks, withAnyHandlers } from "./single-callback.js";
-import {
-  type Overload,
-  overloadOf,
-  instantiate,
-  type Parameter,
-  splitRestUnion,
-} from "./overload.js";
 import { normalText, sourceOf } from "../names/source.js";
 import { structureOf } from "../names/structure.js";
-import type { TsParameter, TsSignature, TsType } from "../../model/ts-tree.js";
-
-/** A function as a value. Delegates have no type parameters, so these are read as their constraints. */
-export function readCallback(scope: Scope, signature: ts.Signature): TsType {
-  const overload = fillDefaults(scope, overloadOf(scope.reader.checker, signature));
-  return { kind: "function", signature: readSignature(scope, overload, []) };
-}
+import { type Scope, within } from "../reader.js";
+import { openConstraints } from "./open-constraints.js";
+import { instantiate, type Overload, overloadOf, splitRestUnion } from "./overload.js";
+import { readSignature } from "./read-signature.js";
+import { singleCallbacks, withAnyHandlers } from "./single-callback.js";
+import { fillDefaults, isWorthKeeping, keyedOverloads } from "./type-parameters.js";
 
 /**
- * `inherited` holds the same method's signatures in each base. What they already offer is left out:
- * the F# compiler compares such repeats pairwise at every mention of an interface.
+ * `inherited` holds the same method's signatures in each base. Those are not repeated, because the
+ * F# compiler compares repeats pairwise at every mention of an interface.
  */
 export function readOverloads(
   scope: Scope,
@@ -51,13 +32,15 @@ export function readOverloads(
     list.flatMap((signature) =>
       splitRestUnion(reader.checker, overloadOf(reader.checker, signature)),
     );
-  const above = overloadsOf(inherited.flat());
-  const inheritedKeys = new Set(above.flatMap((each) => keyedOverloads(reader, each)?.keys ?? []));
+  const inBases = overloadsOf(inherited.flat());
+  const inheritedKeys = new Set(
+    inBases.flatMap((each) => keyedOverloads(reader, each)?.keys ?? []),
+  );
   // What two unrelated bases both offer is ambiguous unless it is declared again.
-  const offered = inherited.length === 1 ? above : [];
+  const offered = inherited.length === 1 ? inBases : [];
   const own = overloadsOf(signatures);
   const takesAnyKey = own.some(
-    ({ parameters: slots }) => (slots[0]?.type.flags ?? 0) & ts.TypeFlags.String,
+    ({ parameters }) => (parameters[0]?.type.flags ?? 0) & ts.TypeFlags.String,
   );
   const added = own.filter((each) => !offered.some((other) => isSameCall(each, other)));
   const declared = added.flatMap((overload) => {
@@ -108,10 +91,10 @@ function isSameCall(left: Overload, right: Overload): boolean {
   return (
     left.result === right.result &&
     left.parameters.length === right.parameters.length &&
-    left.parameters.every((slot, index) => {
+    left.parameters.every((each, index) => {
       const other = right.parameters[index];
       return (
-        slot.type === other?.type && slot.optional === other.optional && slot.rest === other.rest
+        each.type === other?.type && each.optional === other.optional && each.rest === other.rest
       );
     })
   );
@@ -126,6 +109,7 @@ function isSelfContained(node: ts.Node): boolean {
     .some((word) => names.includes(word));
 }
 
+/** `on<K extends keyof Events>(name: K, …)` becomes `on("open", …)`, `on("close", …)` and so on. */
 function readKeyed(
   scope: Scope,
   overload: Overload,
@@ -139,7 +123,7 @@ function readKeyed(
     .filter((key) => !inheritedKeys.has(key))
     .flatMap((key): TsSignature[] => {
       const applied = instantiate(reader.checker, overload, new Map([[keyed.parameter, key]]));
-      // A loader of modules would repeat each of them, and tie all into one recursive group.
+      // `getBuiltinModule("fs")` would copy each module, and tie them all into one recursive group.
       if (isModuleObject(applied.result)) return [];
       const signature = readGeneric(within(scope, key.value), fillDefaults(scope, applied));
       return [{ ...signature, variant: "keyed" }];
@@ -153,7 +137,9 @@ function readKeyed(
   ];
 }
 
-/** `on(event: "close" | "end", listener)` among overloads is also one overload for each of its keys. */
+/**
+ * Among overloads, `on(name: "close" | "end", …)` also gives `on("close", …)` and `on("end", …)`.
+ */
 function readListedKeys(scope: Scope, overload: Overload): TsSignature[] {
   const [first, ...others] = overload.parameters;
   const keys =
@@ -191,53 +177,4 @@ function readGeneric(scope: Scope, overload: Overload): TsSignature {
     isWorthKeeping(scope.reader, overload, each),
   );
   return readSignature(scope, overload, kept);
-}
-
-function readSignature(outer: Scope, overload: Overload, kept: readonly ts.Type[]): TsSignature {
-  const scope = { ...withParameters(outer, namedParameters(kept)), isResult: false };
-  const losses: LossKind[] = [];
-  const typeParameters = kept.map((parameter) => {
-    const name = scope.parameters.get(parameter) ?? "";
-    const constraint = nominalConstraint(scope.reader, parameter);
-    if (constraint) return { name, constraint: readType(scope, constraint) };
-    if (meaningfulConstraint(scope.reader.checker, parameter)) losses.push("constraint-dropped");
-    return { name };
-  });
-  const { parameters: slots, signature } = overload;
-  const lastRequired = slots.findLastIndex(
-    (slot) => !slot.optional && !slot.rest && !acceptsVoid(slot),
-  );
-  const parameters = slots.map((slot, index) =>
-    readParameter(within(scope, slot.name), slot, index > lastRequired),
-  );
-  const hint = signature.declaration?.type;
-  const resultScope = { ...within(scope, "result"), isResult: true };
-  const result = readType(
-    resultScope,
-    overload.result,
-    hint && ts.isTypeNode(hint) && !ts.isTypePredicateNode(hint) ? hint : undefined,
-  );
-  return { typeParameters, parameters, result, hasReceiver: !!signature.thisParameter, losses };
-}
-
-function acceptsVoid(slot: Parameter): boolean {
-  return unionMembers(slot.type).some((member) => member.flags & ts.TypeFlags.Void);
-}
-
-function readParameter(scope: Scope, slot: Parameter, optional: boolean): TsParameter {
-  const { name, hint } = slot;
-  if (!slot.rest)
-    return { name, type: readDefinedType(scope, slot.type, hint, optional), optional, rest: false };
-  const isArray = scope.reader.checker.isArrayType(slot.type) || slot.type.flags & ts.TypeFlags.Any;
-  const type = readType(
-    scope,
-    itemTypeOf(scope, slot.type),
-    hint && ts.isArrayTypeNode(hint) ? hint.elementType : undefined,
-  );
-  return {
-    name,
-    type: isArray ? type : approximately(type, "bounded-type"),
-    optional: false,
-    rest: true,
-  };
 }

@@ -8,8 +8,6 @@ import {
   declaredSymbol,
   substitute,
 } from "../checker/internals.js";
-import { note, typeText } from "../notes.js";
-import type { Reader, Scope } from "../reader.js";
 import {
   anyFlags,
   isObjectLike,
@@ -17,40 +15,42 @@ import {
   nominalSymbol,
   unionMembers,
 } from "../checker/type-facts.js";
-import { type Overload, instantiate } from "./overload.js";
 import { structureOf } from "../names/structure.js";
+import { note, typeText } from "../notes.js";
+import type { Reader, Scope } from "../reader.js";
+import { instantiate, type Overload } from "./overload.js";
 
 function mentions(reader: Reader, type: ts.Type, parameter: ts.Type): boolean {
   return structureOf(reader, type).parameters.includes(parameter);
 }
 
 function isInferable(reader: Reader, overload: Overload, parameter: ts.Type): boolean {
-  return overload.parameters.some((slot) => mentions(reader, slot.type, parameter));
+  return overload.parameters.some((each) => mentions(reader, each.type, parameter));
 }
 
-/** Whether most calls would leave it open, where TypeScript would take its default. */
+/** Whether most calls give nothing to infer it from, as when only optional options mention it. */
 function isRarelyInferred(
   reader: Reader,
-  { parameters: slots, typeParameters }: Overload,
+  { parameters, typeParameters }: Overload,
   parameter: ts.TypeParameter,
 ): boolean {
-  const fallback = parameter.getDefault();
+  const defaultType = parameter.getDefault();
   const followsOthers =
-    !!fallback && typeParameters.some((other) => mentions(reader, fallback, other));
+    !!defaultType && typeParameters.some((other) => mentions(reader, defaultType, other));
   const isHiddenIn = (type: ts.Type, optional: boolean): boolean =>
     !mentions(reader, type, parameter) ||
-    (optional && isRecord(reader, type)) ||
+    (optional && isOptionsObject(reader, type)) ||
     (followsOthers && type.getCallSignatures().length > 0);
-  // One that stands for a class is seen by F# only as the instances computed from it.
-  const isClass = !!fallback?.getConstructSignatures().length;
-  return slots.every(({ type, optional }) =>
+  // With `C = typeof Request`, F# sees only `InstanceType<C>`, from which it cannot infer `C`.
+  const isClass = !!defaultType?.getConstructSignatures().length;
+  return parameters.every(({ type, optional }) =>
     unionMembers(type).every(
       (each) => isHiddenIn(each, optional) || (isClass && each !== parameter),
     ),
   );
 }
 
-function isRecord({ checker }: Reader, type: ts.Type): boolean {
+function isOptionsObject({ checker }: Reader, type: ts.Type): boolean {
   return (
     isObjectLike(type) &&
     type.getProperties().length > 0 &&
@@ -60,22 +60,20 @@ function isRecord({ checker }: Reader, type: ts.Type): boolean {
 }
 
 /** Whether a callback narrows to it, as in `value is S`. An F# lambda only returns `bool`. */
-function isGuarded(
-  { checker }: Reader,
-  { parameters: slots }: Overload,
-  parameter: ts.Type,
-): boolean {
-  return slots
+function isGuarded({ checker }: Reader, { parameters }: Overload, parameter: ts.Type): boolean {
+  return parameters
     .flatMap(({ type }) => unionMembers(type).flatMap((member) => member.getCallSignatures()))
     .some((signature) => checker.getTypePredicateOfSignature(signature)?.type === parameter);
 }
 
 function usefulDefault(parameter: ts.TypeParameter): ts.Type | undefined {
-  const fallback = parameter.getDefault();
-  return fallback && !(fallback.flags & anyFlags) ? fallback : undefined;
+  const defaultType = parameter.getDefault();
+  return defaultType && !(defaultType.flags & anyFlags) ? defaultType : undefined;
 }
 
-/** A later type parameter's argument may mention earlier ones. `choose` may leave one open. */
+/**
+ * Picks type arguments in order, since one may mention earlier ones. `choose` may skip a parameter.
+ */
 export function chooseArguments(
   checker: Checker,
   parameters: readonly ts.TypeParameter[],
@@ -95,7 +93,8 @@ export function chooseArguments(
  */
 export function fillDefaults(scope: Scope, overload: Overload): Overload {
   const { reader } = scope;
-  // F# takes all type arguments or none, so beside one that callers name the others are filled in.
+  // F# takes all type arguments or none. If callers must name the first, the rest take their
+  // defaults.
   const [first] = overload.typeParameters;
   const isFirstNamed =
     !!first &&
@@ -114,33 +113,41 @@ export function fillDefaults(scope: Scope, overload: Overload): Overload {
   return args.size > 0 ? instantiate(reader.checker, overload, args) : overload;
 }
 
-/** A type parameter earns its place if it links two positions, or lets the caller name a result. */
+/**
+ * A type parameter is kept if it links two positions, or lets the caller name the result.
+ * `first<T>(items: T[]): T` keeps it. `draw<T extends Shape>(it: T): void` becomes
+ * `draw(it: Shape)`.
+ */
 export function isWorthKeeping(reader: Reader, overload: Overload, parameter: ts.Type): boolean {
   const isVisible = (type: ts.Type): boolean =>
     structureOf(reader, type).visible.includes(parameter);
-  const slots = overload.parameters.filter((slot) => isVisible(slot.type));
+  const uses = overload.parameters.filter((each) => isVisible(each.type));
   const constraint = meaningfulConstraint(reader.checker, parameter);
-  if (slots.some((slot) => slot.rest && slot.type === parameter)) return false;
-  if (!constraint) return slots.length > 0 || isVisible(overload.result);
+  if (uses.some((each) => each.rest && each.type === parameter)) return false;
+  if (!constraint) return uses.length > 0 || isVisible(overload.result);
   if (isSealed(reader, constraint)) return false;
-  const isWholeSlot = slots.every((slot) => unionMembers(slot.type).includes(parameter));
+  const isWholeArgument = uses.every((each) => unionMembers(each.type).includes(parameter));
   if (capturesOtherOverloads(reader, overload, parameter)) return false;
-  return isVisible(overload.result) || slots.length > 1 || !isWholeSlot;
+  return isVisible(overload.result) || uses.length > 1 || !isWholeArgument;
 }
 
-/** As a bare argument of an overload with a rest parameter, it would fit the other overloads' calls. */
+/**
+ * F# drops most constraints, so `use<T extends App>(app: T, ...rest)` would match any first
+ * argument, and take the calls that are meant for the other overloads.
+ */
 function capturesOtherOverloads(
   { checker }: Reader,
-  { signature, parameters: slots }: Overload,
+  { signature, parameters }: Overload,
   parameter: ts.Type,
 ): boolean {
   const overloads =
     signature.declaration && declaredSymbol(checker, signature.declaration)?.declarations;
-  const type = slots[0]?.type;
+  const type = parameters[0]?.type;
   const isBare = type === parameter || !!(type?.isIntersection() && type.types.includes(parameter));
-  return isBare && !!slots.at(-1)?.rest && (overloads?.length ?? 0) > 1;
+  return isBare && !!parameters.at(-1)?.rest && (overloads?.length ?? 0) > 1;
 }
 
+/** The constraint, unless it is as wide as `any`, `object` or `{}`. */
 export function meaningfulConstraint(checker: Checker, parameter: ts.Type): ts.Type | undefined {
   const constraint = declaredConstraint(checker, parameter);
   if (!constraint || constraint.flags & (anyFlags | ts.TypeFlags.NonPrimitive)) return undefined;
@@ -148,7 +155,7 @@ export function meaningfulConstraint(checker: Checker, parameter: ts.Type): ts.T
   return isEmpty ? undefined : constraint;
 }
 
-/** Whether F# has no subtypes of the constraint, so that the constraint itself says all. */
+/** Whether the constraint has no subtypes in F#, as in `T extends string`. It then replaces `T`. */
 function isSealed(reader: Reader, constraint: ts.Type): boolean {
   const { checker } = reader;
   const bound = checker.getBaseConstraintOfType(constraint) ?? constraint;
@@ -162,7 +169,9 @@ function isSealed(reader: Reader, constraint: ts.Type): boolean {
   });
 }
 
-/** A constraint that values meet by inheritance in F# too: a class, or the DOM's kind of class. */
+/**
+ * A constraint that F# can keep, because values meet it by inheritance: `T extends HTMLElement`.
+ */
 export function nominalConstraint(reader: Reader, parameter: ts.Type): ts.Type | undefined {
   const constraint = declaredConstraint(reader.checker, parameter);
   const symbol = constraint && nominalSymbol(constraint);
@@ -178,17 +187,19 @@ export interface KeyedOverloads {
   isCut: boolean;
 }
 
-/** `on<K extends keyof Events>(name: K, listener: (event: Events[K]) => void)`: one overload a key. */
+/**
+ * `on<K extends keyof Events>(name: K, listener: (event: Events[K]) => void)`: one overload a key.
+ */
 export function keyedOverloads(reader: Reader, overload: Overload): KeyedOverloads | undefined {
   const { checker } = reader;
   for (const parameter of overload.typeParameters) {
-    const slot = overload.parameters.find(
+    const keyParameter = overload.parameters.find(
       (each) => each.type === parameter && !each.rest && !each.optional,
     );
-    const constraint = slot && declaredConstraint(checker, parameter);
+    const constraint = keyParameter && declaredConstraint(checker, parameter);
     const keys = constraint ? unionMembers(constraint).filter((key) => key.isStringLiteral()) : [];
     const others = [
-      ...overload.parameters.filter((each) => each !== slot).map(({ type }) => type),
+      ...overload.parameters.filter((each) => each !== keyParameter).map(({ type }) => type),
       overload.result,
     ];
     if (keys.length > 0 && others.some((type) => isIndexedBy(reader, type, parameter))) {

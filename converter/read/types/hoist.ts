@@ -1,35 +1,28 @@
-// Gives an anonymous object type a declaration, since F# has only nominal ones.
+// F# has no anonymous object types, so each is hoisted: it gets a declaration and a name.
+//
+//   connect(options: { port: number })   →   connect(options: ConnectOptions)
+//   update(changes: Partial<Account>)    →   update(changes: PartialAccount)
 import ts from "../typescript.cjs";
-import { hoistedName } from "../../model/hoisted-name.js";
 import { limits } from "../../model/limits.js";
+import type { TsPosition, TsType } from "../../model/ts-tree.js";
+import { approximately, lost } from "../../model/ts-types.js";
+import { withArgumentsOf } from "../checker/internals.js";
+import { hasDeferredMembers, mappedSource, nominalSymbol } from "../checker/type-facts.js";
 import { classAmong } from "../inheritance/classes.js";
 import { countCopies } from "../inheritance/heritage.js";
-import { withArgumentsOf } from "../checker/internals.js";
-import { approximately, lost } from "../../model/ts-types.js";
-import { typeText } from "../notes.js";
-import { readObject } from "../declarations/read-object.js";
+import { positionOfNode } from "../names/position.js";
+import { anonymousNode, keyOfNode, outerParameters, structureOf } from "../names/structure.js";
+import { isOverInstantiationLimit, type Scope } from "../reader.js";
+import { request } from "../requests.js";
 import { readReference } from "./read-reference.js";
 import { readType } from "./read-type.js";
-import {
-  isOverInstantiationLimit,
-  namedParameters,
-  request,
-  type Scope,
-  scopeAt,
-  withParameters,
-} from "../reader.js";
-import { hasDeferredMembers, mappedSource, nominalSymbol } from "../checker/type-facts.js";
-import { positionOfNode } from "../names/position.js";
-import { sourceOf } from "../names/source.js";
-import { anonymousNode, keyOfNode, outerParameters, structureOf } from "../names/structure.js";
-import type { TsPosition, TsType } from "../../model/ts-tree.js";
 
 export function hoist(scope: Scope, type: ts.Type): TsType {
   const { checker } = scope.reader;
   const node = anonymousNode(type);
   if (node && (ts.isTypeLiteralNode(node) || ts.isFunctionOrConstructorTypeNode(node))) {
     const declared = checker.getTypeFromTypeNode(node);
-    // With its arguments known, a literal that computes from them is worth a type of its own.
+    // `{ key: keyof T }` is only exact once `T` is known, so each such instance is declared.
     const gainsFromArguments =
       declared !== type &&
       hasDeferredMembers(checker, declared) &&
@@ -51,7 +44,7 @@ export function hoist(scope: Scope, type: ts.Type): TsType {
 
 function isTooLarge({ reader, position, expansionDepth }: Scope, type: ts.Type): boolean {
   const size = type.getProperties().length;
-  // A module that is an exported value needs its members. Elsewhere they only repeat its binding.
+  // `export const fs: typeof import("fs")` needs its members. Deeper in, they are only repeats.
   if ((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.ValueModule)
     return (
       (position.words.length > 1 || type.symbol.name === "globalThis") &&
@@ -66,7 +59,7 @@ function isTooLarge({ reader, position, expansionDepth }: Scope, type: ts.Type):
   return expansionDepth > 0 && (!!isClassCopy || countCopies(reader, type) > limits.nestedCopies);
 }
 
-/** One declaration serves every instantiation: its free type parameters become its own. */
+/** `{ item: T }` is declared once, with `T` as its type parameter, for all of its instances. */
 function hoistLiteral(scope: Scope, type: ts.Type, node: ts.TypeNode): TsType {
   const { reader } = scope;
   const { checker } = reader;
@@ -79,14 +72,7 @@ function hoistLiteral(scope: Scope, type: ts.Type, node: ts.TypeNode): TsType {
   const parameters = outerParameters(checker, node);
   const id = keyOfNode(reader, node);
   const position = positionOfNode(reader, node) ?? scope.position;
-  request(reader, id, 0, () =>
-    readObject(withParameters(scopeAt(reader, position), namedParameters(parameters)), declared, {
-      id,
-      name: hoistedName(position, []),
-      source: sourceOf(node, position.origin.path),
-      exported: false,
-    }),
-  );
+  request(reader, id, { kind: "literal", node, position });
   return {
     kind: "reference",
     id,
@@ -96,7 +82,7 @@ function hoistLiteral(scope: Scope, type: ts.Type, node: ts.TypeNode): TsType {
 
 function hoistComputed(scope: Scope, type: ts.Type): TsType | undefined {
   const { reader } = scope;
-  const { key, name, traits, module = [], parameters } = structureOf(reader, type);
+  const { key, name, module = [], parameters } = structureOf(reader, type);
   const id = `computed:${key}`;
   const expansionDepth = scope.expansionDepth + 1;
   const isOverLimit =
@@ -106,20 +92,6 @@ function hoistComputed(scope: Scope, type: ts.Type): TsType | undefined {
   if (isOverLimit && !reader.declarations.has(id) && !reader.isLinked(id)) return undefined;
   const origin = { ...scope.position.origin, path: [...module, name].join(".") };
   const position: TsPosition = { owner: id, module, words: [name], qualifiers: [], origin };
-  const positional = parameters.map((each, index): [ts.Type, string] => [
-    each,
-    "TUVWXYZ"[index] ?? "T",
-  ]);
-  request(reader, id, expansionDepth, () =>
-    readObject(withParameters(scopeAt(reader, position, expansionDepth), positional), type, {
-      id,
-      name: hoistedName(position, traits),
-      source: {
-        origin,
-        text: typeText(scope, type),
-      },
-      exported: false,
-    }),
-  );
+  request(reader, id, { kind: "computed", type, position, expansionDepth });
   return { kind: "reference", id, args: parameters.map((each) => readType(scope, each)) };
 }

@@ -1,9 +1,13 @@
-// A type computed from a type parameter has no F# form, so it is read as the nearest type that
-// holds all its results: `T extends string ? A : B` as `A | B`, `Partial<T>` as `T`.
+// A deferred type is computed from a type parameter, which F# cannot express. It is read as an
+// upper bound: the nearest type that holds all its results.
+//
+//   T extends string ? A : B   →   A | B
+//   Partial<T>                 →   T
 import ts from "../typescript.cjs";
 import { limits } from "../../model/limits.js";
+import type { TsType } from "../../model/ts-tree.js";
+import { approximately, isKeyword, lost } from "../../model/ts-types.js";
 import { builtinOf } from "../checker/builtins.js";
-import { commonAncestor } from "../inheritance/heritage.js";
 import {
   declaredConstraint,
   isThisType,
@@ -12,10 +16,6 @@ import {
   unionOrigin,
   withArgumentsOf,
 } from "../checker/internals.js";
-import { approximately, isKeyword, lost } from "../../model/ts-types.js";
-import { note, typeText } from "../notes.js";
-import { readType } from "./read-type.js";
-import { isOverInstantiationLimit, type Scope, within } from "../reader.js";
 import {
   anyFlags,
   isDeferred,
@@ -24,11 +24,13 @@ import {
   nominalSymbol,
   objectKind,
 } from "../checker/type-facts.js";
+import { commonAncestor } from "../inheritance/ancestors.js";
 import { structureOf } from "../names/structure.js";
-import type { TsType } from "../../model/ts-tree.js";
+import { note, typeText } from "../notes.js";
+import { isOverInstantiationLimit, type Scope, within } from "../reader.js";
+import { readType } from "./read-type.js";
 
 const { TypeFlags } = ts;
-const widestBound = 4;
 const never: TsType = { kind: "keyword", name: "never" };
 
 export function readDeferred(outer: Scope, type: ts.Type): TsType {
@@ -72,7 +74,7 @@ function readAtConstraints(scope: Scope, type: ts.Type): TsType {
   let current = type;
   for (
     let step = 0;
-    step < 4 &&
+    step < limits.constraintSteps &&
     isDeferred(checker, current) &&
     structureOf(scope.reader, current).deferredDepth <= limits.boundDepth;
     step++
@@ -89,7 +91,7 @@ function readAtConstraints(scope: Scope, type: ts.Type): TsType {
   const bound = isSolved ? current : checker.getBaseConstraintOfType(type);
   const isUseful = bound && bound !== type && !(bound.flags & (anyFlags | TypeFlags.Never));
   if (!isUseful) return lost("computed-type");
-  const isWide = bound.isUnion() && bound.types.length > widestBound;
+  const isWide = bound.isUnion() && bound.types.length > limits.boundCases;
   return readType(scope, (isWide ? commonAncestor(scope.reader, bound.types) : undefined) ?? bound);
 }
 
@@ -109,7 +111,7 @@ function readBranches(scope: Scope, type: ts.ConditionalType): TsType {
   });
   const known = branches.filter((branch) => !isKeyword(branch, "any"));
   if (known.length < branches.length) {
-    // A branch that is only a type parameter or a concrete type would hide the unknown one.
+    // One branch is unknown, so a union of the others would leave out some results.
     return readAtConstraints(scope, type);
   }
   const [only] = known;
@@ -165,7 +167,10 @@ function keepsValues(template: ts.TypeNode): boolean {
   return false;
 }
 
-/** `T & {}` is `T`. Otherwise a primitive, a promise or the first part with a type stands for the whole. */
+/**
+ * `T & {}` is `T`. Otherwise a primitive, a promise or the first part with a type stands for the
+ * whole.
+ */
 function readGenericIntersection(scope: Scope, type: ts.IntersectionType): TsType {
   const { checker } = scope.reader;
   const parts = type.types.filter(

@@ -1,9 +1,9 @@
 import ts from "../typescript.cjs";
 import type { LossKind } from "../../model/losses.js";
+import type { TsKeyword, TsType } from "../../model/ts-tree.js";
+import { lost } from "../../model/ts-types.js";
 import { type Checker, isErrorType } from "../checker/internals.js";
 import { literalValue } from "../checker/type-facts.js";
-import { lost } from "../../model/ts-types.js";
-import type { TsKeyword, TsType } from "../../model/ts-tree.js";
 
 const { TypeFlags } = ts;
 

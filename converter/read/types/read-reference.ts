@@ -1,14 +1,14 @@
 import ts from "../typescript.cjs";
+import type { TsType } from "../../model/ts-tree.js";
 import { builtinOf } from "../checker/builtins.js";
+import { typeParameterNode } from "../checker/internals.js";
+import { defaultArguments, isDeclarableAlias, typeParametersOf } from "../checker/type-facts.js";
 import { idOf } from "../names/identity.js";
-import { type Checker, typeParameterNode } from "../checker/internals.js";
-import { readDeclaration, readDefaultsDeclaration } from "../declarations/read-declaration.js";
+import { type Scope, within } from "../reader.js";
+import { defaultsId, requestDefaults, requestSymbol } from "../requests.js";
 import { readType } from "./read-type.js";
-import { type Reader, request, type Scope, within } from "../reader.js";
-import { isDeclarableAlias, typeParametersOf } from "../checker/type-facts.js";
-import { defaultsSuffix, type TsType } from "../../model/ts-tree.js";
 
-/** Undefined for a type-level function, which the caller must read by its result. */
+/** A mention of a named type. Undefined for a type-level function, which is read by its result. */
 export function readReference(
   scope: Scope,
   symbol: ts.Symbol,
@@ -51,28 +51,4 @@ export function readInstance(
   return (
     builtin?.make(types) ?? { kind: "reference", id: requestSymbol(reader, symbol), args: types }
   );
-}
-
-/** Undefined unless the type is generic and every parameter has a default. */
-export function defaultArguments(checker: Checker, symbol: ts.Symbol): ts.Type[] | undefined {
-  const parameters = typeParametersOf(checker, symbol);
-  const hasDefaults = parameters.length > 0 && parameters.every((each) => each.getDefault());
-  return hasDefaults ? checker.fillMissingTypeArguments([], parameters, 0, false) : undefined;
-}
-
-export function requestSymbol(reader: Reader, symbol: ts.Symbol): string {
-  const id = idOf(reader, symbol);
-  request(reader, id, 0, () => readDeclaration(reader, symbol));
-  return id;
-}
-
-/** F# has no default type arguments, so the bare name is a declaration of its own. */
-export function requestDefaults(reader: Reader, symbol: ts.Symbol): string {
-  const id = defaultsId(reader, symbol);
-  request(reader, id, 0, () => readDefaultsDeclaration(reader, symbol));
-  return id;
-}
-
-export function defaultsId(reader: Reader, symbol: ts.Symbol): string {
-  return idOf(reader, symbol) + defaultsSuffix;
 }

@@ -1,23 +1,22 @@
 import ts from "../typescript.cjs";
 import { limits } from "../../model/limits.js";
-import { resolveAlias } from "../names/identity.js";
-import { declaredConstraint, typeParameterNode } from "../checker/internals.js";
+import type { TsType } from "../../model/ts-tree.js";
 import { lost } from "../../model/ts-types.js";
-import { readPrimitive } from "./read-primitive.js";
-import { note, noteEvaluation, typeText } from "../notes.js";
-import { readAnonymous, readIntersection } from "./read-anonymous.js";
-import { readDeferred } from "./read-deferred.js";
-import { readReference } from "./read-reference.js";
-import { readTuple } from "./tuples.js";
-import { readUnion } from "./read-union.js";
-import type { Scope } from "../reader.js";
+import { declaredConstraint, typeParameterNode } from "../checker/internals.js";
 import {
   isDeferred,
   isSameWhenDefined,
   nominalSymbol,
   typeArgumentsOf,
 } from "../checker/type-facts.js";
-import type { TsType } from "../../model/ts-tree.js";
+import { writtenSymbol } from "../names/identity.js";
+import { note, noteEvaluation, typeText } from "../notes.js";
+import type { Scope } from "../reader.js";
+import { readAnonymous, readIntersection, readTuple } from "./read-anonymous.js";
+import { readDeferred } from "./read-deferred.js";
+import { readPrimitive } from "./read-primitive.js";
+import { readReference } from "./read-reference.js";
+import { readUnion } from "./read-union.js";
 
 /**
  * The checker's type is the truth. `hint` is where it may have been written: if it means the same
@@ -66,15 +65,6 @@ function matchingNode(
   return node;
 }
 
-export function writtenSymbol(scope: Scope, node: ts.TypeNode | undefined): ts.Symbol | undefined {
-  const { checker } = scope.reader;
-  const isImport = node && ts.isImportTypeNode(node) && !node.isTypeOf;
-  const name = isImport ? node.qualifier : node && ts.isTypeReferenceNode(node) && node.typeName;
-  const symbol = name ? checker.getSymbolAtLocation(name) : undefined;
-  const target = symbol && resolveAlias(checker, symbol);
-  return target?.declarations?.length ? target : undefined;
-}
-
 function readWritten(
   scope: Scope,
   type: ts.Type,
@@ -86,13 +76,13 @@ function readWritten(
       scope,
       type,
       node,
-      !!((writtenSymbol(scope, node)?.flags ?? 0) & ts.SymbolFlags.TypeAlias),
+      !!((writtenSymbol(scope.reader.checker, node)?.flags ?? 0) & ts.SymbolFlags.TypeAlias),
     );
   return alias;
 }
 
 function readWrittenAlias(scope: Scope, node: ts.TypeNode | undefined): TsType | undefined {
-  const symbol = writtenSymbol(scope, node);
+  const symbol = writtenSymbol(scope.reader.checker, node);
   if (!symbol || !(symbol.flags & ts.SymbolFlags.TypeAlias)) return undefined;
   const nodes = (node as ts.NodeWithTypeArguments).typeArguments ?? [];
   const args = nodes.map((each) => scope.reader.checker.getTypeFromTypeNode(each));
@@ -142,6 +132,7 @@ function readBody(
   );
 }
 
+/** A type parameter that F# does not have here is read as its constraint. */
 function readErasedParameter(scope: Scope, parameter: ts.Type): TsType {
   const constraint = declaredConstraint(scope.reader.checker, parameter);
   const node = typeParameterNode(parameter);

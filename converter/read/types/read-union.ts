@@ -1,10 +1,9 @@
 import ts from "../typescript.cjs";
 import { cached, sortBy } from "../../../common/collections.js";
 import { limits } from "../../model/limits.js";
-import { type Checker, mappedTypeNode, substitute, unionOrigin } from "../checker/internals.js";
+import type { TsLiteral, TsPosition, TsType } from "../../model/ts-tree.js";
 import { lost } from "../../model/ts-types.js";
-import { readType } from "./read-type.js";
-import type { Scope } from "../reader.js";
+import { type Checker, mappedTypeNode, substitute, unionOrigin } from "../checker/internals.js";
 import {
   isObjectLike,
   isOptional,
@@ -16,7 +15,8 @@ import {
   unionMembers,
 } from "../checker/type-facts.js";
 import { positionOfNode, positionOfSymbol } from "../names/position.js";
-import type { TsLiteral, TsPosition, TsType } from "../../model/ts-tree.js";
+import type { Scope } from "../reader.js";
+import { readType } from "./read-type.js";
 
 const tags = new WeakMap<ts.Type, Tag | undefined>();
 
@@ -42,7 +42,7 @@ export function readUnion(
     const nullish = unionMembers(type).filter((member) => member.flags & nullishFlags);
     return readType(scope, checker.getUnionType([merged, ...nullish]));
   }
-  // F# has no `never` that would vanish from the union, so a type parameter with that default goes.
+  // With `E = never`, `Value | E` is usually just `Value`. F# has no `never`, so `E` is dropped.
   const unused = types.filter(
     (each) => each.isTypeParameter() && (each.getDefault()?.flags ?? 0) & ts.TypeFlags.Never,
   );
@@ -64,7 +64,7 @@ export function readUnion(
     isComputed: !node,
     ...(isNarrowed && { loss: "generic-erased" }),
   };
-  // Flattening named unions into each place that mentions them repeats all their cases there.
+  // A tag for `Shape | Line` repeats all cases of the union `Shape`, so only a short one gets it.
   const isShort =
     objects.length <= limits.flattenedCases &&
     !!node &&
@@ -80,7 +80,10 @@ export function readUnion(
   return { ...union, tag: { property: tag.property, cases } };
 }
 
-/** A conditional type spreads `Box<A | B>` into `Box<A> | Box<B>`, whose members F# could not reach. */
+/**
+ * Turns `Box<A> | Box<B>`, as a conditional type gives it, into `Box<A | B>`, whose members F# can
+ * use.
+ */
 function mergedInstances(checker: Checker, members: ts.Type[]): ts.Type | undefined {
   const symbol = members[0] && nominalSymbol(members[0]);
   if (!symbol || members.length < 2 || members.some((each) => nominalSymbol(each) !== symbol))
@@ -113,7 +116,9 @@ interface Tag {
   cases: { value: TsLiteral; member: ts.Type }[];
 }
 
-/** A required property that holds another literal in each member. */
+/**
+ * A required property with a different literal in each member, as `kind` in `{ kind: "circle" }`.
+ */
 function findTag(checker: Checker, members: ts.Type[]): Tag | undefined {
   const [first] = members;
   if (!first || members.length < 2 || !members.every(isObjectLike)) return undefined;

@@ -1,11 +1,8 @@
 // Finds the values that JSX takes as a tag, and the props that each accepts.
 import ts from "../typescript.cjs";
 import { cached, groupBy } from "../../../common/collections.js";
-import { renderedElementType } from "./elements.js";
-import { chooseArguments, meaningfulConstraint } from "../signatures/type-parameters.js";
 import { substitute } from "../checker/internals.js";
 import { keyOf, orderedProperties } from "../checker/property-facts.js";
-import type { Reader } from "../reader.js";
 import {
   anyFlags,
   isDeferred,
@@ -13,19 +10,14 @@ import {
   isOptional,
   unionMembers,
 } from "../checker/type-facts.js";
+import type { Export } from "../exports/export-table.js";
+import type { Reader } from "../reader.js";
 import { overloadOf } from "../signatures/overload.js";
+import { chooseArguments, meaningfulConstraint } from "../signatures/type-parameters.js";
+import type { Component } from "./component.js";
+import { renderedElementType } from "./elements.js";
 
-export interface Component {
-  /** The framework's element type. */
-  element: ts.Symbol;
-  typeParameters: readonly ts.TypeParameter[];
-  /** The type of the whole props object, if it takes one. */
-  props: ts.Type | undefined;
-  /** Where that type is written. */
-  hint?: ts.TypeNode;
-  /** Each form that the props may have, by overload and union member. */
-  variants: ts.Type[];
-}
+const { SymbolFlags } = ts;
 
 export interface Prop {
   name: string;
@@ -36,7 +28,9 @@ export interface Prop {
 
 const components = new WeakMap<Reader, Map<ts.Type, Component | undefined>>();
 
-/** `type` is that of the value. A failure inside the checker leaves it an ordinary value. */
+/**
+ * `type` is the type of the value. If the checker fails on it, it is bound as an ordinary value.
+ */
 export function componentOf(reader: Reader, type: ts.Type): Component | undefined {
   if (reader.elementTypes.length === 0) return undefined;
   const known = cached(components, reader, () => new Map<ts.Type, Component | undefined>());
@@ -101,10 +95,10 @@ function classComponent(reader: Reader, type: ts.Type): Component | undefined {
   return { element, typeParameters: [], props, variants: [...unionMembers(props)] };
 }
 
-/** A prop is required only if every variant requires it. */
+/** A prop is required only if every variant requires it: `{ a; b } | { a }` gives `a` and `b?`. */
 export function propsOf({ checker }: Reader, { variants }: Component): Prop[] {
   const symbols = variants.flatMap((variant) => {
-    // A part that waits for a type parameter would bring the props of every possible argument.
+    // In `Own & PropsOf<T>`, the second part would bring the props of every possible `T`.
     const parts =
       variant.isIntersection() && isDeferred(checker, variant) ? variant.types : [variant];
     const known = parts.filter((part) => !part.isTypeParameter() && !isDeferred(checker, part));
@@ -118,4 +112,18 @@ export function propsOf({ checker }: Reader, { variants }: Component): Prop[] {
       optional: group.length < variants.length || group.some(isOptional),
     }),
   );
+}
+
+/** JSX takes only a capitalised name for a component. A default export has the importer's name. */
+export function mayBeTag({ name, symbol, access }: Export): boolean {
+  const isDefault = access?.path.join() === "default";
+  const isValue = symbol.flags & (SymbolFlags.Variable | SymbolFlags.Function | SymbolFlags.Class);
+  return !!access && !!isValue && (isDefault || /^\p{Lu}/u.test(name));
+}
+
+export function exportedComponent(reader: Reader, exported: Export): Component | undefined {
+  if (reader.elementTypes.length === 0 || !mayBeTag(exported)) return undefined;
+  const type = reader.checker.getTypeOfSymbol(exported.symbol);
+  // A context is its own provider too, but it is far more often passed than rendered.
+  return type.getProperty("Provider") ? undefined : componentOf(reader, type);
 }

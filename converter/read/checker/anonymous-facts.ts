@@ -1,0 +1,69 @@
+// Finds the anonymous object types that come down to something simpler than a new interface.
+import ts from "../typescript.cjs";
+import type { Checker } from "./internals.js";
+import {
+  anyFlags,
+  isOptional,
+  isSameWhenDefined,
+  mappedSource,
+  objectKind,
+  typeArgumentsOf,
+} from "./type-facts.js";
+
+/** Whether an anonymous type becomes an interface, and not a reference to something simpler. */
+export function needsInterface(checker: Checker, type: ts.Type): boolean {
+  if (type.isIntersection() && essentialPart(checker, type)) return false;
+  return (
+    objectKind(checker, type) === "object" &&
+    !unchangedSource(checker, type) &&
+    !constructedType(checker, type)
+  );
+}
+
+/**
+ * The one part that an intersection comes down to, if any. `string & { brand: "id" }` gives
+ * `string`, `Options & {}` gives `Options`, and `Dog & Animal` gives `Dog`.
+ */
+export function essentialPart(checker: Checker, type: ts.IntersectionType): ts.Type | undefined {
+  const parts = type.types.filter((part) =>
+    part.flags & ts.TypeFlags.Object
+      ? objectKind(checker, part) !== "empty" && part.getSymbol()?.name !== "globalThis"
+      : !(part.flags & ts.TypeFlags.NonPrimitive),
+  );
+  if (parts.length === 1) return parts[0];
+  const isDerived = (part: ts.Type, base: ts.Type): boolean =>
+    part === base || !!part.getBaseTypes()?.some((each) => isDerived(each, base));
+  const derived = parts.find((part) => parts.every((other) => isDerived(part, other)));
+  if (derived) return derived;
+  return parts.find(
+    (part) =>
+      !(part.flags & ts.TypeFlags.Object) || checker.isArrayType(part) || checker.isTupleType(part),
+  );
+}
+
+/**
+ * The source of a mapped type that makes no difference in F#: `Options` for `Readonly<Options>`.
+ */
+export function unchangedSource(checker: Checker, type: ts.Type): ts.Type | undefined {
+  const source = mappedSource(checker, type);
+  const properties = type.getProperties();
+  if (source?.getProperties().length !== properties.length || source.isUnion()) return undefined;
+  const isSame = properties.every((property) => {
+    const original = checker.getPropertyOfType(source, property.name);
+    if (!original || isOptional(original) !== isOptional(property)) return false;
+    return isSameWhenDefined(checker.getTypeOfSymbol(original), checker.getTypeOfSymbol(property));
+  });
+  return isSame ? source : undefined;
+}
+
+/** The `T` of `new (...args: any[]) => T`. */
+export function constructedType(checker: Checker, type: ts.Type): ts.Type | undefined {
+  const [signature, ...others] = type.getConstructSignatures();
+  const [rest, ...more] = signature?.parameters ?? [];
+  if (!rest || others.length + more.length + type.getProperties().length > 0) return undefined;
+  const restType = checker.getTypeOfSymbol(rest);
+  const [element = restType] = checker.isArrayType(restType)
+    ? typeArgumentsOf(checker, restType)
+    : [];
+  return element.flags & anyFlags ? signature?.getReturnType() : undefined;
+}
