@@ -1,5 +1,5 @@
 // Two object types may want the same name, and a counter would change with their order. So each
-// offers its members as traits, for lowering to add to the name.
+// lists its members as traits: words that lowering can add to its name to tell it apart.
 //
 //   { kind: "circle"; radius: number }   →   traits: KindCircle, Radius
 import { isContainer } from "../model/symbol-paths.js";

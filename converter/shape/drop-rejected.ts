@@ -19,7 +19,9 @@ export function dropRejected(source: TsPackage, rejected: readonly Origin[]): Ts
   };
 }
 
-/** The declaration or member with the longest path that starts `path`: `Job.run` for `Job.run.mode`. */
+/**
+ * The declaration or member with the longest path that starts `path`: `Job.run` for `Job.run.mode`.
+ */
 function nearestTo(path: string, sources: TsSource[]): TsSource[] {
   const above = sources.filter(
     ({ origin }) => path === origin.path || path.startsWith(`${origin.path}.`),

@@ -1,7 +1,7 @@
 // A class's static members are read into a declaration of their own, since a namespace can add to
 // them. F# callers expect them on the class.
 //
-//   class Timer { stop() }, statics of Timer { start() }   →   class Timer { stop(); static start() }
+//   Timer { stop() }, statics of Timer { start() }   →   Timer { stop(); static start() }
 //
 // A generic type without defaults is left alone, or `Box.of(1)` would have to be `Box<_>.of(1)`.
 // Its static members stay in a plain `Box` beside `Box<T>`.

@@ -9,6 +9,7 @@ import type {
   Overrides,
   OverridesForDependents,
 } from "../../model/overrides.js";
+import type { Note } from "../../model/rules.js";
 import type { TsPackage } from "../../model/ts-tree.js";
 import { changeMembers } from "./change-members.js";
 import { dropLostTags } from "./drop-lost-tags.js";
@@ -32,7 +33,7 @@ const passes: OverridePass[] = [
   dropLostTags,
 ];
 
-export interface Overridden extends Omit<Overriding, "linked"> {
+export interface Overridden extends Omit<Overriding, "linked" | "notes"> {
   source: TsPackage;
   /** The F# types that it, or a binding that it links to, may mention. */
   externals: ExternalType[];
@@ -57,6 +58,7 @@ export function applyOverrides(
   overrides: Overrides,
   links: readonly OverriddenLinkTable[],
   linked: ReadonlyMap<string, LinkedType>,
+  notes?: Note[],
 ): Overridden {
   const ofDependencies = links.flatMap(({ handedOn }) => handedOn ?? []);
   if (Object.keys(overrides).length + ofDependencies.length === 0) return unchanged(source);
@@ -66,6 +68,7 @@ export function applyOverrides(
     omissions: [],
     unmatched: [],
     problems: [],
+    notes,
   };
   const plan = planOverrides(source, typings, overrides, links, state);
   const result = passes.reduce((tree, pass) => pass(tree, plan, state), source);

@@ -4,10 +4,11 @@
 //   rename: { Options.level: depth }   Options.level, Partial<Options>.level   →   .depth in both
 import { groupBy } from "../../../common/collections.js";
 import type { MemberChange } from "../../model/overrides.js";
+import { pathOf } from "../../model/symbol-paths.js";
 import type { TsDeclaration, TsEnum, TsMember, TsObject, TsPackage } from "../../model/ts-tree.js";
 import { visitTypes } from "../../model/walk-ts-tree.js";
 import { declarationKey, type TsCase } from "./find-symbols.js";
-import type { OverridePlan, Overriding } from "./overriding.js";
+import { omit, type OverridePlan, type Overriding } from "./overriding.js";
 import { indexSupertypes, type WithSupertypes } from "./supertypes.js";
 
 /** A new name, or none for an exclusion. */
@@ -19,7 +20,7 @@ export function changeMembers(
   state: Overriding,
 ): TsPackage {
   const { declarations } = source;
-  const { forDependents, omissions } = state;
+  const { forDependents, notes } = state;
   const named = new Map<TsMember | TsCase, Change>();
   const changes = [...forDependents.members];
   for (const { members, cases, renamed } of matches) {
@@ -60,14 +61,15 @@ export function changeMembers(
       if (!change) return [member];
       if (change.renamed === undefined || !("key" in member)) {
         if (!member.inherited)
-          omissions.push({
+          omit(state, {
             kind: owner.form === "statics" ? "value" : "member",
             source: member.source,
           });
         return [];
       }
+      notes?.push({ path: pathOf(member), rule: "renamed" });
       const renamed = { ...member, key: { ...member.key, renamed: change.renamed } };
-      // Fable matches a tagged union only if each payload has the tag under its own name.
+      // Fable matches a tagged union only if each case has the tag under its own name.
       return isTag(owner.id, member.key.name)
         ? [renamed, { ...member, inherited: true }]
         : [renamed];
@@ -87,8 +89,12 @@ export function changeMembers(
   function changeEnum(owner: TsEnum): TsEnum {
     const cases = owner.cases.flatMap((each) => {
       const change = named.get(each);
-      if (!change || change.renamed !== undefined) return { ...each, ...change };
-      omissions.push({ kind: "member", source: each.source });
+      if (!change) return each;
+      if (change.renamed !== undefined) {
+        notes?.push({ path: pathOf(each), rule: "renamed" });
+        return { ...each, ...change };
+      }
+      omit(state, { kind: "member", source: each.source });
       return [];
     });
     return { ...owner, cases };

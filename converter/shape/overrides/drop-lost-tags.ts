@@ -1,5 +1,5 @@
 // Fable refuses a tagged union if a case lacks the tag, and an override can take a tag away. Such a
-// union keeps its members and loses `match`.
+// union keeps its members, but F# can no longer `match` on it.
 //
 //   opaque: [Circle]   Circle | Square, tagged by `kind`   →   Circle | Square, with no tag
 import { isExternal } from "../../model/external-id.js";
@@ -21,13 +21,13 @@ export function dropLostTags(source: TsPackage, _plan: OverridePlan, state: Over
     return members.some((each) => "key" in each && each.key.name === tag && !each.key.renamed);
   }
 
-  function isLost(payload: TsType, tag: string): boolean {
-    const lineage = payload.kind === "reference" ? [...withSupertypes(payload.id)] : [];
-    const itself = lineage.find((id) => byId.get(id)?.kind !== "alias");
+  function isLost(caseType: TsType, tag: string): boolean {
+    const supertypes = caseType.kind === "reference" ? [...withSupertypes(caseType.id)] : [];
+    const itself = supertypes.find((id) => byId.get(id)?.kind !== "alias");
     if (itself === undefined || declares(itself, tag)) return false;
     return (
       isExternal(itself) ||
-      lineage.some(
+      supertypes.some(
         (id) => emptied.includes(id) || (changed.has(`${id} ${tag}`) && !declares(id, tag)),
       )
     );

@@ -5,14 +5,15 @@
 import type { Omission } from "../../model/overrides.js";
 import { isContainer } from "../../model/symbol-paths.js";
 import type { TsDeclaration, TsObject, TsPackage, TsType } from "../../model/ts-tree.js";
-import type { OverridePlan, Overriding } from "./overriding.js";
+import { omit, type OverridePlan, type Overriding } from "./overriding.js";
 import { originalId, synonymTarget } from "./supertypes.js";
 
 export function emptyTypes(
   source: TsPackage,
   { opaque, excluded }: OverridePlan,
-  { forDependents, omissions }: Overriding,
+  state: Overriding,
 ): TsPackage {
+  const { forDependents } = state;
   const byId = new Map(source.declarations.map((each) => [each.id, each]));
   const originalOf = (id: string): string => originalId(id, byId);
   const hidden = new Set(excluded.map(({ id }) => id));
@@ -28,9 +29,9 @@ export function emptyTypes(
 
   const declarations = source.declarations.map((original): TsDeclaration => {
     const { id } = original;
-    if (emptied.has(id)) omissions.push(...membersOf(original));
+    if (emptied.has(id)) for (const member of membersOf(original)) omit(state, member);
     if (isHidden(id) && !isContainer(original))
-      omissions.push({ kind: "type", source: original.source });
+      omit(state, { kind: "type", source: original.source });
     const declaration = emptied.has(id) ? withoutMembers(original) : original;
     const exported = declaration.exported && !isHidden(id);
     if (declaration.kind !== "object") return { ...declaration, exported };

@@ -20,7 +20,10 @@ export interface SymbolIndex {
   paths: string[];
 }
 
-/** An anonymous type shares its member's path. The path means the member, and `type <path>` the type. */
+/**
+ * An anonymous type shares its member's path. The path means the member, and `type <path>` the
+ * type.
+ */
 export function indexSymbols({ declarations }: TsPackage): SymbolIndex {
   const types = groupBy(declarations, pathOf);
   const members = groupBy(

@@ -49,6 +49,7 @@ export function mapPositions(
 
   function mapMember(member: TsMember): TsMember {
     const path = originalPath(member);
+    if (path) state.notes?.push({ path: pathOf(member), rule: "mapped" });
     if (member.kind === "iterator") return { ...member, element: at(path, member.element) };
     if (!("signatures" in member)) return { ...member, type: at(path, member.type) };
     const parameters = member.signatures.flatMap((each) => each.parameters);

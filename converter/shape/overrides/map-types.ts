@@ -7,6 +7,7 @@
 import { externalId, isExternal } from "../../model/external-id.js";
 import { isCore } from "../../model/fs-types.js";
 import type { ExternalType } from "../../model/overrides.js";
+import { pathOf } from "../../model/symbol-paths.js";
 import {
   defaultsSuffix,
   type TsAlias,
@@ -36,7 +37,10 @@ export function mapTypes(
   const targetOf = (id: string): ExternalType | undefined =>
     targets.get(genericOf(id)) ?? targets.get(id);
 
-  /** `[string]` for plain `Box`, given `Box<T = string>`. Empty if another binding hides them. */
+  /**
+   * `[string]` for plain `Box`, given `Box<T = string>`. Empty if another binding has them and they
+   * are not `obj`.
+   */
   function defaultArguments(id: string): TsType[] {
     const own = byId.get(id);
     if (own?.kind === "alias" && own.type.kind === "reference") return own.type.args.map(deep);
@@ -104,6 +108,7 @@ export function mapTypes(
           ? { ...original, type: rewriteParts(original.type, deep) }
           : rewritten;
     if (!isReplaced) return [mapped];
+    state.notes?.push({ path: pathOf(original), rule: "mapped" });
     // The original stays as `<Name>Base`, which is written only if something inherits it.
     const name = {
       ...mapped.name,

@@ -24,7 +24,8 @@ export function overrideImports(
   const rank = (text: string): number => (isEntry(text) ? 0 : parseSelector(text).path.length);
   const ordered = Object.entries(imports).sort(([left], [right]) => rank(left) - rank(right));
   const everything = importedIn(source.declarations);
-  // The accesses so far. An entry point is matched against the original ones, so two can swap modules.
+  // The accesses so far. An entry point is matched against the original ones, so two can swap
+  // modules.
   const accesses = new Map(everything.map((each) => [each, each.access]));
 
   for (const [text, override] of ordered) {

@@ -9,6 +9,7 @@ import type {
   OverridesForDependents,
   Unmatched,
 } from "../../model/overrides.js";
+import type { Note } from "../../model/rules.js";
 import type { TsDeclaration, TsPackage } from "../../model/ts-tree.js";
 import type { Symbols } from "./find-symbols.js";
 
@@ -39,6 +40,7 @@ export interface MatchedMaps {
   targets: Map<string, ExternalType>;
   /** By the path of a property, parameter or result. */
   positions: Map<string, ExternalType>;
+  /** The entries for all packages that match nothing in this one. */
   idle: IdleMap[];
 }
 
@@ -50,4 +52,12 @@ export interface Overriding {
   omissions: Omission[];
   unmatched: Unmatched[];
   problems: string[];
+  /** Receives the rules that fire, when `explain` wants them. */
+  notes?: Note[];
+}
+
+/** Records that `exclude` or `opaque` left something out, for the measures and for `explain`. */
+export function omit({ omissions, notes }: Overriding, omission: Omission): void {
+  omissions.push(omission);
+  notes?.push({ path: omission.source.origin.path, rule: "excluded" });
 }

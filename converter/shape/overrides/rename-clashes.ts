@@ -1,5 +1,7 @@
-// Lowering settles a clash by changing one of the two names, which nobody asked for. So a rename
+// Lowering resolves a clash by changing one of the two names, which nobody asked for. So a rename
 // to a name that is taken is reported and skipped.
+//
+//   rename: { Chart: Plot }, with a Plot already there   →   a warning, and Chart stays Chart
 import { describeProblem, pathOf } from "../../model/symbol-paths.js";
 import type { TsDeclaration, TsMember } from "../../model/ts-tree.js";
 import type { TsCase } from "./find-symbols.js";

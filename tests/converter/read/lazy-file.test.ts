@@ -10,8 +10,8 @@ const whole = loadPlatform();
 const wholeProgram = createProgram(undefined, whole, true);
 
 const canvas = "export declare function draw(on: HTMLCanvasElement): void;";
-const deferredProgram = () => createProgram(typingsOf({ sample: canvas }), loadPlatform(), true);
-const deferredFiles = (program) =>
+const lazyProgram = () => createProgram(typingsOf({ sample: canvas }), loadPlatform(), true);
+const lazyFiles = (program) =>
   program.getSourceFiles().filter((file) => file.statements.length === 0 && file.locals.size > 0);
 
 function positions(node, found = []) {
@@ -40,7 +40,7 @@ function describeSymbols(file) {
   return described.sort();
 }
 
-function deferAgain({ fileName, text }) {
+function parseLazily({ fileName, text }) {
   const parse = (source) =>
     ts.createSourceFile(fileName, source, {
       languageVersion: ts.ScriptTarget.ESNext,
@@ -52,26 +52,26 @@ function deferAgain({ fileName, text }) {
 // First, because V8 needs more stack for code that it has yet to compile.
 test("a name that is first asked for at the end of the stack is still loaded whole", () => {
   const file = wholeProgram.getSourceFiles().find(({ fileName }) => fileName.endsWith("/dns.d.ts"));
-  const deferred = deferAgain(file);
+  const lazy = parseLazily(file);
   function askOnTheWayUp() {
     try {
       askOnTheWayUp();
     } catch {
-      for (const symbol of deferred.locals.values()) expect(symbol.declarations).toBeDefined();
+      for (const symbol of lazy.locals.values()) expect(symbol.declarations).toBeDefined();
     }
   }
   askOnTheWayUp();
-  expect(describeSymbols(deferred)).toEqual(describeSymbols(file));
+  expect(describeSymbols(lazy)).toEqual(describeSymbols(file));
 });
 
-test("a deferred file declares what the whole one does, at the same places", () => {
-  const files = deferredFiles(deferredProgram());
+test("a lazy file declares what the whole one does, at the same places", () => {
+  const files = lazyFiles(lazyProgram());
   expect(files.map(({ fileName }) => fileName.split("/").pop())).toEqual(
     expect.arrayContaining(["lib.dom.d.ts", "globals.d.ts", "fs.d.ts"]),
   );
   for (const { fileName } of files) {
     const file = wholeProgram.getSourceFile(fileName);
-    expect(describeSymbols(deferAgain(file))).toEqual(describeSymbols(file));
+    expect(describeSymbols(parseLazily(file))).toEqual(describeSymbols(file));
   }
 });
 
@@ -83,10 +83,10 @@ test("the globals come in the same order, and listing them loads few", () => {
       .getPropertiesOfType(checker.getTypeOfSymbol(symbol))
       .map((each) => each.escapedName);
   };
-  const program = deferredProgram();
+  const program = lazyProgram();
   expect(globalsOf(program)).toEqual(globalsOf(wholeProgram));
 
-  const symbols = deferredFiles(program).flatMap((file) => [...file.locals.values()]);
+  const symbols = lazyFiles(program).flatMap((file) => [...file.locals.values()]);
   const loaded = symbols.filter((each) => !Object.getOwnPropertyDescriptor(each, "members").get);
   expect(loaded.length).toBeLessThan(symbols.length / 10);
 });

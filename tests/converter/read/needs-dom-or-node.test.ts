@@ -10,7 +10,7 @@ import { typingsOf } from "../typings.js";
 
 const platform = loadPlatform();
 const dom = "/lib/lib.dom.d.ts";
-const loadsHosts = (text) =>
+const loadsDomAndNode = (text) =>
   createProgram(typingsOf({ sample: text }), platform, true).getSourceFile(dom) !== undefined;
 
 test.each([
@@ -18,7 +18,7 @@ test.each([
   "export interface Event { window: Event; Buffer?: undefined }",
   "declare namespace Dom { interface Node {} } export type Child = Dom.Node;",
 ])("the DOM and Node are not loaded for %s", (text) => {
-  expect(loadsHosts(text)).toBe(false);
+  expect(loadsDomAndNode(text)).toBe(false);
 });
 
 test.each([
@@ -33,10 +33,10 @@ test.each([
   "export {}; declare global { interface Window { own: string } }",
   "interface Window { own: string }",
 ])("they are loaded for %s", (text) => {
-  expect(loadsHosts(text)).toBe(true);
+  expect(loadsDomAndNode(text)).toBe(true);
 });
 
-test("all that the hosts add to the ES library is known", () => {
+test("all that the DOM and Node add to the ES library is known", () => {
   const program = createProgram(undefined, platform, true);
   const isEs = ({ fileName }) => fileName.startsWith("/lib/") && !fileName.includes("lib.dom.");
   const globals = program
