@@ -1,7 +1,7 @@
 /** Bounds on everything that the converter multiplies. Passing one costs a type or a convenience. */
 export const limits = {
   /** Computed object types found inside computed object types. */
-  expansionDepth: 4,
+  expansionGenerations: 4,
   /** Members that such a nested type may copy. */
   nestedCopies: 100,
   /** Computed object types in one union. */

@@ -86,7 +86,7 @@ function hoistComputed(scope: Scope, type: ts.Type): TsType | undefined {
   const id = `computed:${key}`;
   const expansionDepth = scope.expansionDepth + 1;
   const isOverLimit =
-    expansionDepth > limits.expansionDepth ||
+    expansionDepth > limits.expansionGenerations ||
     isOverInstantiationLimit(reader) ||
     reader.declarations.size > limits.hoistedTypes;
   if (isOverLimit && !reader.declarations.has(id) && !reader.isLinked(id)) return undefined;
