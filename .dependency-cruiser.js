@@ -4,7 +4,15 @@
  * The only files that may import each other in a circle. A type contains types, so reading and
  * translating one is recursive. At most 12, all in converter/read/ or converter/lower/.
  */
-export const recursionOverTypes = [];
+export const recursionOverTypes = [
+  "converter/read/signatures/read-signature.ts",
+  "converter/read/types/hoist.ts",
+  "converter/read/types/read-anonymous.ts",
+  "converter/read/types/read-deferred.ts",
+  "converter/read/types/read-reference.ts",
+  "converter/read/types/read-type.ts",
+  "converter/read/types/read-union.ts",
+];
 
 checkRecursion(recursionOverTypes);
 
