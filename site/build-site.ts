@@ -1,7 +1,7 @@
 import { BindingError } from "../publish/errors.js";
 import { bindingsFolder } from "../publish/files/layout.js";
 import type { Bundles } from "./bundle.js";
-import { detail, summarize } from "./describe-binding.js";
+import { detailsOf, summarize } from "./describe-binding.js";
 import { packMappings } from "./pack-mappings.js";
 import type { BindingDetails, BindingSummary, BindingLink, Unreadable } from "./page-data.js";
 import type { Published } from "./read-monorepo.js";
@@ -42,18 +42,18 @@ export async function buildSite(
     icon: addFile(files, "assets/icon.svg", bundles.icon),
   };
   const { webUrl, defaultBranch } = monorepo;
-  const frame = { root: "", binderyVersion, repositoryUrl: webUrl };
+  const common = { root: "", binderyVersion, repositoryUrl: webUrl };
 
-  const neighbours = (isWanted: (other: Entry) => boolean): BindingLink[] =>
+  const linksTo = (isWanted: (other: Entry) => boolean): BindingLink[] =>
     entries.filter(isWanted).map(({ summary: { href, title } }) => ({ href, title }));
   for (const { summary, details, references, parts } of entries) {
     addPage(files, summary.href, summary.title, assets, {
-      ...frame,
+      ...common,
       page: "binding",
       root: "../",
       binding: { ...summary, ...details },
-      references: neighbours((other) => references.includes(other.summary.id)),
-      dependents: neighbours((other) => other.references.includes(summary.id)),
+      references: linksTo((other) => references.includes(other.summary.id)),
+      dependents: linksTo((other) => other.references.includes(summary.id)),
       parts,
       folderUrl: webUrl && `${webUrl}/tree/${defaultBranch}/${bindingsFolder}/${summary.id}`,
     });
@@ -61,12 +61,12 @@ export async function buildSite(
 
   const script = addFile(files, "assets/playground.js", bundles.playground);
   const converter = addData(files, "assets/converter.js", bundles.worker);
-  const playground = { ...frame, page: "playground", converter, issuesUrl } as const;
+  const playground = { ...common, page: "playground", converter, issuesUrl } as const;
   addPage(files, "playground.html", "Playground", { ...assets, script }, playground);
 
   // Written last, so that a folder with this file has the whole site.
   const bindings = entries.map(({ summary }) => summary);
-  const catalogue = { ...frame, page: "catalogue", bindings, unreadable } as const;
+  const catalogue = { ...common, page: "catalogue", bindings, unreadable } as const;
   addPage(files, "index.html", "Catalogue", assets, catalogue);
   return { files, bindings, unreadable };
 }
@@ -82,7 +82,7 @@ async function readEntries(
       const binding = await read(id);
       entries.push({
         summary: summarize(binding),
-        details: detail(binding),
+        details: detailsOf(binding),
         references: binding.record.references,
         parts: packMappings(binding.mappings).map((part, at) =>
           addData(files, `mappings/${id}-${at + 1}.js`, part),

@@ -1,5 +1,5 @@
 import { compareText } from "../common/collections.js";
-import type { ListedMapping } from "../publish/api/listing.js";
+import { hasModifier, type ListedMapping } from "../publish/api/listing.js";
 import type { PackedMapping } from "./page-data.js";
 
 /** In characters. The first shows at once, and a browser reads another between two keystrokes. */
@@ -11,15 +11,17 @@ export function packMappings(mappings: ListedMapping[]): PackedMapping[][] {
     (a, b) =>
       rank(a) - rank(b) ||
       compareText(a.path, b.path) ||
-      Number(isDerived(a)) - Number(isDerived(b)) ||
+      Number(hasModifier(a, "derived")) - Number(hasModifier(b, "derived")) ||
       compareText(a.typescript, b.typescript),
   );
   const parts: ListedMapping[][] = [];
-  let room = 0;
+  let charactersLeft = 0;
   for (const mapping of ordered) {
-    if (room <= 0) room = parts.push([]) === 1 ? partSize.first : partSize.later;
+    if (charactersLeft <= 0)
+      charactersLeft = parts.push([]) === 1 ? partSize.first : partSize.later;
     parts.at(-1)?.push(mapping);
-    room -= mapping.path.length + mapping.typescript.length + (mapping.fsharp?.length ?? 0);
+    charactersLeft -=
+      mapping.path.length + mapping.typescript.length + (mapping.fsharp?.length ?? 0);
   }
   return parts.map((part) => part.map((mapping, at) => pack(mapping, part[at - 1])));
 }
@@ -43,8 +45,4 @@ function rank({ kind, path, from }: ListedMapping): number {
   if (from !== undefined && kind !== "value") return 4;
   // A colon follows the name of an entry point other than the root.
   return (path.includes(":") ? 2 : 0) + Number(kind !== "value");
-}
-
-function isDerived({ modifiers }: ListedMapping): boolean {
-  return modifiers?.includes("derived") ?? false;
 }

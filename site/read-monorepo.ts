@@ -37,7 +37,6 @@ const shownFiles = [recordFile, listingFile, changelogFile];
 const bindingId = /^[\p{L}_][\p{L}\p{N}_.-]*$/u;
 
 export async function readMonorepo(location: string, cacheDir: string): Promise<Published> {
-  if (location.trim() === "") throw new RepositoryError("The repository's path is empty.");
   const backend = await openBackend(location, { cacheDir, readOnly: true });
   const { directory, defaultBranch, heads } = backend;
   if (heads.length === 0 && !(await findRepository(directory)))

@@ -1,6 +1,8 @@
 import type { Binding, Mapping } from "../../converter/model/binding.js";
 import { compareText } from "../../common/collections.js";
 import { damaged, isObject, isTextList, parseVersioned } from "../files/versioned-json.js";
+import { parseMemberSignature, parseTypeSignature } from "./parse-signature.js";
+import { printType } from "./type.js";
 
 const format = 2;
 
@@ -15,6 +17,10 @@ export interface Listing {
   format: number;
   id: string;
   mappings: ListedMapping[];
+}
+
+export function hasModifier(mapping: ListedMapping | undefined, modifier: string): boolean {
+  return mapping?.modifiers?.includes(modifier) ?? false;
 }
 
 export function listingOf({ id, mappings }: Pick<Binding, "id" | "mappings">): Listing {
@@ -74,18 +80,25 @@ export function comparable(left: Listing, right: Listing): [Listing, Listing] {
   return [inOldest(left), inOldest(right)];
 }
 
-/** Format 1 had no modifiers, origins or digests, and no type parameters on a member's owner. */
-function inFirstFormat({
-  path,
-  kind,
-  typescript,
-  fsharp,
-  interop,
-  losses,
-}: ListedMapping): ListedMapping {
-  const added =
-    kind === "type" ? /(?<=^class .*)(,| inherit) seq<.*$/ : /(?<=^[^<:]*)<[^<>]*>(?=\.)/;
-  return { path, kind, typescript, fsharp: fsharp?.replace(added, "") ?? null, interop, losses };
+/** Format 1 has no `modifiers`, `from` or `doc`, and two details fewer in its signatures. */
+function inFirstFormat(mapping: ListedMapping): ListedMapping {
+  const { path, kind, typescript, fsharp, interop, losses } = mapping;
+  const simplify = kind === "type" ? withoutSeqBase : withoutOwnerTypeParameters;
+  return { path, kind, typescript, fsharp: fsharp && simplify(fsharp), interop, losses };
+}
+
+/** `class Box inherit Shape, seq<int>` becomes `class Box inherit Shape`. */
+function withoutSeqBase(text: string): string {
+  const type = parseTypeSignature(text);
+  if (type?.kind !== "class" || type.bases.at(-1)?.name !== "seq") return text;
+  const bases = type.bases.slice(0, -1).map((base) => printType(base));
+  return `class ${printType(type.self)}${bases.length > 0 ? ` inherit ${bases.join(", ")}` : ""}`;
+}
+
+/** `Box<'T>.value: 'T` becomes `Box.value: 'T`. */
+function withoutOwnerTypeParameters(text: string): string {
+  const owner = parseMemberSignature(text)?.owner;
+  return owner ? owner.name + text.slice(printType(owner).length) : text;
 }
 
 function isMapping(value: unknown): value is ListedMapping {

@@ -1,4 +1,6 @@
-// Reads back the F# signatures of `api.json`. Names stay as they are written.
+// The one parser of the F# text in `api.json`: signatures and attributes. The published file is all
+// that is left of an old version, so the diff cannot use the converter's tree. Names stay as written,
+// and `read-api.ts` resolves them.
 import { named, type Type } from "./type.js";
 
 export interface TypeSignature {
@@ -18,8 +20,10 @@ export interface MemberSignature {
   parameters: Parameter[];
   result: Type;
   settable: boolean;
-  /** Of a case of an enum. */
+  /** The number of an enum's case. */
   value?: string;
+  /** The text after the colon: `version: string -> bool`. Empty for a case. */
+  typeText: string;
 }
 
 export interface Parameter {
@@ -30,16 +34,49 @@ export interface Parameter {
   rest: boolean;
 }
 
-const token = /``.+?``|\[<System\.ParamArray>\]|'?[\p{L}_][\p{L}\p{N}_']*|-?\d+|->|:>|\[\]|\S/gu;
+export interface Attribute {
+  /** Without `Fable.Core.`, which is written only where the binding hides the short name. */
+  name: string;
+  /** As written, so a string keeps its quotes. */
+  args: string[];
+}
+
+/** Parses `class Box<'T> inherit Shape` or `type Id = string`. Undefined if it is malformed. */
+export function parseTypeSignature(text: string): TypeSignature | undefined {
+  return unlessMalformed(() => new Parser(text).declaration());
+}
+
+/** Parses `Box<'T>.get: key: string -> 'T` or `Level.Low = 1`. Undefined if it is malformed. */
+export function parseMemberSignature(text: string): MemberSignature | undefined {
+  return unlessMalformed(() => new Parser(text).member());
+}
+
+/** Parses a mapping's `interop`: `Import("a", "b"); ParamObject(1)`. Malformed text is one name. */
+export function parseAttributes(text = ""): Attribute[] {
+  if (text === "") return [];
+  return unlessMalformed(() => new Parser(text).attributes()) ?? [{ name: text, args: [] }];
+}
+
+function unlessMalformed<T>(parse: () => T): T | undefined {
+  try {
+    return parse();
+  } catch (error) {
+    if (error instanceof SyntaxError) return undefined;
+    throw error;
+  }
+}
+
+const token =
+  /``.+?``|"(?:[^"\\]|\\.)*"|\[<System\.ParamArray>\]|'?[\p{L}_][\p{L}\p{N}_']*|-?\d+|->|:>|\[\]|\S/gu;
 const kinds = ["interface", "class", "extension", "union", "enum"] as const;
 const unit = named("unit");
 
-/** Throws a `SyntaxError` for text that is no signature. */
-export class SignatureParser {
+/** Recursive descent. Throws a `SyntaxError` for malformed text. */
+class Parser {
   private readonly tokens: string[];
   private at = 0;
 
-  constructor(text: string) {
+  constructor(private readonly text: string) {
     this.tokens = text.match(token) ?? [];
   }
 
@@ -67,19 +104,39 @@ export class SignatureParser {
     const hasGenericOwner = this.take(".");
     const name = hasGenericOwner ? this.identifier() : (path.pop() ?? "");
     const variables = hasGenericOwner ? generics.map(({ variable }) => variable) : [];
-    const head = {
+    const identity = {
       owner: named(path.join("."), ...variables),
       name,
       typeParameters: hasGenericOwner ? this.typeParameters() : generics,
     };
     if (this.take(":")) {
+      const typeText = this.remainingText();
       const body = this.arrow();
       const settable = ["with", "get", ",", "set"].every((word) => this.take(word));
-      return this.end({ ...head, ...body, settable });
+      return this.end({ ...identity, ...body, settable, typeText });
     }
     const result = this.take("of") ? this.tuple() : unit;
     const value = this.take("=") ? this.tokens[this.at++] : undefined;
-    return this.end({ ...head, kind: "case", parameters: [], result, settable: false, value });
+    const body = { parameters: [], result, settable: false, value, typeText: "" };
+    return this.end({ ...identity, kind: "case", ...body });
+  }
+
+  attributes(): Attribute[] {
+    return this.end(this.list(";", () => this.attribute()));
+  }
+
+  private attribute(): Attribute {
+    const name = this.dottedName().replace(/^Fable\.Core\./, "");
+    if (!this.take("(")) return { name, args: [] };
+    const args = this.list(",", () => this.argument());
+    this.expect(")");
+    return { name, args };
+  }
+
+  private argument(): string {
+    const start = this.at;
+    while (![",", ")"].includes(this.tokens[this.at] ?? ")")) this.at++;
+    return this.tokens.slice(start, this.at).join("");
   }
 
   private typeParameters(): MemberSignature["typeParameters"] {
@@ -133,7 +190,7 @@ export class SignatureParser {
   }
 
   private application(): Type {
-    const name = this.list(".", () => this.identifier()).join(".");
+    const name = this.dottedName();
     if (!this.take("<")) return named(name);
     const args = this.list(",", () => this.type());
     this.expect(">");
@@ -144,6 +201,17 @@ export class SignatureParser {
     const items: [T, ...T[]] = [item()];
     while (this.take(separator)) items.push(item());
     return items;
+  }
+
+  private dottedName(): string {
+    return this.list(".", () => this.identifier()).join(".");
+  }
+
+  private remainingText(): string {
+    let end = 0;
+    for (const read of this.tokens.slice(0, this.at))
+      end = this.text.indexOf(read, end) + read.length;
+    return this.text.slice(end).trimStart();
   }
 
   private identifier(): string {

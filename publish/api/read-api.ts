@@ -1,15 +1,24 @@
 // From a listing to the types and members that F# code can name, with every name resolved.
 import { groupBy } from "../../common/collections.js";
-import type { ListedMapping, Listing } from "./listing.js";
-import { type MemberSignature, SignatureParser, type TypeSignature } from "./parse-signature.js";
+import { hasModifier, type ListedMapping, type Listing } from "./listing.js";
+import {
+  type Attribute,
+  type MemberSignature,
+  parseAttributes,
+  parseMemberSignature,
+  parseTypeSignature,
+  type TypeSignature,
+} from "./parse-signature.js";
 import { declarationKey, isVariable, mapType, named, type Type } from "./type.js";
 
 export interface ApiType extends TypeSignature {
   mapping: ListedMapping;
+  attributes: Attribute[];
 }
 
 export interface ApiMember extends MemberSignature {
   mapping: ListedMapping;
+  attributes: Attribute[];
   isStatic: boolean;
   /** From this parameter on, the arguments are the fields of one object. */
   firstField?: number;
@@ -30,9 +39,6 @@ export const isType = (item: ApiType | ApiMember | undefined): item is ApiType =
 export const isMember = (item: ApiType | ApiMember | undefined): item is ApiMember =>
   item !== undefined && "owner" in item;
 
-export const hasModifier = (mapping: ListedMapping | undefined, modifier: string): boolean =>
-  mapping?.modifiers?.includes(modifier) ?? false;
-
 /** Overloads share a slot. */
 export function memberKey(owner: Type, name: string): string {
   return `${declarationKey(owner)} ${name}`;
@@ -51,31 +57,35 @@ export function readApi({ id, mappings }: Listing): Api {
 
 function parse(mapping: ListedMapping): ApiType | ApiMember {
   const text = mapping.fsharp ?? "";
-  let signature: MemberSignature;
-  try {
-    const parser = new SignatureParser(text);
-    if (mapping.kind === "type") return { ...parser.declaration(), mapping };
-    signature = parser.member();
-  } catch (error) {
-    if (!(error instanceof SyntaxError)) throw error;
-    // As a property whose type is the whole text, it breaks callers whenever that text changes.
-    const plain = { typeParameters: [], parameters: [], settable: false };
-    signature = {
-      ...plain,
-      kind: "property",
-      owner: named(""),
-      name: mapping.path,
-      result: named(text),
-    };
-  }
+  const attributes = parseAttributes(mapping.interop);
+  const type = mapping.kind === "type" ? parseTypeSignature(text) : undefined;
+  if (type) return { ...type, mapping, attributes };
+
+  const parsed = mapping.kind === "type" ? undefined : parseMemberSignature(text);
+  const signature = parsed ?? opaqueProperty(mapping.path, text);
   const { kind, name } = signature;
-  const [fields, from = 0] =
-    /(?:^|; )(?:Fable\.Core\.)?(?:ParamObject(?:\((\d+)\))?|JSX\.Component)(?:;|$)/.exec(
-      mapping.interop ?? "",
-    ) ?? [];
   const isStatic =
     mapping.kind === "value" || kind === "case" || name === "new" || hasModifier(mapping, "static");
-  return { ...signature, mapping, isStatic, firstField: fields ? Number(from) : undefined };
+  return { ...signature, mapping, attributes, isStatic, firstField: firstFieldOf(attributes) };
+}
+
+/** Stands in for a malformed signature. Its type is the whole text, so any change to it is breaking. */
+function opaqueProperty(name: string, text: string): MemberSignature {
+  return {
+    kind: "property",
+    owner: named(""),
+    name,
+    typeParameters: [],
+    parameters: [],
+    result: named(text),
+    settable: false,
+    typeText: text,
+  };
+}
+
+function firstFieldOf(attributes: Attribute[]): number | undefined {
+  const found = attributes.find(({ name }) => name === "ParamObject" || name === "JSX.Component");
+  return found && Number(found.args[0] ?? 0);
 }
 
 function resolve(
@@ -83,31 +93,36 @@ function resolve(
   declared: Set<string>,
   id: string,
 ): ApiType | ApiMember {
-  const home = isType(item) ? item.self : item.owner;
+  const container = isType(item) ? item.self : item.owner;
   const own = isType(item) ? [] : item.typeParameters.map(({ variable }) => variable);
   const positions = new Map([
-    ...home.args.map(({ name }, index) => [name, `'#${index}`] as const),
+    ...container.args.map(({ name }, index) => [name, `'#${index}`] as const),
     ...own.map(({ name }, index) => [name, `'!${index}`] as const),
   ]);
-  const scopes = home.name.split(".").map((_, depth, path) => path.slice(0, depth).join("."));
-  const deep = (root: Type): Type =>
+  const scopes = container.name.split(".").map((_, depth, path) => path.slice(0, depth).join("."));
+  const resolveType = (root: Type): Type =>
     mapType(root, (type) =>
       isVariable(type)
         ? { name: positions.get(type.name) ?? type.name, args: [], written: type.name }
         : { ...type, name: fullName(type.name, scopes, declared, id) },
     );
-  const self = named(`.${home.name}`, ...home.args.map(deep));
+  const self = named(`.${container.name}`, ...container.args.map(resolveType));
   if (isType(item))
-    return { ...item, self, bases: item.bases.map(deep), target: item.target && deep(item.target) };
+    return {
+      ...item,
+      self,
+      bases: item.bases.map(resolveType),
+      target: item.target && resolveType(item.target),
+    };
   return {
     ...item,
     owner: self,
     typeParameters: item.typeParameters.map(({ variable, constraint }) => ({
-      variable: deep(variable),
-      constraint: constraint && deep(constraint),
+      variable: resolveType(variable),
+      constraint: constraint && resolveType(constraint),
     })),
-    parameters: item.parameters.map((each) => ({ ...each, type: deep(each.type) })),
-    result: deep(item.result),
+    parameters: item.parameters.map((each) => ({ ...each, type: resolveType(each.type) })),
+    result: resolveType(item.result),
   };
 }
 

@@ -1,5 +1,6 @@
 import { mkdir } from "node:fs/promises";
 import { join } from "node:path";
+import { messageOf } from "../../common/errors.js";
 import { RepositoryError } from "../errors.js";
 import { fastForward } from "../git/fast-forward.js";
 import { askGit, gitBytes, tryGit } from "../git/git.js";
@@ -31,7 +32,7 @@ export async function openLocalBackend(folder: string): Promise<Backend> {
     async prepare() {
       if (found) return;
       await mkdir(folder, { recursive: true }).catch((error: unknown) => {
-        throw new RepositoryError(`Cannot create ${folder}: ${(error as Error).message}`);
+        throw new RepositoryError(`Cannot create ${folder}: ${messageOf(error)}`);
       });
       await gitBytes(folder, ["init", `--initial-branch=${defaultBranch}`]);
     },

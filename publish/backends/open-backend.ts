@@ -8,6 +8,7 @@ import { openLocalBackend } from "./local-backend.js";
 import { openRemoteBackend } from "./remote-backend.js";
 
 export async function openBackend(location: string, options: OpenOptions): Promise<Backend> {
+  if (location.trim() === "") throw new RepositoryError("The repository's path is empty.");
   const { env = process.env } = options;
   if (isRemote(location)) return openUrl(location, options);
   const folder = resolve(location);
@@ -32,6 +33,6 @@ async function openUrl(url: string, options: OpenOptions): Promise<Backend> {
   const address = findGitHub(url, options.env ?? process.env);
   if (!address) return openRemoteBackend({ url }, options.cacheDir);
   // Octokit is slow to load, and most runs do without it.
-  const { openGitHubBackend: openGitHubHost } = await import("../github/github-backend.js");
-  return openGitHubHost(url, address, options);
+  const { openGitHubBackend } = await import("../github/github-backend.js");
+  return openGitHubBackend(url, address, options);
 }

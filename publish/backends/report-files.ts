@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { mkdir, readFile, rm } from "node:fs/promises";
 import { dirname, join } from "node:path";
+import { messageOf } from "../../common/errors.js";
 import { replaceFile } from "../../common/replace-file.js";
 import { RepositoryError } from "../errors.js";
 import { branchPrefix } from "../files/layout.js";
@@ -51,7 +52,7 @@ async function write(file: string, text: string): Promise<void> {
     await mkdir(dirname(file), { recursive: true });
     replaceFile(file, text);
   } catch (error) {
-    throw new RepositoryError(`Cannot write ${file}: ${(error as Error).message}`);
+    throw new RepositoryError(`Cannot write ${file}: ${messageOf(error)}`);
   }
 }
 

@@ -1,7 +1,6 @@
 // Why a mapping changed: first what differed between the two runs, then which of that fits.
-import type { ListedMapping } from "../api/listing.js";
+import { hasModifier, type ListedMapping } from "../api/listing.js";
 import type { Inputs, Source } from "../model/request.js";
-import { hasModifier } from "../api/read-api.js";
 import type { Pair } from "./pair-mappings.js";
 import type { Rule } from "./rules.js";
 

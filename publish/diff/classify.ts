@@ -1,12 +1,11 @@
 // The rule that describes what happened to one mapping.
-import type { ListedMapping } from "../api/listing.js";
+import { hasModifier, type ListedMapping } from "../api/listing.js";
 
 import { expand, mapMember, signatureKey } from "../api/look-up.js";
 import {
   type Api,
   type ApiMember,
   type ApiType,
-  hasModifier,
   isMember,
   isType,
   memberKey,
@@ -76,7 +75,7 @@ function explainBreak(before: Item, after: Item, found: BreakingRule): BreakingR
 function compare(before: Item, after: Item, { old, next }: Comparison): Rule | undefined {
   const [was, is] = [before.mapping, after.mapping];
   if (
-    importOf(was) !== importOf(is) &&
+    importOf(before) !== importOf(after) &&
     isType(before) === isType(after) &&
     !isAbbreviation(before) &&
     !isAbbreviation(after)
@@ -106,11 +105,13 @@ function meaningOf(item: Item, normalize: (type: Type) => Type): string {
   ]);
 }
 
-export function importOf({ interop = "" }: ListedMapping): string {
-  return /\b(Import|Global)\((?:"(?:[^"\\]|\\.)*"(?:, )?)+\)/.exec(interop)?.[0] ?? "";
+/** The attribute that says where the JavaScript comes from, such as `Import("a", "b")`, or "". */
+export function importOf({ attributes }: Item): string {
+  const found = attributes.find(({ name }) => name === "Import" || name === "Global");
+  return found ? `${found.name}(${found.args.join(", ")})` : "";
 }
 
+/** Differs when the same F# call compiles to other JavaScript. */
 function emittedBy(item: Item): string {
-  const attributes = item.mapping.interop?.replace(/(^|; )Fable\.Core\./g, "$1") ?? "";
-  return `${attributes} ${(isMember(item) && item.value) || ""}`;
+  return JSON.stringify([item.attributes, isMember(item) ? item.value : undefined]);
 }

@@ -1,6 +1,7 @@
 // Factories and named options repeat a type's fields, so they change whenever a field does.
 import { groupBy } from "../../common/collections.js";
-import { type ApiMember, hasModifier, isMember, memberKey } from "../api/read-api.js";
+import { hasModifier } from "../api/listing.js";
+import { type ApiMember, isMember, memberKey } from "../api/read-api.js";
 import type { Comparison } from "./classify.js";
 import { compareSignatures } from "./compare-signatures.js";
 import type { Changed, Trigger } from "./changed.js";

@@ -1,7 +1,7 @@
 // From changed mappings to what a report lists: one finding for each TypeScript declaration.
 import { groupBy, sortBy } from "../../common/collections.js";
-import type { ListedMapping } from "../api/listing.js";
-import { hasModifier, isMember, isType } from "../api/read-api.js";
+import { hasModifier, type ListedMapping } from "../api/listing.js";
+import { type ApiMember, type ApiType, isMember, isType } from "../api/read-api.js";
 import { declarationKey, printType } from "../api/type.js";
 import type { Cause, CausesOf } from "./causes.js";
 import { type Comparison, importOf, nameOf } from "./classify.js";
@@ -148,12 +148,12 @@ function replacementIn({ before, after, rule }: Changed): Finding["replacement"]
     const name = isMember(after.item)
       ? after.item.name.replaceAll("`", "")
       : after.item.self.name.replace(/^.*\./, "");
-    const general = (mapping: ListedMapping): string =>
-      (rule === "import-changed" ? importOf(mapping) : (mapping.interop ?? "")).replaceAll(
+    const general = (item: ApiType | ApiMember): string =>
+      (rule === "import-changed" ? importOf(item) : (item.mapping.interop ?? "")).replaceAll(
         `${name}"`,
         '…"',
       ) || "none";
-    return [general(before.mapping), general(after.mapping)];
+    return [general(before.item), general(after.item)];
   }
   const replaced = replacedTypes(compareSignatures(before.item, after.item)).map(
     ([was, is]): [string, string] => [printType(was), printType(is)],

@@ -1,7 +1,8 @@
 // The typings do not say what was renamed. A wrong guess changes the wording, and never the verdict.
 import { distance } from "fastest-levenshtein";
 import { groupBy } from "../../common/collections.js";
-import { type Api, type ApiMember, type ApiType, hasModifier } from "../api/read-api.js";
+import { hasModifier } from "../api/listing.js";
+import { type Api, type ApiMember, type ApiType } from "../api/read-api.js";
 import { declarationKey } from "../api/type.js";
 
 /** The share of all their members that two types must have in common. */

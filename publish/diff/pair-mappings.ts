@@ -1,16 +1,9 @@
 // Finds for each old mapping the new one that took its place.
 
 import { groupBy } from "../../common/collections.js";
-import type { ListedMapping } from "../api/listing.js";
+import { hasModifier, type ListedMapping } from "../api/listing.js";
 import { expand, mapMember, signatureKey } from "../api/look-up.js";
-import {
-  type Api,
-  type ApiMember,
-  type ApiType,
-  hasModifier,
-  isMember,
-  isType,
-} from "../api/read-api.js";
+import { type Api, type ApiMember, type ApiType, isMember, isType } from "../api/read-api.js";
 import { declarationKey, keyOf, mapType, named, type Type } from "../api/type.js";
 import { findSuccessors, isLikelyRenamed } from "./guess-renames.js";
 

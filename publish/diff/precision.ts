@@ -1,6 +1,7 @@
 // Whether the F# of a mapping says less than it did, or more.
 import { expand } from "../api/look-up.js";
-import { type Api, hasModifier } from "../api/read-api.js";
+import { hasModifier } from "../api/listing.js";
+import { type Api } from "../api/read-api.js";
 import { declarationKey, isDelegate, keyOf, partsOf, type Type } from "../api/type.js";
 import type { Comparison } from "./classify.js";
 import { compareSignatures, zip } from "./compare-signatures.js";
@@ -64,8 +65,8 @@ function isVaguer(type: Type, [api, other]: TypeInApi): boolean {
   if (other.name === "unit") return false;
   if (type.name === "System.Delegate") return isDelegate(other);
   if (type.name === "string" || type.name === "float") {
-    const { kind, mapping } = api.types.get(declarationKey(other)) ?? {};
-    return kind === "enum" || (mapping?.interop?.includes("StringEnum") ?? false);
+    const { kind, attributes = [] } = api.types.get(declarationKey(other)) ?? {};
+    return kind === "enum" || attributes.some(({ name }) => name === "StringEnum");
   }
   const isObj = ({ name }: Type): boolean => name === "obj";
   if (isObj(type)) return true;

@@ -2,7 +2,6 @@ import { extensionsFile, listingFile } from "./layout.js";
 import { blocks, code, codeBlock, prose } from "../report/markdown.js";
 import { lossList, measuresTable, packageLinks } from "../report/overview.js";
 import type { Candidate, NpmFacts } from "../model/request.js";
-import type { ListedMapping } from "../api/listing.js";
 import { firstCalls } from "./first-calls.js";
 import type { FolderOptions } from "./folder.js";
 
@@ -17,7 +16,7 @@ export function printReadme({ binding, npm }: Candidate, { platform }: FolderOpt
     "## Install",
     codeBlock("sh", installLines(id, platform ? undefined : npm)),
     "## First calls",
-    codeBlock("fsharp", usageLines(id, mappings, npm.name)),
+    codeBlock("fsharp", firstCalls(id, mappings, npm.name)),
     "## Coverage",
     measuresTable({ "This version": measures }),
     lossList(measures),
@@ -33,15 +32,5 @@ export function installLines(id: string, npm?: Pick<NpmFacts, "name" | "range">)
   return [
     `dotnet add package ${id}`,
     ...(npm ? [`npm install "${npm.name}@${npm.range.replace(/\s+/g, " ")}"`] : []),
-  ];
-}
-
-export function usageLines(id: string, mappings: ListedMapping[], packageName: string): string[] {
-  const calls = firstCalls(mappings, packageName);
-  const hasExports = mappings.some((mapping) => mapping.fsharp?.startsWith("Exports."));
-  return [
-    `open ${id}`,
-    ...(hasExports ? [`open type ${id}.Exports`] : []),
-    ...(calls.length > 0 ? ["", ...calls] : []),
   ];
 }

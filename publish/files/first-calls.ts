@@ -1,55 +1,50 @@
-import { groupBy } from "../../common/collections.js";
-import { oneLine } from "../report/plain-text.js";
+// The example that a binding's README and its page on the site start with.
+import { uniqueBy } from "../../common/collections.js";
 import type { ListedMapping } from "../api/listing.js";
+import { parseMemberSignature } from "../api/parse-signature.js";
+import { oneLine } from "../report/plain-text.js";
 
-const shown = 6;
-const identifier = "(?:``.+?``|[\\p{L}_][\\p{L}\\p{N}_']*)";
-const exported = new RegExp(`^Exports\\.(${identifier})(?:<.*?>)?: (.+)$`, "u");
-const requiredParameter = new RegExp(`^(${identifier}):`, "u");
+const callsShown = 6;
+/** The F# type whose static members are the values of the package's main entry point. */
+const exportsType = "Exports";
 
 interface Call {
   name: string;
   code: string;
-  signature: string;
-  lossy: boolean;
+  typeText: string;
+  hasLoss: boolean;
 }
 
-/** A few lines of F#, such as `valid(version) // version: string -> string option`. */
-export function firstCalls(mappings: ListedMapping[], packageName: string): string[] {
-  const calls = mappings.flatMap((mapping) => (mapping.kind === "value" ? callOf(mapping) : []));
-  const letters = (text: string): string => text.replace(/^@.*\/|[^a-z0-9]/gi, "").toLowerCase();
-  // The value named after the package comes first, then well-typed functions, then the rest.
-  const rank = ({ name, code, lossy }: Call): number =>
-    letters(name) === letters(packageName) ? 0 : 1 + Number(lossy) + 2 * Number(code === name);
-  const ranked = calls.sort((a, b) => rank(a) - rank(b) || a.name.length - b.name.length);
-  return [...groupBy(ranked, (call) => call.name).values()]
-    .slice(0, shown)
-    .map(([{ code, signature }]) => oneLine(`${code} // ${signature}`, code.length + 120));
-}
-
-function callOf({ fsharp, losses }: ListedMapping): Call[] {
-  const [, name, signature] = exported.exec(fsharp ?? "") ?? [];
-  if (name === undefined || signature === undefined) return [];
-  const [input = "", result] = splitOutsideBrackets(signature, " -> ");
-  const parameters = splitOutsideBrackets(input, " * ").flatMap(
-    (parameter) => requiredParameter.exec(parameter)?.[1] ?? [],
+/** The lines that open a binding, and a few calls: `valid(version) // version: string -> bool`. */
+export function firstCalls(id: string, mappings: ListedMapping[], packageName: string): string[] {
+  // A large binding has a hundred thousand mappings, and only these need to be parsed.
+  const exported = mappings.filter(({ fsharp }) => fsharp?.startsWith(`${exportsType}.`));
+  const calls = bestCalls(exported.flatMap(callOf), packageName).map(({ code, typeText }) =>
+    oneLine(`${code} // ${typeText}`, code.length + 120),
   );
-  const code = result === undefined ? name : `${name}(${parameters.join(", ")})`;
-  return [{ name, code, signature, lossy: losses.length > 0 }];
+  return [
+    `open ${id}`,
+    ...(exported.length > 0 ? [`open type ${id}.${exportsType}`] : []),
+    ...(calls.length > 0 ? ["", ...calls] : []),
+  ];
 }
 
-function splitOutsideBrackets(type: string, separator: string): string[] {
-  const parts: string[] = [];
-  let depth = 0;
-  let start = 0;
-  for (let at = 0; at < type.length; at++) {
-    const character = type.charAt(at);
-    if ("(<[{".includes(character)) depth++;
-    else if (")>]}".includes(character) && type.charAt(at - 1) !== "-") depth--;
-    else if (depth === 0 && type.startsWith(separator, at)) {
-      parts.push(type.slice(start, at));
-      start = at + separator.length;
-    }
-  }
-  return [...parts, type.slice(start)];
+/** The value named after the package, then functions, then other values. Losses and long names last. */
+function bestCalls(calls: Call[], packageName: string): Call[] {
+  const letters = (text: string): string => text.replace(/^@.*\/|[^a-z0-9]/gi, "").toLowerCase();
+  const rank = ({ name, code, hasLoss }: Call): number =>
+    letters(name) === letters(packageName) ? 0 : 1 + Number(hasLoss) + 2 * Number(code === name);
+  const ranked = calls.toSorted((a, b) => rank(a) - rank(b) || a.name.length - b.name.length);
+  return uniqueBy(ranked, ({ name }) => name).slice(0, callsShown);
+}
+
+/** A call passes only the required arguments. Generic functions are left out. */
+function callOf({ kind, fsharp, losses }: ListedMapping): Call[] {
+  const member = kind === "value" ? parseMemberSignature(fsharp ?? "") : undefined;
+  if (member?.owner.name !== exportsType || member.typeParameters.length > 0) return [];
+  const { name, parameters, typeText } = member;
+  const required = parameters.filter(({ optional, rest }) => !optional && !rest);
+  const args = required.map((parameter) => parameter.name).join(", ");
+  const code = member.kind === "method" ? `${name}(${args})` : name;
+  return [{ name, code, typeText, hasLoss: losses.length > 0 }];
 }

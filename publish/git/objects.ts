@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { detectEncoding } from "../../common/decode-text.js";
 import { gitError } from "./damaged-clone.js";
 import { gitBytes } from "./git.js";
 
@@ -23,10 +24,9 @@ export async function readBlobs(directory: string, ids: string[]): Promise<strin
   });
 }
 
-/** Editors on Windows may save `Extensions.fs` with a byte-order mark, or as UTF-16. */
+/** An editor may save `Extensions.fs` as UTF-16. Line ends are kept, unlike with `decodeText`. */
 function decode(bytes: Buffer): string {
-  const encoding = bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16le" : "utf-8";
-  return new TextDecoder(encoding).decode(bytes);
+  return new TextDecoder(detectEncoding(bytes)).decode(bytes);
 }
 
 /**

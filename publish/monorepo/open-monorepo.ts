@@ -1,5 +1,5 @@
 import { groupBy } from "../../common/collections.js";
-import { BindingError, RepositoryError } from "../errors.js";
+import { BindingError } from "../errors.js";
 import { type BindingRecord, parseRecord } from "../files/binding-record.js";
 import type { TextFile } from "../files/folder.js";
 import { readBlobs, readTree } from "../git/objects.js";
@@ -18,7 +18,6 @@ import { readProposed } from "./open-branches.js";
 
 /** Reads what is published at a path or URL. A missing repository is only created by `applyPlan`. */
 export async function openMonorepo(location: string, options: OpenOptions): Promise<Monorepo> {
-  if (location.trim() === "") throw new RepositoryError("The repository's path is empty.");
   const backend = await openBackend(location, options);
   const { directory, defaultBranch, heads } = backend;
   const base = heads.find((head) => head.name === defaultBranch)?.tip ?? null;

@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { hashOf } from "../../common/cache/cache.js";
 import { sortBy } from "../../common/collections.js";
 import { changelogFile, pathInBinding, recordFile, reportFile } from "../files/layout.js";
 import type { Monorepo } from "../monorepo/monorepo.js";
@@ -10,7 +10,7 @@ export const runSpecificFiles = [recordFile, reportFile];
 const notContent = [...runSpecificFiles, changelogFile];
 
 export function digest(value: unknown): string {
-  return createHash("sha256").update(JSON.stringify(value)).digest("hex").slice(0, 16);
+  return hashOf(value).slice(0, 16);
 }
 
 /** Stands for the folder as it would be, not for the edits, so it holds when the base moves. */

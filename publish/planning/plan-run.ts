@@ -43,7 +43,7 @@ export async function planRun(monorepo: Monorepo, request: PublishRequest): Prom
       ? planSetup(
           monorepo,
           request.prefix,
-          await Promise.all(inFirstCommit.map(({ load: load }) => load())),
+          await Promise.all(inFirstCommit.map(({ load }) => load())),
         )
       : null,
     platform: request.platform.map(result),

@@ -22,7 +22,7 @@ export function propose(
   name: string,
   group: Group,
   reason: string | undefined,
-  { references, succeeded: succeeded, brokenFiles, overrideProblems }: RunChanges,
+  { references, succeeded, brokenFiles, overrideProblems }: RunChanges,
 ): Draft {
   const branch = monorepo.branches.find((other) => other.name === name);
   const bindings = group.map(({ id }) => id);
@@ -64,7 +64,7 @@ export function propose(
     reportKey,
     async complete() {
       const changes: Change[] = [];
-      for (const { load: load } of group) changes.push(await load());
+      for (const { load } of group) changes.push(await load());
       const report = printReport(changes, { ...cautions, fileUrl: fileUrl?.bind(null, name) });
       const isWritten = action === "create" || action === "replace";
       return isWritten ? { report, commit: commitOf(changes, proposal) } : { report };

@@ -1,16 +1,16 @@
-import { type ListedMapping, sortedMappings } from "../api/listing.js";
+import { cached } from "../../common/collections.js";
+import { hasModifier, type ListedMapping, sortedMappings } from "../api/listing.js";
 
-// A report is printed again and again until it fits.
-const known = new WeakMap<ListedMapping[], ListedMapping[]>();
+// Cached, because a report is printed again and again until it fits.
+const results = new WeakMap<ListedMapping[], ListedMapping[]>();
 
-/** Without what Bindery derives. What the root entry point exports comes first. */
+/** The mappings that the typings declare, without derived ones. The main entry point's come first. */
 export function declaredMappings(all: ListedMapping[]): ListedMapping[] {
-  const found = known.get(all);
-  if (found) return found;
-  const sorted = sortedMappings(all.filter(({ modifiers }) => !modifiers?.includes("derived")));
-  const remoteness = ({ path, from }: ListedMapping): number =>
+  const rank = ({ path, from }: ListedMapping): number =>
     Number(path.includes(":")) + Number(!!from);
-  const ordered = [0, 1, 2].flatMap((rank) => sorted.filter((each) => remoteness(each) === rank));
-  known.set(all, ordered);
-  return ordered;
+  return cached(results, all, () =>
+    sortedMappings(all.filter((each) => !hasModifier(each, "derived"))).sort(
+      (a, b) => rank(a) - rank(b),
+    ),
+  );
 }

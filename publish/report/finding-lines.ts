@@ -1,7 +1,8 @@
 // One declaration before and after, in both languages.
+import { uniqueBy } from "../../common/collections.js";
 import type { Finding, MappingChange } from "../diff/findings.js";
 import { rules } from "../diff/rules.js";
-import type { ListedMapping } from "../api/listing.js";
+import { hasModifier, type ListedMapping } from "../api/listing.js";
 import { counted } from "./plain-text.js";
 import type { Line } from "./style.js";
 
@@ -14,7 +15,7 @@ export function findingLines({ path, changes, consequences }: Finding, isWhole: 
   const shown = changes
     .filter((change, index) => isWhole || index === 0 || isDeclared(change))
     .slice(0, most.changes);
-  const hides = changes.some(
+  const hidesInherited = changes.some(
     ({ before, rule }) => !before && rules[rule].effect === "breaking" && rule !== "case-added",
   );
   const names = [...new Set(consequences.map(({ before, after }) => (before ?? after)?.path))];
@@ -23,7 +24,7 @@ export function findingLines({ path, changes, consequences }: Finding, isWhole: 
   return [
     { sign: "@", text: path },
     ...changeLines(shown, width),
-    ...note(hides, "it takes the place of an inherited member"),
+    ...note(hidesInherited, "it takes the place of an inherited member"),
     ...note(
       shown.length < changes.length,
       `and ${changes.length - shown.length} more of its mappings`,
@@ -43,7 +44,7 @@ export function mappingLines(mapping: ListedMapping): Line[] {
 type Sides = Pick<MappingChange, "before" | "after">;
 
 function isDeclared({ before, after }: Sides): boolean {
-  return !(after ?? before)?.modifiers?.includes("derived");
+  return !hasModifier(after ?? before ?? undefined, "derived");
 }
 
 function changeLines(changes: Sides[], width: number): Line[] {
@@ -83,7 +84,7 @@ function changeLines(changes: Sides[], width: number): Line[] {
       kinds.length > 0 ? [{ sign: "#", text: `${label}: ${[...new Set(kinds)].join(", ")}` }] : [],
     ),
   ];
-  return [...new Map(lines.map((line) => [line.sign + line.text, line])).values()];
+  return uniqueBy(lines, ({ sign, text }) => sign + text);
 }
 
 /** A modifier is shown only where it comes or goes. */
@@ -91,9 +92,7 @@ function fsharpOf({ fsharp, modifiers = [] }: ListedMapping, changes: Sides[]): 
   const changed = modifiers.filter((modifier) =>
     changes.some(
       ({ before, after }) =>
-        before &&
-        after &&
-        !before.modifiers?.includes(modifier) !== !after.modifiers?.includes(modifier),
+        before && after && hasModifier(before, modifier) !== hasModifier(after, modifier),
     ),
   );
   return fsharp === null
@@ -105,11 +104,11 @@ function fsharpOf({ fsharp, modifiers = [] }: ListedMapping, changes: Sides[]): 
 function sideBySide(before: string, after: string, width: number): Line[] {
   let common = 0;
   while (common < before.length && before[common] === after[common]) common++;
-  const head = Math.floor(width / 4);
+  const lead = Math.floor(width / 4);
   const skipsAhead =
-    before !== after && Math.max(before.length, after.length) > width && common > 2 * head;
+    before !== after && Math.max(before.length, after.length) > width && common > 2 * lead;
   const cut = (text: string): string => {
-    const focused = skipsAhead ? `${text.slice(0, head)} … ${text.slice(common - head / 2)}` : text;
+    const focused = skipsAhead ? `${text.slice(0, lead)} … ${text.slice(common - lead / 2)}` : text;
     return focused.length > width ? `${focused.slice(0, width)}…` : focused;
   };
   const lines: Line[] =

@@ -12,7 +12,7 @@ const rows = [
   ["Types kept (fidelity)", "fidelity"],
 ] as const;
 
-const wording = new Map<string, string>(Object.entries(lossCatalogue));
+const meanings = new Map<string, string>(Object.entries(lossCatalogue));
 
 export function packageLinks(npm: NpmFacts, { code, link }: Style = markdown): string {
   const source = sourceUrl(npm);
@@ -35,12 +35,19 @@ export function measuresTable(
   );
 }
 
-/** The commonest kind first. */
-export function lossList({ losses }: Measures, { code }: Style = markdown): string {
+/** The commonest kind first. A published binding may have a kind that this version cannot describe. */
+export function lossesByKind({
+  losses,
+}: Measures): { kind: string; count: number; meaning?: string }[] {
   return Object.entries(losses)
-    .filter(([, count]) => count > 0)
+    .filter(([, count]) => Number.isInteger(count) && count > 0)
     .sort(([kindA, a], [kindB, b]) => b - a || compareText(kindA, kindB))
-    .map(([kind, count]) => `- ${count} × ${code(kind)}: ${wording.get(kind) ?? "no description"}`)
+    .map(([kind, count]) => ({ kind, count, meaning: meanings.get(kind) }));
+}
+
+export function lossList(measures: Measures, { code }: Style = markdown): string {
+  return lossesByKind(measures)
+    .map(({ kind, count, meaning = "no description" }) => `- ${count} × ${code(kind)}: ${meaning}`)
     .join("\n");
 }
 

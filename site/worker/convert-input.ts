@@ -1,3 +1,4 @@
+import { messageOf } from "../../common/errors.js";
 import { type Conversion, convertWithTrees } from "../../converter/convert.js";
 import type { PlatformTypings, Typings } from "../../common/typings.js";
 import { bindingId } from "../../common/binding-id.js";
@@ -42,7 +43,7 @@ export function convertInput(
     // The parser and the checker recurse, and would run out of stack on it again.
     if (error instanceof RangeError || (error as Error).name === "InternalError")
       return { outcome: { ...outcome, error: "The input is nested too deeply to convert." } };
-    const message = (error as Error).message.replaceAll(file, `${stem}.d.ts`);
+    const message = messageOf(error).replaceAll(file, `${stem}.d.ts`);
     return { outcome: { ...outcome, error: message, marks: errors(false) } };
   }
 }

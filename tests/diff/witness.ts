@@ -1,9 +1,9 @@
 // An F# program that uses everything in a binding, one use to a line. Where it compiles against the
 // old binding and not against the new one, the compiler has shown a break.
 import { expand, lookUp } from "../../publish/api/look-up.js";
-import { hasModifier, isType, readApi } from "../../publish/api/read-api.js";
+import { isType, readApi } from "../../publish/api/read-api.js";
 import { declarationKey, isDelegate, printType } from "../../publish/api/type.js";
-import { listingOf } from "../../publish/api/listing.js";
+import { hasModifier, listingOf } from "../../publish/api/listing.js";
 
 export interface Use {
   /** The mappings that it speaks for. A `match` speaks for its type and every case. */

@@ -18,7 +18,7 @@ const semver = candidate("Semver", {
         interop: 'Import("valid", "semver")',
       }),
       mapping("valid", "Exports.valid: version: SemVer -> string option"),
-      mapping("sort", "Exports.sort<'T>: list: Map<string, 'T * int> * by: ('T -> float) -> unit"),
+      mapping("sort", "Exports.sort: list: Map<string, (obj * int)> * by: (obj -> float) -> unit"),
       mapping("SPEC", "Exports.SPEC: string"),
       mapping("re", null, { losses: ["missing-export"] }),
       mapping("SemVer.major", "SemVer.major: float", { kind: "member" }),

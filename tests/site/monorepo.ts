@@ -43,7 +43,13 @@ const evil = candidate("Evil", {
   repository: "javascript:alert(1)",
   binding: {
     measures: measures(90, { [hostile]: 1 }),
-    mappings: [mapping(hostile, `Exports.a: ${hostile}`, { from: hostile, losses: [hostile] })],
+    // Between double backticks it is an F# name, so it also reaches the first calls.
+    mappings: [
+      mapping(hostile, `Exports.a: \`\`${hostile.replace("\u2028", "")}\`\``, {
+        from: hostile,
+        losses: [hostile],
+      }),
+    ],
   },
 });
 

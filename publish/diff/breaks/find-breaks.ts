@@ -1,12 +1,6 @@
-import type { ListedMapping } from "../../api/listing.js";
+import { hasModifier, type ListedMapping } from "../../api/listing.js";
 import { expand, typeAndBases, lookUp, mapMember, signatureKey } from "../../api/look-up.js";
-import {
-  type Api,
-  type ApiMember,
-  type ApiType,
-  hasModifier,
-  memberKey,
-} from "../../api/read-api.js";
+import { type Api, type ApiMember, type ApiType, memberKey } from "../../api/read-api.js";
 import { declarationKey, keyOf, type Type } from "../../api/type.js";
 import type { BreakingRule } from "../rules.js";
 import { checkMember } from "./check-member.js";

@@ -1,4 +1,5 @@
 // The overload that F# chooses for a call, by the rules of its specification, section 14.4.
+import { cached } from "../../../common/collections.js";
 import type { Parameter } from "../../api/parse-signature.js";
 import type { Api, ApiMember } from "../../api/read-api.js";
 import { isDelegate, keyOf, substitute } from "../../api/type.js";
@@ -31,9 +32,12 @@ function parameterFor(
 ): Parameter | undefined {
   const { parameters } = overload;
   if (passed === "position") return parameters[index] ?? parameters.find(({ rest }) => rest);
-  if (!byName.has(overload))
-    byName.set(overload, new Map(parameters.map((each) => [each.name, each])));
-  const parameter = byName.get(overload)?.get(name);
+  const named = cached(
+    byName,
+    overload,
+    () => new Map(parameters.map((each) => [each.name, each])),
+  );
+  const parameter = named.get(name);
   return parameter?.rest || (passed === "forwarded" && !parameter?.optional)
     ? undefined
     : parameter;
