@@ -8,10 +8,10 @@ export class BindingError extends Error {
   override name = "BindingError";
 }
 
-/** GitHub took no part of a push, because the token may not write `.github/workflows/`. */
+/** GitHub rejected a whole push, because the token may not write `.github/workflows/`. */
 export class WorkflowsRefused extends RepositoryError {}
 
-/** Nothing in place of a `BindingError`, for what a run can make again. */
+/** Returns undefined instead of throwing a `BindingError`, for data that a run can regenerate. */
 export async function unlessDamaged<T>(read: () => T | Promise<T>): Promise<T | undefined> {
   try {
     return await read();

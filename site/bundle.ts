@@ -15,10 +15,11 @@ export interface Bundles {
   worker: string;
 }
 
-// The browser's sources ship as they are. Found by name, as `dist/` is one folder deeper.
+// site/browser/ is published as sources. It is found through the package's name, because a relative
+// path would differ in `dist/`.
 const schema = createRequire(import.meta.url).resolve("fable-bindery/manifest.schema.json");
 const browser = join(schema, "../../site/browser");
-// The worker is built from the very files that this process would convert with.
+// The worker is bundled from the same files that this process runs, so both give the same F#.
 const worker = fileURLToPath(new URL(`worker/worker${extname(import.meta.url)}`, import.meta.url));
 
 export async function bundleAll(platform: PlatformTypings): Promise<Bundles> {

@@ -34,7 +34,7 @@ export function summarize({ id, record, mappings }: PublishedBinding): BindingSu
 
 export function detailsOf({ id, record, mappings, changelog }: PublishedBinding): BindingDetails {
   const { npm, platform, compiler, measures } = record;
-  // A run never reads the range back, so nothing has checked it.
+  // `parseRecord` does not check the range, because no run reads it.
   const range = typeof npm.range === "string" ? npm.range : npm.version;
   return {
     npmUrl: npmUrl(npm),

@@ -2,7 +2,10 @@ import { compareText } from "../common/collections.js";
 import { hasModifier, type ListedMapping } from "../publish/api/listing.js";
 import type { PackedMapping } from "./page-data.js";
 
-/** In characters. The first shows at once, and a browser reads another between two keystrokes. */
+/**
+ * In characters. The first part is small so that it shows at once, and the others are small enough
+ * to load between two keystrokes.
+ */
 const partSize = { first: 150_000, later: 1_000_000 };
 
 /** The mappings in reading order, in parts that a page loads one after another. */
@@ -40,9 +43,11 @@ function pack(mapping: ListedMapping, before: ListedMapping | undefined): Packed
   return packed;
 }
 
-/** What a user calls comes first, and what the package embeds from others last. */
+/**
+ * The main entry point comes first, values before types, and types embedded from dependencies last.
+ */
 function rank({ kind, path, from }: ListedMapping): number {
   if (from !== undefined && kind !== "value") return 4;
-  // A colon follows the name of an entry point other than the root.
+  // The path of another entry point's declaration has a colon: `locale:format`.
   return (path.includes(":") ? 2 : 0) + Number(kind !== "value");
 }

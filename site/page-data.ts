@@ -3,7 +3,7 @@
 export type PageData = CataloguePage | BindingPage | PlaygroundPage;
 
 export interface CommonPageData {
-  /** From the page to the top of the site: empty, or `../`. */
+  /** The relative path from the page to the site's root: empty, or `../`. */
   root: string;
   binderyVersion: string;
   /** The monorepo on the web. */
@@ -43,7 +43,7 @@ export interface Share {
 export interface BindingSummary {
   id: string;
   version: string;
-  /** From the top of the site. */
+  /** Relative to the site's root. */
   href: string;
   /** The npm package, or the ID of a platform binding. */
   title: string;

@@ -27,13 +27,15 @@ export interface Outcome {
   fidelity?: { kept: number; total: number };
   warnings: string[];
   marks: Mark[];
-  places: Place[];
-  /** The one-based lines of the F# at which each symbol starts. One reaches to the next. */
+  declarations: DeclarationRange[];
+  /**
+   * The one-based line of the F# at which each symbol starts. It ends where the next one starts.
+   */
   spans: { line: number; symbol: string }[];
 }
 
 export interface Mark extends Range {
-  /** A loss is no fault of the input. */
+  /** An `error` is a mistake in the input. A `loss` is something that F# cannot express. */
   severity: "error" | "loss";
   label: string;
   message: string;
@@ -41,7 +43,7 @@ export interface Mark extends Range {
 }
 
 /** A declaration in the input. */
-export interface Place extends Range {
+export interface DeclarationRange extends Range {
   symbol: string;
   name: Range;
 }

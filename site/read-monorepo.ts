@@ -76,7 +76,7 @@ export async function readMonorepo(location: string, cacheDir: string): Promise<
     read,
     defaultBranch,
     hasBranches: heads.some(({ name }) => name.startsWith(branchPrefix)),
-    // Without a colon it is a path, which would pass for a repository on GitHub.
+    // An origin without a colon is a local path, and `a/b` would be taken for a GitHub repository.
     webUrl: origin?.includes(":") ? sourceUrl({ repository: origin }) : undefined,
   };
 }

@@ -1,10 +1,10 @@
 import { createHash } from "node:crypto";
 import type { PageData } from "./page-data.js";
 
-/** The site in memory, by path from its top. */
+/** The site's files, by path from its root. */
 export type SiteFiles = Map<string, Buffer>;
 
-/** The addresses, from the top of the site, of what a page needs. */
+/** The URLs of a page's assets, relative to the site's root. */
 export interface PageAssets {
   script: string;
   styles: string;

@@ -3,19 +3,19 @@ import { dirname, join, posix } from "node:path";
 import { replaceFile } from "../common/replace-file.js";
 import type { SiteFiles } from "./site-files.js";
 
-/** Lists the files that are the site's. No other is ever replaced or deleted. */
+/** Lists the files that this command wrote. No other file is ever replaced or deleted. */
 const inventory = ".bindery-site";
 const heading = "# The files that `bindery site` wrote here, and may replace or delete.";
 const sitePath =
   /^((assets|binding|mappings)\/)?[\p{L}\p{N}_][\p{L}\p{N}_.-]*\.(html|js|css|svg)$/u;
 
-/** Writes nothing if any file that is not the site's is in the way. */
+/** Writes nothing if that would overwrite a file which is not in the inventory. */
 export async function writeSite(out: string, files: SiteFiles): Promise<void> {
   const earlier = await readInventory(out);
   const paths = [...files.keys()];
   const all = [...new Set([...earlier, ...paths])];
   const folders = [...new Set(all.map((path) => posix.dirname(path)))].filter((at) => at !== ".");
-  // A link in place of a folder would lead to files elsewhere.
+  // A symbolic link in place of a folder would lead to files outside `out`.
   for (const folder of folders)
     if ((await statIfExists(join(out, folder)))?.isDirectory() === false) throw inTheWay(folder);
   for (const path of all) {
@@ -26,13 +26,13 @@ export async function writeSite(out: string, files: SiteFiles): Promise<void> {
   // Listed before they are written, so that the next run completes one that was interrupted.
   await mkdir(out, { recursive: true });
   writeInventory(out, all);
-  // First, since a file system that ignores case takes a renamed binding for the same file.
+  // Old files go first, because where case is ignored, `Ab.html` and a new `AB.html` are one file.
   for (const path of earlier) if (!files.has(path)) await rm(join(out, path), { force: true });
   for (const [path, bytes] of files) {
     await mkdir(dirname(join(out, path)), { recursive: true });
     await writeFile(join(out, path), bytes);
   }
-  // It fails for a folder that still holds something.
+  // Removes only empty folders.
   for (const folder of folders) await rmdir(join(out, folder)).catch(() => undefined);
   writeInventory(out, paths);
 }

@@ -13,7 +13,7 @@ export async function openFeed(source) {
   }
   const index = await getJson(source);
   const base = index?.resources?.find((each) => each["@type"] === "PackageBaseAddress/3.0.0");
-  // A feed that does not say what it has is offered everything, and refuses the duplicates.
+  // Without a list of versions, every package is pushed, and the feed skips the duplicates.
   if (!base) return async () => false;
   return async ({ id, version }) => {
     const list = await getJson(`${base["@id"].replace(/\/$/, "")}/${id.toLowerCase()}/index.json`);
@@ -21,7 +21,7 @@ export async function openFeed(source) {
   };
 }
 
-/** Undefined for what does not exist, or is not shown without a login. */
+/** Undefined if the resource does not exist or needs a login. */
 async function getJson(url) {
   try {
     const response = await globalThis.fetch(url);

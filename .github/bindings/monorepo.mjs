@@ -1,4 +1,5 @@
-// These scripts are copied into each monorepo. They need Node, git and the .NET SDK, and no package.
+// The scripts in this folder are copied into each monorepo. They need Node, git and the .NET SDK,
+// and no npm package.
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import process from "node:process";
@@ -51,11 +52,11 @@ export function inOrder(bindings, done, action) {
   const failed = new Set();
   const lines = bindings.map((binding) => {
     const { id, version, references } = binding;
-    const lost = references.find((other) => failed.has(other));
-    if (lost === undefined && action(binding)) return `${done} ${id} ${version}`;
+    const failedReference = references.find((other) => failed.has(other));
+    if (failedReference === undefined && action(binding)) return `${done} ${id} ${version}`;
     failed.add(id);
     process.exitCode = 1;
-    return `Failed ${id} ${version}${lost ? `, because it references ${lost}` : ""}`;
+    return `Failed ${id} ${version}${failedReference ? `, because it references ${failedReference}` : ""}`;
   });
   process.stdout.write(`${lines.join("\n") || `${done} nothing`}\n`);
 }

@@ -6,7 +6,7 @@ import { stop } from "./monorepo.mjs";
 
 const { GITHUB_API_URL, GITHUB_REPOSITORY, GITHUB_TOKEN, BINDERY_SOURCE } = process.env;
 
-/** Pages that is built from a branch serves some other site, which must not be replaced. */
+/** If Pages is built from a branch, it serves some other site, which must not be replaced. */
 async function isPagesOn() {
   const response = await globalThis
     .fetch(`${GITHUB_API_URL}/repos/${GITHUB_REPOSITORY}/pages`, {

@@ -1,5 +1,5 @@
-// Releases each version that the feed lacks, so a run that was missed or cut short loses nothing.
-// Packing and pushing are apart, so that the key is never there while a project is being built.
+// Releases each version that the feed lacks, so the next run makes up for one that was missed.
+// Packing and pushing are separate steps, so that no build can read the API key.
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import process from "node:process";

@@ -3,7 +3,7 @@ name: Publish the site
 on:
   push:
     branches-ignore: ["bindery/**"]
-    # All but the first are in a fork of Bindery, whose playground follows its code.
+    # All but the first exist only in a fork of Bindery, where the playground follows the code.
     paths: ["bindings/**", "common/**", "converter/**", "publish/**", "site/**"]
   workflow_dispatch:
 

@@ -1,6 +1,6 @@
 name: CI
 
-# A fork keeps its bindings beside the code, and they have workflows of their own.
+# A fork may keep its bindings beside the code. The bindings-*.yml workflows check those.
 on:
   push:
     branches: [main]

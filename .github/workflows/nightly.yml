@@ -3,7 +3,7 @@ name: Nightly
 
 on:
   schedule:
-    # Off the hour, when GitHub delays scheduled runs the most.
+    # Not on the hour, when GitHub delays scheduled runs the most.
     - cron: "23 3 * * *"
   workflow_dispatch:
     inputs:
@@ -53,7 +53,7 @@ jobs:
         id: plan
         env:
           REPOSITORY: ${{ github.server_url }}/${{ vars.BINDERY_REPOSITORY || github.repository }}
-          # Only a separate repository that is private needs this one.
+          # Needed only if the monorepo is a separate, private repository.
           BINDERY_TOKEN: ${{ secrets.BINDERY_READ_TOKEN }}
           GITHUB_TOKEN: ${{ github.token }}
           ONLY: ${{ inputs.only }}

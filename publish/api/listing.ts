@@ -6,7 +6,9 @@ import { printType } from "./type.js";
 
 const format = 2;
 
-/** A published listing may name a kind of loss or a modifier that this version does not have. */
+/**
+ * A line of `api.json`. Another version of Bindery may have written unknown losses or modifiers.
+ */
 export type ListedMapping = Omit<Mapping, "losses" | "modifiers"> & {
   losses: string[];
   modifiers?: string[];
@@ -70,7 +72,9 @@ export function parseListing(path: string, text: string): Listing {
   throw damaged(path, "it does not hold a list of mappings");
 }
 
-/** The two listings in the older of their formats, so that a new key is not taken for a change. */
+/**
+ * Brings two listings to the older of their formats, so that a newer key is not seen as a change.
+ */
 export function comparable(left: Listing, right: Listing): [Listing, Listing] {
   const oldest = Math.min(left.format, right.format);
   const inOldest = (listing: Listing): Listing =>

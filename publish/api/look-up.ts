@@ -1,4 +1,4 @@
-// What F# finds when code names a type or a member of the binding.
+// Member lookup as F# does it: through type abbreviations and base types.
 import { type Api, type ApiMember, memberKey } from "./read-api.js";
 import {
   declarationKey,
@@ -12,15 +12,15 @@ import {
   type Type,
 } from "./type.js";
 
-/** Factories, conversions and constructors belong to one type alone. */
+/** Constructors, factories and conversions are not inherited. */
 const notInherited = ["new", "Create", "With", "op_Implicit"];
-/** Only a damaged listing has a cycle of abbreviations. */
+/** Stops a cycle of abbreviations, which only a damaged listing has. */
 const longestChain = 64;
 
 const argumentsFor = ({ args }: Type): Map<string, Type> =>
   new Map(args.map((each, index) => [`'#${index}`, each]));
 
-/** Without abbreviations. */
+/** Replaces abbreviations. With `type Id = string`, `Id option` becomes `string option`. */
 export function expand(api: Api, root: Type, depth = 0): Type {
   return mapType(root, (type) => {
     const declared = isOwn(type) ? api.types.get(declarationKey(type)) : undefined;
@@ -29,7 +29,7 @@ export function expand(api: Api, root: Type, depth = 0): Type {
   });
 }
 
-/** The type itself, then its bases, nearest first. Those of another binding's types are unknown. */
+/** The type, then its bases, nearest first. The bases of another binding's types are not known. */
 export function typeAndBases(api: Api, type: Type): Type[] {
   const types = new Map([[type.name, type]]);
   for (const each of types.values()) {
@@ -39,7 +39,7 @@ export function typeAndBases(api: Api, type: Type): Type[] {
 }
 
 function basesOf(api: Api, type: Type): Type[] {
-  // A variable in a call carries its constraint.
+  // `callsOf` stores a type variable's constraint as its argument.
   if (isVariable(type)) return type.args;
   if (isDelegate(type)) return [named("System.Delegate")];
   if (type.name === "ResizeArray" || type.name === "[]")
@@ -48,7 +48,7 @@ function basesOf(api: Api, type: Type): Type[] {
   return bases.map((base) => substitute(expand(api, base), argumentsFor(type)));
 }
 
-/** The members of that name on a type, inherited ones too, without abbreviations. */
+/** The members of that name on a type, including inherited ones, with abbreviations expanded. */
 export function lookUp(api: Api, owner: Type, name: string): ApiMember[] {
   const types = typeAndBases(api, expand(api, owner)).slice(
     0,
@@ -91,7 +91,7 @@ function overloadKey({ name, isStatic, typeParameters, parameters, result }: Api
   ]);
 }
 
-/** Equal for members that no F# code can tell apart, their owners and names aside. */
+/** Equal for two members that F# code uses in the same way. It ignores their owners and names. */
 export function signatureKey(member: ApiMember): string {
   const { kind, typeParameters, parameters, result, settable } = member;
   const constraints = typeParameters.map(({ constraint }) => constraint && keyOf(constraint));

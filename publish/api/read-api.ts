@@ -1,4 +1,4 @@
-// From a listing to the types and members that F# code can name, with every name resolved.
+// Turns a listing into the types and members that F# code can use, with type names resolved.
 import { groupBy } from "../../common/collections.js";
 import { hasModifier, type ListedMapping, type Listing } from "./listing.js";
 import {
@@ -20,16 +20,16 @@ export interface ApiMember extends MemberSignature {
   mapping: ListedMapping;
   attributes: Attribute[];
   isStatic: boolean;
-  /** From this parameter on, the arguments are the fields of one object. */
+  /** From this parameter on, the arguments become the fields of one object (`ParamObject`). */
   firstField?: number;
 }
 
 export interface Api {
-  /** By `declarationKey`. A holder of values has members, but is no type. */
+  /** By `declarationKey`. A type that only holds values, such as `Exports`, is not among them. */
   types: Map<string, ApiType>;
-  /** By `slotOf`. */
+  /** By `memberKey`. */
   members: Map<string, [ApiMember, ...ApiMember[]]>;
-  /** For each mapping that is bound. */
+  /** The parsed form of each mapping that is bound. */
   items: Map<ListedMapping, ApiType | ApiMember>;
 }
 
@@ -39,7 +39,7 @@ export const isType = (item: ApiType | ApiMember | undefined): item is ApiType =
 export const isMember = (item: ApiType | ApiMember | undefined): item is ApiMember =>
   item !== undefined && "owner" in item;
 
-/** Overloads share a slot. */
+/** The overloads of a member share a key. */
 export function memberKey(owner: Type, name: string): string {
   return `${declarationKey(owner)} ${name}`;
 }
@@ -88,6 +88,10 @@ function firstFieldOf(attributes: Attribute[]): number | undefined {
   return found && Number(found.args[0] ?? 0);
 }
 
+/**
+ * Qualifies type names, and names type variables by position, so that renaming one changes nothing.
+ * The owner's are `'#0`, `'#1`, and a method's own are `'!0`, `'!1`.
+ */
 function resolve(
   item: ApiType | ApiMember,
   declared: Set<string>,
@@ -126,7 +130,11 @@ function resolve(
   };
 }
 
-/** A listing writes each name as short as it can be in its module, and longer where it is hidden. */
+/**
+ * A listing writes the shortest name that is unambiguous in its module, so one type has several
+ * spellings. This picks one. In module `A` of `Bindery.Pkg`, both `Box` and `Bindery.Pkg.A.Box`
+ * become `.A.Box`, and `Bindery.Es.Map` becomes `Es.Map`.
+ */
 function fullName(name: string, scopes: string[], declared: Set<string>, id: string): string {
   const within = (scope: string): string => (scope === "" ? name : `${scope}.${name}`);
   const scope = scopes.findLast((each) => declared.has(within(each)));

@@ -1,11 +1,12 @@
 /**
- * An F# type as `api.json` writes it. A type that the binding declares starts with a dot and a
- * variable with a quote. Notations are names too: `option`, `list`, `[]`, `*` and `->`.
+ * An F# type from `api.json`. The name of a variable starts with a quote. After `readApi`, that of
+ * a type which the binding declares starts with a dot. Built-in syntax has names too: `option`,
+ * `list`, `[]`, `*` and `->`, so `int[]` is `named("[]", named("int"))`.
  */
 export interface Type {
   name: string;
   args: Type[];
-  /** What the listing calls a variable. Its `name` is its position, so renaming changes nothing. */
+  /** A variable's name in the listing, such as `'T`, once `name` is its position, such as `'#0`. */
   written?: string;
 }
 
@@ -28,7 +29,7 @@ export function declarationKey({ name, args }: Type): string {
   return `${name}/${args.length}`;
 }
 
-/** `change` sees a type after its arguments. */
+/** Rewrites bottom-up: a type's arguments first, then the type. */
 export function mapType(type: Type, change: (type: Type) => Type): Type {
   if (type.args.length === 0) return change(type);
   return change({ ...type, args: type.args.map((each) => mapType(each, change)) });

@@ -6,8 +6,8 @@ import type { Monorepo } from "../monorepo/monorepo.js";
 import type { BindingResult, Outcome, Plan, Proposal, PullRequest } from "../model/plan.js";
 
 /**
- * Commits are stored, branches moved, reviews opened and old ones taken back, in that order. Each
- * step can be seen from outside, so the next run finds what an interrupted one left undone.
+ * Writes commits, moves branches, opens pull requests and closes obsolete ones, in that order. Each
+ * step shows in the repository, so the next run can finish an interrupted one.
  */
 export async function applyPlan({ backend }: Monorepo, plan: Plan): Promise<Outcome> {
   await backend.prepare();
@@ -28,10 +28,10 @@ export async function applyPlan({ backend }: Monorepo, plan: Plan): Promise<Outc
   }
   // A branch stays until those that replace it are up for review.
   const removals = await backend.withdraw(
-    plan.removals.filter(({ heirs = [] }) => !heirs.some((heir) => errors.has(heir))),
+    plan.removals.filter(({ replacedBy = [] }) => !replacedBy.some((branch) => errors.has(branch))),
   );
 
-  const settle = (result: BindingResult): BindingResult => {
+  const withError = (result: BindingResult): BindingResult => {
     const { id, name, version, branch = "" } = result;
     const error = errors.get(branch);
     return error === undefined ? result : { id, name, version, status: "failed", error };
@@ -40,8 +40,8 @@ export async function applyPlan({ backend }: Monorepo, plan: Plan): Promise<Outc
   const outcome: Outcome = {
     defaultBranch: plan.defaultBranch,
     created: plan.setup !== null,
-    platform: plan.platform.map(settle),
-    packages: plan.packages.map(settle),
+    platform: plan.platform.map(withError),
+    packages: plan.packages.map(withError),
     pullRequests,
     deferred: plan.deferred,
     removals,
@@ -55,7 +55,7 @@ export async function applyPlan({ backend }: Monorepo, plan: Plan): Promise<Outc
   return { ...outcome, ...(await backend.updateDashboard?.(outcome, plan.dashboard)) };
 }
 
-/** By branch: each new commit, and why any branch could not be moved to its own. */
+/** Returns, by branch, each new commit and the reason for each branch that could not be moved. */
 async function writeBranches(
   backend: Backend,
   base: string | null,

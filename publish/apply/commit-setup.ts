@@ -4,33 +4,36 @@ import type { Backend } from "../backends/backend.js";
 import type { Commit, Plan } from "../model/plan.js";
 
 const workflows = ".github/workflows/";
-/** Where workflows wait for a person when the token may not push them. `GITHUB_TOKEN` never may. */
+/** Workflows go here when the token may not push workflows, as `GITHUB_TOKEN` never may. */
 const pending = ".github/pending-workflows/";
 
-/** Returns the commit that branches start from, and the paths that it added. */
+/**
+ * Makes the monorepo's first commit, if the plan has one. Returns the commit that branches start
+ * from, and the paths that were added.
+ */
 export async function commitSetup(
   backend: Backend,
   { base, setup }: Plan,
 ): Promise<{ base: string | null; paths: string[] }> {
   if (!setup) return { base, paths: [] };
-  async function land(commit: Commit): ReturnType<typeof commitSetup> {
+  async function commitToDefault(commit: Commit): ReturnType<typeof commitSetup> {
     const [id = ""] = await writeCommits(backend.directory, base, [commit]);
     await backend.advanceDefault(base, id);
     return { base: id, paths: commit.edits.map(({ path }) => path) };
   }
   try {
-    return await land(setup);
+    return await commitToDefault(setup);
   } catch (error) {
     if (!(error instanceof WorkflowsRefused)) throw error;
     const edits = setup.edits.map(({ path, text }) => ({
       path: path.startsWith(workflows) ? pending + path.slice(workflows.length) : path,
       text,
     }));
-    return land({ ...setup, edits });
+    return commitToDefault({ ...setup, edits });
   }
 }
 
-/** Says what to do for as long as any of `paths` is a workflow that waits. */
+/** Tells the maintainer how to activate the workflows, if any of `paths` is a pending one. */
 export function pendingWorkflowNotices(paths: Iterable<string>): string[] {
   if (![...paths].some((path) => path.startsWith(pending))) return [];
   return [

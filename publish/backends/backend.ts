@@ -8,7 +8,7 @@ export interface OpenOptions {
   readOnly?: boolean;
   /** Where tokens and GitHub's addresses are read. By default the process's environment. */
   env?: NodeJS.ProcessEnv;
-  /** Is told of long waits. */
+  /** Called with a message before a long wait. */
   note?: (text: string) => void;
 }
 
@@ -19,30 +19,32 @@ export interface Backend {
   /** The local repository in which commits are read and built. */
   directory: string;
   defaultBranch: string;
-  /** The branches when it was opened. Empty also when there is no repository yet. */
+  /** The branches at the time of opening. Empty if there is no repository yet. */
   heads: Head[];
-  /** Gets these files at once, where `directory` may not have them all. */
+  /** Fetches these blobs in one request, if `directory` is a partial clone. */
   prefetch?(blobs: string[]): Promise<void>;
-  /** Absent with plain git, where a branch is all there is to a review. */
+  /** Absent with plain git, which has no pull requests. */
   readReviews?(): Promise<Reviews>;
   /** The web address of a file on a branch. */
   fileUrl?: (branch: string, path: string) => string;
   /** Makes sure that `directory` is a repository. Nothing is written before this is called. */
   prepare(): Promise<void>;
-  /** Fast-forwards the default branch. Only creating the monorepo does this. */
+  /** Fast-forwards the default branch. Used only for the commit that creates the monorepo. */
   advanceDefault(from: string | null, to: string): Promise<void>;
   /** Moves each branch that is still at `from`, and returns why any other was not moved. */
   moveBranches: (moves: BranchMove[]) => Promise<Map<string, string>>;
   /**
-   * Puts a proposal, whose branch is now at `tip`, before its reviewers. Throws a `BindingError`
-   * when only this one is affected.
+   * Opens or updates the pull request, or writes the report file, for a branch that is now at
+   * `tip`. Throws a `BindingError` if the failure affects only this proposal.
    */
   propose(proposal: Proposal, tip: string): Promise<Review>;
-  /** Whether `propose` can do without the report of a proposal that keeps its branch. */
+  /**
+   * Whether the stored report of an unchanged branch is current, so it need not be printed again.
+   */
   hasReport(proposal: Proposal): Promise<boolean>;
-  /** Takes back proposals and deletes their branches. Returns those that are gone. */
+  /** Closes pull requests and deletes their branches. Returns the removals that succeeded. */
   withdraw(removals: Removal[]): Promise<Removal[]>;
-  /** Shows the state of the monorepo, on a host that has a place for it. */
+  /** Rewrites the dashboard issue. Only GitHub has one. */
   updateDashboard?(
     outcome: Outcome,
     facts: DashboardFacts,
@@ -71,11 +73,11 @@ export interface KnownPullRequest extends Link {
   /** Its last commit. */
   head: string;
   labels: string[];
-  /** Absent when somebody took it out of the body. */
+  /** Absent if somebody deleted it from the body. */
   metadata?: BodyMetadata;
 }
 
-/** What a pull request's body was written for. It outlives the branch. */
+/** What a pull request proposed. It is hidden in the body, so it outlives the branch. */
 export interface BodyMetadata extends Pick<Proposal, "cautions"> {
   commit: string;
   /** A digest of the proposal's whole `content`. */

@@ -78,7 +78,7 @@ async function updateRefs(folder: string, moves: BranchMove[]): Promise<Map<stri
   if (ok) return new Map();
   const [only] = moves;
   if (only && moves.length === 1) {
-    // The same change is the same commit, so another run may have made this very move.
+    // Commits are reproducible, so a concurrent run may have made the same move.
     const tip = await askGit(folder, ["rev-parse", "--verify", `refs/heads/${only.branch}`]);
     return new Map(tip === only.to ? [] : [[only.branch, stderr]]);
   }

@@ -12,7 +12,7 @@ export async function openRemoteBackend(remote: Remote, cacheDir: string): Promi
   const heads = (await readHeads(directory)).map(({ name, tip }) => ({ name, tip }));
   const advertised = await listRemote(remote, directory, ["--symref", "origin", "HEAD"]);
   const remoteHead = /^ref: refs\/heads\/(\S+)\tHEAD$/m.exec(advertised)?.[1];
-  // An empty remote tells its default branch only to a clone.
+  // `ls-remote` does not show the default branch of an empty remote, but a clone records it.
   const clonedHead = remoteHead ?? (await readSymbolicRef(directory, "HEAD"));
   const guesses = [clonedHead, "main", "master"];
   const defaultBranch = chooseDefaultBranch(url, heads, guesses, clonedHead);
@@ -62,7 +62,7 @@ async function push(
   for (let start = 0; start < moves.length; start += refsPerPush) {
     const batch = moves.slice(start, start + refsPerPush);
     const { stdout, stderr } = await tryGitWithRetries(remote, directory, [
-      // A thin pack would have a partial clone fetch the old files, only to leave them out.
+      // To build a thin pack, a partial clone would first have to fetch the old files.
       ...["push", "--porcelain", remote.partial ? "--no-thin" : "--thin"],
       ...batch.map(({ branch, from }) => `--force-with-lease=refs/heads/${branch}:${from ?? ""}`),
       "origin",
@@ -70,7 +70,7 @@ async function push(
     ]);
     const lines = stdout.toString().matchAll(/^(.)\t\S*:refs\/heads\/(\S+)\t(.*)$/gm);
     const answers = new Map(Array.from(lines, ([, flag, name, text]) => [name, { flag, text }]));
-    // A hook or a rule gives its reason here, and not in the answer.
+    // A server's hook or branch rule gives its reason on stderr, not in the porcelain output.
     const remarks = stderr.match(/^remote: \S.*\S/gm)?.slice(0, 10) ?? [];
     for (const { branch } of batch) {
       const answer = answers.get(branch);

@@ -9,7 +9,10 @@ import { deleteBranches, type Backend } from "./backend.js";
 
 const folders = ["reports", "waiting", "report-keys"] as const;
 
-/** Reviews for plain git. Reports are files inside the git directory, which no status shows. */
+/**
+ * Reviews for plain git. Reports are files in the git directory, where `git status` does not see
+ * them.
+ */
 export function reportFiles(
   gitDirectory: string,
   mergeCommand: (branch: string) => string,
@@ -23,7 +26,7 @@ export function reportFiles(
   return {
     moveBranches,
     async propose({ branch, action, report, reportKey = "" }) {
-      // A held branch keeps its own report. This one describes the change that waits behind it.
+      // A held branch keeps its old report, and the report of the newer change goes in `waiting/`.
       const reportFile = file(action === "hold" ? "waiting" : "reports", branch);
       await rm(file("waiting", branch), { force: true });
       if (report !== undefined) {

@@ -1,4 +1,5 @@
-// Why a mapping changed: first what differed between the two runs, then which of that fits.
+// Why a mapping changed. First find which inputs differ between the two versions, then which of
+// those can explain this change.
 import { hasModifier, type ListedMapping } from "../api/listing.js";
 import type { Inputs, Source } from "../model/request.js";
 import type { Pair } from "./pair-mappings.js";
@@ -16,17 +17,17 @@ export interface Provenance {
 /** The likeliest first. There are several only when the evidence cannot tell them apart. */
 export type CausesOf = (pair: Pair, rule: Rule) => [Cause, ...Cause[]];
 
-const byOverrides: Rule[] = ["renamed", "unbound", "bound", "import-changed"];
+const typicalOfOverrides: Rule[] = ["renamed", "unbound", "bound", "import-changed"];
 
 export function findCauses(old: Provenance, next: Provenance, pairs: Pair[]): CausesOf {
   const possible = changedInputs(old, next);
-  const among = (...causes: Cause[]): Cause[] =>
+  const ifChanged = (...causes: Cause[]): Cause[] =>
     [...new Set(causes)].filter((each) => possible.has(each));
   const changedNames = new Map(
     pairs.filter(isRedeclared).flatMap(({ before, after }) => {
       const mapping = (after ?? before)?.mapping;
       return mapping
-        ? [[mapping.path.replace(/^.*:/, "").split(".")[0], authorOf(mapping)] as const]
+        ? [[mapping.path.replace(/^.*:/, "").split(".")[0], declaredBy(mapping)] as const]
         : [];
     }),
   );
@@ -37,44 +38,45 @@ export function findCauses(old: Provenance, next: Provenance, pairs: Pair[]): Ca
 
   return (pair, rule) => {
     const mapping = (pair.after ?? pair.before)?.mapping;
-    const author = mapping ? authorOf(mapping) : "package";
-    const upstream = among(author, "package", "dependency", "platform");
-    const local = byOverrides.includes(rule)
-      ? among("manifest", "converter")
-      : among("converter", "manifest");
-    const or = (causes: Cause[], fallback: Cause): [Cause, ...Cause[]] => [
+    const origin = mapping ? declaredBy(mapping) : "package";
+    const upstream = ifChanged(origin, "package", "dependency", "platform");
+    const local = typicalOfOverrides.includes(rule)
+      ? ifChanged("manifest", "converter")
+      : ifChanged("converter", "manifest");
+    const orElse = (causes: Cause[], fallback: Cause): [Cause, ...Cause[]] => [
       causes[0] ?? fallback,
       ...causes.slice(1),
     ];
 
     if (isRedeclared(pair)) {
-      const isWhole = !pair.before || !pair.after;
-      const isEntry = changedEntries.some((entry) =>
+      const isAddedOrRemoved = !pair.before || !pair.after;
+      const isInChangedEntry = changedEntries.some((entry) =>
         mapping?.path.startsWith(`${entry.slice(2)}:`),
       );
-      // A dependency's type also comes and goes with what reaches it, and with its own binding.
-      if (isWhole && (isEntry || author !== "package"))
-        return or(
+      // An entry point or an embedded type can appear without a change to its declaration: the
+      // package starts to use it, or the manifest lists its entry point or its package.
+      if (isAddedOrRemoved && (isInChangedEntry || origin !== "package"))
+        return orElse(
           [
-            ...among("package", "manifest", author),
-            ...(upstream.length > 0 ? [] : among("converter")),
+            ...ifChanged("package", "manifest", origin),
+            ...(upstream.length > 0 ? [] : ifChanged("converter")),
           ],
-          author,
+          origin,
         );
-      return or(upstream.length > 0 ? upstream.slice(0, 1) : local, author);
+      return orElse(upstream.length > 0 ? upstream.slice(0, 1) : local, origin);
     }
     const mentioned = (mapping?.typescript.match(/[\p{L}\p{N}_$]+/gu) ?? []).flatMap((word) =>
       /^\p{Lu}/u.test(word) && !mapping?.path.includes(word) ? (changedNames.get(word) ?? []) : [],
     );
-    const [indirect] = among(...mentioned);
-    // With the same declaration, the package can still have changed a type that it computes from.
+    const [indirect] = ifChanged(...mentioned);
+    // The same text can mean another type: `Pick<User, "id">` changes when `User` does.
     return indirect
       ? [indirect]
-      : or([...local, ...upstream.slice(0, local.length > 0 ? 1 : undefined)], "converter");
+      : orElse([...local, ...upstream.slice(0, local.length > 0 ? 1 : undefined)], "converter");
   };
 }
 
-/** Whether the typings say something else. */
+/** Whether the TypeScript declaration or its documentation changed, appeared or went. */
 function isRedeclared({ before, after }: Pair): boolean {
   if (before && after)
     return (
@@ -84,7 +86,7 @@ function isRedeclared({ before, after }: Pair): boolean {
   return !hasModifier((before ?? after)?.mapping, "derived");
 }
 
-function authorOf({ from }: ListedMapping): Cause {
+function declaredBy({ from }: ListedMapping): Cause {
   return from === undefined ? "package" : from === "platform" ? "platform" : "dependency";
 }
 
@@ -99,7 +101,7 @@ function changedInputs(old: Provenance, next: Provenance): Set<Cause> {
       .join();
   const differ = (wanted: (name: string) => boolean): boolean =>
     releases(old, wanted) !== releases(next, wanted);
-  // A dependency that only comes or goes is the doing of whatever imports it.
+  // A dependency that was added or removed is blamed on the package that imports it.
   const inBoth = (name: string): boolean =>
     [old, next].every(({ sources }) => sources.some((each) => each.name === name));
   const input = (key: keyof Inputs): boolean =>
@@ -108,7 +110,7 @@ function changedInputs(old: Provenance, next: Provenance): Set<Cause> {
     package: differ(isOwn),
     dependency: differ((name) => !isOwn(name) && inBoth(name)),
     platform: !!old.inputs && input("platform"),
-    // A release can add an entry point too.
+    // Changed entry points count against the manifest only if the package is the same release.
     manifest: !!old.inputs && (input("manifest") || (input("entries") && !differ(isOwn))),
     converter: input("converter"),
   };

@@ -5,8 +5,11 @@ export interface Changed extends Pair {
   rule: Rule;
 }
 
+/** The change that caused another: a removed type is the trigger for the removal of its members. */
 export interface Trigger {
   source: Changed;
-  /** What the follower makes of the leader's change: a new field breaks a factory that requires it. */
+  /**
+   * A more severe rule for `source`: an `added` field is `required-field` if `Create` requires it.
+   */
   rule?: Rule;
 }

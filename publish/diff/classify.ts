@@ -1,4 +1,4 @@
-// The rule that describes what happened to one mapping.
+// Chooses the rule for one pair of mappings. `rules.ts` has an example of each.
 import { hasModifier, type ListedMapping } from "../api/listing.js";
 
 import { expand, mapMember, signatureKey } from "../api/look-up.js";
@@ -48,7 +48,10 @@ export function nameOf(item: Item): string {
   return isType(item) ? item.self.name : `${item.owner.name}.${item.name}`;
 }
 
-/** The check of calls knows that they fail. The two signatures show why. */
+/**
+ * `findBreaks` only knows that old calls fail. Comparing the signatures gives a more exact rule:
+ * `f(a)` → `f(a, b)` is found as `retyped`, and reported as `required-parameter`.
+ */
 function explainBreak(before: Item, after: Item, found: BreakingRule): BreakingRule {
   if (nameOf(before) !== nameOf(after) && found === "removed") return "renamed";
   if (found === "removed")
@@ -72,6 +75,7 @@ function explainBreak(before: Item, after: Item, found: BreakingRule): BreakingR
   return isMoved ? "parameters-reordered" : "retyped";
 }
 
+/** The rule for a pair that breaks no caller. */
 function compare(before: Item, after: Item, { old, next }: Comparison): Rule | undefined {
   const [was, is] = [before.mapping, after.mapping];
   if (
@@ -81,11 +85,12 @@ function compare(before: Item, after: Item, { old, next }: Comparison): Rule | u
     !isAbbreviation(after)
   )
     return "import-changed";
-  const carried = meaningOf(before, (type) => expand(next, expand(old, type)));
-  if (carried !== meaningOf(after, (type) => expand(next, type))) return "extended";
+  const oldMeaning = meaningOf(before, (type) => expand(next, expand(old, type)));
+  if (oldMeaning !== meaningOf(after, (type) => expand(next, type))) return "extended";
   if (emittedBy(before) !== emittedBy(after)) return "call-changed";
   if (hasModifier(is, "deprecated") && !hasModifier(was, "deprecated")) return "deprecated";
-  // What Bindery adds repeats the text of a declared member, which has a change of its own.
+  // A derived overload repeats the TypeScript of a declared member, which reports the change
+  // itself.
   if (hasModifier(is, "derived") && was.fsharp === is.fsharp) return undefined;
   const written = ({ path, typescript, fsharp, losses }: ListedMapping): string =>
     JSON.stringify([path, typescript, fsharp, [...losses].sort()]);

@@ -1,4 +1,4 @@
-// How two forms of one type or member differ, as they are written.
+// How the old and new signature of a type or member differ, without expanding abbreviations.
 import type { Parameter } from "../api/parse-signature.js";
 import { type ApiMember, type ApiType, isMember, isType } from "../api/read-api.js";
 import { keyOf, type Type } from "../api/type.js";
@@ -10,7 +10,7 @@ export interface Differences {
   removed: Parameter[];
   renamed: Parameter[];
   retyped: Parameter[];
-  /** Also those that are new. */
+  /** Includes new parameters that are required. */
   nowRequired: Parameter[];
   nowOptional: Parameter[];
 }
@@ -57,7 +57,9 @@ export function compareSignatures(
   };
 }
 
-/** By name, and then by position. A field has only its name. */
+/**
+ * Pairs parameters by name, and else by position. The fields of a `ParamObject` pair only by name.
+ */
 function pairParameters(before: ApiMember, after: ApiMember): [Parameter, Parameter][] {
   const oldNames = new Set(before.parameters.map(({ name }) => name));
   const byName = new Map(after.parameters.map((each) => [each.name, each]));
@@ -70,7 +72,7 @@ function pairParameters(before: ApiMember, after: ApiMember): [Parameter, Parame
   });
 }
 
-/** The smallest parts in which the positions differ. */
+/** The innermost types that differ: for `string[]` → `obj[]`, the pair `string` and `obj`. */
 export function replacedTypes({ positions }: Differences): [before: Type, after: Type][] {
   const within = ([before, after]: [Type, Type]): [Type, Type][] =>
     before.name === after.name && before.args.length === after.args.length

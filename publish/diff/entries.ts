@@ -1,4 +1,4 @@
-// One cause that touches many declarations is one entry.
+// Groups findings with the same rule and cause into the entries of a report.
 import { groupBy } from "../../common/collections.js";
 import type { Finding } from "./findings.js";
 import { rules } from "./rules.js";
@@ -10,17 +10,17 @@ export interface Entry extends Pick<
   findings: Finding[];
 }
 
-/** From this many findings, a replacement that they share is an entry of its own. */
-const fewestForOwnEntry = 3;
+/** This many findings with the same replacement, such as `string` → `obj`, get their own entry. */
+const fewestForSeparateEntry = 3;
 
-/** The gravest first. */
+/** The most severe first. */
 export function toEntries(findings: Finding[]): Entry[] {
   const kindOf = ({ rule, cause, otherCauses, quality }: Finding): string =>
     [rule, cause, otherCauses, quality].join();
   const entries = [...groupBy(findings, kindOf).values()].flatMap((alike) => {
     const counts = groupBy(alike, ({ replacement }) => String(replacement));
     const shared = ({ replacement }: Finding): Finding["replacement"] =>
-      (counts.get(String(replacement))?.length ?? 0) >= fewestForOwnEntry ? replacement : null;
+      (counts.get(String(replacement))?.length ?? 0) >= fewestForSeparateEntry ? replacement : null;
     return Array.from(groupBy(alike, (each) => String(shared(each))).values(), (group): Entry => {
       const [{ rule, effect, cause, otherCauses, quality }] = group;
       return {
@@ -39,13 +39,15 @@ export function toEntries(findings: Finding[]): Entry[] {
   );
 }
 
-/** A short report shows the first few, so the root's values and types lead, then their members. */
+/**
+ * A short report shows only the first few, so the main entry point's values and types come first.
+ */
 function byProminence(left: Finding, right: Finding): number {
-  const remoteness = ({ path, changes: [first] }: Finding): number => {
+  const obscurity = ({ path, changes: [first] }: Finding): number => {
     const { kind, from } = first?.after ?? first?.before ?? {};
     return (
       Number(kind !== "value") + path.split(".").length + 4 * Number(path.includes(":") || !!from)
     );
   };
-  return remoteness(left) - remoteness(right);
+  return obscurity(left) - obscurity(right);
 }

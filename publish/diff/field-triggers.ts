@@ -1,4 +1,6 @@
-// Factories and named options repeat a type's fields, so they change whenever a field does.
+// `Create` factories and named-argument overloads repeat a type's fields, so they change with them.
+// If `Options` gains `b?: number`, then `Options.Create(?a)` → `Options.Create(?a, ?b)` is reported
+// under `Options.b`.
 import { groupBy } from "../../common/collections.js";
 import { hasModifier } from "../api/listing.js";
 import { type ApiMember, isMember, memberKey } from "../api/read-api.js";
@@ -29,7 +31,10 @@ export function fieldTriggers(
   );
   const fieldsOfOwner = groupBy(properties, (change) => propertyOf(change)?.owner.name ?? "");
 
-  /** Several types may have changed a field of that name. The member repeats the one that it has most of. */
+  /**
+   * If several types changed a field of that name, picks the one whose fields `member` repeats
+   * most.
+   */
   function fieldOf(member: ApiMember, name: string): Changed | undefined {
     const repeated = new Set(member.parameters.map((each) => each.name));
     const similarity = (change: Changed): number => {
@@ -53,7 +58,7 @@ export function fieldTriggers(
     if (member?.firstField === undefined || !hasModifier(member.mapping, "derived")) return [];
     const isBroken = rules[change.rule].effect === "breaking";
     if (!before || !after) {
-      // An overload of a factory starts with the field that it is for.
+      // An added or removed overload of a factory belongs to the last field that it requires.
       const source =
         fieldOf(member, member.parameters.filter(({ optional }) => !optional).at(-1)?.name ?? "") ??
         fieldsOfOwner.get(member.owner.name)?.[0];
@@ -67,7 +72,7 @@ export function fieldTriggers(
       rule: isBroken && nowRequired.includes(field) ? ("required-field" as const) : undefined,
     }));
     const [sibling] = fieldsOfOwner.get(member.owner.name) ?? [];
-    // Only the order of its optional fields is new.
+    // No field differs, so the optional ones were only reordered.
     if (triggers.length === 0 && !isBroken && sibling) return [{ source: sibling }];
     const known = triggers.flatMap(({ source, rule }) => (source ? { source, rule } : []));
     return known.length === triggers.length ? known : [];

@@ -1,5 +1,6 @@
 // Many mappings change only because another did: the members of a removed type, the signatures that
-// mention a renamed one, the factories that take a new field. A report tells those with their cause.
+// mention a renamed type, the factories that take a new field. A report lists them under that other
+// change, their trigger.
 
 import { mapMember, signatureKey } from "../api/look-up.js";
 import { isMember, isType } from "../api/read-api.js";
@@ -25,8 +26,9 @@ export function findTriggers(
       }),
     );
   const [oldTypes, newTypes] = [typesAt("before"), typesAt("after")];
-  const fieldsBehind = fieldTriggers(changes, comparison);
+  const fieldTriggersOf = fieldTriggers(changes, comparison);
 
+  /** The change to a member's type that explains it: `Box.size` is removed because `Box` is. */
   function owningType({ before, after, rule }: Changed): Changed | undefined {
     const member = [before?.item, after?.item].find(isMember);
     if (!member) return undefined;
@@ -42,7 +44,7 @@ export function findTriggers(
       : undefined;
   }
 
-  /** The changed type among these, or behind an abbreviation among them. */
+  /** The first changed type that `roots` mention, directly or through an abbreviation. */
   function changedAmong(roots: Type[], wanted: Rule[]): Changed | undefined {
     const keys = new Set(roots.flatMap(partsOf).map(declarationKey));
     for (const key of keys) {
@@ -55,6 +57,7 @@ export function findTriggers(
     return undefined;
   }
 
+  /** The change to a type in a signature: `open(box: Box)` → `open(box: Crate)` after a rename. */
   function mentionedType(change: Changed): Changed | undefined {
     const [before, after] = [change.before?.item, change.after?.item];
     if (!before || !after || rules[change.rule].effect !== "breaking") return undefined;
@@ -81,8 +84,8 @@ export function findTriggers(
 
   return (change) => {
     const source = owningType(change) ?? mentionedType(change);
-    const triggers = source ? [{ source }] : fieldsBehind(change);
-    // Nothing may hide behind a milder change.
+    const triggers = source ? [{ source }] : fieldTriggersOf(change);
+    // A change is never listed under a less severe one, where a reader would miss it.
     const isCovered = triggers.some(
       (each) => severityRank(each.rule ?? each.source.rule) <= severityRank(change.rule),
     );

@@ -1,4 +1,4 @@
-// From changed mappings to what a report lists: one finding for each TypeScript declaration.
+// Groups changed mappings into findings, one for each TypeScript declaration.
 import { groupBy, sortBy } from "../../common/collections.js";
 import { hasModifier, type ListedMapping } from "../api/listing.js";
 import { type ApiMember, type ApiType, isMember, isType } from "../api/read-api.js";
@@ -20,16 +20,16 @@ export interface MappingChange {
 
 export interface Finding {
   path: string;
-  /** The gravest of its changes. */
+  /** The rule of its most severe change. */
   rule: Rule;
   effect: Effect;
   cause: Cause;
   /** What else changed in the same run, and could be the cause too. */
   otherCauses: Cause[];
   quality: Quality | null;
-  /** What it has in common with others: the one type, import or loss that took another's place. */
+  /** The one type, import or module that was replaced, if any: `["string", "obj"]`. */
   replacement: [before: string, after: string] | null;
-  /** The declaration's own mappings, the gravest first. */
+  /** The declaration's own mappings, the most severe first. */
   changes: MappingChange[];
   /** Mappings that changed only because it did. */
   consequences: MappingChange[];
@@ -48,7 +48,7 @@ export function toFindings(
     for (const link of chain) chain.add(triggers.get(link)?.[0]?.source ?? link);
     return [...chain].at(-1) ?? change;
   }
-  // In a cycle of abbreviations each follows another, and so none does.
+  // Changes that trigger each other in a cycle all count as roots.
   const isRoot = (change: Changed): boolean =>
     triggers.get(change)?.length === 0 || triggers.get(rootOf(change))?.length !== 0;
   const consequences = groupBy(
@@ -77,9 +77,9 @@ export function toFindings(
     );
     const triggered = consequences.get(path) ?? [];
     const rule = triggered.find((each) => each.rule)?.rule ?? first.rule;
-    const [cause, ...otherCauses] = clearest(own.map((each) => causesOf(each, rule)));
+    const [cause, ...otherCauses] = mostCertain(own.map((each) => causesOf(each, rule)));
     const qualities = own.map((each) => qualityOf(each, comparison));
-    // With the same typings, an export that is gone is one that is no longer bound.
+    // If the converter or the manifest removed it, the package still has it, so it is a regression.
     const isDropped =
       rule === "removed" &&
       !isDerived(first) &&
@@ -116,18 +116,19 @@ function findingPaths({ old, next }: Comparison): (change: Changed) => string {
     const isPart = isMember(item) && (item.kind === "case" || mapping?.typescript === "");
     const type = isPart ? (before ? old : next).types.get(declarationKey(item.owner)) : item;
     const { path = "" } = type?.mapping ?? mapping ?? {};
-    // A type without a name is part of the member whose path it has. A namesake of a value is not.
-    const isNamesake =
+    // An anonymous type has the path of its member, and belongs to that finding. A declared type
+    // with the name of a value gets its own: `type NIL` beside `const NIL`.
+    const sharesNameWithValue =
       isType(type) &&
       others.has(path) &&
       /^(type|interface|class|enum) /.test(type.mapping.typescript);
-    return isNamesake ? `type ${path}` : path;
+    return sharesNameWithValue ? `type ${path}` : path;
   };
 }
 
 const isPair = ({ before, after }: Changed): number => Number(!!before && !!after);
 
-function clearest(all: [Cause, ...Cause[]][]): [Cause, ...Cause[]] {
+function mostCertain(all: [Cause, ...Cause[]][]): [Cause, ...Cause[]] {
   return all.reduce((best, causes) => (causes.length < best.length ? causes : best));
 }
 
@@ -148,12 +149,12 @@ function replacementIn({ before, after, rule }: Changed): Finding["replacement"]
     const name = isMember(after.item)
       ? after.item.name.replaceAll("`", "")
       : after.item.self.name.replace(/^.*\./, "");
-    const general = (item: ApiType | ApiMember): string =>
+    const pattern = (item: ApiType | ApiMember): string =>
       (rule === "import-changed" ? importOf(item) : (item.mapping.interop ?? "")).replaceAll(
         `${name}"`,
         '…"',
       ) || "none";
-    return [general(before.item), general(after.item)];
+    return [pattern(before.item), pattern(after.item)];
   }
   const replaced = replacedTypes(compareSignatures(before.item, after.item)).map(
     ([was, is]): [string, string] => [printType(was), printType(is)],

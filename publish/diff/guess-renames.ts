@@ -1,4 +1,5 @@
-// The typings do not say what was renamed. A wrong guess changes the wording, and never the verdict.
+// Typings do not record renames, so they are guessed. A wrong guess changes only a report's
+// wording: a rename and a removal are both breaking.
 import { distance } from "fastest-levenshtein";
 import { groupBy } from "../../common/collections.js";
 import { hasModifier } from "../api/listing.js";
@@ -8,7 +9,10 @@ import { declarationKey } from "../api/type.js";
 /** The share of all their members that two types must have in common. */
 const leastSimilarity = 0.6;
 
-/** For a type that is gone, the new one with most of the same members, if no other is as close. */
+/**
+ * For each removed type, the added type that shares most of its members, unless there is a tie:
+ * `Box { x, y }` → `Crate { x, y }`.
+ */
 export function findSuccessors(
   [removed, old]: [ApiType[], Api],
   [added, next]: [ApiType[], Api],
@@ -30,7 +34,7 @@ export function findSuccessors(
     })).sort((a, b) => b.score - a.score);
     return best && best.score >= leastSimilarity && best.score !== second?.score ? best : [];
   });
-  // Where two have one successor, the closer comes last and stays.
+  // If two types have the same successor, the more similar one is inserted last and wins.
   const bySuccessor = new Map(
     guesses.sort((a, b) => a.score - b.score).map(({ type, successor }) => [successor, type]),
   );
@@ -46,7 +50,11 @@ function memberNames({ members }: Api): (type: ApiType) => string[] {
   return ({ self }) => names.get(declarationKey(self)) ?? [];
 }
 
-/** For two members with one signature, which alone is too common to show it. */
+/**
+ * For a removed and an added member with the same signature. Simple signatures match by chance, so
+ * it also takes the same documentation, several parameters, or a similar name: `parse` →
+ * `parseText`.
+ */
 export function isLikelyRenamed(before: ApiMember, after: ApiMember): boolean {
   const [old, now] = [before.name.toLowerCase(), after.name.toLowerCase()];
   return (

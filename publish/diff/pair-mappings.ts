@@ -1,4 +1,5 @@
-// Finds for each old mapping the new one that took its place.
+// Pairs each old mapping with the new one that took its place. Types are paired first, then
+// members, each in passes from the strictest key to the loosest.
 
 import { groupBy } from "../../common/collections.js";
 import { hasModifier, type ListedMapping } from "../api/listing.js";
@@ -20,7 +21,7 @@ export interface Pair {
 
 export interface Pairing {
   pairs: Pair[];
-  /** Gives the types in an old type their new names. */
+  /** Replaces the names of renamed types in an old type: `Box[]` becomes `Crate[]`. */
   rename: (type: Type) => Type;
 }
 
@@ -37,7 +38,9 @@ export function pairMappings(
   let added = sides(newMappings, next);
   const pairs: Pair[] = [];
 
-  /** With `isLikely` it is a guess, made only where there is no other candidate. */
+  /**
+   * With `isLikely`, a pair is made only if it passes that test and is the only one with its key.
+   */
   function pairBy(key: Key, isLikely?: (before: Side, after: Side) => boolean): void {
     const waiting = groupBy(removed, (side) => key(side, true) || "");
     const paired = new Set<Side>();

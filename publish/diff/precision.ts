@@ -1,4 +1,5 @@
-// Whether the F# of a mapping says less than it did, or more.
+// Whether a mapping's F# type became less precise or more. `Promise<string>` → `Promise<obj>` is a
+// regression, and the reverse is an improvement.
 import { expand } from "../api/look-up.js";
 import { hasModifier } from "../api/listing.js";
 import { type Api } from "../api/read-api.js";
@@ -9,8 +10,8 @@ import type { Pair, Side } from "./pair-mappings.js";
 
 export type Quality = "regression" | "improvement";
 
-/** Losses of a detail, where the F# type is still the one that a person would write. */
-const refinements = [
+/** Losses that leave the F# type as a person would write it, such as `"a"` becoming `string`. */
+const minorLosses = [
   "literal-widened",
   "tuple-widened",
   "constraint-dropped",
@@ -26,21 +27,21 @@ export function qualityOf({ before, after }: Pair, { old, next }: Comparison): Q
   const positions = compareSignatures(before.item, after.item).positions.map(
     ([was, is]): [Type, Type] => [expand(old, was), expand(next, is)],
   );
-  // An abbreviation answers for the places that name it.
-  const steps = isRewritten
-    ? positions.flatMap(([was, is]) => stepsBetween([old, was], [next, is]))
+  // If only the target of an abbreviation changed, the abbreviation reports it, and not its uses.
+  const found = isRewritten
+    ? positions.flatMap(([was, is]) => precisionChanges([old, was], [next, is]))
     : [];
-  if (steps.length > 0) return steps.includes("regression") ? "regression" : "improvement";
+  if (found.length > 0) return found.includes("regression") ? "regression" : "improvement";
 
   const onlyIn = (side: Side, other: Side): string[] =>
     side.mapping.losses.filter((kind) => !other.mapping.losses.includes(kind));
   const [gained, resolved] = [onlyIn(after, before), onlyIn(before, after)];
   if (before.mapping.typescript === after.mapping.typescript)
     return gained.length > 0 ? "regression" : resolved.length > 0 ? "improvement" : undefined;
-  // The typings changed, so a new loss may only mean that they say more than they did.
+  // The typings changed, so a new loss may only mean that they became more precise than F# can be.
   if (!isRewritten || positions.every(([was, is]) => keyOf(was) === keyOf(is))) return undefined;
   const balance = (kinds: string[]): number =>
-    Number(kinds.some((kind) => !refinements.includes(kind)));
+    Number(kinds.some((kind) => !minorLosses.includes(kind)));
   return (["improvement", undefined, "regression"] as const)[
     1 + balance(gained) - balance(resolved)
   ];
@@ -48,19 +49,21 @@ export function qualityOf({ before, after }: Pair, { old, next }: Comparison): Q
 
 type TypeInApi = [Api, Type];
 
-function stepsBetween(before: TypeInApi, after: TypeInApi): Quality[] {
+function precisionChanges(before: TypeInApi, after: TypeInApi): Quality[] {
   const [[old, was], [next, is]] = [before, after];
   if (was.name === is.name && was.args.length === is.args.length)
     return zip(was.args, is.args).flatMap(([left, right]) =>
-      stepsBetween([old, left], [next, right]),
+      precisionChanges([old, left], [next, right]),
     );
-  const present = (type: Type): Type => (type.name === "option" ? (type.args[0] ?? type) : type);
-  if (present(was) !== was || present(is) !== is)
-    return stepsBetween([old, present(was)], [next, present(is)]);
+  const withoutOption = (type: Type): Type =>
+    type.name === "option" ? (type.args[0] ?? type) : type;
+  if (withoutOption(was) !== was || withoutOption(is) !== is)
+    return precisionChanges([old, withoutOption(was)], [next, withoutOption(is)]);
   if (isVaguer(is, before)) return ["regression"];
   return isVaguer(was, after) ? ["improvement"] : [];
 }
 
+/** Whether `type` says less than `other`: `obj`, `string` for an enum, `Delegate` for a `Func`. */
 function isVaguer(type: Type, [api, other]: TypeInApi): boolean {
   if (other.name === "unit") return false;
   if (type.name === "System.Delegate") return isDelegate(other);
@@ -70,7 +73,7 @@ function isVaguer(type: Type, [api, other]: TypeInApi): boolean {
   }
   const isObj = ({ name }: Type): boolean => name === "obj";
   if (isObj(type)) return true;
-  // A union that gains an untyped case still has the old one.
+  // `string` → `U2<string, obj>` loses nothing, as the old type is still there.
   const keepsOther = partsOf(type).some((part) => keyOf(part) === keyOf(other));
   return partsOf(type).some(isObj) && !partsOf(other).some(isObj) && !keepsOther;
 }

@@ -1,57 +1,88 @@
-/** What a change does to F# callers, the gravest first. `runtime`: they compile, to other JavaScript. */
+/**
+ * What a change does to F# callers, the most severe first. With `runtime`, their code still
+ * compiles, but to other JavaScript.
+ */
 export const effects = ["breaking", "runtime", "additive", "documentation"] as const;
 export type Effect = (typeof effects)[number];
 
+// Each rule has its title in a report, and perhaps a sentence on what it means for callers. The
+// examples are changes to the TypeScript.
 const breaking = {
+  // `f()` is still declared, but the manifest now excludes it.
   unbound: ["No longer bound", "The typings still declare it."],
+  // `f(); g()` → `f()`
   removed: ["Removed"],
+  // `parse(text)` → `parseText(text)`
   renamed: ["Renamed"],
+  // `{ a?: string }` → `{ a?: string; b: number }`
   "required-field": ["New required field", "Code that builds the object has to give it."],
+  // `f(a)` → `f(a, b)`
   "required-parameter": ["New required parameter"],
+  // `f(a, b?)` → `f(a)`
   "parameter-removed": ["Parameter removed"],
+  // `f(): string` → `f(): number`
   retyped: ["Retyped"],
+  // `Box` → `Box<T>`
   "type-parameters": [
     "Type parameters changed",
     "Code that names the type arguments has to follow.",
   ],
+  // `size(): number` → `size: number`
   redeclared: [
     "Declared as something else",
     "A method may be a property now, a member static, or a class abstract.",
   ],
+  // `class Circle extends Shape` → `class Circle`
   "base-removed": ["Base type removed", "Its members and the upcast are gone."],
+  // `size: number` → `readonly size: number`
   "read-only": ["Now read-only"],
+  // `f(from, to)` → `f(to, from)`
   "parameters-reordered": [
     "Parameters reordered",
     "Arguments by position may compile and mean something else.",
   ],
+  // `on(f: (x: string) => void)` gains the overload `on(f: (x: number) => void)`.
   "ambiguous-call": ["Old calls are ambiguous", "F# cannot choose between the overloads."],
+  // `"a" | "b"` → `"a" | "b" | "c"`
   "case-added": ["New case", "A `match` on the type is now incomplete."],
+  // `f(path)` → `f(file)`
   "parameter-renamed": ["Parameter renamed", "Only named arguments break."],
 } as const;
 
 const wording = {
   breaking,
   runtime: {
+    // `f` is imported from `pkg/lib` instead of `pkg`.
     "import-changed": ["Imported from elsewhere"],
+    // `enum Level { High = 2 }` → `enum Level { High = 5 }`
     "call-changed": ["Other JavaScript emitted"],
   },
   additive: {
+    // The manifest no longer excludes `f()`.
     bound: ["Now bound"],
+    // `f()` → `f(); g()`
     added: ["Added"],
+    // `f(x: string)` → `f(x: string); f(x: boolean)`
     "overload-added": ["New overload"],
+    // `f(a)` → `f(a, b?)`
     extended: [
       "Changed compatibly",
       "Old calls compile. An override or an object expression has to follow.",
     ],
+    // `go()` moves from a class to its base class.
     absorbed: [
       "Served by another declaration",
       "A base type or another overload takes the old calls.",
     ],
   },
   documentation: {
+    // `f()` gains `@deprecated`.
     deprecated: ["Deprecated", "Callers get a warning."],
+    // `g()` is new, and the manifest excludes it.
     "not-bound": ["Declared, but not bound"],
+    // `f(id: string)` → `f(id: Id)`, with `type Id = string`
     "same-meaning": ["Declared differently, with the same meaning in F#"],
+    // Only the doc comment of `f()` differs.
     reworded: ["Documentation reworded"],
   },
 } as const satisfies Record<Effect, Record<string, readonly [title: string, consequence?: string]>>;
@@ -61,7 +92,7 @@ export type Rule = { [E in Effect]: keyof (typeof wording)[E] }[Effect];
 
 export interface RuleFacts {
   effect: Effect;
-  /** Lower is graver. */
+  /** Lower is more severe. */
   rank: number;
   title: string;
   consequence?: string;

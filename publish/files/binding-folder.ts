@@ -14,9 +14,9 @@ export { sharedBuildFiles } from "./shared-files.js";
 export const firstVersion = "1.0.0";
 
 /**
- * A binding's generated files, relative to its folder, which must be named after its ID.
- * `base` is a commit of the repository that they are for, and tells which hash it uses.
- * Throws a `BindingError` when a name or version could not be written safely.
+ * A binding's generated files, relative to its folder, which must be named after its ID. `base` is
+ * any commit of the target repository, and shows whether that uses SHA-1 or SHA-256. Throws a
+ * `BindingError` if a name or version cannot be written safely.
  */
 export function bindingFolder(
   candidate: Candidate,

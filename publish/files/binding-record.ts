@@ -14,7 +14,7 @@ import { damaged, parseVersioned } from "./versioned-json.js";
 
 const format = 1;
 
-/** The content of `binding.json`. An earlier Bindery wrote none of the optional keys. */
+/** The content of `binding.json`. Files from earlier versions of Bindery lack the optional keys. */
 export interface BindingRecord extends Pick<Candidate, "inputs" | "crawl" | "shipsWith"> {
   format: number;
   id: string;
@@ -30,7 +30,7 @@ export interface BindingRecord extends Pick<Candidate, "inputs" | "crawl" | "shi
   /** The other generated files. Nothing else in the folder is ever replaced or deleted. */
   files: string[];
   checksum?: string;
-  /** Against the version before. With these, a run reports an open update without reading it. */
+  /** Since the previous version. With these, a run can summarize an open branch without a diff. */
   changes?: ChangeCounts;
   measures: Measures;
   notes?: Notes;

@@ -3,7 +3,7 @@ import { BindingError } from "../errors.js";
 import { isGeneratedPath } from "./layout.js";
 import type { Candidate } from "../model/request.js";
 
-/** Names end up in paths, branches and XML that Femto reads raw, where they cannot be escaped. */
+/** Rejects unsafe names. They go into paths, branch names and XML that Femto reads unescaped. */
 export function checkCandidate({ binding, npm }: Candidate): void {
   const { nuget = [] } = binding;
   for (const { version } of nuget)

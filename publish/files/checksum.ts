@@ -1,8 +1,8 @@
-// Checksums are made of git's own IDs for the files, so a folder is checked without being read.
+// Checksums are computed from git's blob IDs, so a folder can be checked without reading its files.
 import { blobId } from "../git/objects.js";
 import type { FolderFile } from "./folder.js";
 
-/** Stands for a binding's version and its generated files. */
+/** A hash of a binding's version and its generated files. */
 export function checksumOfFiles(version: string, files: FolderFile[]): string {
   return checksumOfBlobs(
     version,

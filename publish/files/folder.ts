@@ -7,7 +7,7 @@ export interface TextFile {
 }
 
 export interface FolderFile extends TextFile {
-  /** Git's ID for the text. */
+  /** Git's blob ID for the text. */
   blob: string;
 }
 
@@ -17,7 +17,7 @@ export interface FolderOptions {
   version: string;
   /** A platform binding asks for no npm package. */
   platform: boolean;
-  /** Whether people have put an `Extensions.fs` in the folder. */
+  /** Whether the folder has a hand-written `Extensions.fs`. */
   extensions: boolean;
   /** How it differs from the version before. */
   changes?: ChangeCounts;

@@ -13,7 +13,7 @@ export function detachLinks({ linkTable, ...binding }: Binding): {
   return { binding, links: printLinks(linkTable) };
 }
 
-/** A type on each line, so that git keeps and shows a change as a few lines. */
+/** One type per line, so that git's diff of a change is a few lines. */
 function printLinks({ types, ...rest }: LinkTable): string {
   const entries = (record: object): string[] =>
     Object.entries(record)

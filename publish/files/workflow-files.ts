@@ -11,11 +11,12 @@ const workflows = [
 ];
 
 /**
- * A monorepo's workflows and their scripts. They are Bindery's own files, because a fork that is
- * its own monorepo has to have them already: `GITHUB_TOKEN` cannot push a workflow.
+ * A monorepo's workflows and their scripts, copied from Bindery's own `.github/`. They are kept
+ * there because a fork that is its own monorepo needs them already: `GITHUB_TOKEN` cannot push a
+ * workflow.
  */
 export function workflowFiles(): TextFile[] {
-  // By name, as `dist/` is one folder deeper.
+  // Found through the package's name, because a relative path would differ in `dist/`.
   const schema = createRequire(import.meta.url).resolve("fable-bindery/manifest.schema.json");
   const root = join(schema, "..", "..");
   const names = readdirSync(join(root, scripts)).filter((name) => name.endsWith(".mjs"));

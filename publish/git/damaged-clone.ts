@@ -1,4 +1,5 @@
-// A fetch reads few objects, so damage to the others shows only later, when they are needed.
+// Recovers from a corrupt clone in the cache. A fetch reads few objects, so the damage may show
+// only in a later command.
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { RepositoryError } from "../errors.js";
@@ -7,12 +8,15 @@ const damage =
   /corrupt|inflate|bad object|packfile|unable to (read|unpack)|lost the object|not a tree/i;
 const clones = new Set<string>();
 
-/** Says that `directory` is only a copy in the cache, which can be made again. */
+/** Records that `directory` is a clone in the cache, which is safe to discard. */
 export function markAsClone(directory: string): void {
   clones.add(directory);
 }
 
-/** The error for a failure of git. A damaged clone is retired, so that it fails one run at most. */
+/**
+ * The error for a failed git command. A corrupt clone loses its config, so the next run replaces
+ * it.
+ */
 export function gitError(directory: string, message: string): RepositoryError {
   if (!clones.has(directory) || !damage.test(message)) return new RepositoryError(message);
   rmSync(join(directory, "config"), { force: true });

@@ -1,6 +1,6 @@
 /**
- * Other `GIT_` variables are dropped: `GIT_DIR` and its like would send a run inside a hook to the
- * wrong repository. These say how to reach a remote.
+ * The `GIT_` variables that are passed on, as they say how to reach a remote. Others are dropped:
+ * inside a git hook, `GIT_DIR` would point to the wrong repository.
  */
 const keptVariables = [
   ...["GIT_ASKPASS", "GIT_SSH", "GIT_SSH_COMMAND", "GIT_TERMINAL_PROMPT"],
@@ -17,7 +17,9 @@ export interface Credential {
 
 export interface GitEnvironment {
   variables: Record<string, unknown>;
-  /** `-c` settings. They are arguments, so they only name the variable that holds the token. */
+  /**
+   * `-c` settings. Other processes can see them, so they name the token's variable, not the token.
+   */
   config: string[];
 }
 
@@ -30,7 +32,7 @@ export function gitEnvironment(credential?: Credential): GitEnvironment {
   );
   const own = credential && { [tokenVariable]: credential.token, GIT_TERMINAL_PROMPT: "0" };
   const variables = [...inherited, ...Object.entries(own ?? {})].map(
-    // With DEBUG set simple-git prints the environment, and this prints as a function.
+    // With DEBUG set, simple-git logs the environment. Wrapped like this, a token is not shown.
     ([name, value]) => [name, name.endsWith("_TOKEN") ? { toString: () => value } : value] as const,
   );
   return {

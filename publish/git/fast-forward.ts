@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { gitBytes, tryGit } from "./git.js";
 import { readTree } from "./objects.js";
 
-/** A merge brings the files along, keeps uncommitted work, and refuses to overwrite any. */
+/** Uses `git merge`, which updates the working tree and never overwrites uncommitted work. */
 export async function fastForward(worktree: string, to: string): Promise<void> {
   const merge = ["merge", "--ff-only", "--no-autostash", "--no-verify-signatures", to];
   if ((await tryGit(worktree, merge)).ok) return;
@@ -17,8 +17,8 @@ export async function fastForward(worktree: string, to: string): Promise<void> {
 }
 
 /**
- * A merge that Ctrl-C or a full disk stopped leaves untracked files, which block every later one.
- * Only a file that holds nothing but the start of what the commit puts there is removed.
+ * A merge that Ctrl-C or a full disk stopped leaves untracked files, which block every later merge.
+ * A file is removed only if its content is a prefix of what the commit has at that path.
  */
 async function removeLeftovers(worktree: string, commit: string): Promise<void> {
   const tree = await readTree(worktree, commit);

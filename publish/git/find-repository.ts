@@ -9,8 +9,8 @@ export interface FoundRepository {
 }
 
 /**
- * The repository whose root is `folder`, or nothing when one can be created there. Git alone would
- * settle for a repository further up, and Bindery would then commit to the wrong project.
+ * The repository whose root is `folder`, or undefined if one can be created there. Git alone would
+ * accept a repository in a parent folder, and Bindery would commit to the wrong project.
  */
 export async function findRepository(folder: string): Promise<FoundRepository | undefined> {
   const entries = await entriesOf(folder);
@@ -38,7 +38,7 @@ export async function findRepository(folder: string): Promise<FoundRepository | 
   return { gitDirectory, bare };
 }
 
-/** `git init` makes `objects` last, and completes what an interrupted one began. */
+/** Detects an interrupted `git init`, which makes `objects` last. Running it again completes it. */
 async function isUnfinished(folder: string, entries: string[]): Promise<boolean> {
   if (entries.join() !== ".git") return false;
   const inside = await readdir(join(folder, ".git")).catch(() => undefined);

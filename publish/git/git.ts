@@ -6,7 +6,7 @@ import { type Credential, gitEnvironment } from "./environment.js";
 /** By directory, because any command in a partial clone may have to fetch a missing file. */
 const credentials = new Map<string, Credential>();
 
-/** Signs in the commands that run in `directory` from now on, or with none, signs them out. */
+/** Sets or clears the credential for all later git commands in `directory`. */
 export function useCredential(directory: string, credential: Credential | undefined): void {
   if (credential) credentials.set(directory, credential);
   else credentials.delete(directory);
@@ -43,7 +43,7 @@ export async function tryGit(
     input: () => input,
     // Only this hook sees the exit code and the bytes before they are decoded.
     errors: (_error, { exitCode, stdOut, stdErr }) => {
-      // A process that a signal ended has no exit code, and has said nothing.
+      // A process that was killed by a signal has no exit code and no message.
       const silence = Number.isInteger(exitCode) ? "" : "git was killed.";
       const text = Buffer.concat(stdErr).toString().trim() || silence;
       const stderr = credential ? text.replaceAll(credential.token, "***") : text;
@@ -76,7 +76,7 @@ export async function gitLines(
   return (await gitBytes(directory, args, input)).toString().split("\n").filter(Boolean);
 }
 
-/** For a question that git answers with one line, or with a failure for "there is none". */
+/** The output of a one-line query, or undefined if git fails, which is how it says "not found". */
 export async function askGit(directory: string, args: string[]): Promise<string | undefined> {
   const { ok, stdout } = await tryGit(directory, args);
   return ok ? stdout.toString().trim() : undefined;

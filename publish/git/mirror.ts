@@ -26,7 +26,7 @@ export async function mirror(remote: Remote, cacheDir: string): Promise<string> 
   return directory;
 }
 
-/** From a folder that it cannot open, git goes up to any repository that holds the cache. */
+/** If the clone is broken, git looks in the parent folders and may find some other repository. */
 async function isCloneOf({ url }: Remote, directory: string): Promise<boolean> {
   const [place, origin] = await Promise.all([
     askGit(directory, ["rev-parse", "--git-dir"]),
@@ -35,23 +35,24 @@ async function isCloneOf({ url }: Remote, directory: string): Promise<boolean> {
   return place === "." && origin === url;
 }
 
-/** Saves a partial clone one request for each file. What this fails to get is fetched when read. */
+/** Fetches blobs in one request, not one each. If it fails, git still fetches them on first use. */
 export async function prefetch(directory: string, blobs: string[]): Promise<void> {
   if (blobs.length === 0) return;
-  // Told of the commits here, the server would take their files to be here too.
+  // With negotiation, the server would assume that the clone has the blobs of its commits.
   const fetch = ["-c", "fetch.negotiationAlgorithm=noop", "fetch", "--filter=blob:none"];
   const options = ["--no-tags", "--no-write-fetch-head", "--stdin"];
   await tryGit(directory, [...fetch, ...options, "origin"], `${blobs.join("\n")}\n`);
 }
 
-/** Under another name at first, so that an interrupted clone is never taken for a whole one. */
+/** Clones into a temporary folder and renames it, so that an interrupted clone is never used. */
 async function clone(remote: Remote, directory: string, replace: boolean): Promise<void> {
   await mkdir(dirname(directory), { recursive: true });
   const fresh = await mkdtemp(`${directory}-`);
   useCredential(fresh, remote.credential);
   try {
     const options = ["--bare", "--quiet", "--no-tags", "--origin=origin"];
-    // Records are small and all read. Code and listings are large, and compared by their IDs.
+    // `binding.json` is small and always read. The F# and `api.json` are large, and are mostly
+    // compared by blob ID.
     if (remote.partial) options.push("--filter=blob:limit=32k");
     const { ok, stderr } = await tryGitWithRetries(remote, fresh, [
       "clone",

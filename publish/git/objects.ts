@@ -3,7 +3,7 @@ import { detectEncoding } from "../../common/decode-text.js";
 import { gitError } from "./damaged-clone.js";
 import { gitBytes } from "./git.js";
 
-/** Every file of a commit: its path, and the ID of its content. */
+/** The blob ID of every file in a commit, by path. */
 export async function readTree(directory: string, commit: string): Promise<Map<string, string>> {
   const listing = await gitBytes(directory, ["ls-tree", "-r", "-z", "--full-tree", commit]);
   const entries = listing.toString().matchAll(/\d+ \w+ (\w+)\t([^\0]+)\0/g);
@@ -30,8 +30,8 @@ function decode(bytes: Buffer): string {
 }
 
 /**
- * The ID that git would give this text, so that files are compared without being read.
- * The length of any other ID from the repository tells which hash it uses.
+ * The blob ID that git would give this text, so that files can be compared without being read.
+ * `otherId` is any ID from the repository. Its length shows whether that uses SHA-1 or SHA-256.
  */
 export function blobId(text: string, otherId: string | null): string {
   return createHash(otherId?.length === 64 ? "sha256" : "sha1")

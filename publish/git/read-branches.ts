@@ -3,7 +3,7 @@ import { askGit, gitBytes, gitLines } from "./git.js";
 import type { Head } from "./heads.js";
 import { identity } from "./write-commits.js";
 
-/** The IDs of a file's content before and after. Null where there is no file. */
+/** A file's blob IDs before and after. Null where there is no file. */
 export interface BlobChange {
   path: string;
   before: string | null;
@@ -14,14 +14,14 @@ export interface BlobChange {
 export interface Branch extends Head {
   /** Its history or, after a squash or rebase, its content is on the default branch. */
   merged: boolean;
-  /** It is anything other than one commit of Bindery's. */
+  /** Somebody has changed it: it is no longer a single commit by Bindery. */
   edited: boolean;
   changes: BlobChange[];
   /** IDs of the bindings that it would publish. */
   bindings: string[];
 }
 
-/** Takes two processes for all of Bindery's own branches, and two more for each edited one. */
+/** Runs git twice for all the unedited branches together, and twice more for each edited one. */
 export async function readBranches(
   directory: string,
   heads: Head[],
@@ -90,7 +90,7 @@ async function changesSinceFork(
   return [...parseDiff(await gitBytes(directory, [...diffTree, fork, tip])).values()].flat();
 }
 
-/** Each change is filed under the commit ID that was printed last before it. */
+/** Parses `diff-tree -z`, which prints each commit's ID before its changes. */
 function parseDiff(output: Buffer): Map<string, BlobChange[]> {
   const orNull = (id: string): string | null => (/^0+$/.test(id) ? null : id);
   let current: BlobChange[] = [];

@@ -3,7 +3,7 @@ import { RepositoryError } from "../errors.js";
 import type { Commit } from "../model/plan.js";
 import { gitLines } from "./git.js";
 
-/** Author and committer. It needs no git configuration, and marks a commit as safe to replace. */
+/** The author and committer of Bindery's commits. A commit by anyone else is never replaced. */
 export const identity = { name: "Bindery", email: "bindery@bindery.invalid" };
 
 const rootTime = Date.UTC(2026, 0, 1) / 1000;
@@ -12,7 +12,9 @@ const importsAtOnce = 3;
 /** fast-import wants a ref to build on. It is reset before the end, so it is never written. */
 const scratchRef = "refs/bindery/scratch";
 
-/** Stores sibling commits and returns their IDs. No ref, index or working tree is touched. */
+/**
+ * Stores commits that share a parent, and returns their IDs. No ref, index or working tree changes.
+ */
 export async function writeCommits(
   directory: string,
   parent: string | null,
@@ -22,7 +24,8 @@ export async function writeCommits(
   const time = await commitTime(directory, parent);
   const ids = await pLimit(importsAtOnce).map(inBatches(commits), (batch) => {
     const parts = batch.flatMap((commit) => importCommands(commit, parent, time));
-    // Git would try each file as a delta of the one before, which is unrelated, at twice the time.
+    // Without `--depth=0`, git tries to store each file as a delta of the unrelated one before it,
+    // which doubles the time.
     const args = ["fast-import", "--quiet", "--done", "--depth=0"];
     return gitLines(directory, args, encode([...parts, "done\n"]));
   });
@@ -43,7 +46,7 @@ function inBatches(commits: Commit[]): Commit[][] {
   return batches;
 }
 
-/** Straight into one buffer, because a first night has hundreds of megabytes. */
+/** Writes into one buffer without joining the strings, as a first run has hundreds of megabytes. */
 function encode(parts: string[]): Buffer {
   const bytes = Buffer.alloc(parts.reduce((sum, part) => sum + Buffer.byteLength(part), 0));
   let at = 0;
@@ -51,7 +54,7 @@ function encode(parts: string[]): Buffer {
   return bytes;
 }
 
-/** Never the clock, so that the same change on the same parent is the same commit. */
+/** Does not read the clock, so that the same change on the same parent gives the same commit ID. */
 async function commitTime(directory: string, parent: string | null): Promise<number> {
   const chosen = process.env.SOURCE_DATE_EPOCH;
   if (chosen) {

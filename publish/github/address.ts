@@ -17,7 +17,7 @@ export interface GitHubAddress {
 const publicServer = "https://github.com";
 const tokenNames = ["BINDERY_TOKEN", "GITHUB_TOKEN", "GH_TOKEN"];
 
-/** Nothing when `url` is plain git. It makes no request. */
+/** Undefined if `url` is to be treated as plain git. It makes no request. */
 export function findGitHub(url: string, env: NodeJS.ProcessEnv): GitHubAddress | undefined {
   const tokenName = findToken(env);
   const parsed = parseUrl(url.replace(/^([\w.-]+@[\w.-]+):\/?/, "ssh://$1/"));
@@ -26,10 +26,12 @@ export function findGitHub(url: string, env: NodeJS.ProcessEnv): GitHubAddress |
   const isFile = parsed.protocol === "file:";
   const server = isHttp ? parsed.origin : `https://${parsed.hostname}`;
 
-  // A token that merely lies around in the environment goes only to the servers it can be for.
+  // `GITHUB_TOKEN` and `GH_TOKEN` may be set for other tools, so they go only to github.com or to
+  // the server that runs the workflow.
   const chosenApi = overriddenApi(env);
-  const isMeant = tokenName === "BINDERY_TOKEN" || [publicServer, ownServer(env)].includes(server);
-  if (chosenApi === undefined && (isFile || !isMeant)) return undefined;
+  const isTokenForServer =
+    tokenName === "BINDERY_TOKEN" || [publicServer, ownServer(env)].includes(server);
+  if (chosenApi === undefined && (isFile || !isTokenForServer)) return undefined;
 
   const inUrl = isFile ? undefined : ownerAndName(parsed.pathname.replace(/(\.git)?\/*$/, ""));
   const [owner, repo] = inUrl ?? ownerAndName(chosenApi && env.GITHUB_REPOSITORY) ?? [];
@@ -57,7 +59,7 @@ function findToken(env: NodeJS.ProcessEnv): string | undefined {
 
 function readToken(name: string, env: NodeJS.ProcessEnv): string {
   const token = env[name]?.trim() ?? "";
-  // fetch would quote a header that it cannot send.
+  // `fetch` would put an invalid header, and so the token, in its error message.
   if (/^[!-~]+$/.test(token)) return token;
   throw new RepositoryError(
     `${name} holds a space or a special character. Set it to the token alone.`,

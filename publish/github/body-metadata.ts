@@ -5,7 +5,7 @@ import { contentDigest } from "../planning/content-digest.js";
 
 export const bodyLimit = 65_536;
 const contentLimit = 3000;
-/** Only at the very start: the rest of a body quotes packages, and people add to its end. */
+/** Matches only at the start, because the rest of a body quotes packages and people may edit it. */
 const metadataPattern = /^<!-- bindery (\{.*\}) -->\s*/;
 
 export function metadataFor({ content, cautions }: Proposal, commit: string): BodyMetadata {
@@ -13,7 +13,7 @@ export function metadataFor({ content, cautions }: Proposal, commit: string): Bo
   return { commit, digest: contentDigest(content), content: fits ? content : undefined, cautions };
 }
 
-/** A body that starts with the stamp, hidden in a comment, in place of any that `text` has. */
+/** Puts the metadata at the start of the body in an HTML comment, replacing any that is there. */
 export function withMetadata(metadata: BodyMetadata, text: string): string {
   const body = `<!-- bindery ${JSON.stringify(metadata)} -->\n\n${text.replace(metadataPattern, "")}`;
   return body.slice(0, bodyLimit);

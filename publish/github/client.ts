@@ -70,8 +70,8 @@ function readPause({ BINDERY_WRITE_INTERVAL: text }: NodeJS.ProcessEnv): number 
 }
 
 /**
- * Creates something without ever making two. A request that fails may still have been carried
- * out, so `find` looks for its result before it is sent again.
+ * Retries a request that creates something, without creating it twice. A request that failed may
+ * still have been carried out, so `find` looks for its result before each retry.
  */
 export async function createOnce<T>(
   { pause }: Client,
@@ -92,7 +92,7 @@ export async function createOnce<T>(
   }
 }
 
-/** A message from a registry or a server may quote the token, and must not pass it on. */
+/** An error from a registry or a server may quote the token, which must not be published. */
 export function withoutToken({ address }: Pick<Client, "address">, text: string): string {
   return text.replaceAll(address.token, "***");
 }

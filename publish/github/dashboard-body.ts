@@ -18,7 +18,7 @@ export type Section = keyof typeof sections;
 /** One line of the dashboard. */
 export interface Entry {
   section: Section;
-  /** The binding that it is about. A later run keeps the line if it has no news of that binding. */
+  /** The binding that it is about. A later run that leaves that binding out keeps the line. */
   id?: string;
   /** One line of Markdown. */
   text: string;
@@ -30,7 +30,7 @@ const introduction =
 /** It has no date and no count of runs, so the same state gives the same text. */
 export function printDashboard(entries: Entry[]): string {
   const ordered = sortBy(entries, ({ id = "", text }) => `${id} ${text}`);
-  // The longest sections give way first.
+  // Lowers the number of lines in each section until the body fits.
   for (let shown = entries.length; ; shown = Math.floor(shown * 0.9)) {
     const parts = Object.entries(sections).map(([section, title]) =>
       printSection(

@@ -7,7 +7,7 @@ import { type Entry, readEntries } from "./dashboard-body.js";
 
 const causeLines = 4;
 
-/** What the dashboard says after a run. `earlier` is its body before. */
+/** The dashboard's lines after a run. `earlier` is its previous body. */
 export function dashboardEntries(
   outcome: Outcome,
   facts: DashboardFacts,
@@ -17,8 +17,8 @@ export function dashboardEntries(
   const results = new Map([...outcome.platform, ...outcome.packages].map((one) => [one.id, one]));
   const listed = facts.listed && new Set(facts.listed);
   const isKnown = (id: string): boolean => (results.get(id)?.status ?? "failed") !== "failed";
-  // A failure says nothing about whether a change still waits, and `--only` says nothing at all.
-  const carried = readEntries(earlier).filter(({ section, id }) =>
+  // Old lines stay for a binding that failed or that `--only` left out, as its state is unknown.
+  const carriedOver = readEntries(earlier).filter(({ section, id }) =>
     results.has(id) ? !isKnown(id) && section !== "failing" : (listed?.has(id) ?? true),
   );
   const about = (section: Entry["section"], ids: string[], text: string): Entry[] =>
@@ -56,7 +56,7 @@ export function dashboardEntries(
         text: `${code(id)} stays published until you delete its folder.`,
       };
     }),
-    ...carried,
+    ...carriedOver,
   ];
 }
 

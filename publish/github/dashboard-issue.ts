@@ -20,7 +20,7 @@ const title = "Bindery dashboard";
 const label = "bindery:dashboard";
 const trustedRoles = ["OWNER", "MEMBER", "COLLABORATOR"];
 
-/** Anybody can copy the title or the marker, so it counts only from the repository's own people. */
+/** Anybody can open an issue with the same title, so it must have the label or a trusted author. */
 export async function findDashboard({
   octokit,
   repo,
@@ -45,7 +45,7 @@ export async function findDashboard({
   );
 }
 
-/** A dashboard that somebody closed opens again when it has something new to say. */
+/** A closed dashboard is reopened when its text changes. */
 export async function writeDashboard(
   client: Client,
   existing: DashboardIssue | undefined,

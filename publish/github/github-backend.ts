@@ -36,14 +36,15 @@ export async function openGitHubBackend(
     };
   }
 
-  // Before the branches: one that is merged in between must not look like one that lacks a review.
+  // Pull requests are read before branches. In the other order, one that is merged in between would
+  // look like a branch that still needs a pull request.
   const facts = await gatherFacts(client).catch(asFatal);
   const git = await openRemoteBackend(remote, options.cacheDir);
   await checkPush(client, remote, git.directory);
   let checked: Promise<void> | undefined;
   const check = (): Promise<void> =>
     (checked ??= checkApiWrites(client, facts.repository, git.defaultBranch));
-  // The check is a POST, so once a run has worked, a night with nothing to push does without it.
+  // The check sends POST requests. After the first successful run, it waits until there is a push.
   if (!facts.dashboard && (facts.repository.hasIssues || facts.pullRequests.length === 0)) {
     await check();
   }
@@ -91,7 +92,7 @@ async function readIfAllowed(client: Client): Promise<Reviews> {
   }
 }
 
-/** With a fact missing, a run would open again what it could not see. */
+/** Without the full list, a run would open duplicates of pull requests that it could not see. */
 function asFatal(error: unknown): never {
   throw error instanceof BindingError ? new RepositoryError(error.message) : error;
 }

@@ -35,7 +35,9 @@ export function gitHubReviews(
   );
   const minorFailures: string[] = [];
 
-  /** For work that the next run will try again, and that costs no binding its review. */
+  /**
+   * For optional work, such as labels. A failure becomes a notice, and the next run tries again.
+   */
   function attempt<T>(
     doing: string,
     needs: Permission,

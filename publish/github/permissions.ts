@@ -6,7 +6,7 @@ import { withAdvice, isRequestError, permissionFix } from "./request-errors.js";
 
 export interface Repository {
   hasIssues: boolean;
-  /** Why nothing can be written to it, if its description shows that. */
+  /** Why nothing can be written to it, if its metadata already shows that. */
   whyReadOnly?: string;
 }
 
@@ -32,7 +32,9 @@ export async function readRepository({ octokit, address, repo }: Client): Promis
   return { hasIssues: data.has_issues, whyReadOnly: obstacle };
 }
 
-/** The server checks a dry run's credentials as it does those of a push. */
+/**
+ * Checks the right to push with `git push --dry-run`, which the server authorizes like a real push.
+ */
 export async function checkPush(
   { address }: Client,
   remote: Remote,
@@ -53,8 +55,8 @@ export async function checkPush(
 }
 
 /**
- * GitHub does not tell what a token may do. It checks permission before content, though, so a
- * request that can never succeed gets 422 from a token that has it, and 403 from one that does not.
+ * GitHub has no way to ask what a token may do, but it checks permission before it validates. So an
+ * invalid request gets 422 if the token has the permission, and 403 if not.
  */
 export async function checkApiWrites(
   { octokit, address, repo }: Client,

@@ -3,7 +3,7 @@ import { branchPrefix } from "../files/layout.js";
 import type { Client } from "./client.js";
 import { readMetadata } from "./body-metadata.js";
 
-/** The part of GitHub's answer that every route for a pull request gives. */
+/** The fields that all of GitHub's endpoints for pull requests return. */
 interface PullRequestJson {
   number: number;
   html_url: string;

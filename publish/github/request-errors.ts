@@ -22,8 +22,9 @@ export function isRateLimit({ status, message, response }: RequestError): boolea
 }
 
 /**
- * Does `work`, and words any failure for a maintainer: as a `RepositoryError` when no other request
- * would fare better, else as a `BindingError`. Octokit's own error holds the request, and stays here.
+ * Runs `work`, and turns a failed request into advice for the maintainer: a `RepositoryError` if
+ * all requests would fail alike, else a `BindingError`. Octokit's error holds the request, so it is
+ * not passed on.
  */
 export async function withAdvice<T>(
   address: GitHubAddress,

@@ -19,8 +19,11 @@ function describe(
   const metadata = metadataFor(proposal, tip);
   const report = withoutToken(client, proposal.report);
   // Links to the commit still work once the branch is deleted.
-  const lasting = report.replaceAll(fileUrl(client, proposal.branch, ""), fileUrl(client, tip, ""));
-  const body = withMetadata(metadata, lasting);
+  const withPermalinks = report.replaceAll(
+    fileUrl(client, proposal.branch, ""),
+    fileUrl(client, tip, ""),
+  );
+  const body = withMetadata(metadata, withPermalinks);
   return {
     title: proposal.title.slice(0, 256),
     body: body.length < bodyLimit ? body : withMetadata(metadata, report),
@@ -43,14 +46,17 @@ export function openPullRequest(
   );
 }
 
-/** The text is left alone while the commit stands, unless there is news about people's own files. */
+/**
+ * The body is rewritten only for a new commit, or for new cautions from a run that checked them
+ * all.
+ */
 export function isUpToDate(
   { metadata }: KnownPullRequest,
   proposal: Proposal,
   tip: string | null,
 ): boolean {
-  const hasNews = !proposal.partial && metadata?.cautions !== proposal.cautions;
-  return metadata?.commit === tip && !metadata.withdrawn && !hasNews;
+  const hasNewCautions = !proposal.partial && metadata?.cautions !== proposal.cautions;
+  return metadata?.commit === tip && !metadata.withdrawn && !hasNewCautions;
 }
 
 export async function updatePullRequest(
@@ -62,7 +68,7 @@ export async function updatePullRequest(
   if (isUpToDate(known, proposal, tip)) return known;
   const { octokit, repo } = client;
   const which = { ...repo, pull_number: known.number };
-  // If it was closed during the run, its body must go on saying what was closed.
+  // If it was closed during the run, its metadata must still describe the content that was closed.
   const current = toKnown((await octokit.pulls.get(which)).data);
   if (current.state !== "open") return current;
   const { data } = await octokit.pulls.update({ ...which, ...describe(client, proposal, tip) });
@@ -84,7 +90,9 @@ export async function setLabels(
   }
 }
 
-/** One request closes it and stamps it, so it is never taken for one that a person declined. */
+/**
+ * Closes it and marks it as withdrawn in one request, so it never looks as if a person declined it.
+ */
 export async function closePullRequest(
   client: Client,
   { number }: KnownPullRequest,

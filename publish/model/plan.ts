@@ -39,7 +39,7 @@ export interface BindingResult {
   bindingVersion?: string;
   /** Set when it is `updated`. */
   changes?: ChangeCounts;
-  /** Its proposal. Absent when that is deferred, or part of `Plan.setup`. */
+  /** The branch that proposes it. Absent if the change is deferred, or is part of `Plan.setup`. */
   branch?: string;
   /** Set when it is `failed`. */
   error?: string;
@@ -49,11 +49,14 @@ export type Bump = "major" | "minor" | "patch";
 
 export interface ChangeCounts {
   bump: Bump;
-  /** Of mappings. */
+  /** This and the next two count mappings. */
   added: number;
   removed: number;
   changed: number;
-  /** Of declarations, from here on. Each has one effect, and may be a regression or an improvement. */
+  /**
+   * The rest count declarations. Each has one effect, and may also be a regression or an
+   * improvement.
+   */
   breaking: number;
   runtime: number;
   additive: number;
@@ -65,7 +68,7 @@ export interface ChangeCounts {
 /** One branch, and the pull request that goes with it. */
 export interface Proposal extends Partial<Link> {
   branch: string;
-  /** `keep`: it already holds this change. `hold`: it differs but may not be overwritten. */
+  /** `keep`: the branch already has this change. `hold`: it differs, but may not be overwritten. */
   action: "create" | "replace" | "keep" | "hold";
   /** Why it is held, and what would release it. */
   reason?: string;
@@ -74,16 +77,18 @@ export interface Proposal extends Partial<Link> {
   /** IDs, dependencies first. */
   bindings: string[];
   title: string;
-  /** Markdown. Absent when the host has this very report already. */
+  /** Markdown. Absent if the backend already has this report. */
   report?: string;
-  /** A digest of all that decides the report. */
+  /** A digest of the report's inputs, which shows whether a stored report is current. */
   reportKey?: string;
   labels: string[];
   /** A digest of each binding's generated files, by ID. */
   content: Record<string, string>;
-  /** A digest of what the report says that the commit does not decide. Absent when it is nothing. */
+  /** A digest of the report's warnings about unchecked dependents and broken hand-written files. */
   cautions?: string;
-  /** This run did not see all that the change affects, so an earlier report may know more. */
+  /**
+   * Some dependents were not compiled in this run, so an earlier report may have better cautions.
+   */
   partial?: boolean;
   /** Set for `create` and `replace`. */
   commit?: Commit;
@@ -107,7 +112,7 @@ export interface Removal {
   tip: string;
   reason: string;
   /** The branches that take over its bindings. */
-  heirs?: string[];
+  replacedBy?: string[];
 }
 
 export interface Commit {
@@ -130,7 +135,7 @@ export interface Outcome extends Pick<
   /** Whether this run made the monorepo's first commit. */
   created: boolean;
   pullRequests: PullRequest[];
-  /** The issue, on a host that has one. */
+  /** The dashboard issue, on GitHub. */
   dashboard?: Link;
 }
 

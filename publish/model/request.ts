@@ -1,7 +1,7 @@
 import type { Binding } from "../../converter/model/binding.js";
 import type { ReviewSettings } from "./review-settings.js";
 
-/** What one run hands over. A binding that it does not mention is left exactly as it is. */
+/** The results of a run, to be published. A binding that it does not mention is left as it is. */
 export interface PublishRequest extends ReviewSettings {
   /** The prefix that all IDs share: `Bindery`. */
   prefix: string;
@@ -18,7 +18,7 @@ export interface PublishRequest extends ReviewSettings {
   overrideProblems?: string[];
 }
 
-/** What the converter gives, less the link table, which is most of its size and is kept as text. */
+/** A converted binding without its link table, which is large and is kept as text in `links`. */
 export type BindingContents = Omit<Binding, "linkTable">;
 
 /** A binding that is ready to be published. */
@@ -28,34 +28,34 @@ export interface Candidate {
   npm: NpmFacts;
   /** The text of `links.json`. Only the platform publishes it, so that later runs need not convert it. */
   links?: string;
-  /** Stands for everything that decides the output. */
+  /** A hash of every input that affects the output. */
   fingerprint: string;
   inputs?: Inputs;
   crawl?: CrawlTrace;
   /** The compiler that accepted it, in words for a reviewer. Null when none was run. */
   compiler: string | null;
-  /** People's files in its folder that the compiler refused, though it accepted the binding. */
+  /** Hand-written files in its folder that do not compile, although the binding does. */
   brokenFiles?: BrokenFile[];
-  /** The crawler's and the compiler's, beside the binding's own. */
+  /** Warnings from the crawler and the compiler. The converter's are in `binding`. */
   warnings?: string[];
   /** Filled in by the planner, which alone knows the versions. */
   shipsWith?: ShipsWith;
   /**
-   * Set when it was not converted, because its inputs give what the default branch has. It then
-   * has no files, mappings or links, and this stands for that folder.
+   * The checksum of its folder on the default branch. Set if the conversion was skipped because
+   * that folder is up to date. `binding` then has no files or mappings, and there are no `links`.
    */
   asPublished?: string;
-  /** The same for what an open branch has. */
+  /** Like `asPublished`, for a folder on an open branch. */
   asProposed?: string;
 }
 
-/** What it takes to tell, from registry metadata alone, that a crawl would find the same typings. */
+/** Lets a later run tell from registry metadata alone that a crawl would find the same typings. */
 export interface CrawlTrace {
-  /** Each question that the crawl asked: `release shapes ^1.0.0`. */
+  /** Each registry lookup that the crawl made: `release shapes ^1.0.0`. */
   lookups: string[];
-  /** Stands for the request, the answers and the crawler's code. */
+  /** A hash of the request, the results of the lookups and the crawler's code. */
   hash: string;
-  /** The listed packages that the typings reach. */
+  /** The packages in the manifest that the typings import, directly or not. */
   dependencies: string[];
 }
 
@@ -67,7 +67,9 @@ export interface ShipsWith {
   majors: Record<string, number>;
 }
 
-/** What decides a binding besides its sources, in parts, so that a report can name a change's cause. */
+/**
+ * A binding's inputs other than its typings, kept apart so that a report can name a change's cause.
+ */
 export interface Inputs {
   /** A hash of the converter's code. */
   converter: string;

@@ -1,13 +1,13 @@
 /** How a run's changes are put up for review. */
 export interface ReviewSettings {
-  /** Unless given, 10 on a host with pull requests, and no limit on any other. */
+  /** By default 10 on GitHub, and unlimited with plain git. */
   maxOpenPullRequests?: number;
   /** The IDs in each named group. A group's changes share a branch. */
   groups?: Record<string, string[]>;
   youngReleases?: YoungRelease[];
-  /** The flags with which `bindery run` sees what this run saw. */
+  /** The flags of `bindery run` that reproduce this run, for the dashboard. */
   runFlags?: string[];
-  /** Gives every proposal its report, also where the host has it. A dry run prints them. */
+  /** Prints every proposal's report, even if the backend already has it. For a dry run. */
   allReports?: boolean;
 }
 

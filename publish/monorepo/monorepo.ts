@@ -18,7 +18,7 @@ export interface Monorepo {
   extensions: Map<string, string>;
   /** Each binding's `tests/*.fs` on the default branch, by binding ID. */
   tests: Map<string, TextFile[]>;
-  /** Each file on the default branch, with the ID of its content. */
+  /** The blob ID of each file on the default branch, by path. */
   tree: Map<string, string>;
   branches: Branch[];
   /** What the open branches hold, by binding ID. */
@@ -26,11 +26,11 @@ export interface Monorepo {
   backend: Backend;
 }
 
-/** A binding whose generated files, once its branch is merged, are those that a run wrote. */
+/** A binding on an open branch, whose generated files still match the checksum in its record. */
 export interface Proposed {
   id: string;
   branch: Branch;
   record: BindingRecord;
-  /** The ID of each generated file, by name. */
+  /** The blob ID of each generated file, by name. */
   blobs: Map<string, string>;
 }

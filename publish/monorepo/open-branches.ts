@@ -1,4 +1,5 @@
-// Bindings on open branches. Their files are large, so they are told by their IDs until needed.
+// Bindings on open branches. Their files are large, so only blob IDs are read until a text is
+// needed.
 import type { GeneratedFile, Mapping } from "../../converter/model/binding.js";
 import { groupBy } from "../../common/collections.js";
 import { BindingError, unlessDamaged } from "../errors.js";
@@ -54,7 +55,7 @@ export async function readProposed(
   return groupBy(intact, ({ id }) => id);
 }
 
-/** Whether an open branch still has the files that a candidate stands for. */
+/** Whether an open branch still has the files that the candidate's `asProposed` refers to. */
 export function isProposed(monorepo: Monorepo, candidate: Candidate): boolean {
   return lookUp(monorepo, candidate) !== undefined;
 }
@@ -69,7 +70,7 @@ function lookUp({ proposed }: Monorepo, { binding, asProposed }: Candidate): Pro
   return proposed.get(binding.id)?.find(({ record }) => record.checksum === asProposed);
 }
 
-/** The candidate as it was converted, with the files that its branch holds. */
+/** Fills in the files and mappings of an `asProposed` candidate from its branch. */
 export async function withProposedFiles(
   monorepo: Monorepo,
   candidate: Candidate,
@@ -87,7 +88,7 @@ export async function withProposedFiles(
 
 const prefetched = new WeakSet<Branch>();
 
-/** A change that is read again is also compared with the published listing. */
+/** Also fetches the published `api.json`, which the diff is about to need. */
 async function prefetchOnce(backend: Backend, branch: Branch): Promise<void> {
   if (prefetched.has(branch)) return;
   prefetched.add(branch);

@@ -8,8 +8,8 @@ import { findChange } from "./find-change.js";
 import { shipsTheSame } from "./ships-with.js";
 
 /**
- * The change of a candidate that is `asProposed`. While nothing that the change was made from has
- * moved, its branch tells what it is, and no file is read.
+ * The change for an `asProposed` candidate. If the default branch still has the files that the
+ * change was based on, the branch's record describes it, and no large file is read.
  */
 export async function findChangeOnBranch(
   monorepo: Monorepo,
@@ -21,7 +21,7 @@ export async function findChangeOnBranch(
   if (isPublished && !isProposed(monorepo, candidate)) return undefined;
 
   const { id, branch, record } = findProposed(monorepo, candidate);
-  const findAgain = async (): Promise<Change | undefined> =>
+  const recompute = async (): Promise<Change | undefined> =>
     findChange(monorepo, await withProposedFiles(monorepo, candidate), platform);
   const edits = branch.changes.filter(({ path }) => path.startsWith(pathInBinding(id, "")));
   const previous = monorepo.published.get(id);
@@ -30,11 +30,11 @@ export async function findChangeOnBranch(
     edits.every(({ path, before }) => (monorepo.tree.get(path) ?? null) === before) &&
     (previous ? !!record.changes && !!previous.shipsWith : !record.changes) &&
     shipsTheSame(monorepo, record, candidate.shipsWith);
-  if (!isStillValid) return findAgain();
+  if (!isStillValid) return recompute();
 
   const { version, files, changes: counts } = record;
   async function load(): Promise<Change> {
-    const change = await findAgain();
+    const change = await recompute();
     if (!change) throw new Error(`${branch.name} proposes ${id} as it is already published.`);
     return change;
   }

@@ -4,7 +4,9 @@ import type { FileEdit } from "../model/plan.js";
 import type { Update } from "../report/reported-binding.js";
 import type { Candidate } from "../model/request.js";
 
-/** How one binding differs from the default branch, as far as it takes to plan its branch. */
+/**
+ * How one binding differs from the default branch: enough to plan its branch, without file texts.
+ */
 export interface ChangeSummary extends Candidate {
   id: string;
   /** The binding's own version after the change. */
@@ -14,7 +16,7 @@ export interface ChangeSummary extends Candidate {
   /** Absent for a new binding. */
   update?: Pick<Update, "counts">;
   edits: BlobChange[];
-  /** For a commit or a report. It may have to read the binding's files. */
+  /** Gives the full change, for a commit or a report. It may have to read the binding's files. */
   load: () => Promise<Change>;
 }
 

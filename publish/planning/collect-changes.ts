@@ -17,7 +17,7 @@ export interface RunChanges {
   succeeded: Set<string>;
   /** What each binding will reference once the changes are merged. */
   references: Map<string, string[]>;
-  /** People's files that do not compile once the changes are merged. */
+  /** Hand-written files that do not compile once the changes are merged. */
   brokenFiles: Map<string, BrokenFile[]>;
   overrideProblems: string[];
 }
@@ -100,7 +100,7 @@ function clashingIds({ published }: Monorepo, ids: string[]): Map<string, string
   return errors;
 }
 
-/** A branch must build on its own, so a change falls with any binding that it needs. */
+/** A branch must build on its own, so a change fails if any binding that it references does. */
 function dropUnbuildable(
   { published }: Monorepo,
   changes: Map<string, ChangeSummary>,

@@ -5,7 +5,7 @@ import type { Monorepo } from "../monorepo/monorepo.js";
 import type { Proposal } from "../model/plan.js";
 import type { ChangeSummary } from "./change.js";
 
-/** These tell how a change came about, which can differ from night to night for the same change. */
+/** These record a run's inputs, so they can differ between two runs that make the same change. */
 export const runSpecificFiles = [recordFile, reportFile];
 const notContent = [...runSpecificFiles, changelogFile];
 
@@ -13,7 +13,7 @@ export function digest(value: unknown): string {
   return hashOf(value).slice(0, 16);
 }
 
-/** Stands for the folder as it would be, not for the edits, so it holds when the base moves. */
+/** A digest of the resulting files rather than the edits, so it survives changes to the base. */
 export function contentOf({ tree }: Monorepo, { id, files, edits }: ChangeSummary): string {
   const edited = new Map(edits.map((edit) => [edit.path, edit]));
   const paths = files.filter((file) => !notContent.includes(file)).sort();

@@ -1,4 +1,5 @@
-// Turns what the repository holds back into candidates, for a run that would only make them again.
+// Turns the bindings in the repository back into candidates, so that a run can skip converting
+// them.
 import { groupBy } from "../../common/collections.js";
 import { unlessDamaged } from "../errors.js";
 import type { BindingRecord } from "../files/binding-record.js";
@@ -16,10 +17,10 @@ import {
 } from "../monorepo/open-branches.js";
 import type { Candidate } from "../model/request.js";
 
-/** What an earlier run made of a binding. */
+/** The result of an earlier run for one binding. */
 export interface Earlier extends Pick<Candidate, "fingerprint" | "crawl" | "compiler"> {
   id: string;
-  /** Nothing when its files are no longer what that run wrote. */
+  /** Undefined if its files are no longer what that run wrote. */
   restore: () => Promise<Candidate | undefined>;
 }
 
@@ -42,17 +43,20 @@ export function findEarlier(monorepo: Monorepo): Map<string, Earlier[]> {
   return groupBy([...published, ...proposed], ({ id }) => id);
 }
 
-/** The candidate without its files, if `state` is that of the published folder and it needs no release. */
+/**
+ * The candidate without its files, if `checksum` matches the published folder and no release is
+ * due.
+ */
 export function asPublished(
   monorepo: Monorepo,
   { binding, ...candidate }: Candidate,
-  state = publishedChecksum(monorepo, binding.id),
+  checksum = publishedChecksum(monorepo, binding.id),
 ): Candidate | undefined {
   const record = monorepo.published.get(binding.id);
-  if (!record || state !== publishedChecksum(monorepo, binding.id)) return undefined;
+  if (!record || checksum !== publishedChecksum(monorepo, binding.id)) return undefined;
   if (!shipsTheSame(monorepo, record)) return undefined;
   const emptied = { ...binding, files: [], mappings: [] };
-  return { ...candidate, binding: emptied, links: undefined, asPublished: state };
+  return { ...candidate, binding: emptied, links: undefined, asPublished: checksum };
 }
 
 /** Reads back what dependents need of a platform binding: its links, and its F# if they are compiled. */
@@ -71,7 +75,7 @@ export async function withContents(
   return { ...candidate, binding, links: texts.get(linksFile) };
 }
 
-/** The files that a candidate stands for, and does not have. */
+/** The blobs that an `asPublished` or `asProposed` candidate refers to. */
 function blobsOf(monorepo: Monorepo, candidate: Candidate): [name: string, blob: string][] {
   if (candidate.asProposed !== undefined) return [...findProposed(monorepo, candidate).blobs];
   if (candidate.asPublished === undefined) return [];
@@ -86,11 +90,11 @@ async function fromBranch(
 ): Promise<Candidate | undefined> {
   const candidate = { ...fromRecord(id, record), asProposed: record.checksum };
   if (!branch.edited) return candidate;
-  // No checksum covers the record. Printing it all again proves that nobody has edited that.
-  const held = new Map(branch.changes.map(({ path, after }) => [path, after]));
+  // No checksum covers `binding.json`, so regenerate the files to see whether somebody edited it.
+  const onBranch = new Map(branch.changes.map(({ path, after }) => [path, after]));
   const whole = await withProposedFiles(monorepo, candidate);
   const change = await findChange(monorepo, whole, record.platform);
-  return change?.edits.every(({ path, after }) => held.get(path) === after) ? whole : undefined;
+  return change?.edits.every(({ path, after }) => onBranch.get(path) === after) ? whole : undefined;
 }
 
 function fromRecord(id: string, record: BindingRecord): Candidate {

@@ -22,7 +22,7 @@ import type { Change } from "./change.js";
 import { historyFiles, nameIsTaken, readPublished } from "./history-files.js";
 import { shipsTheSame } from "./ships-with.js";
 
-/** Nothing when the binding is as published. Throws a `BindingError` when it cannot be written. */
+/** Undefined if the binding is as published. Throws a `BindingError` if it cannot be written. */
 export async function findChange(
   monorepo: Monorepo,
   candidate: Candidate,
@@ -37,7 +37,7 @@ export async function findChange(
   const previous = monorepo.published.get(id);
   let update: Change["update"];
   if (previous) {
-    // A new fingerprint or a new version of a dependency is not worth a review by itself.
+    // A change to `binding.json` alone, such as a new fingerprint, is not worth a review.
     const files = toEdits(monorepo, id, folderAt(previous.version))
       .flatMap(({ path }) => splitBindingPath(path)?.file ?? [])
       .filter((file) => file !== recordFile);

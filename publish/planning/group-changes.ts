@@ -5,9 +5,9 @@ import type { ChangeSummary } from "./change.js";
 export type Group = [ChangeSummary, ...ChangeSummary[]];
 
 /**
- * Splits changes into the sets that must land together. A change was compiled against every change
- * that it references, also through unchanged bindings, and is proven only together with them.
- * The changes of a group that the manifest names stay together too.
+ * Splits changes into the groups that must be merged together. A change was compiled against every
+ * changed binding that it references, directly or not, so it is only known to build with them. The
+ * changes of a group that the manifest names stay together too.
  */
 export function groupChanges(
   changes: ChangeSummary[],
@@ -34,7 +34,7 @@ export function groupChanges(
     const [first, ...rest] = members.filter((id) => changed.has(id));
     for (const id of rest) join(id, first ?? id);
   }
-  // A binding reaches all that its dependencies reach, and them too, so this is a build order.
+  // A binding reaches more changes than any of its dependencies does, so this is a build order.
   const ordered = sortBy(changes, ({ id }) => id).sort(
     (a, b) => (depth.get(a.id) ?? 0) - (depth.get(b.id) ?? 0),
   );

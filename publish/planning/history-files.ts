@@ -1,4 +1,4 @@
-// The two files that tell of a binding's changes. They are written only with a new version.
+// `CHANGELOG.md` and `REPORT.md`, which are written only with a new version.
 import { BindingError } from "../errors.js";
 import type { TextFile } from "../files/folder.js";
 import { readBlobs } from "../git/objects.js";

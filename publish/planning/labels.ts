@@ -1,6 +1,6 @@
 import type { ChangeSummary } from "./change.js";
 
-/** The gravest first. */
+/** The most severe first. */
 const verdicts = {
   major: "bindery:breaking",
   new: "bindery:new",
@@ -12,9 +12,9 @@ const always = "bindery";
 
 export function labelsOf(changes: ChangeSummary[]): string[] {
   const kinds = new Set<string>(changes.map(({ update }) => update?.counts.bump ?? "new"));
-  const gravest = Object.entries(verdicts).find(([kind]) => kinds.has(kind))?.[1];
+  const mostSevere = Object.entries(verdicts).find(([kind]) => kinds.has(kind))?.[1];
   const regresses = changes.some(({ update }) => (update?.counts.regressions ?? 0) > 0);
-  return [always, gravest ?? [], regresses ? regression : []].flat();
+  return [always, mostSevere ?? [], regresses ? regression : []].flat();
 }
 
 /** Any other label is somebody else's, and stays. */

@@ -18,7 +18,7 @@ export function planBranches(
   const isKnown = (id: string): boolean => run.succeeded.has(id) || isDropped(id);
   const held = monorepo.branches.filter((branch) => whyHeld(branch, isKnown) !== undefined);
 
-  // A binding on a pinned branch waits for it: a second branch would conflict with the first.
+  // A binding on a held branch waits for it, because a second branch would conflict with the first.
   const target = (group: Group): string =>
     held.find(({ merged, bindings }) => !merged && group.some(({ id }) => bindings.includes(id)))
       ?.name ?? ownBranch(group, named);
@@ -34,7 +34,7 @@ export function planBranches(
   return { proposals: sortBy(proposals, ({ branch }) => branch), removals };
 }
 
-/** A reference can tie two named groups together. The first name then stands for both. */
+/** A reference can join two named groups. The branch then takes the name that sorts first. */
 function ownBranch(group: Group, named: Record<string, string[]>): string {
   const name = Object.keys(named)
     .sort()
@@ -66,17 +66,21 @@ function removal(
   if (proposals.some((proposal) => proposal.branch === name)) return [];
   const because = (reason: string): Removal[] => [{ branch: name, tip, reason }];
   if (merged) {
-    // A branch that somebody has only just started looks merged too, so the name must be ours.
+    // A person's new branch with no commits also looks merged, so only Bindery's names are removed.
     const ours =
       name.startsWith(groupBranchPrefix) ||
       [...published.keys()].some((id) => branchName(id) === name);
     return ours ? because("It was merged.") : [];
   }
-  const heirs = proposals.filter((other) => other.bindings.some((id) => bindings.includes(id)));
-  if (heirs.some((heir) => heir.action === "hold")) return [];
-  if (heirs.length > 0) {
-    const names = heirs.map((heir) => heir.branch);
-    return [{ branch: name, tip, reason: `It is replaced by ${names.join(", ")}.`, heirs: names }];
+  const successors = proposals.filter((other) =>
+    other.bindings.some((id) => bindings.includes(id)),
+  );
+  if (successors.some(({ action }) => action === "hold")) return [];
+  if (successors.length > 0) {
+    const replacedBy = successors.map(({ branch }) => branch);
+    return [
+      { branch: name, tip, reason: `It is replaced by ${replacedBy.join(", ")}.`, replacedBy },
+    ];
   }
   return bindings.some(isDropped)
     ? because("Its package is no longer in the manifest.")

@@ -14,7 +14,7 @@ import type { RunChanges } from "./collect-changes.js";
 
 const defaultLimit = 10;
 
-/** From changes to branches and their pull requests. `isDropped` tells what left the manifest. */
+/** Plans the branches and pull requests for the changes. `isDropped`: it has left the manifest. */
 export async function planReviews(
   opened: Monorepo,
   run: RunChanges,
@@ -57,7 +57,9 @@ async function completeIfNeeded(
   return isUpToDate ? proposal : { ...proposal, ...(await complete?.()) };
 }
 
-/** After a squash and a further change to the same files, only the host knows that it was merged. */
+/**
+ * After a squash merge and a later change to the same files, only GitHub knows that it was merged.
+ */
 function markIfMerged(branch: Branch, pullRequests: KnownPullRequest[]): Branch {
   const wasMerged = pullRequests.some(
     ({ state, head }) => state === "merged" && head === branch.tip,

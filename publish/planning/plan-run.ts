@@ -8,16 +8,16 @@ import { planReviews } from "./plan-reviews.js";
 import { planSetup } from "./plan-setup.js";
 import { collectChanges } from "./collect-changes.js";
 
-/** Writes nothing. */
+/** Decides all that a run would change in the monorepo, and writes nothing. */
 export async function planRun(monorepo: Monorepo, request: PublishRequest): Promise<Plan> {
   const { published, unreadable } = monorepo;
   const { listed, youngReleases, runFlags } = request;
   const found = await collectChanges(monorepo, request);
   const changes = [...found.changes.values()];
 
-  const creating = published.size + unreadable.size === 0;
+  const isFirstRun = published.size + unreadable.size === 0;
   const platform = new Set(request.platform.map(({ binding }) => binding.id));
-  const inFirstCommit = changes.filter(({ id }) => creating && platform.has(id));
+  const inFirstCommit = changes.filter(({ id }) => isFirstRun && platform.has(id));
   const proposed = changes.filter((change) => !inFirstCommit.includes(change));
   const isDropped = droppedBy(request);
   const reviews = await planReviews(monorepo, found, proposed, request, isDropped);
@@ -39,7 +39,7 @@ export async function planRun(monorepo: Monorepo, request: PublishRequest): Prom
   return {
     defaultBranch: monorepo.defaultBranch,
     base: monorepo.base,
-    setup: creating
+    setup: isFirstRun
       ? planSetup(
           monorepo,
           request.prefix,

@@ -14,11 +14,11 @@ export function planSetup({ tree }: Monorepo, prefix: string, platform: Change[]
   const build = sharedBuildFiles()
     .map(({ path, text }) => ({ path: inBindings(path), text }))
     .filter(({ path }) => isFree(path));
-  // Once the build files are there, the README and .gitignore at the root may be Bindery's own.
+  // If the build files exist, an earlier run also wrote the README and .gitignore. Add no copies.
   const root = (build.length === 0 ? [] : rootFiles(prefix))
     .map(({ path, text }) => ({ path: isFree(path) ? path : inBindings(path), text }))
     .filter(({ path }) => isFree(path));
-  // A fork of Bindery has its own, and its token may not push workflows that it has deleted.
+  // A fork of Bindery already has the workflows. If it deleted some, they stay deleted.
   const isFork = !isFree(".github/workflows/nightly.yml");
   const workflows = (build.length === 0 || isFork ? [] : workflowFiles()).filter(({ path }) =>
     isFree(path),

@@ -11,12 +11,12 @@ import { labelsOf } from "./labels.js";
 import type { RunChanges } from "./collect-changes.js";
 import { printTrailers } from "./trailers.js";
 
-/** A proposal without its commit and its report, for which its bindings' files have to be read. */
+/** A proposal whose commit and report are made on demand, as they need the bindings' files. */
 export interface Draft extends Proposal {
   complete: () => Promise<Pick<Proposal, "report" | "commit">>;
 }
 
-/** `reason` is why the branch that has this name now may not be moved. */
+/** `reason` is set if the existing branch of this name may not be moved, and says why. */
 export function propose(
   monorepo: Monorepo,
   name: string,
@@ -31,7 +31,7 @@ export function propose(
     .sort();
   const cautions = {
     unchecked: affected.filter((id) => !succeeded.has(id)),
-    // A dependent's own files can break while its generated code stays the same.
+    // A dependent's hand-written files can break while its generated code stays the same.
     broken: affected.flatMap((id) => (brokenFiles.get(id) ?? []).map((file) => ({ id, ...file }))),
     overrideProblems,
   };
@@ -75,15 +75,17 @@ export function propose(
   return draft(branch && !branch.merged ? "replace" : "create");
 }
 
-/** Comparing what the files were, too, catches a branch that would no longer merge cleanly. */
+/** Also compares the old blobs, which catches a branch that would no longer merge cleanly. */
 function hasSameEdits({ changes }: Branch, group: Group): boolean {
   const edits = group.flatMap((change) => change.edits);
-  const held = new Map(changes.map((change) => [change.path, change]));
+  const onBranch = new Map(changes.map((change) => [change.path, change]));
   return (
     edits.length === changes.length &&
     edits.every(({ path, before, after }) => {
       const mayDiffer = runSpecificFiles.includes(splitBindingPath(path)?.file ?? "");
-      return held.get(path)?.before === before && (mayDiffer || held.get(path)?.after === after);
+      return (
+        onBranch.get(path)?.before === before && (mayDiffer || onBranch.get(path)?.after === after)
+      );
     })
   );
 }
@@ -92,7 +94,7 @@ function commitOf(
   group: Change[],
   proposal: Pick<Proposal, "title" | "labels" | "content">,
 ): Commit {
-  // Without the npm name: in a commit message, GitHub takes a scope for a mention.
+  // Leaves out the npm name, because GitHub takes `@scope` in a commit message for a mention.
   const body = group
     .map((change) => `${verdictOf(change)}: ${change.id} ${change.version}. ${counts(change)}.`)
     .join("\n");

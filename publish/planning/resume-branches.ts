@@ -10,12 +10,12 @@ import { reportLimit } from "../report/report.js";
 import { labelsOf } from "./labels.js";
 import { readMessage } from "./trailers.js";
 
-/** Each is a verdict, with names that npm and NuGet keep short. */
+/** Each line is one binding's verdict, so this many always fit in a pull request's body. */
 const briefLines = 100;
 
 /**
- * Proposals for the branches that an interrupted run left without a finished pull request, when
- * this run has no news of their bindings. `others` are the branches that it does have news of.
+ * Proposals for branches that an interrupted run pushed without finishing their pull requests.
+ * `others` are the branches that this run has planned anyway, and are skipped.
  */
 export async function resumeBranches(
   monorepo: Monorepo,
@@ -51,7 +51,7 @@ async function proposalFromBranch({ backend }: Monorepo, branch: Branch): Promis
     body.split("\n").slice(0, briefLines).join("\n\n"),
   );
   const report = full !== "" && full.length <= reportLimit ? full : brief;
-  // No run has these cautions, so the first to see the whole change writes a proper report.
+  // No real digest is "unknown", so the next run that checks the whole change rewrites the report.
   const provisional = { report, cautions: "unknown", partial: true };
   return { branch: name, action: "keep", tip, bindings, ...described, ...provisional };
 }

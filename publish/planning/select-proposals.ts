@@ -12,7 +12,7 @@ export interface SelectionFacts {
   removals: Removal[];
   limit: number;
   isPublished: (id: string) => boolean;
-  /** Whether this run knows what becomes of a binding. */
+  /** Whether the binding succeeded in this run or has left the manifest. */
   isKnown: (id: string) => boolean;
 }
 
@@ -32,10 +32,10 @@ export function selectProposals<T extends Proposal>(
   );
   for (const { branch } of removals) open.delete(branch);
 
-  const heirs = new Set(removals.flatMap(({ heirs = [] }) => heirs));
-  // First what was up for review or about to be, then updates, which have users, then new bindings.
+  const replacements = new Set(removals.flatMap(({ replacedBy = [] }) => replacedBy));
+  // Existing branches and their replacements first, then updates, then new bindings.
   const rank = ({ branch, action, bindings }: Proposal): number =>
-    heirs.has(branch) || action === "keep" ? 0 : bindings.some(isPublished) ? 1 : 2;
+    replacements.has(branch) || action === "keep" ? 0 : bindings.some(isPublished) ? 1 : 2;
   const byName = ({ branch }: { branch: string }): string => branch;
 
   const proposals: T[] = [];
@@ -70,11 +70,12 @@ function findDeclined(
     if (state !== "declined") return false;
     if (action === "keep" && (metadata?.commit ?? head) === tip) return true;
     if (!metadata || digest === undefined) return false;
-    // A set does not become new content because some of it failed or was left out tonight.
-    const closed = metadata.content ?? {};
-    const isWhatIsLeft =
-      ids.every((id) => closed[id] === content[id]) &&
-      Object.keys(closed).every((id) => ids.includes(id) || !isKnown(id));
-    return metadata.digest === digest || isWhatIsLeft;
+    // A declined group stays declined when some of its bindings failed or were left out of this
+    // run.
+    const declined = metadata.content ?? {};
+    const isRemainder =
+      ids.every((id) => declined[id] === content[id]) &&
+      Object.keys(declined).every((id) => ids.includes(id) || !isKnown(id));
+    return metadata.digest === digest || isRemainder;
   });
 }

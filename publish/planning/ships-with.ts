@@ -1,5 +1,5 @@
-// NuGet takes each version once, so a package that would differ needs a new one, even when no
-// generated file does.
+// A NuGet version cannot be replaced. So a binding needs a new version when its `Extensions.fs` or
+// the major version of a reference changes, even if no generated file does.
 import semver from "semver";
 import type { BindingRecord } from "../files/binding-record.js";
 import { blobId } from "../git/objects.js";
@@ -29,7 +29,7 @@ export function shipsTheSame(
   { id, references, shipsWith: before }: BindingRecord,
   now: ShipsWith = findShipsWith(monorepo, id, references),
 ): boolean {
-  // A record that does not say was packed with the references that are published.
+  // An older record has no `shipsWith`. Assume that it was packed with the published references.
   const { majors } = before ?? findShipsWith(monorepo, id, references);
   return (
     before?.extensions === now.extensions &&

@@ -2,7 +2,7 @@ import type { Proposal } from "../model/plan.js";
 
 type Trailers = Pick<Proposal, "labels" | "content">;
 
-/** With these in its message, a commit is enough to open its pull request on a later night. */
+/** Git trailers with which a later run can open the pull request from the commit alone. */
 export function printTrailers({ labels, content }: Trailers): string {
   return [
     `Bindery-Labels: ${labels.join(" ")}`,

@@ -13,7 +13,7 @@ const defaultBudget = {
 
 export type Part = keyof typeof defaultBudget;
 
-/** How many declarations each part shows. At 0 only its entries are left, and below that its title. */
+/** How many declarations each part shows. At 0 it has only headlines, and at -1 only its title. */
 export type Budget = Record<Part, number>;
 
 const parts = Object.keys(defaultBudget) as Part[];

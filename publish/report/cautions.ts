@@ -8,13 +8,13 @@ import type { ReportedBinding } from "./reported-binding.js";
 export interface Cautions {
   /** Published bindings that reference a changed one and were not compiled against it. */
   unchecked?: string[];
-  /** Of the changed bindings and of their dependents. */
+  /** Hand-written files that do not compile, in the changed bindings and their dependents. */
   broken?: (BrokenFile & { id: string })[];
-  /** Those of no single package. */
+  /** Problems with the overrides that apply to all packages. */
   overrideProblems?: string[];
 }
 
-// With these, the cautions take at most half of a report.
+// These limits keep the cautions to at most half of a report.
 const namedDependents = 20;
 const shownFiles = 10;
 const shownErrors = 5;

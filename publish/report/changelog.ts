@@ -2,14 +2,16 @@ import { counted } from "./plain-text.js";
 import { entryTitle, pathList } from "./entry-text.js";
 import { blocks, markdown } from "./markdown.js";
 import type { ReportedBinding } from "./reported-binding.js";
-import { partOf } from "./update-sections.js";
+import { sectionOf } from "./update-sections.js";
 import { counts, versionChange, verdictOf } from "./verdict.js";
 
 const heading = "# Changelog";
 const entriesShown = 20;
 const namesShown = 8;
 
-/** Puts this version's entry first. All that the published file says stays, people's edits too. */
+/**
+ * Adds this version's entry above the others. The rest of the file stays, with any edits by hand.
+ */
 export function extendChangelog(reported: ReportedBinding, published = ""): string {
   const text = published.replaceAll("\r\n", "\n").trim() || heading;
   const at = /^## /m.exec(text)?.index ?? text.length;
@@ -19,7 +21,7 @@ export function extendChangelog(reported: ReportedBinding, published = ""): stri
 function changelogEntry(reported: ReportedBinding): string {
   const { version = "", npm, update } = reported;
   const isRegression = (each: (typeof entries)[number]): number =>
-    Number(partOf(each) === "regressions");
+    Number(sectionOf(each) === "regressions");
   const entries = (update?.entries ?? []).filter(
     ({ rule, quality }) => quality ?? (rule !== "reworded" && rule !== "same-meaning"),
   );

@@ -28,7 +28,7 @@ export function entryTitle(
   return `${strong(rules[rule].title)} (${findings.length})${shared}`;
 }
 
-/** A section's title tells either the effect or the quality, so the entry tells the other. */
+/** Also states the effect or the quality, if the title of the entry's section does not. */
 export function entryHeadline(entry: Entry, style: Style): string {
   const { rule, effect, quality, cause, otherCauses } = entry;
   const causes = [cause, ...otherCauses].map((each) => causeWords[each]).join(", or ");

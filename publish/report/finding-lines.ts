@@ -7,13 +7,14 @@ import { counted } from "./plain-text.js";
 import type { Line } from "./style.js";
 
 const brief = { changes: 4, names: 4, width: 150 };
-const whole = { changes: Infinity, names: 0, width: 700 };
+const full = { changes: Infinity, names: 0, width: 700 };
 
-export function findingLines({ path, changes, consequences }: Finding, isWhole: boolean): Line[] {
-  const { width, ...most } = isWhole ? whole : brief;
-  // The first is the gravest. Overloads that Bindery derives mostly repeat what it shows.
+export function findingLines({ path, changes, consequences }: Finding, isFull: boolean): Line[] {
+  const { width, ...most } = isFull ? full : brief;
+  // A short report shows the most severe change, and skips derived overloads, which mostly repeat
+  // it.
   const shown = changes
-    .filter((change, index) => isWhole || index === 0 || isDeclared(change))
+    .filter((change, index) => isFull || index === 0 || isDeclared(change))
     .slice(0, most.changes);
   const hidesInherited = changes.some(
     ({ before, rule }) => !before && rules[rule].effect === "breaking" && rule !== "case-added",
@@ -30,7 +31,7 @@ export function findingLines({ path, changes, consequences }: Finding, isWhole: 
       `and ${changes.length - shown.length} more of its mappings`,
     ),
     ...note(names.length > 0, `with it, ${counted(consequences.length, "other mapping")}: ${some}`),
-    ...(isWhole ? consequences.flatMap((change) => changeLines([change], width)) : []),
+    ...(isFull ? consequences.flatMap((change) => changeLines([change], width)) : []),
   ];
 }
 
@@ -87,7 +88,7 @@ function changeLines(changes: Sides[], width: number): Line[] {
   return uniqueBy(lines, ({ sign, text }) => sign + text);
 }
 
-/** A modifier is shown only where it comes or goes. */
+/** A modifier is shown only if it was added or removed: `[deprecated] Exports.f: …`. */
 function fsharpOf({ fsharp, modifiers = [] }: ListedMapping, changes: Sides[]): string {
   const changed = modifiers.filter((modifier) =>
     changes.some(

@@ -15,7 +15,9 @@ export function codeBlock(language: string, lines: string[]): string {
   return `${fence}${language}\n${text}\n${fence}`;
 }
 
-/** For files only. In a pull request GitHub finds mentions in escaped text too: use `code`. */
+/**
+ * Escapes text for a file. In a pull request use `code`, as GitHub finds mentions in escaped text.
+ */
 export function prose(text: string): string {
   return oneLine(text, 1000)
     .replace(/[\\`*_[\]<>&|~#$!]|^[-+=]/g, "\\$&")

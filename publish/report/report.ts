@@ -30,7 +30,7 @@ export function printReport(bindings: ReportedBinding[], context: ReportContext)
   const firstToCutSevere = budgets.findIndex((budget) => budget.breaking < 0);
   const attempts = [
     ...budgets.slice(0, firstToCutSevere).map((budget) => ({ budget, shown: ordered.length })),
-    // The other bindings lose their sections before a regression or a break goes unnamed.
+    // Drops the sections of harmless bindings before cutting any regression or breaking change.
     ...budgets
       .slice(firstToCutSevere - 1)
       .flatMap((budget, index, { length }) =>
@@ -51,15 +51,15 @@ function fewer(most: number, least: number): number[] {
   return most <= least ? [least] : [most, ...fewer(Math.floor(most * 0.8), least)];
 }
 
-/** The report on one binding outside any branch: with every mapping, or as short as on a branch. */
+/** The report on one binding, for `bindery diff` and `REPORT.md`. `isFull` lists every mapping. */
 export function printComparison(
   reported: ReportedBinding,
-  isWhole: boolean,
+  isFull: boolean,
   style: Style = markdown,
 ): string {
   const print = (budget: Budget): string =>
     `${blocks(verdict(reported, style), bindingSection(reported, budget, style))}\n`;
-  if (isWhole) return print(unlimitedBudget);
+  if (isFull) return print(unlimitedBudget);
   return print(
     shrinkingBudgets().find((budget) => print(budget).length <= reportLimit) ?? unlimitedBudget,
   );

@@ -19,7 +19,7 @@ const fewestEntries = 10;
 const examplesOfPattern = 2;
 const namesOfRest = 25;
 
-export function partOf({ quality, effect }: Entry): keyof typeof titles {
+export function sectionOf({ quality, effect }: Entry): keyof typeof titles {
   if (quality === "regression") return "regressions";
   return quality === "improvement" && effect !== "breaking" && effect !== "runtime"
     ? "improvements"
@@ -29,7 +29,7 @@ export function partOf({ quality, effect }: Entry): keyof typeof titles {
 /** Every entry is in one section. Only regressions and breaking changes start open. */
 export function updateSections(entries: Entry[], budget: Budget, style: Style): string {
   const sections = (Object.keys(titles) as (keyof typeof titles)[]).map((part) => {
-    const own = entries.filter((entry) => partOf(entry) === part);
+    const own = entries.filter((entry) => sectionOf(entry) === part);
     const above = entries.filter(
       (entry) => part === "improvements" && entry.quality === "improvement" && !own.includes(entry),
     );
@@ -75,7 +75,7 @@ function entriesText(entries: Entry[], budget: number, style: Style): string {
 function examplesPerEntry(entries: Entry[], budget: number): number[] {
   if (budget === Infinity) return entries.map(({ findings }) => findings.length);
   const wanted = entries.map(({ rule, replacement, findings }) =>
-    // The listing would show two equal signatures.
+    // A reworded declaration gets no example, as its two signatures are equal.
     rule === "reworded" ? 0 : replacement ? examplesOfPattern : findings.length,
   );
   const total = (each: number): number =>

@@ -5,7 +5,7 @@ import { lossCount } from "./overview.js";
 import type { Style } from "./style.js";
 import type { ReportedBinding } from "./reported-binding.js";
 
-/** The gravest first. */
+/** The most severe first. */
 const verdicts = [
   "Breaking regression",
   "Regression",

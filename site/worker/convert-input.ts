@@ -9,7 +9,7 @@ import { locate, parseInput } from "./locate.js";
 const prefix = "Bindery";
 const stem = "example";
 const file = `/${stem}@0.0.0/${stem}.d.ts`;
-/** As `splitSpecifier` of the crawler, which needs Node. */
+/** Matches a package's name as the crawler's `splitSpecifier` does. The site cannot import that. */
 const packageName = /^(@[\w.~!'()*-]+\/[\w~!'()*-]|[a-z\d~!'()*])[\w.~!'()*-]*(?=\/|$)/i;
 
 /** What `bindery convert example.d.ts --import-from <module>` does. */
@@ -18,29 +18,29 @@ export function convertInput(
   platform: PlatformTypings,
 ): { conversion?: Conversion; outcome: Outcome } {
   const typings = typingsOf(input);
-  const outcome: Outcome = { fsharp: "", warnings: [], marks: [], places: [], spans: [] };
+  const outcome: Outcome = { fsharp: "", warnings: [], marks: [], declarations: [], spans: [] };
   const errors = (mayLackNames: boolean): Mark[] =>
     findErrors(typings, file, platform, mayLackNames);
   try {
     const id = bindingId(prefix, typings.name);
     const conversion = convertWithTrees(typings, { id, prefix, platform, links: [] });
     const { files, warnings, measures } = conversion.binding;
-    const { places, losses } = locate(conversion.listed, parseInput(file, input.text));
+    const { declarations, losses } = locate(conversion.listed, parseInput(file, input.text));
     const marks = [...errors(measures.losses.unresolved !== undefined), ...losses];
     return {
       conversion,
       outcome: {
         fsharp: files.map(({ text }) => text).join("\n"),
         fidelity: measures.fidelity,
-        // Those with a place in the input are syntax errors, which are marked there.
+        // A warning with a position in the input is a syntax error, which is already marked there.
         warnings: warnings.filter((warning) => !warning.startsWith(`${file}:`)),
         marks,
-        places,
+        declarations,
         spans: (files[0]?.spans ?? []).map(({ line, origin }) => ({ line, symbol: origin.path })),
       },
     };
   } catch (error) {
-    // The parser and the checker recurse, and would run out of stack on it again.
+    // A stack overflow. `findErrors` would overflow too, so it is not called.
     if (error instanceof RangeError || (error as Error).name === "InternalError")
       return { outcome: { ...outcome, error: "The input is nested too deeply to convert." } };
     const message = messageOf(error).replaceAll(file, `${stem}.d.ts`);

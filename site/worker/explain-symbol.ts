@@ -2,7 +2,7 @@ import type { Conversion } from "../../converter/convert.js";
 import { explain } from "../../converter/explain/explain.js";
 import type { Explained } from "../protocol.js";
 
-/** What `bindery explain` says, less the trees. */
+/** The explanation that `bindery explain` gives, without the syntax trees. */
 export function explainSymbol(conversion: Conversion, name: string): Explained | undefined {
   const explanation = explain(conversion, name);
   if (!explanation) return undefined;

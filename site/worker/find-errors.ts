@@ -4,7 +4,9 @@ import type { PlatformTypings, Typings } from "../../common/typings.js";
 import type { Mark } from "../protocol.js";
 import { parseInput } from "./locate.js";
 
-/** TypeScript's codes. Its other complaints change nothing in the F#. */
+/**
+ * TypeScript's diagnostic codes for what cannot be found. Other type errors do not affect the F#.
+ */
 const missingModule = [2307, 2664, 2688, 2792, 6053];
 const missingName = [2304, 2305, 2503, 2552, 2694, 2724, 2833];
 
@@ -33,7 +35,7 @@ export function findErrors(
   const { parseDiagnostics } = file as unknown as { parseDiagnostics: ts.Diagnostic[] };
   if (parseDiagnostics.length > 0) return parseDiagnostics.map((each) => mark("syntax", each));
 
-  // A second checker doubles the time, so most inputs do without.
+  // Type checking doubles the time, so it is skipped unless something may be unresolved.
   if (!mayLackNames && !/\b(import|from|require|reference|extends)\b/.test(text)) return [];
   return check(typings, path, platform).flatMap((each) => {
     if (missingName.includes(each.code)) return mark("not found", each);

@@ -5,7 +5,7 @@ import { lossCatalogue } from "../../converter/model/losses.js";
 import type { Listed } from "../../converter/print/list-mappings.js";
 import { sourceOf } from "../../converter/read/names/source.js";
 import type { TsSource } from "../../converter/model/ts-tree.js";
-import type { Mark, Place, Range } from "../protocol.js";
+import type { Mark, DeclarationRange, Range } from "../protocol.js";
 
 let parsed: ts.SourceFile | undefined;
 
@@ -15,7 +15,10 @@ export function parseInput(path: string, text: string): ts.SourceFile {
 }
 
 /** Where each declaration is in `file`, and each loss at the declaration that has it. */
-export function locate(listed: Listed[], file: ts.SourceFile): { places: Place[]; losses: Mark[] } {
+export function locate(
+  listed: Listed[],
+  file: ts.SourceFile,
+): { declarations: DeclarationRange[]; losses: Mark[] } {
   const lineOf = (at: number): number => file.getLineAndCharacterOfPosition(at).line + 1;
   const byLine = groupBy(declarationsIn(file), (node) => lineOf(node.getStart()));
   const nodeOf = ({ origin, text }: TsSource): ts.Node | undefined => {
@@ -24,13 +27,14 @@ export function locate(listed: Listed[], file: ts.SourceFile): { places: Place[]
     return alike.find((node) => origin.path.endsWith(pathOf(node))) ?? alike[0];
   };
 
-  const places = new Map<ts.Node, Place>();
+  const declarations = new Map<ts.Node, DeclarationRange>();
   const losses: Mark[] = [];
   for (const { mapping, source, declaration } of listed) {
     const node = nodeOf(source);
-    // A member that is copied from a base or from the platform also belongs to another type.
-    if (node && (!places.has(node) || mapping.path === pathOf(node)))
-      places.set(node, { symbol: mapping.path, ...rangeOf(node), name: nameOf(node) });
+    // A member that is copied to other types appears several times. Prefer the type that declares
+    // it.
+    if (node && (!declarations.has(node) || mapping.path === pathOf(node)))
+      declarations.set(node, { symbol: mapping.path, ...rangeOf(node), name: nameOf(node) });
     const holder = node ?? (declaration && nodeOf(declaration.source));
     if (!holder) continue;
     const { from, to } = nameOf(holder);
@@ -40,7 +44,7 @@ export function locate(listed: Listed[], file: ts.SourceFile): { places: Place[]
     }
   }
   return {
-    places: [...places.values()].sort((a, b) => a.from - b.from),
+    declarations: [...declarations.values()].sort((a, b) => a.from - b.from),
     losses: uniqueBy(losses, ({ from, label }) => `${from} ${label}`).sort(
       (a, b) => a.from - b.from,
     ),
@@ -71,7 +75,7 @@ function pathOf(node: ts.Node): string {
   return [ts.isSourceFile(node.parent) ? "" : pathOf(node.parent), own].filter(Boolean).join(".");
 }
 
-/** A variable's keywords count as part of it. */
+/** The range of a statement's only variable includes `export const`. */
 function rangeOf(node: ts.Node): Range {
   const isAlone = ts.isVariableDeclaration(node) && node.parent.getChildAt(1).getChildCount() === 1;
   const whole = isAlone ? node.parent.parent : node;

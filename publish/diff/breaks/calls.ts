@@ -1,4 +1,5 @@
-// The ways in which callers write a call of one overload.
+// The calls that a user may have written for one overload. For `f: a: float * ?b: string -> unit`,
+// they include `f(x)`, `f(x, y)`, `f(x, b = y)`, `f(a = x, b = y)`, `f(1)` and `f(x, ?b = option)`.
 import type { Parameter } from "../../api/parse-signature.js";
 import { mapMember } from "../../api/look-up.js";
 import type { ApiMember } from "../../api/read-api.js";
@@ -20,50 +21,57 @@ export interface Argument {
   isLambda?: boolean;
 }
 
-/** What the converter adds to steer F# among overloads, and no caller writes. */
-const isMarker = (variable: Type): boolean =>
+/** A type parameter that the converter adds only to rank overloads. No caller writes it. */
+const isRankingVariable = (variable: Type): boolean =>
   /^'(Fallback|Any\d+|Arg\d+_\d+)$/.test(variable.written ?? "");
 
 export function callsOf(overload: ApiMember): Call[] {
-  // The caller's own types, about which only their constraints are known.
-  const chosen = new Map<string, Type>();
+  // Each type parameter becomes an unknown type of the caller's, `'@0`, that meets its constraint.
+  const callerTypes = new Map<string, Type>();
   for (const [index, { variable, constraint }] of overload.typeParameters.entries())
-    chosen.set(
+    callerTypes.set(
       variable.name,
-      named(`'@${index}`, ...(constraint ? [substitute(constraint, chosen)] : [])),
+      named(`'@${index}`, ...(constraint ? [substitute(constraint, callerTypes)] : [])),
     );
   const { parameters, result, firstField } = mapMember(overload, (type) =>
-    substitute(type, chosen),
+    substitute(type, callerTypes),
   );
 
   const fixed = parameters.filter(({ rest }) => !rest);
   const rest = parameters.filter(({ rest, type }) => rest && type.name !== "unit");
   const required = fixed.filter(({ optional }) => !optional);
   const optional = fixed.slice(required.length);
-  const as = (passed: Argument["passed"], list: Parameter[]): Argument[] =>
+  const pass = (passed: Argument["passed"], list: Parameter[]): Argument[] =>
     list.map(({ name, type }) => ({ name, type, passed }));
-  const shortest = as("position", required);
+  const requiredOnly = pass("position", required);
 
   const lists = [
-    shortest,
-    // An optional field is given by name only, or each new one would break callers.
+    requiredOnly,
+    // An optional field is assumed to be passed by name. Otherwise every new field would be
+    // breaking.
     ...optional
       .filter((_, index) => required.length + index < (firstField ?? Infinity))
-      .map((_, index) => as("position", fixed.slice(0, required.length + index + 1))),
-    ...optional.map((each) => [...shortest, ...as("name", [each])]),
-    ...(optional.length > 1 ? [[...shortest, ...as("name", optional)]] : []),
+      .map((_, index) => pass("position", fixed.slice(0, required.length + index + 1))),
+    ...optional.map((each) => [...requiredOnly, ...pass("name", [each])]),
+    ...(optional.length > 1 ? [[...requiredOnly, ...pass("name", optional)]] : []),
     ...rest.flatMap((each) =>
-      [[each], [each, each]].map((more) => as("position", [...fixed, ...more])),
+      [[each], [each, each]].map((more) => pass("position", [...fixed, ...more])),
     ),
-    ...(fixed.length > 0 && fixed.every(({ name }) => name !== "") ? [as("name", fixed)] : []),
+    ...(fixed.length > 0 && fixed.every(({ name }) => name !== "") ? [pass("name", fixed)] : []),
   ];
-  const written = lists.filter((args) => args.some(hasLiteral)).map((args) => args.map(asLiteral));
-  const forwarding = optional.length > 0 ? [[...shortest, ...as("forwarded", optional)]] : [];
-  const calls: Call[] = [...lists, ...written, ...forwarding].map((args) => ({ args, result }));
+  const withLiterals = lists
+    .filter((args) => args.some(hasLiteral))
+    .map((args) => args.map(asLiteral));
+  const forwarding = optional.length > 0 ? [[...requiredOnly, ...pass("forwarded", optional)]] : [];
+  const calls: Call[] = [...lists, ...withLiterals, ...forwarding].map((args) => ({
+    args,
+    result,
+  }));
   const isGeneric =
-    chosen.size > 0 && !overload.typeParameters.some(({ variable }) => isMarker(variable));
+    callerTypes.size > 0 &&
+    !overload.typeParameters.some(({ variable }) => isRankingVariable(variable));
   return isGeneric
-    ? [...calls, { args: shortest, typeArguments: [...chosen.values()], result }]
+    ? [...calls, { args: requiredOnly, typeArguments: [...callerTypes.values()], result }]
     : calls;
 }
 
@@ -71,7 +79,7 @@ function hasLiteral({ type }: Argument): boolean {
   return isDelegate(type) || type.name === "float";
 }
 
-/** `1` and `fun x -> …` fit other overloads than a `float` and a delegate do. */
+/** The literals `1` and `fun x -> …` can match other overloads than a `float` or delegate value. */
 function asLiteral(argument: Argument): Argument {
   if (argument.type.name === "float") return { ...argument, type: named("int") };
   return { ...argument, isLambda: isDelegate(argument.type) };

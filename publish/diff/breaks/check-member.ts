@@ -6,7 +6,7 @@ import { type Call, callsOf } from "./calls.js";
 import { splitDelegate, unify } from "./fit.js";
 import { type Match, resolveCall } from "./resolve-call.js";
 
-/** `before` and `after` are all that F# finds under the member's name, in the terms of `api`. */
+/** `before` and `after` are the old and new members of that name, with types expanded in `api`. */
 export function checkMember(
   api: Api,
   member: ApiMember,
@@ -14,10 +14,10 @@ export function checkMember(
   after: ApiMember[],
 ): BreakingRule | undefined {
   if (after.length === 0) return "removed";
-  const isAlike = ({ kind, isStatic }: ApiMember): boolean =>
+  const isSameKind = ({ kind, isStatic }: ApiMember): boolean =>
     isStatic === member.isStatic &&
     (kind === member.kind || (member.kind === "property" && kind === "case"));
-  const successors = after.filter(isAlike);
+  const successors = after.filter(isSameKind);
   if (successors.length === 0) return "redeclared";
   if (member.settable && !successors.some(({ settable }) => settable)) return "read-only";
   if (member.kind !== "method" || member.name === "op_Implicit") {
@@ -26,7 +26,7 @@ export function checkMember(
     if (successors.some((each) => typesOf(each) === typesOf(member))) return undefined;
     return member.kind === "method" ? "removed" : "retyped";
   }
-  const oldOverloads = before.filter(isAlike);
+  const oldOverloads = before.filter(isSameKind);
   for (const call of callsOf(member)) {
     const rule = checkCall(
       member,
@@ -45,20 +45,23 @@ function checkCall(
   before: Match[],
   after: Match[],
 ): BreakingRule | undefined {
-  const isOwn = before.some(({ overload }) => overload === member);
+  const resolvedToMember = before.some(({ overload }) => overload === member);
   const [match, secondMatch] = after;
-  // A caller who follows this signature is broken, whichever overload F# gave them.
-  if (!match && (isOwn || before.length === 1))
+  // No overload takes the call any more: `f(text)` after `f(a: string)` became `f(a: number)`.
+  if (!match && (resolvedToMember || before.length === 1))
     return call.typeArguments ? "type-parameters" : "retyped";
-  // A call that was ambiguous already is in nobody's code.
-  if (!match || !isOwn || before.length > 1) return undefined;
+  // A call that was already ambiguous never compiled, and one that resolved to another overload is
+  // checked with that overload.
+  if (!match || !resolvedToMember || before.length > 1) return undefined;
   if (secondMatch) return "ambiguous-call";
   const { overload, assigned, inferred } = match;
   const keepsLambdas = assigned.every(({ argument, parameter }) => {
     if (!argument.isLambda) return true;
-    const takenBy = (type: Call["result"]): Call["result"] => named("*", ...splitDelegate(type)[0]);
+    const parametersOf = (type: Call["result"]): Call["result"] =>
+      named("*", ...splitDelegate(type)[0]);
     return (
-      isDelegate(parameter.type) && unify(takenBy(argument.type), takenBy(parameter.type), inferred)
+      isDelegate(parameter.type) &&
+      unify(parametersOf(argument.type), parametersOf(parameter.type), inferred)
     );
   });
   const expected = substitute(member.result, before[0]?.inferred ?? new Map());
@@ -66,6 +69,7 @@ function checkCall(
     unify(type, overload.result, inferred),
   );
   if (!keepsLambdas || !keepsResult) return "retyped";
+  // `f(from, to)` → `f(to, from)`: the call compiles, but its arguments change places.
   const isMisplaced = assigned.some(
     ({ argument, parameter }) =>
       argument.name !== parameter.name &&

@@ -6,8 +6,8 @@ import type { BreakingRule } from "../rules.js";
 import { checkMember } from "./check-member.js";
 
 /**
- * The mappings of `old` whose callers break under `next`, and those of `next` that break callers
- * by being there.
+ * The breaking rule for each mapping of `old` whose callers break, and for each new mapping of
+ * `next` that breaks callers, such as a union case or an overload that makes a call ambiguous.
  */
 export function findBreaks(old: Api, next: Api): Map<ListedMapping, BreakingRule> {
   const breaks = new Map<ListedMapping, BreakingRule>();
@@ -28,7 +28,8 @@ export function findBreaks(old: Api, next: Api): Map<ListedMapping, BreakingRule
   for (const own of old.members.values()) {
     const [{ owner, name }] = own;
     for (const [member, rule] of checkOverloads(old, next, owner, name)) {
-      // An inherited overload can also break on this type alone, by a rival that is declared here.
+      // An inherited overload is checked on its own type. Here it only matters if an overload that
+      // this type declares makes its calls ambiguous.
       const isInherited = !own.some(({ mapping }) => mapping === member.mapping);
       note(
         isInherited ? own[0] : member,
@@ -46,7 +47,9 @@ export function findBreaks(old: Api, next: Api): Map<ListedMapping, BreakingRule
   return breaks;
 }
 
-/** What a caller's old types mean now: one of them may have become a name for another. */
+/**
+ * What an old type means in the new API, where `type Box = Crate` may have replaced `class Box`.
+ */
 function inNewApi(old: Api, next: Api, type: Type): Type {
   return expand(next, expand(old, type));
 }
@@ -92,15 +95,15 @@ function checkType(old: Api, next: Api, type: ApiType): BreakingRule | undefined
     : "base-removed";
 }
 
-/** A union may now be a name for another, and have gained its cases there. */
+/** The new cases of old unions and enums, also of one that is now an abbreviation of another. */
 function addedCases(old: Api, next: Api): ApiMember[] {
-  const formerly = new Map(
+  const oldNames = new Map(
     [...old.types.values()]
       .filter(({ kind }) => kind === "union" || kind === "enum")
       .map(({ self }) => [declarationKey(expand(next, self)), self]),
   );
   return [...next.members.values()].flatMap(([member]) => {
-    const owner = member.kind === "case" ? formerly.get(declarationKey(member.owner)) : undefined;
+    const owner = member.kind === "case" ? oldNames.get(declarationKey(member.owner)) : undefined;
     return owner && !old.members.has(memberKey(owner, member.name)) ? member : [];
   });
 }

@@ -1,17 +1,22 @@
-// Whether F# lets an argument stand for a parameter.
+// Whether F# accepts an argument for a parameter.
 import { expand, typeAndBases } from "../../api/look-up.js";
 import { type Api, memberKey } from "../../api/read-api.js";
 import { isDelegate, keyOf, named, type Type } from "../../api/type.js";
 import type { Argument } from "./calls.js";
 
-/** What a call has settled of a method's type parameters. */
+/** The type arguments that have been inferred so far in a call. */
 export type Inferred = Map<string, Type>;
 
+/**
+ * `general` needs a subtype or an inferred type argument, and `converted` an implicit conversion.
+ */
 export type Fit = "exact" | "general" | "converted";
 
 const isInferable = ({ name }: Type): boolean => name.startsWith("'!");
 
-/** Makes `wanted` equal to `given` by inferring type parameters, or infers nothing. */
+/**
+ * Infers type arguments that make `wanted` equal to `given`. On failure `inferred` is unchanged.
+ */
 export function unify(given: Type, wanted: Type, inferred: Inferred): boolean {
   const added: string[] = [];
   const match = (left: Type, right: Type): boolean => {
@@ -59,7 +64,9 @@ export function splitDelegate({ name, args }: Type): [Type[], Type] {
   return result ? [args.slice(0, -1), result] : [args, named("unit")];
 }
 
-/** A lambda does not say what it takes, only how many. `fun _ ->` also takes nothing. */
+/**
+ * A lambda without annotations shows only its arity and result. `fun _ ->` also fits no parameters.
+ */
 function fitLambda(type: Type, wanted: Type, inferred: Inferred): Fit | undefined {
   if (!isDelegate(wanted))
     return wanted.name === "obj" || isInferable(wanted) ? "general" : undefined;
@@ -70,7 +77,7 @@ function fitLambda(type: Type, wanted: Type, inferred: Inferred): Fit | undefine
   return keyOf(result) === keyOf(wantedResult) ? "exact" : "general";
 }
 
-/** One implicit step. */
+/** F# applies one implicit conversion at most: `int` to `float`, `string` to `U2<string, bool>`. */
 function converts(api: Api, given: Type, wanted: Type, inferred: Inferred): boolean {
   if (given.name === "int" && wanted.name === "float") return true;
   if (/^(U\d|OneOf|OrNull)$/.test(wanted.name))

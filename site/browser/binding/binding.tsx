@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import type { BindingPage, BindingLink, Share } from "../../page-data.js";
 import { CopyButton } from "../shared/copy-button.js";
-import { amount, counted, percent, ShareBar } from "../shared/figures.js";
+import { formatNumber, counted, percent, ShareBar } from "../shared/figures.js";
 import { Layout } from "../shared/layout.js";
 import { Coloured } from "../shared/signature.js";
 import { useQuery } from "../shared/use-query.js";
@@ -35,7 +35,7 @@ export function Binding(data: BindingPage): VNode {
         <Measure name="Fidelity" share={binding.fidelity} />
         <div>
           <dt>Losses</dt>
-          <dd class="figure">{amount(binding.lossCount)}</dd>
+          <dd class="figure">{formatNumber(binding.lossCount)}</dd>
           <dd>{counted(binding.losses.length, "kind")}</dd>
         </div>
       </dl>
@@ -105,7 +105,7 @@ function Measure({ name, share }: { name: string; share: Share }): VNode {
       <dt>{name}</dt>
       <dd class="figure">{percent(share)}</dd>
       <dd>
-        {amount(share.kept)} of {amount(share.total)}
+        {formatNumber(share.kept)} of {formatNumber(share.total)}
         <ShareBar share={share} />
       </dd>
     </div>
@@ -113,7 +113,7 @@ function Measure({ name, share }: { name: string; share: Share }): VNode {
 }
 
 function Install({ binding, references, dependents, root }: BindingPage): VNode {
-  const neighbours = (lead: string, all: BindingLink[]): VNode | false =>
+  const links = (lead: string, all: BindingLink[]): VNode | false =>
     all.length > 0 && (
       <p class="neighbours">
         {lead}{" "}
@@ -139,8 +139,8 @@ function Install({ binding, references, dependents, root }: BindingPage): VNode 
       <pre class="snippet" role="group" aria-label="First calls" tabIndex={0}>
         <Coloured text={binding.usage.join("\n")} language="fsharp" />
       </pre>
-      {neighbours("References", references)}
-      {neighbours("Referenced by", dependents)}
+      {links("References", references)}
+      {links("Referenced by", dependents)}
     </section>
   );
 }

@@ -27,9 +27,9 @@ export function unpack(part: PackedMapping[]): Mapping[] {
   });
 }
 
-/** The mappings that have every word: first those of that name, then by path, then by signature. */
+/** The mappings that contain every word. Exact names come first, then paths, then signatures. */
 export function findMappings(mappings: Mapping[], { search, kind, loss }: Filter): Mapping[] {
-  // Patterns that ignore case spare a lower-case copy of tens of megabytes.
+  // Case-insensitive patterns avoid a lower-case copy of tens of megabytes.
   const words = search
     .split(/\s+/)
     .filter(Boolean)

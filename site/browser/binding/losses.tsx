@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import type { BindingDetails } from "../../page-data.js";
-import { amount, Bar } from "../shared/figures.js";
+import { formatNumber, Bar } from "../shared/figures.js";
 import { Text } from "../shared/prose.js";
 
 interface Props {
@@ -24,10 +24,10 @@ export function Losses({ losses, onChoose }: Props): VNode {
             }}
           >
             {kind}
-            <span class="unseen">: show its mappings</span>
+            <span class="visually-hidden">: show its mappings</span>
           </button>
           <Bar filled={count / most} tone="fair" />
-          <b>{amount(count)}</b>
+          <b>{formatNumber(count)}</b>
           <p>
             <Text prose={meaning} />
           </p>

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { Choice } from "../shared/choice.js";
-import { amount, counted } from "../shared/figures.js";
+import { formatNumber, counted } from "../shared/figures.js";
 import { SearchBox } from "../shared/search-box.js";
 import type { ChangeQuery } from "../shared/use-query.js";
 import { byDeclaration, findMappings, type Mapping } from "./find-mappings.js";
@@ -51,7 +51,7 @@ export function Mappings({ parts: addresses, total, lossKinds, query, change }: 
   const filter = (key: string) => (value: string) => {
     change({ [key]: value, page: "" });
   };
-  const turnTo = (next: number) => () => {
+  const goToPage = (next: number) => () => {
     change({ page: next === 1 ? "" : String(next) }, "push");
     showMappings();
   };
@@ -66,8 +66,8 @@ export function Mappings({ parts: addresses, total, lossKinds, query, change }: 
         <Choice label="Loss" value={loss} options={losses} onChange={filter("loss")} />
         <p role="status" class="tally" aria-busy={!isComplete && !hasFailed}>
           {isComplete
-            ? `${found.length < total ? `${amount(found.length)} of ` : ""}${counted(total, "mapping")}`
-            : `Loaded ${amount(all.length)} of ${amount(total)}`}
+            ? `${found.length < total ? `${formatNumber(found.length)} of ` : ""}${counted(total, "mapping")}`
+            : `Loaded ${formatNumber(all.length)} of ${formatNumber(total)}`}
         </p>
       </div>
       {hasFailed && (
@@ -84,13 +84,18 @@ export function Mappings({ parts: addresses, total, lossKinds, query, change }: 
       {found.length === 0 && isComplete && <p class="card empty">No mapping matches.</p>}
       {pages > 1 && (
         <nav class="pager" aria-label="Pages of mappings">
-          <button type="button" class="button" disabled={page === 1} onClick={turnTo(page - 1)}>
+          <button type="button" class="button" disabled={page === 1} onClick={goToPage(page - 1)}>
             Previous
           </button>
           <span>
-            Page {amount(page)} of {amount(pages)}
+            Page {formatNumber(page)} of {formatNumber(pages)}
           </span>
-          <button type="button" class="button" disabled={page === pages} onClick={turnTo(page + 1)}>
+          <button
+            type="button"
+            class="button"
+            disabled={page === pages}
+            onClick={goToPage(page + 1)}
+          >
             Next
           </button>
         </nav>

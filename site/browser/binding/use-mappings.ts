@@ -4,7 +4,7 @@ import { loadData } from "../shared/data.js";
 import { type Mapping, unpack } from "./find-mappings.js";
 
 export interface Loading {
-  /** Those that have arrived, part by part. */
+  /** The mappings that have loaded so far, in parts. */
   parts: Mapping[][];
   hasFailed: boolean;
   retry: () => void;

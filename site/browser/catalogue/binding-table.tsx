@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import type { BindingSummary, Share } from "../../page-data.js";
-import { amount, percent, ShareBar } from "../shared/figures.js";
+import { formatNumber, percent, ShareBar } from "../shared/figures.js";
 import { type Column, columns, coverageOf } from "./columns.js";
 
 interface Sorting {
@@ -33,14 +33,14 @@ export function BindingTable({
 function Heading({ column, order, onSort }: Sorting & { column: Column }): VNode {
   const { key, title, value } = column;
   const direction = order === key ? "ascending" : order === `-${key}` ? "descending" : undefined;
-  const isUpNext = direction ? direction === "descending" : key === "name";
+  const isNextAscending = direction ? direction === "descending" : key === "name";
   return (
     <th scope="col" class={key} aria-sort={direction}>
       {value ? (
         <button
           type="button"
           onClick={() => {
-            onSort(isUpNext ? key : `-${key}`);
+            onSort(isNextAscending ? key : `-${key}`);
           }}
         >
           {title}
@@ -72,10 +72,10 @@ function Row({ binding }: { binding: BindingSummary }): VNode {
       <ShareCell label="Coverage" share={coverageOf(binding)} />
       <ShareCell label="Fidelity" share={binding.fidelity} />
       <td class="losses" data-label="Losses">
-        {amount(binding.lossCount)}
+        {formatNumber(binding.lossCount)}
       </td>
       <td class="mappings" data-label="Mappings">
-        {amount(binding.mappingCount)}
+        {formatNumber(binding.mappingCount)}
       </td>
     </tr>
   );

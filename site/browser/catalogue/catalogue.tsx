@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import type { BindingSummary, CataloguePage, Unreadable } from "../../page-data.js";
 import { Choice } from "../shared/choice.js";
-import { amount, counted, percent, ratio } from "../shared/figures.js";
+import { formatNumber, counted, percent, ratio } from "../shared/figures.js";
 import { Layout } from "../shared/layout.js";
 import { SearchBox, wordsOf } from "../shared/search-box.js";
 import { useQuery } from "../shared/use-query.js";
@@ -70,7 +70,7 @@ function List({ bindings }: { bindings: BindingSummary[] }): VNode {
           <Choice label="Sort by" value={order} options={orders} onChange={sort} />
         </div>
         <p role="status" class="tally">
-          {shown.length < bindings.length && `${amount(shown.length)} of `}
+          {shown.length < bindings.length && `${formatNumber(shown.length)} of `}
           {counted(bindings.length, "binding")}
         </p>
       </div>
@@ -100,8 +100,8 @@ function Totals({ bindings }: { bindings: BindingSummary[] }): VNode {
   const median = shares[Math.floor((shares.length - 1) / 2)];
   const mappings = bindings.reduce((sum, { mappingCount }) => sum + mappingCount, 0);
   const figures = {
-    Packages: amount(packages.length),
-    Mappings: amount(mappings),
+    Packages: formatNumber(packages.length),
+    Mappings: formatNumber(mappings),
     ...(median && { "Median fidelity": percent(median) }),
   };
   return (

@@ -4,7 +4,7 @@ import { ratio } from "../shared/figures.js";
 export interface Column {
   key: string;
   title: string;
-  /** What it sorts by. Without one, it does not sort. */
+  /** The sort key. A column without one cannot be sorted. */
   value?: (binding: BindingSummary) => string | number;
 }
 

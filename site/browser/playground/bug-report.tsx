@@ -16,7 +16,10 @@ export interface Facts {
 /** GitHub refuses addresses over 8 kB, and its sign-in page encodes this one once more. */
 const longestAddress = 6000;
 
-/** Opens a filled-in issue. A report that fits no address, or has nowhere to go, is shown to copy. */
+/**
+ * Opens a filled-in issue. If the URL would be too long or there is no tracker, offers text to
+ * copy.
+ */
 export function BugReport(facts: Facts): VNode {
   const { symbol, issuesUrl } = facts;
   const dialog = useRef<HTMLDialogElement>(null);

@@ -1,13 +1,17 @@
-// Which declaration a cursor means, and which lines show it on each side.
-import type { Outcome, Place } from "../../protocol.js";
+// Finds the declaration at the cursor, and its lines in the TypeScript and in the F#.
+import type { Outcome, DeclarationRange } from "../../protocol.js";
 import type { Lines } from "./editor-setup.js";
 
 /** The innermost declaration at the cursor, or else the nearest on its line. */
-export function symbolInInput({ places }: Outcome, text: string, at: number): string | undefined {
+export function symbolInInput(
+  { declarations }: Outcome,
+  text: string,
+  at: number,
+): string | undefined {
   const start = at === 0 ? 0 : text.lastIndexOf("\n", at - 1) + 1;
   const end = at + text.slice(at).search(/\n|$/);
-  const around = places.findLast(({ from, to }) => from <= at && at <= to);
-  const beside = places.filter(({ from }) => from >= start && from <= end);
+  const around = declarations.findLast(({ from, to }) => from <= at && at <= to);
+  const beside = declarations.filter(({ from }) => from >= start && from <= end);
   const isFromAbove = !around || around.from < start;
   const nearest = beside.findLast(({ from }) => from <= at) ?? beside[0];
   return ((isFromAbove ? nearest : undefined) ?? around)?.symbol;
@@ -17,9 +21,9 @@ export function symbolInOutput({ spans }: Outcome, line: number): string | undef
   return spans.findLast((span) => span.line <= line)?.symbol;
 }
 
-export function linesInInput({ places }: Outcome, text: string, symbol: string): Lines[] {
-  const linesOf = ({ from, to }: Place): Lines => [lineAt(text, from), lineAt(text, to)];
-  return places.filter((place) => place.symbol === symbol).map(linesOf);
+export function linesInInput({ declarations }: Outcome, text: string, symbol: string): Lines[] {
+  const linesOf = ({ from, to }: DeclarationRange): Lines => [lineAt(text, from), lineAt(text, to)];
+  return declarations.filter((each) => each.symbol === symbol).map(linesOf);
 }
 
 /** With the lines of its members, if it is a type. */
@@ -33,7 +37,7 @@ export function linesInOutput({ spans, fsharp }: Outcome, symbol: string): Lines
   });
 }
 
-/** As the editor counts. TypeScript also ends a line at U+2028. */
+/** Counts only `\n`, as the editor does. TypeScript also ends a line at U+2028. */
 export function lineAt(text: string, offset: number): number {
   let line = 1;
   for (let at = text.indexOf("\n"); at >= 0 && at < offset; at = text.indexOf("\n", at + 1)) line++;

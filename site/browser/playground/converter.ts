@@ -11,10 +11,13 @@ export interface Listener {
 export type StopReason = "not-loaded" | "too-slow" | "crashed";
 
 export const timeLimitSeconds = 20;
-/** For a conversion that is out of date. A new worker would have to parse the DOM's typings again. */
-const patience = 5000;
+/**
+ * How long an outdated request may run before its worker is replaced. It is not replaced at once,
+ * because a new worker has to parse the DOM's typings again.
+ */
+const graceMilliseconds = 5000;
 
-/** Runs the worker. It takes one request at a time, and of those that wait only the latest. */
+/** Runs the worker, one request at a time. Of the requests that wait, only the latest is kept. */
 export class Converter {
   private source?: Promise<string>;
   private worker?: Worker;
@@ -59,7 +62,7 @@ export class Converter {
   private async start(): Promise<void> {
     this.state = "starting";
     try {
-      // From a blob, so that it starts again without the network, and on a page from the disk.
+      // Started from a blob, so that it restarts without the network and works on a `file:` page.
       this.source ??= loadData<string>(this.address).then((code) =>
         URL.createObjectURL(new Blob([code], { type: "text/javascript" })),
       );
@@ -87,7 +90,7 @@ export class Converter {
     const onLimit = (): void => {
       this.stop("too-slow");
     };
-    this.timers = [setTimeout(onOverdue, patience)];
+    this.timers = [setTimeout(onOverdue, graceMilliseconds)];
     if (!isUnlimited) this.timers.push(setTimeout(onLimit, timeLimitSeconds * 1000));
   }
 
@@ -102,7 +105,7 @@ export class Converter {
   private stop(reason: StopReason): void {
     const { wanted, sent } = this;
     this.discard();
-    // What was typed in the meantime is not to blame.
+    // If the input has changed since, try the new one and report nothing.
     if (sent && wanted?.input !== sent) {
       this.advance();
       return;

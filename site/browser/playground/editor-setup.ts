@@ -28,7 +28,7 @@ const colours = HighlightStyle.define([
   { tag: tags.meta, class: "tok-meta" },
 ]);
 
-/** The mode knows keywords, strings and comments. A binding is mostly attributes and types. */
+/** CodeMirror's F# mode colours keywords, strings and comments. This adds attributes and types. */
 const fsharpLanguage = StreamLanguage.define({
   ...fSharp,
   token(stream, state) {

@@ -11,9 +11,9 @@ interface Props {
   /** Without new ones, the marks move along with the edits. */
   marks?: Mark[];
   chosen?: Lines[];
-  /** Each new object scrolls to that line. */
+  /** The editor scrolls to this line whenever the object changes. */
   reveal?: { line: number };
-  /** Each new object moves the keyboard and the cursor there. */
+  /** The editor takes the focus and moves its cursor here whenever the object changes. */
   goTo?: Range;
   onEdit?: (text: string) => void;
   onCursor: (offset: number, line: number) => void;
@@ -88,7 +88,7 @@ function load(view: EditorView, text: string): void {
   view.dispatch({ changes, userEvent: "load" });
 }
 
-/** The editor's own way would also scroll the page, away from where somebody types on a phone. */
+/** CodeMirror's `scrollIntoView` would also scroll the page, which on a phone hides the input. */
 function scrollTo(view: EditorView, line: number): void {
   if (line > view.state.doc.lines) return;
   const { top } = view.lineBlockAt(view.state.doc.line(line).from);

@@ -6,7 +6,7 @@ import { lineAt } from "./choose-symbol.js";
 
 interface Props {
   outcome?: Outcome;
-  /** The input that it is for. */
+  /** The input that `outcome` was made from. */
   text: string;
   onChoose: (mark: Mark) => void;
 }

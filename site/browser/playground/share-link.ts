@@ -1,7 +1,7 @@
 // The input travels in the fragment, which a browser sends to no server.
 import type { Input } from "../../protocol.js";
 
-/** A short link can unpack to gigabytes. */
+/** Limits decompression, because a short link can unpack to gigabytes. */
 const largestInput = 10_000_000;
 
 export async function toFragment({ text, module }: Input): Promise<string> {
@@ -12,7 +12,7 @@ export async function toFragment({ text, module }: Input): Promise<string> {
   return `#${new URLSearchParams({ module, code }).toString()}`;
 }
 
-/** Undefined when it carries no input. Rejects one that was cut short, by gzip's checksum. */
+/** Undefined if the fragment has no input. Rejects a truncated one, which fails gzip's checksum. */
 export async function fromFragment(fragment: string): Promise<Input | undefined> {
   const fields = new URLSearchParams(fragment.slice(1));
   const code = fields.get("code");

@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import type { Input } from "../../protocol.js";
 import { Choice } from "../shared/choice.js";
 import { CopyButton } from "../shared/copy-button.js";
-import { amount } from "../shared/figures.js";
+import { formatNumber } from "../shared/figures.js";
 import { examples } from "./examples.js";
 import { linkTo, toFragment } from "./share-link.js";
 import type { Draft } from "./use-input.js";
@@ -52,8 +52,8 @@ export function Toolbar({ draft, input, children }: Props): VNode {
       )}
       {copied?.input === input && copied.length > longLink && (
         <p class="notice" role="alert">
-          The link has {amount(copied.length)} characters, and some programs cut one that long. To
-          be safe, send the .d.ts file itself.
+          The link has {formatNumber(copied.length)} characters, and some programs cut one that
+          long. To be safe, send the .d.ts file itself.
         </p>
       )}
     </>

@@ -13,7 +13,7 @@ export interface Conversion {
   result?: Result;
   explanation?: Explained;
   explain: (symbol: string) => void;
-  /** Without a time limit. */
+  /** Converts again, without a time limit. */
   retry: () => void;
 }
 

@@ -13,7 +13,7 @@ export interface Draft {
   origin?: Input;
   isLinkDamaged: boolean;
   edit: (changes: Partial<Input>) => void;
-  /** The back button returns to the input before it. */
+  /** Replaces the input and adds a history entry, so that the back button restores the old one. */
   replace: (input: Input) => void;
 }
 

@@ -3,7 +3,7 @@ import { useEffect, useState } from "preact/hooks";
 
 interface Props {
   label: string;
-  /** Read to those who cannot see what the button is beside. */
+  /** Tells a screen reader what is copied. */
   about?: string;
   text: () => string | Promise<string>;
   disabled?: boolean;
@@ -26,7 +26,7 @@ export function CopyButton({ label, about, text, disabled }: Props): VNode {
   return (
     <button type="button" class="button" disabled={disabled} onClick={() => void copy()}>
       <span aria-live="polite">{result ?? label}</span>
-      {about && <span class="unseen"> {about}</span>}
+      {about && <span class="visually-hidden"> {about}</span>}
     </button>
   );
 }
@@ -36,7 +36,7 @@ async function copyText(text: string): Promise<boolean> {
     await navigator.clipboard.writeText(text);
     return true;
   } catch {
-    // A page that is served over plain HTTP has only the older way.
+    // The Clipboard API is missing over plain HTTP, so fall back to `execCommand`.
     const put = (event: ClipboardEvent): void => {
       event.clipboardData?.setData("text/plain", text);
       event.preventDefault();

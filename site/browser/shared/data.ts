@@ -8,7 +8,7 @@ export function appRoot(): HTMLElement {
   return document.getElementById("app") ?? document.body;
 }
 
-/** The value of one of the site's data scripts. */
+/** Loads a script that `addData` wrote, and returns its value. */
 export function loadData<T>(address: string): Promise<T> {
   return new Promise((resolve, reject) => {
     const script: HTMLScriptElement & { data?: T } = document.createElement("script");

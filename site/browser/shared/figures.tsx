@@ -3,12 +3,12 @@ import type { Share } from "../../page-data.js";
 
 const numbers = new Intl.NumberFormat("en");
 
-export function amount(value: number): string {
+export function formatNumber(value: number): string {
   return numbers.format(value);
 }
 
 export function counted(value: number, noun: string, plural = `${noun}s`): string {
-  return `${amount(value)} ${value === 1 ? noun : plural}`;
+  return `${formatNumber(value)} ${value === 1 ? noun : plural}`;
 }
 
 export function ratio({ kept, total }: Share): number {
@@ -28,7 +28,7 @@ export function Bar({ filled, tone }: { filled: number; tone: string }): VNode {
   );
 }
 
-/** The steps are the converter's targets for a median package and for a poor one. */
+/** Good is the converter's target for a median package, and fair its target for a difficult one. */
 export function ShareBar({ share }: { share: Share }): VNode {
   const filled = ratio(share);
   const tone = filled >= 0.97 ? "good" : filled >= 0.85 ? "fair" : "poor";

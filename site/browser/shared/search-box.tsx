@@ -7,7 +7,7 @@ interface Props {
   onChange: (value: string) => void;
 }
 
-/** The key `/` moves to it. */
+/** Pressing `/` focuses it. */
 export function SearchBox({ label, value, onChange }: Props): VNode {
   const input = useRef<HTMLInputElement>(null);
   useEffect(() => {

@@ -1,4 +1,4 @@
-// A signature is a fragment that no parser would take, so its words are coloured one by one.
+// Syntax colouring for both languages. It goes token by token, because the text may be cut short.
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 

@@ -1,6 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
 
-/** `push` makes a step for the back button. An empty value is left out of the address. */
+/** `push` adds a history entry. An empty value is left out of the URL. */
 export type ChangeQuery = (changes: Record<string, string>, step?: "push") => void;
 
 /** A page's filters live in its address, so that a link or the back button restores them. */
@@ -34,6 +34,6 @@ export function setAddress(address: string, step?: "push"): void {
   try {
     history[step ? "pushState" : "replaceState"](null, "", address);
   } catch {
-    // A browser limits how long an address is, and how often it changes. The page goes on.
+    // Browsers limit a URL's length and how often it changes. The page works without the update.
   }
 }
