@@ -1,9 +1,10 @@
 // Coverage and fidelity, taken by comparing the two trees.
 import type { Measures, Share } from "./model/binding.js";
 import type { LossKind } from "./model/losses.js";
-import type { FsBinding } from "./lower/lower-package.js";
+import { expand } from "./lower/type-queries.js";
+import type { FsBinding } from "./model/fs-binding.js";
 import type { CoreName, FsType } from "./model/fs-tree.js";
-import { argumentsOf, isCore, substitute } from "./model/fs-types.js";
+import { argumentsOf, isCore } from "./model/fs-types.js";
 import type { Overridden } from "./shape/overrides/apply-overrides.js";
 import type { TsMember } from "./model/ts-tree.js";
 
@@ -26,12 +27,14 @@ export function measure(
   { source, omissions, forDependents }: Overridden,
   binding: FsBinding,
 ): { measures: Measures; unbound: TsMember[] } {
-  // `source` is the package before `degrade`, so whatever was given up since counts as unbound.
+  // `source` is the package before `dropRejected`, so whatever was given up since counts as unbound.
   const kept = new Map(binding.declarations.map((each) => [each.id, each]));
-  const bound = new Set([
-    ...binding.covered,
-    ...binding.declarations.flatMap(({ members }) => members.map(({ from }) => from)),
-  ]);
+  const bound = new Set(
+    binding.declarations.flatMap(({ members, covered }) => [
+      ...covered,
+      ...members.map(({ from }) => from),
+    ]),
+  );
   const paths = new Set([...bound].map((member) => member?.source.origin.path));
   const values = source.values.filter(
     ({ boundBy, member }) => kept.has(boundBy) && (member === undefined || paths.has(member)),
@@ -59,7 +62,8 @@ export function measure(
   };
   const count = (type: FsType): void => {
     if (type.loss) note(type.loss);
-    const plain = expand(binding, type);
+    // An abbreviation of `obj` is `obj` at every place that names it.
+    const plain = expand(binding.types, type);
     const isObj = isCore(plain, "obj");
     const isAny = type.isAny ?? (isObj && !type.loss && !plain.loss);
     if (!isAny && !isCore(type, ...containers)) {
@@ -89,13 +93,4 @@ export function measure(
     losses,
   };
   return { measures, unbound };
-}
-
-/** An abbreviation of `obj` is `obj` at every place that names it. */
-function expand(binding: FsBinding, type: FsType): FsType {
-  const head =
-    type.kind === "named" ? (binding.types[type.id] ?? binding.linked.get(type.id)) : undefined;
-  return head?.target
-    ? expand(binding, substitute(head.target, head.variables, argumentsOf(type)))
-    : type;
 }

@@ -4,10 +4,10 @@ import type { Conversion } from "../convert.js";
 import type { FsCase, FsDeclaration, FsMember } from "../model/fs-tree.js";
 import type { Listed } from "../print/list-mappings.js";
 import type { TsDeclaration, TsMember } from "../model/ts-tree.js";
+import { collectNotes } from "./collect-notes.js";
 import { type ExplainedLoss, findLosses } from "./find-losses.js";
-import { findRules } from "./find-rules.js";
 import { findSymbol } from "./find-symbol.js";
-import { type Firing, ruleCatalogue, type RuleName } from "../model/rules.js";
+import { ruleCatalogue, type RuleName } from "../model/rules.js";
 
 /** Why one symbol became what it did. Plain JSON. */
 export interface Explanation {
@@ -29,15 +29,13 @@ export interface Explanation {
 const ruleOrder = Object.keys(ruleCatalogue);
 
 /** Undefined when the binding has nothing of that name. */
-export function explain(
-  { listed, naming, source, notes }: Conversion,
-  name: string,
-): Explanation | undefined {
+export function explain(conversion: Conversion, name: string): Explanation | undefined {
+  const { listed, source, notes } = conversion;
   const isDerived = ({ mapping }: Listed): number =>
     Number(mapping.modifiers?.includes("derived") ?? false);
   const declaredFirst = (items: Listed[]): Listed[] =>
     items.toSorted((a, b) => isDerived(a) - isDerived(b));
-  const found = declaredFirst(findSymbol(listed, name));
+  const found = declaredFirst(findSymbol(conversion, name));
   const [first] = found;
   if (!first) return undefined;
   const symbol = first.mapping.path;
@@ -49,25 +47,13 @@ export function explain(
   );
   const all = [...found, ...declaredFirst(parts)];
 
-  const headings = new Map(
-    listed.flatMap(({ mapping, declaration }) =>
-      mapping.kind === "type" ? [[declaration, mapping] as const] : [],
-    ),
-  );
-  const isEmbedded = (declaration: FsDeclaration): boolean =>
-    headings.get(declaration)?.from !== first.mapping.from && !!headings.get(declaration)?.from;
-  const isField = (each: Listed): boolean =>
-    each.member?.role === "helper" &&
-    each.declaration === first.declaration &&
-    each.member.parameters.some(
-      (parameter) => first.member?.kind === "property" && parameter.name === first.member.name,
-    );
-  const firings: Firing[] = [
-    ...found.flatMap((each) => findRules(each, naming, isEmbedded)),
+  const fired = [
+    ...found.flatMap((each) => collectNotes(conversion, each)),
     ...notes.filter(({ path }) => path === symbol),
-    ...(listed.some(isField) ? [{ rule: "factory" as const }] : []),
   ];
-  const typePaths = new Set(Array.from(headings.values(), ({ path }) => path));
+  const typePaths = new Set(
+    listed.flatMap(({ mapping }) => (mapping.kind === "type" ? mapping.path : [])),
+  );
   return {
     symbol,
     declarations: uniqueBy(
@@ -81,7 +67,7 @@ export function explain(
       ({ file, line, text }) => `${file}:${line}:${text}`,
     ).sort((a, b) => a.line - b.line),
     rules: Array.from(
-      groupBy(firings, ({ rule }) => rule),
+      groupBy(fired, ({ rule }) => rule),
       ([rule, each]) => ({
         rule,
         text: ruleCatalogue[rule],
@@ -103,7 +89,7 @@ export function explain(
 /** The TypeScript side is given once, as a tree of its own. */
 function withoutSources<T>(node: T | undefined): T[] {
   const text = JSON.stringify(node ? [node] : [], (key, value: unknown) =>
-    key === "source" || (key === "from" && typeof value === "object") ? undefined : value,
+    ["source", "from", "covered"].includes(key) && typeof value === "object" ? undefined : value,
   );
   return JSON.parse(text) as T[];
 }

@@ -3,7 +3,7 @@ import { groupBy, uniqueBy } from "../../common/collections.js";
 import { lossCatalogue, type LossKind } from "../model/losses.js";
 import { visitType } from "../model/fs-types.js";
 import type { Listed } from "../print/list-mappings.js";
-import { positionsIn } from "./find-rules.js";
+import { typedParts } from "./typed-parts.js";
 
 export interface ExplainedLoss {
   kind: LossKind;
@@ -40,7 +40,7 @@ export function findLosses(all: Listed[], hasType: (path: string) => boolean): E
   const places = all.flatMap((listed) => {
     const { mapping, member, declaration } = listed;
     const inTypes: { kind: LossKind; at: string; isType: boolean }[] = [];
-    for (const { name, type } of member?.role === "keyed" ? [] : positionsIn(listed)) {
+    for (const { name, type } of member?.role === "keyed" ? [] : typedParts(listed)) {
       const path = name === undefined ? mapping.path : `${mapping.path}.${name}`;
       const at = member && hasType(path) ? `member ${path}` : path;
       visitType(type, ({ loss }) => loss && inTypes.push({ kind: loss, at, isType: true }));

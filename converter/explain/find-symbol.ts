@@ -1,9 +1,11 @@
 // What a user means by a name: a path of `api.json`, an F# name, or a member that a type inherits.
+import type { Conversion } from "../convert.js";
+import type { FsBinding } from "../model/fs-binding.js";
 import { nearPaths, parseSelector } from "../model/symbol-paths.js";
 import type { Listed } from "../print/list-mappings.js";
 
 /** Empty when the name means nothing. */
-export function findSymbol(all: Listed[], text: string): Listed[] {
+export function findSymbol({ listed: all, naming }: Conversion, text: string): Listed[] {
   const { path, only } = parseSelector(
     text
       .trim()
@@ -15,7 +17,10 @@ export function findSymbol(all: Listed[], text: string): Listed[] {
   );
   const named = (name: string): Listed[] => {
     const byPath = wanted.filter(({ mapping }) => mapping.path === name);
-    const found = byPath.length > 0 ? byPath : wanted.filter((each) => fsharpName(each) === name);
+    const found =
+      byPath.length > 0
+        ? byPath
+        : wanted.filter((each) => fsharpName(naming.binding, each) === name);
     // A type without a name shares its member's path, and shows in that member's rules.
     const declared = found.filter(
       ({ member, declaration }) => member ?? declaration?.wantedName.rank !== "hoisted",
@@ -24,11 +29,11 @@ export function findSymbol(all: Listed[], text: string): Listed[] {
   };
 
   const [, owner, member = ""] = /^(.+)\.([^.]+)$/.exec(path) ?? [];
-  const family = new Set(
+  const ancestry = new Set(
     all.filter(({ mapping }) => mapping.kind === "type" && mapping.path === owner),
   );
   const found = named(path);
-  for (const { declaration } of found.length === 0 ? family : []) {
+  for (const { declaration } of found.length === 0 ? ancestry : []) {
     const inherited = named(`${declaration?.source.origin.path ?? ""}.${member}`);
     if (inherited.length > 0) return inherited;
     const parents = [...(declaration?.bases ?? []), declaration?.target].flatMap((type) =>
@@ -36,7 +41,7 @@ export function findSymbol(all: Listed[], text: string): Listed[] {
     );
     for (const each of all)
       if (each.mapping.kind === "type" && parents.includes(each.declaration?.id ?? ""))
-        family.add(each);
+        ancestry.add(each);
   }
   return found;
 }
@@ -49,7 +54,11 @@ export function suggestSymbols(all: Listed[], text: string): string[] {
 }
 
 /** `Exports.parse`, or `OptionsLevel`. */
-function fsharpName({ mapping: { fsharp, kind } }: Listed): string | undefined {
-  const name = kind === "type" ? /^\w+ ([^\s<]+)/ : /^(.+?)(?: ?:| of | = |$)/;
-  return name.exec(fsharp?.replace(/<'[^:]*?>|``/g, "") ?? "")?.[1]?.replace(/<.*/, "");
+function fsharpName(
+  { names }: FsBinding,
+  { declaration, member, case: unionCase }: Listed,
+): string | undefined {
+  const type = declaration && names.get(declaration.id);
+  const part = member ?? unionCase;
+  return type && [...type.module, type.name, ...(part ? [part.name] : [])].join(".");
 }

@@ -1,22 +1,22 @@
 // Faults that are the converter's own. Found here, they name a declaration and not a line of F#.
-import type { FsBinding } from "./lower-package.js";
+import type { FsBinding } from "../model/fs-binding.js";
 import type { FsDeclaration } from "../model/fs-tree.js";
 import { typesOfHeading, typesOfMember, visitType } from "../model/fs-types.js";
 
 export function checkTree({
   declarations,
-  places,
+  names,
   linked,
-}: Pick<FsBinding, "declarations" | "places" | "linked">): string[] {
+}: Pick<FsBinding, "declarations" | "names" | "linked">): string[] {
   const byId = new Map(declarations.map((each) => [each.id, each]));
   const problems = new Set<string>();
-  const names = new Set<string>();
+  const taken = new Set<string>();
   for (const declaration of declarations) {
     const report = (problem: string): unknown =>
       problems.add(`${declaration.source.origin.path} ${problem}`);
-    const place = places.get(declaration.id);
-    const name = `${[...(place?.module ?? []), place?.name].join(".")}/${declaration.typeParameters.length}`;
-    if (declaration.kind !== "extension" && names.size === names.add(name).size)
+    const qualified = names.get(declaration.id);
+    const name = `${[...(qualified?.module ?? []), qualified?.name].join(".")}/${declaration.typeParameters.length}`;
+    if (declaration.kind !== "extension" && taken.size === taken.add(name).size)
       report(`shares the name ${name}`);
     if (isCyclic(declaration, byId)) report("is a cyclic abbreviation");
     const scopes = [

@@ -1,7 +1,7 @@
 // To lowering, an F# type from elsewhere is one more linked type, in a binding named as its namespace.
 import type { NuGetReference } from "../model/binding.js";
 import { sortBy, uniqueBy } from "../../common/collections.js";
-import type { FsBinding } from "./lower-package.js";
+import type { FsBinding } from "../model/fs-binding.js";
 import type { LinkedType } from "../model/link-table.js";
 import { externalId } from "../model/external-id.js";
 import { core, typesOfDeclaration, visitType } from "../model/fs-types.js";
@@ -11,13 +11,23 @@ const primitives = ["string", "float", "int", "bool"] as const;
 
 export function linkExternal({ name, arity, nullable }: ExternalType): LinkedType {
   const dot = name.lastIndexOf(".");
-  const place = { binding: name.slice(0, Math.max(dot, 0)), module: [], name: name.slice(dot + 1) };
+  const qualified = {
+    binding: name.slice(0, Math.max(dot, 0)),
+    module: [],
+    name: name.slice(dot + 1),
+  };
   const primitive = primitives.find((each) => each === name);
   // With `nullish`, each use is written as the target itself.
   if (primitive)
-    return { ...place, kind: "abbreviation", variables: [], target: core(primitive), nullish: {} };
+    return {
+      ...qualified,
+      kind: "abbreviation",
+      variables: [],
+      target: core(primitive),
+      nullish: {},
+    };
   const variables = Array.from({ length: arity }, (_, index) => `T${index}`);
-  return { ...place, kind: "interface", variables, admitsNull: nullable };
+  return { ...qualified, kind: "interface", variables, admitsNull: nullable };
 }
 
 /** Those that the binding's text names. */

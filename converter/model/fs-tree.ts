@@ -1,18 +1,22 @@
+// The F# tree. A type refers to a declaration by its ID, because declarations get their names last.
 import type { LossKind } from "./losses.js";
-import type { TsBuiltin, TsLiteral, TsMember, TsName, TsSource } from "./ts-tree.js";
+import type { RuleName, RuleNote } from "./rules.js";
+import type { TsBuiltin, TsLiteral, TsMember, TsName, TsObject, TsSource } from "./ts-tree.js";
 
-/** The F# tree. Types refer to declarations by ID, and names are settled last. */
-export type FsType = FsTypeShape & {
+export type FsType = FsTypeForm & {
+  /** The rule that chose this type. */
+  rule?: RuleName;
   loss?: LossKind;
-  /** A delegate that JavaScript calls with a `this`, which `Receiver` can pass on. */
+  /** A delegate that JavaScript calls with a `this`, so the binding needs `Receiver`. */
   hasReceiver?: boolean;
-  /** The result of a component, among whose children `Children` can put text. */
+  /** The result of a component, so the binding needs `Children`. */
   isRendered?: boolean;
   /** A type parameter that stands for `any`. */
   isAny?: boolean;
 };
 
-export type FsTypeShape =
+/** `core` is a type that no binding declares: F#'s, Fable.Core's, or a support type. */
+type FsTypeForm =
   | { kind: "core"; name: CoreName; args: FsType[] }
   | { kind: "named"; id: string; args: FsType[] }
   | { kind: "variable"; name: string };
@@ -52,9 +56,18 @@ export type FlagAttribute =
   | ("AllowNullLiteral" | "Interface" | "AbstractClass" | "Erase" | "NoComparison" | "NoEquality")
   | ("RequireQualifiedAccess" | "EmitIndexer" | "EmitConstructor" | "JSX.Component");
 
+/** Within the binding's namespace. */
+export interface QualifiedName {
+  module: string[];
+  name: string;
+}
+
 export interface FsDeclaration {
   id: string;
-  /** `extension` adds its members to its one base. `delegate` has one member, its signature. */
+  /**
+   * `statics` has only static members, as `Exports` does. `extension` adds its members to its one
+   * base. `delegate` has one member, its signature.
+   */
   kind:
     | "interface"
     | "class"
@@ -78,9 +91,25 @@ export interface FsDeclaration {
   members: FsMember[];
   source: TsSource;
   exported: boolean;
+  /** The object type, class or module that it was translated from. */
+  from?: TsObject;
+  /** For a type that callers build: the members that they give, as named arguments. */
+  fields?: FsParameter[];
+  /** For one that also takes any other key: the type of the values under those keys. */
+  otherValues?: FsType;
+  /** The TypeScript supertypes that it cannot inherit. */
+  supertypes?: FsType[];
+  /** For a union or an enum: the types whose values are values of it too. */
+  subtypes?: FsType[];
+  /** Another declaration has the same name and meaning, so this one is not written. */
+  isRedundant?: boolean;
+  /** The members of `from` that have no F# member, but that callers can still use. */
+  covered: TsMember[];
   /** The types that the declaration's own TypeScript type became, for the measures. */
   positions: FsType[];
   losses: LossKind[];
+  /** The first is the rule that chose its form. */
+  rules: RuleNote[];
 }
 
 export interface FsCase {
@@ -103,13 +132,60 @@ export interface FsMember {
   settable?: boolean;
   /** The only code in a binding: an inline call of this function on the one parameter. */
   body?: "keyValueList";
-  /** `declared` is the plain form of a TypeScript member. The rest are ways to call it. */
-  role: "declared" | "keyed" | "variant" | "named" | "explicit" | "helper";
+  role: MemberRole;
+  /** The member that it was translated from. All overloads of that member share it. */
   from?: TsMember;
+  /** What a use of it does in JavaScript. The pass `addInterop` writes that as attributes. */
+  js?: JsOperation;
+  /** The index of the first parameter that is an object's field or a component's prop. */
+  firstField?: number;
+  /** For an overload that exists to take one field in another type: that field's name. */
+  variedField?: string;
+  /** How many signatures had its name before overloads were generated. They share the limits. */
+  signatureCount?: number;
   /** Its documentation is that of another member. */
   repeatsDoc?: boolean;
   source?: TsSource;
   losses: LossKind[];
+  rules: RuleNote[];
+}
+
+/**
+ * - `declared`: the plain form of a TypeScript member.
+ * - `keyed`: for one key of an event map, as `on_close`.
+ * - `explicit`: for calls that give type arguments.
+ * - `named`: with an object's fields as named arguments.
+ * - `variant`: any other overload that Bindery adds.
+ * - `helper`: a factory, conversion or cast, which TypeScript does not declare.
+ */
+export type MemberRole = "declared" | "keyed" | "explicit" | "named" | "variant" | "helper";
+
+export type JsOperation = JsCall | JsProperty | JsElement;
+
+export interface JsCall {
+  kind: "call";
+  /** For `on_close`, the strings that the call passes by itself. Each gap is a caller's argument. */
+  fixedArguments: (string | undefined)[];
+  /** What those strings add to the name: `_close`. */
+  nameSuffix: string;
+  /** The parameters as TypeScript declares them, less the fixed ones. */
+  parameters: FsParameter[];
+}
+
+export interface JsProperty {
+  kind: "property";
+  /** It takes `null` but not `undefined`, so setting it to `None` must send `null`. */
+  noneIsNull: boolean;
+}
+
+export interface JsElement {
+  kind: "element";
+  /** Whether the props come as named arguments, as one object, or as an object and children. */
+  props: "named" | "object" | "object and children";
+  /** For named props: whether JSX can have each as an attribute. */
+  fitsAttributes?: boolean;
+  /** Whether its children may be text, or several elements. */
+  takesNodes: boolean;
 }
 
 export interface FsTypeParameter {
@@ -123,7 +199,7 @@ export interface FsParameter {
   optional?: boolean;
   /** A `ParamArray`. The type is that of one argument. */
   rest?: boolean;
-  /** A union that other overloads take apart. */
+  /** Its type is a union, and other overloads take the union's members in its place. */
   hasPlainOverloads?: boolean;
   /** The name that the documentation knows it by. */
   documentedAs?: string;

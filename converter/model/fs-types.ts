@@ -1,6 +1,8 @@
 // Constructors and walks for F# types.
 import type { LossKind } from "./losses.js";
+import type { RuleName } from "./rules.js";
 import type { CoreName, FsDeclaration, FsMember, FsParameter, FsType } from "./fs-tree.js";
+import type { VirtualMethod } from "./type-info.js";
 
 export function core(name: CoreName, ...args: FsType[]): FsType {
   return { kind: "core", name, args };
@@ -27,6 +29,10 @@ export function argumentsOf(type: FsType): FsType[] {
 
 export function withLoss(type: FsType, loss: LossKind | undefined): FsType {
   return loss && !type.loss ? { ...type, loss } : type;
+}
+
+export function withRule(type: FsType, rule: RuleName): FsType {
+  return { ...type, rule };
 }
 
 export function delegateOf(parameters: FsType[], result: FsType): FsType {
@@ -63,13 +69,21 @@ export function typesOfMember(member: FsMember): FsType[] {
   return [...constraints, ...member.parameters.map(({ type }) => type), member.result];
 }
 
-/** A class's first constructor is its primary one: the only kind that Fable lets a subclass call. */
+/** The argument types of the shortest call to a class's first constructor, which subclasses call. */
 export function constructionOf({ members }: FsDeclaration): FsType[] {
   const parameters = members.find(({ kind }) => kind === "constructor")?.parameters ?? [];
   return requiredParameters({ parameters }).map(({ type }) => type);
 }
 
-/** Those outside its members. */
+export function virtualsOf({ members }: FsDeclaration): VirtualMethod[] {
+  return members.filter(({ form }) => form === "virtual").map(virtualOf);
+}
+
+export function virtualOf({ name, parameters, result }: FsMember): VirtualMethod {
+  return { name, types: [...parameters.map(compiledType), result] };
+}
+
+/** The types that it mentions outside its members. */
 export function typesOfHeading(declaration: FsDeclaration): FsType[] {
   const { target, yields, bases, baseArguments = [], cases } = declaration;
   return [
@@ -83,6 +97,11 @@ export function typesOfHeading(declaration: FsDeclaration): FsType[] {
 
 export function typesOfDeclaration(declaration: FsDeclaration): FsType[] {
   return [...typesOfHeading(declaration), ...declaration.members.flatMap(typesOfMember)];
+}
+
+/** The parameter's type as .NET sees it: `?limit: float` is a `float option`. */
+export function compiledType({ type, optional, rest }: FsParameter): FsType {
+  return rest ? core("array", type) : optional ? core("option", type) : type;
 }
 
 export function requiredParameters({ parameters }: Pick<FsMember, "parameters">): FsParameter[] {

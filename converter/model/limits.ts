@@ -22,6 +22,24 @@ export const limits = {
   unionOverloads: 12,
   /** The same for all signatures of one method together. */
   methodOverloads: 20,
+  /** The same for a form with named options. One with over half of `repeatedFields` gets one fewer. */
+  namedOverloads: 3,
+  /** Named arguments in all the overloads that a factory or a named form gets for single fields. */
+  variedFields: 128,
+  /** Unions and options within one another, whose members a parameter gets overloads for. */
+  alternativeDepth: 3,
+  /** Arguments of the lambdas that a callback with a rest parameter gets overloads for. */
+  variadicArguments: 3,
+  /** Conversions to a union, from which the members of its members get no more. */
+  nestedConversions: 32,
+  /** Letters of a name that is joined from parts, as `CircleOrSquare` is. */
+  nameLength: 48,
+  /** Members in one `namespace rec`, beyond which a binding is written as several. */
+  layerMembers: 2500,
+  /** Members of an interface, beyond which it is written after the other types. */
+  largeInterface: 100,
+  /** Cases of `U2` to `U9`, where Fable.Core ends. */
+  erasedCases: 9,
   /** Signatures of one type, beyond which its union parameters get no overloads. */
   multipliedSignatures: 2000,
   /** Members of a callback's result, beyond which they get no overloads. */

@@ -25,6 +25,7 @@ export const ruleCatalogue = {
     "F# refuses a cyclic abbreviation, so a recursive function type is a delegate.",
   "string-enum": "A union of literals is a `StringEnum`, whose cases compile to the literals.",
   enum: "A set of integers is an F# enum.",
+  "imported-enum": "The typings do not give its values, so they are read from the enum's object.",
   "tagged-union": "Objects with a tag are a `TypeScriptTaggedUnion`, and `match` reads the tag.",
   "erased-union":
     "Fable can tell its members apart at run time, so it is an erased union with `match`.",
@@ -74,19 +75,26 @@ export const ruleCatalogue = {
   "open-result":
     "F# does not box a lambda's result among overloads, so `'Any` takes whatever it returns.",
   component: "It is a component, so the call compiles to JSX.",
+  "prop-union": "The manifest asks for a component's props as a union for `keyValueList`.",
+  "constructor-value": "`Constructor` is the class as a value, to pass to what constructs it.",
   factory: "Callers build this type, so `Create` and `With` make the object from named arguments.",
   conversion: "Values convert implicitly, by `op_Implicit`.",
 } as const;
 
 export type RuleName = keyof typeof ruleCatalogue;
 
-/** That a rule fired. `detail` is where, or on what. */
-export interface Firing {
+/** Left on a node by the code that applied the rule. `detail` is where, or on what. */
+export interface RuleNote {
   rule: RuleName;
   detail?: string;
 }
 
 /** A rule that fired on the symbol with this path, before lowering. */
-export interface Note extends Firing {
+export interface Note extends RuleNote {
   path: string;
+}
+
+/** The node's notes and one more, for the node that replaces it. */
+export function noting(node: { rules: RuleNote[] }, rule: RuleName, detail?: string): RuleNote[] {
+  return [...node.rules, { rule, detail }];
 }

@@ -1,6 +1,6 @@
 // Small builders and tests for the nodes of the TypeScript tree.
 import type { LossKind } from "./losses.js";
-import type { TsAccess, TsKeyword, TsType } from "./ts-tree.js";
+import type { TsAccess, TsField, TsKeyword, TsType } from "./ts-tree.js";
 
 /** `any`, in place of a type that was given up for this reason. */
 export function lost(loss: LossKind): TsType {
@@ -21,4 +21,9 @@ export function approximately(type: TsType, loss: LossKind): TsType {
 
 export function memberAccess(owner: TsAccess, name: string): TsAccess {
   return { ...owner, path: [...owner.path, name] };
+}
+
+/** Whether the field always has one value, as `kind: "circle"` does. */
+export function isTag(field: TsField): field is TsField & { type: { kind: "literal" } } {
+  return field.type.kind === "literal" && !field.optional;
 }

@@ -1,3 +1,5 @@
+import { limits } from "./limits.js";
+
 /** `aria-label` gives `AriaLabel`. Letters after the first of each word keep their case. */
 export function pascalCase(text: string): string {
   return text
@@ -23,14 +25,12 @@ export function digest(text: string): string {
   return `${(low >>> 0).toString(36)}.${(high >>> 0).toString(36)}`;
 }
 
-const longestName = 48;
-
 /** As many of the parts as fit a name that can still be read. */
-export function fitName(head: string, parts: string[], joiner: string): string {
-  let name = head;
+export function fitName(start: string, parts: string[], joiner: string): string {
+  let name = start;
   for (const [index, part] of parts.entries()) {
     const longer = `${name}${index > 0 ? joiner : ""}${part}`;
-    if (name && longer.length > longestName) break;
+    if (name && longer.length > limits.nameLength) break;
     name = longer;
   }
   return name;

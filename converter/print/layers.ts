@@ -2,19 +2,19 @@
 // large binding is written as several, each of which uses only those before it.
 import scc from "@rtsao/scc";
 import { cached, groupBy, sortBy } from "../../common/collections.js";
-import type { FsBinding } from "../lower/lower-package.js";
+import type { FsBinding } from "../model/fs-binding.js";
 import type { FsDeclaration } from "../model/fs-tree.js";
 import { typesOfDeclaration, visitType } from "../model/fs-types.js";
+import { limits } from "../model/limits.js";
 
 // Its typings declare a default export, while the module itself is the function.
 const stronglyConnected = scc as unknown as typeof scc.default;
-const membersInOneLayer = 2500;
 
-export function layersOf({ declarations, places }: FsBinding): FsDeclaration[][] {
-  if (sizeOf(declarations) <= membersInOneLayer) return [declarations];
+export function layersOf({ declarations, names }: FsBinding): FsDeclaration[][] {
+  if (sizeOf(declarations) <= limits.layerMembers) return [declarations];
   // A module cannot be split, or parted from the types that share its name.
   const unitOf = (id: string): string | undefined =>
-    places.get(id)?.module[0] ?? places.get(id)?.name;
+    names.get(id)?.module[0] ?? names.get(id)?.name;
   const units = groupBy(declarations, ({ id }) => unitOf(id) ?? "");
   const uses = new Map<string, Set<string>>();
   for (const [unit, members] of units) {
@@ -28,17 +28,17 @@ export function layersOf({ declarations, places }: FsBinding): FsDeclaration[][]
   }
   // Components come with their dependencies first.
   const levels = new Map<string, number>();
-  const components = stronglyConnected(uses).map((names) => {
-    const below = [...names].flatMap((name) => [...(uses.get(name) ?? [])]);
+  const components = stronglyConnected(uses).map((component) => {
+    const below = [...component].flatMap((name) => [...(uses.get(name) ?? [])]);
     const level = below.reduce(
       (highest, name) => Math.max(highest, (levels.get(name) ?? -1) + 1),
       0,
     );
-    for (const name of names) levels.set(name, level);
+    for (const name of component) levels.set(name, level);
     return {
       level,
-      first: [...names].sort()[0] ?? "",
-      members: [...names].flatMap((name) => units.get(name) ?? []),
+      first: [...component].sort()[0] ?? "",
+      members: [...component].flatMap((name) => units.get(name) ?? []),
     };
   });
   const ordered = sortBy(components, ({ first }) => first).sort(
@@ -49,7 +49,7 @@ export function layersOf({ declarations, places }: FsBinding): FsDeclaration[][]
   for (const { members } of ordered) {
     if (sizeOf(members) > room) {
       layers.push([]);
-      room = membersInOneLayer;
+      room = limits.layerMembers;
     }
     layers.at(-1)?.push(...members);
     room -= sizeOf(members);

@@ -26,11 +26,12 @@ export interface Listed {
   declaration?: FsDeclaration;
   member?: FsMember;
   case?: FsCase;
+  /** Whether it is the manifest that left it unbound. */
+  isExcluded?: boolean;
 }
 
-export interface Unbound {
+export interface Unbound extends Pick<Listed, "source" | "isExcluded"> {
   kind: Mapping["kind"];
-  source: TsSource;
 }
 
 /**
@@ -48,8 +49,9 @@ export function listMappings(
     bound.flatMap(({ mapping }) => (mapping.kind === "type" ? mapping.path : [])),
   );
   const missing = unbound
-    .map(({ kind, source }): Listed => ({
+    .map(({ kind, source, isExcluded }): Listed => ({
       source,
+      isExcluded,
       mapping: mappingOf(source, { kind, fsharp: null, losses: [] }),
     }))
     .filter(({ mapping: { kind, path } }) => kind !== "type" || !types.has(path));
@@ -77,7 +79,7 @@ function digestOf(doc: TsDoc): string {
 
 function listOf(root: Naming, declaration: FsDeclaration): Listed[] {
   const { kind, source, cases, members } = declaration;
-  const naming = { ...root, module: root.binding.places.get(declaration.id)?.module ?? [] };
+  const naming = { ...root, module: root.binding.names.get(declaration.id)?.module ?? [] };
   const owner = [...naming.module.map(identifier), printTypeName(naming, declaration)].join(".");
   const definition = printDefinition(naming, declaration);
   const undeclared = (name: string, text: string): TsSource => ({

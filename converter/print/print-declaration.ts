@@ -23,7 +23,7 @@ export function indent(blocks: Block[]): Block[] {
 export function printTypeName(naming: Naming, { id, typeParameters }: FsDeclaration): string {
   const generics =
     typeParameters.length > 0 ? `<${typeParameters.map((name) => `'${name}`).join(", ")}>` : "";
-  return identifier(naming.binding.places.get(id)?.name ?? "") + generics;
+  return identifier(naming.binding.names.get(id)?.name ?? "") + generics;
 }
 
 /** What follows `=` when the declaration is a single line. */
@@ -53,8 +53,9 @@ export function printDeclaration(naming: Naming, declaration: FsDeclaration): Bl
   // F# takes no attribute on an abbreviation but `Obsolete`, and none at all on an extension.
   const attributes =
     kind === "extension" ? "" : printAttributes(naming, declaration.attributes, doc);
-  const head = kind === "extension" ? [] : [...printDoc(doc), ...(attributes ? [attributes] : [])];
-  if (definition) return [{ origin, lines: [...head, `type ${name} = ${definition}`] }];
+  const preamble =
+    kind === "extension" ? [] : [...printDoc(doc), ...(attributes ? [attributes] : [])];
+  if (definition) return [{ origin, lines: [...preamble, `type ${name} = ${definition}`] }];
   const body = printBody(naming, declaration, name);
   if (kind === "extension") {
     const target = bases.map((base) => printExtended(naming, base)).join();
@@ -66,7 +67,7 @@ export function printDeclaration(naming: Naming, declaration: FsDeclaration): Bl
       ? printPrimary(naming, name, declaration.members.find(isConstructor))
       : [`type ${name} =`];
   return [
-    { origin, lines: [...head, ...opening.slice(0, -1), `${opening.at(-1) ?? ""}${empty}`] },
+    { origin, lines: [...preamble, ...opening.slice(0, -1), `${opening.at(-1) ?? ""}${empty}`] },
     ...indent(body),
   ];
 }

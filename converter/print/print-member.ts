@@ -44,13 +44,13 @@ export function printMember(naming: Naming, member: FsMember, construction: stri
   const isPlain = member.role === "declared" && !member.from?.inherited && !member.repeatsDoc;
   const docs = isPlain ? printDoc(doc, member.parameters) : printShortDoc(doc);
   const [first = "", ...rest] = printDefinition(naming, member, construction);
-  const isConversion = member.role === "helper" && attributes.length < 40 && rest.length === 0;
-  const head = !attributes
+  const isOneLiner = member.role === "helper" && attributes.length < 40 && rest.length === 0;
+  const opening = !attributes
     ? [first]
-    : isConversion
+    : isOneLiner
       ? [`${attributes} ${first}`]
       : [attributes, first];
-  return [...docs, ...head, ...rest];
+  return [...docs, ...opening, ...rest];
 }
 
 /** The opening of a class, up to its `=`. */

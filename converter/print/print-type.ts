@@ -1,5 +1,5 @@
 // Writes each name as short as it can be without meaning something else where it stands.
-import type { FsBinding } from "../lower/lower-package.js";
+import type { FsBinding } from "../model/fs-binding.js";
 import type { CoreName, FsType, SupportName } from "../model/fs-tree.js";
 import { identifier } from "./escape.js";
 import { isSupportName } from "./support.js";
@@ -90,18 +90,18 @@ function coreName(naming: Naming, name: CoreName, arity: number): string {
 }
 
 function declaredName(naming: Naming, id: string): string {
-  const place = naming.binding.places.get(id);
-  if (place) {
-    const differs = place.module.findIndex((segment, level) => segment !== naming.module[level]);
-    const shared = differs < 0 ? place.module.length : differs;
-    const path = [...place.module.slice(shared), place.name];
+  const own = naming.binding.names.get(id);
+  if (own) {
+    const differs = own.module.findIndex((segment, level) => segment !== naming.module[level]);
+    const shared = differs < 0 ? own.module.length : differs;
+    const path = [...own.module.slice(shared), own.name];
     const [first = ""] = path;
     // F# looks for `A.B` in every module `A` in scope, and does not start with the nearest.
     const isShared =
       path.length > 1 &&
       (naming.namespaces.has(first) || levelsDeclaring(naming, first).length > 1);
     const isHidden = isShared || levelsDeclaring(naming, first).some((level) => level > shared);
-    return (isHidden ? [...naming.id.split("."), ...place.module, place.name] : path)
+    return (isHidden ? [...naming.id.split("."), ...own.module, own.name] : path)
       .map(identifier)
       .join(".");
   }

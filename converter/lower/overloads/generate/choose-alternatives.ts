@@ -1,0 +1,109 @@
+// Each parameter's alternatives multiply with the others', so a method may not have room for all.
+import { uniqueBy } from "../../../../common/collections.js";
+import type { CoreName, FsMember, FsParameter, FsType } from "../../../model/fs-tree.js";
+import type { TypeTable } from "../../../model/type-info.js";
+import { casesOf, erasedKey, expandsTo, isInHierarchy } from "../../type-queries.js";
+import { alternativesOf } from "./alternatives.js";
+
+/** By the index of each parameter that gets overloads: the types that it has in them. */
+type Chosen = Map<number, FsType[]>;
+
+export interface Choice {
+  chosen: Chosen;
+  isComplete: boolean;
+  /** Whether a type was left out that no conversion takes. */
+  lacksNeeded: boolean;
+}
+
+interface Candidate {
+  index: number;
+  alternatives: FsType[];
+  /** False if conversions take them all, so that overloads are only a convenience. */
+  isNeeded: boolean;
+  needsString: boolean;
+}
+
+/** Chooses so that there are at most `limit` combinations. Named fields are not varied. */
+export function chooseAlternatives(types: TypeTable, method: FsMember, limit: number): Choice {
+  const candidates = method.parameters
+    .slice(0, method.firstField)
+    .flatMap((parameter, index) => candidateOf(types, method, parameter, index) ?? [])
+    .sort((left, right) => Number(right.isNeeded) - Number(left.isNeeded));
+  const choice: Choice = { chosen: new Map(), isComplete: true, lacksNeeded: false };
+  const { chosen } = choice;
+  for (const candidate of candidates) {
+    const { index, alternatives, isNeeded } = candidate;
+    if (combinations(method, new Map([...chosen, [index, alternatives]])).length <= limit) {
+      chosen.set(index, alternatives);
+      continue;
+    }
+    choice.isComplete = false;
+    choice.lacksNeeded ||= isNeeded;
+    const few = mostNeeded(types, candidate).slice(0, limit);
+    if (isNeeded && chosen.size === 0 && few.length > 0) chosen.set(index, few);
+  }
+  return choice;
+}
+
+function candidateOf(
+  types: TypeTable,
+  method: FsMember,
+  { type, rest }: FsParameter,
+  index: number,
+): Candidate | undefined {
+  const keyOf = (each: FsType): string => erasedKey(types, each);
+  const mayAddVariables = method.kind === "method" && !rest;
+  const alternatives = uniqueBy(
+    alternativesOf(types, type, mayAddVariables ? index : undefined),
+    keyOf,
+  );
+  const others = alternatives.filter((each) => each !== type && keyOf(each) !== keyOf(type));
+  if (others.length === 0) return undefined;
+  // F# infers a lambda's argument types only from overloads that need no conversion before it.
+  const leadsToLambda = method.parameters
+    .slice(index + 1)
+    .some((each) => expandsTo(types, each.type, "Func", "Action"));
+  const needsString = leadsToLambda || alternatives.some(({ kind }) => kind === "variable");
+  const isNeeded =
+    needsString ||
+    others.some((each) => !expandsTo(types, each, "string", "bool", "DateTime", "Regex"));
+  return isNeeded || method.role !== "named"
+    ? { index, alternatives, isNeeded, needsString }
+    : undefined;
+}
+
+/** The types that calls are most likely to need an overload for, in that order. */
+function mostNeeded(types: TypeTable, { alternatives, needsString }: Candidate): FsType[] {
+  const kinds: CoreName[][] = [
+    ["Func", "Action"],
+    needsString ? ["string"] : [],
+    ["obj", "IList", "array"],
+    ["float"],
+  ];
+  const plain = alternatives.filter((type) => !casesOf(types, type));
+  return [
+    ...kinds.flatMap((names) => plain.filter((type) => expandsTo(types, type, ...names))),
+    ...plain.filter((type) => isInHierarchy(types, type)),
+  ];
+}
+
+/** An optional parameter is required once it has a plain type, so a list may also end before it. */
+export function combinations({ parameters }: FsMember, chosen: Chosen): FsParameter[][] {
+  const shorter: FsParameter[][] = [];
+  let lists: FsParameter[][] = [[]];
+  let isVaried = false;
+  for (const [index, parameter] of parameters.entries()) {
+    const alternatives = chosen.get(index);
+    if (!alternatives) {
+      lists = lists.map((list) => [...list, parameter]);
+      continue;
+    }
+    if (parameter.optional && isVaried) shorter.push(...lists);
+    const required = lists.map((list) => list.map((each) => ({ ...each, optional: false })));
+    lists = required.flatMap((list) =>
+      alternatives.map((type) => [...list, { ...parameter, type, optional: false }]),
+    );
+    isVaried = true;
+  }
+  return isVaried ? [...shorter, ...lists] : [];
+}

@@ -1,0 +1,77 @@
+// What happens to the F# tree after translation, in order. Each pass is a file of the same name.
+import { addBaseArguments } from "./classes/add-base-arguments.js";
+import { avoidFableClashes } from "./classes/avoid-fable-clashes.js";
+import { markVirtual } from "./classes/mark-virtual.js";
+import { dropUnreachable } from "./drop-unreachable.js";
+import { addConstructorValues } from "./helpers/add-constructor-values.js";
+import { addConversions } from "./helpers/add-conversions.js";
+import { addFactories } from "./helpers/add-factories.js";
+import { addUnionConversions } from "./helpers/add-union-conversions.js";
+import { hideInheritedFactories } from "./helpers/hide-inherited-factories.js";
+import { overrideHelpers } from "./helpers/override-helpers.js";
+import { replaceCasesWithCasts } from "./helpers/replace-cases-with-casts.js";
+import { addInterop } from "./interop/add-interop.js";
+import { dropInstanceConstants } from "./names/drop-instance-constants.js";
+import { nameMembers } from "./names/name-members.js";
+import { nameTypes } from "./names/name-types.js";
+import { addShortestCalls } from "./overloads/deduplicate/add-shortest-calls.js";
+import { dropEqualHelpers } from "./overloads/deduplicate/drop-equal-helpers.js";
+import { dropEqualSignatures } from "./overloads/deduplicate/drop-equal-signatures.js";
+import { narrowUnions } from "./overloads/deduplicate/narrow-unions.js";
+import { separateFullCalls } from "./overloads/deduplicate/separate-full-calls.js";
+import { addChildrenOverloads } from "./overloads/generate/add-children-overloads.js";
+import { addFieldOverloads } from "./overloads/generate/add-field-overloads.js";
+import { addNamedOptions } from "./overloads/generate/add-named-options.js";
+import { addUnionOverloads } from "./overloads/generate/add-union-overloads.js";
+import { groupOverloads } from "./overloads/generate/group-overloads.js";
+import { openCallbackResults } from "./overloads/generate/open-callback-results.js";
+import { splitOptionalBeforeRest } from "./overloads/generate/split-optional-before-rest.js";
+import { dropCopiedNamedOptions } from "./overloads/rank/drop-copied-named-options.js";
+import { rankCatchAllsLower } from "./overloads/rank/rank-catch-alls-lower.js";
+import { rankUnionsLower } from "./overloads/rank/rank-unions-lower.js";
+import type { Pass } from "./pass.js";
+
+export const passes: Pass[] = [
+  // Helpers: the members that TypeScript does not declare.
+  replaceCasesWithCasts,
+  addUnionConversions,
+  addFactories,
+  addConversions,
+  addConstructorValues,
+
+  // Overloads: generate every form that a caller may want.
+  splitOptionalBeforeRest,
+  groupOverloads,
+  addNamedOptions,
+  addChildrenOverloads,
+  addFieldOverloads,
+  addUnionOverloads,
+  openCallbackResults,
+
+  // Overloads: deduplicate, so that F# accepts them and no call fits two equally well.
+  narrowUnions,
+  dropEqualSignatures,
+  separateFullCalls,
+  addShortestCalls,
+  dropEqualSignatures,
+  dropEqualHelpers,
+
+  // Overloads: rank those that still overlap.
+  rankCatchAllsLower,
+  dropCopiedNamedOptions,
+  rankUnionsLower,
+
+  // The names of members, then all that depends on them.
+  dropInstanceConstants,
+  nameMembers,
+  hideInheritedFactories,
+  markVirtual,
+  addBaseArguments,
+  addInterop,
+  avoidFableClashes,
+
+  // The names of types, which only the types that remain compete for.
+  dropUnreachable,
+  nameTypes,
+  overrideHelpers,
+];

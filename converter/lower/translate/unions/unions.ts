@@ -1,0 +1,96 @@
+// Translates a union's members, and sorts them by how F# can hold them.
+import { uniqueBy } from "../../../../common/collections.js";
+import type { FsType } from "../../../model/fs-tree.js";
+import { core, isCore } from "../../../model/fs-types.js";
+import type { TsLiteral, TsType, TsUnion } from "../../../model/ts-tree.js";
+import type { Nullish } from "../../../model/type-info.js";
+import { erasedKey, expand, expandsTo, infoOfType } from "../../type-queries.js";
+import { hoistUnion, type UnionParts } from "./declared-unions.js";
+import { inlineUnion } from "./inline-unions.js";
+import { primitiveName, primitiveOf } from "./literals.js";
+import type { Nullable } from "../nullish.js";
+import type { Direction, Translator } from "../translator.js";
+import { translateNullable } from "../types.js";
+
+export function translateUnion(
+  translator: Translator,
+  union: TsUnion,
+  direction: Direction,
+): Nullable {
+  const parts = unionParts(translator, union, direction);
+  const type = inlineUnion(translator, parts) ?? hoistUnion(translator, union, parts);
+  return { type, ...parts.nullish };
+}
+
+export function unionParts(
+  translator: Translator,
+  union: TsUnion,
+  direction: Direction,
+): UnionParts {
+  const nullish: Nullish = {};
+  const literals = new Set<TsLiteral>();
+  const types: FsType[] = [];
+  const add = (member: TsType): void => {
+    if (member.kind === "union" && !member.tag) member.members.forEach(add);
+    else if (member.kind === "literal") literals.add(member.value);
+    else if (member.kind === "keyword" && (member.name === "null" || member.name === "undefined"))
+      nullish[member.name] = true;
+    else if (member.kind !== "keyword" || member.name !== "never") {
+      const { type, ...admitted } = translateNullable(translator, member, direction);
+      const isUnit = expandsTo(translator, type, "unit");
+      if (admitted.null) nullish.null = true;
+      if (admitted.undefined || isUnit) nullish.undefined = true;
+      if (!isUnit) types.push(type);
+    }
+  };
+  union.members.forEach(add);
+  if (literals.has(true) && literals.has(false) && (literals.size === 2 || types.length > 0))
+    types.push(core("bool"));
+  const tag = union.tag && {
+    property: union.tag.property,
+    cases: union.tag.cases.map(({ value, type }) => ({
+      value,
+      type: translateNullable(translator, type, direction).type,
+    })),
+  };
+  const unique = uniqueBy(types, (type) => erasedKey(translator, type));
+  // A result that the checker computes as `"a" | "b" | string` is of most use as `string`.
+  const isSubsumed = (value: TsLiteral): boolean =>
+    direction === "out" &&
+    !!union.isComputed &&
+    unique.some((type) => isCore(type, primitiveName(value)));
+  const keptTypes = unique.filter((type) => !literalsOf(translator, type)?.every(isSubsumed));
+  const keptLiterals = [...literals].filter((value) => !isSubsumed(value));
+  return { nullish, tag, ...simplify(translator, keptLiterals, keptTypes) };
+}
+
+function simplify(
+  translator: Translator,
+  literals: TsLiteral[],
+  types: FsType[],
+): Omit<UnionParts, "nullish"> {
+  // `string | any` is `any`.
+  const anything = types.find((type) => {
+    const plain = expand(translator, type);
+    return isCore(plain, "obj") && !plain.loss && !type.loss;
+  });
+  if (anything) return { literals: [], types: [anything], absorbed: [] };
+  // With `type Size = "s" | "m"`, `Size | "l"` is `"s" | "m" | "l"`.
+  const nested = types.map((type) => literalsOf(translator, type));
+  if (nested.every((each) => each !== undefined) && literals.length + types.length !== 1)
+    return { literals: [...new Set([...nested.flat(), ...literals])], types: [], absorbed: types };
+  if (types.length === 0) return { literals, types, absorbed: [] };
+  // `Date | 0` is `Date | number`: beside other types, only a string literal can be a case.
+  const widened = literals.filter((value) => typeof value !== "string").map(primitiveOf);
+  return {
+    literals: literals.filter((value) => typeof value === "string"),
+    types: uniqueBy([...types, ...widened], (type) => erasedKey(translator, type)),
+    absorbed: [],
+  };
+}
+
+/** Undefined unless the type is a union of nothing but literals. */
+function literalsOf(translator: Translator, type: FsType): TsLiteral[] | undefined {
+  const info = infoOfType(translator, type);
+  return info?.cases?.length ? undefined : info?.literals;
+}

@@ -1,0 +1,126 @@
+// Questions about an F# type, whether this binding declares it or another does.
+import type { CoreName, FsType } from "../model/fs-tree.js";
+import { core, substitute } from "../model/fs-types.js";
+import type { TypeInfo, TypeTable } from "../model/type-info.js";
+
+/** Follows abbreviations until the type is no longer one. */
+export function expand(types: TypeTable, type: FsType): FsType {
+  if (type.kind !== "named" || types.isRecursive(type.id)) return type;
+  const { target, variables } = types.infoOf(type.id);
+  return target ? expand(types, substitute(target, variables, type.args)) : type;
+}
+
+/** Whether the type is one of these core types, or an abbreviation of one. */
+export function expandsTo(types: TypeTable, type: FsType, ...names: CoreName[]): boolean {
+  const plain = expand(types, type);
+  return plain.kind === "core" && names.includes(plain.name);
+}
+
+/** Equal for two types exactly when .NET sees one type. */
+export function erasedKey(types: TypeTable, type: FsType): string {
+  const plain = expand(types, type);
+  if (plain.kind === "variable") return `'${plain.name}`;
+  const name = plain.kind === "named" ? plain.id : plain.name.replace("Uint8Clamped", "Uint8");
+  return plain.args.length > 0
+    ? `${name}<${plain.args.map((each) => erasedKey(types, each)).join()}>`
+    : name;
+}
+
+/** The same for `Box<string>` and `Box<float>`. */
+export function genericKey(types: TypeTable, type: FsType): string {
+  const plain = expand(types, type);
+  return erasedKey(types, plain.kind === "variable" ? plain : { ...plain, args: [] });
+}
+
+/** Whether it is an alias that mentions itself, or an abbreviation of one. */
+export function isRecursive(types: TypeTable, type: FsType): boolean {
+  const plain = expand(types, type);
+  return plain.kind === "named" && types.isRecursive(plain.id);
+}
+
+/** Undefined for a recursive alias too, since its own translation may be what asks. */
+export function infoOfType(types: TypeTable, type: FsType): TypeInfo | undefined {
+  const plain = expand(types, type);
+  return plain.kind === "named" && !types.isRecursive(plain.id)
+    ? types.infoOf(plain.id)
+    : undefined;
+}
+
+/** Takes types from a named type's info, and fills in its type arguments. */
+export function partsOf(
+  types: TypeTable,
+  type: FsType,
+  pick: (info: TypeInfo) => FsType[] | undefined,
+): FsType[] | undefined {
+  const plain = expand(types, type);
+  if (plain.kind !== "named") return undefined;
+  const info = types.infoOf(plain.id);
+  return pick(info)?.map((each) => substitute(each, info.variables, plain.args));
+}
+
+/** `Uint8Array` and the like. Fable.Core declares them without `null`, and they cannot be extended. */
+export function isTypedArray(name: string): boolean {
+  return /\dArray$|ClampedArray$/.test(name);
+}
+
+const nullableCore =
+  /^(obj|string|exn|seq|array|ResizeArray|IList|Func|Action|Delegate|Regex|OneOf|OrNull|Dict|Variadic|Constructor|Symbol|JSX\.Element|JS\..*)$/;
+
+/** Whether F# takes `null` as a value of the type. */
+export function admitsNull(types: TypeTable, type: FsType): boolean {
+  const plain = expand(types, type);
+  if (plain.kind === "core") return nullableCore.test(plain.name) && !isTypedArray(plain.name);
+  return !!infoOfType(types, plain)?.admitsNull;
+}
+
+const coreTests: Partial<Record<CoreName, string>> = {
+  string: "string",
+  float: "number",
+  bool: "boolean",
+  bigint: "bigint",
+  Func: "function",
+  Action: "function",
+  ResizeArray: "array",
+  tuple: "array",
+  DateTime: "date",
+  Regex: "regexp",
+};
+
+/** How Fable recognises a value of the type at run time. It cannot recognise an interface. */
+export function runtimeTest(types: TypeTable, type: FsType): string | undefined {
+  const plain = expand(types, type);
+  return plain.kind === "core" ? coreTests[plain.name] : infoOfType(types, plain)?.test;
+}
+
+/** Fable's `match` on an erased union takes a wrong case unless each has a test of its own. */
+export function isMatchable(types: TypeTable, cases: FsType[]): boolean {
+  const tests = new Set(cases.map((type) => runtimeTest(types, type)));
+  return !tests.has(undefined) && tests.size === cases.length;
+}
+
+/** The members of a union that are not literals. Undefined for any other type. */
+export function casesOf(types: TypeTable, type: FsType): FsType[] | undefined {
+  const plain = expand(types, type);
+  if (plain.kind === "core")
+    return plain.name === "U" || plain.name === "OneOf" ? plain.args : undefined;
+  return partsOf(types, plain, ({ cases }) => cases);
+}
+
+/** The type itself, then all that it inherits. */
+export function selfAndAncestors(types: TypeTable, type: FsType): FsType[] {
+  const bases = partsOf(types, type, (info) => info.bases) ?? [];
+  return [expand(types, type), ...bases.flatMap((base) => selfAndAncestors(types, base))];
+}
+
+/** `IList<'T>` for `ArrayLike<'T>`, so that any F# array can be passed. Undefined for other types. */
+export function asArrayInput(types: TypeTable, type: FsType): FsType | undefined {
+  if (!infoOfType(types, type)?.arrayElement) return undefined;
+  const element = partsOf(types, type, ({ arrayElement }) => arrayElement && [arrayElement]);
+  return element && core("IList", ...element);
+}
+
+/** Whether it is a class with a base, which makes it likely to have subclasses too. */
+export function isInHierarchy(types: TypeTable, type: FsType): boolean {
+  const info = infoOfType(types, type);
+  return info?.kind === "class" && !!info.bases?.length;
+}
