@@ -12,6 +12,8 @@ export const recursionOverTypes = [
   "converter/read/types/read-reference.ts",
   "converter/read/types/read-type.ts",
   "converter/read/types/read-union.ts",
+  "converter/lower/translate/types.ts",
+  "converter/lower/translate/unions/unions.ts",
 ];
 
 checkRecursion(recursionOverTypes);

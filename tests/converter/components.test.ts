@@ -7,7 +7,8 @@ import { compilePrograms } from "../support/fable.js";
 import { integration } from "../support/tags.js";
 import { bind, typingsOf } from "./typings.js";
 
-const spec = (file) => readFileSync(new URL(`specs/components.${file}`, import.meta.url), "utf8");
+const spec = (file) =>
+  readFileSync(new URL(`specs/objects/components.${file}`, import.meta.url), "utf8");
 const typings = typingsOf({ kit: spec("d.ts") });
 
 test("a list of props reaches the component with exact keys", integration, async () => {

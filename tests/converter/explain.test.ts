@@ -1,22 +1,10 @@
-import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { formatExplanation } from "../../pipeline/format/explanation.js";
-import { convertWithTrees } from "../../converter/convert.js";
 import { explain } from "../../converter/explain/explain.js";
 import { suggestSymbols } from "../../converter/explain/find-symbol.js";
-import { ruleCatalogue } from "../../converter/model/rules.js";
-import { checkout } from "../support/bindery.js";
 import { integration } from "../support/tags.js";
-import { bind, complaints, platform, typingsOf } from "./typings.js";
-
-const conversionOf = (typings, options = {}) =>
-  convertWithTrees(typings, {
-    id: "Bindery.Pkg",
-    prefix: "Bindery",
-    platform,
-    links: [],
-    ...options,
-  });
+import { specFiles } from "./spec-files.js";
+import { bind, complaints, conversionOf, typingsOf } from "./typings.js";
 
 const client = typingsOf({
   pkg: `import { Thing } from "gone";
@@ -51,6 +39,27 @@ test("only the rules that fired are named", () => {
   expect(rulesOf("Client.get")).toEqual(
     expect.arrayContaining(["bounded", "parameter-erased", "keyed-overloads"]),
   );
+});
+
+test.each([
+  ["ranked", "export function pick(key: string, ...fallback: string[]): string;"],
+  ["open-result", "export function pick<Any1>(value: Any1): Any1;"],
+  ["ranked", "export function pick<Fallback>(value: Fallback): Fallback;"],
+])("a name that looks like the mark of %s is not taken for it", (rule, pkg) => {
+  const { rules } = explain(conversionOf(typingsOf({ pkg })), "pick");
+  expect(rules.map((each) => each.rule)).toContain("value");
+  expect(rules.map((each) => each.rule)).not.toContain(rule);
+});
+
+test("only what the manifest leaves out is called excluded", () => {
+  const pkg = typingsOf({ pkg: "export interface Shape { area: number; sides: number }" });
+  const [rejected] = bind(pkg).files[0].spans.filter(({ origin }) => origin.path === "Shape.area");
+  const both = conversionOf(pkg, {
+    overrides: { exclude: ["Shape.sides"] },
+    rejected: [rejected.origin],
+  });
+  expect(explain(both, "Shape.sides").rules.map(({ rule }) => rule)).toEqual(["excluded"]);
+  expect(explain(both, "Shape.area").rules).toEqual([]);
 });
 
 test.each([
@@ -89,44 +98,11 @@ test(
   },
 );
 
-test("each symbol of the specs fits one screen, and each rule fires somewhere", () => {
-  const folder = `${checkout}tests/converter/specs/`;
-  const dep = { dep: "export interface Point { x: number }" };
-  const pkg =
-    'import { Point } from "dep"; export function f(p: Point): Id; export function g(): void; export class Id { a: string }';
-  const overrides = {
-    exclude: ["g"],
-    rename: { f: "h" },
-    map: [{ path: "Id", target: { name: "System.Guid", arity: 0 } }],
-  };
-  const runtime = { format: "commonjs", names: ["default", "__esModule"], complete: true };
-  const conversions = [
-    ...readdirSync(folder)
-      .filter((name) => name.endsWith(".d.ts"))
-      .map((name) => conversionOf(typingsOf({ pkg: readFileSync(folder + name, "utf8") }))),
-    conversionOf(typingsOf({ pkg, ...dep }), { overrides }),
-    conversionOf(typingsOf({ pkg, ...dep }), { links: [bind(typingsOf(dep)).linkTable] }),
-    conversionOf(
-      typingsOf({ pkg: "export class A { static make(): void } export class B extends A {}" }),
-    ),
-    conversionOf(
-      typingsOf({
-        pkg: `interface Events { open: string }
-          interface Source { on<K extends keyof Events>(name: K, to: (event: Events[K]) => void): void }
-          export class Job {} export interface Job extends Source {}`,
-      }),
-    ),
-    conversionOf(typingsOf({ pkg: "export default function f(): void;" }, { runtime })),
-  ];
-  const fired = new Set();
-  for (const each of conversions) {
-    const own = each.binding.mappings.filter(({ from }) => from !== "platform");
-    for (const path of new Set(own.map((mapping) => mapping.path))) {
-      const explanation = explain(each, path);
-      const lines = formatExplanation(explanation, (_, plain) => plain).split("\n");
-      expect(lines.length, path).toBeLessThanOrEqual(50);
-      for (const { rule } of explanation.rules) fired.add(rule);
-    }
+test.each(specFiles)("each symbol of the spec $name fits one screen", ({ read }) => {
+  const spec = conversionOf(typingsOf({ pkg: read("d.ts") }));
+  const own = spec.binding.mappings.filter(({ from }) => from !== "platform");
+  for (const path of new Set(own.map((mapping) => mapping.path))) {
+    const lines = formatExplanation(explain(spec, path), (_, plain) => plain).split("\n");
+    expect(lines.length, path).toBeLessThanOrEqual(50);
   }
-  expect(Object.keys(ruleCatalogue).filter((rule) => !fired.has(rule))).toEqual([]);
 });

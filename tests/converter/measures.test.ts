@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { limits } from "../../converter/model/limits.js";
 import { lossCatalogue } from "../../converter/model/losses.js";
 import { checkTree } from "../../converter/lower/check-tree.js";
-import { declare } from "../../converter/lower/lowering.js";
+import { makeDeclaration } from "../../converter/lower/nodes.js";
 import { integration } from "../support/tags.js";
 import { bind, complaints, typingsOf } from "./typings.js";
 
@@ -105,9 +105,9 @@ test("a syntax error is reported with its line, and the rest is bound", () => {
 
 test("the check of the F# tree finds each kind of fault", () => {
   const abbreviation = (id, target) =>
-    declare(
-      { id, kind: "abbreviation", typeParameters: [], source: { origin: { path: id } } },
-      { target },
+    makeDeclaration(
+      { id, wantedName: {}, typeParameters: [], source: { origin: { path: id } } },
+      { kind: "abbreviation", target },
     );
   const declarations = [
     abbreviation("Loop", { kind: "named", id: "Loop", args: [] }),
@@ -118,10 +118,10 @@ test("the check of the F# tree finds each kind of fault", () => {
       args: [{ kind: "variable", name: "T" }],
     }),
   ];
-  const places = new Map(
+  const names = new Map(
     declarations.map(({ id }) => [id, { module: [], name: id === "Loop" ? id : "Twin" }]),
   );
-  expect(checkTree({ declarations, places, linked: new Map() })).toEqual([
+  expect(checkTree({ declarations, names, linked: new Map() })).toEqual([
     "Loop is a cyclic abbreviation",
     "Dangling refers to the undeclared Gone",
     "Applied shares the name Twin/0",

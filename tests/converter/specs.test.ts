@@ -1,7 +1,5 @@
 // Each `name.d.ts` has its expected `name.fs`. Where the fault would show only at run time, it also
 // has a JavaScript implementation and `name.use.fs`, a program of `check expected actual` lines.
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
 import { convert } from "../../converter/convert.js";
 import { formatDiagnostic } from "../../converter/verify/diagnostics.js";
@@ -13,28 +11,25 @@ import { runWithJsx } from "../support/bundle.js";
 import { dotnetTest } from "../support/dotnet.js";
 import { compilePrograms } from "../support/fable.js";
 import { integration } from "../support/tags.js";
+import { specFiles } from "./spec-files.js";
 
-const folder = fileURLToPath(new URL("specs/", import.meta.url));
-const read = (file) =>
-  existsSync(folder + file) ? readFileSync(folder + file, "utf8") : undefined;
-const names = readdirSync(folder).flatMap((file) => /^(.*)\.d\.ts$/.exec(file)?.[1] ?? []);
 const platform = loadPlatform();
 
 const specs = await Promise.all(
-  names.map(async (name) => {
+  specFiles.map(async ({ name, pathOf, read }) => {
     const id = bindingId("Specs", name);
-    const typings = await crawlLocal(`${folder}${name}.d.ts`, { importFrom: name });
+    const typings = await crawlLocal(pathOf("d.ts"), { importFrom: name });
     const binding = convert(typings, { id, prefix: "Specs", platform, links: [] });
-    const use = read(`${name}.use.fs`);
+    const use = read("use.fs");
     const check = `let inline check expected actual = if expected = actual then printfn "ok" else printfn "expected %A, got %A" expected actual`;
     const program = use && `module Use${id}\nopen ${id}\n${check}\n${use}`.replace(".", "");
-    return { name, binding, program, checks: use?.match(/^check /gm)?.length };
+    return { name, pathOf, read, binding, program, checks: use?.match(/^check /gm)?.length };
   }),
 );
 const withPrograms = specs.filter(({ program }) => program);
 
-test.each(specs)("$name becomes its expected F#", async ({ name, binding }) => {
-  await expect(binding.files[0].text).toMatchFileSnapshot(`${folder}${name}.fs`);
+test.each(specs)("$name becomes its expected F#", async ({ pathOf, binding }) => {
+  await expect(binding.files[0].text).toMatchFileSnapshot(pathOf("fs"));
 });
 
 test.each(specs)("$name has every value and member bound", ({ binding: { measures } }) => {
@@ -62,12 +57,13 @@ describe("compiled by Fable", integration, () => {
 
   beforeAll(async () => {
     const files = {};
-    for (const { name } of withPrograms) {
-      const main = read(`${name}.cjs`) ? `${name}.cjs` : `${name}.mjs`;
+    for (const { name, read } of withPrograms) {
+      const extension = read("cjs") ? "cjs" : "mjs";
+      const main = `${name}.${extension}`;
       files[`node_modules/${name}/package.json`] = JSON.stringify({
         exports: { ".": `./${main}`, "./jsx-runtime": `./${main}` },
       });
-      files[`node_modules/${name}/${main}`] = read(main);
+      files[`node_modules/${name}/${main}`] = read(extension);
     }
     const programs = Object.fromEntries(withPrograms.map(({ name, program }) => [name, program]));
     compiled = await compilePrograms(programs, {

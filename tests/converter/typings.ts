@@ -1,4 +1,4 @@
-import { convert } from "../../converter/convert.js";
+import { convertWithTrees } from "../../converter/convert.js";
 import { formatDiagnostic } from "../../converter/verify/diagnostics.js";
 import { createVerifier } from "../../converter/verify/verify.js";
 import { loadPlatform } from "../../common/platform-typings.js";
@@ -27,9 +27,13 @@ export function typingsOf(packages: Record<string, string>, entry = {}) {
   };
 }
 
-export function bind(typings, options = {}) {
+export function conversionOf(typings, options = {}) {
   const id = bindingId("Bindery", typings.name);
-  return convert(typings, { id, prefix: "Bindery", platform, links: [], ...options });
+  return convertWithTrees(typings, { id, prefix: "Bindery", platform, links: [], ...options });
+}
+
+export function bind(typings, options = {}) {
+  return conversionOf(typings, options).binding;
 }
 
 /** Errors and warnings of the best compiler here. */
