@@ -1,9 +1,10 @@
 // The converter's entry: read, shape, lower, print.
 import type { PlatformTypings, Typings } from "../common/typings.js";
 import { type Generated, generateBinding } from "./generate-binding.js";
-import type { Binding, Origin } from "./model/binding.js";
-import { joinLinks, type LinkedType } from "./model/link-table.js";
-import type { OverriddenLinkTable, Overrides } from "./model/overrides.js";
+import type { Binding } from "./model/binding.js";
+import type { Origin } from "./model/origin.js";
+import { type LinkTable, joinLinks, type LinkedType } from "./model/link-table.js";
+import type { Overrides } from "./model/overrides.js";
 import type { Note } from "./model/rules.js";
 import { readPackage, readPlatform } from "./read/read-package.js";
 import { applyOverrides, unchanged } from "./shape/overrides/apply-overrides.js";
@@ -20,7 +21,7 @@ export interface ConvertOptions {
    * The tables of the platform and of every listed dependency, direct or not, dependencies first.
    * With none, the result is a single file that needs only Fable.Core.
    */
-  links: OverriddenLinkTable[];
+  links: LinkTable[];
   /** Declarations to give up, because the compiler rejected an earlier conversion of them. */
   rejected?: readonly Origin[];
   overrides?: Overrides;

@@ -4,7 +4,8 @@ import { linkExternal, nugetReferencesOf, usedExternals } from "./lower/external
 import { lowerPackage } from "./lower/lower-package.js";
 import { makeLinkTable } from "./lower/make-link-table.js";
 import { measure } from "./measure.js";
-import type { Binding, Mapping, Origin } from "./model/binding.js";
+import type { Binding, Mapping } from "./model/binding.js";
+import type { Origin } from "./model/origin.js";
 import { externalId } from "./model/external-id.js";
 import type { FsBinding } from "./model/fs-binding.js";
 import type { LinkedType, LinkTable } from "./model/link-table.js";

@@ -1,4 +1,5 @@
-import type { Mapping, Origin } from "../model/binding.js";
+import type { Mapping } from "../model/binding.js";
+import type { Origin } from "../model/origin.js";
 import { groupBy, uniqueBy } from "../../common/collections.js";
 import type { Conversion } from "../convert.js";
 import type { FsCase, FsDeclaration, FsMember } from "../model/fs-tree.js";

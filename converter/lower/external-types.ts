@@ -1,11 +1,10 @@
 // To lowering, an F# type from elsewhere is one more linked type, in a binding named as its namespace.
-import type { NuGetReference } from "../model/binding.js";
 import { sortBy, uniqueBy } from "../../common/collections.js";
 import type { FsBinding } from "../model/fs-binding.js";
 import type { LinkedType } from "../model/link-table.js";
 import { externalId } from "../model/external-id.js";
 import { core, typesOfDeclaration, visitType } from "../model/fs-types.js";
-import type { ExternalType } from "../model/overrides.js";
+import type { NuGetReference, ExternalType } from "../model/overrides.js";
 
 const primitives = ["string", "float", "int", "bool"] as const;
 

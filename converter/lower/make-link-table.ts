@@ -2,7 +2,7 @@ import type { FsBinding } from "../model/fs-binding.js";
 import type { FsDeclaration } from "../model/fs-tree.js";
 import { constructionOf, virtualsOf } from "../model/fs-types.js";
 import type { LinkTable } from "../model/link-table.js";
-import type { OverriddenLinkTable, OverridesForDependents } from "../model/overrides.js";
+import type { OverridesForDependents } from "../model/overrides.js";
 import { isContainer, pathOf, qualifiedPaths } from "../model/symbol-paths.js";
 import type { TsPackage } from "../model/ts-tree.js";
 
@@ -12,7 +12,7 @@ export function makeLinkTable(
   binding: FsBinding,
   { source, forDependents }: { source: TsPackage; forDependents: OverridesForDependents },
   ownerOf: (file: string) => string | undefined,
-): OverriddenLinkTable {
+): LinkTable {
   const types = Object.fromEntries(
     binding.declarations.map((each) => [each.id, describeType(binding, each)]),
   );

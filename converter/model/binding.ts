@@ -1,5 +1,7 @@
+import type { LinkTable } from "./link-table.js";
 import type { LossKind } from "./losses.js";
-import type { OverriddenLinkTable } from "./overrides.js";
+import type { Origin } from "./origin.js";
+import type { NuGetReference } from "./overrides.js";
 
 /** The converter's output. Plain JSON, so it can cross threads and be cached. */
 export interface Binding {
@@ -14,16 +16,11 @@ export interface Binding {
   /** The packages of the mapped types that it names. Absent when there are none. */
   nuget?: NuGetReference[];
   /** What a dependent's conversion needs in order to refer to this binding. */
-  linkTable: OverriddenLinkTable;
+  linkTable: LinkTable;
   measures: Measures;
   /** Problems that belong to no mapping, such as an import that did not resolve. */
   warnings: string[];
   overrides?: OverrideOutcome;
-}
-
-export interface NuGetReference {
-  id: string;
-  version: string;
 }
 
 export interface OverrideOutcome {
@@ -51,15 +48,6 @@ export interface OriginSpan {
   /** One-based line in the F# file. */
   line: number;
   origin: Origin;
-}
-
-/** The TypeScript declaration that a piece of F# came from. */
-export interface Origin {
-  /** `Options.level`. */
-  path: string;
-  /** A key of `Typings.files`. */
-  file: string;
-  line: number;
 }
 
 /** One line of `api.json`. Overloads share a `path`. */

@@ -16,7 +16,7 @@ export type FsType = FsTypeForm & {
 };
 
 /** `core` is a type that no binding declares: F#'s, Fable.Core's, or a support type. */
-type FsTypeForm =
+export type FsTypeForm =
   | { kind: "core"; name: CoreName; args: FsType[] }
   | { kind: "named"; id: string; args: FsType[] }
   | { kind: "variable"; name: string };

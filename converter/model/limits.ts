@@ -22,7 +22,7 @@ export const limits = {
   unionOverloads: 12,
   /** The same for all signatures of one method together. */
   methodOverloads: 20,
-  /** The same for a form with named options. One with over half of `repeatedFields` gets one fewer. */
+  /** The same for a call with named options, or one fewer if it has many of those. */
   namedOverloads: 3,
   /** Named arguments in all the overloads that a factory or a named form gets for single fields. */
   variedFields: 128,

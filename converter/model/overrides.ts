@@ -1,5 +1,3 @@
-import type { NuGetReference } from "./binding.js";
-import type { LinkTable } from "./link-table.js";
 import type { TsSource } from "./ts-tree.js";
 
 /** Hand fixes for one package. Symbols go by the `path` of their mapping. */
@@ -39,6 +37,11 @@ export interface ExternalType {
   nuget?: NuGetReference;
 }
 
+export interface NuGetReference {
+  id: string;
+  version: string;
+}
+
 /** A member that was renamed, or else excluded. The types that repeat it follow. */
 export interface MemberChange {
   /** The ID of the type that has it. */
@@ -55,12 +58,6 @@ export interface OverridesForDependents {
   /** Opaque and excluded types. */
   emptied: string[];
   map: [id: string, target: ExternalType][];
-}
-
-export interface OverriddenLinkTable extends LinkTable {
-  /** The paths by which other packages' overrides name each type. */
-  paths?: Record<string, string[]>;
-  handedOn?: OverridesForDependents;
 }
 
 /** Something that an override left out, which the measures still count. */

@@ -1,4 +1,4 @@
-import type { Origin } from "./binding.js";
+import type { Origin } from "./origin.js";
 import type { LossKind } from "./losses.js";
 
 /** The TypeScript tree: what a package declares, with everything computed already resolved. */

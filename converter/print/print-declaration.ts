@@ -1,4 +1,4 @@
-import type { Origin } from "../model/binding.js";
+import type { Origin } from "../model/origin.js";
 import type { CoreName, FsCase, FsDeclaration, FsMember, FsType } from "../model/fs-tree.js";
 import { constructionOf } from "../model/fs-types.js";
 import { identifier } from "./escape.js";

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { Origin } from "../model/binding.js";
+import type { Origin } from "../model/origin.js";
 import { limits } from "../model/limits.js";
 import type { Note } from "../model/rules.js";
 import type { TsAccess, TsDeclaration, TsPosition } from "../model/ts-tree.js";

@@ -3,7 +3,7 @@
 // `any`, and an object type loses its bases and its factory.
 //
 //   interface Job { id: string; run(): void }, rejected: Job.run   →   interface Job { id: string }
-import type { Origin } from "../model/binding.js";
+import type { Origin } from "../model/origin.js";
 import type { TsDeclaration, TsPackage, TsSource } from "../model/ts-tree.js";
 import { lost } from "../model/ts-types.js";
 

@@ -2,7 +2,7 @@
 // use those directly, so a binding that needs only them compiles without NuGet.
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import type { NuGetReference } from "../model/binding.js";
+import type { NuGetReference } from "../model/overrides.js";
 import { uniqueBy } from "../../common/collections.js";
 import { assembliesDirectory } from "./fable/fable-packages.js";
 

@@ -1,4 +1,5 @@
-import type { Binding, NuGetReference } from "../model/binding.js";
+import type { Binding } from "../model/binding.js";
+import type { NuGetReference } from "../model/overrides.js";
 
 /** What the compilers need of a binding. A hand-written file has no `spans`. */
 export interface Project extends Pick<Binding, "id" | "files" | "references" | "nuget"> {

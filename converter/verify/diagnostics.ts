@@ -1,4 +1,5 @@
-import type { GeneratedFile, Origin } from "../model/binding.js";
+import type { GeneratedFile } from "../model/binding.js";
+import type { Origin } from "../model/origin.js";
 import type { CompilerMessage } from "./compiler.js";
 
 export interface Diagnostic extends CompilerMessage {

@@ -1,5 +1,5 @@
 import { serialize } from "node:v8";
-import type { Origin } from "../../converter/model/binding.js";
+import type { Origin } from "../../converter/model/origin.js";
 import {
   convert,
   convertPlatform,

@@ -3,7 +3,7 @@
 // binding.
 import { lstat, readFile } from "node:fs/promises";
 import { isDeepStrictEqual } from "node:util";
-import type { NuGetReference } from "../../converter/model/binding.js";
+import type { NuGetReference } from "../../converter/model/overrides.js";
 import { checkCandidate } from "../../publish/files/check-candidate.js";
 import { platformIds } from "../../publish/files/layout.js";
 import { oneLine } from "../../publish/report/plain-text.js";

@@ -1,9 +1,5 @@
-import type {
-  Measures,
-  NuGetReference,
-  OverrideOutcome,
-  Share,
-} from "../../converter/model/binding.js";
+import type { Measures, OverrideOutcome, Share } from "../../converter/model/binding.js";
+import type { NuGetReference } from "../../converter/model/overrides.js";
 import { sortBy } from "../../common/collections.js";
 import type { ChangeCounts } from "../model/plan.js";
 import type { BrokenFile, Candidate, NpmFacts, Source } from "../model/request.js";

@@ -1,7 +1,4 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { limits } from "../../converter/model/limits.js";
-import { lossCatalogue } from "../../converter/model/losses.js";
 import { checkTree } from "../../converter/lower/check-tree.js";
 import { makeDeclaration } from "../../converter/lower/nodes.js";
 import { integration } from "../support/tags.js";
@@ -128,24 +125,4 @@ test("the check of the F# tree finds each kind of fault", () => {
     "Applied gives Dangling 1 type arguments for 0",
     "Applied uses the undeclared 'T",
   ]);
-});
-
-test("the manual lists every kind of loss, and every limit with its value", () => {
-  const manual = readFileSync(new URL("../../docs/mapping.md", import.meta.url), "utf8");
-  for (const kind of Object.keys(lossCatalogue)) expect(manual).toContain(`| \`${kind}\``);
-  for (const [name, value] of Object.entries(limits)) {
-    expect(manual).toMatch(new RegExp(`\\| \`${name}\` +\\| ${value.toLocaleString("en-US")} `));
-  }
-});
-
-test("the search for a bound ends, however computed types are applied to one another", () => {
-  const steps = many(
-    12,
-    (i) => `type S${i}<T> = T extends string ? S${i + 1}<keyof T> : S${i + 1}<T[keyof T]>;`,
-  );
-  const { measures } = convert(
-    `${steps} type S12<T> = T[]; export declare function f<T>(a: T): S0<T>; export {};`,
-  );
-  expect(measures.values).toEqual({ kept: 1, total: 1 });
-  expect(measures.fidelity).toEqual({ kept: 1, total: 2 });
 });

@@ -1,7 +1,7 @@
 // Where a declaration is written, with its text and its documentation.
 import ts from "../typescript.cjs";
 import { cached } from "../../../common/collections.js";
-import type { Origin } from "../../model/binding.js";
+import type { Origin } from "../../model/origin.js";
 import { limits } from "../../model/limits.js";
 import type { TsDoc, TsSource } from "../../model/ts-tree.js";
 import { lastComment } from "../checker/internals.js";

@@ -2,13 +2,8 @@
 import { uniqueBy } from "../../../common/collections.js";
 import type { Typings } from "../../../common/typings.js";
 import type { IdleMap } from "../../model/binding.js";
-import type { LinkedType } from "../../model/link-table.js";
-import type {
-  ExternalType,
-  OverriddenLinkTable,
-  Overrides,
-  OverridesForDependents,
-} from "../../model/overrides.js";
+import type { LinkTable, LinkedType } from "../../model/link-table.js";
+import type { ExternalType, Overrides, OverridesForDependents } from "../../model/overrides.js";
 import type { Note } from "../../model/rules.js";
 import type { TsPackage } from "../../model/ts-tree.js";
 import { changeMembers } from "./change-members.js";
@@ -56,7 +51,7 @@ export function applyOverrides(
   source: TsPackage,
   typings: Typings,
   overrides: Overrides,
-  links: readonly OverriddenLinkTable[],
+  links: readonly LinkTable[],
   linked: ReadonlyMap<string, LinkedType>,
   notes?: Note[],
 ): Overridden {

@@ -1,6 +1,7 @@
 // Looks up every override before any is applied, so that none hides what another names.
 import type { Typings } from "../../../common/typings.js";
-import type { OverriddenLinkTable, Overrides } from "../../model/overrides.js";
+import type { Overrides } from "../../model/overrides.js";
+import type { LinkTable } from "../../model/link-table.js";
 import { isContainer, pathOf, qualifiedPaths } from "../../model/symbol-paths.js";
 import type { TsPackage } from "../../model/ts-tree.js";
 import { matchMaps } from "./match-maps.js";
@@ -12,7 +13,7 @@ export function planOverrides(
   source: TsPackage,
   typings: Typings,
   { rename = {}, exclude = [], opaque = [], imports = {}, map = [] }: Overrides,
-  links: readonly OverriddenLinkTable[],
+  links: readonly LinkTable[],
   state: Overriding,
 ): OverridePlan {
   const { declarations } = source;

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { mkdir, mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import type { NuGetReference } from "../../model/binding.js";
+import type { NuGetReference } from "../../model/overrides.js";
 import { joinAssemblies } from "../bundled-assemblies.js";
 import { hashOf, readCached, writeCached } from "../../../common/cache/cache.js";
 import type { CompilationUnit } from "../compiler.js";

@@ -1,10 +1,11 @@
 import { describe, expect, test } from "vitest";
-import { addConversions } from "../../../converter/lower/helpers/add-conversions.js";
+import { addFactories } from "../../../converter/lower/helpers/add-factories.js";
 import { addShortestCalls } from "../../../converter/lower/overloads/deduplicate/add-shortest-calls.js";
 import { dropEqualHelpers } from "../../../converter/lower/overloads/deduplicate/drop-equal-helpers.js";
 import { dropEqualSignatures } from "../../../converter/lower/overloads/deduplicate/drop-equal-signatures.js";
 import { narrowUnions } from "../../../converter/lower/overloads/deduplicate/narrow-unions.js";
 import { separateFullCalls } from "../../../converter/lower/overloads/deduplicate/separate-full-calls.js";
+import { addFieldOverloads } from "../../../converter/lower/overloads/generate/add-field-overloads.js";
 import { addUnionOverloads } from "../../../converter/lower/overloads/generate/add-union-overloads.js";
 import { membersAfter, signaturesAfter } from "./trees.js";
 
@@ -78,11 +79,13 @@ describe("addShortestCalls", () => {
   });
 });
 
-test("dropEqualHelpers keeps one of two conversions to one type", () => {
-  const text = `export interface Pet { name: string } export type Animal = Pet;
-    export class Dog implements Pet, Animal { name: string }`;
-  expect(signaturesAfter([addConversions], text, "op_Implicit")).toHaveLength(2);
-  expect(signaturesAfter([addConversions, dropEqualHelpers], text, "op_Implicit")).toEqual([
-    "op_Implicit: value: Dog -> Pet",
-  ]);
+test("dropEqualHelpers keeps the first of two factories that F# cannot tell apart", () => {
+  const text = "export interface Wish { exact?: string | string[]; ideal?: string | string[] }";
+  const firstArguments = (passes) =>
+    signaturesAfter([addFactories, addFieldOverloads, ...passes], text, "Create").map(
+      (signature) => signature.split(" * ")[0],
+    );
+  const [plain, ...varied] = firstArguments([]);
+  expect(varied).toEqual(["Create: exact: string[]", "Create: ideal: string[]"]);
+  expect(firstArguments([dropEqualHelpers])).toEqual([plain, "Create: exact: string[]"]);
 });

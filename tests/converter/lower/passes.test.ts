@@ -12,8 +12,8 @@ function freeze(value) {
 const rareCases = `export interface Socket { readonly OPEN: 1 }
 export declare class Pipe { readonly OPEN: 1; static readonly OPEN: 1; size: number; static size: number }
 export interface Pet { name: string }
-export type Animal = Pet;
-export declare class Dog implements Pet, Animal { name: string }
+export interface Wish { exact?: string | string[]; ideal?: string | string[] }
+export type Id<T = string> = number;
 export interface Sender { send(data: string, options?: { binary?: boolean }): void }
 export declare class Relay {}
 export interface Relay extends Sender {}

@@ -22,7 +22,7 @@ export function membersAfter(passes, text, name = "f") {
     .filter((member) => member.name === name)
     .map((member) => ({
       ...member,
-      signature: printSignature(naming, member).replaceAll("System.", ""),
+      signature: printSignature(naming, member).replaceAll(/System\.|Fable\.Core\./g, ""),
       rules: member.rules.map(({ rule }) => rule),
     }));
 }
