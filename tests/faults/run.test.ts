@@ -178,7 +178,7 @@ test("Ctrl-C leaves the monorepo as it was, with no temporary file or lock", asy
 
 test("Ctrl-C also stops work that never yields", async () => {
   const script = `import { writeSync } from "node:fs";
-    import { runWithTimeout } from ${JSON.stringify(builtFile("crawler/run-stoppably.ts"))};
+    import { runWithTimeout } from ${JSON.stringify(builtFile("common/workers/run-with-timeout.ts"))};
     process.once("SIGINT", () => process.exit(130));
     runWithTimeout(60, () => { writeSync(1, "started"); for (;;); });`;
   const child = spawn(process.execPath, ["--input-type=module", "--eval", script]);

@@ -69,7 +69,7 @@ test(
   async () => {
     const options = { id: "Kit", prefix: "Bindery", platform, links: [] };
     const { binding, naming } = convertWithTrees(typings, options);
-    const { declarations: all, places } = naming.binding;
+    const { declarations: all, names: places } = naming.binding;
     const pathOf = ({ id }) =>
       ["Kit", ...places.get(id).module, places.get(id).name].map(identifier).join(".");
     const declared = (name) => all.find(({ id }) => places.get(id)?.name === name);
