@@ -82,8 +82,8 @@ export default {
     ),
     forbid(
       "typescript-only-in-read",
-      "Only converter/read/ asks TypeScript. If a later stage lacks a fact, add it to the TypeScript tree.",
-      { path: "^converter/", pathNot: ["^converter/read/"] },
+      "Only converter/read/ asks TypeScript about typings, and converter/examples/ about examples. If a later stage lacks a fact, add it to the TypeScript tree.",
+      { path: "^converter/", pathNot: ["^converter/(read|examples)/"] },
       { path: ["node_modules/typescript/", "/typescript[.]cts$"] },
     ),
     forbid(

@@ -3,6 +3,7 @@
 export { run } from "./pipeline/run/run.js";
 export { convertToFile } from "./pipeline/commands/convert-to-file.js";
 export { diff } from "./pipeline/commands/diff.js";
+export { examples } from "./pipeline/commands/examples.js";
 export { explain } from "./pipeline/commands/explain.js";
 export { loadTypings } from "./pipeline/commands/load-typings.js";
 
@@ -24,6 +25,7 @@ export type { ConvertOptions, PlatformPart } from "./converter/convert.js";
 export type { Explanation } from "./converter/explain/explain.js";
 export type { ExplainedLoss } from "./converter/explain/find-losses.js";
 export type * from "./converter/model/binding.js";
+export type * from "./converter/model/examples.js";
 export type * from "./converter/model/fs-tree.js";
 export type * from "./converter/model/link-table.js";
 export type { LossKind } from "./converter/model/losses.js";
@@ -42,6 +44,11 @@ export type { Build, Timings } from "./pipeline/build/build.js";
 export type { LoadedTypings } from "./pipeline/build/conversion-input.js";
 export type { SingleFile } from "./pipeline/commands/convert-to-file.js";
 export type { DiffResult, DiffSide } from "./pipeline/commands/diff.js";
+export type {
+  ExamplesOptions,
+  ExamplesResult,
+  ListedExample,
+} from "./pipeline/commands/examples.js";
 export type { ExplainOptions } from "./pipeline/commands/explain.js";
 export type { Progress, Stage } from "./pipeline/progress.js";
 export type { PackageResult, ProposedChange, RunResult } from "./pipeline/run/run-result.js";

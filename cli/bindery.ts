@@ -11,6 +11,7 @@ const commands: Record<string, () => Promise<(program: Command) => void>> = {
   convert: async () => (await import("./commands/convert.js")).registerConvertCommand,
   diff: async () => (await import("./commands/diff.js")).registerDiffCommand,
   explain: async () => (await import("./commands/explain.js")).registerExplainCommand,
+  examples: async () => (await import("./commands/examples.js")).registerExamplesCommand,
   site: async () => (await import("./commands/site.js")).registerSiteCommand,
   add: async () => (await import("./commands/add.js")).registerAddCommand,
   check: async () => (await import("./commands/check.js")).registerCheckCommand,

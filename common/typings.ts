@@ -7,6 +7,8 @@ export interface Typings {
   entries: EntryPoint[];
   /** By `/<package>@<version>/<path in the package>`, so a file has one key in every binding. */
   files: Record<string, TypingsFile>;
+  /** The package's README, for its examples. `path` has the form of a key of `files`. */
+  readme?: { path: string; text: string };
 }
 
 export interface TypingsFile {

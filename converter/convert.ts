@@ -48,7 +48,11 @@ export function convertWithTrees(typings: Typings, options: ConvertOptions): Con
   return { ...convertPackage(typings, options, notes), notes };
 }
 
-function convertPackage(typings: Typings, options: ConvertOptions, notes?: Note[]): Generated {
+export function convertPackage(
+  typings: Typings,
+  options: ConvertOptions,
+  notes?: Note[],
+): Generated {
   const linked = joinLinks(options.links);
   const context = { isLinked: linkedTest(linked, typings), notes };
   const isSingleFile = linked.size === 0;
@@ -85,6 +89,10 @@ function linkedTest(
 }
 
 export function convertPlatform(part: PlatformPart, options: ConvertOptions): Binding {
+  return convertPlatformPart(part, options).binding;
+}
+
+export function convertPlatformPart(part: PlatformPart, options: ConvertOptions): Generated {
   const linked = joinLinks(options.links);
   const isLinked = (id: string): boolean => linked.has(id);
   const source = shapePackage(readPlatform(part, { platform: options.platform, isLinked }), {
@@ -96,5 +104,5 @@ export function convertPlatform(part: PlatformPart, options: ConvertOptions): Bi
     support: part === "Es" ? "shared" : "linked",
     name: part,
     ownerOf: () => part,
-  }).binding;
+  });
 }

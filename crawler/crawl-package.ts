@@ -9,6 +9,7 @@ import { recordLookups, type LookupResults } from "./registry/lookups.js";
 import { memoize } from "../common/memoize.js";
 import { runtimeName } from "./package-names.js";
 import { label, type Package } from "./package.js";
+import { readReadme } from "./readme.js";
 import { registryDependencies } from "./registry/registry-dependencies.js";
 import type { PackageMetadata, Release } from "./registry/release.js";
 import type { ScanOptions } from "./scan/scan-within-limits.js";
@@ -88,7 +89,7 @@ export async function crawlPackage(
 
   const order = new Set([...roots.map(label), ...[...opened.keys()].sort()]);
   return {
-    typings: { name, version, entries, files: describeFiles(files, ownerOf) },
+    typings: { name, version, entries, files: describeFiles(files, ownerOf), ...readReadme(pkg) },
     sources: [...order].flatMap((key) => opened.get(key) ?? []).map(toSource),
     metadata: release.metadata,
     dependencies: [...reached].sort(),

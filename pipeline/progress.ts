@@ -21,9 +21,14 @@ export const noProgress: Progress = {
   finished: ignore,
 };
 
-const stages = { crawl: "crawling", convert: "converting", verify: "compiling" } as const;
+const stages = {
+  crawl: "crawling",
+  convert: "converting",
+  verify: "compiling",
+  examples: "compiling",
+} as const;
 
-/** Does one step of a build, showing it as progress and recording its time. */
+/** Does one step of a build, showing it as progress and adding to its time. */
 export async function timedStep<T>(
   build: Build,
   name: keyof Timings,
@@ -35,7 +40,8 @@ export async function timedStep<T>(
   try {
     return await work();
   } finally {
-    build.timings[name] = Math.round(performance.now() - started) / 1000;
+    const earlier = 1000 * (build.timings[name] ?? 0);
+    build.timings[name] = Math.round(earlier + performance.now() - started) / 1000;
     progress.working(build.label);
   }
 }

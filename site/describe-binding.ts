@@ -1,4 +1,4 @@
-import { installLines } from "../publish/files/binding-readme.js";
+import { creditFor, installLines } from "../publish/files/binding-readme.js";
 import { firstCalls } from "../publish/files/first-calls.js";
 import { npmUrl, sourceUrl } from "../publish/files/package-metadata.js";
 import { lossesByKind } from "../publish/report/overview.js";
@@ -27,12 +27,14 @@ export function summarize({ id, record, mappings }: PublishedBinding): BindingSu
     values: measures.values,
     members: measures.members,
     fidelity: measures.fidelity,
+    examples: measures.examples ?? { kept: 0, total: 0 },
     lossCount: lossesByKind(measures).reduce((sum, { count }) => sum + count, 0),
     mappingCount: mappings.length,
   };
 }
 
-export function detailsOf({ id, record, mappings, changelog }: PublishedBinding): BindingDetails {
+export function detailsOf(binding: PublishedBinding): BindingDetails {
+  const { id, record, mappings, changelog, examples } = binding;
   const { npm, platform, compiler, measures } = record;
   // `parseRecord` does not check the range, because no run reads it.
   const range = typeof npm.range === "string" ? npm.range : npm.version;
@@ -43,6 +45,9 @@ export function detailsOf({ id, record, mappings, changelog }: PublishedBinding)
     compiler: compiler ?? undefined,
     install: installLines(id, platform ? undefined : { name: npm.name, range }),
     usage: firstCalls(id, mappings, npm.name),
+    shownExamples: examples.flatMap((each) =>
+      each.isShown ? { credit: creditFor(each, npm), fsharp: each.fsharp } : [],
+    ),
     losses: lossesByKind(measures).map(({ meaning = "", ...loss }) => ({
       ...loss,
       meaning: readSentence(meaning),

@@ -53,6 +53,8 @@ export interface BindingSummary {
   values: Share;
   members: Share;
   fidelity: Share;
+  /** The package's own examples that compile. Its total is 0 if none was checked. */
+  examples: Share;
   lossCount: number;
   mappingCount: number;
 }
@@ -63,7 +65,9 @@ export interface BindingDetails {
   license?: string;
   compiler?: string;
   install: string[];
+  /** Shown if there is no example. */
   usage: string[];
+  shownExamples: { credit: string; fsharp: string }[];
   losses: { kind: string; count: number; meaning: Prose[] }[];
   releases: Release[];
 }

@@ -1,6 +1,8 @@
+import type { CompiledExample } from "../converter/model/examples.js";
 import { BindingError, RepositoryError } from "../publish/errors.js";
 import { type ListedMapping, parseListing } from "../publish/api/listing.js";
 import { type BindingRecord, parseRecord } from "../publish/files/binding-record.js";
+import { parseExamples } from "../publish/files/examples-file.js";
 import { sourceUrl } from "../publish/files/package-metadata.js";
 import { askGit } from "../publish/git/git.js";
 import { readBlobs, readTree } from "../publish/git/objects.js";
@@ -9,6 +11,7 @@ import { openBackend } from "../publish/backends/open-backend.js";
 import {
   branchPrefix,
   changelogFile,
+  examplesFile,
   listingFile,
   pathInBinding,
   recordFile,
@@ -20,6 +23,7 @@ export interface PublishedBinding {
   record: BindingRecord;
   mappings: ListedMapping[];
   changelog: string;
+  examples: CompiledExample[];
 }
 
 /** The default branch of a monorepo. */
@@ -33,7 +37,7 @@ export interface Published {
   webUrl?: string;
 }
 
-const shownFiles = [recordFile, listingFile, changelogFile];
+const shownFiles = [recordFile, listingFile, changelogFile, examplesFile];
 const bindingId = /^[\p{L}_][\p{L}\p{N}_.-]*$/u;
 
 export async function readMonorepo(location: string, cacheDir: string): Promise<Published> {
@@ -67,12 +71,17 @@ export async function readMonorepo(location: string, cacheDir: string): Promise<
       record: parsed(recordFile, parseRecord),
       mappings: parsed(listingFile, parseListing).mappings,
       changelog: textOf(changelogFile) ?? "",
+      examples: textOf(examplesFile) === undefined ? [] : parsed(examplesFile, parseExamples),
     };
   }
 
   const origin = await askGit(directory, ["config", "--get", "remote.origin.url"]);
   return {
-    ids: [...new Set(shown.filter(({ file }) => file !== changelogFile).map(({ id }) => id))],
+    ids: [
+      ...new Set(
+        shown.filter(({ file }) => file === recordFile || file === listingFile).map(({ id }) => id),
+      ),
+    ],
     read,
     defaultBranch,
     hasBranches: heads.some(({ name }) => name.startsWith(branchPrefix)),

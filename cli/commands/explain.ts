@@ -22,7 +22,8 @@ export function registerExplainCommand(program: Command): void {
 }
 
 async function explainCommand(source: string, symbol: string, flags: ExplainFlags): Promise<void> {
-  const { defaultManifestFor, explain } = await import("../../pipeline/commands/explain.js");
+  const { defaultManifestFor } = await import("../../pipeline/commands/load-typings.js");
+  const { explain } = await import("../../pipeline/commands/explain.js");
   const { formatExplanation } = await import("../../pipeline/format/explanation.js");
   const manifest = flags.manifest ?? defaultManifestFor(source);
   const explanation = await withProgress((progress) =>

@@ -80,7 +80,14 @@ export interface Measures {
   members: Share;
   /** Type positions that keep a type. */
   fidelity: Share;
+  /** The package's own examples that compile as F#. Absent when nothing was compiled. */
+  examples?: ExampleShare;
   losses: Partial<Record<LossKind, number>>;
+}
+
+export interface ExampleShare extends Share {
+  /** Of those that are not kept, the ones with syntax that has no translation. The rest are refused. */
+  untranslated: number;
 }
 
 export interface Share {

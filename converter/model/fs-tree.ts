@@ -132,6 +132,8 @@ export interface FsMember {
   settable?: boolean;
   /** The only code in a binding: an inline call of this function on the one parameter. */
   body?: "keyValueList";
+  /** For a constant of a union that has no cases: its value. */
+  literal?: TsLiteral;
   role: MemberRole;
   /** The member that it was translated from. All overloads of that member share it. */
   from?: TsMember;

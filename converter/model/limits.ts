@@ -90,4 +90,8 @@ export const limits = {
   unsharedProps: 2,
   /** Characters of a TypeScript declaration that are quoted in `api.json`. */
   sourceText: 600,
+  /** Characters of a code block that is tried as an example. */
+  exampleLength: 20_000,
+  /** Examples in one doc comment. */
+  documentedExamples: 3,
 } as const;

@@ -13,8 +13,8 @@ import { canImportModule } from "./exports/importable.js";
 import { readExport } from "./exports/read-export.js";
 import { findElementTypes } from "./jsx/elements.js";
 import { findSharedProps } from "./jsx/shared-components.js";
-import { isAmbientModule, packageOfNode, platformPackages } from "./names/identity.js";
-import { createProgram, libraryFolder } from "./program/create-program.js";
+import { fileOwners, isAmbientModule, packageOfNode, platformPackages } from "./names/identity.js";
+import { createProgram } from "./program/create-program.js";
 import type { Reader } from "./reader.js";
 
 export interface ReadOptions {
@@ -46,13 +46,7 @@ function read(
   const reader: Reader = {
     checker: program.getTypeChecker() as Checker,
     ownPackage,
-    packageOfFile: ({ fileName }) => {
-      if (fileName.startsWith(libraryFolder))
-        return fileName.includes("lib.dom.") ? platformPackages.Dom : platformPackages.Es;
-      return platform.node?.files[fileName]
-        ? platformPackages.Node
-        : (typings?.files[fileName]?.package ?? ownPackage);
-    },
+    ...fileOwners(typings, platform, ownPackage),
     isLinked,
     exportedNames: new Map(),
     accesses: new Map(),

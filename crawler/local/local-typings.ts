@@ -10,6 +10,7 @@ import { findEntries, type FoundEntry } from "../resolve/find-entries.js";
 import { crawlLimits } from "../limits.js";
 import { runtimeName, splitSpecifier, typesName } from "../package-names.js";
 import { label, type Package } from "../package.js";
+import { readReadme } from "../readme.js";
 import { isTypeScript, resolveSubpath } from "../resolve/resolve-typings.js";
 
 export interface LocalOptions {
@@ -59,7 +60,14 @@ export async function crawlLocal(path: string, options: LocalOptions = {}): Prom
       file: keyOf(entry.file),
     }),
   );
-  return { name, version: pkg.version, entries, files: describeFiles(files, packageOf, keyOf) };
+  const described = describeFiles(files, packageOf, keyOf);
+  return {
+    name,
+    version: pkg.version,
+    entries,
+    files: described,
+    ...(isFolder && readReadme(pkg)),
+  };
 }
 
 // A file counts as part of the enclosing package only if it is that package's main typings. Any

@@ -11,7 +11,7 @@ import type { Release } from "./release.js";
 import { unpack } from "./unpack.js";
 
 /** Raise it when the archive's layout, or the choice of files in it, changes. */
-const archiveFolder = "packages-v1";
+const archiveFolder = "packages-v2";
 
 export interface FetchContext {
   registry: Registry;

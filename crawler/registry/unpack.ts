@@ -1,10 +1,12 @@
 import type { LimitName } from "../../common/limits.js";
 import { CrawlError } from "../crawl-error.js";
 import { tooLarge, type Limits } from "../limits.js";
+import { readmeNames } from "../readme.js";
 
 const sourceFile = /\.[cm]?[jt]sx?$|(^|\/)package\.json$/;
+const isKept = (path: string): boolean => sourceFile.test(path) || readmeNames.includes(path);
 
-/** Hands each TypeScript, JavaScript and package.json file of a tarball to `add`. */
+/** Hands the README and each TypeScript, JavaScript and package.json file of a tarball to `add`. */
 export async function unpack(
   tarball: NodeJS.ReadableStream,
   subject: string,
@@ -35,7 +37,7 @@ export async function unpack(
         const path = pathInPackage(entry.path);
         if (path && path.split("/").length - 1 > limits.folderDepth)
           refuse("folderDepth", "inside one another");
-        if (failure || !path || !entry.type.endsWith("File") || !sourceFile.test(path)) {
+        if (failure || !path || !entry.type.endsWith("File") || !isKept(path)) {
           entry.resume();
           return;
         }

@@ -1,9 +1,10 @@
 import { availableParallelism, totalmem } from "node:os";
 import { deserialize } from "node:v8";
 import { createWorkerPool } from "../../common/workers/worker-pool.js";
-import type { Binding } from "../../converter/model/binding.js";
+import type { Example } from "../../converter/model/examples.js";
 import type { Project } from "../../converter/verify/compiler.js";
 import { formatDiagnostic } from "../../converter/verify/diagnostics.js";
+import type { Verifier } from "../../converter/verify/verify.js";
 import type { BindingContents } from "../../publish/publish.js";
 import { createFingerprints, type Fingerprints } from "../cache/fingerprints.js";
 import { pruneCache } from "../cache/prune-cache.js";
@@ -11,8 +12,9 @@ import { timedStep } from "../progress.js";
 import type { Settings } from "../settings.js";
 import { openTempFiles, type TempFiles } from "../temp-files.js";
 import { createBuildQueue } from "./build-queue.js";
-import type { Build } from "./build.js";
-import type { ConvertTask } from "./convert-worker.js";
+import { checkExamples, type ExampleWork, warnOfExamples } from "./build-examples.js";
+import type { Build, Timings } from "./build.js";
+import type { Converted, ConvertTask, ExamplesTask } from "./convert-worker.js";
 import { type HandWritten, verifyWithHandWritten } from "./hand-written.js";
 import { describeRejection, openVerifier } from "./open-verifier.js";
 import { workerLimits } from "./time-limit.js";
@@ -34,11 +36,18 @@ export interface BuildContext {
   compiler: string | null;
   /** Of the bindings that wait for a worker, the one with the largest `size` goes first. */
   prioritize: (id: string, size: number) => void;
-  convert: (build: Build, task: Omit<ConvertTask, "id" | "prefix">) => Promise<Binding>;
+  convert: (
+    build: Build,
+    task: Omit<ConvertTask, "id" | "prefix" | "withMembers">,
+  ) => Promise<Converted>;
+  translateExamples: (build: Build, task: Omit<ExamplesTask, "prefix">) => Promise<Example[]>;
   /** Makes a binding known to the compiler, so that it and its dependents can be verified. */
   addProject: (binding: BindingContents, kind: "platform" | "package") => void;
-  /** Compiles an added project with its hand-written files, and records the result in its build. */
-  verify: (build: Build) => Promise<void>;
+  /**
+   * Compiles an added project with its hand-written files and then its examples, and records the
+   * results in its build.
+   */
+  verify: (build: Build, examples?: ExampleWork) => Promise<void>;
 }
 
 const bytesPerWorker = 2 * 2 ** 30;
@@ -59,12 +68,36 @@ export async function withBuildContext<T>(
   if (verifier) progress.note(`Verifying with ${verifier.label}.`);
   const workers = Math.min(availableParallelism(), Math.ceil(totalmem() / bytesPerWorker));
   const worker = new URL("./convert-worker.js", import.meta.url);
-  const pool = createWorkerPool<ConvertTask, Uint8Array>(worker, workers, limits);
+  const pool = createWorkerPool<ConvertTask | ExamplesTask, Uint8Array>(worker, workers, limits);
   const tempFiles = openTempFiles();
   const convertQueue = createBuildQueue(workers);
   // Fable has a single worker. In a shared queue, bindings that wait for it would leave cores idle.
   const compileQueue = verifier?.name === "fable" ? createBuildQueue(1) : convertQueue;
   const projects = new Map<string, Project>();
+
+  function inWorker<Result>(
+    build: Build,
+    step: keyof Timings,
+    task: ConvertTask | ExamplesTask,
+  ): Promise<Result> {
+    const work = async (): Promise<Result> => deserialize(await pool.run(task)) as Result;
+    return convertQueue.run(build.id, () => timedStep(build, step, progress, work));
+  }
+
+  async function compile(build: Build, project: Project, compiler: Verifier): Promise<void> {
+    const { verdict, accepted, brokenFiles } = await timedStep(build, "verify", progress, () =>
+      verifyWithHandWritten(project, [...projects.values()], compiler, handWritten),
+    );
+    projects.set(build.id, accepted);
+    if (build.candidate) build.candidate.brokenFiles = brokenFiles;
+    build.verdict = verdict;
+    build.error = describeRejection(verdict, compiler);
+    build.warnings = [
+      ...brokenFiles.map(({ file }) => `${file} does not compile with this binding.`),
+      ...build.warnings,
+      ...verdict.warnings.map(formatDiagnostic),
+    ];
+  }
 
   const context: BuildContext = {
     settings,
@@ -76,11 +109,9 @@ export async function withBuildContext<T>(
       convertQueue.prioritize(id, size);
       compileQueue.prioritize(id, size);
     },
-    convert(build, task) {
-      const inWorker = async (): Promise<Binding> =>
-        deserialize(await pool.run({ ...task, id: build.id, prefix })) as Binding;
-      return convertQueue.run(build.id, () => timedStep(build, "convert", progress, inWorker));
-    },
+    convert: (build, task) =>
+      inWorker(build, "convert", { ...task, id: build.id, prefix, withMembers: !!verifier }),
+    translateExamples: (build, task) => inWorker(build, "examples", { ...task, prefix }),
     addProject({ id, files, references, nuget }, kind) {
       const shared = kind === "platform";
       projects.set(id, { id, files, references, nuget, shared });
@@ -88,23 +119,17 @@ export async function withBuildContext<T>(
       const size = files.reduce((sum, { text }) => sum + text.length, 0);
       context.prioritize(id, shared ? platformPriority : size);
     },
-    async verify(build) {
+    async verify(build, examples) {
       const project = projects.get(build.id);
       if (!verifier || !project) return;
-      const { verdict, accepted, brokenFiles } = await compileQueue.run(build.id, () =>
-        timedStep(build, "verify", progress, () =>
-          verifyWithHandWritten(project, [...projects.values()], verifier, handWritten),
-        ),
-      );
-      projects.set(build.id, accepted);
-      if (build.candidate) build.candidate.brokenFiles = brokenFiles;
-      build.verdict = verdict;
-      build.error = describeRejection(verdict, verifier);
-      build.warnings = [
-        ...brokenFiles.map(({ file }) => `${file} does not compile with this binding.`),
-        ...build.warnings,
-        ...verdict.warnings.map(formatDiagnostic),
-      ];
+      // One turn in the queue for both, since Fable remembers only the binding that it checked last.
+      await compileQueue.run(build.id, async () => {
+        await compile(build, project, verifier);
+        if (!examples || build.error !== undefined) return;
+        await timedStep(build, "examples", progress, () =>
+          checkExamples(build, examples, verifier, [...projects.values()]),
+        ).catch(warnOfExamples.bind(null, build));
+      });
     },
   };
   try {

@@ -1,4 +1,7 @@
 import type { LinkTable } from "../../converter/model/link-table.js";
+import type { MemberTable } from "../../converter/model/member-table.js";
+import type { BindingContents } from "../../publish/publish.js";
+import { type ExampleWork, warnOfExamples } from "./build-examples.js";
 import { hashOf } from "../../common/cache/cache.js";
 import { detachLinks } from "../../publish/files/link-listing.js";
 import { sharedInputs } from "../cache/code-hashes.js";
@@ -18,6 +21,8 @@ const attempts = 3;
 /** What the dependents of a binding that compiled need from it. */
 export interface BuiltDependency {
   links: JsonFile<LinkTable>;
+  /** Absent when nothing is compiled. */
+  members?: JsonFile<MemberTable>;
   fingerprint: string;
   /** A hash of its ID and of what the manifest says about it. */
   settingsHash: string;
@@ -26,11 +31,12 @@ export interface BuiltDependency {
 /** Converts and compiles one package into `build`. Throws an error for users when that fails. */
 export async function buildPackage(
   build: Build,
-  { typings, npm, subpaths, settings, crawl }: ConversionInput,
+  input: ConversionInput,
   dependencies: BuiltDependency[],
   platform: Platform,
   context: BuildContext,
 ): Promise<BuiltDependency> {
+  const { typings, npm, subpaths, settings, crawl } = input;
   const fingerprint = context.fingerprints.of(
     build.id,
     crawl?.hash ?? hashOf([npm.sources, subpaths]),
@@ -49,7 +55,7 @@ export async function buildPackage(
       dependencyLinks: dependencies.map(({ links }) => links),
       rejected: rejections.flatMap(({ origin }) => origin ?? []),
     };
-    const { binding, links } = detachLinks(await context.convert(build, task));
+    const { binding, tables } = await convert(build, task, context);
     build.candidate = { binding, npm, fingerprint, inputs, crawl, compiler: context.compiler };
     const leftOut = rejections.map(
       (each) => `Left out, because the compiler rejected it: ${formatDiagnostic(each)}`,
@@ -65,13 +71,20 @@ export async function buildPackage(
 
     const broken = (await platform.verify(binding.references)).find(({ error }) => error);
     if (broken) throw new Error(`It references ${broken.id}, which does not compile.`);
+    const examples = await translateExamples(
+      build,
+      input,
+      [tables, ...dependencies],
+      platform,
+      context,
+    );
     context.addProject(binding, "package");
-    await context.verify(build);
+    await context.verify(build, examples);
     if (build.error === undefined) {
       // Spans only trace errors to declarations. A run holds every binding in memory until it ends.
       for (const file of binding.files) file.spans = [];
       return {
-        links: await context.tempFiles.writeJson(links),
+        ...tables,
         fingerprint,
         settingsHash: hashOf([build.id, settings]),
       };
@@ -88,6 +101,52 @@ export async function buildPackage(
     // Leaving out declarations cannot mend an error that was traced to none.
     if (attempt === attempts || errors.some(({ origin }) => !origin)) throw new Error(build.error);
     rejections.push(...errors);
+  }
+}
+
+type Tables = Pick<BuiltDependency, "links" | "members">;
+
+/** The tables go to files at once, so that they are not in memory while the compiler runs. */
+async function convert(
+  build: Build,
+  task: Parameters<BuildContext["convert"]>[1],
+  { convert: inWorker, tempFiles }: BuildContext,
+): Promise<{ binding: BindingContents; tables: Tables }> {
+  const converted = await inWorker(build, task);
+  const { binding, links } = detachLinks(converted.binding);
+  const members =
+    converted.members === undefined
+      ? undefined
+      : await tempFiles.writeJson<MemberTable>(converted.members);
+  return { binding, tables: { links: await tempFiles.writeJson(links), members } };
+}
+
+/** `tables` starts with the binding's own. Undefined if nothing is compiled, or this fails. */
+async function translateExamples(
+  build: Build,
+  { typings, mayHaveExamples, earlierExamples: earlier = [] }: ConversionInput,
+  tables: Tables[],
+  platform: Platform,
+  context: BuildContext,
+): Promise<ExampleWork | undefined> {
+  const [own, ...dependencyTables] = tables.flatMap(({ links, members }) =>
+    members ? { links, members } : [],
+  );
+  if (!own) return undefined;
+  try {
+    const translated = mayHaveExamples
+      ? await context.translateExamples(build, {
+          typings,
+          own,
+          dependencyTables,
+          platformTables: await platform.tables(),
+        })
+      : [];
+    await platform.verify([...translated, ...earlier].flatMap(({ references }) => references));
+    return { translated, earlier };
+  } catch (error) {
+    warnOfExamples(build, error);
+    return undefined;
   }
 }
 

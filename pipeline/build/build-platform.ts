@@ -2,13 +2,14 @@ import { dirname, join } from "node:path";
 import type { Binding } from "../../converter/model/binding.js";
 import type { PlatformPart } from "../../converter/convert.js";
 import type { LinkTable } from "../../converter/model/link-table.js";
-import { hashOf, keepNewest, readOrMake } from "../../common/cache/cache.js";
+import { hashOf, keepNewest, readOrMake, tryToCache } from "../../common/cache/cache.js";
 import { cached } from "../../common/collections.js";
 import { platformVersions } from "../../common/platform-typings.js";
 import { detachLinks } from "../../publish/files/link-listing.js";
 import { platformSegments } from "../../common/binding-id.js";
 import type { Candidate, NpmFacts } from "../../publish/publish.js";
 import type { Build } from "./build.js";
+import type { TableFiles } from "./convert-worker.js";
 import { sharedInputs } from "../cache/code-hashes.js";
 import type { JsonFile } from "../temp-files.js";
 import type { BuildContext } from "./build-context.js";
@@ -17,12 +18,16 @@ export interface Platform {
   /** In dependency order. */
   builds: Build[];
   links: JsonFile<LinkTable>[];
+  /** For examples. The monorepo has no member tables, so this may have to convert the parts. */
+  tables: () => Promise<TableFiles[]>;
   /** Compiles the parts with these IDs, or all of them, once each, and returns their builds. */
   verify: (ids?: string[]) => Promise<Build[]>;
 }
 
 /** A converted platform is tens of megabytes, and each change to the converter makes another. */
 const platformsCached = 6;
+/** The binding, and its member table. */
+const entriesPerPart = 2;
 
 /**
  * Gets the bindings of the ES library, the DOM and Node. Each comes from `published`, which are the
@@ -58,7 +63,22 @@ export async function buildPlatform(
     const wanted = builds.filter(({ id }) => ids?.includes(id) ?? true);
     return Promise.all(wanted.map((build) => cached(verifying, build, () => verifyPart(build))));
   }
-  return { builds, links, verify };
+
+  async function readTables(): Promise<TableFiles[]> {
+    const tables: TableFiles[] = [];
+    for (const [at, part] of platformSegments.entries()) {
+      const task = { source: part, platformLinks: links.slice(0, at), dependencyLinks: [] };
+      const members = await readOrMake(membersCacheFile(context, part), async () => {
+        const converted = await context.convert(describePart(prefix, part).build, task);
+        return converted.members ?? "{}";
+      });
+      const own = links[at];
+      if (own) tables.push({ links: own, members: await tempFiles.writeJson(members) });
+    }
+    return tables;
+  }
+  let reading: Promise<TableFiles[]> | undefined;
+  return { builds, links, tables: () => (reading ??= readTables()), verify };
 }
 
 type PlatformCandidate = Candidate & { links: string };
@@ -76,10 +96,16 @@ async function convertPart(
   context: BuildContext,
 ): Promise<PlatformCandidate> {
   const entry = platformCacheFile(context.settings.cacheDir, context.prefix, part);
-  const binding = await readOrMake<Binding>(entry, () =>
-    context.convert(build, { source: part, platformLinks, dependencyLinks: [] }),
-  );
-  await keepNewest(dirname(entry), platformsCached * platformSegments.length);
+  const binding = await readOrMake<Binding>(entry, async () => {
+    const converted = await context.convert(build, {
+      source: part,
+      platformLinks,
+      dependencyLinks: [],
+    });
+    if (converted.members) await tryToCache(membersCacheFile(context, part), converted.members);
+    return converted.binding;
+  });
+  await keepNewest(dirname(entry), platformsCached * entriesPerPart * platformSegments.length);
   const { compiler, fingerprints } = context;
   const inputs = { ...sharedInputs(), manifest: hashOf([]), entries: [] };
   return { ...detachLinks(binding), npm, fingerprint: fingerprints.platform, inputs, compiler };
@@ -97,6 +123,10 @@ export async function verifyWholePlatform(platform: Platform): Promise<Build[]> 
 export function platformCacheFile(cacheDir: string, prefix: string, part: PlatformPart): string {
   const key = hashOf([sharedInputs(), prefix]);
   return join(cacheDir, "platform", `${key}-${part}.entry`);
+}
+
+function membersCacheFile({ settings, prefix }: BuildContext, part: PlatformPart): string {
+  return platformCacheFile(settings.cacheDir, prefix, part).replace(/\.entry$/, "-members.entry");
 }
 
 export function describePart(prefix: string, part: PlatformPart): { build: Build; npm: NpmFacts } {

@@ -32,7 +32,9 @@ export function createTaskBuilder(platform: Platform, context: BuildContext): Ta
       const built = await Promise.all(needed.map((each) => buildOnce(each, unresolved)));
       refuseToEmbed(task, needed, unresolved);
       const dependencies = built.filter((each) => each !== undefined);
-      return await buildPackage(build, input, dependencies, platform, context);
+      // One that is built only for others keeps the examples that it has.
+      const wanted = task.isSkipped ? { ...input, mayHaveExamples: false } : input;
+      return await buildPackage(build, wanted, dependencies, platform, context);
     } catch (error) {
       build.error = messageOf(error);
       build.trace = bugTrace(error);

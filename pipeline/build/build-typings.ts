@@ -1,4 +1,5 @@
 import { bindingId } from "../../common/binding-id.js";
+import type { CompiledExample } from "../../converter/model/examples.js";
 import type { Candidate } from "../../publish/publish.js";
 import type { BuildContext } from "./build-context.js";
 import { buildPackage } from "./build-package.js";
@@ -11,6 +12,7 @@ export async function buildTypings(
   loaded: LoadedTypings,
   platform: Platform,
   context: BuildContext,
+  earlierExamples?: CompiledExample[],
 ): Promise<Build & { candidate: Candidate }> {
   const { progress } = context.settings;
   const { name, version } = loaded.typings;
@@ -18,7 +20,8 @@ export async function buildTypings(
   const label = `${name}@${version}`;
   const build: Build = { id, name, version, label, warnings: loaded.warnings, timings: {} };
   progress.expect(1);
-  await buildPackage(build, await prepareInput(loaded, context.tempFiles), [], platform, context);
+  const input = await prepareInput(loaded, context.tempFiles);
+  await buildPackage(build, { ...input, earlierExamples }, [], platform, context);
   progress.finished(build);
   if (!build.candidate) throw new Error(`${label} gave no binding.`);
   return { ...build, candidate: build.candidate };

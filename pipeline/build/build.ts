@@ -1,4 +1,5 @@
 import { sortBy } from "../../common/collections.js";
+import type { CheckedExample } from "../../converter/model/examples.js";
 import type { Verdict } from "../../converter/verify/verify.js";
 import type { Candidate, YoungRelease } from "../../publish/publish.js";
 
@@ -17,6 +18,8 @@ export interface Build {
   /** It was not converted: its candidate is what an earlier run made of the same inputs. */
   skipped?: boolean;
   verdict?: Verdict;
+  /** Every example that counts, also those that do not compile. */
+  examples?: CheckedExample[];
   error?: string;
   /** Where the error was thrown, if it is a bug in Bindery. */
   trace?: string;
@@ -30,7 +33,7 @@ export interface Builds {
 }
 
 /** Seconds of work, without the time spent in a queue. */
-export type Timings = Partial<Record<"crawl" | "convert" | "verify", number>>;
+export type Timings = Partial<Record<"crawl" | "convert" | "verify" | "examples", number>>;
 
 export function totalSeconds({ timings }: Build): number {
   return Object.values(timings).reduce((sum, seconds) => sum + seconds, 0);

@@ -1,4 +1,5 @@
 import type { Typings } from "../../common/typings.js";
+import type { CompiledExample } from "../../converter/model/examples.js";
 import type { PackageMetadata } from "../../crawler/registry/release.js";
 import type { CrawlTrace, NpmFacts, Source } from "../../publish/publish.js";
 import type { PackageSettings } from "./convert-worker.js";
@@ -26,6 +27,10 @@ export interface ConversionInput {
   /** Absent for typings that no manifest lists. */
   crawl?: CrawlTrace;
   settings: PackageSettings;
+  /** False if it has neither a README nor an `@example`. */
+  mayHaveExamples: boolean;
+  /** The examples that compiled with the version before. */
+  earlierExamples?: CompiledExample[];
 }
 
 export async function prepareInput(
@@ -40,5 +45,10 @@ export async function prepareInput(
     npm: { ...metadata, name, version, range: `^${version}`, sources },
     subpaths: entries.map(({ subpath }) => subpath),
     settings,
+    mayHaveExamples:
+      typings.readme !== undefined ||
+      Object.values(typings.files).some(
+        (file) => file.package === name && file.text.includes("@example"),
+      ),
   };
 }

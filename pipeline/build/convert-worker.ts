@@ -1,15 +1,19 @@
 import { serialize } from "node:v8";
-import type { Origin } from "../../converter/model/origin.js";
-import {
-  convert,
-  convertPlatform,
-  type ConvertOptions,
-  type PlatformPart,
-} from "../../converter/convert.js";
-import type { LinkTable } from "../../converter/model/link-table.js";
-import type { Typings } from "../../common/typings.js";
 import { cached } from "../../common/collections.js";
 import { loadPlatform } from "../../common/platform-typings.js";
+import type { Typings } from "../../common/typings.js";
+import {
+  type ConvertOptions,
+  convertPackage,
+  convertPlatformPart,
+  type PlatformPart,
+} from "../../converter/convert.js";
+import { makeMemberTable } from "../../converter/lower/make-member-table.js";
+import type { Binding } from "../../converter/model/binding.js";
+import type { Example } from "../../converter/model/examples.js";
+import type { LinkTable } from "../../converter/model/link-table.js";
+import type { MemberTable } from "../../converter/model/member-table.js";
+import type { Origin } from "../../converter/model/origin.js";
 import { readJsonFile, type JsonFile } from "../temp-files.js";
 
 /** What the manifest says about a package's conversion. */
@@ -22,27 +26,66 @@ export interface ConvertTask extends PackageSettings {
   platformLinks: JsonFile<LinkTable>[];
   dependencyLinks: JsonFile<LinkTable>[];
   rejected?: Origin[];
+  /** Only examples need the member table, and only a run that compiles has examples. */
+  withMembers: boolean;
+}
+
+export interface Converted {
+  binding: Binding;
+  /** The member table as JSON. */
+  members?: string;
+}
+
+export interface TableFiles {
+  links: JsonFile<LinkTable>;
+  members: JsonFile<MemberTable>;
+}
+
+export interface ExamplesTask {
+  prefix: string;
+  typings: JsonFile<Typings>;
+  own: TableFiles;
+  platformTables: TableFiles[];
+  dependencyTables: TableFiles[];
 }
 
 const platform = loadPlatform();
-const platformTables = new Map<string, LinkTable>();
+const platformFiles = new Map<string, unknown>();
 
-/** Parsed once in each worker, since every package links to the platform. */
-function platformTable(link: JsonFile<LinkTable>): LinkTable {
-  return cached(platformTables, link.file, () => readJsonFile(link));
+/** Parsed once in each worker, since every package uses the platform. */
+function readPlatformFile<T>(json: JsonFile<T>): T {
+  return cached(platformFiles, json.file, () => readJsonFile(json)) as T;
 }
 
 /**
- * Returns the binding serialized. It crosses a thread and a process on its way back, and bytes are
+ * Returns the result serialized. It crosses a thread and a process on its way back, and bytes are
  * cheaper to copy than objects.
  */
-export default function convertTask(task: ConvertTask): Uint8Array {
-  const { source, platformLinks, dependencyLinks, ...rest } = task;
-  const links = [...platformLinks.map(platformTable), ...dependencyLinks.map(readJsonFile)];
+export default async function runTask(task: ConvertTask | ExamplesTask): Promise<Uint8Array> {
+  return serialize("source" in task ? convert(task) : await translate(task));
+}
+
+function convert(task: ConvertTask): Converted {
+  const { source, platformLinks, dependencyLinks, withMembers, ...rest } = task;
+  const links = [...platformLinks.map(readPlatformFile), ...dependencyLinks.map(readJsonFile)];
   const options = { ...rest, platform, links };
-  return serialize(
+  const { binding, naming } =
     typeof source === "string"
-      ? convertPlatform(source, options)
-      : convert(readJsonFile(source), options),
-  );
+      ? convertPlatformPart(source, options)
+      : convertPackage(readJsonFile(source), options);
+  return { binding, members: withMembers ? makeMemberTable(naming.binding) : undefined };
+}
+
+async function translate(task: ExamplesTask): Promise<Example[]> {
+  const { translateExamples } = await import("../../converter/examples/translate-examples.js");
+  const { prefix, typings, own, platformTables, dependencyTables } = task;
+  const read = ({ links, members }: TableFiles, parse = readJsonFile) => ({
+    links: parse(links),
+    members: parse(members),
+  });
+  const others = [
+    ...platformTables.map((each) => read(each, readPlatformFile)),
+    ...dependencyTables.map((each) => read(each)),
+  ];
+  return translateExamples(readJsonFile(typings), { prefix, platform, own: read(own), others });
 }

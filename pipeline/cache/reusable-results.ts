@@ -1,6 +1,11 @@
 import { memoize } from "../../common/memoize.js";
+import type { CompiledExample } from "../../converter/model/examples.js";
 import { platformIds } from "../../publish/files/layout.js";
-import { findEarlier, type Earlier } from "../../publish/planning/earlier-results.js";
+import {
+  findEarlier,
+  type Earlier,
+  publishedExamples,
+} from "../../publish/planning/earlier-results.js";
 import type { Candidate, CrawlTrace, Monorepo } from "../../publish/publish.js";
 import { skippedBuild, type Build } from "../build/build.js";
 import type { Settings, VerifyChoice } from "../settings.js";
@@ -16,6 +21,7 @@ export interface ReusableResults {
   /** The binding with this fingerprint, if the compiler that this run asks for has accepted it. */
   findCandidate: (id: string, fingerprint: string) => Promise<Candidate | undefined>;
   publishedReferences: (id: string) => string[] | undefined;
+  publishedExamples: (id: string) => Promise<CompiledExample[]>;
 }
 
 export function openReusableResults(settings: Settings, monorepo: Monorepo): ReusableResults {
@@ -44,6 +50,7 @@ export function openReusableResults(settings: Settings, monorepo: Monorepo): Reu
       return undefined;
     },
     publishedReferences: (id) => monorepo.published.get(id)?.references,
+    publishedExamples: (id) => publishedExamples(monorepo, id),
   };
 }
 

@@ -1,13 +1,16 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import semver from "semver";
+import { bindingId } from "../../common/binding-id.js";
+import { parseExamples } from "../../publish/files/examples-file.js";
+import type { Candidate } from "../../publish/publish.js";
 import { hashOf } from "../../common/cache/cache.js";
 import { decodeText } from "../../common/decode-text.js";
 import { type BindingVersion, diffBindings } from "../../publish/diff/diff.js";
 import { BindingError } from "../../publish/errors.js";
 import { listingOf, parseListing } from "../../publish/api/listing.js";
 import { parseRecord } from "../../publish/files/binding-record.js";
-import { listingFile, recordFile } from "../../publish/files/layout.js";
+import { examplesFile, listingFile, recordFile } from "../../publish/files/layout.js";
 import type { ReportedBinding, Update } from "../../publish/report/reported-binding.js";
 import { UsageError } from "../../common/errors.js";
 import { buildPlatform } from "../build/build-platform.js";
@@ -20,7 +23,9 @@ import { withBuildContext } from "../build/build-context.js";
 export type Comparison = ReportedBinding & { update: Update };
 
 /** One of the two versions that are compared. */
-type Side = ReportedBinding & Pick<BindingVersion, "listing" | "inputs">;
+type Side = ReportedBinding &
+  Pick<BindingVersion, "listing" | "inputs"> &
+  Pick<Candidate, "examples">;
 
 /** Each of `old` and `next` is a binding's folder, or anything that `loadTypings` takes. */
 export async function compare(
@@ -66,7 +71,10 @@ function readFolder(folder: string): Side | undefined {
   );
   const binding = { mappings: listing.mappings, measures, warnings: notes?.converter ?? [] };
   const id = /^[\w.-]+$/.test(listing.id) ? listing.id : basename(resolve(folder));
-  return { id, version, npm: { ...npm, sources }, inputs, listing, binding, compiler };
+  const examples = existsSync(join(folder, examplesFile))
+    ? read(examplesFile, parseExamples)
+    : undefined;
+  return { id, version, npm: { ...npm, sources }, inputs, listing, binding, compiler, examples };
 }
 
 /** Converts whichever of the two is not a binding yet. */
@@ -78,7 +86,7 @@ async function toSides(
   if (!("typings" in old) && !("typings" in next)) return [old, next];
   return withBuildContext(settings, { prefix }, async (context) => {
     const platform = await buildPlatform(context);
-    async function toSide(source: Side | LoadedTypings): Promise<Side> {
+    async function toSide(source: Side | LoadedTypings, before?: Side): Promise<Side> {
       if (!("typings" in source)) return source;
       // Typings on the disk can change without a new version, so a hash tells the two sides apart.
       const texts = Object.values(source.typings.files).map(({ text }) => text);
@@ -86,10 +94,18 @@ async function toSides(
         ...each,
         integrity: each.integrity ?? hashOf(texts),
       }));
-      const { id, candidate } = await buildTypings({ ...source, sources }, platform, context);
+      // Examples that open another namespace would all be refused.
+      const earlier = before?.id === bindingId(prefix, source.typings.name) ? before.examples : [];
+      const { id, candidate } = await buildTypings(
+        { ...source, sources },
+        platform,
+        context,
+        earlier,
+      );
       return { ...candidate, id, listing: listingOf(candidate.binding) };
     }
     // Not in parallel: both have the same ID, and the build context holds one project per ID.
-    return [await toSide(old), await toSide(next)];
+    const before = await toSide(old);
+    return [before, await toSide(next, before)];
   });
 }

@@ -1,4 +1,5 @@
 import type { Measures } from "../../converter/model/binding.js";
+import type { LostExample } from "../../converter/model/examples.js";
 import type { Entry } from "../../publish/diff/entries.js";
 import type { ChangeCounts } from "../../publish/model/plan.js";
 import { type Verdict, verdictOf } from "../../publish/report/verdict.js";
@@ -13,6 +14,8 @@ export interface DiffResult {
   new: DiffSide;
   changes: ChangeCounts;
   entries: Entry[];
+  /** Absent when there are none, or nothing was compiled. */
+  lostExamples?: LostExample[];
 }
 
 export interface DiffSide {
@@ -29,7 +32,7 @@ export async function diff(old: string, next: string, options?: BuildOptions): P
 }
 
 export function toDiffResult(comparison: Comparison): DiffResult {
-  const { id, npm, version, binding, update } = comparison;
+  const { id, npm, version, binding, update, lostExamples } = comparison;
   const side = (facts: Comparison["update"]["previous"]): DiffSide => ({
     name: facts.npm.name,
     version: facts.npm.version,
@@ -43,5 +46,6 @@ export function toDiffResult(comparison: Comparison): DiffResult {
     new: side({ npm, version, measures: binding.measures }),
     changes: update.counts,
     entries: update.entries,
+    lostExamples,
   };
 }

@@ -8,7 +8,7 @@ import { bindingId } from "../../common/binding-id.js";
 import { splitSpec } from "../../manifests/package-spec.js";
 import { UsageError } from "../../common/errors.js";
 import type { Progress } from "../progress.js";
-import { resolveSettings, runDefaults, type Settings } from "../settings.js";
+import { resolveSettings, type Settings } from "../settings.js";
 import { defaultPrefix } from "../build/conversion-input.js";
 import { loadTypings } from "./load-typings.js";
 import { readJsonFile } from "../temp-files.js";
@@ -56,11 +56,6 @@ export async function explain(
       ? `Did you mean ${near.join(", or ")}?`
       : `It has, for example: ${some.join(", ")}.`;
   throw new UsageError(`The binding of ${typings.name} has no ${symbol}. ${hint}`);
-}
-
-/** The command's default for `--manifest`. A file or folder on the disk is in no manifest. */
-export function defaultManifestFor(source: string): string | undefined {
-  return existsSync(runDefaults.manifest) && !existsSync(source) ? runDefaults.manifest : undefined;
 }
 
 async function findSubject(

@@ -2,13 +2,18 @@ import { existsSync } from "node:fs";
 import { CrawlError } from "../../crawler/crawl-error.js";
 import { UsageError } from "../../common/errors.js";
 import type { LoadedTypings } from "../build/conversion-input.js";
-import { resolveSettings } from "../settings.js";
+import { resolveSettings, runDefaults } from "../settings.js";
 
 /** The typings of a path if `source` is or looks like one, else of a package in the registry. */
 export async function loadTypings(source: string, importFrom?: string): Promise<LoadedTypings> {
   if (importFrom?.trim() === "") throw new UsageError("--import-from needs the name of a module.");
   const isPath = existsSync(source) || /^([./\\]|[a-z]:[/\\])|\.d\.[cm]?ts$/i.test(source);
   return isPath ? fromDisk(source, importFrom) : fromRegistry(source, importFrom);
+}
+
+/** A command's default for `--manifest`. A file or folder on the disk is in no manifest. */
+export function defaultManifestFor(source: string): string | undefined {
+  return existsSync(runDefaults.manifest) && !existsSync(source) ? runDefaults.manifest : undefined;
 }
 
 async function fromDisk(path: string, importFrom?: string): Promise<LoadedTypings> {

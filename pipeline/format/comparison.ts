@@ -1,5 +1,5 @@
 import { oneLine } from "../../publish/report/plain-text.js";
-import type { Line, Style } from "../../publish/report/style.js";
+import { type Line, type Style, textOf } from "../../publish/report/style.js";
 import { printComparison } from "../../publish/report/report.js";
 import type { Comparison } from "../commands/compare.js";
 import { columns, indent, type Paint } from "./text.js";
@@ -12,8 +12,9 @@ export function formatComparison(comparison: Comparison, full: boolean, paint?: 
 }
 
 function terminalStyle(paint: Paint): Style {
-  const printLine = ({ sign, text }: Line): string => {
-    const line = oneLine(text, 800);
+  const printLine = (each: Line): string => {
+    const { sign } = each;
+    const line = textOf(each);
     return paint(colours[sign], sign === "@" ? line : `  ${sign === "#" ? " " : sign} ${line}`);
   };
   return {

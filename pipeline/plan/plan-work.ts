@@ -88,9 +88,11 @@ export async function planWork(
     const { build, crawl } = listed(name);
     const { needs, reused } = await decide(name);
     const publishedReferences = reusable?.publishedReferences(build.id) ?? [];
+    const input = await crawl();
+    const earlierExamples = reused ? undefined : await reusable?.publishedExamples(build.id);
     return {
       build,
-      input: await crawl(),
+      input: input && { ...input, earlierExamples },
       needs,
       publishedReferences,
       isSkipped: reused !== undefined,

@@ -1,4 +1,5 @@
 import type { Measures } from "../../converter/model/binding.js";
+import type { LostExample } from "../../converter/model/examples.js";
 import type {
   BindingResult,
   BrokenFile,
@@ -35,6 +36,8 @@ export interface PackageResult extends BindingResult, Partial<Omit<Measures, "lo
   /** The warnings about overrides that have no effect. */
   overrideProblems: string[];
   brokenFiles: BrokenFile[];
+  /** Absent when there are none. */
+  lostExamples?: LostExample[];
   timings: Timings;
   pullRequest: ProposedChange | null;
 }
@@ -75,6 +78,7 @@ export function toRunResult(
       warnings,
       overrideProblems: candidate?.binding.overrides?.problems ?? [],
       brokenFiles: candidate?.brokenFiles ?? [],
+      lostExamples: candidate?.lostExamples,
       timings,
       pullRequest,
     };

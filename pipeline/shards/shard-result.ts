@@ -7,6 +7,7 @@ import type {
   OverrideOutcome,
 } from "../../converter/model/binding.js";
 import type { LossKind } from "../../converter/model/losses.js";
+import { compiledExample, lostExample } from "../../publish/files/examples-file.js";
 import type { BindingContents, Candidate, Inputs } from "../../publish/publish.js";
 import type { Build, Timings } from "../build/build.js";
 
@@ -19,7 +20,14 @@ export interface ShardResult extends Pick<Build, "error" | "warnings" | "timings
 
 type Converted = Pick<
   Candidate,
-  "binding" | "links" | "fingerprint" | "inputs" | "compiler" | "brokenFiles"
+  | "binding"
+  | "links"
+  | "fingerprint"
+  | "inputs"
+  | "compiler"
+  | "brokenFiles"
+  | "examples"
+  | "lostExamples"
 >;
 
 /** With `satisfies`, a key that is added to `T` and not to its schema is a compile error. */
@@ -74,6 +82,7 @@ const binding = v.object({
     values: share,
     members: share,
     fidelity: share,
+    examples: v.optional(v.object({ ...share.entries, untranslated: amount })),
     losses: notArray(v.record(matching(word), amount)),
   } satisfies EveryKeyOf<Measures>),
   warnings: texts,
@@ -98,6 +107,8 @@ const converted = v.object({
   } satisfies EveryKeyOf<Inputs>),
   compiler: v.nullable(matching(/^[\w .+-]{1,80}$/)),
   brokenFiles: v.optional(v.array(v.object({ file: text, errors: texts }))),
+  examples: v.optional(v.array(compiledExample)),
+  lostExamples: v.optional(v.array(lostExample)),
 } satisfies EveryKeyOf<Converted>);
 
 const seconds = v.optional(amount);
@@ -107,7 +118,12 @@ const shardResult = v.object({
   error: v.optional(text),
   warnings: texts,
   timings: notArray(
-    v.object({ crawl: seconds, convert: seconds, verify: seconds } satisfies EveryKeyOf<Timings>),
+    v.object({
+      crawl: seconds,
+      convert: seconds,
+      verify: seconds,
+      examples: seconds,
+    } satisfies EveryKeyOf<Timings>),
   ),
 } satisfies EveryKeyOf<ShardResult>);
 

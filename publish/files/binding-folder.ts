@@ -2,10 +2,11 @@ import { printListing } from "../api/listing.js";
 import { printReadme } from "./binding-readme.js";
 import { printRecord } from "./binding-record.js";
 import { checkCandidate } from "./check-candidate.js";
+import { printExamples } from "./examples-file.js";
 import type { FolderFile, FolderOptions, TextFile } from "./folder.js";
 import { printProject } from "./project-file.js";
 import { blobId } from "../git/objects.js";
-import { linksFile, listingFile, recordFile } from "./layout.js";
+import { examplesFile, linksFile, listingFile, recordFile } from "./layout.js";
 import type { Candidate } from "../model/request.js";
 
 export type { FolderOptions, TextFile };
@@ -29,7 +30,7 @@ export function bindingFolder(
   base: string | null = null,
 ): FolderFile[] {
   checkCandidate(candidate);
-  const { binding, links } = candidate;
+  const { binding, links, examples } = candidate;
   const options = { version, platform, extensions, changes };
   const withBlob = (file: TextFile): FolderFile => ({ ...file, blob: blobId(file.text, base) });
   const files = [
@@ -37,6 +38,7 @@ export function bindingFolder(
     ...binding.files.map(({ name, text }) => ({ path: name, text })),
     { path: listingFile, text: printListing(binding) },
     ...(links === undefined ? [] : [{ path: linksFile, text: links }]),
+    ...(examples ? [{ path: examplesFile, text: printExamples(examples) }] : []),
     { path: "README.md", text: printReadme(candidate, options) },
   ].map(withBlob);
   return [...files, withBlob({ path: recordFile, text: printRecord(candidate, options, files) })];

@@ -1,13 +1,19 @@
+import type { CompiledExample } from "../../converter/model/examples.js";
 import { extensionsFile, listingFile } from "./layout.js";
 import { blocks, code, codeBlock, prose } from "../report/markdown.js";
 import { lossList, measuresTable, packageLinks } from "../report/overview.js";
+import { oneLine } from "../report/plain-text.js";
 import type { Candidate, NpmFacts } from "../model/request.js";
 import { firstCalls } from "./first-calls.js";
 import type { FolderOptions } from "./folder.js";
 
-export function printReadme({ binding, npm }: Candidate, { platform }: FolderOptions): string {
+export function printReadme(
+  { binding, npm, examples = [] }: Candidate,
+  { platform }: FolderOptions,
+): string {
   const { id, mappings, measures } = binding;
   const typings = `${platform ? "the platform typings in " : ""}${packageLinks(npm)}`;
+  const shown = examples.filter(({ isShown }) => isShown);
 
   return `${blocks(
     `# ${prose(id)}`,
@@ -15,8 +21,9 @@ export function printReadme({ binding, npm }: Candidate, { platform }: FolderOpt
     !platform && npm.description && `> ${prose(npm.description)}`,
     "## Install",
     codeBlock("sh", installLines(id, platform ? undefined : npm)),
-    "## First calls",
-    codeBlock("fsharp", firstCalls(id, mappings, npm.name)),
+    ...(shown.length > 0
+      ? ["## Examples", ...shown.flatMap((each) => exampleBlocks(each, npm))]
+      : ["## First calls", codeBlock("fsharp", firstCalls(id, mappings, npm.name))]),
     "## Coverage",
     measuresTable({ "This version": measures }),
     lossList(measures),
@@ -25,6 +32,21 @@ export function printReadme({ binding, npm }: Candidate, { platform }: FolderOpt
       "and `tests/`.",
     npm.license && `The package's licence: ${code(npm.license)}.`,
   )}\n`;
+}
+
+function exampleBlocks(example: CompiledExample, npm: NpmFacts): string[] {
+  return [`${prose(creditFor(example, npm))}:`, codeBlock("fsharp", example.fsharp.split("\n"))];
+}
+
+/** `Translated from "Usage" in the README of semver` */
+export function creditFor(
+  { file, title }: CompiledExample,
+  { name }: Pick<NpmFacts, "name">,
+): string {
+  const isTag = /\.[cm]?tsx?$/.test(file);
+  const part =
+    title && (isTag ? `the example for ${oneLine(title, 80)} in ` : `"${oneLine(title, 80)}" in `);
+  return `Translated from ${part}the ${isTag ? "typings" : "README"} of ${name}`;
 }
 
 /** A platform binding needs no npm package. */

@@ -1,4 +1,5 @@
 import type { Measures, OverrideOutcome, Share } from "../../converter/model/binding.js";
+import type { LostExample } from "../../converter/model/examples.js";
 import type { NuGetReference } from "../../converter/model/overrides.js";
 import { sortBy } from "../../common/collections.js";
 import type { ChangeCounts } from "../model/plan.js";
@@ -38,6 +39,7 @@ interface Notes {
   others?: string[];
   overrides?: OverrideOutcome;
   brokenFiles?: BrokenFile[];
+  lostExamples?: LostExample[];
 }
 
 export function printRecord(
@@ -49,7 +51,7 @@ export function printRecord(
   const { name, range, description, license, repository } = npm;
   // Every object is rebuilt, so that the bytes do not depend on the order of the caller's keys.
   const share = ({ kept, total }: Share): Share => ({ kept, total });
-  const { values, members, fidelity, losses } = binding.measures;
+  const { values, members, fidelity, examples, losses } = binding.measures;
   const record: BindingRecord = {
     format,
     id: binding.id,
@@ -79,6 +81,7 @@ export function printRecord(
       values: share(values),
       members: share(members),
       fidelity: share(fidelity),
+      examples: examples && { ...share(examples), untranslated: examples.untranslated },
       losses: Object.fromEntries(sortBy(Object.entries(losses), ([kind]) => kind)),
     },
     notes: notesOf(candidate),
@@ -93,13 +96,14 @@ export function parseRecord(path: string, text: string): BindingRecord {
   return record as unknown as BindingRecord;
 }
 
-function notesOf({ binding, warnings, brokenFiles }: Candidate): Notes | undefined {
+function notesOf({ binding, warnings, brokenFiles, lostExamples }: Candidate): Notes | undefined {
   const some = <T>(items: T[] = []): T[] | undefined => (items.length > 0 ? items : undefined);
   const notes = {
     converter: some(binding.warnings),
     others: some(warnings),
     overrides: binding.overrides,
     brokenFiles: some(brokenFiles),
+    lostExamples: some(lostExamples),
   };
   return Object.values(notes).some(Boolean) ? notes : undefined;
 }

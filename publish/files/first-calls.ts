@@ -1,4 +1,4 @@
-// The example that a binding's README and its page on the site start with.
+// What a binding's README and its page on the site show when the package has no example that compiles.
 import { uniqueBy } from "../../common/collections.js";
 import type { ListedMapping } from "../api/listing.js";
 import { parseMemberSignature } from "../api/parse-signature.js";

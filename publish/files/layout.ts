@@ -5,6 +5,7 @@ export const bindingsFolder = "bindings";
 export const recordFile = "binding.json";
 export const listingFile = "api.json";
 export const linksFile = "links.json";
+export const examplesFile = "examples.json";
 export const changelogFile = "CHANGELOG.md";
 export const reportFile = "REPORT.md";
 export const extensionsFile = "Extensions.fs";

@@ -2,6 +2,7 @@
 // later version may add some without changing the format.
 import semver from "semver";
 import * as v from "valibot";
+import { lostExample } from "./examples-file.js";
 
 const text = v.string();
 const texts = v.array(text);
@@ -30,7 +31,13 @@ const recordSchema = v.object({
   shipsWith: v.optional(v.object({ majors: anyObject })),
   files: texts,
   changes: v.optional(v.object({ bump: text, regressions: v.number() })),
-  measures: v.object({ values: share, members: share, fidelity: share, losses: anyObject }),
+  measures: v.object({
+    values: share,
+    members: share,
+    fidelity: share,
+    examples: v.optional(v.object({ ...share.entries, untranslated: v.number() })),
+    losses: anyObject,
+  }),
   notes: v.optional(
     v.object({
       converter: v.optional(texts),
@@ -39,6 +46,7 @@ const recordSchema = v.object({
         v.object({ problems: texts, idleMaps: v.array(v.object({ path: text })) }),
       ),
       brokenFiles: v.optional(v.array(v.object({ file: text, errors: texts }))),
+      lostExamples: v.optional(v.array(lostExample)),
     }),
   ),
 });

@@ -1,4 +1,5 @@
 import type { Binding } from "../../converter/model/binding.js";
+import type { CompiledExample, LostExample } from "../../converter/model/examples.js";
 import type { ReviewSettings } from "./review-settings.js";
 
 /** The results of a run, to be published. A binding that it does not mention is left as it is. */
@@ -28,6 +29,9 @@ export interface Candidate {
   npm: NpmFacts;
   /** The text of `links.json`. Only the platform publishes it, so that later runs need not convert it. */
   links?: string;
+  /** The package's own examples that compile. Absent when there are none. */
+  examples?: CompiledExample[];
+  lostExamples?: LostExample[];
   /** A hash of every input that affects the output. */
   fingerprint: string;
   inputs?: Inputs;
@@ -42,7 +46,8 @@ export interface Candidate {
   shipsWith?: ShipsWith;
   /**
    * The checksum of its folder on the default branch. Set if the conversion was skipped because
-   * that folder is up to date. `binding` then has no files or mappings, and there are no `links`.
+   * that folder is up to date. `binding` then has no files or mappings, and there are no `links`
+   * or `examples`.
    */
   asPublished?: string;
   /** Like `asPublished`, for a folder on an open branch. */

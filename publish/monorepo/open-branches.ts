@@ -9,7 +9,9 @@ import { checksumOfBlobs } from "../files/checksum.js";
 import { readBlobs } from "../git/objects.js";
 import type { Branch } from "../git/read-branches.js";
 import type { Backend } from "../backends/backend.js";
+import { parseExamples } from "../files/examples-file.js";
 import {
+  examplesFile,
   linksFile,
   listingFile,
   pathInBinding,
@@ -79,11 +81,15 @@ export async function withProposedFiles(
   await prefetchOnce(monorepo.backend, branch);
   const texts = await readNamed(
     monorepo.backend,
-    [...blobs].filter(([name]) => name === listingFile || name === linksFile || isFSharp(name)),
+    [...blobs].filter(
+      ([name]) => [listingFile, linksFile, examplesFile].includes(name) || isFSharp(name),
+    ),
   );
   const mappings = parseListing(listingFile, texts.get(listingFile) ?? "").mappings as Mapping[];
   const binding = { ...candidate.binding, mappings, files: fsharpIn(texts) };
-  return { ...candidate, binding, links: texts.get(linksFile), asProposed: undefined };
+  const listed = texts.get(examplesFile);
+  const examples = listed === undefined ? undefined : parseExamples(examplesFile, listed);
+  return { ...candidate, binding, links: texts.get(linksFile), examples, asProposed: undefined };
 }
 
 const prefetched = new WeakSet<Branch>();

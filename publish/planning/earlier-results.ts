@@ -1,12 +1,15 @@
 // Turns the bindings in the repository back into candidates, so that a run can skip converting
 // them.
 import { groupBy } from "../../common/collections.js";
+import type { CompiledExample } from "../../converter/model/examples.js";
+import { parseExamples } from "../files/examples-file.js";
 import { unlessDamaged } from "../errors.js";
 import type { BindingRecord } from "../files/binding-record.js";
 import { publishedChecksum } from "../monorepo/published-checksum.js";
-import { linksFile, pathInBinding } from "../files/layout.js";
+import { examplesFile, linksFile, pathInBinding } from "../files/layout.js";
 import type { Monorepo, Proposed } from "../monorepo/monorepo.js";
 import { findChange } from "./find-change.js";
+import { readPublished } from "./history-files.js";
 import { shipsTheSame } from "./ships-with.js";
 import {
   findProposed,
@@ -56,7 +59,15 @@ export function asPublished(
   if (!record || checksum !== publishedChecksum(monorepo, binding.id)) return undefined;
   if (!shipsTheSame(monorepo, record)) return undefined;
   const emptied = { ...binding, files: [], mappings: [] };
-  return { ...candidate, binding: emptied, links: undefined, asPublished: checksum };
+  // The examples that its last update lost were reported then.
+  delete candidate.lostExamples;
+  return {
+    ...candidate,
+    binding: emptied,
+    links: undefined,
+    examples: undefined,
+    asPublished: checksum,
+  };
 }
 
 /** Reads back what dependents need of a platform binding: its links, and its F# if they are compiled. */
@@ -73,6 +84,19 @@ export async function withContents(
   const texts = await readNamed(monorepo.backend, blobs);
   const binding = { ...candidate.binding, files: fsharpIn(texts) };
   return { ...candidate, binding, links: texts.get(linksFile) };
+}
+
+/** The examples that compiled with the published binding. A damaged file has none, and is written anew. */
+export async function publishedExamples(
+  monorepo: Monorepo,
+  id: string,
+): Promise<CompiledExample[]> {
+  const path = pathInBinding(id, examplesFile);
+  const blob = monorepo.tree.get(path);
+  if (blob === undefined || !monorepo.published.get(id)?.files.includes(examplesFile)) return [];
+  await monorepo.backend.prefetch?.([blob]);
+  const text = (await readPublished(monorepo, path)) ?? "";
+  return (await unlessDamaged(() => parseExamples(path, text))) ?? [];
 }
 
 /** The blobs that an `asPublished` or `asProposed` candidate refers to. */
@@ -100,10 +124,19 @@ async function fromBranch(
 function fromRecord(id: string, record: BindingRecord): Candidate {
   const { npm, sources, fingerprint, inputs, crawl, compiler = null, shipsWith } = record;
   const { references, nuget, measures, notes = {} } = record;
-  const { converter: warnings = [], others, overrides, brokenFiles } = notes;
+  const { converter: warnings = [], others, overrides, brokenFiles, lostExamples } = notes;
   return {
     binding: { id, files: [], mappings: [], references, nuget, measures, warnings, overrides },
     npm: { ...npm, sources },
-    ...{ fingerprint, inputs, crawl, compiler, shipsWith, brokenFiles, warnings: others },
+    ...{
+      fingerprint,
+      inputs,
+      crawl,
+      compiler,
+      shipsWith,
+      brokenFiles,
+      lostExamples,
+      warnings: others,
+    },
   };
 }

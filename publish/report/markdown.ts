@@ -1,5 +1,5 @@
 import { oneLine } from "./plain-text.js";
-import type { Line, Style } from "./style.js";
+import { type Line, type Style, textOf } from "./style.js";
 
 /** Inside a code span nothing is markup, a mention or a link to an issue. */
 export function code(text: string): string {
@@ -46,9 +46,7 @@ export const markdown: Style = {
   listing: (lines) =>
     codeBlock(
       "diff",
-      lines.map(
-        ({ sign, text }) => `${signs[sign]} ${oneLine(text, 800)}${sign === "@" ? " @@" : ""}`,
-      ),
+      lines.map((line) => `${signs[line.sign]} ${textOf(line)}${line.sign === "@" ? " @@" : ""}`),
     ),
   section: (title, body, isOpen) =>
     blocks(

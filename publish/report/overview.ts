@@ -30,6 +30,9 @@ export function measuresTable(
     ["", ...Object.keys(columns)],
     [
       ...rows.map(([title, key]) => [title, ...all.map((measures) => share(measures[key]))]),
+      ...(all.some(({ examples }) => examples?.total)
+        ? [["Examples that compile", ...all.map(exampleShare)]]
+        : []),
       ["Losses", ...all.map((measures) => String(lossCount(measures)))],
     ],
   );
@@ -53,6 +56,12 @@ export function lossList(measures: Measures, { code }: Style = markdown): string
 
 export function lossCount({ losses }: Measures): number {
   return Object.values(losses).reduce((sum, count) => sum + count, 0);
+}
+
+function exampleShare({ examples }: Measures): string {
+  if (!examples) return "not checked";
+  const { untranslated } = examples;
+  return share(examples) + (untranslated > 0 ? `, ${untranslated} not translated` : "");
 }
 
 function share({ kept, total }: Share): string {

@@ -6,6 +6,7 @@ import {
   overridesCaution,
   uncheckedCaution,
 } from "./cautions.js";
+import { lostExamplesCaution } from "./lost-examples.js";
 import { blocks, markdown } from "./markdown.js";
 import { unlimitedBudget, type Budget, shrinkingBudgets } from "./budget.js";
 import type { Style } from "./style.js";
@@ -57,8 +58,9 @@ export function printComparison(
   isFull: boolean,
   style: Style = markdown,
 ): string {
+  const lost = lostExamplesCaution([reported], style, isFull ? Infinity : undefined);
   const print = (budget: Budget): string =>
-    `${blocks(verdict(reported, style), bindingSection(reported, budget, style))}\n`;
+    `${blocks(verdict(reported, style), lost, bindingSection(reported, budget, style))}\n`;
   if (isFull) return print(unlimitedBudget);
   return print(
     shrinkingBudgets().find((budget) => print(budget).length <= reportLimit) ?? unlimitedBudget,
@@ -91,6 +93,7 @@ function render(
   ];
   return `${blocks(
     opening.filter(Boolean).join(" "),
+    lostExamplesCaution(bindings, markdown),
     broken,
     uncheckedCaution(context),
     overridesCaution(bindings, context),

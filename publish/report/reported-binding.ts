@@ -1,4 +1,5 @@
 import type { Binding } from "../../converter/model/binding.js";
+import type { LostExample } from "../../converter/model/examples.js";
 import type { ApiDiff } from "../diff/diff.js";
 import type { ListedMapping } from "../api/listing.js";
 import type { BindingRecord } from "../files/binding-record.js";
@@ -13,6 +14,7 @@ export interface ReportedBinding {
   binding: Pick<Binding, "measures" | "warnings" | "overrides"> & { mappings: ListedMapping[] };
   /** Null when none was run, and absent when that is not known. */
   compiler?: string | null;
+  lostExamples?: LostExample[];
   /** Absent for a new binding. */
   update?: Update;
 }

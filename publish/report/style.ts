@@ -1,7 +1,16 @@
+import { oneLine } from "./plain-text.js";
+
 /** One line of a before-and-after listing. `sign` is its first column, as in a patch. */
 export interface Line {
   sign: "@" | "-" | "+" | " " | "#";
   text: string;
+  /** For a line of a program. */
+  keepsIndent?: boolean;
+}
+
+/** The text as one printable line. */
+export function textOf({ text, keepsIndent }: Line): string {
+  return (keepsIndent ? (/^ */.exec(text)?.[0] ?? "") : "") + oneLine(text, 800);
 }
 
 /** How a report is marked up. Text from packages goes through `code` or `listing`, and nothing else. */

@@ -6,6 +6,7 @@ import { resolveSettings, type VerifyChoice } from "../../pipeline/settings.js";
 import { selectPackages } from "../../pipeline/plan/select-packages.js";
 import { withBuildContext } from "../../pipeline/build/build-context.js";
 import type { Manifest } from "../../manifests/manifest.js";
+import { formatExampleCauses } from "./examples.js";
 import { formatFailures, formatLosses, formatRows } from "./tables.js";
 import { formatTargets, isClean, measureTargets, type Target } from "./targets.js";
 
@@ -46,6 +47,7 @@ export async function measureCorpus(
     formatFailures(builds),
     formatRows(builds),
     formatLosses(packages),
+    formatExampleCauses(packages),
     formatTargets(targets),
   ];
   return {

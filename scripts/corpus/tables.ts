@@ -14,6 +14,7 @@ export function formatRows(builds: Build[]): string {
     "Values",
     "Members",
     "Fidelity",
+    "Examples",
     "Lines",
     "Seconds",
   ];
@@ -30,6 +31,7 @@ function row(build: Build): string[] {
     String(verdict?.errors.length ?? (error === undefined ? "-" : "failed")),
     String(verdict?.warnings.length ?? "-"),
     ...shares.map((share) => (share ? percent(ratio(share)) : "-")),
+    measures?.examples ? `${measures.examples.kept} of ${measures.examples.total}` : "-",
     String(lines ?? "-"),
     totalSeconds(build).toFixed(1),
   ];

@@ -1,4 +1,5 @@
 import { columns } from "../../pipeline/format/text.js";
+import { shareOf } from "../../pipeline/build/build-examples.js";
 import type { Build } from "../../pipeline/build/build.js";
 import type { Share } from "../../converter/model/binding.js";
 
@@ -45,6 +46,41 @@ export function measureTargets(builds: Build[]): Target[] {
     ranked(builds, "members", 0, 0.99, "Members bound, worst package"),
     ranked(builds, "fidelity", Math.floor((length - 1) / 2), 0.97, "Fidelity, median package"),
     ranked(builds, "fidelity", lowRank, 0.85, `Fidelity, package ${lowRank + 1} from the worst`),
+    ...exampleTargets(builds),
+  ];
+}
+
+/** Only the first has a target so far. */
+function exampleTargets(builds: Build[]): Target[] {
+  const { kept, total, untranslated } = shareOf(builds.flatMap(({ examples = [] }) => examples));
+  if (total === 0) return [];
+  const translated = total - untranslated;
+  const found = (share: Share): string =>
+    `${percent(ratio(share))} (${share.kept} of ${share.total})`;
+  const byPackage = builds
+    .map(({ examples = [] }) => shareOf(examples))
+    .flatMap((each) =>
+      each.total > each.untranslated ? each.kept / (each.total - each.untranslated) : [],
+    )
+    .sort((a, b) => a - b);
+  const median = byPackage[Math.floor((byPackage.length - 1) / 2)] ?? 0;
+  return [
+    {
+      measure: "Examples translated",
+      target: "80% or more",
+      found: found({ kept: translated, total }),
+      met: translated >= 0.8 * total,
+    },
+    {
+      measure: "Translated examples that compile",
+      target: "",
+      found: found({ kept, total: translated }),
+    },
+    {
+      measure: "The same, median package",
+      target: "",
+      found: `${percent(median)} (of ${byPackage.length} packages)`,
+    },
   ];
 }
 

@@ -36,7 +36,7 @@ test.each([
     "notes/mine": 99,
     "dotnet/b/messages": 50,
     "http/content-v2/a": 40,
-    "packages-v1/a": 30,
+    "packages-v2/a": 30,
     "repositories/a.git/HEAD": 20,
     "dotnet/b/b.dll": 10,
     "platform/fresh": 1,

@@ -27,7 +27,7 @@ export function replaceCasesWithCasts(binding: FsBinding): FsBinding {
     const constants = union.cases.flatMap(({ name, value }) => {
       if (value === undefined) return [];
       const free = casts.some((each) => each.name === name) ? `${name}_` : name;
-      return property("static", free, selfType(union), jsLiteral(value));
+      return { ...property("static", free, selfType(union), jsLiteral(value)), literal: value };
     });
     return { ...union, cases: [], members: [...casts, ...constants] };
   });

@@ -137,6 +137,11 @@ export function lastComment(node: ts.Node): ts.JSDoc | undefined {
   return parsed && Object.assign(parsed.jsDoc, { parent: node });
 }
 
+/** For a file that is in no program. */
+export function hasSyntaxErrors(file: ts.SourceFile): boolean {
+  return (file as unknown as { parseDiagnostics: unknown[] }).parseDiagnostics.length > 0;
+}
+
 export function declaredSymbol(checker: Checker, node: ts.Node): ts.Symbol | undefined {
   const { symbol } = node as { symbol?: ts.Symbol };
   return symbol && checker.getMergedSymbol(symbol);

@@ -1,8 +1,10 @@
 // Which package a symbol belongs to, and its ID and name.
 import ts from "../typescript.cjs";
 import { cached } from "../../../common/collections.js";
+import type { PlatformTypings, Typings } from "../../../common/typings.js";
 import { pascalCase } from "../../model/words.js";
 import { type Checker, declaredSymbol } from "../checker/internals.js";
+import { libraryFolder } from "../program/create-program.js";
 import type { QualifiedName, Reader } from "../reader.js";
 
 /** The platform's parts count as packages. No npm package has a colon in its name. */
@@ -12,26 +14,47 @@ export function isPlatform(owner: string): boolean {
   return owner.startsWith(":");
 }
 
+export type FileOwners = Pick<Reader, "packageOfFile">;
+
+export function fileOwners(
+  typings: Typings | undefined,
+  platform: PlatformTypings,
+  ownPackage: string,
+): FileOwners {
+  return {
+    packageOfFile({ fileName }) {
+      if (fileName.startsWith(libraryFolder))
+        return fileName.includes("lib.dom.") ? platformPackages.Dom : platformPackages.Es;
+      return platform.node?.files[fileName]
+        ? platformPackages.Node
+        : (typings?.files[fileName]?.package ?? ownPackage);
+    },
+  };
+}
+
 export function resolveAlias(checker: Checker, symbol: ts.Symbol): ts.Symbol {
   const isAlias = symbol.flags & ts.SymbolFlags.Alias;
   return checker.getMergedSymbol(isAlias ? checker.getAliasedSymbol(symbol) : symbol);
 }
 
-export function packageOfNode(reader: Reader, node: ts.Node): string {
+export function packageOfNode(reader: FileOwners, node: ts.Node): string {
   return reader.packageOfFile(node.getSourceFile());
 }
 
 const primaries = new WeakMap<ts.Symbol, ts.Declaration | undefined>();
 
 /** Of a symbol's merged declarations, the one that the others add to. */
-export function primaryDeclaration(reader: Reader, symbol: ts.Symbol): ts.Declaration | undefined {
+export function primaryDeclaration(
+  reader: FileOwners,
+  symbol: ts.Symbol,
+): ts.Declaration | undefined {
   return cached(primaries, symbol, () => {
     const ranked = (symbol.declarations ?? []).map((node) => ({ node, rank: rank(reader, node) }));
     return ranked.sort((left, right) => left.rank - right.rank)[0]?.node;
   });
 }
 
-function rank(reader: Reader, node: ts.Declaration): number {
+function rank(reader: FileOwners, node: ts.Declaration): number {
   const platformRank = Object.values<string>(platformPackages).indexOf(packageOfNode(reader, node));
   const isAugmentation =
     ts.isExternalModule(node.getSourceFile()) && ts.findAncestor(node, isAmbientModule);
@@ -44,7 +67,7 @@ export function isAmbientModule(node: ts.Node): node is ts.ModuleDeclaration {
   return ts.isModuleDeclaration(node) && ts.isStringLiteral(node.name);
 }
 
-export function packageOf(reader: Reader, symbol: ts.Symbol): string {
+export function packageOf(reader: FileOwners, symbol: ts.Symbol): string {
   const node = primaryDeclaration(reader, symbol);
   return node ? packageOfNode(reader, node) : platformPackages.Es;
 }
@@ -52,7 +75,7 @@ export function packageOf(reader: Reader, symbol: ts.Symbol): string {
 /**
  * `/pkg@1.0.0/index.d.ts#Outer.Name`. It has no line number, so reordering a file changes no ID.
  */
-export function idOf(reader: Reader, symbol: ts.Symbol): string {
+export function idOf(reader: FileOwners, symbol: ts.Symbol): string {
   const node = primaryDeclaration(reader, symbol);
   if (!node) return symbol.name;
   const names = [declaredName(symbol) ?? symbol.name];

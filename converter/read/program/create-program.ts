@@ -6,6 +6,8 @@ import { addsToEs, type EsOnlyProgram, needsDomOrNode } from "./needs-dom-or-nod
 
 export const libraryFolder = "/lib/";
 
+/** With no root file at all, TypeScript would load no library either. */
+const firstLibrary = `${libraryFolder}lib.es5.d.ts`;
 const domLibrary = `${libraryFolder}lib.dom.d.ts`;
 const esLibraries = ["lib.esnext.d.ts"];
 const domLibraries = ["lib.dom.d.ts", "lib.dom.iterable.d.ts", "lib.dom.asynciterable.d.ts"];
@@ -39,20 +41,51 @@ export function createProgram(
 ): ts.Program {
   const host = createCompilerHost(typings, platform);
   const node = withNode ? platform.node : undefined;
-  const filesOf = (some?: Typings): string[] => some?.entries.map(({ file }) => file) ?? [];
-  const programWith = (lib: string[], nodeFiles: string[]): ts.Program => {
-    // With no root file at all, TypeScript would load no library either.
-    const rootNames = [`${libraryFolder}lib.es5.d.ts`, ...nodeFiles, ...filesOf(typings)];
-    return ts.createProgram({ rootNames, options: { ...options, lib }, host });
-  };
   if (typings) {
     const additions = Object.keys(node?.files ?? {}).filter((path) => addsToEs.test(path));
-    const program = programWith(esLibraries, additions);
+    const rootNames = [firstLibrary, ...additions, ...entryFiles(typings)];
+    const program = ts.createProgram({
+      rootNames,
+      options: { ...options, lib: esLibraries },
+      host,
+    });
     if (isEsEnough(program, typings, platform)) return program;
   }
-  const program = programWith([...esLibraries, ...domLibraries], filesOf(node));
+  return withWholePlatform([...entryFiles(node), ...entryFiles(typings)], options, host);
+}
+
+/** The typings and the whole platform, with `examples`. It reuses the files that `earlier` parsed. */
+export function createExampleProgram(
+  typings: Typings,
+  platform: PlatformTypings,
+  examples: Typings["files"],
+  earlier: ts.Program,
+): ts.Program {
+  const host = createCompilerHost(
+    { ...typings, files: { ...typings.files, ...examples } },
+    platform,
+  );
+  const getSourceFile: ts.CompilerHost["getSourceFile"] = (path, language) =>
+    earlier.getSourceFile(path) ?? host.getSourceFile(path, language);
+  const roots = [...entryFiles(platform.node), ...entryFiles(typings), ...Object.keys(examples)];
+  const lenient = { ...options, allowUmdGlobalAccess: true, useUnknownInCatchVariables: false };
+  return withWholePlatform(roots, lenient, { ...host, getSourceFile });
+}
+
+function withWholePlatform(
+  roots: string[],
+  settings: ts.CompilerOptions,
+  host: ts.CompilerHost,
+): ts.Program {
+  const lib = [...esLibraries, ...domLibraries];
+  const rootNames = [firstLibrary, ...roots];
+  const program = ts.createProgram({ rootNames, options: { ...settings, lib }, host });
   listGlobals(program.getTypeChecker());
   return program;
+}
+
+function entryFiles(typings: Typings | undefined): string[] {
+  return typings?.entries.map(({ file }) => file) ?? [];
 }
 
 function isEsEnough(program: ts.Program, { files }: Typings, { node }: PlatformTypings): boolean {

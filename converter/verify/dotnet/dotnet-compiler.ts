@@ -37,6 +37,8 @@ export const fscOptions = [
   "--warnon:3390",
   "--warnaserror:3239",
   "--flaterrors",
+  // Each refused example has errors, and the compiler would stop at 100.
+  "--maxerrors:100000",
   "--utf8output",
   "--preferreduilang:en-US",
 ];

@@ -33,6 +33,7 @@ export function Binding(data: BindingPage): VNode {
         <Measure name="Values bound" share={binding.values} />
         <Measure name="Members bound" share={binding.members} />
         <Measure name="Fidelity" share={binding.fidelity} />
+        <Measure name="Examples that compile" share={binding.examples} />
         <div>
           <dt>Losses</dt>
           <dd class="figure">{formatNumber(binding.lossCount)}</dd>
@@ -112,6 +113,14 @@ function Measure({ name, share }: { name: string; share: Share }): VNode {
   );
 }
 
+function Snippet({ label, text }: { label: string; text: string }): VNode {
+  return (
+    <pre class="snippet" role="group" aria-label={label} tabIndex={0}>
+      <Coloured text={text} language="fsharp" />
+    </pre>
+  );
+}
+
 function Install({ binding, references, dependents, root }: BindingPage): VNode {
   const links = (lead: string, all: BindingLink[]): VNode | false =>
     all.length > 0 && (
@@ -135,10 +144,16 @@ function Install({ binding, references, dependents, root }: BindingPage): VNode 
           <CopyButton label="Copy" about={line} text={() => line} />
         </div>
       ))}
-      <h3>First calls</h3>
-      <pre class="snippet" role="group" aria-label="First calls" tabIndex={0}>
-        <Coloured text={binding.usage.join("\n")} language="fsharp" />
-      </pre>
+      <h3>{binding.shownExamples.length > 0 ? "Examples" : "First calls"}</h3>
+      {binding.shownExamples.map(({ credit, fsharp }, at) => (
+        <>
+          <p class="credit">{credit}:</p>
+          <Snippet label={`Example ${at + 1}`} text={fsharp} />
+        </>
+      ))}
+      {binding.shownExamples.length === 0 && (
+        <Snippet label="First calls" text={binding.usage.join("\n")} />
+      )}
       {links("References", references)}
       {links("Referenced by", dependents)}
     </section>

@@ -71,6 +71,7 @@ function Row({ binding }: { binding: BindingSummary }): VNode {
       </td>
       <ShareCell label="Coverage" share={coverageOf(binding)} />
       <ShareCell label="Fidelity" share={binding.fidelity} />
+      <ShareCell label="Examples" share={binding.examples} />
       <td class="losses" data-label="Losses">
         {formatNumber(binding.lossCount)}
       </td>
@@ -83,7 +84,7 @@ function Row({ binding }: { binding: BindingSummary }): VNode {
 
 function ShareCell({ label, share }: { label: string; share: Share }): VNode {
   return (
-    <td class="share" data-label={label}>
+    <td class={`share ${label.toLowerCase()}`} data-label={label}>
       {percent(share)}
       <ShareBar share={share} />
     </td>

@@ -14,6 +14,12 @@ export const columns: Column[] = [
   { key: "nuget", title: "NuGet" },
   { key: "coverage", title: "Coverage", value: (binding) => ratio(coverageOf(binding)) },
   { key: "fidelity", title: "Fidelity", value: ({ fidelity }) => ratio(fidelity) },
+  // A package without examples sorts below one whose examples are all refused.
+  {
+    key: "examples",
+    title: "Examples",
+    value: ({ examples }) => (examples.total > 0 ? ratio(examples) : -1),
+  },
   { key: "losses", title: "Losses", value: ({ lossCount }) => lossCount },
   { key: "mappings", title: "Mappings", value: ({ mappingCount }) => mappingCount },
 ];

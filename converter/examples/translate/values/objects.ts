@@ -1,0 +1,179 @@
+// An object literal is built as the signature's type asks.
+//
+//   { path: "/" }   ->   Options.Create(path = "/"), Dict.Of [ "path", "/" ] or {| path = "/" |}
+import ts from "../../../read/typescript.cjs";
+import type { FsType } from "../../../model/fs-tree.js";
+import { argumentsOf, core, isCore } from "../../../model/fs-types.js";
+import type { TableParameter } from "../../../model/member-table.js";
+import { identifier } from "../../../print/escape.js";
+import type { OwnedMember } from "../../api.js";
+import { bare, isUndefined } from "../../syntax.js";
+import {
+  applied,
+  atom,
+  bracketed,
+  called,
+  type Code,
+  dot,
+  hanging,
+  inLine,
+  item,
+} from "../code.js";
+import { type Expected, giveUp, type Translation } from "../translation.js";
+import { choicesOf, inside, supportName, typeName } from "../types.js";
+import { stringCode } from "./literals.js";
+
+export interface Field {
+  name: string;
+  value: ts.Expression;
+}
+
+type Named = FsType & { kind: "named" };
+
+/** Without a spread. A field that is `undefined` is left out, as an absent argument is. */
+export function fieldsOf({ properties }: ts.ObjectLiteralExpression): Field[] {
+  const fields = properties.flatMap((each): Field | [] => {
+    if (ts.isSpreadAssignment(each)) return [];
+    if (ts.isAccessor(each)) return giveUp("a getter or a setter");
+    if (ts.isComputedPropertyName(each.name)) return giveUp("a computed key");
+    const value = ts.isPropertyAssignment(each)
+      ? each.initializer
+      : ts.isMethodDeclaration(each)
+        ? each
+        : each.name;
+    return { name: each.name.text, value: value as ts.Expression };
+  });
+  return fields.filter(({ value }) => !isUndefined(value));
+}
+
+export function objectLiteral(
+  translation: Translation,
+  node: ts.ObjectLiteralExpression,
+  expected: Expected,
+): Code {
+  const fields = fieldsOf(node);
+  const [spread, ...otherSpreads] = node.properties.filter(ts.isSpreadAssignment);
+  if (otherSpreads.length > 0 || (spread && spread !== node.properties[0]))
+    giveUp("a spread after other fields");
+  const choices = choicesOf(translation, expected.type);
+  const named = choices.filter((each) => each.kind === "named");
+  const dictionary = choices.find((each) => isCore(each, "Dict"));
+  const fitting = named.find((type) => fitsFactory(translation, type, fields, !spread));
+  const isOpen = choices.length === 0 || choices.some((each) => isCore(each, "obj"));
+  const others = named.filter(({ id }) => isObjectType(translation, id));
+  const nearest = others.find((each) => factoryOf(translation, each, "create")) ?? others[0];
+  const type = fitting ?? (dictionary || isOpen ? undefined : nearest);
+  const source = spread && translation.expression(spread.expression, { type });
+
+  const takesAnyKey = type && !fitting && translation.api.infoOf(type.id).isOpen;
+  if (takesAnyKey && !source) {
+    const [indexer] = translation.api.membersOf(type, ({ kind }) => kind === "indexer");
+    return dictionaryOf(translation, fields, indexer?.result ?? core("obj"));
+  }
+  if (type) return build(translation, type, fields, source);
+  if (dictionary && !source) return dictionaryOf(translation, fields, argumentsOf(dictionary)[0]);
+  return record(translation, fields, source);
+}
+
+function isObjectType({ api }: Translation, id: string): boolean {
+  const { kind, cases } = api.infoOf(id);
+  return (kind === "interface" || kind === "class") && !cases;
+}
+
+function factoryOf(
+  { api }: Translation,
+  type: Named,
+  action: "create" | "copy",
+): OwnedMember | undefined {
+  return api
+    .membersOf(type, (each) => each.action === action)
+    .find(({ owner }) => owner === type.id);
+}
+
+function fitsFactory(
+  translation: Translation,
+  type: Named,
+  fields: Field[],
+  isWhole: boolean,
+): boolean {
+  const { parameters } = factoryOf(translation, type, "create") ?? {};
+  if (!parameters) return false;
+  const tags = new Map(translation.api.contentsOf(type.id).tags);
+  const isTaken = ({ name, value }: Field): boolean =>
+    tags.has(name)
+      ? bare(value)
+          .getText()
+          .replace(/^["'`]|["'`]$/g, "") === String(tags.get(name))
+      : parameters.some((each) => each.name === name);
+  const required = [
+    ...tags.keys(),
+    ...parameters.flatMap(({ name, optional }) => (optional ? [] : name)),
+  ];
+  const isGiven = (name: string): boolean => fields.some((each) => each.name === name);
+  return fields.every(isTaken) && (!isWhole || required.every(isGiven));
+}
+
+/** If the type lacks the factory or a field, the call is written all the same, and refused. */
+function build(
+  translation: Translation,
+  type: Named,
+  fields: Field[],
+  source: Code | undefined,
+): Code {
+  const factory = factoryOf(translation, type, source ? "copy" : "create");
+  const tags = new Map(translation.api.contentsOf(type.id).tags);
+  const given = fields.filter(({ name }) => !tags.has(name));
+  const args = given.map((field) => namedArgument(translation, field, factory?.parameters ?? []));
+  const owner = atom(typeName(translation, type.id) ?? giveUp("an object of a mapped type"));
+  const method = dot(owner, identifier(factory?.name ?? (source ? "With" : "Create")));
+  return called(method, [...(source ? [item(source)] : []), ...args], type);
+}
+
+export function expectedFor({ type, takesArray }: Partial<TableParameter> = {}): Expected {
+  return { type, takesArray, isArgument: true };
+}
+
+export function namedArgument(
+  translation: Translation,
+  { name, value }: Field,
+  parameters: TableParameter[],
+): string {
+  const parameter = parameters.find((each) => each.name === name);
+  const code = translation.expression(value, expectedFor(parameter));
+  return assigned(translation, name, code, parameter);
+}
+
+/** An option is passed on to an optional argument with `?name = value`. */
+export function assigned(
+  translation: Translation,
+  name: string,
+  code: Code,
+  parameter: TableParameter | undefined,
+): string {
+  const isPassedOn = parameter?.optional && inside(translation, code.type, "option");
+  return hanging(`${isPassedOn ? "?" : ""}${fieldName(name)} =`, item(code));
+}
+
+function fieldName(name: string): string {
+  return /^[^`\p{Cc}@]+$/u.test(name) ? identifier(name) : giveUp("a key that F# cannot write");
+}
+
+function dictionaryOf(translation: Translation, fields: Field[], value: FsType | undefined): Code {
+  const owner = supportName(translation, "Dict");
+  const type = core("Dict", ...(value ? [value] : []));
+  if (isCore(choicesOf(translation, value)[0], "obj"))
+    return applied(`${owner}.From`, [record(translation, fields)], type);
+  const entries = fields.map(({ name, value: node }) =>
+    inLine(stringCode(name).text, ", ", item(translation.expression(node, { type: value }))),
+  );
+  return applied(`${owner}.Of`, [atom(bracketed("[", entries, "]"))], type);
+}
+
+function record(translation: Translation, fields: Field[], source?: Code): Code {
+  const assignments = fields.map(({ name, value }) =>
+    hanging(`${fieldName(name)} =`, item(translation.expression(value))),
+  );
+  if (!source) return atom(bracketed("{|", assignments, "|}"));
+  if (assignments.length === 0) return source;
+  return atom(bracketed("{|", [hanging(`${item(source)} with`, assignments.join("\n"))], "|}"));
+}

@@ -1,0 +1,91 @@
+import { groupBy } from "../../common/collections.js";
+import type { FsBinding } from "../model/fs-binding.js";
+import type { FsCase, FsDeclaration, FsMember } from "../model/fs-tree.js";
+import { isCore } from "../model/fs-types.js";
+import { placeKey } from "../model/member-table.js";
+import type { MemberTable, TableCase, TableMember, TableType } from "../model/member-table.js";
+import { isTag } from "../model/ts-types.js";
+
+/**
+ * The table as JSON. It leaves out the overloads that only take another type for one argument,
+ * since a call is written the same way for those.
+ */
+export function makeMemberTable({ declarations }: FsBinding): string {
+  const table: MemberTable = Object.fromEntries(
+    declarations.map((each) => [each.id, describeType(each)]),
+  );
+  return JSON.stringify(table, (key, part: unknown) =>
+    key === "rule" || key === "loss" ? undefined : part,
+  );
+}
+
+function describeType({ members, cases, from }: FsDeclaration): TableType {
+  const described = [...groupBy(members, ({ name }) => name).values()].flatMap((overloads) => {
+    const arrays = new Set(
+      overloads.flatMap(({ parameters }) =>
+        parameters.flatMap(({ name, type }) => (isCore(type, "array") ? name : [])),
+      ),
+    );
+    return overloads.filter(isListed).map((member) => describeMember(member, arrays));
+  });
+  const constants = members.flatMap(({ name, literal }) =>
+    literal === undefined ? [] : { name, value: literal },
+  );
+  const named = [...cases.map(describeCase), ...constants];
+  const tags = from?.fields?.filter(isTag) ?? [];
+  return {
+    members: described,
+    ...(named.length > 0 && { cases: named }),
+    ...(tags.length > 0 && { tags: tags.map(({ name, type }) => [name, type.value]) }),
+  };
+}
+
+function isListed(member: FsMember): boolean {
+  if (member.variedField !== undefined) return false;
+  if (member.role === "variant") return member.js?.kind === "element";
+  return member.role !== "helper" || actionOf(member) !== undefined || isEnumValue(member);
+}
+
+function describeCase({ name, value, payload, source }: FsCase): TableCase {
+  return { name, value: payload ? undefined : value, key: source && lastName(source.origin.path) };
+}
+
+function describeMember(member: FsMember, arrays: ReadonlySet<string>): TableMember {
+  const { kind, name, role, result, firstField, from, source, js } = member;
+  const fixed = js?.kind === "call" ? js.fixedArguments : [];
+  const origins = [from?.source, source].flatMap((each) => each?.origin ?? []);
+  const key = from && "key" in from ? from.key.name : undefined;
+  return {
+    ...{ kind, name, role, result, firstField },
+    key: isEnumValue(member) ? lastName(source?.origin.path ?? name) : key,
+    action: actionOf(member),
+    isStatic: member.form === "static" || undefined,
+    access: from?.access,
+    places: [...new Set(origins.map(placeKey))],
+    typeParameters: member.typeParameters.map((each) => each.name),
+    parameters: member.parameters.map(({ name, type, optional, rest }) => ({
+      name,
+      type,
+      optional: optional === true || undefined,
+      rest: rest === true || undefined,
+      takesArray: arrays.has(name) || undefined,
+    })),
+    fixedArguments: fixed.length > 0 ? fixed.map((text) => text ?? null) : undefined,
+  };
+}
+
+function actionOf({ kind, from, js, role, rules, firstField }: FsMember): TableMember["action"] {
+  if (js?.kind === "element") return "render";
+  if (kind === "constructor" || from?.kind === "construct") return "construct";
+  if (role !== "helper") return kind === "method" ? "call" : undefined;
+  if (!rules.some(({ rule }) => rule === "factory")) return undefined;
+  return firstField === 0 ? "create" : "copy";
+}
+
+function isEnumValue({ rules }: FsMember): boolean {
+  return rules.some(({ rule }) => rule === "imported-enum");
+}
+
+function lastName(path: string): string {
+  return path.slice(path.lastIndexOf(".") + 1);
+}
