@@ -49,3 +49,9 @@ export interface PlatformTypings {
   /** `@types/node` and what it imports. Absent in a browser. */
   node?: Typings;
 }
+
+export function hasExampleTag({ name, files }: Typings): boolean {
+  return Object.values(files).some(
+    (file) => file.package === name && file.text.includes("@example"),
+  );
+}

@@ -44,7 +44,11 @@ export async function compileExamples(
     );
     for (const entry of left) {
       const [first] = errorsIn.get(entry.file.name) ?? [];
-      const error = first && { code: first.code, message: first.message, source: first.source };
+      const error = first && {
+        code: first.code,
+        message: withoutPaths(first.message),
+        source: first.source,
+      };
       entry.verdict = error ? { error } : warned.has(entry.file.name) ? { hasWarnings: true } : {};
     }
     if (errors.length === 0) break;
@@ -53,4 +57,9 @@ export async function compileExamples(
     left = accepted;
   }
   return entries.map(({ verdict }) => verdict);
+}
+
+/** The compiler's scratch folder differs in every run, and the message may be published. */
+function withoutPaths(message: string): string {
+  return message.replace(/ See also .*?Example\d+\.fs\([\d,]+\)-\([\d,]+\)\./g, "");
 }

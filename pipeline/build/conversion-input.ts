@@ -1,4 +1,4 @@
-import type { Typings } from "../../common/typings.js";
+import { hasExampleTag, type Typings } from "../../common/typings.js";
 import type { CompiledExample } from "../../converter/model/examples.js";
 import type { PackageMetadata } from "../../crawler/registry/release.js";
 import type { CrawlTrace, NpmFacts, Source } from "../../publish/publish.js";
@@ -45,10 +45,6 @@ export async function prepareInput(
     npm: { ...metadata, name, version, range: `^${version}`, sources },
     subpaths: entries.map(({ subpath }) => subpath),
     settings,
-    mayHaveExamples:
-      typings.readme !== undefined ||
-      Object.values(typings.files).some(
-        (file) => file.package === name && file.text.includes("@example"),
-      ),
+    mayHaveExamples: typings.readme !== undefined || hasExampleTag(typings),
   };
 }

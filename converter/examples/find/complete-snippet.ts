@@ -19,31 +19,37 @@ interface Provider {
   needs: Provider[];
 }
 
-/** By name, the latest declaration in the blocks so far. */
+/** By name, a declaration in an earlier block. */
 export type EarlierNames = Map<string, Provider>;
 
-/** Adds the snippet's own declarations to `earlier`. Undefined if it has a syntax error. */
+/**
+ * Adds the snippet's own declarations to `earlier`. A name that neither those nor the package have
+ * is taken from `fallback`. Undefined if it has a syntax error.
+ */
 export function completeSnippet(
   snippet: Snippet,
   names: PackageNames,
-  earlier: EarlierNames = new Map(),
+  earlier: EarlierNames,
+  fallback?: EarlierNames,
 ): CompleteSnippet | undefined {
   const { extension, imports, effects, body } = parseSnippet(snippet.text);
   const used = body ? usedNames(body) : [];
   const provide = (each: Import): Provider => ({ text: printImport(each, used, names), needs: [] });
   // A block may show an `import`, and then the same name with `require`.
-  const own = new Map(
-    uniqueBy(imports, ({ local }) => local).map((each) => [each.local, provide(each)]),
-  );
-  for (const [name, provider] of own) earlier.set(name, provider);
-  if (!body) return undefined;
+  for (const each of uniqueBy(imports, ({ local }) => local)) {
+    earlier.set(each.local, provide(each));
+  }
+  const forgetUnknown = (): void => {
+    for (const { local, from } of imports) if (!names.canImport(from)) earlier.delete(local);
+  };
+  if (!body) return void forgetUnknown();
 
   function providersFor(node: ts.Node): Provider[] {
     const declared = new Set(declaredNames(descendants(node)));
     const free = usedNames(node).filter(({ text }) => !declared.has(text));
     return free.flatMap(({ text }) => {
       const missing = earlier.has(text) ? undefined : names.importFor(text, snippet.symbol);
-      return earlier.get(text) ?? (missing ? provide(missing) : []);
+      return earlier.get(text) ?? (missing ? provide(missing) : (fallback?.get(text) ?? []));
     });
   }
   const needed = providersFor(body);
@@ -51,6 +57,8 @@ export function completeSnippet(
     const provider = { text: `${statement.getText()};`, needs: providersFor(statement) };
     for (const name of namesDeclaredBy(statement)) earlier.set(name, provider);
   }
+  // An import from a URL or another package must not hide the package's own name from later blocks.
+  forgetUnknown();
 
   const jsx = descendants(body).some(isJsx) ? names.jsxModule() : undefined;
   const prelude = new Set([
@@ -59,7 +67,7 @@ export function completeSnippet(
       : []),
     // An effect of any other module, such as a style sheet, brings no types.
     ...effects
-      .filter((from) => from in names.files)
+      .filter((from) => names.canImport(from))
       .map((from) => `import ${JSON.stringify(from)};`),
     ...inOrder(needed).map(({ text }) => text),
   ]);

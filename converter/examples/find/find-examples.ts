@@ -1,8 +1,9 @@
 // An example counts if it uses the package and type-checks against its typings. It is never run.
 import ts from "../../read/typescript.cjs";
-import { sortBy, uniqueBy } from "../../../common/collections.js";
-import type { PlatformTypings, Typings } from "../../../common/typings.js";
+import { groupBy, sortBy, uniqueBy } from "../../../common/collections.js";
+import { hasExampleTag, type PlatformTypings, type Typings } from "../../../common/typings.js";
 import { limits } from "../../model/limits.js";
+import { placeKey } from "../../model/member-table.js";
 import type { Checker } from "../../read/checker/internals.js";
 import { resolveAlias } from "../../read/names/identity.js";
 import { createExampleProgram, createProgram } from "../../read/program/create-program.js";
@@ -16,32 +17,50 @@ export interface FoundExample extends CompleteSnippet {
   checker: Checker;
 }
 
-/**
- * What JavaScript's authors never see: a variable or parameter that is implicitly `any`, and a
- * member that is read from a value that may be `null` or `undefined`.
- */
-const toleratedErrors = new Set([
-  ...[2683, 7005, 7006, 7008, 7010, 7011, 7015, 7018, 7019, 7022, 7023, 7031, 7034, 7053],
-  ...[2531, 2532, 2533, 18047, 18048, 18049],
-]);
+/** Variables and parameters that are implicitly `any`. */
+const implicitAny = [
+  2683, 7005, 7006, 7008, 7010, 7011, 7015, 7018, 7019, 7022, 7023, 7031, 7034, 7053,
+];
+/** A member or a call of a value that may be `null` or `undefined`. */
+const possiblyAbsent = [2531, 2532, 2533, 2721, 2722, 2723, 18047, 18048, 18049];
+
+/** The errors of `strict` alone, which the authors of JavaScript never see. */
+function isTolerated({ code, messageText }: ts.Diagnostic): boolean {
+  const reasons = (chain: ts.DiagnosticMessageChain): string[] =>
+    chain.next?.flatMap(reasons) ?? [chain.messageText];
+  const passesAbsent =
+    typeof messageText !== "string" &&
+    reasons(messageText).every((reason) =>
+      /^Type '(null|undefined)' is not assignable/.test(reason),
+    );
+  return passesAbsent || implicitAny.includes(code) || possiblyAbsent.includes(code);
+}
+
+const isShort = ({ text }: Snippet): boolean => text.length <= limits.exampleLength;
 
 /** Those of the README first. */
 export function findExamples(typings: Typings, platform: PlatformTypings): FoundExample[] {
+  const inReadme = readmeSnippets(typings).filter(isShort);
+  if (inReadme.length === 0 && !hasExampleTag(typings)) return [];
   const plain = createProgram(typings, platform, true);
   const names = packageNames(typings, plain);
   const isOwn = ({ fileName }: ts.SourceFile): boolean =>
     typings.files[fileName]?.package === typings.name;
   const ownFiles = sortBy(plain.getSourceFiles().filter(isOwn), ({ fileName }) => fileName);
-  const isShort = ({ text }: Snippet): boolean => text.length <= limits.exampleLength;
-  const earlier: EarlierNames = new Map();
-  const complete = [
-    ...readmeSnippets(typings)
-      .filter(isShort)
-      .flatMap((each) => completeSnippet(each, names, earlier) ?? []),
-    ...tagSnippets(ownFiles, plain.getTypeChecker() as Checker)
-      .filter(isShort)
-      .flatMap((each) => completeSnippet(each, names) ?? []),
-  ];
+  const inTags = tagSnippets(ownFiles, plain.getTypeChecker() as Checker).filter(isShort);
+  // An `@example` takes for granted what the README sets up first, such as a client.
+  const [latest, first]: [EarlierNames, EarlierNames] = [new Map(), new Map()];
+  const complete = inReadme.flatMap((each) => {
+    const completed = completeSnippet(each, names, latest);
+    for (const [name, provider] of latest) if (!first.has(name)) first.set(name, provider);
+    return completed ?? [];
+  });
+  for (const together of groupBy(inTags, placeKey).values()) {
+    const earlier: EarlierNames = new Map();
+    complete.push(
+      ...together.flatMap((each) => completeSnippet(each, names, earlier, first) ?? []),
+    );
+  }
   const snippets = new Map(
     uniqueBy(complete, ({ text }) => text).map((each, at) => [
       `/examples/${at}.${each.extension}`,
@@ -72,8 +91,7 @@ export function findExamples(typings: Typings, platform: PlatformTypings): Found
     const source = program.getSourceFile(path);
     if (!source || program.getSyntacticDiagnostics(source).length > 0) return [];
     const errors = program.getSemanticDiagnostics(source);
-    const counts =
-      errors.every(({ code }) => toleratedErrors.has(code)) && usesPackage(source, snippet.start);
+    const counts = errors.every(isTolerated) && usesPackage(source, snippet.start);
     return counts ? { ...snippet, source, checker } : [];
   });
 }

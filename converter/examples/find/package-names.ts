@@ -9,10 +9,13 @@ import type { Import } from "./parse-snippet.js";
 
 const { SymbolFlags } = ts;
 
+const nodeModules = ["assert", "fs", "http", "https", "os", "path", "util"];
+
 export interface PackageNames {
   /** The file of each module that an example can import. */
   files: Record<string, string>;
-  /** The import that a name lacks, if the package has one. `documented` is an `@example`'s symbol. */
+  canImport(from: string): boolean;
+  /** The import that a name lacks, if the package or Node has one. `documented` is an `@example`'s symbol. */
   importFor(local: string, documented?: ts.Symbol): Import | undefined;
   /** Whether `require` of a module is meant to give its default export, judged by the members read. */
   requiresDefault(from: string, members: (string | undefined)[]): boolean;
@@ -58,18 +61,21 @@ export function packageNames(typings: Typings, program: ts.Program): PackageName
 
   function importFrom(from: string, local: string): Import | undefined {
     const exports = exportsOf(from);
-    if (exports.has(local)) return { local, name: local, from };
+    const named = exports.get(local);
+    if (named && named.flags & SymbolFlags.Value) return { local, name: local, from };
     const name = ["=", "default"].find((each) => exports.has(each));
     const main = exports.get(name ?? "");
     const letters = (text: string): string => text.replace(/[^a-z\d]/gi, "").toLowerCase();
     const lastPart = from.slice(from.lastIndexOf("/") + 1);
     const spellings = [lastPart, lastPart.replace(/[.-]?js$|^(js|node)-/, "")].map(letters);
     const isItsName = spellings.includes(letters(local)) || (main && declaredName(main) === local);
-    return isItsName ? { local, name: name ?? "*", from } : undefined;
+    if (isItsName && (name ?? !named)) return { local, name: name ?? "*", from };
+    return named && { local, name: local, from };
   }
 
   return {
     files,
+    canImport: (from) => moduleOf(from) !== undefined,
     importFor(local, documented) {
       if (isStandard(local) && documented?.name !== local) return undefined;
       const isDocumented = ([from]: readonly [string, string]): boolean =>
@@ -79,12 +85,16 @@ export function packageNames(typings: Typings, program: ts.Program): PackageName
         ([, file]) => file === documented?.declarations?.[0]?.getSourceFile().fileName,
       );
       const candidates = [...entries.filter(isDocumented), ...entries.slice(0, 1), ...own];
-      return candidates.map(([from]) => importFrom(from, local)).find(Boolean);
+      const ofNode = nodeModules.includes(local)
+        ? { local, name: "default", from: `node:${local}` }
+        : undefined;
+      return candidates.map(([from]) => importFrom(from, local)).find(Boolean) ?? ofNode;
     },
     requiresDefault(from, members) {
       const exports = exportsOf(from);
       const isExport = (name?: string): boolean => name !== undefined && exports.has(name);
-      return exports.has("default") && !exports.has("=") && !members.every(isExport);
+      const isNamespace = members.length > 0 && members.every(isExport);
+      return exports.has("default") && !exports.has("=") && !isNamespace;
     },
     jsxModule: () => Object.keys(files).find((from) => exportsOf(from).has("JSX")),
   };

@@ -2,6 +2,7 @@
 // because TypeScript gives it no type.
 import ts from "../../read/typescript.cjs";
 import { hasSyntaxErrors } from "../../read/checker/internals.js";
+import { applyEdits, declareAssigned, type Edit, renameRedeclared } from "./declare-once.js";
 
 /** `name` is an export, or `*` for the namespace, or `=` for what `require` gives. */
 export interface Import {
@@ -19,12 +20,13 @@ export interface ParsedSnippet {
   body?: ts.SourceFile;
 }
 
-export function parseSnippet(text: string): ParsedSnippet {
-  const extension = hasSyntaxErrors(parse(text, "tsx")) ? "ts" : "tsx";
+export function parseSnippet(written: string): ParsedSnippet {
+  const extension = hasSyntaxErrors(parse(written, "tsx")) ? "ts" : "tsx";
+  const text = declareAssigned(parse(written, extension));
   const file = parse(text, extension);
   const imports: Import[] = [];
   const effects: string[] = [];
-  const edits: { start: number; end: number; text: string }[] = [];
+  const edits: Edit[] = [];
 
   function replaceRequires(node: ts.Node): void {
     const from = requiredModule(node);
@@ -45,11 +47,8 @@ export function parseSnippet(text: string): ParsedSnippet {
       edits.push({ start: statement.pos, end, text: "" });
     }
   }
-  const rest = edits.reduceRight(
-    (edited, edit) => edited.slice(0, edit.start) + edit.text + edited.slice(edit.end),
-    text,
-  );
-  const body = hasSyntaxErrors(file) ? undefined : parse(rest.trim(), extension);
+  const rest = parse(applyEdits(text, edits).trim(), extension);
+  const body = hasSyntaxErrors(file) ? undefined : parse(renameRedeclared(rest), extension);
   return { extension, imports, effects, body };
 }
 

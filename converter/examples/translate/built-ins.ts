@@ -4,21 +4,38 @@ import ts from "../../read/typescript.cjs";
 import type { FsType } from "../../model/fs-tree.js";
 import { argumentsOf, core } from "../../model/fs-types.js";
 import { bare } from "../syntax.js";
-import { atom, beforeDot, called, type Code, curried, dot, inLine, item, piped } from "./code.js";
+import {
+  applied,
+  atom,
+  beforeDot,
+  called,
+  type Code,
+  curried,
+  dot,
+  inLine,
+  item,
+  piped,
+} from "./code.js";
 import { type Expected, giveUp, type Reference, type Translation } from "./translation.js";
-import { inferredType, is, known, unknown } from "./types.js";
+import { is, known, unknown } from "./types.js";
 
 type BuiltIn = Reference & { kind: "built-in" };
 
 /**
  * By name, and for a method by the number of arguments. `$0` is the receiver and `$1` the first
  * argument. `#1` is that as an `int`, and `@1` as a function of one element. A template that starts
- * with `|>` or `.` follows the receiver.
+ * with `|>` or `.` follows the receiver, and `float .Length` converts an `int` of it.
  */
 const templates: Partial<Record<string, string>> = {
   NaN: "nan",
   Infinity: "infinity",
-  "String.length": "float $0.Length",
+  "JSON.parse/1": "JS.JSON.parse($1)",
+  "JSON.stringify/1": "JS.JSON.stringify($1)",
+  "Math.PI": "System.Math.PI",
+  "Math.floor/1": "System.Math.Floor($1)",
+  "Math.random/0": "JS.Math.random()",
+  "Date.now/0": "JS.Constructors.Date.now()",
+  "String.length": "float .Length",
   "String.toUpperCase/0": ".ToUpper()",
   "String.toLowerCase/0": ".ToLower()",
   "String.trim/0": ".Trim()",
@@ -30,7 +47,7 @@ const templates: Partial<Record<string, string>> = {
   "String.repeat/1": "String.replicate #1 $0",
   "String.split/1": "ResizeArray($0.Split($1))",
   "Number.toString/0": "string $0",
-  "Array.length": "float $0.Count",
+  "Array.length": "float .Count",
   "Array.push/1": ".Add($1)",
   "Array.includes/1": ".Contains($1)",
   "Array.join/1": "|> Seq.map string |> String.concat $1",
@@ -45,14 +62,16 @@ const templates: Partial<Record<string, string>> = {
   "Error.message": ".Message",
   "Error.stack": ".StackTrace",
   "Date.toISOString/0": '.ToUniversalTime().ToString("o")',
-  "Date.getFullYear/0": "float $0.Year",
-  "Date.getDate/0": "float $0.Day",
+  "Date.getTime/0": "float (System.DateTimeOffset($0).ToUnixTimeMilliseconds())",
+  "Date.getFullYear/0": "float .Year",
+  "Date.getDate/0": "float .Day",
   "RegExp.test/1": ".IsMatch($1)",
-  "Map.size": "float $0.size",
+  "Map.size": "float .size",
   "Map.get/1": ".get($1)",
   "Map.has/1": ".has($1)",
   "Map.set/2": ".set($1, $2)",
-  "Set.size": "float $0.size",
+  "Map.clear/0": ".clear()",
+  "Set.size": "float .size",
   "Set.add/1": ".add($1)",
   "Set.has/1": ".has($1)",
   "Object.toString/0": ".ToString()",
@@ -71,6 +90,25 @@ export function hasBuiltIn(key: string): boolean {
   return names.has(key);
 }
 
+/** `JSON.parse(text)`. Undefined for a use of a global that goes through the ES binding. */
+export function staticBuiltIn(
+  translation: Translation,
+  node: ts.PropertyAccessExpression,
+): BuiltIn | undefined {
+  const key = `${globalName(translation, node.expression)}.${node.name.text}`;
+  const isCalled = ts.isCallExpression(node.parent) && node.parent.expression === node;
+  const template = templates[isCalled ? `${key}/${node.parent.arguments.length}` : key];
+  return template && /^(JS|System)\./.test(template) ? { kind: "built-in", key } : undefined;
+}
+
+/** Empty unless the node is a name that the example neither declares nor imports. */
+function globalName({ checker, source }: Translation, node: ts.Expression): string {
+  const { declarations = [] } = checker.getSymbolAtLocation(node) ?? {};
+  return ts.isIdentifier(node) && declarations.every((each) => each.getSourceFile() !== source)
+    ? node.text
+    : "";
+}
+
 /** Without `call` it is read as a value. */
 export function translateBuiltIn(
   translation: Translation,
@@ -80,6 +118,9 @@ export function translateBuiltIn(
   if (key.startsWith("console")) return consoleCall(translation, key, call);
   const args = call?.arguments ?? [];
   const template = templates[call ? `${key}/${args.length}` : key] ?? giveUp(`the built-in ${key}`);
+  if (receiver && template.startsWith("float ."))
+    return applied("float", [dot(receiver, template.slice("float .".length))], core("float"));
+  if (call && key === "Promise.then" && flattens(translation, call)) giveUp("a chain of promises");
   const plain = known(translation, receiver?.type);
   const [element = unknown] = plain ? argumentsOf(plain) : [];
 
@@ -98,7 +139,7 @@ export function translateBuiltIn(
     if (all[index + 1]?.startsWith(".")) return beforeDot(code);
     return /(\(|, )$/.test(all[index - 1] ?? "") ? code.text : curried(code);
   });
-  const type = resultOf(translation, key, element, call);
+  const type = resultOf(key, element);
   if (receiver && template.startsWith("|>"))
     return piped(receiver, inLine(...pieces).slice(3), type);
   if (receiver && template.startsWith(".")) {
@@ -111,21 +152,26 @@ export function translateBuiltIn(
   }
   return {
     text: inLine(...pieces),
-    form: template.includes(" ") ? "application" : receiver ? "call" : "atom",
+    form: template.includes(" ") ? "application" : call ? "call" : "atom",
     type,
   };
 }
 
-function resultOf(
-  translation: Translation,
-  key: string,
-  element: FsType,
-  call: ts.CallExpression | undefined,
-): FsType | undefined {
+/** Fable.Core's `then` would give a promise of a promise, where JavaScript's waits for the inner one. */
+function flattens(
+  { checker }: Translation,
+  { arguments: [callback], parent }: ts.CallExpression,
+): boolean {
+  const result =
+    callback && checker.getTypeAtLocation(callback).getCallSignatures()[0]?.getReturnType();
+  return !!result && !ts.isExpressionStatement(parent) && checker.getAwaitedType(result) !== result;
+}
+
+/** Only where F#'s differs from what TypeScript's type would give. */
+function resultOf(key: string, element: FsType): FsType | undefined {
   if (key === "Array.push") return core("unit");
   if (key === "Array.find") return core("option", element);
-  if (key === "Array.filter") return core("ResizeArray", element);
-  return call && inferredType(translation, translation.checker.getTypeAtLocation(call));
+  return key === "Array.filter" ? core("ResizeArray", element) : undefined;
 }
 
 function consoleCall(
@@ -133,8 +179,7 @@ function consoleCall(
   key: string,
   call: ts.CallExpression | undefined,
 ): Code {
-  if (key === "console") return atom("JS.console");
-  if (!call) return { text: `fun value -> JS.${key} value`, form: "open", type: core("function") };
+  if (!call) return atom(`JS.${key}`, core("function"));
   const anything: Expected = { type: core("obj"), isArgument: true };
   const args = call.arguments.map((each) => item(translation.expression(each, anything)));
   return called(atom(`JS.${key}`), args, core("unit"));
@@ -143,9 +188,7 @@ function consoleCall(
 export function integer(translation: Translation, node: ts.Expression): Code {
   const code = translation.expression(node, { type: core("int"), isArgument: true });
   const isInteger = is(translation, code.type, "int");
-  return isInteger
-    ? code
-    : { text: `int ${curried(code)}`, form: "application", type: core("int") };
+  return isInteger ? code : applied("int", [code], core("int"));
 }
 
 /** `new Date(2014, 0, 31)` and `new Error("…")`. Undefined for what the ES binding constructs. */
@@ -153,10 +196,7 @@ export function constructBuiltIn(
   translation: Translation,
   node: ts.NewExpression,
 ): Code | undefined {
-  const symbol = translation.checker.getSymbolAtLocation(node.expression);
-  const isGlobal =
-    symbol && !(symbol.flags & ts.SymbolFlags.Alias) && !translation.locals.has(symbol);
-  const name = isGlobal && ts.isIdentifier(node.expression) ? node.expression.text : "";
+  const name = globalName(translation, node.expression);
   const args = (node.arguments ?? []).map(bare);
   const [message] = args;
   if (name === "Error" && message && args.length === 1)

@@ -10,12 +10,12 @@ import { bare, isFunctionValue, isUndefined } from "../syntax.js";
 import { constructBuiltIn, translateBuiltIn } from "./built-ins.js";
 import { applied, atom, called, type Code, dot, item, unit } from "./code.js";
 import { present, resolve, valueOf } from "./references.js";
-import { placesOf, unbound } from "./statics.js";
+import { signatureOf, unbound } from "./statics.js";
 import { typeArguments } from "./syntax/annotations.js";
 import { giveUp, type MembersReference, type Reference, type Translation } from "./translation.js";
-import { inside, isAny, known, typeName, unknown } from "./types.js";
+import { isAny, known, typeName, unknown } from "./types.js";
 import { callbacksOf, functionBody } from "./values/lambdas.js";
-import { assigned, expectedFor, fieldsOf, namedArgument } from "./values/objects.js";
+import { assigned, expectedFor, fieldsOf, namedArgument, passesOn } from "./values/objects.js";
 
 type Call = ts.CallExpression | ts.NewExpression;
 
@@ -60,10 +60,11 @@ export function construct(translation: Translation, node: ts.NewExpression): Cod
   if (builtIn) return builtIn;
   const { api, checker, owners } = translation;
   const reference = resolve(translation, node.expression);
+  // A variable may hold a class, or an object that only has a construct signature.
+  const held = checker.getTypeAtLocation(node.expression);
+  const isClass = held.getSymbol() && checker.getTypeOfSymbol(held.symbol) === held;
   const symbol =
-    reference.kind === "container"
-      ? reference.symbol
-      : checker.getTypeAtLocation(node.expression).getSymbol();
+    reference.kind === "container" ? reference.symbol : isClass ? held.symbol : undefined;
   const id = symbol && idOf(owners, symbol);
   if (id === undefined || api.typeNamed(id)?.kind !== "class")
     return invoke(
@@ -163,8 +164,7 @@ function chooseOverload(
   members: OwnedMember[],
 ): OwnedMember | undefined {
   const args = (node.arguments ?? []).map(bare);
-  const { declaration } = translation.checker.getResolvedSignature(node) ?? {};
-  const [place = ""] = placesOf(declaration ? [declaration] : []);
+  const place = signatureOf(translation, node);
   const hasKey = (text: string | null, at: number): boolean => {
     const argument = args[at];
     return (
@@ -247,9 +247,8 @@ function argumentList(
       return [];
     }
     const code = translation.expression(node, expectedFor(parameter));
-    needsName ||= !!parameter?.optional && !!inside(translation, code.type, "option");
-    return needsName && parameter
-      ? assigned(translation, parameter.name, code, parameter)
-      : item(code);
+    needsName ||= !!parameter && passesOn(translation, code, parameter);
+    if (needsName && parameter) return assigned(translation, parameter.name, code, parameter);
+    return at === args.length - 1 && code.text.startsWith("fun ") ? code.text : item(code);
   });
 }

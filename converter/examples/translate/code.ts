@@ -36,6 +36,11 @@ export function inLine(...pieces: string[]): string {
   }, "");
 }
 
+/** The same, except that a list with a line for each item may close under the start of the line. */
+export function followedBy(start: string, next: string): string {
+  return /^(\[\|?|\{\|)\n/.test(next) ? start + next : inLine(start, next);
+}
+
 function fits(text: string): boolean {
   return text.length <= widestLine && !text.includes("\n");
 }
@@ -47,7 +52,8 @@ export function hanging(opening: string, body: string): string {
 }
 
 function within(code: Code, ...forms: Code["form"][]): string {
-  return forms.includes(code.form) ? code.text : inLine("(", code.text, ")");
+  if (forms.includes(code.form)) return code.text;
+  return code.text.startsWith("fun ") ? `(${code.text})` : inLine("(", code.text, ")");
 }
 
 /** As the argument of an F# function: `f (g x)`. */
@@ -58,7 +64,7 @@ export const operand = (code: Code): string => within(code, "atom", "call", "app
 export const item = (code: Code): string => within(code, "atom", "call", "application", "operator");
 
 export function applied(name: string, args: Code[], type?: FsType): Code {
-  const text = inLine(name, ...args.flatMap((each) => [" ", curried(each)]));
+  const text = args.map(curried).reduce((start, next) => followedBy(`${start} `, next), name);
   return { text, form: "application", type };
 }
 
@@ -107,5 +113,5 @@ function chain(links: string[], form: Code["form"], type: FsType | undefined): C
 /** `[ a; b ]`, or one on each line. */
 export function bracketed(open: string, items: string[], close: string): string {
   const flat = items.length === 0 ? open + close : `${open} ${items.join("; ")} ${close}`;
-  return fits(flat) ? flat : `${inLine(`${open} `, items.join("\n"))} ${close}`;
+  return fits(flat) ? flat : `${open}\n${indented(items.join("\n"))}\n${close}`;
 }

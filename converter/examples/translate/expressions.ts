@@ -10,9 +10,9 @@ import { annotation } from "./syntax/annotations.js";
 import { jsx } from "./syntax/jsx.js";
 import { binaryExpression, conditional, unaryExpression } from "./syntax/operators.js";
 import { type Expected, freshName, giveUp, giveUpOn, type Translation } from "./translation.js";
-import { inferredType, inside, is, isAny, known, mayBeAbsent } from "./types.js";
+import { inside, is, isAny, known, mayBeAbsent, typeAt } from "./types.js";
 import { arrayLiteral } from "./values/arrays.js";
-import { lambda, passedFunction } from "./values/lambdas.js";
+import { lambda, passedOn } from "./values/lambdas.js";
 import { literal, regularExpression, template } from "./values/literals.js";
 import { objectLiteral } from "./values/objects.js";
 
@@ -26,19 +26,20 @@ export function translateExpression(
   const node = bare(written);
   const wrapped = inside(translation, expected.type, "option");
   if (isNullish(node)) return absent(translation, node, expected);
-  const plain = translate(translation, node, wrapped ? { type: wrapped } : expected);
-  const isSynthetic = node.pos < 0;
-  const type =
-    known(translation, plain.type) ??
-    (isSynthetic
-      ? undefined
-      : inferredType(translation, translation.checker.getTypeAtLocation(node)));
+  const plain = translate(translation, node, wrapped ? { ...expected, type: wrapped } : expected);
+  const type = typeAt(translation, node, plain.type);
   const code = { ...plain, type };
+  // A method takes the plain value for an option.
+  const needsSome = wrapped && !expected.isArgument;
   if (!is(translation, type, "option"))
-    return wrapped ? applied("Some", [code], expected.type) : code;
+    return needsSome ? applied("Some", [code], expected.type) : code;
+  if (wrapped ?? is(translation, expected.type, "obj")) return code;
   // Where TypeScript has narrowed the type or been told to, the value is there.
-  const takesOption = wrapped ?? is(translation, expected.type, "obj");
-  return takesOption || mayBeAbsent(translation, written) ? code : present(translation, code);
+  if (!mayBeAbsent(translation, written)) return present(translation, code);
+  if (expected.isOptional === true || !known(translation, expected.type)) return code;
+  const context = translation.checker.getContextualType(written);
+  const takesAbsent = context && context.getNonNullableType() !== context;
+  return takesAbsent ? applied("Option.toObj", [code], expected.type) : present(translation, code);
 }
 
 function absent(translation: Translation, node: ts.Node, { type }: Expected): Code {
@@ -92,9 +93,7 @@ function named(
   if (variable && isTelling && !uses.has(variable))
     uses.set(variable, { ...expected, isArgument: false });
   const reference = resolve(translation, node);
-  return reference.kind === "function"
-    ? passedFunction(translation, reference, node, expected)
-    : valueOf(translation, reference, node);
+  return passedOn(translation, reference, node, expected) ?? valueOf(translation, reference, node);
 }
 
 function elementAccess(

@@ -1,17 +1,24 @@
 // Finds what a name or a member access stands for in F#.
 import ts from "../../read/typescript.cjs";
 import type { CoreName } from "../../model/fs-tree.js";
-import { core } from "../../model/fs-types.js";
+import { core, isCore } from "../../model/fs-types.js";
 import { staticsSuffix } from "../../model/ts-tree.js";
 import { identifier } from "../../print/escape.js";
 import { idOf, packageOf, platformPackages, resolveAlias } from "../../read/names/identity.js";
 import type { OwnedMember } from "../api.js";
 import { bare } from "../syntax.js";
-import { hasBuiltIn, translateBuiltIn } from "./built-ins.js";
+import { hasBuiltIn, staticBuiltIn, translateBuiltIn } from "./built-ins.js";
 import { atom, beforeDot, type Code, dot } from "./code.js";
-import { placesOf, type Route, staticMembers, staticReference, unbound } from "./statics.js";
+import {
+  placesOf,
+  type Route,
+  signatureOf,
+  staticMembers,
+  staticReference,
+  unbound,
+} from "./statics.js";
 import { giveUp, type Reference, type Translation } from "./translation.js";
-import { inferredType, inside, is, known, typeName } from "./types.js";
+import { inside, is, known, typeAt, typeName } from "./types.js";
 import { stringCode } from "./values/literals.js";
 
 const { SymbolFlags } = ts;
@@ -32,6 +39,8 @@ export function resolve(translation: Translation, written: ts.Expression): Refer
   if (ts.isIdentifier(node)) return resolveName(translation, node);
   if (!ts.isPropertyAccessExpression(node))
     return { kind: "value", code: translation.expression(node) };
+  const standard = staticBuiltIn(translation, node);
+  if (standard) return standard;
   const symbol = translation.checker.getSymbolAtLocation(node.name);
   const owner = resolve(translation, node.expression);
   return resolveMember(translation, owner, node.name.text, symbol, node.expression);
@@ -57,7 +66,10 @@ function resolveName(translation: Translation, node: ts.Identifier): Reference {
     giveUp("a name that is used before it is declared");
   if (!isLocal && hasBuiltIn(node.text)) return { kind: "built-in", key: node.text };
 
-  const route = isLocal ? routeOf(declaration, node.text) : { name: node.text };
+  const signature = ts.isCallExpression(node.parent)
+    ? signatureOf(translation, node.parent)
+    : undefined;
+  const route = isLocal ? routeOf(declaration, node.text) : { name: node.text, signature };
   const symbol = resolveAlias(checker, written);
   const found = staticReference(translation, symbol, route);
   if (found) return found;
@@ -156,6 +168,7 @@ function instanceMember(
     const text = `${beforeDot(receiver)}.[${stringCode(key).text}]`;
     return { kind: "value", code: { text, form: "call", type: element } };
   }
+  if (isCore(type, "tuple")) giveUp("a member of a tuple");
   const ofType = type?.kind === "core" ? builtInOwners[type.name] : undefined;
   if (ofType && hasBuiltIn(`${ofType}.${key}`)) return builtIn(`${ofType}.${key}`, receiver);
   if (!symbol) giveUp("a member of a value whose type is any");
@@ -184,8 +197,9 @@ export function present(translation: Translation, code: Code): Code {
 /** The reference as an expression. `node` is its syntax. */
 export function valueOf(translation: Translation, reference: Reference, node: ts.Node): Code {
   const code = untypedValueOf(translation, reference);
-  if (known(translation, code.type) || reference.kind === "function") return code;
-  return { ...code, type: inferredType(translation, translation.checker.getTypeAtLocation(node)) };
+  return reference.kind === "function"
+    ? code
+    : { ...code, type: typeAt(translation, node, code.type) };
 }
 
 function untypedValueOf(translation: Translation, reference: Reference): Code {

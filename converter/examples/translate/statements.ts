@@ -17,16 +17,18 @@ export function translateBlock(
   statements: readonly ts.Statement[],
   ending: Ending,
 ): string {
-  const lines = translateStatements(outer, statements, ending);
+  const lines = translateStatements(outer, statements, ending, true);
   const code = lines.findLast((line) => line !== "" && !line.startsWith("//"));
   const isUnfinished = code === undefined || /^(let|\[<)/.test(code);
   return [...lines, ...(isUnfinished ? ["()"] : [])].join("\n").replace(/^\n+/, "");
 }
 
+/** A nested block may be followed by a parenthesis, so its last line takes no comment. */
 export function translateStatements(
   outer: Translation,
   written: readonly ts.Statement[],
   ending: Ending,
+  isNested = false,
 ): string[] {
   const { source } = outer;
   const statements = functionsFirst(outer, written);
@@ -43,11 +45,15 @@ export function translateStatements(
       ? [branches(translation, node, rest, ending)]
       : statement(translation, node, { ...ending, isLast: ending.isLast && rest.length === 0 });
     const isWritten = node.pos >= 0;
-    const after = isWritten && own.length > 0 ? commentAfter(source, node.end) : "";
+    const comment = isWritten && own.length > 0 ? commentAfter(source, node.end) : undefined;
+    const isAbove = isNested && (takesRest || rest.length === 0);
     lines.push(
       ...(isWritten ? commentsBefore(source, node.pos) : []),
+      ...(comment && isAbove ? [comment] : []),
       ...(translation.awaited ?? []),
-      ...own.map((line, index) => (index === own.length - 1 ? line + after : line)),
+      ...own.map((line, index) =>
+        comment && !isAbove && index === own.length - 1 ? `${line} ${comment}` : line,
+      ),
     );
     if (takesRest) break;
   }

@@ -16,13 +16,24 @@ const { SymbolFlags } = ts;
 
 /** F#'s own names that translations use, which `open type` must not hide. */
 const fsharpNames =
-  /^(async|string|float|int|ignore|not|isNull|raise|exn|defaultArg|box|unbox|fst|snd|nan|infinity|Some|None)$/;
+  /^(async|string|float|int|ignore|not|isNull|raise|exn|defaultArg|box|unbox|fst|snd|nan|infinity|Some|None|String|Seq|Option|Async|JS)$/;
 
 /** How a symbol is reached: by which name, from which module, and through which class or namespace. */
 export interface Route {
   name: string;
   from?: string;
   parent?: ts.Symbol;
+  /** If it is called, the place of the signature. The DOM and Node both declare `setTimeout`. */
+  signature?: string;
+}
+
+/** The place of the signature that TypeScript resolved a call to. */
+export function signatureOf(
+  { checker }: Translation,
+  call: ts.CallLikeExpression,
+): string | undefined {
+  const { declaration } = checker.getResolvedSignature(call) ?? {};
+  return declaration && placesOf([declaration])[0];
 }
 
 export function placesOf(declarations: readonly ts.Node[] = []): string[] {
@@ -49,7 +60,7 @@ export function staticReference(
   const hasType = api.typeNamed(id + staticsSuffix) ?? api.typeNamed(id);
   return symbol.flags & SymbolFlags.Module || hasType
     ? container
-    : unbound(translation, symbol, route.name);
+    : unbound(translation, symbol, declaredName(symbol) ?? route.name);
 }
 
 /** If the binding lacks one of its own package's values, the name is written for the compiler to refuse. */
@@ -68,11 +79,11 @@ export function unbound(
 export function staticMembers(
   { api, owners }: Translation,
   symbol: ts.Symbol,
-  { name, from, parent }: Route,
+  { name, from, parent, signature }: Route,
 ): OwnedMember[] {
   const parentId = parent && idOf(owners, parent);
   const plain = (specifier?: string): string | undefined => specifier?.replace(/^node:/, "");
-  function rank({ key, access, owner }: OwnedMember): number {
+  function rank({ key, access, owner, places }: OwnedMember): number {
     const isMain = /^(default|\*)$/.test(access?.path.at(-1) ?? "");
     const byName =
       access?.path.at(-1) === name || key === name
@@ -83,7 +94,14 @@ export function staticMembers(
     const isInParent = owner.replace(staticsSuffix, "") === parentId;
     const isFromModule = plain(access?.from) === plain(from);
     const depth = (access?.path.length ?? 0) / 100;
-    return byName && byName + 4 * Number(isFromModule) + 8 * Number(isInParent) - depth;
+    return (
+      byName &&
+      byName +
+        4 * Number(isFromModule) +
+        8 * Number(isInParent) +
+        Number(places.at(-1) === signature) / 2 -
+        depth
+    );
   }
   const candidates = api
     .membersAt(placesOf(symbol.declarations))

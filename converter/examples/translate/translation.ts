@@ -44,6 +44,8 @@ export interface Expected {
   type?: FsType;
   /** It is an argument of a method, where an integer needs no `.0`. */
   isArgument?: boolean;
+  /** It is an optional argument, to which an option can be passed on. */
+  isOptional?: boolean;
   /** An overload takes an F# array here. */
   takesArray?: boolean;
 }

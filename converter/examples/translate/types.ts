@@ -1,8 +1,8 @@
 // The F# types of an example's values, as far as they decide how a call is written.
 import ts from "../../read/typescript.cjs";
-import { casesOf, expand } from "../../lower/type-queries.js";
+import { casesOf, expand, genericKey } from "../../lower/type-queries.js";
 import type { CoreName, FsType } from "../../model/fs-tree.js";
-import { argumentsOf, core, isCore, variable } from "../../model/fs-types.js";
+import { argumentsOf, core, isCore, variable, variablesOf } from "../../model/fs-types.js";
 import { identifier } from "../../print/escape.js";
 import { idOf, isPlatform, packageOf } from "../../read/names/identity.js";
 import type { Translation } from "./translation.js";
@@ -69,12 +69,32 @@ export function choicesOf(translation: Translation, type: FsType | undefined): F
   return [...found.values()];
 }
 
-/** For where the binding's signature has a type parameter, so that only the checker knows the type. */
-export function inferredType(
+/** The type that the binding declares, with the checker's types in place of its type parameters. */
+export function typeAt(
   translation: Translation,
-  type: ts.Type,
-  depth = 0,
+  node: ts.Node,
+  declared: FsType | undefined,
 ): FsType | undefined {
+  const plain = known(translation, declared);
+  const isWritten = node.pos >= 0;
+  if (!isWritten || (plain && variablesOf([plain]).length === 0)) return plain;
+  const inferred = known(
+    translation,
+    inferredType(translation, translation.checker.getTypeAtLocation(node)),
+  );
+  return plain ? filledIn(translation, plain, inferred) : inferred;
+}
+
+function filledIn(translation: Translation, type: FsType, inferred: FsType | undefined): FsType {
+  if (!inferred) return type;
+  if (type.kind === "variable") return inferred;
+  const isSame = genericKey(translation.api, type) === genericKey(translation.api, inferred);
+  // An inferred type is never an option.
+  const others = isSame ? argumentsOf(inferred) : isCore(type, "option") ? [inferred] : [];
+  return { ...type, args: type.args.map((each, at) => filledIn(translation, each, others[at])) };
+}
+
+function inferredType(translation: Translation, type: ts.Type, depth = 0): FsType | undefined {
   const { checker, api, owners } = translation;
   if (type.flags & (TypeFlags.Void | TypeFlags.Undefined | TypeFlags.Never)) return core("unit");
   const present = checker.getNonNullableType(type);

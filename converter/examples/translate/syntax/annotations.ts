@@ -4,9 +4,9 @@ import type { CoreName, FsType } from "../../../model/fs-tree.js";
 import { core } from "../../../model/fs-types.js";
 import { defaultsSuffix } from "../../../model/ts-tree.js";
 import { identifier } from "../../../print/escape.js";
-import { idOf, resolveAlias } from "../../../read/names/identity.js";
+import { idOf, packageOf, platformPackages, resolveAlias } from "../../../read/names/identity.js";
 import { bracketed } from "../code.js";
-import { giveUp, type Translation } from "../translation.js";
+import { giveUp, type Translation, Untranslatable } from "../translation.js";
 import { builtInOf, supportName, typeName, unknown } from "../types.js";
 
 const { SyntaxKind } = ts;
@@ -53,6 +53,19 @@ export function annotation(translation: Translation, node: ts.TypeNode): Annotat
   return giveUp("a type that F# cannot write");
 }
 
+/** For a variable or a parameter, which can do without. */
+export function annotationIfAny(
+  translation: Translation,
+  node: ts.TypeNode | undefined,
+): Annotation | undefined {
+  try {
+    return node && annotation(translation, node);
+  } catch (error) {
+    if (error instanceof Untranslatable) return undefined;
+    throw error;
+  }
+}
+
 function optional({ text, type }: Annotation): Annotation {
   return { text: `${text} option`, type: core("option", type) };
 }
@@ -89,6 +102,10 @@ function reference(translation: Translation, node: ts.TypeReferenceNode): Annota
   if (symbol.name === "Record" && args[0]?.text === "string")
     return coreType("Dict", args.slice(1), supportName(translation, "Dict"));
 
+  // `Partial<Options>` is a type of its own in F#, whose name only the binding knows.
+  const isComputed =
+    symbol.flags & ts.SymbolFlags.TypeAlias && packageOf(owners, symbol) === platformPackages.Es;
+  if (isComputed) giveUp("a type that F# cannot write");
   const generic = idOf(owners, symbol);
   const isBare = args.length === 0 && api.typeNamed(generic + defaultsSuffix);
   const id = isBare ? generic + defaultsSuffix : generic;

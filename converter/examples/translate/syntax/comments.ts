@@ -16,11 +16,10 @@ export function commentsBefore({ text }: ts.SourceFile, position: number): strin
   return [...(isApart ? [""] : []), ...kept];
 }
 
-/** The comment that ends a statement's last line, with a space before it. */
-export function commentAfter({ text }: ts.SourceFile, position: number): string {
+/** The comment that ends a statement's last line. */
+export function commentAfter({ text }: ts.SourceFile, position: number): string | undefined {
   const [range] = ts.getTrailingCommentRanges(text, position) ?? [];
-  const [line] = range ? linesOf(text, range) : [];
-  return line === undefined ? "" : ` ${line}`;
+  return range && linesOf(text, range)[0];
 }
 
 function linesOf(text: string, { pos, end }: ts.CommentRange): string[] {

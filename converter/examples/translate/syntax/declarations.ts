@@ -8,7 +8,7 @@ import { resolve, variableOf } from "../references.js";
 import { giveUp, type Translation } from "../translation.js";
 import { known } from "../types.js";
 import { callbacksOf, functionParts, parametersOf } from "../values/lambdas.js";
-import { annotation } from "./annotations.js";
+import { annotation, annotationIfAny } from "./annotations.js";
 import { bind, bindPattern, localName, symbolOf } from "./patterns.js";
 
 export function variable(
@@ -17,7 +17,7 @@ export function variable(
 ): string[] {
   const value = bare(initializer ?? giveUp("a variable without a value"));
   const symbol = ts.isIdentifier(name) ? symbolOf(translation, name) : undefined;
-  const declared = type && annotation(translation, type);
+  const declared = annotationIfAny(translation, type);
   if (ts.isIdentifier(name) && isFunctionValue(value) && !declared)
     return [ownFunction(translation, name, value)];
   const isMutable = symbol !== undefined && isAssigned(translation, symbol);

@@ -4,7 +4,18 @@
 import ts from "../../../read/typescript.cjs";
 import { core } from "../../../model/fs-types.js";
 import { identifier } from "../../../print/escape.js";
-import { applied, atom, bracketed, called, type Code, dot, inLine, item, unit } from "../code.js";
+import {
+  applied,
+  atom,
+  bracketed,
+  called,
+  type Code,
+  dot,
+  followedBy,
+  inLine,
+  item,
+  unit,
+} from "../code.js";
 import { signaturesOf } from "../calls.js";
 import { resolve } from "../references.js";
 import { staticMembers } from "../statics.js";
@@ -137,6 +148,6 @@ function plainElement(
     children.map((each) => item(asElement(translation, each))),
     "]",
   );
-  const all = [...pairs, ...(children.length > 0 ? [inLine('"children", ', list)] : [])];
+  const all = [...pairs, ...(children.length > 0 ? [followedBy('"children", ', list)] : [])];
   return applied("JSX.create", [stringCode(tag), atom(bracketed("[", all, "]"))], element);
 }

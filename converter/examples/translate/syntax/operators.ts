@@ -128,7 +128,10 @@ function assignment(
     : valueOf(translation, resolve(translation, node), node);
   const text = hanging(
     `${target.text} <-`,
-    value({ type: target.type, isArgument: !ts.isIdentifier(node) }).text,
+    value({
+      type: target.type,
+      isArgument: !ts.isIdentifier(node) && !is(translation, target.type, "option"),
+    }).text,
   );
   return { text, form: "open", type: unit.type };
 }

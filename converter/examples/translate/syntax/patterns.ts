@@ -8,7 +8,7 @@ import { identifier } from "../../../print/escape.js";
 import { atom, beforeDot, hanging } from "../code.js";
 import { indexedType, present, resolveMember, valueOf } from "../references.js";
 import { freshName, giveUp, type Reference, type Translation } from "../translation.js";
-import { inferredType, inside, known } from "../types.js";
+import { inside, typeAt } from "../types.js";
 
 export interface Pattern {
   pattern: string;
@@ -32,9 +32,8 @@ export function bindPattern(
   name: ts.BindingName,
   given: FsType | undefined,
 ): Pattern {
-  const { checker, locals } = translation;
-  const type =
-    known(translation, given) ?? inferredType(translation, checker.getTypeAtLocation(name));
+  const { locals } = translation;
+  const type = typeAt(translation, name, given);
   if (ts.isIdentifier(name)) {
     const isUnused = name.text === "_" && ts.isParameter(name.parent);
     locals.set(symbolOf(translation, name), { kind: "value", code: atom(localName(name), type) });
@@ -97,7 +96,8 @@ export function bind(
 ): string[] {
   const isMethod =
     reference.kind === "members" && reference.members.some(({ kind }) => kind === "method");
-  if (isMethod || reference.kind === "container" || reference.kind === "function") {
+  const isConsole = reference.kind === "built-in" && reference.key.startsWith("console");
+  if (isMethod || isConsole || reference.kind === "container" || reference.kind === "function") {
     if (!ts.isIdentifier(name)) return destructure(translation, name, reference);
     translation.locals.set(symbolOf(translation, name), reference);
     translation.takenNames.delete(name.text);

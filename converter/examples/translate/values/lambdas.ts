@@ -4,10 +4,12 @@
 import ts from "../../../read/typescript.cjs";
 import { partsOf } from "../../../lower/type-queries.js";
 import type { FsType } from "../../../model/fs-tree.js";
-import { argumentsOf, core, isCore } from "../../../model/fs-types.js";
+import { argumentsOf, core, isCore, requiredParameters } from "../../../model/fs-types.js";
 import { type FunctionValue, ownDescendants } from "../../syntax.js";
-import { applied, atom, type Code, hanging, indented, piped } from "../code.js";
-import { annotation } from "../syntax/annotations.js";
+import { applied, atom, called, type Code, hanging, indented, piped, unit } from "../code.js";
+import { identifier } from "../../../print/escape.js";
+import { valueOf } from "../references.js";
+import { annotation, annotationIfAny } from "../syntax/annotations.js";
 import { bindPattern } from "../syntax/patterns.js";
 import {
   type Expected,
@@ -29,7 +31,7 @@ export function callbacksOf(translation: Translation, type: FsType | undefined):
   return choicesOf(translation, type).flatMap((each): Callback[] => {
     const args = argumentsOf(each);
     if (isCore(each, "Action")) return [{ parameters: args, result: core("unit") }];
-    if (isCore(each, "Func", "function"))
+    if (isCore(each, "Func", "function") && args.length > 0)
       return [{ parameters: args.slice(0, -1), result: args.at(-1) ?? unknown }];
     if (each.kind !== "named") return [];
     if (api.infoOf(each.id).kind !== "delegate")
@@ -73,23 +75,36 @@ export function lambda(translation: Translation, node: FunctionValue, expected: 
   return { text: hanging(`fun ${parameters} ->`, body), form: "open", type: core("function") };
 }
 
-/** A function of the example's own where a delegate with more parameters is wanted. */
-export function passedFunction(
+/** Where a callback is wanted, a function or a method is called from a lambda. */
+export function passedOn(
   translation: Translation,
-  { name, parameters }: Reference & { kind: "function" },
+  reference: Reference,
   node: ts.Expression,
   expected: Expected,
-): Code {
-  const callback = callbackFor(translation, node, expected, parameters.length);
-  if (!callback || callback.parameters.length === parameters.length)
-    return atom(name, core("function"));
-  const names = parameters.map(() => freshName(translation, "value"));
-  const all = callback.parameters.map((_, at) => names[at] ?? "_");
-  const call = applied(
-    name,
-    (names.length > 0 ? names : ["()"]).map((each) => atom(each)),
-  );
-  return { text: `fun ${all.join(" ")} -> ${call.text}`, form: "open", type: core("function") };
+): Code | undefined {
+  const members = reference.kind === "members" ? reference.members : [];
+  const method = members.some(({ kind }) => kind === "property") ? undefined : members[0];
+  const own = reference.kind === "function" ? reference.parameters : undefined;
+  const count = own?.length ?? (method && requiredParameters(method).length);
+  const isConsole = reference.kind === "built-in" && reference.key.startsWith("console.");
+  const callback =
+    count === undefined && !isConsole
+      ? undefined
+      : callbackFor(translation, node, expected, count ?? 0);
+  if (!callback) return undefined;
+  const wanted = callback.parameters
+    .slice(0, count)
+    .map((_, at) => method?.parameters[at]?.name ?? "value");
+  const names = wanted.map((name) => identifier(freshName(translation, name)));
+  const target = valueOf(translation, reference, node);
+  const call = own
+    ? applied(target.text, names.length > 0 ? names.map((each) => atom(each)) : [unit])
+    : called(target, names);
+  const isDropped =
+    is(translation, callback.result, "unit") && method && !is(translation, method.result, "unit");
+  const parameters = callback.parameters.map((_, at) => names[at] ?? "_").join(" ") || "()";
+  const text = hanging(`fun ${parameters} ->`, (isDropped ? piped(call, "ignore") : call).text);
+  return { text, form: "open", type: core("function") };
 }
 
 export function parametersOf({ parameters }: ts.SignatureDeclaration): ts.ParameterDeclaration[] {
@@ -108,7 +123,9 @@ export function functionParts(
   const written = parametersOf(node).map((each, at) => {
     if (each.dotDotDotToken) giveUp("a rest parameter");
     if (each.initializer ?? each.questionToken) giveUp("an optional parameter");
-    const declared = each.type && annotation(translation, each.type);
+    const declared = callback?.parameters[at]
+      ? annotationIfAny(translation, each.type)
+      : each.type && annotation(translation, each.type);
     const { pattern, lines } = bindPattern(
       translation,
       each.name,
@@ -118,10 +135,7 @@ export function functionParts(
     return declared ? `(${pattern}: ${declared.text})` : pattern;
   });
   const unused = callback?.parameters.slice(written.length).map(() => "_") ?? [];
-  const declared =
-    node.type && !ts.isTypePredicateNode(node.type)
-      ? annotation(translation, node.type).type
-      : undefined;
+  const declared = annotationIfAny(translation, node.type)?.type;
   const body = functionBody(translation, node, declared ?? callback?.result);
   return {
     parameters: [...written, ...unused].join(" ") || "()",
@@ -151,5 +165,9 @@ export function functionBody(
 }
 
 export function started(block: string, how: "StartImmediate" | "StartAsPromise"): string {
-  return piped(atom(`async {\n${indented(block)}\n}`), `Async.${how}`).text;
+  const isShort = block.length < 50 && !/\n|\/\//.test(block);
+  return piped(
+    atom(isShort ? `async { ${block} }` : `async {\n${indented(block)}\n}`),
+    `Async.${how}`,
+  ).text;
 }

@@ -3,7 +3,7 @@
 //   { path: "/" }   ->   Options.Create(path = "/"), Dict.Of [ "path", "/" ] or {| path = "/" |}
 import ts from "../../../read/typescript.cjs";
 import type { FsType } from "../../../model/fs-tree.js";
-import { argumentsOf, core, isCore } from "../../../model/fs-types.js";
+import { argumentsOf, core, isCore, presentPart } from "../../../model/fs-types.js";
 import type { TableParameter } from "../../../model/member-table.js";
 import { identifier } from "../../../print/escape.js";
 import type { OwnedMember } from "../../api.js";
@@ -20,7 +20,7 @@ import {
   item,
 } from "../code.js";
 import { type Expected, giveUp, type Translation } from "../translation.js";
-import { choicesOf, inside, supportName, typeName } from "../types.js";
+import { choicesOf, is, known, supportName, typeName } from "../types.js";
 import { stringCode } from "./literals.js";
 
 export interface Field {
@@ -65,13 +65,15 @@ export function objectLiteral(
   const type = fitting ?? (dictionary || isOpen ? undefined : nearest);
   const source = spread && translation.expression(spread.expression, { type });
 
-  const takesAnyKey = type && !fitting && translation.api.infoOf(type.id).isOpen;
-  if (takesAnyKey && !source) {
-    const [indexer] = translation.api.membersOf(type, ({ kind }) => kind === "indexer");
-    return dictionaryOf(translation, fields, indexer?.result ?? core("obj"));
-  }
+  // A type that takes any key converts from a dictionary.
+  const [indexer] =
+    type && !fitting && !source
+      ? translation.api.membersOf(type, ({ kind }) => kind === "indexer")
+      : [];
+  if (indexer) return dictionaryOf(translation, fields, indexer.result);
   if (type) return build(translation, type, fields, source);
   if (dictionary && !source) return dictionaryOf(translation, fields, argumentsOf(dictionary)[0]);
+  if (known(translation, source?.type)) giveUp("a spread of an object into another kind");
   return record(translation, fields, source);
 }
 
@@ -104,13 +106,21 @@ function fitsFactory(
       ? bare(value)
           .getText()
           .replace(/^["'`]|["'`]$/g, "") === String(tags.get(name))
-      : parameters.some((each) => each.name === name);
+      : parameters.some(
+          (each) => each.name === name && takesLiteral(translation, each.type, value),
+        );
   const required = [
     ...tags.keys(),
     ...parameters.flatMap(({ name, optional }) => (optional ? [] : name)),
   ];
   const isGiven = (name: string): boolean => fields.some((each) => each.name === name);
   return fields.every(isTaken) && (!isWhole || required.every(isGiven));
+}
+
+/** False only if the value is a number or a string, and the type is the other. */
+function takesLiteral(translation: Translation, type: FsType, value: ts.Expression): boolean {
+  const other = ts.isNumericLiteral(value) ? "string" : ts.isStringLiteralLike(value) && "float";
+  return !other || !isCore(known(translation, type), other);
 }
 
 /** If the type lacks the factory or a field, the call is written all the same, and refused. */
@@ -129,8 +139,12 @@ function build(
   return called(method, [...(source ? [item(source)] : []), ...args], type);
 }
 
-export function expectedFor({ type, takesArray }: Partial<TableParameter> = {}): Expected {
-  return { type, takesArray, isArgument: true };
+export function expectedFor({
+  type,
+  takesArray,
+  optional,
+}: Partial<TableParameter> = {}): Expected {
+  return { type, takesArray, isArgument: true, isOptional: optional };
 }
 
 export function namedArgument(
@@ -150,8 +164,16 @@ export function assigned(
   code: Code,
   parameter: TableParameter | undefined,
 ): string {
-  const isPassedOn = parameter?.optional && inside(translation, code.type, "option");
+  const isPassedOn = parameter && passesOn(translation, code, parameter);
   return hanging(`${isPassedOn ? "?" : ""}${fieldName(name)} =`, item(code));
+}
+
+export function passesOn(
+  translation: Translation,
+  code: Code,
+  { optional, type }: TableParameter,
+): boolean {
+  return !!optional && !!known(translation, type) && is(translation, code.type, "option");
 }
 
 function fieldName(name: string): string {
@@ -164,7 +186,11 @@ function dictionaryOf(translation: Translation, fields: Field[], value: FsType |
   if (isCore(choicesOf(translation, value)[0], "obj"))
     return applied(`${owner}.From`, [record(translation, fields)], type);
   const entries = fields.map(({ name, value: node }) =>
-    inLine(stringCode(name).text, ", ", item(translation.expression(node, { type: value }))),
+    inLine(
+      stringCode(name).text,
+      ", ",
+      item(translation.expression(node, { type: value && presentPart(value) })),
+    ),
   );
   return applied(`${owner}.Of`, [atom(bracketed("[", entries, "]"))], type);
 }
