@@ -10,6 +10,8 @@ import { bundleForBrowser, runBundled, runWithJsx } from "../support/bundle.js";
 import { dotnetTest } from "../support/dotnet.js";
 import { compilePrograms } from "../support/fable.js";
 import { integration } from "../support/tags.js";
+// Its test shares the bindings that this file builds.
+import "./own-examples.js";
 import { bindFromSource, buildSlice, measureSlice, slice } from "./slice.js";
 
 const read = (path) => readFileSync(checkout + path, "utf8");

@@ -7,6 +7,7 @@ import { createWorkerPool } from "../../common/workers/worker-pool.js";
 import { exec } from "./exec.js";
 import type { Translation } from "./fable-worker.js";
 import { scratchDirectory, writeFiles } from "./files.js";
+import { asModule } from "./program-files.js";
 
 export interface Setting {
   /** With all that they reference. Mark platform bindings `shared` to check them once a test file. */
@@ -70,11 +71,6 @@ export async function compilePrograms<Name extends string>(
     else bindingCode[owner] = (bindingCode[owner] ?? "") + javascript;
   }
   return { programs, bindings: bindingCode, warnings: diagnostics, directory };
-}
-
-export function asModule(name: string, source: string, index: number) {
-  const text = /^module [\w.]+\s*$/m.test(source) ? source : `module Program${index}\n${source}`;
-  return { name: `${name}.fs`, text, spans: [] };
 }
 
 /** Compiles one F# program with Fable and runs it in Node. */

@@ -54,7 +54,10 @@ export function completeSnippet(
   }
   const needed = providersFor(body);
   for (const statement of body.statements) {
-    const provider = { text: `${statement.getText()};`, needs: providersFor(statement) };
+    const provider = {
+      text: statement.getText().replace(/;?$/, ";"),
+      needs: providersFor(statement),
+    };
     for (const name of namesDeclaredBy(statement)) earlier.set(name, provider);
   }
   // An import from a URL or another package must not hide the package's own name from later blocks.

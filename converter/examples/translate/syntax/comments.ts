@@ -25,7 +25,7 @@ export function commentAfter({ text }: ts.SourceFile, position: number): string 
 function linesOf(text: string, { pos, end }: ts.CommentRange): string[] {
   return text
     .slice(pos, end)
-    .replace(/^\/\*+|\*+\/$/g, "")
+    .replace(/^\/\*+ ?|\*+\/$/g, "")
     .split("\n")
     .map((line) =>
       line
