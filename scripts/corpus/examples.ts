@@ -19,7 +19,7 @@ export function formatExampleCauses(builds: Build[]): string {
     ({ cause, examples, most }) => {
       const [{ file, line, error }] = examples;
       return [
-        `${cause}`,
+        cause,
         `  ${counted(examples.length, "example")} in ${counted(most.length, "package")}: ${list(most)}`,
         `  such as ${file.slice(1)}:${line}: ${oneLine(error?.source ?? "", 100)}`,
       ].join("\n");
@@ -41,7 +41,7 @@ export function formatExampleCauses(builds: Build[]): string {
 }
 
 /** The first sentence without its names, so that one kind of error is one row. */
-export function kindOf({ code, message }: ExampleError): string {
+function kindOf({ code, message }: ExampleError): string {
   const general = message.replace(/(?<=^|\s)'.*?'(?=$|[\s.,:;)])/g, "…").replace(/\b\d+\b/g, "n");
   return `${code}: ${oneLine(general.split(/(?<=\.)(?: |$)/)[0] ?? "", 110)}`;
 }

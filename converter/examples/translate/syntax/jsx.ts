@@ -16,6 +16,7 @@ import {
   item,
   unit,
 } from "../code.js";
+import { isFunctionValue } from "../../syntax.js";
 import { signaturesOf } from "../calls.js";
 import { resolve } from "../references.js";
 import { staticMembers } from "../statics.js";
@@ -140,6 +141,8 @@ function plainElement(
   props: Field[],
   children: Code[],
 ): Code {
+  // Fable takes its props as `obj`, which a lambda is only with a `box`.
+  if (props.some(({ value }) => isFunctionValue(value))) giveUp("a handler on an HTML element");
   const pairs = props.map(({ name, value }) =>
     inLine(stringCode(name).text, ", ", item(translation.expression(value))),
   );

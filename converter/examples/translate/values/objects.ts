@@ -3,7 +3,7 @@
 //   { path: "/" }   ->   Options.Create(path = "/"), Dict.Of [ "path", "/" ] or {| path = "/" |}
 import ts from "../../../read/typescript.cjs";
 import type { FsType } from "../../../model/fs-tree.js";
-import { argumentsOf, core, isCore, presentPart } from "../../../model/fs-types.js";
+import { argumentsOf, core, isCore } from "../../../model/fs-types.js";
 import type { TableParameter } from "../../../model/member-table.js";
 import { identifier } from "../../../print/escape.js";
 import type { OwnedMember } from "../../api.js";
@@ -186,11 +186,7 @@ function dictionaryOf(translation: Translation, fields: Field[], value: FsType |
   if (isCore(choicesOf(translation, value)[0], "obj"))
     return applied(`${owner}.From`, [record(translation, fields)], type);
   const entries = fields.map(({ name, value: node }) =>
-    inLine(
-      stringCode(name).text,
-      ", ",
-      item(translation.expression(node, { type: value && presentPart(value) })),
-    ),
+    inLine(stringCode(name).text, ", ", item(translation.expression(node, { type: value }))),
   );
   return applied(`${owner}.Of`, [atom(bracketed("[", entries, "]"))], type);
 }
