@@ -30,7 +30,8 @@ export async function compileExamples(
       text: `module Example${index}\n${fsharp}\n`,
       spans: [],
     };
-    return { file, references, verdict: {} as ProgramVerdict };
+    const verdict: ProgramVerdict = {};
+    return { file, references, verdict };
   });
   for (let left = entries; left.length > 0;) {
     const references = [...new Set(left.flatMap((each) => each.references))];

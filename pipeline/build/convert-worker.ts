@@ -8,6 +8,7 @@ import {
   convertPlatformPart,
   type PlatformPart,
 } from "../../converter/convert.js";
+import type { BindingTables } from "../../converter/examples/api.js";
 import { makeMemberTable } from "../../converter/lower/make-member-table.js";
 import type { Binding } from "../../converter/model/binding.js";
 import type { Example } from "../../converter/model/examples.js";
@@ -79,7 +80,7 @@ function convert(task: ConvertTask): Converted {
 async function translate(task: ExamplesTask): Promise<Example[]> {
   const { translateExamples } = await import("../../converter/examples/translate-examples.js");
   const { prefix, typings, own, platformTables, dependencyTables } = task;
-  const read = ({ links, members }: TableFiles, parse = readJsonFile) => ({
+  const read = ({ links, members }: TableFiles, parse = readJsonFile): BindingTables => ({
     links: parse(links),
     members: parse(members),
   });

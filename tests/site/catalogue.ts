@@ -32,7 +32,7 @@ browserTest(
     const platform = ["Bindery.Dom", "Bindery.Es", "Bindery.Node"];
     expect(await names()).toEqual(["evil", "large", "old", "paint", ...platform]);
     const cells = await texts("tbody tr:nth-child(2) td")();
-    expect(cells).toEqual(["3.0.0", "1.0.0Bindery.Large", "95%", "80%", "3", "8,104"]);
+    expect(cells).toEqual(["3.0.0", "1.0.0Bindery.Large", "95%", "80%", "75%", "3", "8,104"]);
     expect(await texts(".notice summary")()).toEqual(["3 bindings could not be read"]);
     await expectAccessible();
   },
@@ -45,7 +45,7 @@ browserTest("the keyboard searches, sorts and opens, and the back button restore
   for (const key of ["Tab", "Tab", "Tab", "Enter", "Enter"]) await page.keyboard.press(key);
   await eventually(names).toEqual(["large", "paint"]);
   expect(await texts("[aria-sort=ascending]")()).toEqual(["Fidelity"]);
-  for (const key of ["Tab", "Tab", "Tab", "Enter"]) await page.keyboard.press(key);
+  for (const key of ["Tab", "Tab", "Tab", "Tab", "Enter"]) await page.keyboard.press(key);
   await page.waitForURL(`${site}binding/Bindery.Large.html`);
   await page.goBack();
   await eventually(names).toEqual(["large", "paint"]);
@@ -63,6 +63,19 @@ browserTest("a binding's page has its install lines, changes and neighbours", as
   expect(await texts(".neighbours")()).toEqual(["References Bindery.Es.", "Referenced by large."]);
   await eventually(texts(".side-by-side code")).toEqual(["function red()", "Exports.red: string"]);
 });
+
+browserTest(
+  "it shows the chosen examples as text, with their credit, or else some calls",
+  async () => {
+    await open("binding/Bindery.Large.html");
+    expect(await texts("pre.snippet")()).toEqual(["icon1 |> ignore", `// ${hostile}`]);
+    expect((await texts(".credit")())[0]).toBe('Translated from "Usage" in the README of large:');
+    expect(await page.locator("main img, #injected").count()).toBe(0);
+    await expectAccessible();
+    await open("binding/Bindery.Paint.html");
+    expect(await texts("h3")()).toContain("First calls");
+  },
+);
 
 browserTest("mappings are searched in every part, filtered by loss, and paged", async () => {
   await open("binding/Bindery.Large.html?q=extra");

@@ -23,7 +23,10 @@ const large = candidate("Large", {
   description: "More than paint",
   uses: ["Es", "Paint"],
   binding: {
-    measures: measures(80, { "any-object": 2, "literal-widened": 1 }),
+    measures: {
+      ...measures(80, { "any-object": 2, "literal-widened": 1 }),
+      examples: { kept: 3, total: 4, untranslated: 0 },
+    },
     mappings: [
       ...Array.from({ length: 8095 }, (_, n) => mapping(`icon${n}`, `Exports.icon${n}: string`)),
       mapping("Theme.extra", "Theme.extra: obj", { kind: "member", losses: ["any-object"] }),
@@ -53,6 +56,20 @@ const evil = candidate("Evil", {
   },
 });
 
+const example = (title: string, fsharp: string, isShown?: boolean) => ({
+  id: title,
+  file: "README.md",
+  title,
+  isShown,
+  references: [],
+  fsharp,
+});
+const examples = [
+  example("Usage", "icon1 |> ignore", true),
+  example("Other", "icon2"),
+  example(hostile, `// ${hostile}`, true),
+];
+
 const filesOf = (each, options = {}) =>
   bindingFolder(each, options).map(({ path, text }) => [
     `bindings/${each.binding.id}/${path}`,
@@ -65,9 +82,11 @@ export async function publishedMonorepo() {
     ...workflowFiles().map(({ path, text }) => [path, text]),
     ...platform().flatMap((each) => filesOf(each, { platform: true })),
     ...filesOf(paint, { version: "2.0.0" }),
-    ...[large, evil, ...["Old", "Torn", "Future"].map((name) => candidate(name))].flatMap((each) =>
-      filesOf(each),
-    ),
+    ...[
+      { ...large, examples },
+      evil,
+      ...["Old", "Torn", "Future"].map((name) => candidate(name)),
+    ].flatMap((each) => filesOf(each)),
   ]);
   const listing = (format: number) =>
     JSON.stringify({ format, id: "", mappings: [mapping("old", "Exports.old: int")] });

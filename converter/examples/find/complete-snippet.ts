@@ -42,7 +42,10 @@ export function completeSnippet(
   const forgetUnknown = (): void => {
     for (const { local, from } of imports) if (!names.canImport(from)) earlier.delete(local);
   };
-  if (!body) return void forgetUnknown();
+  if (!body) {
+    forgetUnknown();
+    return undefined;
+  }
 
   function providersFor(node: ts.Node): Provider[] {
     const declared = new Set(declaredNames(descendants(node)));

@@ -49,7 +49,8 @@ export function findExamples(typings: Typings, platform: PlatformTypings): Found
   const ownFiles = sortBy(plain.getSourceFiles().filter(isOwn), ({ fileName }) => fileName);
   const inTags = tagSnippets(ownFiles, plain.getTypeChecker() as Checker).filter(isShort);
   // An `@example` takes for granted what the README sets up first, such as a client.
-  const [latest, first]: [EarlierNames, EarlierNames] = [new Map(), new Map()];
+  const latest: EarlierNames = new Map();
+  const first: EarlierNames = new Map();
   const complete = inReadme.flatMap((each) => {
     const completed = completeSnippet(each, names, latest);
     for (const [name, provider] of latest) if (!first.has(name)) first.set(name, provider);

@@ -30,7 +30,10 @@ export function parseSnippet(written: string): ParsedSnippet {
 
   function replaceRequires(node: ts.Node): void {
     const from = requiredModule(node);
-    if (from === undefined) return void ts.forEachChild(node, replaceRequires);
+    if (from === undefined) {
+      ts.forEachChild(node, replaceRequires);
+      return;
+    }
     const local = `required${imports.length + 1}`;
     imports.push({ local, name: "=", from });
     edits.push({ start: node.getStart(), end: node.end, text: local });

@@ -45,18 +45,14 @@ export function jsx(translation: Translation, node: Jsx): Code {
   const named = members.find(({ action, role }) => action === "render" && role === "named");
   const spread = members.find(({ action }) => action === "render");
   const content = contentOf(translation, children);
-  if (named ?? !spread) {
+  if (named !== undefined || !spread) {
     const parameters = named?.parameters ?? [];
     const args = props.map((prop) => namedArgument(translation, prop, parameters));
     const last = content ? [assigned(translation, "children", content, undefined)] : [];
     return called(write(named?.name ?? key), [...args, ...last], element);
   }
-  const object = propsObject(translation, spread?.parameters[0]?.type, props);
-  return called(
-    write(spread?.name ?? key),
-    [object, ...(content ? [content] : [])].map(item),
-    element,
-  );
+  const object = propsObject(translation, spread.parameters[0]?.type, props);
+  return called(write(spread.name), [object, ...(content ? [content] : [])].map(item), element);
 }
 
 function renderersOf(
