@@ -5,6 +5,8 @@ export interface Typings {
   version: string;
   /** The root entry point comes first. */
   entries: EntryPoint[];
+  /** The subpaths with typings that are not bound, although no manifest chose so. */
+  leftOut?: string[];
   /** By `/<package>@<version>/<path in the package>`, so a file has one key in every binding. */
   files: Record<string, TypingsFile>;
   /** The package's README, for its examples. `path` has the form of a key of `files`. */
@@ -27,6 +29,8 @@ export interface EntryPoint {
   /** What an import statement names: `date-fns/locale`. */
   specifier: string;
   file: string;
+  /** Only a wildcard asks for it, so it must not change the names that other entry points give. */
+  matched?: boolean;
   /** What Node loads for `import`. Absent when there is no JavaScript to read. */
   runtime?: RuntimeExports;
   /** What a bundler loads for a browser, when that is another file. */

@@ -71,8 +71,10 @@ export function convertPackage(
   );
   if (!overridden.source.declarations.some(({ exported }) => exported))
     throw new Error(`The overrides of ${typings.name} exclude all that it exports.`);
+  const { entries, leftOut } = typings;
   return generateBinding(overridden, {
     ...options,
+    entryPoints: leftOut && { kept: entries.length, total: entries.length + leftOut.length },
     linked,
     support: isSingleFile ? "private" : "linked",
     name: typings.name,

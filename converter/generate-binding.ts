@@ -1,10 +1,11 @@
 // The second half of a conversion: from the TypeScript tree to the F# text and all that describes it.
 import { checkTree } from "./lower/check-tree.js";
 import { linkExternal, nugetReferencesOf, usedExternals } from "./lower/external-types.js";
+import { copyId } from "./lower/helpers/convert-embedded-copies.js";
 import { lowerPackage } from "./lower/lower-package.js";
 import { makeLinkTable } from "./lower/make-link-table.js";
 import { measure } from "./measure.js";
-import type { Binding, Mapping } from "./model/binding.js";
+import type { Binding, Mapping, Share } from "./model/binding.js";
 import type { Origin } from "./model/origin.js";
 import { externalId } from "./model/external-id.js";
 import type { FsBinding } from "./model/fs-binding.js";
@@ -24,6 +25,7 @@ export interface GenerateOptions extends Layout {
   name: string;
   /** The package that a file belongs to. Undefined for the platform's files. */
   ownerOf: (file: string) => string | undefined;
+  entryPoints?: Share;
   rejected?: readonly Origin[];
   propUnions?: boolean;
 }
@@ -37,7 +39,7 @@ export interface Generated {
 }
 
 export function generateBinding(overridden: Overridden, options: GenerateOptions): Generated {
-  const { id, name, ownerOf } = options;
+  const { id, name, ownerOf, entryPoints } = options;
   const { source, externals, omissions, idleMaps } = overridden;
   const lowered = lower(overridden, options);
   const naming = namingOf(lowered, options);
@@ -62,7 +64,7 @@ export function generateBinding(overridden: Overridden, options: GenerateOptions
     references,
     ...(nuget.length > 0 && { nuget }),
     linkTable: makeLinkTable(id, lowered, overridden, ownerOf),
-    measures,
+    measures: { ...measures, ...(entryPoints && { entryPoints }) },
     warnings: [...source.warnings, ...describeMissingExports(mappings)],
     overrides: {
       problems: [...overridden.problems, ...lowered.problems],
@@ -78,7 +80,11 @@ function lower(
   { linked: ofOthers, rejected = [], propUnions }: GenerateOptions,
 ): FsBinding {
   const linked = new Map(ofOthers);
-  for (const { id } of source.declarations) linked.delete(id);
+  for (const { id } of source.declarations) {
+    const copy = linked.get(id);
+    if (copy) linked.set(copyId(id), copy);
+    linked.delete(id);
+  }
   for (const external of externals) linked.set(externalId(external), linkExternal(external));
   const lowered = lowerPackage(dropRejected(source, rejected), linked, { propUnions, unmatched });
   const faults = checkTree(lowered).slice(0, 10);

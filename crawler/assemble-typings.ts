@@ -15,9 +15,10 @@ export async function describeEntries(
 ): Promise<EntryPoint[]> {
   const readExports = createExportsReader(pkg, dependencies);
   const entries: EntryPoint[] = [];
-  for (const { subpath, path } of found) {
+  for (const { subpath, path, pattern } of found) {
     const specifier = runtimeName(pkg.name) + subpath.slice(1);
-    entries.push({ subpath, specifier, file: path, ...(await readExports(subpath)) });
+    const matched = pattern !== undefined && { matched: true };
+    entries.push({ subpath, specifier, file: path, ...matched, ...(await readExports(subpath)) });
   }
   return entries;
 }

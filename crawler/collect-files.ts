@@ -10,6 +10,10 @@ export interface CollectedFile extends PackageFile {
   text: string;
   imports: Map<string, string>;
   typeReferences: Map<string, string>;
+  /** The paths that its references of every kind lead to. */
+  reads: string[];
+  /** Those that it adds to, with `declare module`. */
+  augments: string[];
 }
 
 interface Edge {
@@ -41,7 +45,14 @@ export async function collectFiles(
         "typingsBytes",
         "of typings",
       );
-    const file: CollectedFile = { ...found, text, imports: new Map(), typeReferences: new Map() };
+    const file: CollectedFile = {
+      ...found,
+      text,
+      imports: new Map(),
+      typeReferences: new Map(),
+      reads: [],
+      augments: [],
+    };
     files.set(file.path, file);
     if (text.includes("\uFFFD")) warnings.add(describeMisreading(file));
     const scanned = await scanWithinLimits(file.path, text, options);
@@ -58,6 +69,8 @@ export async function collectFiles(
     const { kind, specifier } = reference;
     const links = kind === "types" ? from.typeReferences : from.imports;
     if (kind !== "path" && !links.has(specifier)) links.set(specifier, target.path);
+    from.reads.push(target.path);
+    if (kind === "augmentation") from.augments.push(target.path);
     await read(target);
   }
 

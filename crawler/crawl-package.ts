@@ -1,7 +1,7 @@
 import semver from "semver";
 import type { Typings } from "../common/typings.js";
 import { describeEntries, describeFiles } from "./assemble-typings.js";
-import { collectFiles } from "./collect-files.js";
+import { collectEntries } from "./collect-entries.js";
 import { type FetchContext, fetchPackage } from "./registry/fetch-package.js";
 import { findEntries } from "./resolve/find-entries.js";
 import { tooLarge } from "./limits.js";
@@ -71,8 +71,9 @@ export async function crawlPackage(
   const found = await findEntries(pkg, types, request.entries, limits.defaultEntries);
   const roots = [...new Set([pkg, ...found.entries.map((entry) => entry.pkg)])];
   const dependencies = registryDependencies({ registry, open, listed, roots });
-  const { files, warnings } = await collectFiles(found.entries, dependencies, context);
-  const entries = await describeEntries(pkg, found.entries, dependencies);
+  const collected = await collectEntries(pkg, found, dependencies, context);
+  const { files, leftOut, warnings } = collected;
+  const entries = await describeEntries(pkg, collected.entries, dependencies);
 
   // A package with types alone, such as `@types/geojson`, can be listed under that name.
   const ownerOf = (holder: Package): string =>
@@ -89,11 +90,18 @@ export async function crawlPackage(
 
   const order = new Set([...roots.map(label), ...[...opened.keys()].sort()]);
   return {
-    typings: { name, version, entries, files: describeFiles(files, ownerOf), ...readReadme(pkg) },
+    typings: {
+      name,
+      version,
+      entries,
+      ...(leftOut.length > 0 && { leftOut }),
+      files: describeFiles(files, ownerOf),
+      ...readReadme(pkg),
+    },
     sources: [...order].flatMap((key) => opened.get(key) ?? []).map(toSource),
     metadata: release.metadata,
     dependencies: [...reached].sort(),
-    warnings: [...mismatchedTypes(roots), ...found.warnings, ...warnings],
+    warnings: [...mismatchedTypes(roots), ...warnings],
     answers: await answers(),
   };
 }

@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { CrawlError } from "./crawl-error.js";
 
 /** A package's files, wherever they are kept. Paths are absolute, with forward slashes. */
-export interface Package extends FileSystem {
+export interface Package extends FileSystem, Listing {
   name: string;
   version: string;
   directory: string;
@@ -15,6 +15,11 @@ export interface FileSystem {
   fileExists: (path: string) => boolean;
   directoryExists: (path: string) => boolean;
   readFile: (path: string) => string | undefined;
+}
+
+export interface Listing {
+  /** The files in a folder and below it, in any order, except those of other packages. */
+  filesUnder: (directory: string) => string[];
 }
 
 export interface PackageFile {

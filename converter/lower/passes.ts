@@ -7,6 +7,7 @@ import { addConstructorValues } from "./helpers/add-constructor-values.js";
 import { addConversions } from "./helpers/add-conversions.js";
 import { addFactories } from "./helpers/add-factories.js";
 import { addUnionConversions } from "./helpers/add-union-conversions.js";
+import { convertEmbeddedCopies } from "./helpers/convert-embedded-copies.js";
 import { hideInheritedFactories } from "./helpers/hide-inherited-factories.js";
 import { overrideHelpers } from "./helpers/override-helpers.js";
 import { replaceCasesWithCasts } from "./helpers/replace-cases-with-casts.js";
@@ -37,6 +38,7 @@ export const passes: Pass[] = [
   addUnionConversions,
   addFactories,
   addConversions,
+  convertEmbeddedCopies,
   addConstructorValues,
 
   // Overloads: generate every form that a caller may want.

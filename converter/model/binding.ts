@@ -76,6 +76,8 @@ export type Modifier = "static" | "abstract" | "not-null" | "derived" | "depreca
 export interface Measures {
   /** Exported values that are bound. */
   values: Share;
+  /** Entry points that are bound. Absent when none is left out. */
+  entryPoints?: Share;
   /** Members that are bound. */
   members: Share;
   /** Type positions that keep a type. */

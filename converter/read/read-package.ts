@@ -7,12 +7,18 @@ import type { Note } from "../model/rules.js";
 import type { TsDeclaration, TsPackage } from "../model/ts-tree.js";
 import type { Checker } from "./checker/internals.js";
 import { readRequested } from "./declarations/read-requested.js";
-import { type ModuleEntry, moduleExports, nameExports } from "./exports/export-table.js";
+import {
+  type ExportTable,
+  type ModuleEntry,
+  moduleExports,
+  nameExports,
+} from "./exports/export-table.js";
 import { findGlobals, readAugmentation } from "./exports/globals.js";
 import { canImportModule } from "./exports/importable.js";
 import { readExport } from "./exports/read-export.js";
 import { findElementTypes } from "./jsx/elements.js";
 import { findSharedProps } from "./jsx/shared-components.js";
+import { nameMatched, readMatched } from "./matched-entries.js";
 import { fileOwners, isAmbientModule, packageOfNode, platformPackages } from "./names/identity.js";
 import { createProgram } from "./program/create-program.js";
 import type { Reader } from "./reader.js";
@@ -63,10 +69,13 @@ function read(
     .filter((file) => packageOfNode(reader, file) === ownPackage);
   reportSyntaxErrors(reader, program, files);
   const globals = findGlobals(reader, files);
-  const modules = moduleEntries(reader, program, files, typings).map((entry) =>
-    moduleExports(reader, entry),
-  );
-  const tables = nameExports(reader, [...modules, ...globals.tables]);
+  const entries = moduleEntries(reader, program, files, typings);
+  const modules = (isMatched: boolean): ExportTable[] =>
+    entries
+      .filter(({ matched = false }) => matched === isMatched)
+      .map((entry) => moduleExports(reader, entry));
+  const tables = nameExports(reader, [...modules(false), ...globals.tables]);
+  const matched = nameMatched(reader, modules(true), tables);
   reader.elementTypes = findElementTypes(reader, program);
   reader.sharedProps = findSharedProps(
     reader,
@@ -77,9 +86,10 @@ function read(
   );
   for (const symbol of globals.augmented) readAugmentation(reader, symbol);
   readRequested(reader);
+  const matchedValues = readMatched(reader, matched);
   const declarations = reader.declarations as Map<string, TsDeclaration>;
   return {
-    values,
+    values: [...values, ...matchedValues],
     declarations: [...declarations.values()],
     warnings: [...reader.warnings].sort(),
   };

@@ -1,4 +1,4 @@
-import { readFileSync, realpathSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { posix, sep } from "node:path";
 import type { Dependencies } from "../dependencies.js";
 import { createDisk, type Disk } from "./disk.js";
@@ -9,6 +9,7 @@ export const disk = createDisk({
   sep,
   stat: (path) => statSync(path, { throwIfNoEntry: false }),
   read: readFileSync,
+  list: (path) => readdirSync(path, { withFileTypes: true }),
   followLinks: realpathSync,
   followLinksWithCase: realpathSync.native,
 });

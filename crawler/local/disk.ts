@@ -1,19 +1,21 @@
 // The crawler writes paths with forward slashes, as TypeScript does on every system.
-import type { Stats } from "node:fs";
+import type { Dirent, Stats } from "node:fs";
+import { posix } from "node:path";
 import { decodeText } from "../../common/decode-text.js";
-import type { FileSystem } from "../package.js";
+import type { FileSystem, Listing } from "../package.js";
 
 /** The file system calls that a `Disk` is built on. They take and give native paths. */
 export interface System {
   sep: string;
   stat: (path: string) => Pick<Stats, "isFile" | "isDirectory"> | undefined;
   read: (path: string) => Uint8Array;
+  list: (path: string) => Pick<Dirent, "name" | "isDirectory">[];
   followLinks: (path: string) => string;
   /** As `followLinks`, and also gives each name the letter case that it has on the disk. */
   followLinksWithCase: (path: string) => string;
 }
 
-export interface Disk extends FileSystem {
+export interface Disk extends FileSystem, Listing {
   /** The real path of what a user typed, if it is there. */
   locate: (typed: string) => string | undefined;
   realPath: (path: string) => string;
@@ -46,6 +48,23 @@ export function createDisk(system: System): Disk {
     }
   }
 
+  function list(directory: string): ReturnType<System["list"]> {
+    try {
+      return system.list(toNative(directory));
+    } catch {
+      return [];
+    }
+  }
+
+  // A link to a folder is not followed, since it may lead in a circle.
+  function filesUnder(directory: string): string[] {
+    return list(directory).flatMap((entry) => {
+      if (entry.name === "node_modules" || entry.name.startsWith(".")) return [];
+      const path = posix.join(directory, entry.name);
+      return entry.isDirectory() ? filesUnder(path) : [path];
+    });
+  }
+
   const isFile = (path: string): boolean => stat(toNative(path))?.isFile() ?? false;
   const real = (native: string): string => withDiskCase(toPortable(system.followLinks(native)));
   return {
@@ -53,6 +72,7 @@ export function createDisk(system: System): Disk {
     fileExists: (path) => isFile(path) && withDiskCase(path) === path,
     directoryExists: (path) => stat(toNative(path))?.isDirectory() ?? false,
     readFile: (path) => (isFile(path) ? decodeText(system.read(toNative(path))) : undefined),
+    filesUnder,
     locate: (typed) => (stat(typed) ? real(typed) : undefined),
     realPath: (path) => real(toNative(path)),
   };

@@ -1,7 +1,8 @@
 import { posix } from "node:path";
 import type { Typings } from "../../common/typings.js";
 import { describeEntries, describeFiles } from "../assemble-typings.js";
-import { collectFiles, type CollectedFile } from "../collect-files.js";
+import { collectEntries } from "../collect-entries.js";
+import type { CollectedFile } from "../collect-files.js";
 import { CrawlError } from "../crawl-error.js";
 import { firstOf, type Dependencies } from "../dependencies.js";
 import { ancestors, disk as realDisk, diskPackage, installedDependencies } from "./disk-package.js";
@@ -43,9 +44,10 @@ export async function crawlLocal(path: string, options: LocalOptions = {}): Prom
         undefined,
         crawlLimits().defaultEntries,
       )
-    : { entries: [{ pkg, path: real, subpath: "." }], warnings: [] };
-  const { files, warnings } = await collectFiles(found.entries, dependencies);
-  for (const warning of [...found.warnings, ...warnings]) options.onWarning?.(warning);
+    : { entries: [{ pkg, path: real, subpath: "." }], leftOut: [], warnings: [] };
+  const collected = await collectEntries(pkg, found, dependencies);
+  const { files, leftOut, warnings } = collected;
+  for (const warning of warnings) options.onWarning?.(warning);
 
   const ownName = runtimeName(pkg.name);
   const { importFrom = ownName } = options;
@@ -53,7 +55,7 @@ export async function crawlLocal(path: string, options: LocalOptions = {}): Prom
   const packageOf = (holder: Package): string =>
     runtimeName(holder.name) === ownName ? name : runtimeName(holder.name);
   const keyOf = keysFor(files);
-  const entries = (await withRuntime(pkg, found.entries, importFrom, dependencies)).map(
+  const entries = (await withRuntime(pkg, collected.entries, importFrom, dependencies)).map(
     (entry) => ({
       ...entry,
       specifier: importFrom + entry.subpath.slice(1),
@@ -65,6 +67,7 @@ export async function crawlLocal(path: string, options: LocalOptions = {}): Prom
     name,
     version: pkg.version,
     entries,
+    ...(leftOut.length > 0 && { leftOut }),
     files: described,
     ...(isFolder && readReadme(pkg)),
   };
@@ -98,7 +101,12 @@ async function withRuntime(
   const isWholePackage = splitSpecifier(importFrom)?.subpath === ".";
   const runtime = isOwn ? pkg : isWholePackage && (await firstOf(installed, (other) => other));
   if (runtime) return describeEntries(runtime, entries, dependencies);
-  return entries.map(({ subpath, path }) => ({ subpath, specifier: importFrom, file: path }));
+  return entries.map(({ subpath, path, pattern }) => ({
+    subpath,
+    specifier: importFrom,
+    file: path,
+    ...(pattern !== undefined && { matched: true }),
+  }));
 }
 
 // Gives each file a key such as `/timer@0.0.0/index.d.ts`, with no absolute path in it. An import

@@ -5,13 +5,13 @@ import { decodeText } from "../../common/decode-text.js";
 import { openArchive, writeArchive, type Archive } from "./archive.js";
 import { CrawlError } from "../crawl-error.js";
 import { tooLarge, type Limits } from "../limits.js";
-import { label, readPackageJson, type FileSystem, type Package } from "../package.js";
+import { label, readPackageJson, type FileSystem, type Listing, type Package } from "../package.js";
 import type { Registry } from "./registry.js";
 import type { Release } from "./release.js";
 import { unpack } from "./unpack.js";
 
 /** Raise it when the archive's layout, or the choice of files in it, changes. */
-const archiveFolder = "packages-v2";
+const archiveFolder = "packages-v3";
 
 export interface FetchContext {
   registry: Registry;
@@ -48,7 +48,7 @@ export async function fetchPackage(
   return { ...files, name, version, directory, json, owns: () => true };
 }
 
-function mount(archive: Archive, directory: string, limits: Limits): FileSystem {
+function mount(archive: Archive, directory: string, limits: Limits): FileSystem & Listing {
   const files = new Set(archive.paths.map((path) => `${directory}/${path}`));
   const directories = new Set<string>();
   for (const file of files) {
@@ -59,6 +59,12 @@ function mount(archive: Archive, directory: string, limits: Limits): FileSystem 
   return {
     fileExists: (path) => files.has(path),
     directoryExists: (path) => directories.has(path.replace(/(?<=.)\/$/, "")),
+    filesUnder(folder) {
+      const prefix = posix.join(folder, "/");
+      return [...files].filter(
+        (path) => path.startsWith(prefix) && !path.includes("/node_modules/"),
+      );
+    },
     readFile(path) {
       if (!files.has(path)) return undefined;
       const inArchive = path.slice(directory.length + 1);

@@ -3,10 +3,10 @@ import { CrawlError } from "../crawl-error.js";
 import { tooLarge, type Limits } from "../limits.js";
 import { readmeNames } from "../readme.js";
 
-const sourceFile = /\.[cm]?[jt]sx?$|(^|\/)package\.json$/;
+const sourceFile = /\.([cm]?[jt]sx?|json)$/;
 const isKept = (path: string): boolean => sourceFile.test(path) || readmeNames.includes(path);
 
-/** Hands the README and each TypeScript, JavaScript and package.json file of a tarball to `add`. */
+/** Hands the README and each TypeScript, JavaScript and JSON file of a tarball to `add`. */
 export async function unpack(
   tarball: NodeJS.ReadableStream,
   subject: string,

@@ -1,12 +1,25 @@
+import { uniqueBy } from "../../common/collections.js";
 import { CrawlError } from "../crawl-error.js";
 import { firstOf, type PackageLoader } from "../dependencies.js";
+import { chooseEntries } from "./choose-entries.js";
+import { javaScriptOf, matchWildcards, patternToRegExp, type Match } from "./match-wildcards.js";
 import { exportedSubpaths } from "./package-exports.js";
 import { typesName } from "../package-names.js";
 import { label, type Package, type PackageFile } from "../package.js";
-import { resolveSubpath } from "./resolve-typings.js";
+import { isTypeScript, resolveSubpath } from "./resolve-typings.js";
 
 export interface FoundEntry extends PackageFile {
   subpath: string;
+  /** The wildcard that matches it. Absent if `exports` or the manifest names it. */
+  pattern?: string;
+}
+
+export interface FoundEntries {
+  entries: FoundEntry[];
+  /** Whether the manifest chose them. */
+  isChosen?: boolean;
+  leftOut: string[];
+  warnings: string[];
 }
 
 /** The entry points to bind, root first. Each is looked for in the package, then in `types`. */
@@ -15,20 +28,100 @@ export async function findEntries(
   types: PackageLoader,
   wanted: string[] | undefined,
   limit: number,
-): Promise<{ entries: FoundEntry[]; warnings: string[] }> {
-  // Old `@types` would add stale subpaths to a package that has since got its own typings.
-  const own: PackageLoader = () => Promise.resolve(pkg);
-  const candidates = !wanted && resolveSubpath(pkg, ".") ? [own] : [own, types];
-  const subpaths = wanted ?? exportedSubpaths(pkg.json);
+): Promise<FoundEntries> {
+  if (wanted)
+    return {
+      entries: await findWanted(pkg, types, wanted),
+      isChosen: true,
+      leftOut: [],
+      warnings: [],
+    };
+  const holders = defaultHolders(pkg, types);
+  const named = await findNamed(pkg, holders);
+  const matches = pkg.json.exports ? matchWildcards(pkg) : [];
+  const matched = await findMatched(pkg, holders, matches, named);
+  const { entries, leftOut, remarks } = chooseEntries(named, matched, limit);
+  const warnings = remarks.map((remark) => `${label(pkg)} ${remark}`);
+  if (entries.length > 0) return { entries, leftOut, warnings };
+  throw warnings.length > 0
+    ? new CrawlError("no-typings", `Nothing is bound by default. ${warnings.join(" ")}`)
+    : noTypings(pkg, ".", await types());
+}
 
+async function findWanted(
+  pkg: Package,
+  types: PackageLoader,
+  wanted: string[],
+): Promise<FoundEntry[]> {
+  const isPattern = (text: string): boolean => text.includes("*");
   const entries: FoundEntry[] = [];
-  for (const subpath of new Set(subpaths.includes(".") ? [".", ...subpaths] : subpaths)) {
-    const file = await firstOf(candidates, (holder) => resolveSubpath(holder, subpath));
-    if (file) entries.push({ ...file, subpath });
-    else if (wanted) throw noTypings(pkg, subpath, await types());
+  for (const subpath of new Set(wanted.includes(".") ? [".", ...wanted] : wanted)) {
+    if (isPattern(subpath)) continue;
+    const [entry] = await withTypings([() => Promise.resolve(pkg), types], [{ subpath }]);
+    if (!entry) throw noTypings(pkg, subpath, await types());
+    entries.push(entry);
   }
-  if (entries.length === 0) throw noTypings(pkg, ".", await types());
-  return wanted ? { entries, warnings: [] } : withinLimit(pkg, withoutAliases(entries), limit);
+  const patterns = wanted.filter(isPattern).map((text) => ({ text, test: patternToRegExp(text) }));
+  if (patterns.length === 0) return entries;
+
+  const holders = defaultHolders(pkg, types);
+  const isWanted = ({ subpath }: { subpath: string }): boolean =>
+    patterns.some(({ test }) => test.test(subpath));
+  const named = [...entries, ...(await findNamed(pkg, holders)).filter(isWanted)];
+  const matches = matchWildcards(pkg).filter(isWanted);
+  for (const { text, test } of patterns) {
+    const own = [...named, ...matches].filter(({ subpath }) => test.test(subpath));
+    if ((await withTypings(holders, own)).length > 0) continue;
+    const message = `${label(pkg)} has no subpath with typings that the entry "${text}" matches.`;
+    throw new CrawlError("no-typings", message);
+  }
+  const matched = await findMatched(pkg, holders, matches, named);
+  return uniqueBy([...named, ...matched], ({ subpath }) => subpath);
+}
+
+// Old `@types` would add stale subpaths to a package that has since got its own typings.
+function defaultHolders(pkg: Package, types: PackageLoader): PackageLoader[] {
+  const own: PackageLoader = () => Promise.resolve(pkg);
+  return resolveSubpath(pkg, ".") ? [own] : [own, types];
+}
+
+async function findNamed(pkg: Package, holders: PackageLoader[]): Promise<FoundEntry[]> {
+  const subpaths = exportedSubpaths(pkg.json).map((subpath) => ({ subpath }));
+  return withoutAliases(await withTypings(holders, subpaths));
+}
+
+/** Without those that repeat another: the same typings and JavaScript, in any module format. */
+async function findMatched(
+  pkg: Package,
+  holders: PackageLoader[],
+  matches: Match[],
+  named: FoundEntry[],
+): Promise<FoundEntry[]> {
+  if (matches.length === 0) return [];
+  const stem = (path = ""): string => path.replace(/(\.d)?\.\w+$/, "");
+  const moduleOf = ({ subpath, path }: FoundEntry): string =>
+    `${stem(path)}\n${stem(javaScriptOf(pkg, subpath))}`;
+  const loadable = matches.filter(({ subpath }) => javaScriptOf(pkg, subpath) !== undefined);
+  // Failing to resolve is slow, and a package without typings fails for each of its files.
+  const isUntyped = holders.length > 1 && !pkg.filesUnder(pkg.directory).some(isTypeScript);
+  const found = await withTypings(holders.slice(isUntyped ? 1 : 0), loadable);
+  // The shortest spelling stays, and `x.mjs` rather than `x.cjs`.
+  const length = ({ subpath }: FoundEntry): number => subpath.replace(/\.cjs$/, "$&+").length;
+  const preferred = found.toSorted((a, b) => length(a) - length(b));
+  const distinct = new Set(uniqueBy([...named, ...preferred], moduleOf));
+  return found.filter((entry) => distinct.has(entry));
+}
+
+async function withTypings(
+  holders: PackageLoader[],
+  candidates: Pick<FoundEntry, "subpath" | "pattern">[],
+): Promise<FoundEntry[]> {
+  const entries: FoundEntry[] = [];
+  for (const candidate of candidates) {
+    const file = await firstOf(holders, (holder) => resolveSubpath(holder, candidate.subpath));
+    if (file) entries.push({ ...candidate, ...file });
+  }
+  return entries;
 }
 
 // `./sync` and `./sync.js` are one entry point.
@@ -38,24 +131,6 @@ function withoutAliases(entries: FoundEntry[]): FoundEntry[] {
     const short = subpath.replace(/(\/index)?(\.[cm]?js)?$/, "");
     return short === subpath || paths.get(short) !== path;
   });
-}
-
-// Over the limit, all subpaths of a depth go together: every `./a/b`, then every `./a`. So a new
-// subpath in the next release cannot take the place of another one of its depth.
-function withinLimit(
-  pkg: Package,
-  all: FoundEntry[],
-  limit: number,
-): { entries: FoundEntry[]; warnings: string[] } {
-  if (all.length <= limit) return { entries: all, warnings: [] };
-  const depth = (entry: FoundEntry): number => entry.subpath.split("/").length;
-  const sorted = all.toSorted((a, b) => depth(a) - depth(b));
-  const tooDeep = Math.min(...sorted.slice(limit).map(depth));
-  const shallow = all.filter((entry) => depth(entry) < tooDeep);
-  const entries = shallow.length > 0 ? shallow : sorted.slice(0, limit);
-  const bound = tooDeep === 2 && shallow.length > 0 ? "the root is" : `${entries.length} are`;
-  const warning = `${label(pkg)} has ${all.length} entry points, over the limit of ${limit}, so only ${bound} bound. Choose others with "entries" in the manifest.`;
-  return { entries, warnings: [warning] };
 }
 
 function noTypings(pkg: Package, subpath: string, types: Package | undefined): CrawlError {

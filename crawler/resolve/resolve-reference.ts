@@ -3,7 +3,7 @@ import { firstOf, type Dependencies } from "../dependencies.js";
 import { exportTargets } from "./package-exports.js";
 import { isRelative, runtimeName, splitSpecifier } from "../package-names.js";
 import { declaredSpec, type Package, type PackageFile } from "../package.js";
-import { resolvePath, resolveSubpath, resolveWithin } from "./resolve-typings.js";
+import { resolveImported, resolvePath, resolveSubpath, resolveWithin } from "./resolve-typings.js";
 import type { Reference } from "../scan/scan-imports.js";
 
 /** Follows a reference within its package, or into a dependency that package.json declares. */
@@ -30,7 +30,7 @@ export async function resolveDeclared(
   if (!target) return undefined;
   const candidates = dependencies.declared(from.pkg, target.name);
   if (target.name === runtimeName(from.pkg.name)) candidates.push(() => Promise.resolve(from.pkg));
-  return firstOf(candidates, (pkg) => resolveSubpath(pkg, target.subpath, condition));
+  return firstOf(candidates, (pkg) => resolveImported(pkg, target.subpath, condition));
 }
 
 /** The last resort for a package that the typings use and package.json does not mention. */
@@ -48,7 +48,7 @@ export async function resolveUndeclared(
     ...dependencies.alreadyKnown(from.pkg, target.name, reached),
     ...(isNeeded ? dependencies.guessed(from.pkg, target.name) : []),
   ];
-  return firstOf(candidates, (pkg) => resolveSubpath(pkg, target.subpath, reference.condition));
+  return firstOf(candidates, (pkg) => resolveImported(pkg, target.subpath, reference.condition));
 }
 
 /** Node's own modules, whose typings the platform supplies. */

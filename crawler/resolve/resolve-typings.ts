@@ -7,13 +7,14 @@ import type { FileSystem, Package, PackageFile } from "../package.js";
 import { exportTargets } from "./package-exports.js";
 import type { Condition } from "../scan/scan-imports.js";
 
-type Setting = "bundler" | "node" | "browser" | "no-exports";
+type Setting = "bundler" | "node" | "browser" | "no-exports" | "json";
 
 const settings: Record<Setting, TypeScript.CompilerOptions> = {
   bundler: {},
   node: { customConditions: ["node"] },
   browser: { customConditions: ["browser"] },
   "no-exports": { resolvePackageJsonExports: false },
+  json: { resolveJsonModule: true },
 };
 
 /** The package's place in that file system, for resolving an import of it from outside. */
@@ -32,6 +33,26 @@ export function resolveSubpath(
   if (subpath === "." && exportTargets(pkg.json, ".", ["node", "import", "require"]).length > 0) {
     attempts.push("no-exports");
   }
+  return resolveFromOutside(pkg, subpath, condition, attempts);
+}
+
+/** What an import of the subpath gives. Unlike an entry point, that may be a JSON file. */
+export function resolveImported(
+  pkg: Package,
+  subpath: string,
+  condition: Condition,
+): PackageFile | undefined {
+  const typings = resolveSubpath(pkg, subpath, condition);
+  if (typings || !isJson(subpath)) return typings;
+  return resolveFromOutside(pkg, subpath, condition, ["json"]);
+}
+
+function resolveFromOutside(
+  pkg: Package,
+  subpath: string,
+  condition: Condition,
+  attempts: Setting[],
+): PackageFile | undefined {
   const path = resolve(pkg, mountName + subpath.slice(1), "/index.ts", condition, attempts);
   return path?.startsWith(`${mountPoint}/`) ? { pkg, path: unmount(pkg, path) } : undefined;
 }
@@ -43,6 +64,7 @@ export function resolveWithin(
   condition: Condition,
 ): PackageFile | undefined {
   const attempts: Setting[] = specifier.startsWith("#") ? ["bundler", "node"] : ["bundler"];
+  if (specifier.startsWith("#") || isJson(specifier)) attempts.push("json");
   const path = resolve(pkg, specifier, importer, condition, attempts);
   return path === undefined ? undefined : { pkg, path };
 }
@@ -58,6 +80,10 @@ export function resolvePath({ pkg, path }: PackageFile, name: string): PackageFi
 
 export function isTypeScript(path: string): boolean {
   return /\.([cm]?ts|tsx)$/.test(path);
+}
+
+function isJson(path: string): boolean {
+  return path.endsWith(".json");
 }
 
 function resolve(
@@ -84,7 +110,7 @@ function resolve(
         mode,
       );
       const path = result.resolvedModule?.resolvedFileName;
-      if (path !== undefined && isTypeScript(path)) return path;
+      if (path !== undefined && (setting === "json" ? isJson : isTypeScript)(path)) return path;
     }
   }
   return undefined;

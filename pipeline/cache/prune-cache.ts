@@ -7,7 +7,16 @@ const day = 86_400_000;
 const minimumAge = 2 * day;
 
 /** Only these are pruned, since `BINDERY_CACHE_DIR` may be a folder with other files too. */
-const folders = ["code", "http", "packages-v1", "packages-v2", "platform", "verdicts", "results"];
+const folders = [
+  "code",
+  "http",
+  "packages-v1",
+  "packages-v2",
+  "packages-v3",
+  "platform",
+  "verdicts",
+  "results",
+];
 /** In these, a subfolder is deleted whole: half of a clone or of a compiled binding is useless. */
 const foldersOfFolders = ["dotnet", "repositories"];
 

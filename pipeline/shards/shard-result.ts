@@ -80,6 +80,7 @@ const binding = v.object({
   nuget: v.optional(v.array(v.object({ id: text, version: text }))),
   measures: v.object({
     values: share,
+    entryPoints: v.optional(share),
     members: share,
     fidelity: share,
     examples: v.optional(v.object({ ...share.entries, untranslated: amount })),

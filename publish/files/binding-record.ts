@@ -51,7 +51,7 @@ export function printRecord(
   const { name, range, description, license, repository } = npm;
   // Every object is rebuilt, so that the bytes do not depend on the order of the caller's keys.
   const share = ({ kept, total }: Share): Share => ({ kept, total });
-  const { values, members, fidelity, examples, losses } = binding.measures;
+  const { values, entryPoints, members, fidelity, examples, losses } = binding.measures;
   const record: BindingRecord = {
     format,
     id: binding.id,
@@ -79,6 +79,7 @@ export function printRecord(
     changes,
     measures: {
       values: share(values),
+      entryPoints: entryPoints && share(entryPoints),
       members: share(members),
       fidelity: share(fidelity),
       examples: examples && { ...share(examples), untranslated: examples.untranslated },

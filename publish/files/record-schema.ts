@@ -33,6 +33,7 @@ const recordSchema = v.object({
   changes: v.optional(v.object({ bump: text, regressions: v.number() })),
   measures: v.object({
     values: share,
+    entryPoints: v.optional(share),
     members: share,
     fidelity: share,
     examples: v.optional(v.object({ ...share.entries, untranslated: v.number() })),

@@ -29,6 +29,9 @@ export function measuresTable(
   return table(
     ["", ...Object.keys(columns)],
     [
+      ...(all.some(({ entryPoints }) => entryPoints)
+        ? [["Entry points bound", ...all.map(({ entryPoints: it }) => (it ? share(it) : "all"))]]
+        : []),
       ...rows.map(([title, key]) => [title, ...all.map((measures) => share(measures[key]))]),
       ...(all.some(({ examples }) => examples?.total)
         ? [["Examples that compile", ...all.map(exampleShare)]]

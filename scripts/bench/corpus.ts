@@ -18,7 +18,7 @@ export interface FirstNight extends MeasuredRun {
   cache: string;
 }
 
-const downloadFolders = ["http", "packages-v2"];
+const downloadFolders = ["http", "packages-v3"];
 
 /** Each package's typings. Crawling them also puts their downloads in the user's cache. */
 export const corpusTypings = memoize(

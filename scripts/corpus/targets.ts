@@ -46,8 +46,19 @@ export function measureTargets(builds: Build[]): Target[] {
     ranked(builds, "members", 0, 0.99, "Members bound, worst package"),
     ranked(builds, "fidelity", Math.floor((length - 1) / 2), 0.97, "Fidelity, median package"),
     ranked(builds, "fidelity", lowRank, 0.85, `Fidelity, package ${lowRank + 1} from the worst`),
+    ...entryPointTargets(builds),
     ...exampleTargets(builds),
   ];
+}
+
+/** Values are counted in the bound entry points, so the others are shown beside them. */
+function entryPointTargets(builds: Build[]): Target[] {
+  const partial = builds.flatMap(({ name, candidate }) => {
+    const share = candidate?.binding.measures.entryPoints;
+    return share ? `${name} ${share.total - share.kept}` : [];
+  });
+  const row = { measure: "Entry points left out", target: "", found: partial.join(", ") };
+  return partial.length > 0 ? [row] : [];
 }
 
 /** Only the first has a target so far. */

@@ -99,6 +99,85 @@ test(
   },
 );
 
+test("values pass both ways between packages that import each other", integration, async () => {
+  const hen = `
+    import { Egg } from "egg";
+    export declare class Hen { constructor(name: string); name: string; lay(): Egg }
+    export declare class Bantam extends Hen {}
+    export interface Nest<T> { content: T }
+    export interface Bird { name: string }
+    export interface Visitor extends Egg {}
+    export type Mood = "calm" | "cross";
+    export type Guest = Hen | Bird | number;
+    export type Step = (depth: number, next: Step) => void;
+    export declare enum Size { Small = 1, Large = 2 }
+    export declare function describe(hen: Hen, mood: Mood, size: Size): string;
+    export declare function open(nest: Nest<string>): string;
+    export declare function build(): Nest<string>;
+    export declare function call(bird: Bird): string;
+    export declare function visit(): Visitor;
+    export declare function seat(guests: { first: Guest }): string;`;
+  const egg = `
+    import { Bird, Hen, Mood, Nest, Size, Step } from "hen";
+    export interface Egg extends Bird { hatch(): Hen; mood: Mood; size: Size; nest: Nest<string>; steps: Step[] }
+    export type Parent = Hen | Egg | number;
+    export declare function describe(hen: Hen, mood: Mood, size: Size): string;
+    export declare function open(nest: Nest<string>): string;
+    export declare function greet(family: { parent: Parent }): string;`;
+  const first = bind(typingsOf({ egg, hen }), linksTo(es));
+  const second = bind(typingsOf({ hen, egg }), linksTo(es, first));
+  expect(await complaints(second, [shared, first])).toEqual([]);
+  expect(signatures(second)).toContain("type Step = Egg.Hen.Step");
+  expect(second.measures.members.kept).toBe(second.measures.members.total);
+
+  const both = `
+    export const describe = (hen, mood, size) => [hen.name, mood, size].join();
+    export const open = (nest) => nest.content;`;
+  const { stdout } = await runProgram(
+    `open Bindery.Hen
+type Eggs = Bindery.Egg.Exports
+let egg = Hen("Ada").lay ()
+printfn "%s" (Exports.describe (egg.hatch (), egg.mood, egg.size))
+printfn "%s" (Eggs.describe (Hen("Bea"), Mood.Calm, Size.Small))
+printfn "%s" (Eggs.describe (Bantam("Cy"), Mood.Calm, Size.Large))
+printfn "%s %s" (Exports.\`\`open\`\` egg.nest) (Eggs.\`\`open\`\` (Exports.build ()))
+printfn "%s %s" (Exports.call egg) (Exports.call (Exports.visit ()))
+printfn "%s" (Exports.seat (SeatGuests.Create(first = egg.hatch ())))
+printfn "%s" (Eggs.greet (Bindery.Egg.GreetFamily.Create(parent = Hen("Di"))))`,
+    {
+      bindings: [shared, first, second],
+      files: {
+        ...module("egg", `${both} export const greet = ({ parent }) => parent.name;`),
+        ...module(
+          "hen",
+          `${both}
+           export class Hen {
+             constructor(name) { this.name = name; }
+             lay() {
+               const hatch = () => new Hen("chick");
+               return { name: "egg", hatch, mood: "cross", size: 2, nest: { content: "straw" } };
+             }
+           }
+           export class Bantam extends Hen {}
+           export const build = () => ({ content: "twigs" });
+           export const call = (bird) => bird.name;
+           export const visit = () => ({ name: "visitor" });
+           export const seat = ({ first }) => first.name;`,
+        ),
+      },
+    },
+  );
+  expect(stdout.trimEnd().split("\n")).toEqual([
+    "chick,cross,2",
+    "Bea,calm,1",
+    "Cy,calm,2",
+    "straw twigs",
+    "egg visitor",
+    "chick",
+    "Di",
+  ]);
+});
+
 test("entry points share one set of types", integration, async () => {
   const typings = typingsOf({ kit: "export declare class Part {}" });
   const file = "/kit@1.0.0/tools.d.ts";

@@ -1,5 +1,5 @@
 // @module-tag integration
-import { describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { empty, useRegistry } from "./use-registry.js";
 
 const { publish, crawl, crawler } = useRegistry();
@@ -108,6 +108,113 @@ describe("entry points", () => {
       /no typings for the entry "\.\/nope".* It has typings for \., \.\/a/,
     );
   });
+});
+
+describe("subpaths that a wildcard matches", () => {
+  const modules = (...stems: string[]) =>
+    Object.fromEntries(
+      stems.flatMap((stem) => [`${stem}.d.ts`, `${stem}.js`]).map((path) => [path, empty]),
+    );
+  const exports = {
+    ".": "./index.js",
+    "./mass": "./out/units/mass.js",
+    "./units/*": { types: "./out/units/*.d.ts", default: "./out/units/*.js" },
+    "./units/*.js": "./out/units/*.js",
+    "./units/secret/*": null,
+    "./icons/*": { types: "./icon.d.ts", default: "./out/icons/*.js" },
+    "./dist/*": "./out/*",
+  };
+  const units = ["mass", "es", "si/metre", "secret/key", "_shared"];
+  beforeAll(() =>
+    publish(
+      "wild@1.0.0",
+      {
+        ...modules("index", "out/chunk", ...units.map((name) => `out/units/${name}`)),
+        ...declare("icon.d.ts", "out/units/no-code.d.ts", "out/units/untyped.js"),
+        ...declare("out/icons/a.js", "out/icons/b.js", "out/icons/c.js"),
+      },
+      { exports },
+    ),
+  );
+
+  test("are bound once each, and internal files are counted and named", async () => {
+    const { subpaths, typings, warnings } = await crawl("wild");
+    const icons = ["./icons/a", "./icons/b", "./icons/c"];
+    expect(subpaths).toEqual([".", "./mass", ...icons, "./units/es", "./units/si/metre"]);
+    expect(typings.leftOut).toEqual([
+      "./dist/chunk.js",
+      "./dist/units/secret/key.js",
+      "./units/_shared",
+    ]);
+    expect(warnings).toEqual([expect.stringContaining('1 of "./units/*" (./units/_shared)')]);
+  });
+
+  test("are left out a level at a time, and take no named entry point's place", async () => {
+    const { subpaths, warnings } = await crawl("wild", { limits: { defaultEntries: 4 } });
+    expect(subpaths).toEqual([".", "./mass", "./units/es", "./units/si/metre"]);
+    expect(warnings[0]).toContain('limit of 4 entry points: 3 of "./icons/*" (./icons/a, ');
+    const full = await crawl("wild", { limits: { defaultEntries: 2 } });
+    expect(full.subpaths).toEqual([".", "./mass"]);
+  });
+
+  test("can be chosen by a pattern, whatever the limit", async () => {
+    const entries = ["./units/*", ".", "./ma*"];
+    const chosen = await crawl("wild", { entries, limits: { defaultEntries: 1 } });
+    expect(chosen.subpaths).toEqual([
+      ".",
+      "./mass",
+      "./units/_shared",
+      "./units/es",
+      "./units/si/metre",
+    ]);
+    expect([chosen.warnings, chosen.typings.leftOut]).toEqual([[], undefined]);
+    await expect(crawl("wild", { entries: ["./no/*"] })).rejects.toThrow('entry "./no/*" matches');
+  });
+
+  test("are left out if they add to the types of a named entry point, unless chosen", async () => {
+    const files = {
+      ...modules("index", "plain", "plugin"),
+      "plugin.d.ts": 'import "./adds.js";',
+      "adds.d.ts": 'export {}; declare module "./index.js" { interface Options { a: 1 } }',
+    };
+    await publish("host@1.0.0", files, { exports: { ".": "./index.js", "./*": "./*.js" } });
+    const { paths, typings, warnings } = await crawl("host");
+    expect(paths).toEqual(["/host@1.0.0/index.d.ts", "/host@1.0.0/plain.d.ts"]);
+    expect(typings.leftOut).toEqual(["./plugin"]);
+    expect(warnings).toEqual([
+      expect.stringContaining('other entry points: 1 of "./*" (./plugin)'),
+    ]);
+    const chosen = await crawl("host", { entries: [".", "./p*"] });
+    expect(chosen.subpaths).toEqual([".", "./plain", "./plugin"]);
+  });
+
+  test("get their typings from @types, and a pattern needs no exports", async () => {
+    await publish("plain@1.0.0", declare("index.js", "locale/de.js", "locale/fr.js"));
+    await publish("@types/plain@1.0.0", declare("index.d.ts", "locale/de.d.ts"));
+    expect((await crawl("plain")).subpaths).toEqual(["."]);
+    expect((await crawl("plain", { entries: ["./locale/*"] })).subpaths).toEqual(["./locale/de"]);
+  });
+});
+
+test("a JSON file is read when it is imported, within the limits, and is no entry point", async () => {
+  const exports = { ".": "./index.js", "./table.json": "./table.json" };
+  await publish("tables@1.0.0", { "index.d.ts": empty, "table.json": "[1]" }, { exports });
+  expect((await crawl("tables")).subpaths).toEqual(["."]);
+  const files = {
+    "index.d.ts":
+      'export { default } from "./a.json"; export { default as b } from "tables/table.json";',
+    "a.json": `{ "text": "${"x".repeat(2000)}" }`,
+    "unused.json": "{}",
+  };
+  await publish("data@1.0.0", files, { dependencies: { tables: "1" } });
+  const { paths, warnings } = await crawl("data");
+  expect(paths).toEqual([
+    "/data@1.0.0/a.json",
+    "/data@1.0.0/index.d.ts",
+    "/tables@1.0.0/table.json",
+  ]);
+  expect(warnings).toEqual([]);
+  await expect(crawl("data", { limits: { fileBytes: 1000 } })).rejects.toThrow("a.json is over");
 });
 
 test("typings with a byte-order mark, CRLF or UTF-16 read as clean ones", async () => {

@@ -59,7 +59,7 @@ async function client(
   const crawler = () => createCrawler({ cwd, env, ...options });
   return {
     crawler,
-    archives: join(env.BINDERY_CACHE_DIR, "packages-v2"),
+    archives: join(env.BINDERY_CACHE_DIR, "packages-v3"),
     crawl: (name = "a") => crawler().crawl({ name, range: "latest" }),
   };
 }
@@ -368,7 +368,7 @@ describe("the cache", () => {
   });
 
   test("is named when it cannot be written", async () => {
-    const cacheDir = await scratchDirectory({ "packages-v2": "a file in the way" });
+    const cacheDir = await scratchDirectory({ "packages-v3": "a file in the way" });
     const { crawl } = await client((await serve(typed("a"))).url, "", { cacheDir });
     await expect(crawl()).rejects.toMatchObject({ kind: "cache" });
   });

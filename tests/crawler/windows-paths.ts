@@ -34,6 +34,13 @@ function windowsDisk(root) {
         isDirectory: () => !("text" in find(path)),
       },
     read: (path) => Buffer.from(find(path).text),
+    list: (path) =>
+      [...entries.values()]
+        .filter((entry) => entry !== find(path) && find(win32.dirname(entry.path)) === find(path))
+        .map((entry) => ({
+          name: win32.basename(entry.path),
+          isDirectory: () => !("text" in entry),
+        })),
     followLinks: absolute,
     followLinksWithCase: (path) => find(path).path,
   });

@@ -26,7 +26,7 @@ packages:
   - "@codemirror/state@^6"
   - name: date-fns
     version: 1.10
-    entries: [".", "./locale"]
+    entries: [".", "./locale", "./fp/*"]
   - { name: dom, id: Acme.DomJs }
 `;
 
@@ -39,7 +39,12 @@ describe("a valid manifest", () => {
       packages: [
         { name: "chalk", range: "latest", id: "Acme.Chalk" },
         { name: "@codemirror/state", range: "^6", id: "Acme.Codemirror.State" },
-        { name: "date-fns", range: "1.10", entries: [".", "./locale"], id: "Acme.DateFns" },
+        {
+          name: "date-fns",
+          range: "1.10",
+          entries: [".", "./locale", "./fp/*"],
+          id: "Acme.DateFns",
+        },
         { name: "dom", range: "latest", id: "Acme.DomJs" },
       ],
     });
@@ -146,6 +151,7 @@ describe("a problem names its place and the fix", () => {
       '2:26: An item of "entries" cannot be "locale".',
     ],
     ["packages:\n  - { name: a, entries: [./../b] }", '2:26: An item of "entries" cannot be'],
+    ["packages:\n  - { name: a, entries: [./*/*] }", '2:26: An item of "entries" cannot be'],
     ["packages:\n  - { name: a, entries: [] }", '2:25: "entries" is an empty list.'],
     ["packages: []\npackages: []", "2:1: This key is given twice."],
     ["- chalk", '1:1: A manifest has keys. Put the list under "packages:".'],

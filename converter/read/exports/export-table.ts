@@ -38,7 +38,10 @@ export interface Export {
   access: TsAccess | undefined;
 }
 
-export interface ModuleEntry extends Pick<EntryPoint, "specifier" | "runtime" | "bundled"> {
+export interface ModuleEntry extends Pick<
+  EntryPoint,
+  "specifier" | "runtime" | "bundled" | "matched"
+> {
   symbol: ts.Symbol;
   /** Empty for the root. */
   segments: string[];

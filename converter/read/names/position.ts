@@ -7,7 +7,14 @@ import { pascalCase } from "../../model/words.js";
 import { declaredSymbol } from "../checker/internals.js";
 import { isDeclarableAlias } from "../checker/type-facts.js";
 import type { Reader } from "../reader.js";
-import { fileWords, idOf, isPlatform, primaryDeclaration, qualifiedNameOf } from "./identity.js";
+import {
+  fileWords,
+  idOf,
+  isPlatform,
+  packageOfNode,
+  primaryDeclaration,
+  qualifiedNameOf,
+} from "./identity.js";
 import { originOf } from "./source.js";
 
 export function positionOfSymbol(reader: Reader, symbol: ts.Symbol): TsPosition {
@@ -24,6 +31,7 @@ export function positionOfSymbol(reader: Reader, symbol: ts.Symbol): TsPosition 
 
 /** Follows the syntax outwards, so that a type has the same position however it was reached. */
 export function positionOfNode(reader: Reader, start: ts.Node): TsPosition | undefined {
+  if (start.getSourceFile().fileName.endsWith(".json")) return positionInJson(reader, start);
   const words: string[] = [];
   const qualifiers: string[] = [];
   for (let node = start; !ts.isSourceFile(node); node = node.parent) {
@@ -47,6 +55,25 @@ export function positionOfNode(reader: Reader, start: ts.Node): TsPosition | und
     if (ts.isFunctionLike(node.parent)) qualifiers.push(...literalArguments(node.parent));
   }
   return undefined;
+}
+
+/** JSON declares no names, so its file is the owner: `SizesJson`, `SizesJsonSmall`. */
+function positionInJson(reader: Reader, start: ts.Node): TsPosition {
+  const words: string[] = [];
+  for (let node = start; !ts.isSourceFile(node); node = node.parent) {
+    if (ts.isArrayLiteralExpression(node.parent)) words.unshift("item");
+    else if (ts.isPropertyAssignment(node) && "text" in node.name) words.unshift(node.name.text);
+  }
+  const [name = "Json", ...qualifiers] = fileWords(start);
+  const owner = packageOfNode(reader, start);
+  const isOwn = owner === reader.ownPackage;
+  return {
+    owner: `${start.getSourceFile().fileName}#`,
+    module: isOwn ? [] : [pascalCase(owner)],
+    words: [name, ...words],
+    qualifiers,
+    origin: originOf(start, [isOwn ? name : `${owner}:${name}`, ...words].join(".")),
+  };
 }
 
 function isOwner(node: ts.Node): boolean {

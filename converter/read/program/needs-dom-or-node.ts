@@ -19,6 +19,7 @@ export interface EsOnlyProgram {
 
 /** Whether anything in a package's file could mean something else with the DOM and Node loaded. */
 export function needsDomOrNode(file: ts.SourceFile, program: EsOnlyProgram): boolean {
+  if (file.fileName.endsWith(".json")) return false;
   // A script's declarations are global, and so may merge with the DOM's or Node's.
   if (!file.isDeclarationFile || !ts.isExternalModule(file)) return true;
   if (file.libReferenceDirectives.some(({ fileName }) => !/^es/i.test(fileName))) return true;
