@@ -17,6 +17,7 @@ const containers: CoreName[] = [
   "tuple",
   "U",
   "OneOf",
+  "MaybePromise",
   "Func",
   "Action",
   "Variadic",
@@ -60,12 +61,13 @@ export function measure(
     losses[loss] = (losses[loss] ?? 0) + 1;
     if (loss === "overload-collapsed") fidelity.total++;
   };
-  const count = (type: FsType): void => {
+  const count = (written: FsType): void => {
+    const type = written.standsFor ?? written;
     if (type.loss) note(type.loss);
     // An abbreviation of `obj` is `obj` at every place that names it.
     const plain = expand(binding.types, type);
     const isObj = isCore(plain, "obj");
-    const isAny = type.isAny ?? (isObj && !type.loss && !plain.loss);
+    const isAny = isObj && !type.loss && !plain.loss;
     if (!isAny && !isCore(type, ...containers)) {
       fidelity.total++;
       const isEmpty = type.loss === "stand-in" || (plain.kind === "named" && emptied.has(plain.id));

@@ -46,9 +46,11 @@ function describeType(
   });
 }
 
-/** The rule on a type is for `explain`. It is no part of the format. */
+/** These parts of a type are for `explain` and the measures. They are no part of the format. */
 function withoutRules<T>(value: T): T {
   return JSON.parse(
-    JSON.stringify(value, (key, part: unknown) => (key === "rule" ? undefined : part)),
+    JSON.stringify(value, (key, part: unknown) =>
+      key === "rule" || key === "standsFor" ? undefined : part,
+    ),
   ) as T;
 }

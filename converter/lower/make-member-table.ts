@@ -15,7 +15,7 @@ export function makeMemberTable({ declarations }: FsBinding): string {
     declarations.map((each) => [each.id, describeType(each)]),
   );
   return JSON.stringify(table, (key, part: unknown) =>
-    key === "rule" || key === "loss" ? undefined : part,
+    ["rule", "loss", "standsFor"].includes(key) ? undefined : part,
   );
 }
 
@@ -41,7 +41,9 @@ function describeType({ members, cases, from }: FsDeclaration): TableType {
 }
 
 function isListed(member: FsMember): boolean {
-  if (member.variedField !== undefined) return false;
+  if (member.variedField !== undefined || member.isRepeat) return false;
+  if (member.js?.kind === "call" && member.js.lastArgument?.kind === "template") return true;
+  if (member.isPartial) return true;
   if (member.role === "variant") return member.js?.kind === "element";
   return member.role !== "helper" || actionOf(member) !== undefined || isEnumValue(member);
 }
@@ -63,12 +65,13 @@ function describeMember(member: FsMember, arrays: ReadonlySet<string>): TableMem
     access: from?.access,
     places: [...new Set(origins.map(placeKey))],
     typeParameters: member.typeParameters.map((each) => each.name),
-    parameters: member.parameters.map(({ name, type, optional, rest }) => ({
+    parameters: member.parameters.map(({ name, type, declaredType, optional, rest }) => ({
       name,
-      type,
+      type: declaredType ?? type.standsFor ?? type,
+      isInput: (!!declaredType && type.kind === "named") || undefined,
       optional: optional === true || undefined,
       rest: rest === true || undefined,
-      takesArray: arrays.has(name) || undefined,
+      takesArray: arrays.has(name) || !!declaredType || undefined,
     })),
     fixedArguments: fixed.length > 0 ? fixed.map((text) => text ?? null) : undefined,
   };

@@ -45,3 +45,8 @@ export function makeMember(parts: Pick<FsMember, "name" | "result"> & Partial<Fs
     ...parts,
   };
 }
+
+/** Whether it is the factory `With`, whose fields follow the object that it copies. */
+export function isCopy({ role, firstField }: FsMember): boolean {
+  return role === "helper" && firstField === 1;
+}

@@ -6,15 +6,20 @@ import { dropUnreachable } from "./drop-unreachable.js";
 import { addConstructorValues } from "./helpers/add-constructor-values.js";
 import { addConversions } from "./helpers/add-conversions.js";
 import { addFactories } from "./helpers/add-factories.js";
+import { addInputTypes } from "./helpers/add-input-types.js";
+import { addModuleValues } from "./helpers/add-module-values.js";
 import { addUnionConversions } from "./helpers/add-union-conversions.js";
 import { convertEmbeddedCopies } from "./helpers/convert-embedded-copies.js";
 import { hideInheritedFactories } from "./helpers/hide-inherited-factories.js";
+import { hideUnusedFactories } from "./helpers/hide-unused-factories.js";
+import { mergeEqualUnions } from "./helpers/merge-equal-unions.js";
 import { overrideHelpers } from "./helpers/override-helpers.js";
 import { replaceCasesWithCasts } from "./helpers/replace-cases-with-casts.js";
 import { addInterop } from "./interop/add-interop.js";
 import { dropInstanceConstants } from "./names/drop-instance-constants.js";
 import { nameMembers } from "./names/name-members.js";
 import { nameTypes } from "./names/name-types.js";
+import { yieldToValues } from "./names/yield-to-values.js";
 import { addShortestCalls } from "./overloads/deduplicate/add-shortest-calls.js";
 import { dropEqualHelpers } from "./overloads/deduplicate/drop-equal-helpers.js";
 import { dropEqualSignatures } from "./overloads/deduplicate/drop-equal-signatures.js";
@@ -22,17 +27,24 @@ import { narrowUnions } from "./overloads/deduplicate/narrow-unions.js";
 import { separateFullCalls } from "./overloads/deduplicate/separate-full-calls.js";
 import { addChildrenOverloads } from "./overloads/generate/add-children-overloads.js";
 import { addFieldOverloads } from "./overloads/generate/add-field-overloads.js";
+import { addImplementerOverloads } from "./overloads/generate/add-implementer-overloads.js";
 import { addNamedOptions } from "./overloads/generate/add-named-options.js";
 import { addUnionOverloads } from "./overloads/generate/add-union-overloads.js";
 import { groupOverloads } from "./overloads/generate/group-overloads.js";
 import { openCallbackResults } from "./overloads/generate/open-callback-results.js";
 import { splitOptionalBeforeRest } from "./overloads/generate/split-optional-before-rest.js";
-import { dropCopiedNamedOptions } from "./overloads/rank/drop-copied-named-options.js";
 import { rankCatchAllsLower } from "./overloads/rank/rank-catch-alls-lower.js";
+import { rankShortCallsLower } from "./overloads/rank/rank-short-calls-lower.js";
 import { rankUnionsLower } from "./overloads/rank/rank-unions-lower.js";
+import { addContainerRivals } from "./overloads/repeat/add-container-rivals.js";
+import { addShorterLambdas } from "./overloads/repeat/add-shorter-lambdas.js";
+import { openInputs } from "./overloads/repeat/open-inputs.js";
+import { settleTypeParameters } from "./overloads/repeat/settle-type-parameters.js";
 import type { Pass } from "./pass.js";
 
 export const passes: Pass[] = [
+  mergeEqualUnions,
+
   // Helpers: the members that TypeScript does not declare.
   replaceCasesWithCasts,
   addUnionConversions,
@@ -40,13 +52,17 @@ export const passes: Pass[] = [
   addConversions,
   convertEmbeddedCopies,
   addConstructorValues,
+  addModuleValues,
+  hideUnusedFactories,
 
   // Overloads: generate every form that a caller may want.
   splitOptionalBeforeRest,
   groupOverloads,
   addNamedOptions,
   addChildrenOverloads,
+  addInputTypes,
   addFieldOverloads,
+  addImplementerOverloads,
   addUnionOverloads,
   openCallbackResults,
 
@@ -60,8 +76,14 @@ export const passes: Pass[] = [
 
   // Overloads: rank those that still overlap.
   rankCatchAllsLower,
-  dropCopiedNamedOptions,
+  rankShortCallsLower,
   rankUnionsLower,
+
+  // Overloads: repeat some in a wider or a narrower form, which keeps their rank.
+  openInputs,
+  settleTypeParameters,
+  addShorterLambdas,
+  addContainerRivals,
 
   // The names of members, then all that depends on them.
   dropInstanceConstants,
@@ -74,6 +96,7 @@ export const passes: Pass[] = [
 
   // The names of types, which only the types that remain compete for.
   dropUnreachable,
+  yieldToValues,
   nameTypes,
   overrideHelpers,
 ];

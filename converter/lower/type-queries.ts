@@ -1,6 +1,7 @@
 // Questions about an F# type, whether this binding declares it or another does.
 import type { CoreName, FsType } from "../model/fs-tree.js";
-import { core, substitute } from "../model/fs-types.js";
+import { argumentsOf, core, isCore, substitute } from "../model/fs-types.js";
+import { limits } from "../model/limits.js";
 import type { TypeInfo, TypeTable } from "../model/type-info.js";
 
 /** Follows abbreviations until the type is no longer one. */
@@ -64,7 +65,7 @@ export function isTypedArray(name: string): boolean {
 }
 
 const nullableCore =
-  /^(obj|string|exn|seq|array|ResizeArray|IList|Func|Action|Delegate|Regex|OneOf|OrNull|Dict|Variadic|Constructor|Symbol|JSX\.Element|JS\..*)$/;
+  /^(obj|string|exn|seq|array|ResizeArray|IList|Func|Action|Delegate|Regex|OneOf|MaybePromise|OrNull|Dict|Variadic|Constructor|Symbol|JSX\.Element|JS\..*)$/;
 
 /** Whether F# takes `null` as a value of the type. */
 export function admitsNull(types: TypeTable, type: FsType): boolean {
@@ -101,6 +102,8 @@ export function isMatchable(types: TypeTable, cases: FsType[]): boolean {
 /** The members of a union that are not literals. Undefined for any other type. */
 export function casesOf(types: TypeTable, type: FsType): FsType[] | undefined {
   const plain = expand(types, type);
+  if (isCore(plain, "MaybePromise"))
+    return [core("JS.Promise", ...argumentsOf(plain)), ...argumentsOf(plain)];
   if (plain.kind === "core")
     return plain.name === "U" || plain.name === "OneOf" ? plain.args : undefined;
   return partsOf(types, plain, ({ cases }) => cases);
@@ -123,4 +126,32 @@ export function asArrayInput(types: TypeTable, type: FsType): FsType | undefined
 export function isInHierarchy(types: TypeTable, type: FsType): boolean {
   const info = infoOfType(types, type);
   return info?.kind === "class" && !!info.bases?.length;
+}
+
+/** Fable compiles an F# array of numbers to a typed array, for which `Array.isArray` is false. */
+export function mayBeNumber(types: TypeTable, element: FsType): boolean {
+  const plain = expand(types, element);
+  return (
+    plain.kind === "variable" ||
+    runtimeTest(types, plain) === "number" ||
+    isCore(plain, "bigint") ||
+    (plain.kind === "named" && types.infoOf(plain.id).kind === "enum")
+  );
+}
+
+/** A union's members, and theirs in turn. F# applies one conversion at most, so each needs its own. */
+export function withNestedCases(types: TypeTable, cases: FsType[]): FsType[] {
+  const found = [...cases];
+  for (const type of found) {
+    if (found.length < limits.nestedConversions && !isRecursive(types, type))
+      found.push(...(casesOf(types, type) ?? []));
+  }
+  return found;
+}
+
+/** Whether a type argument stands for any other: `unknown`, `any`, or its parameter's constraint. */
+export function isWidest(types: TypeTable, argument: FsType): boolean {
+  return (
+    !!argument.isBound || argument.loss === "generic-erased" || expandsTo(types, argument, "obj")
+  );
 }

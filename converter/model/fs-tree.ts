@@ -1,7 +1,17 @@
 // The F# tree. A type refers to a declaration by its ID, because declarations get their names last.
 import type { LossKind } from "./losses.js";
 import type { RuleName, RuleNote } from "./rules.js";
-import type { TsBuiltin, TsLiteral, TsMember, TsName, TsObject, TsSource } from "./ts-tree.js";
+import type {
+  TsAccess,
+  TsBuiltin,
+  TsLiteral,
+  TsMember,
+  TsName,
+  TsObject,
+  TsPosition,
+  TsSource,
+  TsType,
+} from "./ts-tree.js";
 
 export type FsType = FsTypeForm & {
   /** The rule that chose this type. */
@@ -11,8 +21,10 @@ export type FsType = FsTypeForm & {
   hasReceiver?: boolean;
   /** The result of a component, so the binding needs `Children`. */
   isRendered?: boolean;
-  /** A type parameter that stands for `any`. */
-  isAny?: boolean;
+  /** A type argument that is as wide as its parameter allows. */
+  isBound?: boolean;
+  /** For a type that Bindery adds in place of another: that other, which the measures count. */
+  standsFor?: FsType;
 };
 
 /** `core` is a type that no binding declares: F#'s, Fable.Core's, or a support type. */
@@ -24,6 +36,8 @@ export type FsTypeForm =
 /** The few types that every binding may need and that neither F# nor Fable.Core has. */
 export type SupportName =
   | "OneOf"
+  | "MaybePromise"
+  | "Never"
   | "OrNull"
   | "Dict"
   | "Variadic"
@@ -37,7 +51,7 @@ export type CoreName =
   | ("obj" | "string" | "float" | "int" | "bool" | "bigint" | "unit" | "exn" | "seq")
   | ("option" | "array" | "tuple" | "ResizeArray" | "Func" | "Action" | "Delegate")
   | ("list" | "IList" | "function" | "fields")
-  | ("DateTime" | "Regex" | "U" | "JSX.Element")
+  | ("DateTime" | "Regex" | "U" | "JSX.Element" | "Type" | "FormattableString")
   | `JS.${Exclude<TsBuiltin, "Date" | "RegExp" | "Error" | "Function" | "Constructor" | "Iterable" | "JsxElement">}`
   | SupportName;
 
@@ -54,7 +68,8 @@ export type FsAttribute =
 
 export type FlagAttribute =
   | ("AllowNullLiteral" | "Interface" | "AbstractClass" | "Erase" | "NoComparison" | "NoEquality")
-  | ("RequireQualifiedAccess" | "EmitIndexer" | "EmitConstructor" | "JSX.Component");
+  | ("RequireQualifiedAccess" | "EmitIndexer" | "EmitConstructor" | "JSX.Component")
+  | "EditorBrowsable";
 
 /** Within the binding's namespace. */
 export interface QualifiedName {
@@ -95,12 +110,19 @@ export interface FsDeclaration {
   from?: TsObject;
   /** For a type that callers build: the members that they give, as named arguments. */
   fields?: FsParameter[];
-  /** For one that also takes any other key: the type of the values under those keys. */
-  otherValues?: FsType;
+
   /** The TypeScript supertypes that it cannot inherit. */
   supertypes?: FsType[];
   /** For a union or an enum: the types whose values are values of it too. */
   subtypes?: FsType[];
+  /** For a module whose default export is a function: that function as a value. */
+  defaultFunction?: { name: string; type: FsType; access: TsAccess };
+  /** For a union: the object type with the members that all its cases have. */
+  shared?: TsType;
+  /** For a union that many places share: its type parameters as `shared` names them. */
+  writtenVariables?: string[];
+  /** For a union: an equal one, of which it is written as an abbreviation. */
+  equals?: FsType;
   /** Another declaration has the same name and meaning, so this one is not written. */
   isRedundant?: boolean;
   /** The members of `from` that have no F# member, but that callers can still use. */
@@ -143,6 +165,14 @@ export interface FsMember {
   firstField?: number;
   /** For an overload that exists to take one field in another type: that field's name. */
   variedField?: string;
+  /** A variant that takes a part of a type parameter's default, so it has options of its own. */
+  isPartial?: boolean;
+  /** It repeats another overload, only more or less generic. */
+  isRepeat?: boolean;
+  /** Some field takes a lambda only in a further overload, which `openInputs` adds. */
+  lacksLambdas?: boolean;
+  /** A call without options, whose result has a property that is named as one of those options. */
+  hasNamesakeSetter?: boolean;
   /** How many signatures had its name before overloads were generated. They share the limits. */
   signatureCount?: number;
   /** Its documentation is that of another member. */
@@ -172,6 +202,15 @@ export interface JsCall {
   nameSuffix: string;
   /** The parameters as TypeScript declares them, less the fixed ones. */
   parameters: FsParameter[];
+  /** How the call passes its last argument, if not as it is. */
+  lastArgument?: { kind: "template" } | { kind: "options"; selectors: Selector[] };
+}
+
+/** A field that must have this value, or must not, for the overload's result type to be true. */
+export interface Selector {
+  field: string;
+  value: TsLiteral;
+  isWanted: boolean;
 }
 
 export interface JsProperty {
@@ -193,6 +232,10 @@ export interface JsElement {
 export interface FsTypeParameter {
   name: string;
   constraint?: FsType;
+  /** One of F#'s own constraints, by which a type parameter refuses what would misbehave. */
+  only?: "equality" | "not struct";
+  /** What TypeScript takes when a call says nothing of it. */
+  settlesTo?: FsType;
 }
 
 export interface FsParameter {
@@ -205,4 +248,10 @@ export interface FsParameter {
   hasPlainOverloads?: boolean;
   /** The name that the documentation knows it by. */
   documentedAs?: string;
+  /** For a field: where it is declared. */
+  position?: TsPosition;
+  /** For a field that takes more than its property holds: the type of that property. */
+  declaredType?: FsType;
+  /** For a field: its type converts from an array or a `Dict`. */
+  convertsContainers?: boolean;
 }

@@ -51,6 +51,13 @@ export function substitute(
   return { ...type, args: type.args.map((each) => substitute(each, variables, args)) };
 }
 
+/** The parameters of a `Func` or an `Action`, and its result. */
+export function splitDelegate(type: FsType): [parameters: FsType[], result: FsType] {
+  const args = argumentsOf(type);
+  const result = isCore(type, "Func") ? args.at(-1) : undefined;
+  return result ? [args.slice(0, -1), result] : [args, core("unit")];
+}
+
 export function visitType(type: FsType, visit: (type: FsType) => void): void {
   visit(type);
   for (const each of argumentsOf(type)) visitType(each, visit);
@@ -64,9 +71,27 @@ export function variablesOf(types: readonly FsType[]): string[] {
   return [...names];
 }
 
+/** `T`, `U` and so on, so that a shared type does not depend on the names at its first mention. */
+export function standardVariables(names: readonly string[]): string[] {
+  return names.map((_, index) => "TUVWXYZ"[index] ?? `T${index}`);
+}
+
 export function typesOfMember(member: FsMember): FsType[] {
   const constraints = member.typeParameters.flatMap(({ constraint }) => constraint ?? []);
   return [...constraints, ...member.parameters.map(({ type }) => type), member.result];
+}
+
+/** The member with each of its types changed. */
+export function mapTypes(member: FsMember, change: (type: FsType) => FsType): FsMember {
+  return {
+    ...member,
+    typeParameters: member.typeParameters.map((each) => ({
+      ...each,
+      constraint: each.constraint && change(each.constraint),
+    })),
+    parameters: member.parameters.map((each) => ({ ...each, type: change(each.type) })),
+    result: change(member.result),
+  };
 }
 
 /** The argument types of the shortest call to a class's first constructor, which subclasses call. */
@@ -85,9 +110,10 @@ export function virtualOf({ name, parameters, result }: FsMember): VirtualMethod
 
 /** The types that it mentions outside its members. */
 export function typesOfHeading(declaration: FsDeclaration): FsType[] {
-  const { target, yields, bases, baseArguments = [], cases } = declaration;
+  const { target, equals, yields, bases, baseArguments = [], cases } = declaration;
   return [
     target,
+    equals,
     yields,
     ...bases,
     ...baseArguments,

@@ -22,10 +22,18 @@ export const limits = {
   unionOverloads: 12,
   /** The same for all signatures of one method together. */
   methodOverloads: 20,
+  /** Those that a signature gets however many others its method has. */
+  leastOverloads: 3,
   /** The same for a call with named options, or one fewer if it has many of those. */
   namedOverloads: 3,
   /** Named arguments in all the overloads that a factory or a named form gets for single fields. */
   variedFields: 128,
+  /** The same where no single overload can take all lambdas, as in a constructor. */
+  unrankedFields: 512,
+  /** Subtypes of a union's member that convert to a field's type. */
+  subtypeConversions: 32,
+  /** Members that the cases of a union share, beyond which the union shows none. */
+  sharedMembers: 64,
   /** Unions and options within one another, whose members a parameter gets overloads for. */
   alternativeDepth: 3,
   /** Arguments of the lambdas that a callback with a rest parameter gets overloads for. */

@@ -38,6 +38,8 @@ export interface TableMember extends Pick<
 export interface TableParameter extends Pick<FsParameter, "name" | "type" | "optional" | "rest"> {
   /** Another overload takes an F# array for it. */
   takesArray?: true;
+  /** It has an input type, which converts from an option of `type` too. */
+  isInput?: true;
 }
 
 export function placeKey({ file, line }: { file: string; line: number }): string {

@@ -30,6 +30,14 @@ export const ruleCatalogue = {
   "erased-union":
     "Fable can tell its members apart at run time, so it is an erased union with `match`.",
   "opaque-union": "Fable cannot tell its members apart, so it has casts and no `match`.",
+  "maybe-promise":
+    "A value or a promise of it is a `MaybePromise`, which can be awaited in either case.",
+  "shared-members": "All cases of the union have this member, so the union has it too.",
+  "equal-unions": "Another anonymous union has the same members, so the two are one type.",
+  "input-type":
+    "A field has a type of its own, which converts from every form that its value may have.",
+  "value-first":
+    "A value has the type's name, and F# would look for the value's members on the type.",
   hoisted: "F# has no anonymous types, so one is named after its position or its parts.",
   linked: "The type belongs to another binding, which is referenced.",
   embedded: "The type's package has no binding here, so the part that is reached is embedded.",
@@ -70,10 +78,18 @@ export const ruleCatalogue = {
   "more-overloads":
     "A conversion takes no lambda, subtype or `1`, and F# refuses ties, so there are further overloads.",
   "named-options": "An options object is also offered as named arguments.",
+  "selecting-option": "A field's value decides the result's type, so the call checks that value.",
+  "shorter-lambda":
+    "A callback may leave out its last arguments, so shorter delegates have overloads.",
+  "template-tag": "It is a template's tag, so it also takes an interpolated string.",
+  "open-argument":
+    "F# has no covariance, so a type argument that stands for any other is a type parameter.",
+  "parameter-settled":
+    "No argument settles the type parameter, so an overload has its default or constraint.",
+  "module-value": "A module or its default function can be passed as a value, as a plugin is.",
   "explicit-types": "A second form lets the caller name the type arguments.",
   ranked: "`'Fallback` or `fallback` only ranks an overload lower. Calls never give it.",
-  "open-result":
-    "F# does not box a lambda's result among overloads, so `'Any` takes whatever it returns.",
+  "open-result": "F# does not box every result of a lambda, so `'Any` takes whatever it returns.",
   component: "It is a component, so the call compiles to JSX.",
   "prop-union": "The manifest asks for a component's props as a union for `keyValueList`.",
   "constructor-value": "`Constructor` is the class as a value, to pass to what constructs it.",

@@ -17,7 +17,11 @@ export interface TsValue {
   member?: string;
 }
 
-export type TsType = TsTypeForm & { loss?: LossKind };
+export type TsType = TsTypeForm & {
+  loss?: LossKind;
+  /** A type argument that is as wide as its parameter allows: `Spec` for `T extends Spec`. */
+  isBound?: boolean;
+};
 
 export type TsTypeForm =
   | { kind: "keyword"; name: TsKeyword }
@@ -65,8 +69,12 @@ export interface TsUnion {
   position: TsPosition;
   /** Not written in the source: the checker made it, or it joins a conditional type's branches. */
   isComputed?: boolean;
+  /** It is the whole type of a method's parameter. */
+  isParameter?: boolean;
   /** The property that tells the members apart, with nested unions flattened. */
   tag?: { property: string; cases: { value: TsLiteral; type: TsType }[] };
+  /** An object type with the members that all its cases have. F# never declares that type. */
+  shared?: TsType;
 }
 
 /** Where an anonymous type is written, which gives it its name in F#. */
@@ -144,6 +152,8 @@ export interface TsObject extends TsDeclarationBase {
   fields?: TsField[];
   /** For `{ a?: string; [key: string]: T }`, which requires nothing and takes any key: `T`. */
   otherValues?: TsType;
+  /** The primitives that are values of it, as a string is of `{ toString(): string }`. */
+  primitives?: TsKeyword[];
   /** Whether subclasses are meant to replace its methods. */
   overridable?: boolean;
   /** Whether it is a type of JSX elements, for which Fable has one type. */
@@ -174,6 +184,8 @@ export interface TsAccess {
   path: string[];
   /** Node and bundlers disagree on whether the default export is one `.default` further in. */
   unwrapDefault?: boolean;
+  /** Bundlers load an ES module in its place, so they differ from Node whatever the app's settings. */
+  isDual?: boolean;
   /** The typings declare it, but the JavaScript does not export it. */
   missing?: boolean;
 }
@@ -211,6 +223,8 @@ export interface TsField {
   name: string;
   type: TsType;
   optional: boolean;
+  /** Where it is declared, which may be in a base. */
+  position?: TsPosition;
 }
 
 export interface TsSignature {
@@ -223,9 +237,10 @@ export interface TsSignature {
   /**
    * `keyed`: made for one key of an event map. `explicit`: for calls with type arguments.
    * `single`: takes one callback in place of `...callbacks`.
+   * `partial`: takes a part of what a type parameter has as its default.
    * `element`: JSX, with a parameter for each prop. `spread`: JSX, with one for all of them.
    */
-  variant?: "keyed" | "explicit" | "single" | "element" | "spread";
+  variant?: "keyed" | "explicit" | "single" | "partial" | "element" | "spread";
   losses: LossKind[];
 }
 
@@ -233,6 +248,8 @@ export interface TsTypeParameter {
   name: string;
   /** Only a constraint that F# can keep, which is a class. */
   constraint?: TsType;
+  /** What TypeScript takes when a call says nothing of it: its default, or else its constraint. */
+  settlesTo?: TsType;
 }
 
 export interface TsParameter {
@@ -243,4 +260,8 @@ export interface TsParameter {
   rest: boolean;
   /** For the `children` of a component: whether they may be text, or several elements. */
   holdsNodes?: boolean;
+  /** It is a `TemplateStringsArray`, so the function is a template's tag. */
+  isTemplate?: boolean;
+  /** For a prop: where it is declared. */
+  position?: TsPosition;
 }

@@ -41,6 +41,8 @@ export interface TypeInfo {
   arrayElement?: FsType;
   /** Whether any object is a value of it: it requires no member, and takes any key. */
   isOpen?: boolean;
+  /** For a type that requires nothing and takes any key: the type of the values under those keys. */
+  otherValues?: FsType;
   bases?: FsType[];
   /** In a link table, the overridable methods of a class: parameter types, then the result. */
   virtuals?: VirtualMethod[];

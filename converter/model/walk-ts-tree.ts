@@ -53,7 +53,8 @@ export function rewriteParts(type: TsType, deep: Rewrite): TsType {
         ...type.tag,
         cases: type.tag.cases.map((each) => ({ ...each, type: deep(each.type) })),
       };
-      return { ...type, members: type.members.map(deep), tag };
+      const shared = type.shared && deep(type.shared);
+      return { ...type, members: type.members.map(deep), tag, shared };
     }
   }
 }
@@ -73,6 +74,7 @@ function rewriteSignature(signature: TsSignature, deep: Rewrite): TsSignature {
     typeParameters: signature.typeParameters.map((each) => ({
       ...each,
       constraint: each.constraint && deep(each.constraint),
+      settlesTo: each.settlesTo && deep(each.settlesTo),
     })),
     parameters: signature.parameters.map((each) => ({ ...each, type: deep(each.type) })),
     result: deep(signature.result),

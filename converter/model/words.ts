@@ -35,3 +35,16 @@ export function fitName(start: string, parts: string[], joiner: string): string 
   }
   return name;
 }
+
+/** They name the casts of `OneOf`, as in `AsFirst`. */
+export const ordinals = [
+  "First",
+  "Second",
+  "Third",
+  "Fourth",
+  "Fifth",
+  "Sixth",
+  "Seventh",
+  "Eighth",
+  "Ninth",
+];

@@ -12,7 +12,7 @@ import { printSignature } from "./print-member.js";
 import { type Naming, printType } from "./print-type.js";
 
 const aboutFSharpOnly =
-  /^(AllowNullLiteral|Interface|Class|AbstractClass|RequireQualifiedAccess|Erase|NoComparison|NoEquality)$/;
+  /^(AllowNullLiteral|Interface|Class|AbstractClass|RequireQualifiedAccess|Erase|NoComparison|NoEquality|EditorBrowsable)$/;
 
 const digests = new WeakMap<TsDoc, string>();
 
@@ -164,6 +164,10 @@ function printBases(naming: Naming, { bases, yields }: FsDeclaration): string {
 
 function lossesOf(stated: LossKind[], types: FsType[]): LossKind[] {
   const losses = new Set(stated);
-  for (const type of types) visitType(type, ({ loss }) => loss && losses.add(loss));
+  const add = ({ loss, standsFor }: FsType): void => {
+    if (loss) losses.add(loss);
+    if (standsFor) visitType(standsFor, add);
+  };
+  for (const type of types) visitType(type, add);
   return [...losses].sort();
 }

@@ -8,6 +8,7 @@ const fsharpCore =
 
 export function attributeName(naming: Naming, name: string): string {
   if (name === "Obsolete" || name === "ParamArray") return `System.${name}`;
+  if (name === "EditorBrowsable") return `System.ComponentModel.${name}`;
   const namespace = fsharpCore.test(name) ? "Microsoft.FSharp.Core" : "Fable.Core";
   return openedName(naming, namespace, name, "Attribute");
 }
@@ -31,6 +32,8 @@ function argumentsOf(naming: Naming, attribute: FsAttribute): string[] {
       ];
     case "ParamObject":
       return attribute.from > 0 ? [String(attribute.from)] : [];
+    case "EditorBrowsable":
+      return ["System.ComponentModel.EditorBrowsableState.Never"];
     case "StringEnum":
     case "ErasedUnion":
       return [exactCase];

@@ -50,6 +50,7 @@ export function namingOf(binding: FsBinding, { id, prefix, support }: Layout): N
 export function printBinding(naming: Naming, { support }: Layout): GeneratedFile {
   const layers = layersOf(naming.binding).map((layer) => printModule(naming, layer));
   const { id, prefix, supportNamespace, used } = naming;
+  if (used.support.has("MaybePromise")) used.support.add("OneOf");
   const names = supportNames.filter(
     (name) => support === "shared" || (support === "private" && used.support.has(name)),
   );

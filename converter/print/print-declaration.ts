@@ -50,6 +50,8 @@ export function printDeclaration(naming: Naming, declaration: FsDeclaration): Bl
   const { origin, doc } = source;
   const name = printTypeName(naming, declaration);
   const definition = printDefinition(naming, declaration);
+  if (declaration.equals)
+    return [{ origin, lines: [`type ${name} = ${printType(naming, declaration.equals)}`] }];
   // F# takes no attribute on an abbreviation but `Obsolete`, and none at all on an extension.
   const attributes =
     kind === "extension" ? "" : printAttributes(naming, declaration.attributes, doc);

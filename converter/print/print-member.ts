@@ -17,9 +17,10 @@ function printParameter(naming: Naming, { name, type, optional, rest }: FsParame
 
 function printTypeParameters(naming: Naming, { typeParameters }: FsMember): string {
   if (typeParameters.length === 0) return "";
-  const constraints = typeParameters.flatMap(({ name, constraint }) =>
-    constraint ? [`'${name} :> ${printType(naming, constraint)}`] : [],
-  );
+  const constraints = typeParameters.flatMap(({ name, constraint, only }) => [
+    ...(constraint ? [`'${name} :> ${printType(naming, constraint)}`] : []),
+    ...(only ? [`'${name}: ${only}`] : []),
+  ]);
   const when = constraints.length > 0 ? ` when ${constraints.join(" and ")}` : "";
   return `<${typeParameters.map(({ name }) => `'${name}`).join(", ")}${when}>`;
 }
@@ -74,9 +75,13 @@ function printDefinition(naming: Naming, member: FsMember, construction: string)
   const name = identifier(member.name);
   if (member.form === "abstract") return [`abstract ${printSignature(naming, member)}`];
   if (member.form === "virtual") {
+    // Fable looks for `ParamArray` on the default, and without it passes one array.
+    const ignored = member.parameters.map((each) =>
+      each.rest ? printParameter(naming, each) : "_",
+    );
     return [
       `abstract ${printSignature(naming, member)}`,
-      `default _.${name}(${member.parameters.map(() => "_").join(", ")}) = jsNative`,
+      `default _.${name}(${ignored.join(", ")}) = jsNative`,
     ];
   }
   const start = member.form === "static" ? `static member ${name}` : `member _.${name}`;

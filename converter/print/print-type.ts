@@ -30,6 +30,8 @@ const systemTypes: Partial<Record<CoreName, string>> = {
   Action: "System.Action",
   Delegate: "System.Delegate",
   DateTime: "System.DateTime",
+  Type: "System.Type",
+  FormattableString: "System.FormattableString",
   IList: "System.Collections.Generic.IList",
   Regex: "System.Text.RegularExpressions.Regex",
 };

@@ -1,17 +1,9 @@
 // The types that bindings need and that neither F# nor Fable.Core has. All are erased.
 import type { SupportName } from "../model/fs-tree.js";
+import { classOfType, isPromise, jsTests } from "../model/templates.js";
+import { ordinals, pascalCase } from "../model/words.js";
+import { stringLiteral } from "./escape.js";
 
-const ordinals = [
-  "First",
-  "Second",
-  "Third",
-  "Fourth",
-  "Fifth",
-  "Sixth",
-  "Seventh",
-  "Eighth",
-  "Ninth",
-];
 const heading = "[<AllowNullLiteral; Interface>]";
 
 function oneOf(arity: number): string {
@@ -21,6 +13,7 @@ function oneOf(arity: number): string {
     "/// A union whose cases cannot be told apart at run time. Its casts check nothing.",
     heading,
     `type ${self} =`,
+    "    inherit OneOf",
     ...variables.map(
       (each, index) => `    [<Emit("$0")>] abstract As${ordinals[index] ?? ""}: ${each}`,
     ),
@@ -29,6 +22,15 @@ function oneOf(arity: number): string {
     ),
   ].join("\n");
 }
+
+const unionTests = [
+  "/// What JavaScript can tell of any union's value.",
+  heading,
+  "type OneOf =",
+  ...Object.entries(jsTests).map(
+    ([name, test]) => `    [<Emit(${stringLiteral(test)})>] abstract Is${pascalCase(name)}: bool`,
+  ),
+].join("\n");
 
 function receiver(arity: number): string {
   const variables = ["'A", "'B", "'C"].slice(0, arity);
@@ -45,10 +47,22 @@ function receiver(arity: number): string {
 }
 
 const support: Record<SupportName, string> = {
-  OneOf: ordinals
-    .slice(1)
-    .map((_, index) => oneOf(index + 2))
-    .join("\n\n"),
+  OneOf: [unionTests, ...ordinals.slice(1).map((_, index) => oneOf(index + 2))].join("\n\n"),
+  MaybePromise: `/// A value, or a promise of one.
+${heading}
+type MaybePromise<'T> =
+    inherit OneOf<JS.Promise<'T>, 'T>
+    /// A promise in either case, so it can always be awaited.
+    [<Emit("Promise.resolve($0)")>] abstract AsPromise: JS.Promise<'T>
+    [<Emit("Promise.resolve($0)")>] abstract AsFirst: JS.Promise<'T>
+    /// For when it is known to be no promise.
+    [<Emit("$0")>] abstract AsValue: 'T
+    [<Emit(${stringLiteral(isPromise)})>] abstract IsPromise: bool
+    [<Emit("$0")>] static member op_Implicit(value: 'T) : MaybePromise<'T> = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: JS.Promise<'T>) : MaybePromise<'T> = jsNative`,
+  Never: `/// No value has this type. Beside an overload that takes one, F# converts an array literal.
+[<Interface>]
+type Never = interface end`,
   OrNull: `/// A value, or \`null\` where \`None\` would send \`undefined\`.
 ${heading}
 type OrNull<'T> =
@@ -80,7 +94,10 @@ type Variadic =
   Constructor: `/// A class as a value. Every bound class has one as its \`Constructor\`.
 ${heading}
 type Constructor<'T> =
-    [<EmitConstructor>] abstract Create: [<System.ParamArray>] args: obj[] -> 'T`,
+    [<EmitConstructor>] abstract Create: [<System.ParamArray>] args: obj[] -> 'T
+    /// Takes \`typeof\` a class that is written in F#.
+    [<Emit(${stringLiteral(classOfType)})>]
+    static member op_Implicit(value: System.Type) : Constructor<'T> = jsNative`,
   Receiver: `/// Makes a callback that gets the \`this\` of each call as its first argument.
 [<AbstractClass; Erase>]
 type Receiver =

@@ -39,7 +39,7 @@ export interface Reader {
 export type Request =
   | { kind: "named" | "defaults"; symbol: ts.Symbol }
   | { kind: "literal"; node: ts.TypeNode; position: TsPosition }
-  | { kind: "computed"; type: ts.Type; position: TsPosition; expansionDepth: number }
+  | { kind: "computed" | "shared"; type: ts.Type; position: TsPosition; expansionDepth: number }
   | { kind: "component"; type: ts.Type; component: Component; origin: Origin };
 
 export interface QualifiedName {

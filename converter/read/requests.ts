@@ -9,7 +9,7 @@ import type { Reader, Request } from "./reader.js";
 export function request(reader: Reader, id: string, wanted: Request): void {
   if (reader.declarations.has(id) || reader.isLinked(id)) return;
   reader.declarations.set(id, null);
-  const depth = wanted.kind === "computed" ? wanted.expansionDepth : 0;
+  const depth = "expansionDepth" in wanted ? wanted.expansionDepth : 0;
   (reader.requests[depth] ??= []).push([id, wanted]);
 }
 

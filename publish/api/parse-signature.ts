@@ -142,10 +142,14 @@ class Parser {
   private typeParameters(): MemberSignature["typeParameters"] {
     if (!this.take("<")) return [];
     const names = this.list(",", () => this.identifier());
-    const constraint = (): [string, Type] => {
+    const constraint = (): [string, Type | undefined] => {
       const name = this.identifier();
-      this.expect(":>");
-      return [name, this.type()];
+      if (this.take(":>")) return [name, this.type()];
+      // `equality` or `not struct`, which the types that callers pass in earnest all meet.
+      this.expect(":");
+      this.take("not");
+      this.identifier();
+      return [name, undefined];
     };
     const constraints = new Map(this.take("when") ? this.list("and", constraint) : []);
     this.expect(">");

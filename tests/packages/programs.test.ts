@@ -9,6 +9,7 @@ import { chromiumPath, runInBrowser } from "../support/browser.js";
 import { bundleForBrowser, runBundled, runWithJsx } from "../support/bundle.js";
 import { dotnetTest } from "../support/dotnet.js";
 import { compilePrograms } from "../support/fable.js";
+import { printedLines } from "../support/program-files.js";
 import { integration } from "../support/tags.js";
 // Its test shares the bindings that this file builds.
 import "./own-examples.js";
@@ -34,11 +35,7 @@ const sources: Record<string, string> = { ...programs, ...examples };
 const inBrowser = ["codemirror", "leaflet"];
 const inNode = Object.keys(sources).filter((name) => !inBrowser.includes(name));
 
-function printedBy(name) {
-  const lines = Array.from(sources[name].matchAll(/\/\/ > (.*)/g), ([, line]) => `${line}\n`);
-  expect(lines).not.toEqual([]);
-  return lines.join("");
-}
+const printedBy = (name) => printedLines(sources[name]);
 
 test("the manual says how many programs there are, and which need a cast", () => {
   const casting = Object.keys(programs).filter((name) =>
@@ -51,7 +48,7 @@ test("the manual says how many programs there are, and which need a cast", () =>
 dotnetTest("the slice compiles cleanly and meets every target of the corpus", async () => {
   const { targets, tables, passed } = await measureSlice();
   process.stdout.write(tables);
-  expect(targets.filter(({ met }) => met !== true)).toEqual([]);
+  expect(targets.filter(({ target, met }) => target && met !== true)).toEqual([]);
   expect(passed).toBe(true);
 });
 

@@ -62,7 +62,8 @@ export function construct(translation: Translation, node: ts.NewExpression): Cod
   const reference = resolve(translation, node.expression);
   // A variable may hold a class, or an object that only has a construct signature.
   const held = checker.getTypeAtLocation(node.expression);
-  const isClass = held.getSymbol() && checker.getTypeOfSymbol(held.symbol) === held;
+  const isClass =
+    reference.kind !== "value" && held.getSymbol() && checker.getTypeOfSymbol(held.symbol) === held;
   const symbol =
     reference.kind === "container" ? reference.symbol : isClass ? held.symbol : undefined;
   const id = symbol && idOf(owners, symbol);

@@ -5,12 +5,20 @@
 //   interface Log { (text: string) }    ->   op_Implicit: Action<string> -> Log
 import { uniqueBy } from "../../../common/collections.js";
 import type { FsBinding } from "../../model/fs-binding.js";
-import type { FsDeclaration, FsType } from "../../model/fs-tree.js";
+import type { CoreName, FsDeclaration, FsType } from "../../model/fs-tree.js";
 import { core, isCore, selfType } from "../../model/fs-types.js";
+import { classOfType } from "../../model/templates.js";
+import type { TsKeyword } from "../../model/ts-tree.js";
 import type { TypeTable } from "../../model/type-info.js";
 import { addHelpers } from "../pass.js";
 import { erasedKey, expandsTo, selfAndAncestors } from "../type-queries.js";
 import { conversion } from "./conversion.js";
+
+const primitives: Partial<Record<TsKeyword, CoreName>> = {
+  string: "string",
+  number: "float",
+  boolean: "bool",
+};
 
 export function addConversions(binding: FsBinding): FsBinding {
   const { types } = binding;
@@ -19,6 +27,7 @@ export function addConversions(binding: FsBinding): FsBinding {
     const self = selfType(owner);
     const { isElement, arrayElement, lambda } = types.infoOf(owner.id);
     const element = core("JSX.Element");
+    const constructed = constructedTypes(owner);
     return [
       ...uninheritedSupertypes(types, owner, owner.supertypes).map((type) =>
         conversion(self, type),
@@ -26,7 +35,11 @@ export function addConversions(binding: FsBinding): FsBinding {
       ...(isElement ? [conversion(element, self), conversion(self, element)] : []),
       ...(arrayElement ? [conversion(self, core("IList", arrayElement))] : []),
       ...(lambda ? [conversion(lambda, self)] : []),
-      ...constructedTypes(owner).map((type) => conversion(core("Constructor", type), self)),
+      ...constructed.map((type) => conversion(core("Constructor", type), self)),
+      ...(constructed.length > 0 ? [conversion(core("Type"), self, classOfType)] : []),
+      ...(owner.from?.primitives ?? []).map((name) =>
+        conversion(core(primitives[name] ?? "obj"), self),
+      ),
     ];
   });
 }

@@ -4,7 +4,7 @@
 //   ->   Retry.Create(attempts, ?delay), Retry.With(source, ?attempts, ?delay)
 import type { FsBinding } from "../../model/fs-binding.js";
 import type { FsDeclaration, FsMember, FsParameter } from "../../model/fs-tree.js";
-import { core, selfType } from "../../model/fs-types.js";
+import { selfType } from "../../model/fs-types.js";
 import { limits } from "../../model/limits.js";
 import { noting } from "../../model/rules.js";
 import { isTag } from "../../model/ts-types.js";
@@ -12,16 +12,19 @@ import { emit, isJsName, jsLiteral } from "../interop/javascript.js";
 import { freeName } from "../names/member-names.js";
 import { makeMember } from "../nodes.js";
 import { addHelpers, mapDeclarations } from "../pass.js";
+import { dictionariesFor } from "./containers.js";
 import { conversion } from "./conversion.js";
 
 export function addFactories(binding: FsBinding): FsBinding {
   return addHelpers(mapDeclarations(binding, noteFields), (owner) => {
-    const { fields, otherValues } = owner;
+    const { fields } = owner;
     if (!fields) return [];
     const isWorthCopying = fields.length >= 2 && fields.length <= limits.repeatedFields;
     return [
       create(owner, fields),
-      ...(otherValues ? [conversion(core("Dict", otherValues), selfType(owner))] : []),
+      ...dictionariesFor(binding.types, selfType(owner)).map((type) =>
+        conversion(type, selfType(owner)),
+      ),
       ...(isWorthCopying ? [copyWith(owner, fields)] : []),
     ];
   });
@@ -74,6 +77,7 @@ function copyWith(owner: FsDeclaration, fields: FsParameter[]): FsMember {
       { name: original, type: self },
       ...fields.map((each) => ({ ...each, optional: true })),
     ],
+    firstField: 1,
     result: self,
     rules: [{ rule: "factory" }],
   });

@@ -18,7 +18,12 @@ export function addInterop(binding: FsBinding): FsBinding {
     if (!from) return member;
     const attributes = attributesOf(binding.types, owner, member, from);
     if (attributes.length === 0) return member;
-    return { ...member, attributes, rules: [...member.rules, ...rulesOf(member, attributes)] };
+    const hiding = member.attributes.filter(({ name }) => name === "EditorBrowsable");
+    return {
+      ...member,
+      attributes: [...attributes, ...hiding],
+      rules: [...member.rules, ...rulesOf(member, attributes)],
+    };
   });
 }
 

@@ -1,6 +1,6 @@
 // The JavaScript side of a member: imports, and templates for what Fable would not write by itself.
 import type { TsAccess, TsLiteral, TsMember } from "../../model/ts-tree.js";
-import type { FsAttribute } from "../../model/fs-tree.js";
+import type { FsAttribute, FsDeclaration } from "../../model/fs-tree.js";
 
 export function emit(text: string): FsAttribute {
   return { name: "Emit", text };
@@ -80,4 +80,9 @@ export function typeImport({ from, path, unwrapDefault }: TsAccess): FsAttribute
     from,
     !unwrapDefault ? path : first === "*" ? ["default", ...rest] : ["default", ...path],
   );
+}
+
+/** Fable would compile a plain member of an extension or a union to a function of the binding. */
+export function hasPlainMembers({ kind }: FsDeclaration): boolean {
+  return kind !== "extension" && kind !== "union";
 }

@@ -18,7 +18,9 @@ function hasUnsafeLiteral(types: TypeTable, type: FsType, seen: Set<string>): bo
   const inAny = (parts: FsType[]): boolean =>
     parts.some((each) => hasUnsafeLiteral(types, each, seen));
   if (plain.kind !== "named")
-    return isCore(plain, "option", "OrNull", "U", "OneOf") && inAny(argumentsOf(plain));
+    return (
+      isCore(plain, "option", "OrNull", "U", "OneOf", "MaybePromise") && inAny(argumentsOf(plain))
+    );
   if (seen.has(plain.id)) return false;
   seen.add(plain.id);
   const { literals = [], enumValues = [], cases = [] } = types.infoOf(plain.id);

@@ -1,7 +1,7 @@
 // The attributes of a property. In a template, `{{ = $1}}` is written only when it is being set.
 import type { FsAttribute, FsDeclaration, FsMember, JsProperty } from "../../model/fs-tree.js";
 import type { TsMember } from "../../model/ts-tree.js";
-import { emit, jsMember, targetOf } from "./javascript.js";
+import { emit, hasPlainMembers, jsMember, targetOf } from "./javascript.js";
 
 export function propertyAttributes(
   owner: FsDeclaration,
@@ -13,7 +13,7 @@ export function propertyAttributes(
   const sendsNull = settable && noneIsNull;
   const isPlain = from.access
     ? expression === "$0" && !settable
-    : owner.kind !== "extension" && expression === `$0${jsMember(name)}`;
+    : hasPlainMembers(owner) && expression === `$0${jsMember(name)}`;
   const template = settable ? `${expression}{{ = $1${sendsNull ? " ?? null" : ""}}}` : expression;
   return [...(root ? [root] : []), ...(isPlain && !sendsNull ? [] : [emit(template)])];
 }

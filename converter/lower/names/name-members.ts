@@ -4,7 +4,7 @@
 //   name: string, static name: string   ->   name, static name_
 import { cached, groupBy, sortBy } from "../../../common/collections.js";
 import type { FsBinding } from "../../model/fs-binding.js";
-import type { FsMember } from "../../model/fs-tree.js";
+import type { FsDeclaration, FsMember } from "../../model/fs-tree.js";
 import { noting } from "../../model/rules.js";
 import type { TsMember } from "../../model/ts-tree.js";
 import type { TypeTable } from "../../model/type-info.js";
@@ -15,12 +15,16 @@ import { wantedMemberName } from "./member-names.js";
 export function nameMembers(binding: FsBinding): FsBinding {
   return mapDeclarations(binding, (owner) => {
     // All the overloads of a TypeScript member are renamed together, and so are those of a helper.
-    const groups = [...groupBy(owner.members, ({ from, name }) => from ?? name).values()];
+    const groupOf = (member: FsMember): unknown =>
+      isAccessorName(owner, member) ? member.name : (member.from ?? member.name);
+    const groups = [...groupBy(owner.members, groupOf).values()];
     const byName = new Map<string, FsMember[]>();
+
     const underscores = new Map<FsMember, number>();
     for (const group of sortBy(groups, ([{ from }]) => priorityOf(from))) {
       let count = 0;
       const isTaken = (member: FsMember): boolean =>
+        isAccessorName(owner, member) ||
         !!byName.get(member.name)?.some((other) => clashes(binding.types, member, other));
       while (group.some((member) => isTaken(withUnderscores(member, count)))) count++;
       for (const member of group) {
@@ -33,6 +37,19 @@ export function nameMembers(binding: FsBinding): FsBinding {
     const members = owner.members.map((each) => withUnderscores(each, underscores.get(each) ?? 0));
     return { ...owner, members };
   });
+}
+
+/** .NET calls the accessors of `theme` by the names that `get("theme")` and `set("theme", …)` want. */
+function isAccessorName({ members }: FsDeclaration, { name }: FsMember): boolean {
+  return (
+    /^[gs]et_/.test(name) &&
+    members.some(
+      (other) =>
+        other.kind === "property" &&
+        other.name === name.slice(4) &&
+        (name.startsWith("get") || other.settable),
+    )
+  );
 }
 
 /** The member whose text sorts first chooses first. */

@@ -1,6 +1,10 @@
 // An overload set is the F# methods of one name that call one JavaScript function.
+import { cached } from "../../../common/collections.js";
 import type { FsBinding } from "../../model/fs-binding.js";
 import type { FsDeclaration, FsMember } from "../../model/fs-tree.js";
+import { requiredParameters, variablesOf } from "../../model/fs-types.js";
+import { limits } from "../../model/limits.js";
+import type { TsObject } from "../../model/ts-tree.js";
 import { mapDeclarations } from "../pass.js";
 
 /** Replaces each overload set with what `change` gives for it. */
@@ -35,4 +39,35 @@ function splitIntoSets(members: FsMember[]): FsMember[][] {
     previous = member;
   }
   return sets;
+}
+
+const sizes = new WeakMap<TsObject, { isHuge: boolean; hasManyCopies: boolean }>();
+
+/** A type that is large already gets no further overloads, or none for its copied members. */
+export function isCrowded({ kind, from }: FsDeclaration, method: FsMember): boolean {
+  if (!from) return false;
+  const { isHuge, hasManyCopies } = cached(sizes, from, () => {
+    const signatures = from.members.flatMap((each) =>
+      "signatures" in each ? each.signatures : [],
+    );
+    return {
+      isHuge: kind !== "statics" && signatures.length > limits.multipliedSignatures,
+      hasManyCopies: from.members.filter(({ inherited }) => inherited).length > limits.nestedCopies,
+    };
+  });
+  return isHuge || (hasManyCopies && !!method.from?.inherited);
+}
+
+/** A subclass could not override a generic method. */
+export function mayBeVirtual(owner: FsDeclaration, method: FsMember): boolean {
+  const { role, form, signatureCount, typeParameters } = method;
+  const isPlain = role === "declared" && form === "concrete" && typeParameters.length === 0;
+  return !!owner.from?.overridable && isPlain && signatureCount === 1;
+}
+
+/** Callers who must name the type arguments would have one more to name. */
+export function needsTypeArguments({ parameters, typeParameters, role }: FsMember): boolean {
+  if (role === "explicit") return true;
+  const inferred = variablesOf(requiredParameters({ parameters }).map(({ type }) => type));
+  return typeParameters.some(({ name }) => name !== "Fallback" && !inferred.includes(name));
 }

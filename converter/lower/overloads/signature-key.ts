@@ -4,9 +4,10 @@ import { compiledType, substitute, variable, variablesOf } from "../../model/fs-
 import type { TypeTable } from "../../model/type-info.js";
 import { erasedKey } from "../type-queries.js";
 
-/** Only a conversion can be overloaded by its result, and only an explicit form by its type parameters. */
+/** Only a conversion can be overloaded by its result, and only an explicit form or a repeat by its type parameters. */
 export function signatureKey(types: TypeTable, method: FsMember): string {
-  const arity = method.role === "explicit" ? `<${method.typeParameters.length}>` : "";
+  const arity =
+    method.role === "explicit" || method.isRepeat ? `<${method.typeParameters.length}>` : "";
   return parametersKey(types, method) + arity;
 }
 

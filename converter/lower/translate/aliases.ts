@@ -1,6 +1,6 @@
 // `type Id = string` is an abbreviation. An alias of a union, or of itself, may need a real type.
 import type { FsType } from "../../model/fs-tree.js";
-import { argumentsOf, core, isCore, variablesOf } from "../../model/fs-types.js";
+import { isCore, splitDelegate, variablesOf } from "../../model/fs-types.js";
 import type { TsAlias } from "../../model/ts-tree.js";
 import type { TypeInfo } from "../../model/type-info.js";
 import { headingOf, makeDeclaration, makeMember } from "../nodes.js";
@@ -19,7 +19,7 @@ export function translateAlias(translator: Translator, alias: TsAlias): TypeInfo
   const parts = unionParts(translator, alias.type, "out");
   const inline = inlineUnion(translator, parts);
   // A type of its own has casts such as `AsCircle`, where `OneOf` has only `AsFirst`.
-  if (inline && (parts.types.length <= 1 || isCore(inline, "U")))
+  if (inline && (parts.types.length <= 1 || isCore(inline, "U", "MaybePromise")))
     return abbreviate(translator, alias, { type: inline, ...parts.nullish });
   const isNullish = parts.nullish.null ?? parts.nullish.undefined;
   return {
@@ -79,13 +79,12 @@ function translateRecursive(translator: Translator, alias: TsAlias): TypeInfo {
 }
 
 function declareDelegate(translator: Translator, alias: TsAlias, lambda: FsType): TypeInfo {
-  const args = argumentsOf(lambda);
-  const [types, result] = isCore(lambda, "Func") ? [args.slice(0, -1), args.at(-1)] : [args];
+  const [types, result] = splitDelegate(lambda);
   const invoke = makeMember({
     name: "Invoke",
     form: "abstract",
     parameters: types.map((type, index) => ({ name: `arg${index + 1}`, type })),
-    result: result ?? core("unit"),
+    result,
   });
   const declaration = makeDeclaration(headingOf(alias), {
     kind: "delegate",

@@ -18,7 +18,7 @@ export function translateMember(
   // It is the type's base `seq`.
   if (member.kind === "iterator") return [];
   const name = wantedMemberName(member);
-  const hasBodies = ownerKind === "class" || ownerKind === "extension";
+  const hasBodies = ["class", "extension", "union"].includes(ownerKind);
   const blank = makeMember({
     name,
     form: member.access ? "static" : hasBodies ? "concrete" : "abstract",

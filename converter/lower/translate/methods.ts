@@ -1,10 +1,11 @@
 // One F# method for each signature. Among overloads, a parameter that is one string moves into the
 // name: `on(event: "close", listener)` is `on_close(listener)`, so that each event keeps its types.
 import type { FsMember, FsTypeParameter, MemberRole } from "../../model/fs-tree.js";
-import { core } from "../../model/fs-types.js";
-import type { RuleNote } from "../../model/rules.js";
+import { core, variablesOf } from "../../model/fs-types.js";
+import { noting, type RuleNote } from "../../model/rules.js";
 import type { TsMember, TsParameter, TsSignature, TsTypeParameter } from "../../model/ts-tree.js";
 import { spell } from "../names/case-names.js";
+import { freeName } from "../names/member-names.js";
 import { infoOfType } from "../type-queries.js";
 import { isJsx } from "./components.js";
 import { translateParameters } from "./parameters.js";
@@ -30,7 +31,7 @@ export function translateMethod(
   // One overload may be deprecated and the next not.
   const sharedDoc = member.source.doc && { ...member.source.doc, deprecated: undefined };
 
-  return signatures.map((signature) => {
+  return signatures.flatMap((signature) => {
     const keys = keysOf(signature);
     const fixedArguments = keys.slice(0, keys.findLastIndex((key) => key !== undefined) + 1);
     const nameSuffix = fixedArguments
@@ -39,7 +40,7 @@ export function translateMethod(
     const passed = signature.parameters.filter((_, index) => keys[index] === undefined);
     const parameters = translateParameters(translator, passed, takesSymbol);
     const { source } = signature;
-    return {
+    const method: FsMember = {
       ...blank,
       kind: isConstructor ? "constructor" : "method",
       name: blank.name + nameSuffix,
@@ -53,9 +54,41 @@ export function translateMethod(
       repeatsDoc: signature !== signatures[0] && (!source?.doc || source.doc === member.source.doc),
       source: source ? { ...source, doc: source.doc ?? sharedDoc } : member.source,
       losses: [...signature.losses, ...(member.access?.missing ? ["missing-export" as const] : [])],
+      isPartial: signature.variant === "partial",
       rules: [...blank.rules, ...rulesOf(signature, parameters, nameSuffix !== "")],
     };
+    const isTag = signature.parameters[0]?.isTemplate && !isConstructor && !takesSymbol;
+    return isTag && method.role === "declared" ? [withOneValue(method), asTag(method)] : method;
   });
+}
+
+/** F# reads `$"…"` as a plain string if another overload takes one argument, so this one takes two. */
+function withOneValue(method: FsMember): FsMember {
+  const [parts, values, ...others] = method.parameters;
+  if (!parts || !values?.rest || others.length > 0) return method;
+  const name = freeName("first", new Set([parts.name, values.name]));
+  return { ...method, parameters: [parts, { name, type: values.type }, values] };
+}
+
+/** `` sql`id = ${id}` `` is `sql $"id = {id}"`. */
+function asTag(method: FsMember): FsMember {
+  const parameters = [{ name: "template", type: core("FormattableString") }];
+  const used = variablesOf([method.result]);
+  return {
+    ...method,
+    role: "variant",
+    typeParameters: method.typeParameters.filter(({ name }) => used.includes(name)),
+    parameters,
+    js: {
+      kind: "call",
+      fixedArguments: [],
+      nameSuffix: "",
+      parameters,
+      lastArgument: { kind: "template" },
+    },
+    losses: [],
+    rules: noting(method, "template-tag"),
+  };
 }
 
 function keyOf({ type, optional, rest }: TsParameter): string | undefined {
@@ -79,11 +112,15 @@ function nameKeys(keys: string[]): Map<string, string> {
 /** F# takes only a class or an interface as a constraint. */
 function translateTypeParameter(
   translator: Translator,
-  { name, constraint: written }: TsTypeParameter,
+  { name, constraint: written, settlesTo }: TsTypeParameter,
 ): FsTypeParameter {
   const constraint = written && translateType(translator, written, "out");
   const kind = constraint && infoOfType(translator, constraint)?.kind;
-  return kind === "class" || kind === "interface" ? { name, constraint } : { name };
+  return {
+    name,
+    ...((kind === "class" || kind === "interface") && { constraint }),
+    ...(settlesTo && { settlesTo: translateType(translator, settlesTo, "out") }),
+  };
 }
 
 function roleOf({ variant }: TsSignature): MemberRole {
@@ -99,6 +136,7 @@ function rulesOf(
   const rules: RuleNote[] = isKeyed || variant === "keyed" ? [{ rule: "keyed-overloads" }] : [];
   if (variant === "explicit") rules.push({ rule: "explicit-types" });
   if (variant === "single") rules.push({ rule: "more-overloads", detail: "one callback" });
+  if (variant === "partial") rules.push({ rule: "parameter-default" });
   if (variant) return rules;
   for (const { name } of typeParameters) rules.push({ rule: "parameter-kept", detail: name });
   for (const { name, optional, rest } of parameters)

@@ -1,7 +1,7 @@
 // What mentions of an interface, a class or a module need to know, without its members.
 import type { FsType } from "../../model/fs-tree.js";
 import { core, substitute } from "../../model/fs-types.js";
-import type { TsObject, TsType } from "../../model/ts-tree.js";
+import type { TsObject, TsSignature, TsType } from "../../model/ts-tree.js";
 import type { TypeInfo } from "../../model/type-info.js";
 import { admitsNull, isTypedArray } from "../type-queries.js";
 import { translateBases } from "./bases.js";
@@ -36,6 +36,9 @@ export function objectInfo(translator: Translator, source: TsObject): TypeInfo {
     arrayElement: arrayElementOf(translator, source),
     get bases() {
       return (bases ??= translateBases(translator, source, kind));
+    },
+    get otherValues() {
+      return otherValues && translateType(translator, otherValues, "out");
     },
     get lambda() {
       return (lambda ??= [lambdaOf(translator, source)])[0];
@@ -75,8 +78,11 @@ function lambdaOf(translator: Translator, source: TsObject): FsType | undefined 
   const signature = source.members
     .flatMap((member) => (member.kind === "call" && !member.access ? member.signatures : []))
     .find((each) => !isJsx(each));
-  if (!signature) return undefined;
-  // A delegate has no type parameters of its own.
+  return signature && asDelegate(translator, signature);
+}
+
+/** A delegate has no type parameters of its own, so they give way to their constraints. */
+export function asDelegate(translator: Translator, signature: TsSignature): FsType {
   const constraints = signature.typeParameters.map(({ constraint }) =>
     constraint ? translateType(translator, constraint, "out") : core("obj"),
   );

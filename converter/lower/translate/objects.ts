@@ -7,14 +7,16 @@ import type { TsObject } from "../../model/ts-tree.js";
 import { isTag } from "../../model/ts-types.js";
 import type { TypeInfo } from "../../model/type-info.js";
 import { typeImport } from "../interop/javascript.js";
-import { isArgumentName } from "../names/member-names.js";
+import { isArgumentName, memberName } from "../names/member-names.js";
 import { headingOf, makeDeclaration } from "../nodes.js";
 import { erasedKey, selfAndAncestors } from "../type-queries.js";
 import { isIterable, iterablesOf, translateBase } from "./bases.js";
+import { isJsx } from "./components.js";
 import { translateMember } from "./members.js";
+import { asDelegate } from "./object-info.js";
 import { translateFields } from "./parameters.js";
 import type { Translator } from "./translator.js";
-import { translateNullable, translateType } from "./types.js";
+import { translateNullable } from "./types.js";
 
 const kindRules: Partial<Record<TypeInfo["kind"], RuleName>> = {
   class: "class",
@@ -44,6 +46,7 @@ export function translateObject(translator: Translator, source: TsObject): FsDec
       : undefined,
     members,
     ...((isClass || kind === "interface") && helperTypes(translator, source)),
+    defaultFunction: kind === "statics" ? defaultFunctionOf(translator, source) : undefined,
     covered: source.members.filter((each) => each.kind === "iterator" && kind !== "extension"),
     positions: iterablesOf(translator, source).flatMap(argumentsOf),
     losses: lossesOf(translator, source, bases),
@@ -51,11 +54,23 @@ export function translateObject(translator: Translator, source: TsObject): FsDec
   });
 }
 
+function defaultFunctionOf(
+  translator: Translator,
+  { members }: TsObject,
+): FsDeclaration["defaultFunction"] {
+  const member = members.find(({ access }) => access?.path.join() === "default");
+  if (member?.kind !== "method" || !member.access || member.signatures.some(isJsx))
+    return undefined;
+  const [signature] = member.signatures;
+  const type = signature && asDelegate(translator, signature);
+  return type && { name: memberName(member.key), type, access: member.access };
+}
+
 /** The types that passes make factories and conversions from. */
 function helperTypes(
   translator: Translator,
-  { conformsTo, fields, otherValues }: TsObject,
-): Pick<FsDeclaration, "supertypes" | "fields" | "otherValues"> {
+  { conformsTo, fields }: TsObject,
+): Pick<FsDeclaration, "supertypes" | "fields"> {
   return {
     supertypes: conformsTo.map((type) => translateNullable(translator, type, "out").type),
     fields:
@@ -64,7 +79,6 @@ function helperTypes(
         translator,
         fields.filter((field) => !isTag(field)),
       ),
-    otherValues: fields && otherValues && translateType(translator, otherValues, "out"),
   };
 }
 

@@ -20,12 +20,17 @@ export function translateParameters(
   const taken = new Set(leading.map(({ name }) => name));
   const translated = parameters.map(({ name, type, optional, rest }) => ({
     name: parameterName(name, taken),
-    type: optional ? translateOptional(translator, type) : translateRequired(translator, type),
+    type: (optional ? translateOptional : translateRequired)(translator, asParameter(type)),
     optional,
     rest,
     documentedAs: name,
   }));
   return [...leading, ...translated];
+}
+
+/** Nobody reads a parameter, so its union needs no type of its own to show its members. */
+function asParameter(type: TsType): TsType {
+  return type.kind === "union" ? { ...type, isParameter: true } : type;
 }
 
 /** `name: string | null | undefined` is `name: string`, so that a plain value needs no `Some`. */
@@ -58,7 +63,7 @@ export function translateFields(translator: Translator, fields: readonly TsField
       const translated = optional
         ? translateOptional(translator, type)
         : translateType(translator, type, "in");
-      return { name, optional, type: translated };
+      return { name, optional, type: translated, position: field.position };
     })
     .filter(({ type }) => !expandsTo(translator, type, "unit"));
   return [

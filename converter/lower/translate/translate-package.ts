@@ -13,6 +13,7 @@ import { translateObject } from "./objects.js";
 import { declarePropUnions } from "./prop-unions.js";
 import { findRecursiveAliases } from "./recursive-aliases.js";
 import type { Translator } from "./translator.js";
+import { withSharedMembers } from "./unions/shared-members.js";
 
 export interface TranslateOptions {
   /** Adds each component's props as a union for `keyValueList`. */
@@ -66,20 +67,25 @@ function translateAll(translator: Translator, queue: Set<string>): FsDeclaration
   const enqueue = (type: FsType): unknown => type.kind === "named" && queue.add(type.id);
   for (const id of queue) {
     if (translator.linked.has(id)) continue;
-    const { cases = [], bases = [] } = translator.infoOf(id);
+    const { cases = [], bases = [], otherValues } = translator.infoOf(id);
     const source = translator.sources.get(id);
     const declaration =
       source?.kind === "object"
         ? translateObject(translator, source)
-        : (translator.declarations.get(id) ?? undeclared(id));
+        : withSharedMembers(translator, translator.declarations.get(id) ?? undeclared(id));
     declarations.push(
       isRedundantBareName(translator, id) ? { ...declaration, isRedundant: true } : declaration,
     );
-    const { fields = [], otherValues, supertypes = [], subtypes = [] } = declaration;
+    const { fields = [], supertypes = [], subtypes = [] } = declaration;
     const mentioned = [
       ...typesOfDeclaration(declaration),
       ...fields.map(({ type }) => type),
-      ...[otherValues, translator.infoOf(id).lambda].filter((type) => type !== undefined),
+      ...declaration.members.flatMap((member) =>
+        member.typeParameters.flatMap(({ settlesTo }) => settlesTo ?? []),
+      ),
+      ...[otherValues, declaration.defaultFunction?.type, translator.infoOf(id).lambda].filter(
+        (type) => type !== undefined,
+      ),
       ...supertypes,
       ...subtypes,
       ...cases,

@@ -1,6 +1,6 @@
 import type { FsDeclaration } from "../../model/fs-tree.js";
 import type { LinkedType } from "../../model/link-table.js";
-import type { TsDeclaration } from "../../model/ts-tree.js";
+import type { TsDeclaration, TsObject, TsType } from "../../model/ts-tree.js";
 import type { TypeInfo, TypeTable } from "../../model/type-info.js";
 
 /**
@@ -17,6 +17,15 @@ export interface Translator extends TypeTable {
 
 /** `in` is a value that F# hands to JavaScript, `out` one that it receives. */
 export type Direction = "in" | "out";
+
+/** The object type that a union's `shared` refers to. Undefined unless it has a member. */
+export function sharedSource(
+  { sources }: Translator,
+  shared: TsType | undefined,
+): TsObject | undefined {
+  const source = shared?.kind === "reference" ? sources.get(shared.id) : undefined;
+  return source?.kind === "object" && source.members.length > 0 ? source : undefined;
+}
 
 export function declare(
   { declarations, infos }: Translator,

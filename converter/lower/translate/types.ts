@@ -52,7 +52,8 @@ export function translateNullable(
   const isInput = direction === "in" && type.kind === "reference";
   const list = isInput ? asArrayInput(translator, nullable.type) : undefined;
   const translated = list ? withRule(list, "array-like") : nullable.type;
-  return { ...nullable, type: withLoss(translated, type.loss) };
+  const marked = type.isBound ? { ...translated, isBound: true } : translated;
+  return { ...nullable, type: withLoss(marked, type.loss) };
 }
 
 function translatePlain(

@@ -21,17 +21,6 @@ export function isPrivate(property: ts.Symbol): boolean {
   );
 }
 
-/** A static member inherited from another file. F# finds it on the base, so it is not repeated. */
-export function isStaticFromOtherFile(owner: ts.Symbol | undefined, property: ts.Symbol): boolean {
-  const node = declarationOf(property);
-  if (!node || !owner?.declarations || !(owner.flags & SymbolFlags.Class)) return false;
-  // `static create(this: …)` depends on the class that it is called on, so it is repeated.
-  const usesThis = ts.isFunctionLike(node) && node.parameters[0]?.name.getText() === "this";
-  return (
-    !usesThis && owner.declarations.every((each) => each.getSourceFile() !== node.getSourceFile())
-  );
-}
-
 export function keyOf(property: ts.Symbol): TsKey {
   const symbolName = /^__@(.*)@\d+$/.exec(String(property.escapedName))?.[1];
   if (symbolName === undefined) return { name: property.name };

@@ -1,10 +1,12 @@
 // Reads the declarations that `types/hoist.ts` requests for anonymous object types.
 import { hoistedName } from "../../model/hoisted-name.js";
 import type { TsObject } from "../../model/ts-tree.js";
+import { readSharedMembers } from "../members/read-shared-members.js";
 import { sourceOf } from "../names/source.js";
 import { outerParameters, structureOf } from "../names/structure.js";
 import { typeText } from "../notes.js";
 import { namedParameters, type Reader, type Request, scopeAt, withParameters } from "../reader.js";
+import { emptyObject } from "./header.js";
 import { readObject } from "./read-object.js";
 
 /**
@@ -33,17 +35,20 @@ export function readHoistedLiteral(
 export function readHoistedComputed(
   reader: Reader,
   id: string,
-  { type, position, expansionDepth }: Extract<Request, { kind: "computed" }>,
+  { kind, type, position, expansionDepth }: Extract<Request, { expansionDepth: number }>,
 ): TsObject {
   const { parameters, traits } = structureOf(reader, type);
   const scope = withParameters(
     scopeAt(reader, position, expansionDepth),
     parameters.map((each, index) => [each, "TUVWXYZ"[index] ?? "T"]),
   );
-  return readObject(scope, type, {
+  const header = {
     id,
     name: hoistedName(position, traits),
     source: { origin: position.origin, text: typeText(scope, type) },
     exported: false,
-  });
+  };
+  if (kind === "computed") return readObject(scope, type, header);
+  const object = emptyObject(header, "interface", [...scope.parameters.values()]);
+  return { ...object, members: readSharedMembers(scope, type) };
 }

@@ -1,7 +1,8 @@
+import type { Checker } from "../checker/internals.js";
 import ts from "../typescript.cjs";
-import type { TsMember, TsObject, TsType } from "../../model/ts-tree.js";
+import type { TsKeyword, TsMember, TsObject, TsType } from "../../model/ts-tree.js";
 import { builtinOf } from "../checker/builtins.js";
-import { nominalSymbol, typeArgumentsOf } from "../checker/type-facts.js";
+import { isOptional, nominalSymbol, typeArgumentsOf } from "../checker/type-facts.js";
 import { isClass } from "../inheritance/classes.js";
 import { heritageOf } from "../inheritance/heritage.js";
 import { elementTypeOf } from "../jsx/elements.js";
@@ -55,12 +56,30 @@ export function readObject(scope: Scope, type: ts.Type, header: Header): TsObjec
     fields: fields?.list,
     ...(otherValues && { otherValues }),
     ...(isElement && { isElement }),
+    primitives: primitivesOf(reader.checker, type),
     losses: [
       ...(isCut ? ["inheritance-dropped" as const] : []),
       ...(keepsOmitted ? ["omitted-member-kept" as const] : []),
       ...(fields?.isCut ? ["factory-limit" as const] : []),
     ],
   };
+}
+
+function primitivesOf(checker: Checker, type: ts.Type): TsKeyword[] {
+  const required = type.getProperties().filter((each) => !isOptional(each));
+  const primitives = [
+    ["string", checker.getStringType()],
+    ["number", checker.getNumberType()],
+    ["boolean", checker.getBooleanType()],
+  ] as const;
+  return primitives.flatMap(([name, primitive]) => {
+    const members = checker.getApparentType(primitive);
+    // Comparing names first spares the checker nearly all of the work.
+    const mayFit =
+      required.length > 0 &&
+      required.every((each) => checker.getPropertyOfType(members, each.name));
+    return mayFit && checker.isTypeAssignableTo(primitive, type) ? name : [];
+  });
 }
 
 /** Call, construct and index signatures that no base has. */

@@ -26,6 +26,7 @@ function readRequest(reader: Reader, id: string, request: Request): TsDeclaratio
     case "literal":
       return readHoistedLiteral(reader, id, request);
     case "computed":
+    case "shared":
       return readHoistedComputed(reader, id, request);
     case "component":
       return readSharedComponent(reader, id, request);

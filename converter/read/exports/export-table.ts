@@ -1,4 +1,5 @@
 // Walks what a package exports, breadth first, and gives each symbol the best of its public names.
+import { isReadonly } from "../checker/property-facts.js";
 import ts from "../typescript.cjs";
 import { sortBy } from "../../../common/collections.js";
 import type { EntryPoint } from "../../../common/typings.js";
@@ -15,7 +16,7 @@ import {
   withoutBundlerSuffix,
 } from "../names/identity.js";
 import type { QualifiedName, Reader } from "../reader.js";
-import { exportAccess, wholeModuleAccess } from "./access.js";
+import { exportAccess, variableAccess, wholeModuleAccess } from "./access.js";
 import { canImportType } from "./importable.js";
 
 const { SymbolFlags } = ts;
@@ -50,7 +51,13 @@ export interface ModuleEntry extends Pick<
 export function moduleExports(reader: Reader, entry: ModuleEntry): ExportTable {
   const whole = reader.checker.resolveExternalModuleSymbol(entry.symbol);
   const isExportEquals = whole !== entry.symbol;
-  const exports = exportsOf(reader, whole, (name) => exportAccess(entry, name, isExportEquals));
+  const exports = exportsOf(
+    reader,
+    whole,
+    (name, symbol) =>
+      (isMutable(reader, symbol) ? variableAccess(entry, name) : undefined) ??
+      exportAccess(entry, name, isExportEquals),
+  );
   if (isExportEquals && !ts.isSourceFile(whole.valueDeclaration ?? ts.factory.createNull())) {
     exports.push({ name: "default", symbol: whole, access: wholeModuleAccess(entry) });
   }
@@ -67,13 +74,20 @@ export function moduleExports(reader: Reader, entry: ModuleEntry): ExportTable {
   return table;
 }
 
+/** Older typings write `var` for functions and classes too, which nobody replaces. */
+function isMutable({ checker }: Reader, symbol: ts.Symbol): boolean {
+  if (!(symbol.flags & SymbolFlags.Variable) || isReadonly(symbol)) return false;
+  const type = checker.getTypeOfSymbol(symbol);
+  return type.getCallSignatures().length + type.getConstructSignatures().length === 0;
+}
+
 /** The `lib` of `export = lib`. Its members are the module's own exports, so it gets no table. */
 const exportEqualsTargets = new WeakMap<ExportTable, ts.Symbol>();
 
 function exportsOf(
   reader: Reader,
   container: ts.Symbol,
-  accessOf: (name: string) => TsAccess | undefined,
+  accessOf: (name: string, symbol: ts.Symbol) => TsAccess | undefined,
 ): Export[] {
   const { checker } = reader;
   if (!(container.flags & SymbolFlags.Module)) return [];
@@ -94,7 +108,7 @@ function exportsOf(
     // An alias merged with a local declaration has the meanings of both.
     const hasLocal =
       exported.flags & SymbolFlags.Alias && exported.flags & (SymbolFlags.Value | SymbolFlags.Type);
-    const access = isTypeOnly ? undefined : accessOf(exported.name);
+    const access = isTypeOnly ? undefined : accessOf(exported.name, symbol);
     return (hasLocal ? [exported, symbol] : [symbol]).map((each) => ({
       name: exported.name,
       symbol: each,

@@ -12,15 +12,10 @@ import type {
 } from "../../model/ts-tree.js";
 import { memberAccess } from "../../model/ts-types.js";
 import { builtinOf } from "../checker/builtins.js";
-import {
-  declarationOf,
-  isPrivate,
-  isStaticFromOtherFile,
-  keyOf,
-} from "../checker/property-facts.js";
+import { declarationOf, isPrivate, keyOf } from "../checker/property-facts.js";
 import { emptyObject, scopeOf } from "../declarations/header.js";
 import { readSignatureMembers } from "../declarations/read-object.js";
-import { isClassSymbol } from "../inheritance/classes.js";
+import { isClassSymbol, isPlatformStatic } from "../inheritance/classes.js";
 import { readComponents } from "../jsx/read-components.js";
 import { readMember } from "../members/read-member.js";
 import { primaryDeclaration } from "../names/identity.js";
@@ -130,7 +125,7 @@ function readStatics(reader: Reader, symbol: ts.Symbol, access: TsAccess): TsMem
     )
       return [];
     const inherited = !!isClass && !symbol.declarations?.some((each) => each === node?.parent);
-    if (isStaticFromOtherFile(symbol, property)) return [];
+    if (isPlatformStatic(reader, symbol, property)) return [];
     return [
       {
         ...readMember(scope, property, key),

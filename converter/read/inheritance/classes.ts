@@ -1,5 +1,7 @@
 // Which types become F# classes. Besides giving constructors, subtyping and `:?`, a class is cheap
 // to mention, while the compiler goes through all members of an interface at every mention.
+import { declarationOf } from "../checker/property-facts.js";
+import { isPlatform, packageOfNode } from "../names/identity.js";
 import ts from "../typescript.cjs";
 import { cached } from "../../../common/collections.js";
 import { builtinOf } from "../checker/builtins.js";
@@ -42,6 +44,17 @@ export function isClass(reader: Reader, type: ts.Type): boolean {
     );
     return !!base && base.getProperties().length * 2 >= inherited.size;
   });
+}
+
+/**
+ * JavaScript calls an inherited static member on the subclass, so each subclass repeats it. Those of
+ * the platform's classes do not depend on that, and F# finds them on the base.
+ */
+export function isPlatformStatic(reader: Reader, owner: ts.Symbol, property: ts.Symbol): boolean {
+  const node = declarationOf(property);
+  if (!node || !(owner.flags & SymbolFlags.Class)) return false;
+  const isOwn = owner.declarations?.some((each) => each === node.parent);
+  return !isOwn && isPlatform(packageOfNode(reader, node));
 }
 
 /** The parent that becomes the F# base class, of which there can be only one. */

@@ -1,15 +1,16 @@
 // The named arguments of a factory: every member of a type that callers build themselves.
+import { positionOfNode } from "../names/position.js";
 import ts from "../typescript.cjs";
-import { groupBy } from "../../../common/collections.js";
+import { cached, groupBy } from "../../../common/collections.js";
 import { limits } from "../../model/limits.js";
-import type { TsField, TsType } from "../../model/ts-tree.js";
+import type { TsField, TsPosition, TsType } from "../../model/ts-tree.js";
 import { lost } from "../../model/ts-types.js";
 import { builtinOf } from "../checker/builtins.js";
 import { declarationOf, keyOf, orderedProperties, typeHint } from "../checker/property-facts.js";
 import { isOptional, literalValue, nominalSymbol } from "../checker/type-facts.js";
 import { ancestorsOf } from "../inheritance/ancestors.js";
 import { packageOfNode } from "../names/identity.js";
-import type { Scope } from "../reader.js";
+import type { Reader, Scope } from "../reader.js";
 import { readCallback } from "../signatures/read-signature.js";
 import { readDefinedType } from "../types/read-type.js";
 import { enterMember } from "./read-member.js";
@@ -25,8 +26,17 @@ export function readFields(
     name: property.name,
     type: readFieldType(scope, property),
     optional: isOptional(property),
+    position: positionOfField(scope.reader, property),
   }));
   return { list, isCut: listed.length < all.length };
+}
+
+const positions = new WeakMap<Reader, Map<ts.Node, TsPosition | undefined>>();
+
+export function positionOfField(reader: Reader, property: ts.Symbol): TsPosition | undefined {
+  const node = declarationOf(property);
+  const known = cached(positions, reader, () => new Map<ts.Node, TsPosition | undefined>());
+  return node && cached(known, node, () => positionOfNode(reader, node));
 }
 
 /** Whether callers build it as an object literal, as they do options, and not with `new`. */

@@ -1,3 +1,4 @@
+import { withArgumentsOf, type Checker } from "../checker/internals.js";
 import ts from "../typescript.cjs";
 import type { TsKey, TsMember, TsSource, TsType } from "../../model/ts-tree.js";
 import { isKeyword, lost } from "../../model/ts-types.js";
@@ -69,21 +70,24 @@ function readMethodOrProperty(
     const isVague = isKeyword(element, "any") && !element.loss && scope.parameters.size > 0;
     if (!isVague) return { kind: "iterator", async: key.name !== "iterator", element, source };
   }
-  if (isCalled(scope, property, defined)) {
+  const branches = optional ? undefined : branchSignatures(checker, type);
+  if (branches ?? isCalled(scope, property, defined)) {
     if (!(property.flags & (SymbolFlags.Method | SymbolFlags.Function))) note(scope, "called");
     const inherited = overridden.map((each) => checker.getTypeOfSymbol(each).getCallSignatures());
     return {
       kind: "method",
       key,
-      signatures: readOverloads(scope, defined.getCallSignatures(), inherited),
+      signatures: readOverloads(scope, branches ?? defined.getCallSignatures(), inherited),
       overrides: inherited.length > 0,
       source,
     };
   }
+  // A delegate has no type parameters, so a generic function is read as one that is only called.
+  const isResult = optional && defined.getCallSignatures().some((each) => each.typeParameters);
   return {
     kind: "property",
     key,
-    type: readDefinedType(scope, type, typeHint(property), optional),
+    type: readDefinedType({ ...scope, isResult }, type, typeHint(property), optional),
     optional,
     readonly: isReadonly(property),
     source,
@@ -108,6 +112,17 @@ function isCalled(scope: Scope, property: ts.Symbol, type: ts.Type): boolean {
   const isExport =
     property.flags & SymbolFlags.Variable && scope.reader.accesses.get(property)?.from;
   return !isNamedCallback || !!isExport || isReadonly(property) || isAmongMethods(node);
+}
+
+/** `use: V extends Reply ? UseReply : UseRequest` is called either way, so it has the overloads of both. */
+function branchSignatures(checker: Checker, type: ts.Type): ts.Signature[] | undefined {
+  if (!(type.flags & ts.TypeFlags.Conditional)) return undefined;
+  const { trueType, falseType } = (type as ts.ConditionalType).root.node;
+  const branches = [trueType, falseType].map((node) =>
+    withArgumentsOf(checker, type, checker.getTypeFromTypeNode(node)),
+  );
+  const areCalled = branches.every((each) => isOnlyCallable(checker, each));
+  return areCalled ? branches.flatMap((each) => each.getCallSignatures()) : undefined;
 }
 
 function isAmongMethods(node: ts.Node | undefined): boolean {

@@ -1,14 +1,15 @@
 // Decides which of a type's properties it must declare itself, given the bases that it inherits.
+import { overloadOf } from "../signatures/overload.js";
+import { keyedOverloads } from "../signatures/type-parameters.js";
 import ts from "../typescript.cjs";
 import { uniqueBy } from "../../../common/collections.js";
 import { limits } from "../../model/limits.js";
 import type { TsMember } from "../../model/ts-tree.js";
-import { isThisType, substitute } from "../checker/internals.js";
+import { isThisType, substitute, type Checker } from "../checker/internals.js";
 import {
   declarationOf,
   hasModifier,
   isPrivate,
-  isStaticFromOtherFile,
   keyOf,
   orderedProperties,
 } from "../checker/property-facts.js";
@@ -22,7 +23,7 @@ import {
   nominalSymbol,
 } from "../checker/type-facts.js";
 import { ancestorsOf } from "../inheritance/ancestors.js";
-import { isClass } from "../inheritance/classes.js";
+import { isClass, isPlatformStatic } from "../inheritance/classes.js";
 import { packageOfNode } from "../names/identity.js";
 import { structureOf } from "../names/structure.js";
 import type { Scope } from "../reader.js";
@@ -55,7 +56,7 @@ export function readProperties(
       return [];
     if (
       isStaticSide &&
-      (property.name === "prototype" || isStaticFromOtherFile(type.symbol, property))
+      (property.name === "prototype" || isPlatformStatic(reader, type.symbol, property))
     )
       return [];
     // The type converts to `ResizeArray`, which has the rest.
@@ -63,7 +64,8 @@ export function readProperties(
     const inBases = inheritedTables.flatMap((table) => table.get(property.escapedName) ?? []);
     const isOwn = isDeclaredBy(symbol, property);
     if (onlyOwn && !isOwn) return [];
-    if (isInheritedAsIs(scope, type, property, inBases, isOwn, bases)) return [];
+    const keyed = isOwn ? [] : readGivenKeys(scope, property, bases);
+    if (isInheritedAsIs(scope, type, property, inBases, isOwn, bases)) return keyed;
     // In `on(listener: (self: this) => void)`, `this` is read as the first base that has the
     // method. The signature is then the same in each subtype, and hides the base's instead of
     // overloading it.
@@ -77,9 +79,11 @@ export function readProperties(
         ? []
         : uniqueBy(inBases, declarationOf);
     const member = readMember({ ...scope, thisType }, property, keyOf(property), overridden);
-    if (member.kind === "method" && member.signatures.length === 0) return [];
+    if (member.kind === "method" && member.signatures.length === 0) return keyed;
     const isCopy = symbol ? !isOwn && !isMappedProperty(property) : inBases.length > 0;
-    return [isCopy ? { ...member, inherited: true } : member];
+    const isKeyed =
+      member.kind === "method" && member.signatures.some(({ variant }) => variant === "keyed");
+    return [isCopy ? { ...member, inherited: true } : member, ...(isKeyed ? [] : keyed)];
   });
 }
 
@@ -136,19 +140,42 @@ function isInheritedAsIs(
     return isSameType(property);
   if (!node || packageOfNode(reader, node) !== reader.ownPackage || scope.expansionDepth > 0)
     return true;
-  const isInSameFile = nominalSymbol(type)?.declarations?.some(
-    (each) => each.getSourceFile() === node.getSourceFile(),
-  );
-  return (
-    !(isInSameFile && returnsThis(node)) &&
-    !resolvesHere(scope, property, bases) &&
-    !(isInSameFile && resolvesWithThis(scope, type, property))
-  );
+  const dependsOnThis =
+    !!nominalSymbol(type) && (givesThis(node) || resolvesWithThis(scope, type, property));
+  return !dependsOnThis && !resolvesHere(scope, property, bases);
 }
 
 /** `add(): this` is declared again in a subtype, so that a chain of calls keeps that subtype. */
-function returnsThis(node: ts.Node): boolean {
-  return ts.isFunctionLike(node) && !!node.type && ts.isThisTypeNode(node.type);
+function givesThis(node: ts.Node): boolean {
+  const { type } = node as { type?: ts.TypeNode };
+  return !!type && (ts.isThisTypeNode(type) || (ts.isFunctionTypeNode(type) && givesThis(type)));
+}
+
+/** `class Oven extends Emitter<OvenEvents>` knows the events that its base could not: `on_baked`. */
+function readGivenKeys(scope: Scope, property: ts.Symbol, bases: ts.Type[]): TsMember[] {
+  const { reader } = scope;
+  const { checker } = reader;
+  const hasKeys = (method: ts.Symbol): boolean =>
+    checker
+      .getTypeOfSymbol(method)
+      .getCallSignatures()
+      .some((each) => each.typeParameters && keyedOverloads(reader, overloadOf(checker, each)));
+  if (!(property.flags & ts.SymbolFlags.Method)) return [];
+  const generic = inGenericBases(checker, property, bases);
+  if (generic.length === 0 || !hasKeys(property) || generic.some(hasKeys)) return [];
+  const member = readMember(scope, property, keyOf(property));
+  if (member.kind !== "method") return [];
+  const signatures = member.signatures.filter(({ variant }) => variant === "keyed");
+  return signatures.length > 0 ? [{ ...member, signatures, inherited: true }] : [];
+}
+
+/** The member as each generic base declares it, before its type arguments are given. */
+function inGenericBases(checker: Checker, property: ts.Symbol, bases: ts.Type[]): ts.Symbol[] {
+  return bases.flatMap((base) => {
+    const symbol = nominalSymbol(base) ?? base.aliasSymbol;
+    const declared = symbol && checker.getDeclaredTypeOfSymbol(symbol);
+    return (declared !== base && declared?.getProperty(property.name)) || [];
+  });
 }
 
 /**
@@ -156,11 +183,9 @@ function returnsThis(node: ts.Node): boolean {
  */
 function resolvesHere(scope: Scope, property: ts.Symbol, bases: ts.Type[]): boolean {
   const { checker } = scope.reader;
-  const isDeferredInBase = bases.some((base) => {
-    const symbol = nominalSymbol(base) ?? base.aliasSymbol;
-    const generic = symbol && checker.getDeclaredTypeOfSymbol(symbol).getProperty(property.name);
-    return !!generic && isDeferredMember(checker, generic);
-  });
+  const isDeferredInBase = inGenericBases(checker, property, bases).some((generic) =>
+    isDeferredMember(checker, generic),
+  );
   return isDeferredInBase && !isDeferredMember(checker, property);
 }
 

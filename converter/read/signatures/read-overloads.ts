@@ -14,6 +14,7 @@ import { structureOf } from "../names/structure.js";
 import { type Scope, within } from "../reader.js";
 import { openConstraints } from "./open-constraints.js";
 import { instantiate, type Overload, overloadOf, splitRestUnion } from "./overload.js";
+import { partsOfDefaults } from "./parts-of-defaults.js";
 import { readSignature } from "./read-signature.js";
 import { singleCallbacks, withAnyHandlers } from "./single-callback.js";
 import { fillDefaults, isWorthKeeping, keyedOverloads } from "./type-parameters.js";
@@ -49,6 +50,10 @@ export function readOverloads(
     const variants = readKeyed(scope, overload, inheritedKeys, takesAnyKey) ?? [
       ...readUnkeyed(scope, overload),
       ...(own.length > 1 ? readListedKeys(scope, overload) : []),
+      ...partsOfDefaults(reader, overload).map((each): TsSignature => ({
+        ...readGeneric(scope, fillDefaults(scope, each)),
+        variant: "partial",
+      })),
     ];
     return variants.map((signature) => ({ ...signature, source }));
   });
@@ -122,7 +127,11 @@ function readKeyed(
   const variants = keyed.keys
     .filter((key) => !inheritedKeys.has(key))
     .flatMap((key): TsSignature[] => {
-      const applied = instantiate(reader.checker, overload, new Map([[keyed.parameter, key]]));
+      const parameters = overload.parameters.map((each, index) =>
+        index === keyed.index ? { ...each, type: key } : each,
+      );
+      const args = new Map([[keyed.parameter, key]]);
+      const applied = instantiate(reader.checker, { ...overload, parameters }, args);
       // `getBuiltinModule("fs")` would copy each module, and tie them all into one recursive group.
       if (isModuleObject(applied.result)) return [];
       const signature = readGeneric(within(scope, key.value), fillDefaults(scope, applied));

@@ -6,7 +6,12 @@ import { itemTypeOf, unionMembers } from "../checker/type-facts.js";
 import { namedParameters, type Scope, within, withParameters } from "../reader.js";
 import { readDefinedType, readType } from "../types/read-type.js";
 import { type Overload, overloadOf, type Parameter } from "./overload.js";
-import { fillDefaults, meaningfulConstraint, nominalConstraint } from "./type-parameters.js";
+import {
+  fillDefaults,
+  meaningfulConstraint,
+  nominalConstraint,
+  unsaidArgument,
+} from "./type-parameters.js";
 
 /**
  * A function as a value. Delegates have no type parameters, so these are read as their constraints.
@@ -27,9 +32,11 @@ export function readSignature(
   const typeParameters = kept.map((parameter) => {
     const name = scope.parameters.get(parameter) ?? "";
     const constraint = nominalConstraint(scope.reader, parameter);
-    if (constraint) return { name, constraint: readType(scope, constraint) };
+    const unsaid = unsaidArgument(scope.reader, overload, parameter);
+    const settlesTo = unsaid && readType(outer, unsaid);
+    if (constraint) return { name, constraint: readType(scope, constraint), settlesTo };
     if (meaningfulConstraint(scope.reader.checker, parameter)) losses.push("constraint-dropped");
-    return { name };
+    return { name, settlesTo };
   });
   const { signature } = overload;
   const lastRequired = overload.parameters.findLastIndex(
@@ -54,13 +61,11 @@ function acceptsVoid(parameter: Parameter): boolean {
 
 function readParameter(scope: Scope, parameter: Parameter, optional: boolean): TsParameter {
   const { name, hint } = parameter;
-  if (!parameter.rest)
-    return {
-      name,
-      type: readDefinedType(scope, parameter.type, hint, optional),
-      optional,
-      rest: false,
-    };
+  if (!parameter.rest) {
+    const type = readDefinedType(scope, parameter.type, hint, optional);
+    const isTemplate = parameter.type.getSymbol()?.name === "TemplateStringsArray";
+    return { name, type, optional, rest: false, ...(isTemplate && { isTemplate }) };
+  }
   const isArray =
     scope.reader.checker.isArrayType(parameter.type) || parameter.type.flags & ts.TypeFlags.Any;
   const type = readType(

@@ -28,6 +28,22 @@ function isInferable(reader: Reader, overload: Overload, parameter: ts.Type): bo
   return overload.parameters.some((each) => mentions(reader, each.type, parameter));
 }
 
+/**
+ * What TypeScript takes for a type parameter that no required argument mentions. Undefined if F# does
+ * better to infer it from how the result is used, as for `parse<T = any>(text): Promise<T>`.
+ */
+export function unsaidArgument(
+  reader: Reader,
+  { parameters, result }: Overload,
+  parameter: ts.TypeParameter,
+): ts.Type | undefined {
+  if (parameters.some(({ type, optional }) => !optional && mentions(reader, type, parameter)))
+    return undefined;
+  const constraint = meaningfulConstraint(reader.checker, parameter);
+  const isObject = isObjectLike(result) && !builtinOf(reader, result.getSymbol());
+  return constraint || isObject ? (parameter.getDefault() ?? constraint) : undefined;
+}
+
 /** Whether most calls give nothing to infer it from, as when only optional options mention it. */
 function isRarelyInferred(
   reader: Reader,
@@ -183,6 +199,8 @@ export function nominalConstraint(reader: Reader, parameter: ts.Type): ts.Type |
 
 export interface KeyedOverloads {
   parameter: ts.Type;
+  /** Of the argument that is the key. */
+  index: number;
   keys: ts.StringLiteralType[];
   isCut: boolean;
 }
@@ -194,17 +212,26 @@ export function keyedOverloads(reader: Reader, overload: Overload): KeyedOverloa
   const { checker } = reader;
   for (const parameter of overload.typeParameters) {
     const keyParameter = overload.parameters.find(
-      (each) => each.type === parameter && !each.rest && !each.optional,
+      (each) => unionMembers(each.type).includes(parameter) && !each.rest && !each.optional,
     );
-    const constraint = keyParameter && declaredConstraint(checker, parameter);
+    // An emitter may list its keys beside the type parameter: `name: K | keyof Events`.
+    const constraint =
+      keyParameter?.type === parameter
+        ? declaredConstraint(checker, parameter)
+        : keyParameter?.type;
     const keys = constraint ? unionMembers(constraint).filter((key) => key.isStringLiteral()) : [];
     const others = [
       ...overload.parameters.filter((each) => each !== keyParameter).map(({ type }) => type),
       overload.result,
     ];
-    if (keys.length > 0 && others.some((type) => isIndexedBy(reader, type, parameter))) {
+    if (
+      keyParameter &&
+      keys.length > 0 &&
+      others.some((type) => isIndexedBy(reader, type, parameter))
+    ) {
       const isCut = keys.length > limits.keyedOverloads;
-      return { parameter, keys: isCut ? [] : keys, isCut };
+      const index = overload.parameters.indexOf(keyParameter);
+      return { parameter, index, keys: isCut ? [] : keys, isCut };
     }
   }
   return undefined;

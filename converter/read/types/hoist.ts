@@ -80,10 +80,15 @@ function hoistLiteral(scope: Scope, type: ts.Type, node: ts.TypeNode): TsType {
   };
 }
 
-function hoistComputed(scope: Scope, type: ts.Type): TsType | undefined {
+/** Undefined past a limit. For a union, `kind` is `shared`: the members that its cases share. */
+export function hoistComputed(
+  scope: Scope,
+  type: ts.Type,
+  kind: "computed" | "shared" = "computed",
+): TsType | undefined {
   const { reader } = scope;
   const { key, name, module = [], parameters } = structureOf(reader, type);
-  const id = `computed:${key}`;
+  const id = `${kind}:${key}`;
   const expansionDepth = scope.expansionDepth + 1;
   const isOverLimit =
     expansionDepth > limits.expansionGenerations ||
@@ -92,6 +97,6 @@ function hoistComputed(scope: Scope, type: ts.Type): TsType | undefined {
   if (isOverLimit && !reader.declarations.has(id) && !reader.isLinked(id)) return undefined;
   const origin = { ...scope.position.origin, path: [...module, name].join(".") };
   const position: TsPosition = { owner: id, module, words: [name], qualifiers: [], origin };
-  request(reader, id, { kind: "computed", type, position, expansionDepth });
+  request(reader, id, { kind, type, position, expansionDepth });
   return { kind: "reference", id, args: parameters.map((each) => readType(scope, each)) };
 }

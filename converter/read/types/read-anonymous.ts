@@ -52,13 +52,16 @@ function readDictionary(scope: Scope, type: ts.Type): TsType {
 }
 
 /**
- * F# tuples have a fixed length of two or more, so `[A, B?]` and `[A, ...B[]]` become `(A | B)[]`.
+ * F# tuples have a fixed length of two or more. `[A, B?]` is `A * B option`, while `[A, A?]` and
+ * `[A, ...B[]]` are arrays.
  */
 export function readTuple(scope: Scope, type: ts.Type, node: ts.TypeNode | undefined): TsType {
   const { checker } = scope.reader;
   const types = typeArgumentsOf(checker, type);
   const { elementFlags } = (type as ts.TupleTypeReference).target;
-  if (types.length >= 2 && elementFlags.every((flags) => flags & ts.ElementFlags.Required)) {
+  const kinds = new Set(types.map((each) => checker.getNonNullableType(each)));
+  const fixed = ts.ElementFlags.Required | (kinds.size > 1 ? ts.ElementFlags.Optional : 0);
+  if (types.length >= 2 && elementFlags.every((flags) => flags & fixed)) {
     const nodes = node && ts.isTupleTypeNode(node) ? node.elements : [];
     const elements = types.map((element, index) => {
       const written = nodes[index];

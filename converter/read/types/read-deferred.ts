@@ -15,6 +15,7 @@ import {
   substitute,
   unionOrigin,
   withArgumentsOf,
+  type Checker,
 } from "../checker/internals.js";
 import {
   anyFlags,
@@ -28,6 +29,7 @@ import { commonAncestor } from "../inheritance/ancestors.js";
 import { structureOf } from "../names/structure.js";
 import { note, typeText } from "../notes.js";
 import { isOverInstantiationLimit, type Scope, within } from "../reader.js";
+import { hoistComputed } from "./hoist.js";
 import { readType } from "./read-type.js";
 
 const { TypeFlags } = ts;
@@ -106,6 +108,9 @@ function readBranches(scope: Scope, type: ts.ConditionalType): TsType {
     return readType(scope, type.checkType);
   const branches = [type.root.node.trueType, type.root.node.falseType].flatMap((node) => {
     const branch = withArgumentsOf(checker, type, checker.getTypeFromTypeNode(node));
+    // The checker may turn a branch that mentions an `infer` into `never`, though it has values.
+    if (branch.flags & TypeFlags.Never && node.kind !== ts.SyntaxKind.NeverKeyword)
+      return [lost("computed-type")];
     const read = scope.enclosing.includes(branch) ? never : readType(scope, branch, node);
     return isKeyword(read, "never") ? [] : [read];
   });
@@ -115,8 +120,15 @@ function readBranches(scope: Scope, type: ts.ConditionalType): TsType {
     return readAtConstraints(scope, type);
   }
   const [only] = known;
-  if (known.length < 2) return only ?? never;
+  // A type that is `never` for every argument would be of no use, so its values were not found.
+  if (!only) return isOutermost(scope, type) ? lost("computed-type") : never;
+  if (known.length < 2) return only;
   return { kind: "union", members: known, position: scope.position, isComputed: true };
+}
+
+function isOutermost({ enclosing }: Scope, type: ts.Type): boolean {
+  const outer = enclosing[enclosing.indexOf(type) - 1];
+  return !outer || !(outer.flags & TypeFlags.Conditional);
 }
 
 /**
@@ -199,10 +211,22 @@ function readGenericIntersection(scope: Scope, type: ts.IntersectionType): TsTyp
     return symbol?.name === "Promise" && builtinOf(scope.reader, symbol);
   });
   const whole = primitive ?? open ?? promise;
+  const joined = whole || !hasKnownMembers(checker, parts) ? undefined : hoistComputed(scope, type);
+  if (joined) return approximately(joined, "bounded-type");
   for (const part of whole ? [whole] : parts) {
     const read = readType(scope, part);
     if (!isKeyword(read, "any"))
       return parts.length > 1 ? approximately(read, "bounded-type") : read;
   }
   return lost("computed-type");
+}
+
+/** In `Plan & (C extends object ? { stock: C } : { stock?: C })`, each part has members to list. */
+function hasKnownMembers(checker: Checker, parts: ts.Type[]): boolean {
+  const known = parts.filter(
+    (part) => !part.isTypeParameter() && checker.getPropertiesOfType(part).length > 0,
+  );
+  const isPlain = (part: ts.Type): boolean =>
+    part.getCallSignatures().length === 0 && !part.isTypeParameter();
+  return known.length > 1 && parts.every(isPlain);
 }

@@ -1,7 +1,7 @@
 import ts from "../typescript.cjs";
 import type { TsType } from "../../model/ts-tree.js";
 import { builtinOf } from "../checker/builtins.js";
-import { typeParameterNode } from "../checker/internals.js";
+import { declaredConstraint, typeParameterNode } from "../checker/internals.js";
 import { defaultArguments, isDeclarableAlias, typeParametersOf } from "../checker/type-facts.js";
 import { idOf } from "../names/identity.js";
 import { type Scope, within } from "../reader.js";
@@ -28,7 +28,22 @@ export function readReference(
     }
   }
   const isFunction = symbol.flags & ts.SymbolFlags.TypeAlias && !isDeclarableAlias(reader, symbol);
-  return isFunction ? undefined : readInstance(scope, symbol, args, hints);
+  return isFunction || joinsEqualArguments(symbol, args)
+    ? undefined
+    : readInstance(scope, symbol, args, hints);
+}
+
+/** With `type Step<S, Seed> = (state: S | Seed) => S`, `Step<A, A>` would have a union of `A` and `A`. */
+function joinsEqualArguments(symbol: ts.Symbol, args: readonly ts.Type[]): boolean {
+  if (new Set(args).size === args.length) return false;
+  const alias = symbol.declarations?.find(ts.isTypeAliasDeclaration);
+  if (!alias || !ts.isFunctionTypeNode(alias.type)) return false;
+  const names = alias.typeParameters?.map(({ name }) => name.text) ?? [];
+  return [...alias.type.parameters, alias.type].some(({ type }) => {
+    const members = type && ts.isUnionTypeNode(type) ? type.types : [];
+    const given = members.flatMap((member) => args[names.indexOf(member.getText())] ?? []);
+    return new Set(given).size < given.length;
+  });
 }
 
 export function readInstance(
@@ -41,13 +56,16 @@ export function readInstance(
   const builtin = builtinOf(reader, symbol);
   const parameters = typeParametersOf(reader.checker, symbol).slice(0, builtin?.arity);
   const isArray = builtin && symbol.name.endsWith("Array");
-  const types = parameters.map((parameter, index) =>
-    readType(
+  const types = parameters.map((parameter, index) => {
+    const argument = args[index] ?? reader.checker.getUnknownType();
+    const type = readType(
       isArray ? within(scope, "item") : scope,
-      args[index] ?? reader.checker.getUnknownType(),
+      argument,
       hints[index] ?? typeParameterNode(parameter)?.default,
-    ),
-  );
+    );
+    const isBound = argument === declaredConstraint(reader.checker, parameter);
+    return isBound && !argument.isTypeParameter() ? { ...type, isBound } : type;
+  });
   return (
     builtin?.make(types) ?? { kind: "reference", id: requestSymbol(reader, symbol), args: types }
   );

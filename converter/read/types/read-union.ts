@@ -1,3 +1,4 @@
+import { sharedProperties } from "../members/read-shared-members.js";
 import ts from "../typescript.cjs";
 import { cached, sortBy } from "../../../common/collections.js";
 import { limits } from "../../model/limits.js";
@@ -16,6 +17,7 @@ import {
 } from "../checker/type-facts.js";
 import { positionOfNode, positionOfSymbol } from "../names/position.js";
 import type { Scope } from "../reader.js";
+import { hoistComputed } from "./hoist.js";
 import { readType } from "./read-type.js";
 
 const tags = new WeakMap<ts.Type, Tag | undefined>();
@@ -57,11 +59,13 @@ export function readUnion(
   });
   const position =
     (node ? positionOfNode(scope.reader, node) : keyofPosition(scope, origin)) ?? scope.position;
+  const sharesMembers = cut.length === 0 && sharedProperties(checker, objects).length > 0;
   const union: TsType = {
     kind: "union",
     members,
     position,
     isComputed: !node,
+    shared: sharesMembers ? hoistComputed(scope, type, "shared") : undefined,
     ...(isNarrowed && { loss: "generic-erased" }),
   };
   // A tag for `Shape | Line` repeats all cases of the union `Shape`, so only a short one gets it.

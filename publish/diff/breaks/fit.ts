@@ -80,6 +80,10 @@ function fitLambda(type: Type, wanted: Type, inferred: Inferred): Fit | undefine
 /** F# applies one implicit conversion at most: `int` to `float`, `string` to `U2<string, bool>`. */
 function converts(api: Api, given: Type, wanted: Type, inferred: Inferred): boolean {
   if (given.name === "int" && wanted.name === "float") return true;
+  if (wanted.name === "MaybePromise")
+    return wanted.args.some((each) =>
+      [each, named("JS.Promise", each)].map(keyOf).includes(keyOf(given)),
+    );
   if (/^(U\d|OneOf|OrNull)$/.test(wanted.name))
     return wanted.args.some((each) => keyOf(each) === keyOf(given));
   return [given, wanted].some((owner) =>

@@ -30,7 +30,7 @@ export interface Field {
 
 type Named = FsType & { kind: "named" };
 
-/** Without a spread. A field that is `undefined` is left out, as an absent argument is. */
+/** Without a spread. */
 export function fieldsOf({ properties }: ts.ObjectLiteralExpression): Field[] {
   const fields = properties.flatMap((each): Field | [] => {
     if (ts.isSpreadAssignment(each)) return [];
@@ -43,7 +43,10 @@ export function fieldsOf({ properties }: ts.ObjectLiteralExpression): Field[] {
         : each.name;
     return { name: each.name.text, value: value as ts.Expression };
   });
-  return fields.filter(({ value }) => !isUndefined(value));
+  // A package may tell such a field from an absent one, as when it resets a setting.
+  return fields.some(({ value }) => isUndefined(value))
+    ? giveUp("a field that is undefined")
+    : fields;
 }
 
 export function objectLiteral(
@@ -164,7 +167,7 @@ export function assigned(
   code: Code,
   parameter: TableParameter | undefined,
 ): string {
-  const isPassedOn = parameter && passesOn(translation, code, parameter);
+  const isPassedOn = parameter && !parameter.isInput && passesOn(translation, code, parameter);
   return hanging(`${isPassedOn ? "?" : ""}${fieldName(name)} =`, item(code));
 }
 

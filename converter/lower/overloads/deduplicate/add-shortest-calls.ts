@@ -27,6 +27,7 @@ export function addShortestCalls(binding: FsBinding): FsBinding {
       .flatMap((method) => callsOf(binding.types, method));
     const ambiguous = [...groupBy(calls, ({ key }) => key).values()]
       .filter((equal) => equal.length > 1 && !equal.some(isPreferred))
+      .filter((equal) => !equal.some(({ method }) => method.hasNamesakeSetter))
       .flatMap((equal) => equal.find(({ method }) => method.role !== "named") ?? []);
     const byMethod = groupBy(ambiguous, ({ method }) => method);
     const startsWithOptions = overloads.some(({ firstField }) => firstField === 0);

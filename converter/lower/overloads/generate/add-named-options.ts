@@ -1,55 +1,79 @@
 // An options object can also be given as named arguments.
 //
 //   retry(task, options: RetryOptions)   ->   also retry(task, ?attempts, ?delay)
+import { groupBy } from "../../../../common/collections.js";
 import type { FsBinding } from "../../../model/fs-binding.js";
-import type { FsDeclaration, FsMember, FsParameter } from "../../../model/fs-tree.js";
+import type { FsDeclaration, FsMember, FsParameter, FsType } from "../../../model/fs-tree.js";
 import { requiredParameters, selfType } from "../../../model/fs-types.js";
 import { limits } from "../../../model/limits.js";
 import { noting } from "../../../model/rules.js";
 import type { TypeTable } from "../../../model/type-info.js";
+import { membersOf } from "../../helpers/containers.js";
 import { freeName } from "../../names/member-names.js";
 import { declarationsById } from "../../pass.js";
-import { erasedKey, selfAndAncestors } from "../../type-queries.js";
+import { casesOf, erasedKey, expandsTo, genericKey, selfAndAncestors } from "../../type-queries.js";
 import { mapOverloadSets } from "../overload-sets.js";
-import { declaredAmong, optionFields, type Scope } from "./option-fields.js";
-
-/** A method whose parameter at `index` could give way to these fields. */
-interface Candidate {
-  method: FsMember;
-  index: number;
-  fields: FsParameter[];
-}
+import { typeKeys } from "../signature-key.js";
+import {
+  declaredAmong,
+  mergeOptions,
+  optionObjects,
+  type Option,
+  type Scope,
+} from "./option-fields.js";
+import { coversResult, selectByOptions, type Candidate } from "./select-by-options.js";
 
 export function addNamedOptions(binding: FsBinding): FsBinding {
-  const scope = { types: binding.types, declarations: declarationsById(binding) };
+  const { types } = binding;
+  const scope = { types, declarations: declarationsById(binding) };
   return mapOverloadSets(binding, (overloads, owner) => {
-    const candidates = overloads.flatMap((method) => candidatesOf(scope, method));
-    const replacements = new Map<FsMember, FsMember[]>();
-    const named = withoutAmbiguous(scope.types, candidates).flatMap((candidate) => {
-      // F# silently reads `Timer(delay = 1)` as `Timer()` followed by setting `delay`, if it can.
-      const shorter = overloads.filter(
-        (each) => requiredParameters(each).length <= candidate.index,
-      );
-      if (shorter.length > 0 && couldSetProperty(scope, owner, candidate)) {
-        const [only, ...others] = shorter;
-        const replacement = only && others.length === 0 && withoutShortCall(only, candidate);
-        if (!replacement) return [];
-        replacements.set(only, replacement);
-      }
-      return namedOverload(candidate);
-    });
-    return [...overloads.flatMap((each) => replacements.get(each) ?? each), ...named];
+    const declared = overloads.filter(({ role }) => role === "declared");
+    const hasChoice = declared.some((one) =>
+      declared.some((other) => !coversResult(types, { method: one }, { method: other })),
+    );
+    const all = overloads.flatMap((method) => candidatesOf(scope, owner, method, hasChoice));
+    const rivals = groupBy(all, ({ method, index }) =>
+      typeKeys(types, method, typesOf(method.parameters.slice(0, index))).join(),
+    );
+    const selected = [...rivals.values()].flatMap((each) => selectByOptions(types, each));
+    const candidates = withoutAmbiguous(
+      types,
+      selected.filter(({ fields }) => fields.length > 0),
+    );
+    const plain = candidates.reduce(
+      (methods, candidate) =>
+        methods.flatMap((method) => withoutSetterCall(scope, owner, method, candidate)),
+      overloads,
+    );
+    return [...plain, ...candidates.map((each) => namedOverload(each, hasChoice))];
   });
 }
 
-function candidatesOf(scope: Scope, method: FsMember): Candidate[] {
-  const { parameters } = method;
-  if (method.role !== "declared" || parameters.at(-1)?.rest) return [];
+function typesOf(parameters: FsParameter[]): FsType[] {
+  return parameters.map(({ type }) => type);
+}
+
+function candidatesOf(
+  scope: Scope,
+  owner: FsDeclaration,
+  method: FsMember,
+  hasChoice: boolean,
+): Candidate[] {
+  const { parameters, role, isPartial } = method;
+  if ((role !== "declared" && !isPartial) || parameters.at(-1)?.rest) return [];
   const lastRequired = parameters.findLastIndex(({ optional }) => !optional);
   return parameters
     .flatMap((parameter, index) => {
-      const fields = index >= lastRequired ? optionFields(scope, parameter) : [];
-      return fields.length > 0 ? [{ method, index, fields }] : [];
+      const all = index >= lastRequired ? optionObjects(scope, parameter, hasChoice) : [];
+      // However long the list is, it is the only way to keep a field from becoming a setter.
+      const fits = (fields: Option[]): boolean =>
+        fields.length <= limits.repeatedFields ||
+        (parameter.optional === true && couldSetProperty(scope, owner, method, fields));
+      const objects = all.filter(fits);
+      const fields = mergeOptions(scope.types, objects);
+      return fields.length > 0 && fits(fields)
+        ? [{ method, index, fields, objects, refused: [] }]
+        : [];
     })
     .slice(0, limits.optionObjects);
 }
@@ -73,7 +97,10 @@ function withoutAmbiguous(types: TypeTable, candidates: Candidate[]): Candidate[
       if (!overlaps || one.index > other.index) return [];
       // TypeScript would take the first.
       if (one.index === other.index)
-        return order < otherOrder && hasRequiredOf(one, other) && hasRequiredOf(other, one)
+        return order < otherOrder &&
+          hasRequiredOf(one, other) &&
+          hasRequiredOf(other, one) &&
+          !differInType(types, one, other)
           ? other
           : [];
       // Fields can be given by position, so `f({ name, size })` would take the calls of `f(name, { size })`.
@@ -83,11 +110,28 @@ function withoutAmbiguous(types: TypeTable, candidates: Candidate[]): Candidate[
   return candidates.filter((each) => !dropped.includes(each));
 }
 
+/** Whether a field that one of them requires has a type that the other's cannot have. */
+function differInType(types: TypeTable, one: Candidate, other: Candidate): boolean {
+  const isPlain = (type: FsType): boolean =>
+    !casesOf(types, type)?.length && type.kind !== "variable" && !expandsTo(types, type, "obj");
+  return one.fields.some((field) =>
+    other.fields.some(
+      ({ name, type, optional }) =>
+        name === field.name &&
+        !(optional && field.optional) &&
+        isPlain(type) &&
+        isPlain(field.type) &&
+        genericKey(types, type) !== genericKey(types, field.type),
+    ),
+  );
+}
+
 /** Whether the method's result has a settable property with the name of a field. */
 function couldSetProperty(
   scope: Scope,
   owner: FsDeclaration,
-  { method, fields }: Candidate,
+  method: FsMember,
+  fields: Option[],
 ): boolean {
   const result = method.kind === "constructor" ? selfType(owner) : method.result;
   const settable = declaredAmong(scope, selfAndAncestors(scope.types, result))
@@ -101,26 +145,68 @@ function couldSetProperty(
 }
 
 /**
- * What is left of `shorter` once its call without options goes to the named form, which passes `{}`:
- * `Timer(?options)` is `Timer(options)`, and `Timer()` is gone. Undefined if that would lose a call.
+ * F# silently reads `Timer(delay = 1)` as `Timer()` followed by setting `delay`, if it can. So a method
+ * gives up that short call to the named form, which passes `{}`, or else has it at a lower rank.
  */
-function withoutShortCall(
-  shorter: FsMember,
-  { method, index, fields }: Candidate,
-): FsMember[] | undefined {
-  const isSameCall =
-    (shorter === method || shorter.parameters.length === index) &&
-    requiredParameters(shorter).length === index;
-  if (!isSameCall || fields.some(({ optional }) => !optional) || method.from?.inherited)
-    return undefined;
-  if (shorter !== method) return [];
-  const parameters = method.parameters.map((each, at) =>
-    at <= index ? { ...each, optional: false } : each,
+function withoutSetterCall(
+  scope: Scope,
+  owner: FsDeclaration,
+  method: FsMember,
+  candidate: Candidate,
+): FsMember[] {
+  const { types } = scope;
+  const { index, fields } = candidate;
+  const { parameters } = method;
+  const leading = typesOf(candidate.method.parameters.slice(0, index));
+  const takesCall =
+    requiredParameters(method).length <= index &&
+    index <= parameters.length &&
+    !parameters.at(-1)?.rest &&
+    leading.every((type, at) => mayOverlap(types, type, parameters[at]?.type ?? type));
+  if (!takesCall || !couldSetProperty(scope, owner, method, fields)) return [method];
+
+  const upTo = (count: number): FsParameter[] =>
+    parameters.map((each, at) => (at < count ? { ...each, optional: false } : each));
+  const keyOf = (each: FsMember): string =>
+    typeKeys(types, each, [...typesOf(each.parameters.slice(0, index)), each.result]).join();
+  const isTakenOver =
+    fields.every(({ optional }) => optional) && keyOf(method) === keyOf(candidate.method);
+  const forms = [
+    ...(index < parameters.length ? [{ ...method, parameters: upTo(index + 1) }] : []),
+    ...(isTakenOver
+      ? []
+      : [{ ...method, parameters: upTo(index).slice(0, index), hasNamesakeSetter: true }]),
+    ...(requiredParameters(method).length < index
+      ? [{ ...method, parameters: parameters.slice(0, index - 1) }]
+      : []),
+  ];
+  return forms.map((form, at) =>
+    at > 0 && form.role === "declared" ? { ...form, role: "variant", losses: [] } : form,
   );
-  return [{ ...method, parameters }];
 }
 
-function namedOverload({ method, index, fields }: Candidate): FsMember {
+/** False only if no value has both types. */
+function mayOverlap(types: TypeTable, left: FsType, right: FsType): boolean {
+  const keysOf = (type: FsType): string[] =>
+    membersOf(types, type).map((each) =>
+      each.kind === "variable" ? "obj" : genericKey(types, each),
+    );
+  const [lefts, rights] = [keysOf(left), keysOf(right)];
+  return [...lefts, ...rights].includes("obj") || lefts.some((key) => rights.includes(key));
+}
+
+function namedOverload(
+  { method, index, fields, refused }: Candidate,
+  hasChoice: boolean,
+): FsMember {
+  const wanted = fields.flatMap(({ name, literal }) =>
+    hasChoice && literal !== undefined ? { field: name, value: literal, isWanted: true } : [],
+  );
+  const selectors = [...wanted, ...refused];
+  const js =
+    method.js?.kind === "call" && selectors.length > 0
+      ? { ...method.js, lastArgument: { kind: "options", selectors } as const }
+      : method.js;
   const leading = method.parameters.slice(0, index).map((parameter, _, all) => {
     const others = [...fields, ...all.filter((other) => other !== parameter)];
     const name = freeName(parameter.name, new Set(others.map((each) => each.name)));
@@ -131,7 +217,8 @@ function namedOverload({ method, index, fields }: Candidate): FsMember {
     role: "named",
     parameters: [...leading, ...fields],
     firstField: index,
+    js,
     losses: [],
-    rules: noting(method, "named-options"),
+    rules: noting(method, js === method.js ? "named-options" : "selecting-option"),
   };
 }

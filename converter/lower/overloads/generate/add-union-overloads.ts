@@ -2,45 +2,28 @@
 // An overload does.
 //
 //   load(from: U2<float, string>)   ->   also load(from: float), load(from: string)
-import { cached } from "../../../../common/collections.js";
 import type { FsBinding } from "../../../model/fs-binding.js";
-import type { FsDeclaration, FsMember, FsParameter } from "../../../model/fs-tree.js";
-import { variablesOf } from "../../../model/fs-types.js";
+import type { FsDeclaration, FsMember, FsParameter, FsType } from "../../../model/fs-tree.js";
+import { core, variablesOf } from "../../../model/fs-types.js";
 import { limits } from "../../../model/limits.js";
 import { noting } from "../../../model/rules.js";
 import type { TypeTable } from "../../../model/type-info.js";
 import { mapMembers } from "../../pass.js";
-import { casesOf } from "../../type-queries.js";
-import { isCall } from "../overload-sets.js";
+import { casesOf, erasedKey, expandsTo, infoOfType } from "../../type-queries.js";
+import { isCall, isCrowded } from "../overload-sets.js";
 import { isArgumentVariable } from "./alternatives.js";
 import { chooseAlternatives, combinations } from "./choose-alternatives.js";
 
-/** A type that is large already gets no overloads, or none for its copied members. */
-type Size = "normal" | "many copies" | "huge";
-
 export function addUnionOverloads(binding: FsBinding): FsBinding {
-  const sizes = new Map<FsDeclaration, Size>();
   return mapMembers(binding, (method, owner) => {
-    const { role, variedField } = method;
-    if (!isCall(method) || role === "explicit" || role === "keyed" || variedField !== undefined)
-      return method;
-    const size = cached(sizes, owner, () => sizeOf(owner));
-    return withOverloads(binding.types, method, limitFor(method, size));
+    const { role } = method;
+    if (!isCall(method) || role === "explicit" || role === "keyed") return method;
+    return withOverloads(binding.types, method, limitFor(method, owner));
   });
 }
 
-function sizeOf({ kind, from }: FsDeclaration): Size {
-  const members = from?.members ?? [];
-  const signatures = members.flatMap((member) => ("signatures" in member ? member.signatures : []));
-  if (kind !== "statics" && signatures.length > limits.multipliedSignatures) return "huge";
-  const copies = members.filter(({ inherited }) => inherited);
-  return copies.length > limits.nestedCopies ? "many copies" : "normal";
-}
-
-function limitFor(
-  { firstField, parameters, signatureCount = 1, from }: FsMember,
-  size: Size,
-): number {
+function limitFor(method: FsMember, owner: FsDeclaration): number {
+  const { firstField, parameters, signatureCount = 1 } = method;
   if (firstField !== undefined) {
     // Each overload of a named form repeats all of its fields.
     const repeated = (parameters.length - firstField) * signatureCount;
@@ -48,8 +31,9 @@ function limitFor(
       ? limits.namedOverloads
       : limits.namedOverloads - 1;
   }
-  if (size === "huge" || (size === "many copies" && from?.inherited)) return 0;
-  return Math.min(limits.unionOverloads, Math.floor(limits.methodOverloads / signatureCount));
+  if (isCrowded(owner, method)) return 0;
+  const share = Math.floor(limits.methodOverloads / signatureCount);
+  return Math.min(limits.unionOverloads, Math.max(limits.leastOverloads, share));
 }
 
 function withOverloads(types: TypeTable, method: FsMember, limit: number): FsMember[] {
@@ -59,7 +43,9 @@ function withOverloads(types: TypeTable, method: FsMember, limit: number): FsMem
   const markUnions = (parameters: FsParameter[]): FsParameter[] =>
     parameters.map((each, index) => ({
       ...each,
-      hasPlainOverloads: chosen.has(index) && !!casesOf(types, each.type),
+      hasPlainOverloads:
+        chosen.has(index) &&
+        (!!casesOf(types, each.type) || !!infoOfType(types, each.type)?.otherValues),
     }));
   const isNamed = method.role === "named";
   const rules = noting(method, "more-overloads");
@@ -74,7 +60,32 @@ function withOverloads(types: TypeTable, method: FsMember, limit: number): FsMem
       rules,
     };
   });
-  // A named form cannot be ranked below its variants, so it goes. The plain call still takes the union.
+  // A named form cannot be ranked below its variants, so it keeps only the members that they lack.
+  // The plain call still takes the union.
   if (isNamed && isComplete) return variants;
+  if (isNamed) return [withoutChosen(types, method, chosen), ...variants];
   return [{ ...method, losses, parameters: markUnions(method.parameters) }, ...variants];
+}
+
+function withoutChosen(
+  types: TypeTable,
+  method: FsMember,
+  chosen: Map<number, FsType[]>,
+): FsMember {
+  const [only, ...others] = chosen;
+  const parameters = method.parameters.map((parameter, index) => {
+    const hasPlainOverloads = chosen.has(index) && !!casesOf(types, parameter.type);
+    const taken =
+      only?.[0] === index && others.length === 0
+        ? only[1].map((each) => erasedKey(types, each))
+        : [];
+    const cases = expandsTo(types, parameter.type, "U", "OneOf")
+      ? casesOf(types, parameter.type)
+      : [];
+    const left = (cases ?? []).filter((each) => !taken.includes(erasedKey(types, each)));
+    const [first] = left;
+    if (!first || left.length === cases?.length) return { ...parameter, hasPlainOverloads };
+    return { ...parameter, type: left.length > 1 ? core("OneOf", ...left) : first };
+  });
+  return { ...method, parameters };
 }

@@ -8,18 +8,20 @@ import {
   delegateOf,
   isCore,
   presentPart,
+  splitDelegate,
   variable,
 } from "../../../model/fs-types.js";
 import { limits } from "../../../model/limits.js";
 import type { TypeTable } from "../../../model/type-info.js";
+import { dictionariesFor, isFamily } from "../../helpers/containers.js";
 import {
   asArrayInput,
   casesOf,
   expand,
   expandsTo,
   infoOfType,
+  mayBeNumber,
   partsOf,
-  runtimeTest,
 } from "../../type-queries.js";
 
 /** Whether it is one of the type parameters that `fixedArities` makes. */
@@ -55,12 +57,28 @@ export function alternativesOf(
   if (list) return [list];
   if (isCore(plain, "IList") && isCore(first, "float")) return [type, core("JS.ArrayBufferView")];
   const takesAnyObject =
-    !!infoOfType(types, plain)?.isOpen || (isCore(plain, "Dict") && expandsTo(types, first, "obj"));
+    !!infoOfType(types, plain)?.isOpen ||
+    (isCore(plain, "Dict") && (expandsTo(types, first, "obj") || isFamily(types, first)));
   if (takesAnyObject) return [type, core("obj")];
+  // A conversion takes the other dictionaries, once this one has made the method overloaded.
+  const dictionaries = dictionariesFor(types, plain);
+  if (dictionaries.length > 0)
+    return [type, ...dictionaries.slice(0, plain.kind === "named" ? 1 : undefined)];
+  if (isCore(plain, "Delegate") && index !== undefined)
+    return [type, ...fixedArities(types, core("obj"), core("obj"), index)];
   if (isCore(plain, "Variadic")) return [type, ...fixedArities(types, first, second, index)];
-  if (isCore(plain, "Func")) {
-    const results = otherResults(types, args.at(-1) ?? first);
-    return [type, ...results.map((result) => delegateOf(args.slice(0, -1), result))];
+  if (isCore(plain, "Func", "Action")) {
+    const [parameters, result] = splitDelegate(plain);
+    const results = [result, ...otherResults(types, result)];
+    // A rest parameter after others is left out of the delegate, but a lambda may take some of it.
+    const more =
+      plain.loss === "callback-narrowed" && index !== undefined ? untypedArguments(index) : [];
+    const room = more.slice(0, limits.delegateParameters - parameters.length);
+    return [
+      type,
+      ...results.slice(1).map((each) => delegateOf(parameters, each)),
+      ...room.map((_, at) => delegateOf([...parameters, ...room.slice(0, at + 1)], result)),
+    ];
   }
   return [type, ...within(partsOf(types, plain, ({ lambda }) => lambda && [lambda]) ?? [])];
 }
@@ -73,9 +91,7 @@ function fixedArities(
   index: number | undefined,
 ): FsType[] {
   const isUntyped = index !== undefined && expandsTo(types, argument, "obj");
-  const all = Array.from({ length: limits.variadicArguments }, (_, at) =>
-    isUntyped ? variable(`Arg${index + 1}_${at + 1}`) : argument,
-  );
+  const all = untypedArguments(index ?? 0).map((each) => (isUntyped ? each : argument));
   // `fun () -> …` fits one argument of any type too, and would be ambiguous.
   const arities = [...(isUntyped ? [] : [0]), ...all.map((_, at) => at + 1)];
   const others = otherResults(types, result);
@@ -84,15 +100,24 @@ function fixedArities(
   );
 }
 
+function untypedArguments(index: number): FsType[] {
+  return Array.from({ length: limits.variadicArguments }, (_, at) =>
+    variable(`Arg${index + 1}_${at + 1}`),
+  );
+}
+
 /** What a lambda may return instead. Among overloads, F# does not convert its result to a union. */
 function otherResults(types: TypeTable, result: FsType): FsType[] {
   const plain = expand(types, result);
   const present = presentPart(plain);
   const cases = casesOf(types, present) ?? (present === plain ? [] : [present]);
-  return [
-    ...(isCore(plain, "option") ? [core("unit")] : []),
-    ...(cases.length <= limits.resultCases ? cases : []),
-  ];
+  const listed = cases.length <= limits.resultCases ? cases : [];
+  // An async lambda gives `Promise<unit>` or `Promise<R>`, where `Promise<R | void>` is wanted.
+  const promised = [present, ...listed]
+    .map((each) => expand(types, each))
+    .flatMap((each) => (isCore(each, "JS.Promise") ? argumentsOf(each) : []))
+    .flatMap((value) => otherResults(types, value).map((each) => core("JS.Promise", each)));
+  return [...(isCore(plain, "option") ? [core("unit")] : []), ...listed, ...promised];
 }
 
 /** The F# arrays that can stand for a JavaScript array of the element. */
@@ -101,15 +126,4 @@ export function plainArraysOf(types: TypeTable, element: FsType): FsType[] {
   return [element, ...strings]
     .filter((each) => !mayBeNumber(types, each))
     .map((each) => core("array", each));
-}
-
-/** Fable compiles an F# array of numbers to a typed array, for which `Array.isArray` is false. */
-function mayBeNumber(types: TypeTable, element: FsType): boolean {
-  const plain = expand(types, element);
-  return (
-    plain.kind === "variable" ||
-    runtimeTest(types, plain) === "number" ||
-    isCore(plain, "bigint") ||
-    (plain.kind === "named" && types.infoOf(plain.id).kind === "enum")
-  );
 }

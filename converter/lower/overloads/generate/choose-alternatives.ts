@@ -1,8 +1,9 @@
 // Each parameter's alternatives multiply with the others', so a method may not have room for all.
 import { uniqueBy } from "../../../../common/collections.js";
 import type { CoreName, FsMember, FsParameter, FsType } from "../../../model/fs-tree.js";
+import { isCore, splitDelegate, variablesOf } from "../../../model/fs-types.js";
 import type { TypeTable } from "../../../model/type-info.js";
-import { casesOf, erasedKey, expandsTo, isInHierarchy } from "../../type-queries.js";
+import { casesOf, erasedKey, expand, expandsTo, isInHierarchy } from "../../type-queries.js";
 import { alternativesOf } from "./alternatives.js";
 
 /** By the index of each parameter that gets overloads: the types that it has in them. */
@@ -53,9 +54,9 @@ function candidateOf(
 ): Candidate | undefined {
   const keyOf = (each: FsType): string => erasedKey(types, each);
   const mayAddVariables = method.kind === "method" && !rest;
-  const alternatives = uniqueBy(
-    alternativesOf(types, type, mayAddVariables ? index : undefined),
-    keyOf,
+  const all = uniqueBy(alternativesOf(types, type, mayAddVariables ? index : undefined), keyOf);
+  const alternatives = all.filter(
+    (each) => !all.some((other) => takesLambdasOf(types, method, other, each)),
   );
   const others = alternatives.filter((each) => each !== type && keyOf(each) !== keyOf(type));
   if (others.length === 0) return undefined;
@@ -70,6 +71,24 @@ function candidateOf(
   return isNeeded || method.role !== "named"
     ? { index, alternatives, isNeeded, needsString }
     : undefined;
+}
+
+/**
+ * `Func<A, 'R>` takes every lambda that `Func<A, Promise<'R>>` does. If nothing else mentions `'R`, the
+ * second would only keep F# from inferring a generic `A`.
+ */
+function takesLambdasOf(types: TypeTable, method: FsMember, wide: FsType, narrow: FsType): boolean {
+  const [one, other] = [expand(types, wide), expand(types, narrow)];
+  if (!isCore(one, "Func") || !isCore(other, "Func", "Action")) return false;
+  const [[parameters, result], [others, otherResult]] = [splitDelegate(one), splitDelegate(other)];
+  const keysOf = (list: FsType[]): string => list.map((each) => erasedKey(types, each)).join();
+  return (
+    result.kind === "variable" &&
+    otherResult.kind !== "variable" &&
+    method.typeParameters.some(({ name }) => name === result.name) &&
+    !variablesOf([method.result, ...parameters]).includes(result.name) &&
+    keysOf(parameters) === keysOf(others)
+  );
 }
 
 /** The types that calls are most likely to need an overload for, in that order. */

@@ -1,8 +1,16 @@
 // The unions that need a declaration: with literals or a tag, recursive, or too wide for `U9`.
 import type { FsCase, FsType } from "../../../model/fs-tree.js";
-import { core, variable, variablesOf } from "../../../model/fs-types.js";
+import {
+  argumentsOf,
+  core,
+  standardVariables,
+  substitute,
+  variable,
+  variablesOf,
+  visitType,
+} from "../../../model/fs-types.js";
 import { hoistedName } from "../../../model/hoisted-name.js";
-import type { TsLiteral, TsPosition, TsUnion } from "../../../model/ts-tree.js";
+import type { TsLiteral, TsPosition, TsType, TsUnion } from "../../../model/ts-tree.js";
 import type { Nullish, TypeInfo } from "../../../model/type-info.js";
 import { digest, fitName } from "../../../model/words.js";
 import { literalCaseNames } from "../../names/case-names.js";
@@ -19,6 +27,7 @@ export interface UnionParts {
   types: FsType[];
   /** The named unions of literals that were merged into `literals`. */
   absorbed: FsType[];
+  shared?: TsType;
   tag?: { property: string; cases: { value: TsLiteral; type: FsType }[] };
 }
 
@@ -32,6 +41,7 @@ export function declareUnion(
   const declaration = makeDeclaration(heading, {
     ...form,
     subtypes: [...absorbed, ...(tag?.cases.map(({ type }) => type) ?? [])],
+    shared: form.kind === "enum" ? undefined : parts.shared,
     positions: [...types, ...(literals.length > 0 ? [core("string")] : [])],
   });
   return declare(translator, declaration, {
@@ -114,6 +124,43 @@ export function hoistUnion(translator: Translator, union: TsUnion, parts: UnionP
   }
   const rule = translator.linked.has(id) ? "linked" : undefined;
   return { kind: "named", id, args: translator.infoOf(id).variables.map(variable), rule };
+}
+
+/**
+ * `true | Fault` is `BooleanOrFault`, with `IsBoolean` and `AsFault`. It inherits its `OneOf`, so it
+ * can be passed wherever that is wanted.
+ */
+export function nameOneOf(translator: Translator, union: TsUnion, oneOf: FsType): FsType {
+  const written = variablesOf([oneOf]);
+  const variables = standardVariables(written);
+  const base = substitute(oneOf, written, variables.map(variable));
+  const id = `union|${digest(erasedKey(translator, base))}`;
+  if (!translator.infos.has(id) && !translator.linked.has(id)) {
+    const types = argumentsOf(base);
+    const names = payloadNames(translator, types);
+    const position = positionByMembers(union.position, names);
+    const traits: string[] = [];
+    visitType(base, (each) => traits.push(payloadName(translator, each)));
+    const heading = {
+      id,
+      wantedName: hoistedName(position, traits),
+      typeParameters: variables,
+      source: { origin: position.origin, text: names.join(" | ") },
+      exported: false,
+    };
+    const parts = { nullish: {}, literals: [], absorbed: [base], types, shared: union.shared };
+    const info = declareUnion(translator, heading, parts);
+    const declared = translator.declarations.get(id);
+    const declaration = declared && {
+      ...declared,
+      bases: [base],
+      positions: [],
+      writtenVariables: written,
+    };
+    if (declaration) declare(translator, declaration, { ...info, bases: [base] });
+  }
+  const rule = translator.linked.has(id) ? "linked" : "opaque-union";
+  return { kind: "named", id, args: written.map(variable), rule, standsFor: oneOf };
 }
 
 /** A computed union turns up in many places, so they share one type: `CircleOrSquare`. */

@@ -22,6 +22,9 @@ export function inlineUnion(
     return nullish.null ? withLoss(core("obj"), "only-null") : withRule(core("unit"), "void");
   if (types.length === 1) return first;
   if (tag) return undefined;
+  const awaited = types.find((type) => types.some((other) => isPromiseOf(translator, other, type)));
+  if (awaited && types.length === 2 && !casesOf(translator, awaited))
+    return withRule(core("MaybePromise", awaited), "maybe-promise");
   // F# applies one implicit conversion at most, so a plain value cannot reach a union in a union.
   const flat = uniqueBy(
     types.flatMap((type) => flatten(translator, type)),
@@ -39,6 +42,10 @@ export function inlineUnion(
   return isMatchable(translator, sorted)
     ? withRule(core("U", ...sorted), "erased-union")
     : withRule(core("OneOf", ...sorted), "opaque-union");
+}
+
+function isPromiseOf(translator: Translator, type: FsType, value: FsType): boolean {
+  return erasedKey(translator, type) === erasedKey(translator, core("JS.Promise", value));
 }
 
 /** A union that is recursive or has literals stays whole. */

@@ -1,15 +1,15 @@
 // Translates a union's members, and sorts them by how F# can hold them.
 import { uniqueBy } from "../../../../common/collections.js";
 import type { FsType } from "../../../model/fs-tree.js";
-import { core, isCore } from "../../../model/fs-types.js";
+import { argumentsOf, core, isCore } from "../../../model/fs-types.js";
 import type { TsLiteral, TsType, TsUnion } from "../../../model/ts-tree.js";
 import type { Nullish } from "../../../model/type-info.js";
 import { erasedKey, expand, expandsTo, infoOfType } from "../../type-queries.js";
-import { hoistUnion, type UnionParts } from "./declared-unions.js";
+import { hoistUnion, nameOneOf, type UnionParts } from "./declared-unions.js";
 import { inlineUnion } from "./inline-unions.js";
 import { primitiveName, primitiveOf } from "./literals.js";
 import type { Nullable } from "../nullish.js";
-import type { Direction, Translator } from "../translator.js";
+import { sharedSource, type Direction, type Translator } from "../translator.js";
 import { translateNullable } from "../types.js";
 
 export function translateUnion(
@@ -18,8 +18,22 @@ export function translateUnion(
   direction: Direction,
 ): Nullable {
   const parts = unionParts(translator, union, direction);
-  const type = inlineUnion(translator, parts) ?? hoistUnion(translator, union, parts);
+  const inline = inlineUnion(translator, parts);
+  const type = !inline
+    ? hoistUnion(translator, union, parts)
+    : !union.isParameter && saysTooLittle(translator, inline, parts)
+      ? nameOneOf(translator, union, inline)
+      : inline;
   return { type, ...parts.nullish };
+}
+
+/** `OneOf` shows no shared members, and its casts to a boolean or a promise would mislead. */
+function saysTooLittle(translator: Translator, inline: FsType, { shared }: UnionParts): boolean {
+  const misleads = (type: FsType): boolean => expandsTo(translator, type, "bool", "JS.Promise");
+  return (
+    isCore(inline, "OneOf") &&
+    (!!sharedSource(translator, shared) || argumentsOf(inline).some(misleads))
+  );
 }
 
 export function unionParts(
@@ -61,7 +75,7 @@ export function unionParts(
     unique.some((type) => isCore(type, primitiveName(value)));
   const keptTypes = unique.filter((type) => !literalsOf(translator, type)?.every(isSubsumed));
   const keptLiterals = [...literals].filter((value) => !isSubsumed(value));
-  return { nullish, tag, ...simplify(translator, keptLiterals, keptTypes) };
+  return { nullish, tag, shared: union.shared, ...simplify(translator, keptLiterals, keptTypes) };
 }
 
 function simplify(

@@ -3,9 +3,20 @@ namespace Specs.CallSites.Interop
 
 open Fable.Core
 
+/// What JavaScript can tell of any union's value.
+[<AllowNullLiteral; Interface>]
+type OneOf =
+    [<Emit("(typeof $0 === \"string\")")>] abstract IsString: bool
+    [<Emit("(typeof $0 === \"number\")")>] abstract IsNumber: bool
+    [<Emit("(typeof $0 === \"boolean\")")>] abstract IsBoolean: bool
+    [<Emit("(typeof $0 === \"bigint\")")>] abstract IsBigint: bool
+    [<Emit("(typeof $0 === \"function\")")>] abstract IsFunction: bool
+    [<Emit("(Array.isArray($0))")>] abstract IsArray: bool
+
 /// A union whose cases cannot be told apart at run time. Its casts check nothing.
 [<AllowNullLiteral; Interface>]
 type OneOf<'A, 'B> =
+    inherit OneOf
     [<Emit("$0")>] abstract AsFirst: 'A
     [<Emit("$0")>] abstract AsSecond: 'B
     [<Emit("$0")>] static member op_Implicit(value: 'A) : OneOf<'A, 'B> = jsNative
@@ -14,6 +25,7 @@ type OneOf<'A, 'B> =
 /// A union whose cases cannot be told apart at run time. Its casts check nothing.
 [<AllowNullLiteral; Interface>]
 type OneOf<'A, 'B, 'C> =
+    inherit OneOf
     [<Emit("$0")>] abstract AsFirst: 'A
     [<Emit("$0")>] abstract AsSecond: 'B
     [<Emit("$0")>] abstract AsThird: 'C
@@ -24,6 +36,7 @@ type OneOf<'A, 'B, 'C> =
 /// A union whose cases cannot be told apart at run time. Its casts check nothing.
 [<AllowNullLiteral; Interface>]
 type OneOf<'A, 'B, 'C, 'D> =
+    inherit OneOf
     [<Emit("$0")>] abstract AsFirst: 'A
     [<Emit("$0")>] abstract AsSecond: 'B
     [<Emit("$0")>] abstract AsThird: 'C
@@ -36,6 +49,7 @@ type OneOf<'A, 'B, 'C, 'D> =
 /// A union whose cases cannot be told apart at run time. Its casts check nothing.
 [<AllowNullLiteral; Interface>]
 type OneOf<'A, 'B, 'C, 'D, 'E> =
+    inherit OneOf
     [<Emit("$0")>] abstract AsFirst: 'A
     [<Emit("$0")>] abstract AsSecond: 'B
     [<Emit("$0")>] abstract AsThird: 'C
@@ -50,6 +64,7 @@ type OneOf<'A, 'B, 'C, 'D, 'E> =
 /// A union whose cases cannot be told apart at run time. Its casts check nothing.
 [<AllowNullLiteral; Interface>]
 type OneOf<'A, 'B, 'C, 'D, 'E, 'F> =
+    inherit OneOf
     [<Emit("$0")>] abstract AsFirst: 'A
     [<Emit("$0")>] abstract AsSecond: 'B
     [<Emit("$0")>] abstract AsThird: 'C
@@ -66,6 +81,7 @@ type OneOf<'A, 'B, 'C, 'D, 'E, 'F> =
 /// A union whose cases cannot be told apart at run time. Its casts check nothing.
 [<AllowNullLiteral; Interface>]
 type OneOf<'A, 'B, 'C, 'D, 'E, 'F, 'G> =
+    inherit OneOf
     [<Emit("$0")>] abstract AsFirst: 'A
     [<Emit("$0")>] abstract AsSecond: 'B
     [<Emit("$0")>] abstract AsThird: 'C
@@ -84,6 +100,7 @@ type OneOf<'A, 'B, 'C, 'D, 'E, 'F, 'G> =
 /// A union whose cases cannot be told apart at run time. Its casts check nothing.
 [<AllowNullLiteral; Interface>]
 type OneOf<'A, 'B, 'C, 'D, 'E, 'F, 'G, 'H> =
+    inherit OneOf
     [<Emit("$0")>] abstract AsFirst: 'A
     [<Emit("$0")>] abstract AsSecond: 'B
     [<Emit("$0")>] abstract AsThird: 'C
@@ -104,6 +121,7 @@ type OneOf<'A, 'B, 'C, 'D, 'E, 'F, 'G, 'H> =
 /// A union whose cases cannot be told apart at run time. Its casts check nothing.
 [<AllowNullLiteral; Interface>]
 type OneOf<'A, 'B, 'C, 'D, 'E, 'F, 'G, 'H, 'I> =
+    inherit OneOf
     [<Emit("$0")>] abstract AsFirst: 'A
     [<Emit("$0")>] abstract AsSecond: 'B
     [<Emit("$0")>] abstract AsThird: 'C
@@ -122,6 +140,19 @@ type OneOf<'A, 'B, 'C, 'D, 'E, 'F, 'G, 'H, 'I> =
     [<Emit("$0")>] static member op_Implicit(value: 'G) : OneOf<'A, 'B, 'C, 'D, 'E, 'F, 'G, 'H, 'I> = jsNative
     [<Emit("$0")>] static member op_Implicit(value: 'H) : OneOf<'A, 'B, 'C, 'D, 'E, 'F, 'G, 'H, 'I> = jsNative
     [<Emit("$0")>] static member op_Implicit(value: 'I) : OneOf<'A, 'B, 'C, 'D, 'E, 'F, 'G, 'H, 'I> = jsNative
+
+/// A value, or a promise of one.
+[<AllowNullLiteral; Interface>]
+type MaybePromise<'T> =
+    inherit OneOf<JS.Promise<'T>, 'T>
+    /// A promise in either case, so it can always be awaited.
+    [<Emit("Promise.resolve($0)")>] abstract AsPromise: JS.Promise<'T>
+    [<Emit("Promise.resolve($0)")>] abstract AsFirst: JS.Promise<'T>
+    /// For when it is known to be no promise.
+    [<Emit("$0")>] abstract AsValue: 'T
+    [<Emit("(typeof $0?.then === \"function\")")>] abstract IsPromise: bool
+    [<Emit("$0")>] static member op_Implicit(value: 'T) : MaybePromise<'T> = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: JS.Promise<'T>) : MaybePromise<'T> = jsNative
 
 /// A function that takes any number of arguments.
 [<AllowNullLiteral; Interface>]
@@ -194,7 +225,7 @@ type Exports =
     [<Import("pad", "call-sites")>]
     static member pad(size: float) : string = jsNative
     [<Import("queue", "call-sites")>]
-    static member queue<'T>(task: System.Func<float, OneOf<JS.Promise<'T>, 'T>>, ?label: string) : JS.Promise<'T> = jsNative
+    static member queue<'T>(task: System.Func<float, MaybePromise<'T>>, ?label: string) : JS.Promise<'T> = jsNative
     [<Import("queue", "call-sites")>]
     static member queue<'T>(task: System.Func<float, JS.Promise<'T>>, ?label: string) : JS.Promise<'T> = jsNative
     [<Import("queue", "call-sites")>]
@@ -254,6 +285,8 @@ type Exports =
     [<Import("sign", "call-sites")>]
     static member sign(key: Request, ?options: SignOptions) : string = jsNative
     [<Import("sign", "call-sites")>]
+    static member sign<'Any1>(key: Request<'Any1>, ?options: SignOptions) : string = jsNative
+    [<Import("sign", "call-sites")>]
     static member sign(key: ResizeArray<string>, ?options: SignOptions) : string = jsNative
     [<Import("sign", "call-sites")>]
     static member sign(key: string[], ?options: SignOptions) : string = jsNative
@@ -268,9 +301,13 @@ type Exports =
     [<Import("spawn", "call-sites")>]
     static member spawn<'O>(options: 'O) : JS.Promise<float> = jsNative
     [<Import("wrap", "call-sites")>]
+    static member wrap<'T>(value: MaybePromise<'T>) : JS.Promise<'T> = jsNative
+    [<Import("wrap", "call-sites")>]
     static member wrap<'T>(value: JS.Promise<'T>) : JS.Promise<'T> = jsNative
     [<Import("wrap", "call-sites")>]
     static member wrap<'T>(value: 'T, [<System.ParamArray>] fallback: unit[]) : JS.Promise<'T> = jsNative
+    [<Import("default", "call-sites")>] static member callSitesValue: System.Func<string> = jsNative
+    [<Import("*", "call-sites")>] static member Module: obj = jsNative
 
 type Handler<'Body> = System.Func<Request<'Body>, obj>
 
@@ -283,7 +320,8 @@ type Key =
     [<Emit("$0")>] abstract AsDate: System.DateTime
     [<Emit("$0")>] abstract AsRegex: System.Text.RegularExpressions.Regex
     [<Emit("$0")>] abstract AsError: exn
-    [<Emit("$0")>] abstract AsBoolean: bool
+    [<Emit("((value) => { if (typeof value === \"boolean\") return value; throw new TypeError(\"The value is no boolean. Test IsBoolean first.\"); })($0)")>]
+    abstract AsBoolean: bool
     [<Emit("(typeof $0 === \"boolean\")")>] abstract IsBoolean: bool
     [<Emit("$0")>] static member op_Implicit(value: string) : Key = jsNative
     [<Emit("$0")>] static member op_Implicit(value: System.DateTime) : Key = jsNative
@@ -319,7 +357,8 @@ type Request = Request<obj>
 [<AllowNullLiteral; Interface>]
 type Ruler<'Output, 'Unknown> =
     abstract measure: unit -> 'Output
-    [<ParamObject; Emit("$0")>] static member Create(measure: System.Func<'Output>) : Ruler<'Output, 'Unknown> = jsNative
+    [<ParamObject; Emit("$0"); System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)>]
+    static member Create(measure: System.Func<'Output>) : Ruler<'Output, 'Unknown> = jsNative
 
 [<AllowNullLiteral; Interface>]
 type Secret =

@@ -69,6 +69,7 @@ type Exports =
     static member run(work: System.Action<System.Action<exn option, string option>>) : string = jsNative
     [<Import("whenDone", "callbacks")>]
     static member whenDone(handler: System.Func<string, string>) : string = jsNative
+    [<Import("*", "callbacks")>] static member Module: obj = jsNative
 
 [<AllowNullLiteral; Interface>]
 type TableOptions =

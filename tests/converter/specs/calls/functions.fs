@@ -17,3 +17,4 @@ type Exports =
     static member total(label: string, [<System.ParamArray>] amounts: float[]) : string = jsNative
     [<Import("version", "functions")>]
     static member version: string = jsNative
+    [<Import("*", "functions")>] static member Module: obj = jsNative

@@ -3,9 +3,20 @@ namespace Specs.NamedOptions.Interop
 
 open Fable.Core
 
+/// What JavaScript can tell of any union's value.
+[<AllowNullLiteral; Interface>]
+type OneOf =
+    [<Emit("(typeof $0 === \"string\")")>] abstract IsString: bool
+    [<Emit("(typeof $0 === \"number\")")>] abstract IsNumber: bool
+    [<Emit("(typeof $0 === \"boolean\")")>] abstract IsBoolean: bool
+    [<Emit("(typeof $0 === \"bigint\")")>] abstract IsBigint: bool
+    [<Emit("(typeof $0 === \"function\")")>] abstract IsFunction: bool
+    [<Emit("(Array.isArray($0))")>] abstract IsArray: bool
+
 /// A union whose cases cannot be told apart at run time. Its casts check nothing.
 [<AllowNullLiteral; Interface>]
 type OneOf<'A, 'B> =
+    inherit OneOf
     [<Emit("$0")>] abstract AsFirst: 'A
     [<Emit("$0")>] abstract AsSecond: 'B
     [<Emit("$0")>] static member op_Implicit(value: 'A) : OneOf<'A, 'B> = jsNative
@@ -14,6 +25,7 @@ type OneOf<'A, 'B> =
 /// A union whose cases cannot be told apart at run time. Its casts check nothing.
 [<AllowNullLiteral; Interface>]
 type OneOf<'A, 'B, 'C> =
+    inherit OneOf
     [<Emit("$0")>] abstract AsFirst: 'A
     [<Emit("$0")>] abstract AsSecond: 'B
     [<Emit("$0")>] abstract AsThird: 'C
@@ -24,6 +36,7 @@ type OneOf<'A, 'B, 'C> =
 /// A union whose cases cannot be told apart at run time. Its casts check nothing.
 [<AllowNullLiteral; Interface>]
 type OneOf<'A, 'B, 'C, 'D> =
+    inherit OneOf
     [<Emit("$0")>] abstract AsFirst: 'A
     [<Emit("$0")>] abstract AsSecond: 'B
     [<Emit("$0")>] abstract AsThird: 'C
@@ -36,6 +49,7 @@ type OneOf<'A, 'B, 'C, 'D> =
 /// A union whose cases cannot be told apart at run time. Its casts check nothing.
 [<AllowNullLiteral; Interface>]
 type OneOf<'A, 'B, 'C, 'D, 'E> =
+    inherit OneOf
     [<Emit("$0")>] abstract AsFirst: 'A
     [<Emit("$0")>] abstract AsSecond: 'B
     [<Emit("$0")>] abstract AsThird: 'C
@@ -50,6 +64,7 @@ type OneOf<'A, 'B, 'C, 'D, 'E> =
 /// A union whose cases cannot be told apart at run time. Its casts check nothing.
 [<AllowNullLiteral; Interface>]
 type OneOf<'A, 'B, 'C, 'D, 'E, 'F> =
+    inherit OneOf
     [<Emit("$0")>] abstract AsFirst: 'A
     [<Emit("$0")>] abstract AsSecond: 'B
     [<Emit("$0")>] abstract AsThird: 'C
@@ -66,6 +81,7 @@ type OneOf<'A, 'B, 'C, 'D, 'E, 'F> =
 /// A union whose cases cannot be told apart at run time. Its casts check nothing.
 [<AllowNullLiteral; Interface>]
 type OneOf<'A, 'B, 'C, 'D, 'E, 'F, 'G> =
+    inherit OneOf
     [<Emit("$0")>] abstract AsFirst: 'A
     [<Emit("$0")>] abstract AsSecond: 'B
     [<Emit("$0")>] abstract AsThird: 'C
@@ -84,6 +100,7 @@ type OneOf<'A, 'B, 'C, 'D, 'E, 'F, 'G> =
 /// A union whose cases cannot be told apart at run time. Its casts check nothing.
 [<AllowNullLiteral; Interface>]
 type OneOf<'A, 'B, 'C, 'D, 'E, 'F, 'G, 'H> =
+    inherit OneOf
     [<Emit("$0")>] abstract AsFirst: 'A
     [<Emit("$0")>] abstract AsSecond: 'B
     [<Emit("$0")>] abstract AsThird: 'C
@@ -104,6 +121,7 @@ type OneOf<'A, 'B, 'C, 'D, 'E, 'F, 'G, 'H> =
 /// A union whose cases cannot be told apart at run time. Its casts check nothing.
 [<AllowNullLiteral; Interface>]
 type OneOf<'A, 'B, 'C, 'D, 'E, 'F, 'G, 'H, 'I> =
+    inherit OneOf
     [<Emit("$0")>] abstract AsFirst: 'A
     [<Emit("$0")>] abstract AsSecond: 'B
     [<Emit("$0")>] abstract AsThird: 'C
@@ -123,10 +141,17 @@ type OneOf<'A, 'B, 'C, 'D, 'E, 'F, 'G, 'H, 'I> =
     [<Emit("$0")>] static member op_Implicit(value: 'H) : OneOf<'A, 'B, 'C, 'D, 'E, 'F, 'G, 'H, 'I> = jsNative
     [<Emit("$0")>] static member op_Implicit(value: 'I) : OneOf<'A, 'B, 'C, 'D, 'E, 'F, 'G, 'H, 'I> = jsNative
 
+/// No value has this type. Beside an overload that takes one, F# converts an array literal.
+[<Interface>]
+type Never = interface end
+
 /// A class as a value. Every bound class has one as its `Constructor`.
 [<AllowNullLiteral; Interface>]
 type Constructor<'T> =
     [<EmitConstructor>] abstract Create: [<System.ParamArray>] args: obj[] -> 'T
+    /// Takes `typeof` a class that is written in F#.
+    [<Emit("((value) => { if (value) return value; throw new TypeError(\"Pass typeof a class that is written in F#, or the Constructor of a bound one.\"); })($0.construct)")>]
+    static member op_Implicit(value: System.Type) : Constructor<'T> = jsNative
 
 namespace rec Specs.NamedOptions
 
@@ -141,7 +166,7 @@ type Exports =
     static member find(pattern: string) : string = jsNative
     [<Import("find", "named-options")>]
     static member find(pattern: string, options: FindOptionsWithTyped) : U2<Panel, string> = jsNative
-    [<ParamObject(1); Import("find", "named-options")>]
+    [<ParamObject(1); Import("find", "named-options"); Emit("$0($1, ((value) => { if (value.typed === undefined || value.typed === false) return value; throw new TypeError(\"This call takes typed only as false, since its value decides the type of the result. Leave it out, or pass an options object.\"); })($2))")>]
     static member find(pattern: string, ?cwd: string, ?typed: bool) : string = jsNative
     [<Import("log", "named-options")>]
     static member log(?optionsOrSink: OneOf<LogOptionsOrSink, LogOptionsOrSinkLevel>) : string = jsNative
@@ -158,11 +183,11 @@ type Exports =
     [<Import("mount", "named-options")>]
     static member mount() : string = jsNative
     [<ParamObject; Import("mount", "named-options")>]
-    static member mount<'Fallback>(?target: U2<Panel, string>, ?keys: ResizeArray<OneOf<MountOptionsKeysItem, string>>, ?zoom: float) : string = jsNative
+    static member mount<'Fallback>(?target: MountOptionsTargetInput, ?keys: MountOptionsKeysInput, ?zoom: float) : string = jsNative
+    [<ParamObject; Import("mount", "named-options"); System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)>]
+    static member mount<'Fallback>(keys: Never, ?target: MountOptionsTargetInput, ?zoom: float) : string = jsNative
     [<ParamObject; Import("mount", "named-options")>]
-    static member mount(keys: string[], ?target: U2<Panel, string>, ?zoom: float) : string = jsNative
-    [<ParamObject; Import("mount", "named-options")>]
-    static member mount(target: Panel, ?keys: ResizeArray<OneOf<MountOptionsKeysItem, string>>, ?zoom: float) : string = jsNative
+    static member mount(target: Panel, ?keys: MountOptionsKeysInput, ?zoom: float) : string = jsNative
     [<Import("open", "named-options")>]
     static member ``open``(host: U2<Panel, string>, options: OpenOptions) : View = jsNative
     [<Import("open", "named-options")>]
@@ -189,6 +214,7 @@ type Exports =
     static member stamp(name: string) : string = jsNative
     [<ParamObject(1); Import("stamp", "named-options")>]
     static member stamp(name: string, ?secure: bool) : string = jsNative
+    [<Import("*", "named-options")>] static member Module: obj = jsNative
 
 [<AllowNullLiteral; Import("Dialog", "named-options")>]
 type Dialog() =
@@ -226,16 +252,37 @@ type MountOptions =
     abstract target: U2<Panel, string> option with get, set
     abstract keys: ResizeArray<OneOf<MountOptionsKeysItem, string>> option with get, set
     abstract zoom: float option with get, set
-    [<ParamObject; Emit("$0")>] static member Create<'Fallback>(?target: U2<Panel, string>, ?keys: ResizeArray<OneOf<MountOptionsKeysItem, string>>, ?zoom: float) : MountOptions = jsNative
-    [<ParamObject; Emit("$0")>] static member Create(keys: string[], ?target: U2<Panel, string>, ?zoom: float) : MountOptions = jsNative
-    [<ParamObject; Emit("$0")>] static member Create(target: Panel, ?keys: ResizeArray<OneOf<MountOptionsKeysItem, string>>, ?zoom: float) : MountOptions = jsNative
+    [<ParamObject; Emit("$0")>] static member Create<'Fallback>(?target: MountOptionsTargetInput, ?keys: MountOptionsKeysInput, ?zoom: float) : MountOptions = jsNative
+    [<ParamObject; Emit("$0"); System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)>]
+    static member Create<'Fallback>(keys: Never, ?target: MountOptionsTargetInput, ?zoom: float) : MountOptions = jsNative
+    [<ParamObject; Emit("$0")>] static member Create(target: Panel, ?keys: MountOptionsKeysInput, ?zoom: float) : MountOptions = jsNative
     [<ParamObject(1); Emit("({ ...$0, ...$1 })")>]
-    static member With(source: MountOptions, ?target: U2<Panel, string>, ?keys: ResizeArray<OneOf<MountOptionsKeysItem, string>>, ?zoom: float) : MountOptions = jsNative
+    static member With(source: MountOptions, ?target: MountOptionsTargetInput, ?keys: ResizeArray<OneOf<MountOptionsKeysItem, string>>, ?zoom: float) : MountOptions = jsNative
+
+[<AllowNullLiteral; Interface>]
+type MountOptionsKeysInput =
+    [<Emit("$0")>] static member op_Implicit(value: ResizeArray<OneOf<MountOptionsKeysItem, string>>) : MountOptionsKeysInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: ResizeArray<OneOf<MountOptionsKeysItem, string>> option) : MountOptionsKeysInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: OneOf<MountOptionsKeysItem, string>[]) : MountOptionsKeysInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: ResizeArray<MountOptionsKeysItem>) : MountOptionsKeysInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: MountOptionsKeysItem[]) : MountOptionsKeysInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: ResizeArray<string>) : MountOptionsKeysInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: string[]) : MountOptionsKeysInput = jsNative
 
 [<AllowNullLiteral; Interface>]
 type MountOptionsKeysItem =
     abstract name: string with get, set
     [<ParamObject; Emit("$0")>] static member Create(name: string) : MountOptionsKeysItem = jsNative
+
+[<AllowNullLiteral; Interface>]
+type MountOptionsTargetInput =
+    [<Emit("$0")>] static member op_Implicit(value: U2<Panel, string>) : MountOptionsTargetInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: U2<Panel, string> option) : MountOptionsTargetInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: Panel) : MountOptionsTargetInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: string) : MountOptionsTargetInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: Dialog) : MountOptionsTargetInput = jsNative
+    [<Emit("$0")>] static member op_ErasedCast(value: Panel) : MountOptionsTargetInput = jsNative
+    [<Emit("$0")>] static member op_ErasedCast(value: string) : MountOptionsTargetInput = jsNative
 
 [<AllowNullLiteral; Interface>]
 type OpenOptions =

@@ -3,9 +3,20 @@ namespace Specs.Overloads.Interop
 
 open Fable.Core
 
+/// What JavaScript can tell of any union's value.
+[<AllowNullLiteral; Interface>]
+type OneOf =
+    [<Emit("(typeof $0 === \"string\")")>] abstract IsString: bool
+    [<Emit("(typeof $0 === \"number\")")>] abstract IsNumber: bool
+    [<Emit("(typeof $0 === \"boolean\")")>] abstract IsBoolean: bool
+    [<Emit("(typeof $0 === \"bigint\")")>] abstract IsBigint: bool
+    [<Emit("(typeof $0 === \"function\")")>] abstract IsFunction: bool
+    [<Emit("(Array.isArray($0))")>] abstract IsArray: bool
+
 /// A union whose cases cannot be told apart at run time. Its casts check nothing.
 [<AllowNullLiteral; Interface>]
 type OneOf<'A, 'B> =
+    inherit OneOf
     [<Emit("$0")>] abstract AsFirst: 'A
     [<Emit("$0")>] abstract AsSecond: 'B
     [<Emit("$0")>] static member op_Implicit(value: 'A) : OneOf<'A, 'B> = jsNative
@@ -14,6 +25,7 @@ type OneOf<'A, 'B> =
 /// A union whose cases cannot be told apart at run time. Its casts check nothing.
 [<AllowNullLiteral; Interface>]
 type OneOf<'A, 'B, 'C> =
+    inherit OneOf
     [<Emit("$0")>] abstract AsFirst: 'A
     [<Emit("$0")>] abstract AsSecond: 'B
     [<Emit("$0")>] abstract AsThird: 'C
@@ -24,6 +36,7 @@ type OneOf<'A, 'B, 'C> =
 /// A union whose cases cannot be told apart at run time. Its casts check nothing.
 [<AllowNullLiteral; Interface>]
 type OneOf<'A, 'B, 'C, 'D> =
+    inherit OneOf
     [<Emit("$0")>] abstract AsFirst: 'A
     [<Emit("$0")>] abstract AsSecond: 'B
     [<Emit("$0")>] abstract AsThird: 'C
@@ -36,6 +49,7 @@ type OneOf<'A, 'B, 'C, 'D> =
 /// A union whose cases cannot be told apart at run time. Its casts check nothing.
 [<AllowNullLiteral; Interface>]
 type OneOf<'A, 'B, 'C, 'D, 'E> =
+    inherit OneOf
     [<Emit("$0")>] abstract AsFirst: 'A
     [<Emit("$0")>] abstract AsSecond: 'B
     [<Emit("$0")>] abstract AsThird: 'C
@@ -50,6 +64,7 @@ type OneOf<'A, 'B, 'C, 'D, 'E> =
 /// A union whose cases cannot be told apart at run time. Its casts check nothing.
 [<AllowNullLiteral; Interface>]
 type OneOf<'A, 'B, 'C, 'D, 'E, 'F> =
+    inherit OneOf
     [<Emit("$0")>] abstract AsFirst: 'A
     [<Emit("$0")>] abstract AsSecond: 'B
     [<Emit("$0")>] abstract AsThird: 'C
@@ -66,6 +81,7 @@ type OneOf<'A, 'B, 'C, 'D, 'E, 'F> =
 /// A union whose cases cannot be told apart at run time. Its casts check nothing.
 [<AllowNullLiteral; Interface>]
 type OneOf<'A, 'B, 'C, 'D, 'E, 'F, 'G> =
+    inherit OneOf
     [<Emit("$0")>] abstract AsFirst: 'A
     [<Emit("$0")>] abstract AsSecond: 'B
     [<Emit("$0")>] abstract AsThird: 'C
@@ -84,6 +100,7 @@ type OneOf<'A, 'B, 'C, 'D, 'E, 'F, 'G> =
 /// A union whose cases cannot be told apart at run time. Its casts check nothing.
 [<AllowNullLiteral; Interface>]
 type OneOf<'A, 'B, 'C, 'D, 'E, 'F, 'G, 'H> =
+    inherit OneOf
     [<Emit("$0")>] abstract AsFirst: 'A
     [<Emit("$0")>] abstract AsSecond: 'B
     [<Emit("$0")>] abstract AsThird: 'C
@@ -104,6 +121,7 @@ type OneOf<'A, 'B, 'C, 'D, 'E, 'F, 'G, 'H> =
 /// A union whose cases cannot be told apart at run time. Its casts check nothing.
 [<AllowNullLiteral; Interface>]
 type OneOf<'A, 'B, 'C, 'D, 'E, 'F, 'G, 'H, 'I> =
+    inherit OneOf
     [<Emit("$0")>] abstract AsFirst: 'A
     [<Emit("$0")>] abstract AsSecond: 'B
     [<Emit("$0")>] abstract AsThird: 'C
@@ -127,6 +145,9 @@ type OneOf<'A, 'B, 'C, 'D, 'E, 'F, 'G, 'H, 'I> =
 [<AllowNullLiteral; Interface>]
 type Constructor<'T> =
     [<EmitConstructor>] abstract Create: [<System.ParamArray>] args: obj[] -> 'T
+    /// Takes `typeof` a class that is written in F#.
+    [<Emit("((value) => { if (value) return value; throw new TypeError(\"Pass typeof a class that is written in F#, or the Constructor of a bound one.\"); })($0.construct)")>]
+    static member op_Implicit(value: System.Type) : Constructor<'T> = jsNative
 
 namespace rec Specs.Overloads
 
@@ -163,6 +184,7 @@ type Exports =
     static member table<'Key, 'Value>(key: 'Key, value: 'Value, [<System.ParamArray>] fallback: unit[]) : ('Key * 'Value) = jsNative
     [<ParamObject(1); Import("table", "overloads")>]
     static member table<'Value>(value: 'Value, ?name: string, ?strict: bool) : ResizeArray<'Value> = jsNative
+    [<Import("*", "overloads")>] static member Module: obj = jsNative
 
 [<AllowNullLiteral; Import("Codec", "overloads")>]
 type Codec(format: CodecFormat) =
@@ -182,10 +204,7 @@ type CodecFormat =
     | [<CompiledName("raw")>] Raw
     | [<CompiledName("pem")>] Pem
 
-[<StringEnum(CaseRules.None); RequireQualifiedAccess>]
-type CodecReadFormat =
-    | [<CompiledName("raw")>] Raw
-    | [<CompiledName("pem")>] Pem
+type CodecReadFormat = CodecFormat
 
 [<AllowNullLiteral; Interface>]
 type Events =
@@ -203,7 +222,8 @@ type EventsKey =
 [<AllowNullLiteral; Interface>]
 type EventsOpen =
     abstract at: float with get, set
-    [<ParamObject; Emit("$0")>] static member Create(at: float) : EventsOpen = jsNative
+    [<ParamObject; Emit("$0"); System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)>]
+    static member Create(at: float) : EventsOpen = jsNative
 
 [<AllowNullLiteral; Import("Port", "overloads")>]
 type Port() =

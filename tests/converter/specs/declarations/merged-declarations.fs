@@ -7,6 +7,9 @@ open Fable.Core
 [<AllowNullLiteral; Interface>]
 type Constructor<'T> =
     [<EmitConstructor>] abstract Create: [<System.ParamArray>] args: obj[] -> 'T
+    /// Takes `typeof` a class that is written in F#.
+    [<Emit("((value) => { if (value) return value; throw new TypeError(\"Pass typeof a class that is written in F#, or the Constructor of a bound one.\"); })($0.construct)")>]
+    static member op_Implicit(value: System.Type) : Constructor<'T> = jsNative
 
 namespace rec Specs.MergedDeclarations
 
@@ -17,6 +20,7 @@ open Specs.MergedDeclarations.Interop
 type Exports =
     [<Import("Mode", "merged-declarations")>]
     static member Mode: ModeValue = jsNative
+    [<Import("*", "merged-declarations")>] static member Module: obj = jsNative
 
 [<AllowNullLiteral; Interface>]
 type Box =
@@ -43,7 +47,8 @@ type Mode =
 [<AllowNullLiteral; Interface>]
 type ModeValue =
     abstract On: string
-    [<Emit("({ On: \"on\" })")>] static member Create() : ModeValue = jsNative
+    [<Emit("({ On: \"on\" })"); System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)>]
+    static member Create() : ModeValue = jsNative
 
 [<AllowNullLiteral; Interface; Import("Shelf", "merged-declarations")>]
 type Shelf =

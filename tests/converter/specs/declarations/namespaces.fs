@@ -7,6 +7,7 @@ open Fable.Core
 type Exports =
     [<Import("parse", "namespaces")>]
     static member parse(text: string) : float = jsNative
+    [<Import("*", "namespaces")>] static member Module: obj = jsNative
 
 [<AbstractClass; Erase>]
 type parse =
@@ -32,7 +33,8 @@ module quota =
     [<AllowNullLiteral; Interface>]
     type Usage =
         abstract used: float with get, set
-        [<ParamObject; Emit("$0")>] static member Create(used: float) : Usage = jsNative
+        [<ParamObject; Emit("$0"); System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)>]
+        static member Create(used: float) : Usage = jsNative
 
     [<AbstractClass; Erase>]
     type disk =
@@ -43,4 +45,5 @@ module quota =
         [<AllowNullLiteral; Interface>]
         type Report =
             abstract used: float with get, set
-            [<ParamObject; Emit("$0")>] static member Create(used: float) : Report = jsNative
+            [<ParamObject; Emit("$0"); System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)>]
+            static member Create(used: float) : Report = jsNative

@@ -9,6 +9,7 @@ type Exports =
     static member delete(``to``: System.Action, Some_: Action) : _Scope = jsNative
     [<Fable.Core.Import("*", "odd-names"); Emit("$0[\"odd-name\"]($1...)")>]
     static member ``odd-name``(``to``: System.Action, Some_: Action) : _Scope = jsNative
+    [<Fable.Core.Import("*", "odd-names")>] static member Module: obj = jsNative
 
 [<AllowNullLiteral; Interface>]
 type Action =
@@ -51,7 +52,7 @@ type _Scope =
     abstract ToString_: unit -> string
     abstract ``$1``: string with get, set
     abstract ``sealed``: bool with get, set
-    [<ParamObject; Emit("$0")>]
+    [<ParamObject; Emit("$0"); System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)>]
     static member Create
         (
             ``a.b``: string,
@@ -62,7 +63,7 @@ type _Scope =
             ``$1``: string,
             ``sealed``: bool
         ) : _Scope = jsNative
-    [<ParamObject(1); Emit("({ ...$0, ...$1 })")>]
+    [<ParamObject(1); Emit("({ ...$0, ...$1 })"); System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)>]
     static member With
         (
             source: _Scope,

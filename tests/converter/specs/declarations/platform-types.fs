@@ -18,6 +18,7 @@ open Specs.PlatformTypes.Interop
 type Exports =
     [<Import("mount", "platform-types")>]
     static member mount(host: Dom.HTMLElement, ?signal: Dom.AbortSignal) : Dom.URL = jsNative
+    [<Import("*", "platform-types")>] static member Module: obj = jsNative
 
 [<AllowNullLiteral; Interface>]
 type Settings =

@@ -9,3 +9,4 @@ type Exports =
     static member broken(value: obj) : obj = jsNative
     [<Import("fine", "unresolved")>]
     static member fine() : string = jsNative
+    [<Import("*", "unresolved")>] static member Module: obj = jsNative

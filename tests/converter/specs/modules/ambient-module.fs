@@ -7,9 +7,11 @@ open Fable.Core
 type Exports =
     [<Import("ping", "ambient-module")>]
     static member ping() : string = jsNative
+    [<Import("*", "ambient-module")>] static member Module: obj = jsNative
 
 module Extra =
     [<AbstractClass; Erase>]
     type Exports =
         [<Import("pong", "ambient-module/extra")>]
         static member pong() : string = jsNative
+        [<Import("*", "ambient-module/extra")>] static member Module: obj = jsNative

@@ -7,6 +7,9 @@ open Fable.Core
 [<AllowNullLiteral; Interface>]
 type Constructor<'T> =
     [<EmitConstructor>] abstract Create: [<System.ParamArray>] args: obj[] -> 'T
+    /// Takes `typeof` a class that is written in F#.
+    [<Emit("((value) => { if (value) return value; throw new TypeError(\"Pass typeof a class that is written in F#, or the Constructor of a bound one.\"); })($0.construct)")>]
+    static member op_Implicit(value: System.Type) : Constructor<'T> = jsNative
 
 namespace rec Specs.ExportDefault
 
@@ -17,6 +20,7 @@ open Specs.ExportDefault.Interop
 type Exports =
     [<Import("create", "export-default")>]
     static member create() : ExportDefault = jsNative
+    [<Import("*", "export-default")>] static member Module: obj = jsNative
 
 [<AllowNullLiteral; Import("default", "export-default")>]
 type ExportDefault() =

@@ -11,8 +11,10 @@ type Exports =
     static member separator with get () : string = jsNative and set (_: string) : unit = jsNative
     [<Import("default", "export-equals")>]
     static member titleCase(text: string) : string = jsNative
+    [<Import("default", "export-equals")>] static member titleCaseValue: System.Func<string, string> = jsNative
+    [<Import("default", "export-equals")>] static member Module: obj = jsNative
 
 [<AllowNullLiteral; Interface>]
 type Rules =
     abstract minor: ResizeArray<string> with get, set
-    [<ParamObject; Emit("$0")>] static member Create(minor: ResizeArray<string>) : Rules = jsNative
+    [<ParamObject; Emit("$0")>] static member Create(minor: System.Collections.Generic.IList<string>) : Rules = jsNative

@@ -7,6 +7,9 @@ open Fable.Core
 [<AllowNullLiteral; Interface>]
 type Constructor<'T> =
     [<EmitConstructor>] abstract Create: [<System.ParamArray>] args: obj[] -> 'T
+    /// Takes `typeof` a class that is written in F#.
+    [<Emit("((value) => { if (value) return value; throw new TypeError(\"Pass typeof a class that is written in F#, or the Constructor of a bound one.\"); })($0.construct)")>]
+    static member op_Implicit(value: System.Type) : Constructor<'T> = jsNative
 
 namespace rec Specs.Classes
 
@@ -16,13 +19,14 @@ open Specs.Classes.Interop
 [<AbstractClass; Erase>]
 type Exports =
     [<Import("build", "classes")>]
-    static member build(``type``: Constructor<Panel>) : Panel = jsNative
+    static member build<'Any1 when 'Any1 :> Panel>(``type``: Constructor<'Any1>) : Panel = jsNative
     [<Import("consume", "classes")>]
     static member consume() : unit = jsNative
     [<Import("nameOf", "classes")>]
     static member nameOf(value: Named) : string = jsNative
     [<Import("square", "classes")>]
     static member square() : Shape = jsNative
+    [<Import("*", "classes")>] static member Module: obj = jsNative
 
 [<AllowNullLiteral; Import("LimitError", "classes")>]
 type LimitError(?message: string, ?options: Es.ErrorOptions) =

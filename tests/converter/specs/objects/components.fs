@@ -3,9 +3,20 @@ namespace Specs.Components.Interop
 
 open Fable.Core
 
+/// What JavaScript can tell of any union's value.
+[<AllowNullLiteral; Interface>]
+type OneOf =
+    [<Emit("(typeof $0 === \"string\")")>] abstract IsString: bool
+    [<Emit("(typeof $0 === \"number\")")>] abstract IsNumber: bool
+    [<Emit("(typeof $0 === \"boolean\")")>] abstract IsBoolean: bool
+    [<Emit("(typeof $0 === \"bigint\")")>] abstract IsBigint: bool
+    [<Emit("(typeof $0 === \"function\")")>] abstract IsFunction: bool
+    [<Emit("(Array.isArray($0))")>] abstract IsArray: bool
+
 /// A union whose cases cannot be told apart at run time. Its casts check nothing.
 [<AllowNullLiteral; Interface>]
 type OneOf<'A, 'B> =
+    inherit OneOf
     [<Emit("$0")>] abstract AsFirst: 'A
     [<Emit("$0")>] abstract AsSecond: 'B
     [<Emit("$0")>] static member op_Implicit(value: 'A) : OneOf<'A, 'B> = jsNative
@@ -14,6 +25,7 @@ type OneOf<'A, 'B> =
 /// A union whose cases cannot be told apart at run time. Its casts check nothing.
 [<AllowNullLiteral; Interface>]
 type OneOf<'A, 'B, 'C> =
+    inherit OneOf
     [<Emit("$0")>] abstract AsFirst: 'A
     [<Emit("$0")>] abstract AsSecond: 'B
     [<Emit("$0")>] abstract AsThird: 'C
@@ -24,6 +36,7 @@ type OneOf<'A, 'B, 'C> =
 /// A union whose cases cannot be told apart at run time. Its casts check nothing.
 [<AllowNullLiteral; Interface>]
 type OneOf<'A, 'B, 'C, 'D> =
+    inherit OneOf
     [<Emit("$0")>] abstract AsFirst: 'A
     [<Emit("$0")>] abstract AsSecond: 'B
     [<Emit("$0")>] abstract AsThird: 'C
@@ -36,6 +49,7 @@ type OneOf<'A, 'B, 'C, 'D> =
 /// A union whose cases cannot be told apart at run time. Its casts check nothing.
 [<AllowNullLiteral; Interface>]
 type OneOf<'A, 'B, 'C, 'D, 'E> =
+    inherit OneOf
     [<Emit("$0")>] abstract AsFirst: 'A
     [<Emit("$0")>] abstract AsSecond: 'B
     [<Emit("$0")>] abstract AsThird: 'C
@@ -50,6 +64,7 @@ type OneOf<'A, 'B, 'C, 'D, 'E> =
 /// A union whose cases cannot be told apart at run time. Its casts check nothing.
 [<AllowNullLiteral; Interface>]
 type OneOf<'A, 'B, 'C, 'D, 'E, 'F> =
+    inherit OneOf
     [<Emit("$0")>] abstract AsFirst: 'A
     [<Emit("$0")>] abstract AsSecond: 'B
     [<Emit("$0")>] abstract AsThird: 'C
@@ -66,6 +81,7 @@ type OneOf<'A, 'B, 'C, 'D, 'E, 'F> =
 /// A union whose cases cannot be told apart at run time. Its casts check nothing.
 [<AllowNullLiteral; Interface>]
 type OneOf<'A, 'B, 'C, 'D, 'E, 'F, 'G> =
+    inherit OneOf
     [<Emit("$0")>] abstract AsFirst: 'A
     [<Emit("$0")>] abstract AsSecond: 'B
     [<Emit("$0")>] abstract AsThird: 'C
@@ -84,6 +100,7 @@ type OneOf<'A, 'B, 'C, 'D, 'E, 'F, 'G> =
 /// A union whose cases cannot be told apart at run time. Its casts check nothing.
 [<AllowNullLiteral; Interface>]
 type OneOf<'A, 'B, 'C, 'D, 'E, 'F, 'G, 'H> =
+    inherit OneOf
     [<Emit("$0")>] abstract AsFirst: 'A
     [<Emit("$0")>] abstract AsSecond: 'B
     [<Emit("$0")>] abstract AsThird: 'C
@@ -104,6 +121,7 @@ type OneOf<'A, 'B, 'C, 'D, 'E, 'F, 'G, 'H> =
 /// A union whose cases cannot be told apart at run time. Its casts check nothing.
 [<AllowNullLiteral; Interface>]
 type OneOf<'A, 'B, 'C, 'D, 'E, 'F, 'G, 'H, 'I> =
+    inherit OneOf
     [<Emit("$0")>] abstract AsFirst: 'A
     [<Emit("$0")>] abstract AsSecond: 'B
     [<Emit("$0")>] abstract AsThird: 'C
@@ -123,10 +141,17 @@ type OneOf<'A, 'B, 'C, 'D, 'E, 'F, 'G, 'H, 'I> =
     [<Emit("$0")>] static member op_Implicit(value: 'H) : OneOf<'A, 'B, 'C, 'D, 'E, 'F, 'G, 'H, 'I> = jsNative
     [<Emit("$0")>] static member op_Implicit(value: 'I) : OneOf<'A, 'B, 'C, 'D, 'E, 'F, 'G, 'H, 'I> = jsNative
 
+/// No value has this type. Beside an overload that takes one, F# converts an array literal.
+[<Interface>]
+type Never = interface end
+
 /// A class as a value. Every bound class has one as its `Constructor`.
 [<AllowNullLiteral; Interface>]
 type Constructor<'T> =
     [<EmitConstructor>] abstract Create: [<System.ParamArray>] args: obj[] -> 'T
+    /// Takes `typeof` a class that is written in F#.
+    [<Emit("((value) => { if (value) return value; throw new TypeError(\"Pass typeof a class that is written in F#, or the Constructor of a bound one.\"); })($0.construct)")>]
+    static member op_Implicit(value: System.Type) : Constructor<'T> = jsNative
 
 /// Inherited last, it keeps the factories of a type's bases from competing with the type's own.
 [<AllowNullLiteral; Interface>]
@@ -246,6 +271,7 @@ type Exports =
     static member render(child: ResizeArray<Child option>) : string = jsNative
     [<Import("render", "components")>]
     static member render(child: Child option[]) : string = jsNative
+    [<Import("*", "components")>] static member Module: obj = jsNative
 
 [<AllowNullLiteral; Interface>]
 type ButtonProps =
@@ -254,8 +280,9 @@ type ButtonProps =
     abstract disabled: bool option with get, set
     abstract size: ButtonPropsSize option with get, set
     abstract onClick: System.Action<float> option with get, set
-    [<ParamObject; Emit("$0")>] static member Create(?disabled: bool, ?size: ButtonPropsSize, ?onClick: System.Action<float>, ?``aria-label``: string, ?children: Child) : ButtonProps = jsNative
-    [<ParamObject; Emit("$0")>] static member Create(children: Child option[], ?disabled: bool, ?size: ButtonPropsSize, ?onClick: System.Action<float>, ?``aria-label``: string) : ButtonProps = jsNative
+    [<ParamObject; Emit("$0")>] static member Create(?disabled: bool, ?size: ButtonPropsSize, ?onClick: System.Action<float>, ?``aria-label``: string, ?children: ChildInput) : ButtonProps = jsNative
+    [<ParamObject; Emit("$0"); System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)>]
+    static member Create(children: Never, ?disabled: bool, ?size: ButtonPropsSize, ?onClick: System.Action<float>, ?``aria-label``: string) : ButtonProps = jsNative
     [<ParamObject(1); Emit("({ ...$0, ...$1 })")>]
     static member With
         (
@@ -285,6 +312,28 @@ type Child =
     [<Emit("$0")>] static member op_Implicit(value: string) : Child = jsNative
     [<Emit("$0")>] static member op_Implicit(value: float) : Child = jsNative
     [<Emit("$0")>] static member op_Implicit(value: ResizeArray<Child option>) : Child = jsNative
+
+[<AllowNullLiteral; Interface>]
+type ChildInput =
+    [<Emit("$0")>] static member op_Implicit(value: Child) : ChildInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: Child option) : ChildInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: Fable.Core.JSX.Element) : ChildInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: string) : ChildInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: float) : ChildInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: ResizeArray<Child option>) : ChildInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: int) : ChildInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: Child option[]) : ChildInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: ResizeArray<Child>) : ChildInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: Child[]) : ChildInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: ResizeArray<Fable.Core.JSX.Element>) : ChildInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: Fable.Core.JSX.Element[]) : ChildInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: ResizeArray<string>) : ChildInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: string[]) : ChildInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: ResizeArray<float>) : ChildInput = jsNative
+    [<Emit("Array.from($0)")>] static member op_Implicit(value: float[]) : ChildInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: int[]) : ChildInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: ResizeArray<ResizeArray<Child option>>) : ChildInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: ResizeArray<Child option>[]) : ChildInput = jsNative
 
 [<AllowNullLiteral; Import("Clock", "components")>]
 type Clock() =
@@ -317,6 +366,8 @@ type FieldKind =
 type FieldProps =
     | [<CompiledName("check")>] Check of FieldPropsCheck
     | [<CompiledName("text")>] Text of FieldPropsText
+    [<Emit("$0.kind")>]
+    member _.kind: string = jsNative
     [<Emit("$0")>] static member op_Implicit(value: FieldPropsCheck) : FieldProps = jsNative
     [<Emit("$0")>] static member op_Implicit(value: FieldPropsText) : FieldProps = jsNative
 
@@ -370,8 +421,9 @@ type IconPropsComponent =
 type Labelled =
     abstract ``aria-label``: string option with get, set
     abstract children: Child option with get, set
-    [<ParamObject; Emit("$0")>] static member Create(?``aria-label``: string, ?children: Child) : Labelled = jsNative
-    [<ParamObject; Emit("$0")>] static member Create(children: Child option[], ?``aria-label``: string) : Labelled = jsNative
+    [<ParamObject; Emit("$0")>] static member Create(?``aria-label``: string, ?children: ChildInput) : Labelled = jsNative
+    [<ParamObject; Emit("$0"); System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)>]
+    static member Create(children: Never, ?``aria-label``: string) : Labelled = jsNative
     [<ParamObject(1); Emit("({ ...$0, ...$1 })")>]
     static member With(source: Labelled, ?``aria-label``: string, ?children: Child) : Labelled = jsNative
 
@@ -391,8 +443,9 @@ type TabsPanel =
 [<AllowNullLiteral; Interface>]
 type TabsWithChildren =
     abstract children: Child option with get, set
-    [<ParamObject; Emit("$0")>] static member Create(?children: Child) : TabsWithChildren = jsNative
-    [<ParamObject; Emit("$0")>] static member Create(children: Child option[]) : TabsWithChildren = jsNative
+    [<ParamObject; Emit("$0")>] static member Create(?children: ChildInput) : TabsWithChildren = jsNative
+    [<ParamObject; Emit("$0"); System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)>]
+    static member Create(children: Never) : TabsWithChildren = jsNative
 
 [<AllowNullLiteral; Interface>]
 type TabsWithFunctionComponentTabs =

@@ -7,6 +7,9 @@ open Fable.Core
 [<AllowNullLiteral; Interface>]
 type Constructor<'T> =
     [<EmitConstructor>] abstract Create: [<System.ParamArray>] args: obj[] -> 'T
+    /// Takes `typeof` a class that is written in F#.
+    [<Emit("((value) => { if (value) return value; throw new TypeError(\"Pass typeof a class that is written in F#, or the Constructor of a bound one.\"); })($0.construct)")>]
+    static member op_Implicit(value: System.Type) : Constructor<'T> = jsNative
 
 namespace rec Specs.Generics
 
@@ -17,6 +20,8 @@ open Specs.Generics.Interop
 type Exports =
     [<Import("fetchAs", "generics")>]
     static member fetchAs<'T>(url: string) : Packet<'T, 'T> = jsNative
+    [<Import("fetchAs", "generics")>]
+    static member fetchAs(url: string) : Packet<obj, obj> = jsNative
     [<Import("label", "generics")>]
     static member label(tag: Unused) : string = jsNative
     [<Import("pick", "generics")>]
@@ -37,6 +42,7 @@ type Exports =
     static member reseal(head: string, ?tail: string) : Packet<float, float> = jsNative
     [<Import("wrap", "generics")>]
     static member wrap<'T>(value: 'T) : WrapResult<'T> = jsNative
+    [<Import("*", "generics")>] static member Module: obj = jsNative
 
 [<AllowNullLiteral; Import("Animal", "generics")>]
 type Animal() =
@@ -69,4 +75,5 @@ type Unused = string
 [<AllowNullLiteral; Interface>]
 type WrapResult<'T> =
     abstract inner: 'T with get, set
-    [<ParamObject; Emit("$0")>] static member Create(inner: 'T) : WrapResult<'T> = jsNative
+    [<ParamObject; Emit("$0"); System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)>]
+    static member Create(inner: 'T) : WrapResult<'T> = jsNative

@@ -20,6 +20,7 @@ type Exports =
     static member show(value: Derived, other: Same) : string = jsNative
     [<ParamObject(1); Import("show", "inherited-factories")>]
     static member show(value: Derived, ?a: float) : string = jsNative
+    [<Import("*", "inherited-factories")>] static member Module: obj = jsNative
 
 [<AllowNullLiteral; Interface>]
 type Base =

@@ -7,6 +7,9 @@ open Fable.Core
 [<AllowNullLiteral; Interface>]
 type Constructor<'T> =
     [<EmitConstructor>] abstract Create: [<System.ParamArray>] args: obj[] -> 'T
+    /// Takes `typeof` a class that is written in F#.
+    [<Emit("((value) => { if (value) return value; throw new TypeError(\"Pass typeof a class that is written in F#, or the Constructor of a bound one.\"); })($0.construct)")>]
+    static member op_Implicit(value: System.Type) : Constructor<'T> = jsNative
 
 /// Inherited last, it keeps the factories of a type's bases from competing with the type's own.
 [<AllowNullLiteral; Interface>]
@@ -26,7 +29,8 @@ type Exports =
     [<Import("send", "option-objects")>]
     static member send(url: string, ?options: SendOptions) : string = jsNative
     [<ParamObject(1); Import("send", "option-objects")>]
-    static member send(url: string, tries: float, ?pause: U2<float, string>, ?``aria-label``: string, ?ModalProps: bool) : string = jsNative
+    static member send(url: string, tries: float, ?pause: SendOptionsPauseInput, ?``aria-label``: string, ?ModalProps: bool) : string = jsNative
+    [<Import("*", "option-objects")>] static member Module: obj = jsNative
 
 [<AllowNullLiteral; Interface>]
 type Common =
@@ -50,9 +54,19 @@ type SendOptions =
     inherit OwnFactories<SendOptions>
     abstract tries: float with get, set
     abstract pause: U2<float, string> option with get, set
-    [<ParamObject; Emit("$0")>] static member Create(tries: float, ?pause: U2<float, string>, ?``aria-label``: string, ?ModalProps: bool) : SendOptions = jsNative
+    [<ParamObject; Emit("$0")>] static member Create(tries: float, ?pause: SendOptionsPauseInput, ?``aria-label``: string, ?ModalProps: bool) : SendOptions = jsNative
     [<ParamObject(1); Emit("({ ...$0, ...$1 })")>]
-    static member With(source: SendOptions, ?tries: float, ?pause: U2<float, string>, ?``aria-label``: string, ?ModalProps: bool) : SendOptions = jsNative
+    static member With(source: SendOptions, ?tries: float, ?pause: SendOptionsPauseInput, ?``aria-label``: string, ?ModalProps: bool) : SendOptions = jsNative
+
+[<AllowNullLiteral; Interface>]
+type SendOptionsPauseInput =
+    [<Emit("$0")>] static member op_Implicit(value: U2<float, string>) : SendOptionsPauseInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: U2<float, string> option) : SendOptionsPauseInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: float) : SendOptionsPauseInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: string) : SendOptionsPauseInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: int) : SendOptionsPauseInput = jsNative
+    [<Emit("$0")>] static member op_ErasedCast(value: float) : SendOptionsPauseInput = jsNative
+    [<Emit("$0")>] static member op_ErasedCast(value: string) : SendOptionsPauseInput = jsNative
 
 [<AllowNullLiteral; Import("Timer", "option-objects")>]
 type Timer(options: TimerOptions) =

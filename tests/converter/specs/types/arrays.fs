@@ -36,3 +36,4 @@ type Exports =
     static member span(range: ResizeArray<float>) : float = jsNative
     [<Import("split", "arrays")>]
     static member split(text: string) : ResizeArray<string> = jsNative
+    [<Import("*", "arrays")>] static member Module: obj = jsNative

@@ -19,6 +19,7 @@ type Exports =
     static member save(changes: PickUserId, retries: float) : string = jsNative
     [<Import("sortBy", "computed-types")>]
     static member sortBy(key: UserKey) : string = jsNative
+    [<Import("*", "computed-types")>] static member Module: obj = jsNative
 
 [<AllowNullLiteral; Interface>]
 type Defaults =

@@ -7,6 +7,9 @@ open Fable.Core
 [<AllowNullLiteral; Interface>]
 type Constructor<'T> =
     [<EmitConstructor>] abstract Create: [<System.ParamArray>] args: obj[] -> 'T
+    /// Takes `typeof` a class that is written in F#.
+    [<Emit("((value) => { if (value) return value; throw new TypeError(\"Pass typeof a class that is written in F#, or the Constructor of a bound one.\"); })($0.construct)")>]
+    static member op_Implicit(value: System.Type) : Constructor<'T> = jsNative
 
 /// A JavaScript symbol.
 [<AllowNullLiteral; Interface>]
@@ -30,6 +33,7 @@ type Exports =
     static member lines() : Lines = jsNative
     [<Import("secret", "iterables")>]
     static member secret: Symbol = jsNative
+    [<Import("*", "iterables")>] static member Module: obj = jsNative
 
 [<AllowNullLiteral; Interface>]
 type Lines =

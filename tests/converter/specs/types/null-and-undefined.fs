@@ -32,6 +32,7 @@ type Exports =
     static member show(row: Row) : string = jsNative
     [<Import("store", "null-and-undefined")>]
     static member store: Store = jsNative
+    [<Import("*", "null-and-undefined")>] static member Module: obj = jsNative
 
 [<AllowNullLiteral; Interface>]
 type Row =
@@ -40,12 +41,20 @@ type Row =
     abstract parent: Row option with get, set
     [<Emit("$0.weight{{ = $1 ?? null}}")>]
     abstract weight: float option with get, set
-    [<ParamObject; Emit("$0")>] static member Create(title: string, parent: Row, weight: OrNull<float>) : Row = jsNative
+    [<ParamObject; Emit("$0")>] static member Create(title: string, parent: Row, weight: RowWeightInput) : Row = jsNative
     [<ParamObject(1); Emit("({ ...$0, ...$1 })")>]
-    static member With(source: Row, ?title: string, ?parent: Row, ?weight: OrNull<float>) : Row = jsNative
+    static member With(source: Row, ?title: string, ?parent: Row, ?weight: RowWeightInput) : Row = jsNative
+
+[<AllowNullLiteral; Interface>]
+type RowWeightInput =
+    [<Emit("$0")>] static member op_Implicit(value: OrNull<float>) : RowWeightInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: OrNull<float> option) : RowWeightInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: float) : RowWeightInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: int) : RowWeightInput = jsNative
 
 [<AllowNullLiteral; Interface>]
 type Store =
     [<EmitMethod("put")>]
     abstract put: key: string * ?value: obj -> string
-    [<ParamObject; Emit("$0")>] static member Create(put: System.Func<string, obj, string>) : Store = jsNative
+    [<ParamObject; Emit("$0"); System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)>]
+    static member Create(put: System.Func<string, obj, string>) : Store = jsNative

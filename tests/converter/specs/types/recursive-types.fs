@@ -36,6 +36,15 @@ type Exports =
     static member write(value: string[]) : string = jsNative
     [<Import("write", "recursive-types")>]
     static member write(value: Dict<Json>) : string = jsNative
+    [<Import("write", "recursive-types")>]
+    static member write(value: Dict<string>) : string = jsNative
+    [<Import("write", "recursive-types")>]
+    static member write(value: Dict<ResizeArray<Json>>) : string = jsNative
+    [<Import("write", "recursive-types")>]
+    static member write(value: Dict<Dict<Json>>) : string = jsNative
+    [<Import("write", "recursive-types")>]
+    static member write(value: Dict<obj>) : string = jsNative
+    [<Import("*", "recursive-types")>] static member Module: obj = jsNative
 
 [<AllowNullLiteral; Interface>]
 type Json =

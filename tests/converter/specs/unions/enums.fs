@@ -7,6 +7,7 @@ open Fable.Core
 type Exports =
     [<Import("show", "enums")>]
     static member show(flags: Flags, text: Text, mixed: Mixed, unstated: Unstated) : string = jsNative
+    [<Import("*", "enums")>] static member Module: obj = jsNative
 
 type Flags =
     | Read = 1

@@ -19,6 +19,7 @@ type Exports =
     static member resize(size: float) : Size = jsNative
     [<Import("show", "literal-unions")>]
     static member show(value: Glue) : string = jsNative
+    [<Import("*", "literal-unions")>] static member Module: obj = jsNative
 
 [<StringEnum(CaseRules.None); RequireQualifiedAccess>]
 type AlignSide =

@@ -13,12 +13,15 @@ type Exports =
     static member echo(step: StepSay) : Step = jsNative
     [<Import("echo", "tagged-unions")>]
     static member echo(step: StepEnd) : Step = jsNative
+    [<Import("*", "tagged-unions")>] static member Module: obj = jsNative
 
 [<TypeScriptTaggedUnion("kind", CaseRules.None); RequireQualifiedAccess>]
 type Step =
     | [<CompiledName("end")>] End of StepEnd
     | [<CompiledName("say")>] Say of StepSay
     | [<CompiledName("wait")>] Wait of StepWait
+    [<Emit("$0.kind")>]
+    member _.kind: string = jsNative
     [<Emit("$0")>] static member op_Implicit(value: StepEnd) : Step = jsNative
     [<Emit("$0")>] static member op_Implicit(value: StepSay) : Step = jsNative
     [<Emit("$0")>] static member op_Implicit(value: StepWait) : Step = jsNative

@@ -3,9 +3,20 @@ namespace Specs.Unions.Interop
 
 open Fable.Core
 
+/// What JavaScript can tell of any union's value.
+[<AllowNullLiteral; Interface>]
+type OneOf =
+    [<Emit("(typeof $0 === \"string\")")>] abstract IsString: bool
+    [<Emit("(typeof $0 === \"number\")")>] abstract IsNumber: bool
+    [<Emit("(typeof $0 === \"boolean\")")>] abstract IsBoolean: bool
+    [<Emit("(typeof $0 === \"bigint\")")>] abstract IsBigint: bool
+    [<Emit("(typeof $0 === \"function\")")>] abstract IsFunction: bool
+    [<Emit("(Array.isArray($0))")>] abstract IsArray: bool
+
 /// A union whose cases cannot be told apart at run time. Its casts check nothing.
 [<AllowNullLiteral; Interface>]
 type OneOf<'A, 'B> =
+    inherit OneOf
     [<Emit("$0")>] abstract AsFirst: 'A
     [<Emit("$0")>] abstract AsSecond: 'B
     [<Emit("$0")>] static member op_Implicit(value: 'A) : OneOf<'A, 'B> = jsNative
@@ -14,6 +25,7 @@ type OneOf<'A, 'B> =
 /// A union whose cases cannot be told apart at run time. Its casts check nothing.
 [<AllowNullLiteral; Interface>]
 type OneOf<'A, 'B, 'C> =
+    inherit OneOf
     [<Emit("$0")>] abstract AsFirst: 'A
     [<Emit("$0")>] abstract AsSecond: 'B
     [<Emit("$0")>] abstract AsThird: 'C
@@ -24,6 +36,7 @@ type OneOf<'A, 'B, 'C> =
 /// A union whose cases cannot be told apart at run time. Its casts check nothing.
 [<AllowNullLiteral; Interface>]
 type OneOf<'A, 'B, 'C, 'D> =
+    inherit OneOf
     [<Emit("$0")>] abstract AsFirst: 'A
     [<Emit("$0")>] abstract AsSecond: 'B
     [<Emit("$0")>] abstract AsThird: 'C
@@ -36,6 +49,7 @@ type OneOf<'A, 'B, 'C, 'D> =
 /// A union whose cases cannot be told apart at run time. Its casts check nothing.
 [<AllowNullLiteral; Interface>]
 type OneOf<'A, 'B, 'C, 'D, 'E> =
+    inherit OneOf
     [<Emit("$0")>] abstract AsFirst: 'A
     [<Emit("$0")>] abstract AsSecond: 'B
     [<Emit("$0")>] abstract AsThird: 'C
@@ -50,6 +64,7 @@ type OneOf<'A, 'B, 'C, 'D, 'E> =
 /// A union whose cases cannot be told apart at run time. Its casts check nothing.
 [<AllowNullLiteral; Interface>]
 type OneOf<'A, 'B, 'C, 'D, 'E, 'F> =
+    inherit OneOf
     [<Emit("$0")>] abstract AsFirst: 'A
     [<Emit("$0")>] abstract AsSecond: 'B
     [<Emit("$0")>] abstract AsThird: 'C
@@ -66,6 +81,7 @@ type OneOf<'A, 'B, 'C, 'D, 'E, 'F> =
 /// A union whose cases cannot be told apart at run time. Its casts check nothing.
 [<AllowNullLiteral; Interface>]
 type OneOf<'A, 'B, 'C, 'D, 'E, 'F, 'G> =
+    inherit OneOf
     [<Emit("$0")>] abstract AsFirst: 'A
     [<Emit("$0")>] abstract AsSecond: 'B
     [<Emit("$0")>] abstract AsThird: 'C
@@ -84,6 +100,7 @@ type OneOf<'A, 'B, 'C, 'D, 'E, 'F, 'G> =
 /// A union whose cases cannot be told apart at run time. Its casts check nothing.
 [<AllowNullLiteral; Interface>]
 type OneOf<'A, 'B, 'C, 'D, 'E, 'F, 'G, 'H> =
+    inherit OneOf
     [<Emit("$0")>] abstract AsFirst: 'A
     [<Emit("$0")>] abstract AsSecond: 'B
     [<Emit("$0")>] abstract AsThird: 'C
@@ -104,6 +121,7 @@ type OneOf<'A, 'B, 'C, 'D, 'E, 'F, 'G, 'H> =
 /// A union whose cases cannot be told apart at run time. Its casts check nothing.
 [<AllowNullLiteral; Interface>]
 type OneOf<'A, 'B, 'C, 'D, 'E, 'F, 'G, 'H, 'I> =
+    inherit OneOf
     [<Emit("$0")>] abstract AsFirst: 'A
     [<Emit("$0")>] abstract AsSecond: 'B
     [<Emit("$0")>] abstract AsThird: 'C
@@ -186,6 +204,7 @@ type Exports =
     static member take(from: string) : string = jsNative
     [<Import("take", "unions")>]
     static member take(from: JS.Uint8Array) : string = jsNative
+    [<Import("*", "unions")>] static member Module: obj = jsNative
 
 [<AllowNullLiteral; Interface>]
 type Accepted =
@@ -218,7 +237,8 @@ type Wide =
     [<Emit("(typeof $0 === \"string\")")>] abstract IsString: bool
     [<Emit("$0")>] abstract AsNumber: float
     [<Emit("(typeof $0 === \"number\")")>] abstract IsNumber: bool
-    [<Emit("$0")>] abstract AsBoolean: bool
+    [<Emit("((value) => { if (typeof value === \"boolean\") return value; throw new TypeError(\"The value is no boolean. Test IsBoolean first.\"); })($0)")>]
+    abstract AsBoolean: bool
     [<Emit("(typeof $0 === \"boolean\")")>] abstract IsBoolean: bool
     [<Emit("$0")>] abstract AsBigInt: bigint
     [<Emit("(typeof $0 === \"bigint\")")>] abstract IsBigInt: bool

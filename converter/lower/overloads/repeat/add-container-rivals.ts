@@ -1,0 +1,55 @@
+// With one overload to choose from, F# checks `[| … |]` and `Dict.Of` against the field's type before
+// it knows their elements, and so finds no conversion. With two, it infers them first. The second fits
+// no call, so it never ties.
+//
+//   Create(?name, ?tags: TagsInput)   ->   also Create(tags: Never, ?name)
+import { groupBy, uniqueBy } from "../../../../common/collections.js";
+import type { FsBinding } from "../../../model/fs-binding.js";
+import type { FsMember } from "../../../model/fs-tree.js";
+import { core } from "../../../model/fs-types.js";
+import { limits } from "../../../model/limits.js";
+import { noting } from "../../../model/rules.js";
+import { isPatternName } from "../../names/member-names.js";
+import { mapDeclarations } from "../../pass.js";
+import { parametersKey } from "../signature-key.js";
+
+export function addContainerRivals(binding: FsBinding): FsBinding {
+  return mapDeclarations(binding, (owner) => {
+    const forms = owner.members.filter(
+      ({ firstField, variedField, isRepeat }) =>
+        firstField !== undefined && variedField === undefined && !isRepeat,
+    );
+    const fieldsOf = ({ name, firstField, parameters }: FsMember): string =>
+      [name, firstField, ...parameters.slice(firstField).map((each) => each.name)].join();
+    const alone = new Set(
+      [...groupBy(forms, fieldsOf).values()].flatMap((equal) => (equal.length === 1 ? equal : [])),
+    );
+    const keys = new Set<string>();
+    const isNew = (each: FsMember): boolean =>
+      keys.size < keys.add(parametersKey(binding.types, each)).size;
+    const members = owner.members.flatMap((each) =>
+      alone.has(each) ? [each, ...rivalsOf(each).filter(isNew)] : each,
+    );
+    return { ...owner, members };
+  });
+}
+
+function rivalsOf(method: FsMember): FsMember[] {
+  const { firstField, parameters, attributes } = method;
+  const fields = parameters.slice(firstField);
+  const containers = fields.filter(
+    ({ name, convertsContainers }) => convertsContainers && !isPatternName(name),
+  );
+  const most = Math.max(1, Math.floor(limits.unrankedFields / fields.length));
+  return containers.slice(0, most).map(({ name }, index) => {
+    // A call that gives an earlier one has its rival already.
+    const others = fields.filter((each) => !containers.slice(0, index + 1).includes(each));
+    return {
+      ...method,
+      parameters: [...parameters.slice(0, firstField), { name, type: core("Never") }, ...others],
+      attributes: uniqueBy([...attributes, { name: "EditorBrowsable" }], (each) => each.name),
+      variedField: name,
+      rules: noting(method, "input-type", name),
+    };
+  });
+}

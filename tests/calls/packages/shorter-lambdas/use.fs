@@ -1,0 +1,9 @@
+open Bindery.ShorterLambdas
+open type Bindery.ShorterLambdas.Exports
+
+let words = ResizeArray [ "oak"; "birch" ]
+printfn "%d" (Seq.sum (map (words, fun word -> word.Length))) // > 8
+printfn "%s" (map (words, fun word index -> $"{word}{index}")).[1] // > birch1
+printfn "%d" (map (words, fun _ _ all -> all.Count)).[0] // > 2
+Shelf().each (fun title -> printfn "%d" title.Length) // > 4
+later ((fun () -> printfn "done"), 10) // > done

@@ -1,0 +1,12 @@
+exports.__esModule = true;
+exports.default = class {
+  constructor(name) {
+    this.name = name;
+  }
+  walk() {
+    return `${this.name} ${this.step()}`;
+  }
+  step() {
+    return "walks";
+  }
+};
