@@ -32,6 +32,7 @@ import { addNamedOptions } from "./overloads/generate/add-named-options.js";
 import { addUnionOverloads } from "./overloads/generate/add-union-overloads.js";
 import { groupOverloads } from "./overloads/generate/group-overloads.js";
 import { openCallbackResults } from "./overloads/generate/open-callback-results.js";
+import { settleLambdaArguments } from "./overloads/generate/settle-lambda-arguments.js";
 import { splitOptionalBeforeRest } from "./overloads/generate/split-optional-before-rest.js";
 import { rankCatchAllsLower } from "./overloads/rank/rank-catch-alls-lower.js";
 import { rankShortCallsLower } from "./overloads/rank/rank-short-calls-lower.js";
@@ -64,6 +65,7 @@ export const passes: Pass[] = [
   addFieldOverloads,
   addImplementerOverloads,
   addUnionOverloads,
+  settleLambdaArguments,
   openCallbackResults,
 
   // Overloads: deduplicate, so that F# accepts them and no call fits two equally well.

@@ -37,8 +37,10 @@ export function unsaidArgument(
   { parameters, result }: Overload,
   parameter: ts.TypeParameter,
 ): ts.Type | undefined {
-  if (parameters.some(({ type, optional }) => !optional && mentions(reader, type, parameter)))
-    return undefined;
+  const telling = parameters.filter(({ type, optional }) => !optional && mentions(reader, type, parameter));
+  const takesLambda = ({ type }: { type: ts.Type }): boolean =>
+    unionMembers(type).some((each) => each.getCallSignatures().length > 0);
+  if (telling.length > 0) return telling.every(takesLambda) ? parameter.getDefault() : undefined;
   const constraint = meaningfulConstraint(reader.checker, parameter);
   const isObject = isObjectLike(result) && !builtinOf(reader, result.getSymbol());
   return constraint || isObject ? (parameter.getDefault() ?? constraint) : undefined;
