@@ -1,9 +1,10 @@
 import { groupBy } from "../../common/collections.js";
 import type { FsBinding } from "../model/fs-binding.js";
 import type { FsCase, FsDeclaration, FsMember } from "../model/fs-tree.js";
-import { isCore } from "../model/fs-types.js";
+import { isCore, splitDelegate } from "../model/fs-types.js";
 import { placeKey } from "../model/member-table.js";
 import type { MemberTable, TableCase, TableMember, TableType } from "../model/member-table.js";
+import type { RuleName } from "../model/rules.js";
 import { isTag } from "../model/ts-types.js";
 
 /**
@@ -26,7 +27,8 @@ function describeType({ members, cases, from }: FsDeclaration): TableType {
         parameters.flatMap(({ name, type }) => (isCore(type, "array") ? name : [])),
       ),
     );
-    return overloads.filter(isListed).map((member) => describeMember(member, arrays));
+    const shorter = overloads.filter((each) => hasRule(each, "shorter-lambda"));
+    return overloads.filter(isListed).map((member) => describeMember(member, arrays, shorter));
   });
   const constants = members.flatMap(({ name, literal }) =>
     literal === undefined ? [] : { name, value: literal },
@@ -45,14 +47,31 @@ function isListed(member: FsMember): boolean {
   if (member.js?.kind === "call" && member.js.lastArgument?.kind === "template") return true;
   if (member.isPartial) return true;
   if (member.role === "variant") return member.js?.kind === "element";
-  return member.role !== "helper" || actionOf(member) !== undefined || isEnumValue(member);
+  return (
+    member.role !== "helper" ||
+    actionOf(member) !== undefined ||
+    isEnumValue(member) ||
+    hasRule(member, "module-value")
+  );
 }
 
 function describeCase({ name, value, payload, source }: FsCase): TableCase {
   return { name, value: payload ? undefined : value, key: source && lastName(source.origin.path) };
 }
 
-function describeMember(member: FsMember, arrays: ReadonlySet<string>): TableMember {
+function aritiesIn(overloads: FsMember[], parameter: string): number[] | undefined {
+  const arities = overloads.flatMap(({ parameters }) => {
+    const last = parameters.findLast(({ type }) => isCore(type, "Func", "Action"));
+    return last?.name === parameter ? splitDelegate(last.type)[0].length : [];
+  });
+  return arities.length > 0 ? [...new Set(arities)].sort() : undefined;
+}
+
+function describeMember(
+  member: FsMember,
+  arrays: ReadonlySet<string>,
+  shorter: FsMember[],
+): TableMember {
   const { kind, name, role, result, firstField, from, source, js } = member;
   const fixed = js?.kind === "call" ? js.fixedArguments : [];
   const origins = [from?.source, source].flatMap((each) => each?.origin ?? []);
@@ -72,6 +91,7 @@ function describeMember(member: FsMember, arrays: ReadonlySet<string>): TableMem
       optional: optional === true || undefined,
       rest: rest === true || undefined,
       takesArray: arrays.has(name) || !!declaredType || undefined,
+      shorterLambdas: firstField === undefined ? aritiesIn(shorter, name) : undefined,
     })),
     fixedArguments: fixed.length > 0 ? fixed.map((text) => text ?? null) : undefined,
   };
@@ -81,12 +101,16 @@ function actionOf({ kind, from, js, role, rules, firstField }: FsMember): TableM
   if (js?.kind === "element") return "render";
   if (kind === "constructor" || from?.kind === "construct") return "construct";
   if (role !== "helper") return kind === "method" ? "call" : undefined;
-  if (!rules.some(({ rule }) => rule === "factory")) return undefined;
+  if (!hasRule({ rules }, "factory")) return undefined;
   return firstField === 0 ? "create" : "copy";
 }
 
-function isEnumValue({ rules }: FsMember): boolean {
-  return rules.some(({ rule }) => rule === "imported-enum");
+function hasRule({ rules }: Pick<FsMember, "rules">, name: RuleName): boolean {
+  return rules.some(({ rule }) => rule === name);
+}
+
+function isEnumValue(member: FsMember): boolean {
+  return hasRule(member, "imported-enum");
 }
 
 function lastName(path: string): string {

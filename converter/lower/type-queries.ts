@@ -134,7 +134,7 @@ export function mayBeNumber(types: TypeTable, element: FsType): boolean {
   return (
     plain.kind === "variable" ||
     runtimeTest(types, plain) === "number" ||
-    isCore(plain, "bigint") ||
+    isCore(plain, "int", "bigint") ||
     (plain.kind === "named" && types.infoOf(plain.id).kind === "enum")
   );
 }

@@ -38,6 +38,8 @@ export interface TableMember extends Pick<
 export interface TableParameter extends Pick<FsParameter, "name" | "type" | "optional" | "rest"> {
   /** Another overload takes an F# array for it. */
   takesArray?: true;
+  /** Other overloads take lambdas for it with these fewer arguments. */
+  shorterLambdas?: number[];
   /** It has an input type, which converts from an option of `type` too. */
   isInput?: true;
 }

@@ -77,13 +77,18 @@ function digestOf(doc: TsDoc): string {
   );
 }
 
+/** The path of an entry point is empty or ends in a colon, and its members follow without a dot. */
+function pathWithin(owner: string, name: string): string {
+  return owner === "" || owner.endsWith(":") ? owner + name : `${owner}.${name}`;
+}
+
 function listOf(root: Naming, declaration: FsDeclaration): Listed[] {
   const { kind, source, cases, members } = declaration;
   const naming = { ...root, module: root.binding.names.get(declaration.id)?.module ?? [] };
   const owner = [...naming.module.map(identifier), printTypeName(naming, declaration)].join(".");
   const definition = printDefinition(naming, declaration);
   const undeclared = (name: string, text: string): TsSource => ({
-    origin: { ...source.origin, path: `${source.origin.path}.${name}` },
+    origin: { ...source.origin, path: pathWithin(source.origin.path, name) },
     text,
   });
 

@@ -45,7 +45,9 @@ test.each(examples)("$rule: $typescript", ({ rule, typescript, fsharp }) => {
   const pkg = `${typescript}\nexport const other: string;\n${typescript.includes("JSX") ? jsx : ""}`;
   const entry = rule === "default-export" ? { runtime: transpiled } : {};
   const conversion = conversionOf(typingsOf({ pkg, dep }, entry), optionsFor[rule]?.());
-  const mappings = conversion.binding.mappings.filter(({ path }) => path !== "other");
+  const mappings = conversion.binding.mappings.filter(
+    ({ path }) => !["other", "Module"].includes(path),
+  );
 
   const written = mappings.flatMap((each) => [each.fsharp, each.interop]).join("\n");
   for (const part of fsharp) expect(written).toContain(part);

@@ -104,7 +104,11 @@ export const rulePairs: Record<string, RulePair> = {
   ),
   "a callback gains a parameter": edit(
     "export function each(visit: (x: string⟨¦, i: number⟩) => void): void;",
-    "retyped each",
+    "overload-added each",
+  ),
+  "a callback loses a parameter": edit(
+    "export function each(visit: (x: string⟨, i: number¦⟩) => void): void;",
+    "overload-removed each",
   ),
   "a subtype narrows an inherited member": edit(
     "export class A { size(): string | number } export class B extends A { ⟨¦size(): number⟩ }",
@@ -177,9 +181,13 @@ export const rulePairs: Record<string, RulePair> = {
     "parameter-renamed f",
   ),
 
-  "the module moves": edit("export function f(): void;", "import-changed f", {
-    specifier: "pkg/lib",
-  }),
+  "the module moves": edit(
+    "export function f(): void;",
+    ["import-changed f", "import-changed Module"],
+    {
+      specifier: "pkg/lib",
+    },
+  ),
   "an enum's value changes": edit(
     "export enum Level { Low = 1, High = ⟨2¦5⟩ }",
     "call-changed Level",

@@ -13,8 +13,9 @@ import { present, resolve, valueOf } from "./references.js";
 import { signatureOf, unbound } from "./statics.js";
 import { typeArguments } from "./syntax/annotations.js";
 import { giveUp, type MembersReference, type Reference, type Translation } from "./translation.js";
-import { isAny, known, typeName, unknown } from "./types.js";
+import { is, isAny, known, typeName, unknown } from "./types.js";
 import { callbacksOf, functionBody } from "./values/lambdas.js";
+import { interpolated } from "./values/literals.js";
 import { assigned, expectedFor, fieldsOf, namedArgument, passesOn } from "./values/objects.js";
 
 type Call = ts.CallExpression | ts.NewExpression;
@@ -79,6 +80,23 @@ export function construct(translation: Translation, node: ts.NewExpression): Cod
     .flatMap((each) => (each.owner === id ? { ...each, result: type } : []));
   const write = (): Code => atom(typeName(translation, id) ?? "");
   return invoke(translation, node, { kind: "members", key: "", members, write });
+}
+
+/** A tag takes an interpolated string, whose holes stay values. */
+export function taggedTemplate(translation: Translation, node: ts.TaggedTemplateExpression): Code {
+  const reference = resolve(translation, node.tag);
+  if (reference.kind === "function") giveUp("a template tag of the example's own");
+  const isMethod =
+    reference.kind === "members" && reference.members.some(({ kind }) => kind === "method");
+  const { key, members, write } = isMethod
+    ? reference
+    : signaturesOf(translation, reference, node.tag, "call");
+  const method = members.find(({ parameters }) =>
+    is(translation, parameters[0]?.type, "FormattableString"),
+  );
+  const text =
+    interpolated(translation, node.template) ?? giveUp("a hole that F# cannot interpolate");
+  return called(write(method?.name ?? key), [text.text], method?.result);
 }
 
 function callOwn(

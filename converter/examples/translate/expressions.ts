@@ -3,9 +3,10 @@ import ts from "../../read/typescript.cjs";
 import { argumentsOf, core, isCore } from "../../model/fs-types.js";
 import { bare, isFunctionValue, isNullish, isUndefined } from "../syntax.js";
 import { integer } from "./built-ins.js";
-import { call, construct } from "./calls.js";
-import { applied, atom, beforeDot, type Code, hanging, inLine, piped, unit } from "./code.js";
+import { call, construct, taggedTemplate } from "./calls.js";
+import { applied, atom, beforeDot, type Code, dot, hanging, inLine, piped, unit } from "./code.js";
 import { indexedType, present, resolve, resolveMember, valueOf, variableOf } from "./references.js";
+import { pluginValue } from "./statics.js";
 import { annotation } from "./syntax/annotations.js";
 import { jsx } from "./syntax/jsx.js";
 import { binaryExpression, conditional, unaryExpression } from "./syntax/operators.js";
@@ -68,6 +69,7 @@ function translate(translation: Translation, node: ts.Expression, expected: Expe
     return named(translation, node, expected);
   if (ts.isElementAccessExpression(node)) return elementAccess(translation, node);
   if (ts.isCallExpression(node)) return call(translation, node);
+  if (ts.isTaggedTemplateExpression(node)) return taggedTemplate(translation, node);
   if (ts.isNewExpression(node)) return construct(translation, node);
   if (ts.isAwaitExpression(node)) return awaitAhead(translation, node);
   if (ts.isBinaryExpression(node)) return binaryExpression(translation, node, expected);
@@ -93,7 +95,11 @@ function named(
   if (variable && isTelling && !uses.has(variable))
     uses.set(variable, { ...expected, isArgument: false });
   const reference = resolve(translation, node);
-  return passedOn(translation, reference, node, expected) ?? valueOf(translation, reference, node);
+  return (
+    pluginValue(translation, reference) ??
+    passedOn(translation, reference, node, expected) ??
+    valueOf(translation, reference, node)
+  );
 }
 
 function elementAccess(
@@ -160,7 +166,9 @@ export function awaiting(translation: Translation, node: ts.Expression): Code | 
   const type = checker.getTypeAtLocation(node);
   if (isAny(translation, node)) giveUp("an await of a value whose type is any");
   if (checker.getAwaitedType(type) === type) return undefined;
-  const promise = translation.expression(node);
+  const value = translation.expression(node);
+  const maybe = inside(translation, value.type, "MaybePromise");
+  const promise = maybe ? dot(value, "AsPromise", core("JS.Promise", maybe)) : value;
   return piped(promise, "Async.AwaitPromise", inside(translation, promise.type, "JS.Promise"));
 }
 

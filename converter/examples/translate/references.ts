@@ -235,8 +235,9 @@ function containerValue(
   );
   const owner = typeName(translation, value?.owner ?? id + staticsSuffix);
   if (value) return dot(atom(owner ?? ""), identifier(value.name), value.result);
-  return {
-    ...(owner ? atom(owner) : unbound(translation, symbol, name).write("Exports")),
-    type: core("obj"),
-  };
+  if (owner) return atom(owner, core("obj"));
+  const exports = typeName(translation, `exports:${from ?? ""}`);
+  return exports
+    ? dot(atom(exports), "Module", core("obj"))
+    : { ...unbound(translation, symbol, name).write("Exports"), type: core("obj") };
 }

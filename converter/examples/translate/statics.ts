@@ -114,6 +114,18 @@ export function staticMembers(
   );
 }
 
+/** A default function that is passed on: `corsValue`. */
+export function pluginValue({ api }: Translation, reference: Reference): Code | undefined {
+  const [method] = reference.kind === "members" ? reference.members : [];
+  if (reference.kind !== "members" || method?.kind !== "method" || !method.isStatic)
+    return undefined;
+  const name = `${method.key ?? ""}Value`;
+  const value = api
+    .contentsOf(method.owner)
+    .members.find((each) => each.role === "helper" && each.name === name);
+  return value && { ...reference.write(name), type: value.result };
+}
+
 function writeStatic(
   translation: Translation,
   owner: string,

@@ -48,6 +48,8 @@ export interface Expected {
   isOptional?: boolean;
   /** An overload takes an F# array here. */
   takesArray?: boolean;
+  /** Overloads take lambdas here with these fewer arguments. */
+  shorterLambdas?: number[];
 }
 
 /** What `return` does in a block. Without `result`, the block's value is dropped. */

@@ -48,7 +48,8 @@ export function ownerTarget(access: TsAccess | undefined): Omit<Target, "takesSy
   if (!access) return { expression: "$0" };
   const { from, path, unwrapDefault } = access;
   const [first = "default", ...rest] = path;
-  if (!unwrapDefault && path.every(isJsName))
+  // Fable turns a step `ToString` of an import into `toString`.
+  if (!unwrapDefault && path.every(isJsName) && !rest.includes("ToString"))
     return { root: rootAttribute(from, path), expression: "$0" };
   const isRoot = isJsName(first) || first === "*";
   const root = rootAttribute(from, [isRoot ? first : from === undefined ? "globalThis" : "*"]);

@@ -16,9 +16,12 @@ function isWritable(name: string): boolean {
   );
 }
 
-/** A field's key is the name of its argument, so one that F# cannot write is set as a property instead. */
+/**
+ * A field's key is the name of its argument, so one that F# cannot write, or that Fable would change,
+ * is set as a property instead.
+ */
 export function isArgumentName(name: string): boolean {
-  return isWritable(name) && name !== "_" && name !== "base";
+  return isWritable(name) && !/^(_|base|ToString|Symbol\..*)$/.test(name);
 }
 
 const namesWithoutKey = {

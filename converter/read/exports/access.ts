@@ -41,10 +41,15 @@ export function exportAccess(module: Module, name: string, isExportEquals: boole
   if (name === "default") {
     // Node's default import of CommonJS is `module.exports`, and a bundler's is its `default`.
     const isDual = bundled?.format === "esm";
-    return { from, path: [name], ...(runtime.names.includes(name) && { unwrapDefault: true, isDual }) };
+    return {
+      from,
+      path: [name],
+      ...(runtime.names.includes(name) && { unwrapDefault: true, isDual }),
+    };
   }
   if (runtime.names.includes(name) && !lacks(bundled, name)) return { from, path: [name] };
   // Node's lexer cannot see the name, and the bundler's build has no default to read it from.
-  if (lacks(bundled, "default")) return { from, path: ["*", name], unwrapDefault: true, isDual: true };
+  if (lacks(bundled, "default"))
+    return { from, path: ["*", name], unwrapDefault: true, isDual: true };
   return throughDefault;
 }

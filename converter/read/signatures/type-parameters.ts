@@ -29,15 +29,18 @@ function isInferable(reader: Reader, overload: Overload, parameter: ts.Type): bo
 }
 
 /**
- * What TypeScript takes for a type parameter that no required argument mentions. Undefined if F# does
- * better to infer it from how the result is used, as for `parse<T = any>(text): Promise<T>`.
+ * What TypeScript takes for a type parameter that no required argument mentions, or only a lambda.
+ * Undefined if F# does better to infer it from how the result is used, as for
+ * `parse<T = any>(text): Promise<T>`.
  */
 export function unsaidArgument(
   reader: Reader,
   { parameters, result }: Overload,
   parameter: ts.TypeParameter,
 ): ts.Type | undefined {
-  const telling = parameters.filter(({ type, optional }) => !optional && mentions(reader, type, parameter));
+  const telling = parameters.filter(
+    ({ type, optional }) => !optional && mentions(reader, type, parameter),
+  );
   const takesLambda = ({ type }: { type: ts.Type }): boolean =>
     unionMembers(type).some((each) => each.getCallSignatures().length > 0);
   if (telling.length > 0) return telling.every(takesLambda) ? parameter.getDefault() : undefined;

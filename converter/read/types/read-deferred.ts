@@ -94,7 +94,12 @@ function readAtConstraints(scope: Scope, type: ts.Type): TsType {
   const isUseful = bound && bound !== type && !(bound.flags & (anyFlags | TypeFlags.Never));
   if (!isUseful) return lost("computed-type");
   const isWide = bound.isUnion() && bound.types.length > limits.boundCases;
-  return readType(scope, (isWide ? commonAncestor(scope.reader, bound.types) : undefined) ?? bound);
+  const read = readType(
+    scope,
+    (isWide ? commonAncestor(scope.reader, bound.types) : undefined) ?? bound,
+  );
+  // A bound that is still the same conditional type reads as a recursion, which has no values.
+  return isKeyword(read, "never") ? lost("computed-type") : read;
 }
 
 function readBranches(scope: Scope, type: ts.ConditionalType): TsType {

@@ -146,9 +146,11 @@ describe("openCallbackResults", () => {
     );
   });
 
-  test("leaves a method that has no overloads", () => {
-    expect(signaturesAfter([openCallbackResults], each)).toEqual([
+  test("keeps beside it the form that a subclass overrides", () => {
+    const text = "export class A { f(visit: (item: number) => any): void }";
+    expect(signaturesAfter([openCallbackResults], text)).toEqual([
       "f: visit: Func<float, obj> -> unit",
+      "f<'Any1> : visit: Func<float, 'Any1> -> unit",
     ]);
   });
 });

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { passes } from "../../../converter/lower/passes.js";
 import { specFiles } from "../spec-files.js";
@@ -21,7 +22,19 @@ export declare function add<T>(item: T | Pet): T;
 export declare function rank(a: string, b: number): string;
 export declare function rank(a: string, b?: number): number;
 export interface Options { level?: number }
-export declare function make(options: Options): void;`;
+export declare function make(options: Options): void;
+export interface Twins<T> { left?: T[] | string; right?: T[] | string }
+export interface Clock { now(): number }
+export declare const Clock: Clock;`;
+
+const callsFolder = new URL("../../calls/packages/", import.meta.url);
+const callCases = [
+  "options-and-setters",
+  "shorter-lambdas",
+  "many-signatures-lose-overloads",
+  "generic-widening",
+  "covariant-argument",
+].map((name) => readFileSync(new URL(`${name}/index.d.ts`, callsFolder), "utf8"));
 
 test("no pass changes the tree that it is given, and each gives another tree for some typings", () => {
   const options = { unmatched: [{ text: "Options.Create", renamed: "Make" }] };
@@ -30,12 +43,13 @@ test("no pass changes the tree that it is given, and each gives another tree for
       key === "source" || key === "from" ? undefined : value,
     );
   const idle = new Set(passes);
-  for (const text of [rareCases, ...specFiles.map(({ read }) => read("d.ts"))]) {
+  for (const text of [rareCases, ...callCases, ...specFiles.map(({ read }) => read("d.ts"))]) {
     passes.reduce((before, pass) => {
       const after = pass(freeze(before), options);
       if (idle.has(pass) && textOf(after) !== textOf(before)) idle.delete(pass);
       return after;
     }, translate(text));
   }
-  expect(Array.from(idle, ({ name }) => name)).toEqual([]);
+  // That one needs two bindings, and linking.test.ts has them.
+  expect(Array.from(idle, ({ name }) => name)).toEqual(["convertEmbeddedCopies"]);
 });

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { addNamedOptions } from "../../../converter/lower/overloads/generate/add-named-options.js";
 import { addUnionOverloads } from "../../../converter/lower/overloads/generate/add-union-overloads.js";
-import { dropCopiedNamedOptions } from "../../../converter/lower/overloads/rank/drop-copied-named-options.js";
+import { rankShortCallsLower } from "../../../converter/lower/overloads/rank/rank-short-calls-lower.js";
 import { rankCatchAllsLower } from "../../../converter/lower/overloads/rank/rank-catch-alls-lower.js";
 import { rankUnionsLower } from "../../../converter/lower/overloads/rank/rank-unions-lower.js";
 import { membersAfter, signaturesAfter } from "./trees.js";
@@ -44,13 +44,13 @@ describe("rankUnionsLower", () => {
   });
 });
 
-test("dropCopiedNamedOptions leaves the named form to the base", () => {
-  const text = `export interface Sender { f(options?: { binary?: boolean }): void }
-    export class Relay {} export interface Relay extends Sender {}`;
-  const namedForms = (passes) =>
-    membersAfter(passes, text).flatMap(({ role, from }) =>
-      role === "named" ? !!from.inherited : [],
-    );
-  expect(namedForms([addNamedOptions]).sort()).toEqual([false, true]);
-  expect(namedForms([addNamedOptions, dropCopiedNamedOptions])).toEqual([false]);
+test("rankShortCallsLower marks the call that F# could follow with a setter", () => {
+  const text = `export interface Chart { zoom: number }
+    export function f(name: string): Chart; export function f(name: string, options: { zoom: number }): Chart;`;
+  const marked = (passes) =>
+    signaturesAfter(passes, text).filter((each) => each.includes("fallback"));
+  expect(marked([addNamedOptions])).toEqual([]);
+  expect(marked([addNamedOptions, rankShortCallsLower])).toEqual([
+    "f: name: string * [<ParamArray>] fallback: unit[] -> Chart",
+  ]);
 });

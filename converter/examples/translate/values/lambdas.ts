@@ -1,4 +1,4 @@
-// A lambda takes all the arguments that its delegate declares.
+// A lambda takes all the arguments that its delegate declares, unless an overload takes fewer.
 //
 //   app.get("/", (request) => …)   ->   app.get("/", (fun request _ _ -> …))
 import ts from "../../../read/typescript.cjs";
@@ -48,7 +48,7 @@ export function callbacksOf(translation: Translation, type: FsType | undefined):
 function callbackFor(
   translation: Translation,
   node: ts.Expression,
-  { type }: Expected,
+  { type, shorterLambdas = [] }: Expected,
   arity: number,
 ): Callback | undefined {
   const { checker } = translation;
@@ -59,11 +59,12 @@ function callbackFor(
   );
   const variadic = choicesOf(translation, type).find((each) => isCore(each, "Variadic"));
   const [element = unknown, result = unknown] = variadic ? argumentsOf(variadic) : [];
-  return (
+  const whole =
     enough.find(({ parameters }) => parameters.length === signature?.parameters.length) ??
     enough[0] ??
-    (variadic && { parameters: Array.from({ length: arity }, () => element), result })
-  );
+    (variadic && { parameters: Array.from({ length: arity }, () => element), result });
+  const count = shorterLambdas.find((each) => each >= arity);
+  return whole && { ...whole, parameters: whole.parameters.slice(0, count) };
 }
 
 export function lambda(translation: Translation, node: FunctionValue, expected: Expected): Code {

@@ -9,6 +9,11 @@ import { applied, atom, binary, called, type Code, dot } from "../code.js";
 import { type Expected, giveUp, type Translation } from "../translation.js";
 import { choicesOf, is, known, typeName } from "../types.js";
 
+interface TemplateParts {
+  texts: string[];
+  holes: Code[];
+}
+
 export function literal(translation: Translation, value: TsLiteral, expected: Expected): Code {
   const choices = choicesOf(translation, expected.type);
   for (const type of choices) {
@@ -56,22 +61,34 @@ export function regularExpression({ text }: ts.RegularExpressionLiteral): Code {
   return called(atom(`${namespace}.Regex`), args, core("Regex"));
 }
 
-export function template(
-  translation: Translation,
-  { head, templateSpans }: ts.TemplateExpression,
-): Code {
-  const holes = templateSpans.map(({ expression }) =>
-    translation.expression(expression, { type: core("obj") }),
-  );
-  const texts = [head, ...templateSpans.map((span) => span.literal)].map(({ text }) => text);
-  // An interpolated string cannot hold these in a hole.
-  if (holes.some(({ text }) => /["\n{}:,]/.test(text))) {
-    const parts = texts.flatMap((text, at) => {
+export function template(translation: Translation, node: ts.TemplateExpression): Code {
+  const { texts, holes } = partsOf(translation, node);
+  const parts = (): Code[] =>
+    texts.flatMap((text, at) => {
       const hole = holes[at];
       return [...(text ? [stringCode(text)] : []), ...(hole ? [asText(translation, hole)] : [])];
     });
-    return parts.reduce(joined);
-  }
+  return interpolate({ texts, holes }) ?? parts().reduce(joined);
+}
+
+export function interpolated(translation: Translation, node: ts.TemplateLiteral): Code | undefined {
+  return interpolate(partsOf(translation, node));
+}
+
+function partsOf(translation: Translation, node: ts.TemplateLiteral): TemplateParts {
+  if (!("head" in node)) return { texts: [node.text], holes: [] };
+  const { head, templateSpans } = node;
+  return {
+    texts: [head, ...templateSpans.map((span) => span.literal)].map(({ text }) => text),
+    holes: templateSpans.map(({ expression }) =>
+      translation.expression(expression, { type: core("obj") }),
+    ),
+  };
+}
+
+/** Undefined if a hole has a sign that an interpolated string cannot hold there. */
+function interpolate({ texts, holes }: TemplateParts): Code | undefined {
+  if (holes.some(({ text }) => /["\n{}:,]/.test(text))) return undefined;
   const pieces = texts.map((text, at) => {
     const plain = stringCode(text).text.slice(1, -1).replace(/[{}%]/g, "$&$&");
     return holes[at] ? `${plain}{${holes[at].text}}` : plain;

@@ -145,9 +145,10 @@ function build(
 export function expectedFor({
   type,
   takesArray,
+  shorterLambdas,
   optional,
 }: Partial<TableParameter> = {}): Expected {
-  return { type, takesArray, isArgument: true, isOptional: optional };
+  return { type, takesArray, shorterLambdas, isArgument: true, isOptional: optional };
 }
 
 export function namedArgument(

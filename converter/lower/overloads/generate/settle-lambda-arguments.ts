@@ -7,7 +7,13 @@
 import { groupBy } from "../../../../common/collections.js";
 import type { FsBinding } from "../../../model/fs-binding.js";
 import type { FsMember } from "../../../model/fs-tree.js";
-import { isCore, mapTypes, splitDelegate, substitute, variablesOf } from "../../../model/fs-types.js";
+import {
+  isCore,
+  mapTypes,
+  splitDelegate,
+  substitute,
+  variablesOf,
+} from "../../../model/fs-types.js";
 import { noting } from "../../../model/rules.js";
 import type { TypeTable } from "../../../model/type-info.js";
 import { erasedKey, expand, expandsTo } from "../../type-queries.js";
@@ -32,7 +38,9 @@ export function settleLambdaArguments(binding: FsBinding): FsBinding {
 }
 
 function firstLambda(types: TypeTable, { parameters }: FsMember): number {
-  return parameters.findIndex(({ type, rest }) => !rest && expandsTo(types, type, "Func", "Action"));
+  return parameters.findIndex(
+    ({ type, rest }) => !rest && expandsTo(types, type, "Func", "Action"),
+  );
 }
 
 function settle(types: TypeTable, method: FsMember): FsMember {
