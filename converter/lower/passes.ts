@@ -34,6 +34,7 @@ import { groupOverloads } from "./overloads/generate/group-overloads.js";
 import { openCallbackResults } from "./overloads/generate/open-callback-results.js";
 import { settleLambdaArguments } from "./overloads/generate/settle-lambda-arguments.js";
 import { splitOptionalBeforeRest } from "./overloads/generate/split-optional-before-rest.js";
+import { dropCopiedNamedOptions } from "./overloads/rank/drop-copied-named-options.js";
 import { rankCatchAllsLower } from "./overloads/rank/rank-catch-alls-lower.js";
 import { rankShortCallsLower } from "./overloads/rank/rank-short-calls-lower.js";
 import { rankUnionsLower } from "./overloads/rank/rank-unions-lower.js";
@@ -79,6 +80,7 @@ export const passes: Pass[] = [
   // Overloads: rank those that still overlap.
   rankCatchAllsLower,
   rankShortCallsLower,
+  dropCopiedNamedOptions,
   rankUnionsLower,
 
   // Overloads: repeat some in a wider or a narrower form, which keeps their rank.

@@ -173,6 +173,8 @@ export interface FsMember {
   lacksLambdas?: boolean;
   /** A call without options, whose result has a property that is named as one of those options. */
   hasNamesakeSetter?: boolean;
+  /** A named form of a copied method, whose calls the base's form takes as well. */
+  isLeftToBase?: boolean;
   /** How many signatures had its name before overloads were generated. They share the limits. */
   signatureCount?: number;
   /** Its documentation is that of another member. */

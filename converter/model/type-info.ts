@@ -43,6 +43,8 @@ export interface TypeInfo {
   isOpen?: boolean;
   /** For a type that requires nothing and takes any key: the type of the values under those keys. */
   otherValues?: FsType;
+  /** For a field's input type, the members of the union that it stands for. */
+  inputMembers?: FsType[];
   bases?: FsType[];
   /** In a link table, the overridable methods of a class: parameter types, then the result. */
   virtuals?: VirtualMethod[];

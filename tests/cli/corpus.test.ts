@@ -43,7 +43,7 @@ test("the script prints a row for each package, and fails when one does", integr
   const env = { ...withSharedCache(registry.env), INIT_CWD: cwd };
   const args = ["corpus.yaml", "--verify", "none", "--out", "kept"];
   const { code, stdout } = await runScript("scripts/corpus.ts", args, { cwd, env });
-  expect(stdout).toMatch(/^greeter@1\.0\.0 +- +- +100\.0% +100\.0% +100\.0% +\d+ /m);
+  expect(stdout).toMatch(/^greeter@1\.0\.0 +- +- +100\.0% +100\.0% +100\.0% +- +\d+ /m);
   expect(stdout).toMatch(/^untyped@1\.0\.0 +failed /m);
   expect(stdout).toMatch(/^Bindings with no error and no warning +2 of 2 +1 of 2 +MISSED/m);
   expect(code).toBe(1);

@@ -47,6 +47,7 @@ export async function compileWitnesses(pairs: Record<string, object[]>, compiled
         keys: [...changes, ...consequences].flatMap((each) =>
           each.before && rules[each.rule].effect === "breaking" ? keyOf(each.before) : [],
         ),
+        isRemoval: changes.every(({ after }) => !after),
         isByAddition: changes.some(
           (each) => !each.before && rules[each.rule].effect === "breaking",
         ),
@@ -56,6 +57,12 @@ export async function compileWitnesses(pairs: Record<string, object[]>, compiled
       alarms.filter(({ isByAddition }) => isByAddition).map(({ path }) => path),
     );
     const isFlagged = (mapping) => flagged.has(keyOf(mapping)) || byAddition.has(mapping.path);
+    // A use that names a type which is gone fails for that, whichever overload it calls.
+    const goneTypes = old.mappings
+      .filter((each) => each.kind === "type" && each.fsharp && flagged.get(keyOf(each))?.isRemoval)
+      .map(({ fsharp }) => `${old.id}.${/^\w+ ([\w.]+)/.exec(fsharp)[1]}`);
+    const namesGoneType = ({ code }) =>
+      Array.from(code.matchAll(/global\.([\w.]+)/g)).some(([, type]) => goneTypes.includes(type));
     const proven = new Set(
       broken.flatMap(({ mappings }) => mappings.flatMap((each) => [keyOf(each), each.path])),
     );
@@ -68,7 +75,7 @@ export async function compileWitnesses(pairs: Record<string, object[]>, compiled
         )
         .map(keyOf),
       missed: broken
-        .filter(({ mappings }) => !mappings.some(isFlagged))
+        .filter((use) => !use.mappings.some(isFlagged) && !namesGoneType(use))
         .map((use) => `${use.code}\n${after.get(use)}`),
       alarms: alarms.length,
       falseAlarms: alarms

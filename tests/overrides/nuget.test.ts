@@ -78,7 +78,7 @@ const acme = (version) => `map:
 
 test("the Feliz preset gives React's elements the type that Feliz abbreviates", async () => {
   const { mappings, nuget } = bind(views, { overrides: await overridesOf("presets: [feliz]") });
-  expect(mappings[0].fsharp).toMatch(
+  expect(mappings.find(({ path }) => path !== "Module").fsharp).toMatch(
     /child: Fable.React.ReactElement .* -> Fable.React.ReactElement$/,
   );
   expect(nuget).toEqual([{ id: "Fable.React.Types", version: "18.3.0" }]);

@@ -36,6 +36,7 @@ import {
 } from "../type-queries.js";
 import { dictionariesFor, membersOf } from "./containers.js";
 import { conversion } from "./conversion.js";
+import { copiesOf } from "./convert-embedded-copies.js";
 
 interface Inputs {
   binding: FsBinding;
@@ -129,7 +130,7 @@ function hasGenericCases(types: TypeTable, type: FsType): boolean {
   return kind === "union" || (literals.length > 0 && !cases.some((each) => isCore(each, "string")));
 }
 
-function sourcesOf({ binding: { types }, subtypes }: Inputs, type: FsType): Sources {
+function sourcesOf({ binding: { types, linked }, subtypes }: Inputs, type: FsType): Sources {
   const keyOf = (each: FsType): string => erasedKey(types, each);
   const members = membersOf(types, type);
   const others = members.flatMap((member): FsType[] => {
@@ -147,8 +148,9 @@ function sourcesOf({ binding: { types }, subtypes }: Inputs, type: FsType): Sour
     ];
   });
   const known = new Set(members.map(keyOf));
+  const copies = members.flatMap((each) => copiesOf({ types, linked }, each));
   return {
-    members: members.slice(1),
+    members: [...members.slice(1), ...copies],
     others: uniqueBy(others, keyOf).filter((each) => !known.has(keyOf(each))),
   };
 }
@@ -231,7 +233,11 @@ function declareInput(
     members: [...conversions, ...casts],
     rules: [{ rule: "input-type" }],
   });
-  inputs.added.set(id, { declaration, info: { kind: "interface", variables, admitsNull: true } });
+  const inputMembers = members.map(standard);
+  inputs.added.set(id, {
+    declaration,
+    info: { kind: "interface", variables, admitsNull: true, inputMembers },
+  });
   return result;
 }
 

@@ -1,6 +1,4 @@
 // Decides which of a type's properties it must declare itself, given the bases that it inherits.
-import { overloadOf } from "../signatures/overload.js";
-import { keyedOverloads } from "../signatures/type-parameters.js";
 import ts from "../typescript.cjs";
 import { uniqueBy } from "../../../common/collections.js";
 import { limits } from "../../model/limits.js";
@@ -26,7 +24,9 @@ import { ancestorsOf } from "../inheritance/ancestors.js";
 import { isClass, isPlatformStatic } from "../inheritance/classes.js";
 import { packageOfNode } from "../names/identity.js";
 import { structureOf } from "../names/structure.js";
-import type { Scope } from "../reader.js";
+import type { Reader, Scope } from "../reader.js";
+import { overloadOf } from "../signatures/overload.js";
+import { keyedOverloads } from "../signatures/type-parameters.js";
 import { readMember } from "./read-member.js";
 
 const arrayEssentials = /^(length|\d+|__@iterator@\d+)$/;
@@ -140,9 +140,34 @@ function isInheritedAsIs(
     return isSameType(property);
   if (!node || packageOfNode(reader, node) !== reader.ownPackage || scope.expansionDepth > 0)
     return true;
-  const dependsOnThis =
-    !!nominalSymbol(type) && (givesThis(node) || resolvesWithThis(scope, type, property));
+  const declarations = nominalSymbol(type)?.declarations ?? [];
+  // Methods for events have many overloads, and a base in another file often has many subtypes.
+  const mayCopy = takesEventName(reader, property)
+    ? declarations.some((each) => each.getSourceFile() === node.getSourceFile())
+    : declarations.length > 0;
+  const dependsOnThis = mayCopy && (givesThis(node) || resolvesWithThis(scope, type, property));
   return !dependsOnThis && !resolvesHere(scope, property, bases);
+}
+
+function takesEventName(reader: Reader, method: ts.Symbol): boolean {
+  const { checker } = reader;
+  const isLiteral = (parameter: ts.Symbol | undefined): boolean =>
+    !!parameter && checker.getTypeOfSymbol(parameter).isStringLiteral();
+  const signatures =
+    method.flags & ts.SymbolFlags.Method ? checker.getTypeOfSymbol(method).getCallSignatures() : [];
+  return (
+    signatures.length > 1 &&
+    (signatures.some(({ parameters }) => isLiteral(parameters[0])) || hasKeys(reader, method))
+  );
+}
+
+function hasKeys(reader: Reader, method: ts.Symbol): boolean {
+  return reader.checker
+    .getTypeOfSymbol(method)
+    .getCallSignatures()
+    .some(
+      (each) => each.typeParameters && keyedOverloads(reader, overloadOf(reader.checker, each)),
+    );
 }
 
 /** `add(): this` is declared again in a subtype, so that a chain of calls keeps that subtype. */
@@ -155,14 +180,14 @@ function givesThis(node: ts.Node): boolean {
 function readGivenKeys(scope: Scope, property: ts.Symbol, bases: ts.Type[]): TsMember[] {
   const { reader } = scope;
   const { checker } = reader;
-  const hasKeys = (method: ts.Symbol): boolean =>
-    checker
-      .getTypeOfSymbol(method)
-      .getCallSignatures()
-      .some((each) => each.typeParameters && keyedOverloads(reader, overloadOf(checker, each)));
   if (!(property.flags & ts.SymbolFlags.Method)) return [];
   const generic = inGenericBases(checker, property, bases);
-  if (generic.length === 0 || !hasKeys(property) || generic.some(hasKeys)) return [];
+  if (
+    generic.length === 0 ||
+    !hasKeys(reader, property) ||
+    generic.some((each) => hasKeys(reader, each))
+  )
+    return [];
   const member = readMember(scope, property, keyOf(property));
   if (member.kind !== "method") return [];
   const signatures = member.signatures.filter(({ variant }) => variant === "keyed");

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { addNamedOptions } from "../../../converter/lower/overloads/generate/add-named-options.js";
 import { addUnionOverloads } from "../../../converter/lower/overloads/generate/add-union-overloads.js";
+import { dropCopiedNamedOptions } from "../../../converter/lower/overloads/rank/drop-copied-named-options.js";
 import { rankShortCallsLower } from "../../../converter/lower/overloads/rank/rank-short-calls-lower.js";
 import { rankCatchAllsLower } from "../../../converter/lower/overloads/rank/rank-catch-alls-lower.js";
 import { rankUnionsLower } from "../../../converter/lower/overloads/rank/rank-unions-lower.js";
@@ -53,4 +54,24 @@ test("rankShortCallsLower marks the call that F# could follow with a setter", ()
   expect(marked([addNamedOptions, rankShortCallsLower])).toEqual([
     "f: name: string * [<ParamArray>] fallback: unit[] -> Chart",
   ]);
+});
+
+describe("dropCopiedNamedOptions", () => {
+  const namedForms = (passes, field) => {
+    const text = `export interface Sender { f(options?: { ${field}?: boolean }): Reply }
+      export interface Reply { sent: boolean }
+      export class Relay {} export interface Relay extends Sender {}`;
+    return membersAfter(passes, text)
+      .flatMap(({ role, from }) => (role === "named" ? !!from.inherited : []))
+      .sort();
+  };
+
+  test("leaves the named form to the base", () => {
+    expect(namedForms([addNamedOptions], "binary")).toEqual([false, true]);
+    expect(namedForms([addNamedOptions, dropCopiedNamedOptions], "binary")).toEqual([false]);
+  });
+
+  test("keeps it where F# would set a property of the result instead", () => {
+    expect(namedForms([addNamedOptions, dropCopiedNamedOptions], "sent")).toEqual([false, true]);
+  });
 });

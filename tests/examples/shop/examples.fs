@@ -23,7 +23,7 @@ open Bindery.Shop
 open type Bindery.Shop.Exports
 
 let cart = Cart("Ada", limit = 2)
-let tea = Item.Create(name = "tea", tags = ResizeArray [ "hot" ])
+let tea = Item.Create(name = "tea", tags = [| "hot" |])
 cart.add(tea).add(Item.With(tea, size = Size.Small, count = 2)) |> ignore
 cart.owner <- "Grace"
 JS.console.log(
@@ -42,7 +42,7 @@ cart.on_add(fun item -> JS.console.log("added", item.name))
 cart.add(name = "milk") |> ignore
 Cart.``of``("a", "b")
     .each(
-        fun item index _ ->
+        fun item index ->
             if index = 0.0 then
                 ()
             else

@@ -45,7 +45,17 @@ export function addNamedOptions(binding: FsBinding): FsBinding {
         methods.flatMap((method) => withoutSetterCall(scope, owner, method, candidate)),
       overloads,
     );
-    return [...plain, ...candidates.map((each) => namedOverload(each, hasChoice))];
+    const forms = candidates.flatMap((candidate) =>
+      takesShortCall(scope, owner, overloads, candidate)
+        ? withOneFieldRequired(candidate)
+        : candidate,
+    );
+    const named = forms.map((each) => ({
+      ...namedOverload(each, hasChoice),
+      isLeftToBase:
+        !!each.method.from?.inherited && !couldSetProperty(scope, owner, each.method, each.fields),
+    }));
+    return [...plain, ...named];
   });
 }
 
@@ -183,6 +193,30 @@ function withoutSetterCall(
   return forms.map((form, at) =>
     at > 0 && form.role === "declared" ? { ...form, role: "variant", losses: [] } : form,
   );
+}
+
+/** Whether a call without fields would go to the named form, though it means another overload. */
+function takesShortCall(
+  scope: Scope,
+  owner: FsDeclaration,
+  overloads: FsMember[],
+  candidate: Candidate,
+): boolean {
+  return (
+    candidate.fields.every(({ optional }) => optional) &&
+    overloads
+      .filter(({ kind }) => kind === "method")
+      .flatMap((method) => withoutSetterCall(scope, owner, method, candidate))
+      .some(({ hasNamesakeSetter }) => hasNamesakeSetter)
+  );
+}
+
+/** `(?a, ?b)` becomes `(a, ?b)` and `(b)`, so each call with a field fits exactly one. */
+function withOneFieldRequired(candidate: Candidate): Candidate[] {
+  return candidate.fields.map((field, at) => ({
+    ...candidate,
+    fields: [{ ...field, optional: false }, ...candidate.fields.slice(at + 1)],
+  }));
 }
 
 /** False only if no value has both types. */

@@ -10,3 +10,4 @@ export declare class Sheet { zoom: number; made: string; apply(options?: ChartOp
 export declare class Page extends Sheet {}
 export declare function read(options: { raw: true; path?: string }): Uint8Array;
 export declare function read(options?: { path?: string; raw?: boolean }): string;
+export declare class Panel { look(): ChartOptions; look(options: ChartOptions): string }

@@ -9,3 +9,8 @@ export class Sheet {
 }
 export class Page extends Sheet {}
 export const read = (options) => (options?.raw ? new Uint8Array(1) : "text");
+export class Panel {
+  look(options) {
+    return options ? JSON.stringify(options) : { zoom: 1 };
+  }
+}
