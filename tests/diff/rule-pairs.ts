@@ -108,7 +108,7 @@ export const rulePairs: Record<string, RulePair> = {
   ),
   "a callback loses a parameter": edit(
     "export function each(visit: (x: string⟨, i: number¦⟩) => void): void;",
-    "overload-removed each",
+    "removed each",
   ),
   "a subtype narrows an inherited member": edit(
     "export class A { size(): string | number } export class B extends A { ⟨¦size(): number⟩ }",

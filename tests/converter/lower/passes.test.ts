@@ -23,7 +23,7 @@ export declare function rank(a: string, b: number): string;
 export declare function rank(a: string, b?: number): number;
 export interface Options { level?: number }
 export declare function make(options: Options): void;
-export interface Twins<T> { left?: T[] | string; right?: T[] | string }
+export interface Twins { left?: string | (() => string); right?: string | (() => string) }
 export interface Clock { now(): number }
 export declare const Clock: Clock;`;
 
@@ -34,6 +34,7 @@ const callCases = [
   "many-signatures-lose-overloads",
   "generic-widening",
   "covariant-argument",
+  "generic-members",
 ].map((name) => readFileSync(new URL(`${name}/index.d.ts`, callsFolder), "utf8"));
 
 test("no pass changes the tree that it is given, and each gives another tree for some typings", () => {
