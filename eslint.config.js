@@ -30,6 +30,10 @@ export default defineConfig(
   },
   { files: ["tests/**/*.ts", "vitest.config.ts"], extends: [tseslint.configs.recommended] },
   {
+    files: ["tests/calls/**/*.js"],
+    languageOptions: { globals: { console: "readonly", exports: "writable", module: "readonly" } },
+  },
+  {
     files: ["converter/**", ...commonWithoutNode],
     ignores: ["converter/verify/**"],
     rules: {

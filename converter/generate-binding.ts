@@ -7,7 +7,7 @@ import { makeLinkTable } from "./lower/make-link-table.js";
 import { measure } from "./measure.js";
 import type { Binding, Mapping, Share } from "./model/binding.js";
 import type { Origin } from "./model/origin.js";
-import { externalId } from "./model/external-id.js";
+import { externalId } from "./model/names/external-id.js";
 import type { FsBinding } from "./model/fs-binding.js";
 import type { LinkedType, LinkTable } from "./model/link-table.js";
 import type { TsPackage } from "./model/ts-tree.js";

@@ -1,7 +1,7 @@
 // The entry of this folder: a package's own examples, as F# against its binding.
 import type { PlatformTypings, Typings } from "../../common/typings.js";
 import type { Example } from "../model/examples.js";
-import { digest } from "../model/words.js";
+import { digest } from "../model/names/words.js";
 import { fileOwners } from "../read/names/identity.js";
 import { type BindingTables, joinTables } from "./api.js";
 import { findExamples } from "./find/find-examples.js";

@@ -1,7 +1,7 @@
 // What a user means by a name: a path of `api.json`, an F# name, or a member that a type inherits.
 import type { Conversion } from "../convert.js";
 import type { FsBinding } from "../model/fs-binding.js";
-import { nearPaths, parseSelector } from "../model/symbol-paths.js";
+import { nearPaths, parseSelector } from "../model/names/symbol-paths.js";
 import type { Listed } from "../print/list-mappings.js";
 
 /** Empty when the name means nothing. */

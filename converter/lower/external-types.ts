@@ -2,7 +2,7 @@
 import { sortBy, uniqueBy } from "../../common/collections.js";
 import type { FsBinding } from "../model/fs-binding.js";
 import type { LinkedType } from "../model/link-table.js";
-import { externalId } from "../model/external-id.js";
+import { externalId } from "../model/names/external-id.js";
 import { core, typesOfDeclaration, visitType } from "../model/fs-types.js";
 import type { NuGetReference, ExternalType } from "../model/overrides.js";
 

@@ -3,7 +3,7 @@ import type { FsDeclaration } from "../model/fs-tree.js";
 import { constructionOf, virtualsOf } from "../model/fs-types.js";
 import type { LinkTable } from "../model/link-table.js";
 import type { OverridesForDependents } from "../model/overrides.js";
-import { isContainer, pathOf, qualifiedPaths } from "../model/symbol-paths.js";
+import { isContainer, pathOf, qualifiedPaths } from "../model/names/symbol-paths.js";
 import type { TsPackage } from "../model/ts-tree.js";
 
 /** What the binding tells its dependents. `ownerOf` gives the package that a file belongs to. */

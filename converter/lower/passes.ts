@@ -36,6 +36,7 @@ import { settleLambdaArguments } from "./overloads/generate/settle-lambda-argume
 import { splitOptionalBeforeRest } from "./overloads/generate/split-optional-before-rest.js";
 import { dropCopiedNamedOptions } from "./overloads/rank/drop-copied-named-options.js";
 import { rankCatchAllsLower } from "./overloads/rank/rank-catch-alls-lower.js";
+import { rankLaterFormsLower } from "./overloads/rank/rank-later-forms-lower.js";
 import { rankShortCallsLower } from "./overloads/rank/rank-short-calls-lower.js";
 import { rankUnionsLower } from "./overloads/rank/rank-unions-lower.js";
 import { addContainerRivals } from "./overloads/repeat/add-container-rivals.js";
@@ -82,6 +83,7 @@ export const passes: Pass[] = [
   rankShortCallsLower,
   dropCopiedNamedOptions,
   rankUnionsLower,
+  rankLaterFormsLower,
 
   // Overloads: repeat some in a wider or a narrower form, which keeps their rank.
   openInputs,

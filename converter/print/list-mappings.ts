@@ -4,7 +4,7 @@ import type { LossKind } from "../model/losses.js";
 import type { FsAttribute, FsCase, FsDeclaration, FsMember, FsType } from "../model/fs-tree.js";
 import { core, isCore, selfType, typesOfMember, visitType } from "../model/fs-types.js";
 import type { TsDoc, TsSource } from "../model/ts-tree.js";
-import { digest } from "../model/words.js";
+import { digest } from "../model/names/words.js";
 import { identifier } from "./escape.js";
 import { printAttribute } from "./print-attribute.js";
 import { printCase, printDefinition, printTypeName } from "./print-declaration.js";

@@ -1,7 +1,7 @@
 // The types that bindings need and that neither F# nor Fable.Core has. All are erased.
 import type { SupportName } from "../model/fs-tree.js";
 import { classOfType, isPromise, jsTests } from "../model/templates.js";
-import { ordinals, pascalCase } from "../model/words.js";
+import { ordinals, pascalCase } from "../model/names/words.js";
 import { stringLiteral } from "./escape.js";
 
 const heading = "[<AllowNullLiteral; Interface>]";

@@ -5,7 +5,7 @@
 import type ts from "typescript";
 import { sortBy } from "../../common/collections.js";
 import type { TsDeclaration, TsName, TsValue } from "../model/ts-tree.js";
-import { pascalCase } from "../model/words.js";
+import { pascalCase } from "../model/names/words.js";
 import { readRequested } from "./declarations/read-requested.js";
 import { type Export, type ExportTable, nameExports } from "./exports/export-table.js";
 import { readExport } from "./exports/read-export.js";

@@ -2,9 +2,9 @@
 // lists its members as traits: words that lowering can add to its name to tell it apart.
 //
 //   { kind: "circle"; radius: number }   →   traits: KindCircle, Radius
-import { isContainer } from "../model/symbol-paths.js";
+import { isContainer } from "../model/names/symbol-paths.js";
 import type { TsMember, TsPackage } from "../model/ts-tree.js";
-import { pascalCase } from "../model/words.js";
+import { pascalCase } from "../model/names/words.js";
 
 export function addMemberTraits(source: TsPackage): TsPackage {
   const declarations = source.declarations.map((each) => {

@@ -2,7 +2,7 @@
 // that has to copy such a method from a base keeps only the signatures that take any key.
 //
 //   on(name: string, …), on("open", …), on("close", …)   →   on(name: string, …)
-import { isContainer, pathOf } from "../model/symbol-paths.js";
+import { isContainer, pathOf } from "../model/names/symbol-paths.js";
 import type { TsMember, TsPackage } from "../model/ts-tree.js";
 import type { ShapeContext } from "./pass.js";
 

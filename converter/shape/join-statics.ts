@@ -5,7 +5,7 @@
 //
 // A generic type without defaults is left alone, or `Box.of(1)` would have to be `Box<_>.of(1)`.
 // Its static members stay in a plain `Box` beside `Box<T>`.
-import { pathOf } from "../model/symbol-paths.js";
+import { pathOf } from "../model/names/symbol-paths.js";
 import { defaultsSuffix, staticsSuffix, type TsPackage } from "../model/ts-tree.js";
 import type { ShapeContext } from "./pass.js";
 

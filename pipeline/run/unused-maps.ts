@@ -1,4 +1,4 @@
-import { describeUnmatched, nearestPath } from "../../converter/model/symbol-paths.js";
+import { describeUnmatched, nearestPath } from "../../converter/model/names/symbol-paths.js";
 import type { Build } from "../build/build.js";
 
 /** The entries of the manifest's own `map` that match nothing in any package. */

@@ -61,7 +61,6 @@ function entryPointTargets(builds: Build[]): Target[] {
   return partial.length > 0 ? [row] : [];
 }
 
-/** Only the first has a target so far. */
 function exampleTargets(builds: Build[]): Target[] {
   const { kept, total, untranslated } = shareOf(builds.flatMap(({ examples = [] }) => examples));
   if (total === 0) return [];
@@ -84,8 +83,9 @@ function exampleTargets(builds: Build[]): Target[] {
     },
     {
       measure: "Translated examples that compile",
-      target: "",
+      target: "90% or more",
       found: found({ kept, total: translated }),
+      met: kept >= 0.9 * translated,
     },
     {
       measure: "The same, median package",

@@ -236,7 +236,7 @@ function withNamedOptions(
   );
   if (!named || fields.length === 0) return undefined;
   return [
-    ...argumentList(translation, leading, named.parameters),
+    ...argumentList(translation, leading, named.parameters, false),
     ...fields.map((field) =>
       namedArgument(translation, field, named.parameters.slice(leading.length)),
     ),
@@ -248,6 +248,7 @@ function argumentList(
   translation: Translation,
   args: ts.Expression[],
   parameters: TableParameter[],
+  endsCall = true,
 ): string[] {
   const rest = parameters.find((each) => each.rest);
   let needsName = false;
@@ -268,6 +269,7 @@ function argumentList(
     const code = translation.expression(node, expectedFor(parameter));
     needsName ||= !!parameter && passesOn(translation, code, parameter);
     if (needsName && parameter) return assigned(translation, parameter.name, code, parameter);
-    return at === args.length - 1 && code.text.startsWith("fun ") ? code.text : item(code);
+    const isLast = endsCall && at === args.length - 1;
+    return isLast && code.text.startsWith("fun ") ? code.text : item(code);
   });
 }

@@ -17,12 +17,12 @@ import {
   variablesOf,
   visitType,
 } from "../../model/fs-types.js";
-import { hoistedName } from "../../model/hoisted-name.js";
+import { hoistedName } from "../../model/names/hoisted-name.js";
 import { limits } from "../../model/limits.js";
 import { noting } from "../../model/rules.js";
 import type { TsPosition } from "../../model/ts-tree.js";
 import type { TypeInfo, TypeTable } from "../../model/type-info.js";
-import { digest } from "../../model/words.js";
+import { digest } from "../../model/names/words.js";
 import { isCopy, makeDeclaration, type Heading } from "../nodes.js";
 import { declarationsById, mapMembers } from "../pass.js";
 import { payloadName } from "../translate/unions/payload-names.js";

@@ -27,8 +27,9 @@ export function dictionariesFor(types: TypeTable, type: FsType): FsType[] {
   return uniqueBy(all, (each) => erasedKey(types, each)).map((each) => core("Dict", each));
 }
 
-/** `Rule<any>` stands for many F# types, and no one of them holds the others. */
+/** `Rule<any>`, or a union with it, stands for many F# types, and no one of them holds the others. */
 export function isFamily(types: TypeTable, type: FsType): boolean {
-  const plain = expand(types, type);
-  return plain.kind === "named" && plain.args.some((each) => isWidest(types, each));
+  return [type, ...(casesOf(types, type) ?? [])]
+    .map((each) => expand(types, each))
+    .some((plain) => plain.kind === "named" && plain.args.some((each) => isWidest(types, each)));
 }

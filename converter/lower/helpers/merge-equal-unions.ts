@@ -7,7 +7,7 @@ import type { FsBinding } from "../../model/fs-binding.js";
 import type { FsDeclaration, FsType } from "../../model/fs-tree.js";
 import { selfType } from "../../model/fs-types.js";
 import { noting } from "../../model/rules.js";
-import { parseSelector, pathOf } from "../../model/symbol-paths.js";
+import { parseSelector, pathOf } from "../../model/names/symbol-paths.js";
 import type { TypeInfo } from "../../model/type-info.js";
 import { mapDeclarations, type PassOptions } from "../pass.js";
 import { erasedKey } from "../type-queries.js";

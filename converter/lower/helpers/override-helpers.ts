@@ -12,7 +12,7 @@ import {
   nearestPath,
   parseSelector,
   pathOf,
-} from "../../model/symbol-paths.js";
+} from "../../model/names/symbol-paths.js";
 import { noting } from "../../model/rules.js";
 import type { PassOptions } from "../pass.js";
 

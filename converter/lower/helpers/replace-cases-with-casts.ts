@@ -7,7 +7,7 @@ import type { FsDeclaration, FsMember, FsType } from "../../model/fs-tree.js";
 import { argumentsOf, core, selfType } from "../../model/fs-types.js";
 import { checked, isPromise, jsTests } from "../../model/templates.js";
 import type { TypeTable } from "../../model/type-info.js";
-import { ordinals } from "../../model/words.js";
+import { ordinals } from "../../model/names/words.js";
 import { emit, jsLiteral } from "../interop/javascript.js";
 import { makeMember } from "../nodes.js";
 import { mapDeclarations } from "../pass.js";

@@ -1,7 +1,7 @@
 // The names of a union's or an enum's cases.
 import { groupBy, sortBy } from "../../../common/collections.js";
 import type { TsLiteral } from "../../model/ts-tree.js";
-import { pascalCase } from "../../model/words.js";
+import { pascalCase } from "../../model/names/words.js";
 
 const punctuation: Record<string, string> = {
   " ": "Space",

@@ -4,7 +4,7 @@ import { core, selfType } from "../../model/fs-types.js";
 import type { TsAccess, TsEnum } from "../../model/ts-tree.js";
 import { memberAccess } from "../../model/ts-types.js";
 import type { TypeInfo } from "../../model/type-info.js";
-import { pascalCase } from "../../model/words.js";
+import { pascalCase } from "../../model/names/words.js";
 import { importing } from "../interop/javascript.js";
 import { legalCaseNames, spell } from "../names/case-names.js";
 import { headingOf, makeDeclaration, makeMember } from "../nodes.js";

@@ -1,7 +1,7 @@
 // From a TypeScript type to an F# type. With `unions.ts`, this is the recursion over types.
 import type { CoreName, FsType } from "../../model/fs-tree.js";
 import { core, delegateOf, isCore, substitute, withLoss, withRule } from "../../model/fs-types.js";
-import { isExternal } from "../../model/external-id.js";
+import { isExternal } from "../../model/names/external-id.js";
 import { limits } from "../../model/limits.js";
 import type { TsBuiltin, TsKeyword, TsSignature, TsType } from "../../model/ts-tree.js";
 import { asArrayInput } from "../type-queries.js";

@@ -1,5 +1,5 @@
 // Reads the declarations that `types/hoist.ts` requests for anonymous object types.
-import { hoistedName } from "../../model/hoisted-name.js";
+import { hoistedName } from "../../model/names/hoisted-name.js";
 import type { TsObject } from "../../model/ts-tree.js";
 import { readSharedMembers } from "../members/read-shared-members.js";
 import { sourceOf } from "../names/source.js";

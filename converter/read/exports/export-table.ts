@@ -5,7 +5,7 @@ import { sortBy } from "../../../common/collections.js";
 import type { EntryPoint } from "../../../common/typings.js";
 import { staticsSuffix, type TsAccess } from "../../model/ts-tree.js";
 import { memberAccess } from "../../model/ts-types.js";
-import { camelCase, pascalCase } from "../../model/words.js";
+import { camelCase, pascalCase } from "../../model/names/words.js";
 import { builtinOf } from "../checker/builtins.js";
 import {
   declaredName,

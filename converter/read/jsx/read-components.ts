@@ -5,7 +5,7 @@ import ts from "../typescript.cjs";
 import { limits } from "../../model/limits.js";
 import type { TsAccess, TsKey, TsMember, TsSource, TsType } from "../../model/ts-tree.js";
 import { memberAccess } from "../../model/ts-types.js";
-import { pascalCase } from "../../model/words.js";
+import { pascalCase } from "../../model/names/words.js";
 import type { Export } from "../exports/export-table.js";
 import { positionOfSymbol } from "../names/position.js";
 import { type Reader, type Scope, scopeAt, within } from "../reader.js";

@@ -4,7 +4,7 @@
 //   Home(props: IconProps), Star(props: IconProps), …   →   Home, Star, …: IconPropsComponent
 import type ts from "typescript";
 import { groupBy } from "../../../common/collections.js";
-import { hoistedName } from "../../model/hoisted-name.js";
+import { hoistedName } from "../../model/names/hoisted-name.js";
 import { limits } from "../../model/limits.js";
 import type { TsObject, TsType } from "../../model/ts-tree.js";
 import { nominalSymbol } from "../checker/type-facts.js";

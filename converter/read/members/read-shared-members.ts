@@ -1,34 +1,16 @@
 // TypeScript lets a caller use a member of a union if all its cases have it.
 //
 //   { ok: true; value: T } | { ok: false; value?: never }   →   ok: boolean, value?: T
-import { sortBy } from "../../../common/collections.js";
 import { limits } from "../../model/limits.js";
 import type { TsMember } from "../../model/ts-tree.js";
-import type { Checker } from "../checker/internals.js";
-import { declarationOf, hasModifier, isPrivate, keyOf } from "../checker/property-facts.js";
-import { isObjectLike, nullishFlags, unionMembers } from "../checker/type-facts.js";
+import { declarationOf, keyOf } from "../checker/property-facts.js";
+import { nullishFlags, unionMembers } from "../checker/type-facts.js";
 import { typeText } from "../notes.js";
 import type { Scope } from "../reader.js";
 import { readType } from "../types/read-type.js";
-import ts from "../typescript.cjs";
+import type ts from "../typescript.cjs";
 import { enterMember, readMember } from "./read-member.js";
-
-/** The properties that every case has. Empty if they are too many to repeat. */
-export function sharedProperties(checker: Checker, cases: readonly ts.Type[]): ts.Symbol[] {
-  const isPlain = (each: ts.Type): boolean =>
-    isObjectLike(each) && !checker.isArrayLikeType(each) && each.getCallSignatures().length === 0;
-  if (cases.length < 2 || !cases.every(isPlain)) return [];
-  const [first, ...others] = cases.map((each) => each.getProperties());
-  const names = others.map((all) => new Set(all.map(({ escapedName }) => escapedName)));
-  const shared = (first ?? []).filter(
-    (property) =>
-      names.every((all) => all.has(property.escapedName)) &&
-      !keyOf(property).symbol &&
-      !isPrivate(property) &&
-      !hasModifier(property, ts.ModifierFlags.Protected),
-  );
-  return shared.length <= limits.sharedMembers ? sortBy(shared, ({ name }) => name) : [];
-}
+import { sharedProperties } from "./shared-properties.js";
 
 export function readSharedMembers(outer: Scope, union: ts.Type): TsMember[] {
   const { checker } = outer.reader;

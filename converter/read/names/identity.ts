@@ -2,7 +2,7 @@
 import ts from "../typescript.cjs";
 import { cached } from "../../../common/collections.js";
 import type { PlatformTypings, Typings } from "../../../common/typings.js";
-import { pascalCase } from "../../model/words.js";
+import { pascalCase } from "../../model/names/words.js";
 import { type Checker, declaredSymbol } from "../checker/internals.js";
 import { libraryFolder } from "../program/create-program.js";
 import type { QualifiedName, Reader } from "../reader.js";

@@ -3,7 +3,7 @@
 //   function connect(options: { retry: { … } })   →   ConnectOptions, ConnectOptionsRetry
 import ts from "../typescript.cjs";
 import type { TsName, TsPosition } from "../../model/ts-tree.js";
-import { pascalCase } from "../../model/words.js";
+import { pascalCase } from "../../model/names/words.js";
 import { declaredSymbol } from "../checker/internals.js";
 import { isDeclarableAlias } from "../checker/type-facts.js";
 import type { Reader } from "../reader.js";

@@ -3,7 +3,7 @@
 import ts from "../typescript.cjs";
 import { cached } from "../../../common/collections.js";
 import { limits } from "../../model/limits.js";
-import { digest, fitName, pascalCase } from "../../model/words.js";
+import { digest, fitName, pascalCase } from "../../model/names/words.js";
 import { type Checker, isThisType, withArgumentsOf } from "../checker/internals.js";
 import { anyFlags, isDeferred, nominalSymbol, typeArgumentsOf } from "../checker/type-facts.js";
 import type { Reader } from "../reader.js";

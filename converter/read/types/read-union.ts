@@ -1,4 +1,4 @@
-import { sharedProperties } from "../members/read-shared-members.js";
+import { sharedProperties } from "../members/shared-properties.js";
 import ts from "../typescript.cjs";
 import { cached, sortBy } from "../../../common/collections.js";
 import { limits } from "../../model/limits.js";

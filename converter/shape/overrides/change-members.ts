@@ -4,7 +4,7 @@
 //   rename: { Options.level: depth }   Options.level, Partial<Options>.level   →   .depth in both
 import { groupBy } from "../../../common/collections.js";
 import type { MemberChange } from "../../model/overrides.js";
-import { pathOf } from "../../model/symbol-paths.js";
+import { pathOf } from "../../model/names/symbol-paths.js";
 import type { TsDeclaration, TsEnum, TsMember, TsObject, TsPackage } from "../../model/ts-tree.js";
 import { visitTypes } from "../../model/walk-ts-tree.js";
 import { declarationKey, type TsCase } from "./find-symbols.js";

@@ -2,7 +2,7 @@
 // union keeps its members, but F# can no longer `match` on it.
 //
 //   opaque: [Circle]   Circle | Square, tagged by `kind`   →   Circle | Square, with no tag
-import { isExternal } from "../../model/external-id.js";
+import { isExternal } from "../../model/names/external-id.js";
 import type { TsPackage, TsType } from "../../model/ts-tree.js";
 import { rewriteDeclaration } from "../../model/walk-ts-tree.js";
 import type { OverridePlan, Overriding } from "./overriding.js";

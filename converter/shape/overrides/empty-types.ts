@@ -3,7 +3,7 @@
 //
 //   opaque: [Handle]   interface Handle { fd: number }   →   interface Handle {}
 import type { Omission } from "../../model/overrides.js";
-import { isContainer } from "../../model/symbol-paths.js";
+import { isContainer } from "../../model/names/symbol-paths.js";
 import type { TsDeclaration, TsObject, TsPackage, TsType } from "../../model/ts-tree.js";
 import { omit, type OverridePlan, type Overriding } from "./overriding.js";
 import { originalId, synonymTarget } from "./supertypes.js";

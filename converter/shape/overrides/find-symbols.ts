@@ -1,6 +1,6 @@
 // Finds the nodes of the TypeScript tree by the paths that `api.json` gives them.
 import { groupBy } from "../../../common/collections.js";
-import { parseSelector, pathOf } from "../../model/symbol-paths.js";
+import { parseSelector, pathOf } from "../../model/names/symbol-paths.js";
 import type { TsDeclaration, TsEnum, TsMember, TsObject, TsPackage } from "../../model/ts-tree.js";
 import { visitTypes } from "../../model/walk-ts-tree.js";
 

@@ -1,8 +1,8 @@
 // `map` for a property, a parameter or a result, whose type has no name that could be mapped.
 //
 //   map: { load.result: Acme.Config }   load(): Promise<object>   →   load(): Promise<Acme.Config>
-import { externalId } from "../../model/external-id.js";
-import { pathOf } from "../../model/symbol-paths.js";
+import { externalId } from "../../model/names/external-id.js";
+import { pathOf } from "../../model/names/symbol-paths.js";
 import type { TsMember, TsPackage, TsType } from "../../model/ts-tree.js";
 import { isKeyword } from "../../model/ts-types.js";
 import { rewriteParts, rewriteType } from "../../model/walk-ts-tree.js";

@@ -4,10 +4,10 @@
 //
 // Nothing is known of the F# type's members. So a subtype still inherits the base that Bindery
 // makes, and gains a conversion to the F# type.
-import { externalId, isExternal } from "../../model/external-id.js";
+import { externalId, isExternal } from "../../model/names/external-id.js";
 import { isCore } from "../../model/fs-types.js";
 import type { ExternalType } from "../../model/overrides.js";
-import { pathOf } from "../../model/symbol-paths.js";
+import { pathOf } from "../../model/names/symbol-paths.js";
 import {
   defaultsSuffix,
   type TsAlias,

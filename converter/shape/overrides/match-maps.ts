@@ -7,7 +7,7 @@ import {
   describeUnmatched,
   nearestPath,
   parseSelector,
-} from "../../model/symbol-paths.js";
+} from "../../model/names/symbol-paths.js";
 import type { TsDeclaration } from "../../model/ts-tree.js";
 import { visitTypes } from "../../model/walk-ts-tree.js";
 import { positionsOf } from "./map-positions.js";

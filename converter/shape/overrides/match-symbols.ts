@@ -5,7 +5,7 @@ import {
   nearestPath,
   parseSelector,
   pathOf,
-} from "../../model/symbol-paths.js";
+} from "../../model/names/symbol-paths.js";
 import type { TsDeclaration, TsPackage } from "../../model/ts-tree.js";
 import { indexSymbols, isEmpty } from "./find-symbols.js";
 import type { Match, Overriding } from "./overriding.js";

@@ -2,7 +2,12 @@
 //
 //   imports: { draw: { name: default.draw } }   import { draw }   →   (default export).draw
 import type { ImportOverride } from "../../model/overrides.js";
-import { describeUnmatched, nearestPath, parseSelector, pathOf } from "../../model/symbol-paths.js";
+import {
+  describeUnmatched,
+  nearestPath,
+  parseSelector,
+  pathOf,
+} from "../../model/names/symbol-paths.js";
 import type { TsAccess, TsDeclaration, TsPackage, TsSource } from "../../model/ts-tree.js";
 import type { OverridePlan, Overriding } from "./overriding.js";
 

@@ -2,7 +2,7 @@
 import type { Typings } from "../../../common/typings.js";
 import type { Overrides } from "../../model/overrides.js";
 import type { LinkTable } from "../../model/link-table.js";
-import { isContainer, pathOf, qualifiedPaths } from "../../model/symbol-paths.js";
+import { isContainer, pathOf, qualifiedPaths } from "../../model/names/symbol-paths.js";
 import type { TsPackage } from "../../model/ts-tree.js";
 import { matchMaps } from "./match-maps.js";
 import { createMatcher } from "./match-symbols.js";

@@ -2,7 +2,7 @@
 // to a name that is taken is reported and skipped.
 //
 //   rename: { Chart: Plot }, with a Plot already there   →   a warning, and Chart stays Chart
-import { describeProblem, pathOf } from "../../model/symbol-paths.js";
+import { describeProblem, pathOf } from "../../model/names/symbol-paths.js";
 import type { TsDeclaration, TsMember } from "../../model/ts-tree.js";
 import type { TsCase } from "./find-symbols.js";
 import type { Match, Overriding } from "./overriding.js";

@@ -1,7 +1,7 @@
 // `rename` for types, also for a union that has no name of its own.
 //
 //   rename: { Chart: Plot }   class Chart   →   class Plot
-import { pathOf } from "../../model/symbol-paths.js";
+import { pathOf } from "../../model/names/symbol-paths.js";
 import type { TsDeclaration, TsPackage } from "../../model/ts-tree.js";
 import { rewriteDeclaration } from "../../model/walk-ts-tree.js";
 import type { OverridePlan, Overriding } from "./overriding.js";

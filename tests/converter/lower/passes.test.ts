@@ -35,6 +35,7 @@ const callCases = [
   "generic-widening",
   "covariant-argument",
   "generic-members",
+  "named-options-ambiguous",
 ].map((name) => readFileSync(new URL(`${name}/index.d.ts`, callsFolder), "utf8"));
 
 test("no pass changes the tree that it is given, and each gives another tree for some typings", () => {

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { addNamedOptions } from "../../../converter/lower/overloads/generate/add-named-options.js";
 import { addUnionOverloads } from "../../../converter/lower/overloads/generate/add-union-overloads.js";
 import { dropCopiedNamedOptions } from "../../../converter/lower/overloads/rank/drop-copied-named-options.js";
+import { rankLaterFormsLower } from "../../../converter/lower/overloads/rank/rank-later-forms-lower.js";
 import { rankShortCallsLower } from "../../../converter/lower/overloads/rank/rank-short-calls-lower.js";
 import { rankCatchAllsLower } from "../../../converter/lower/overloads/rank/rank-catch-alls-lower.js";
 import { rankUnionsLower } from "../../../converter/lower/overloads/rank/rank-unions-lower.js";
@@ -54,6 +55,24 @@ test("rankShortCallsLower marks the call that F# could follow with a setter", ()
   expect(marked([addNamedOptions, rankShortCallsLower])).toEqual([
     "f: name: string * [<ParamArray>] fallback: unit[] -> Chart",
   ]);
+});
+
+describe("rankLaterFormsLower", () => {
+  const marksOf = (second) => {
+    const text = `export function f(text: string, options?: { depth?: number }): string[];
+      export function f(text: ${second}, options?: { depth?: number; decode?: boolean }): unknown;`;
+    return membersAfter([addNamedOptions, rankLaterFormsLower], text).flatMap((each) =>
+      each.role === "named" ? each.signature.includes("'Fallback") : [],
+    );
+  };
+
+  test("marks the later of two named forms that take the same call", () => {
+    expect(marksOf("string")).toEqual([false, true]);
+  });
+
+  test("leaves forms that their arguments tell apart", () => {
+    expect(marksOf("boolean")).toEqual([false, false]);
+  });
 });
 
 describe("dropCopiedNamedOptions", () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { externalId } from "../../../converter/model/external-id.js";
+import { externalId } from "../../../converter/model/names/external-id.js";
 import { changeMembers } from "../../../converter/shape/overrides/change-members.js";
 import { dropLostTags } from "../../../converter/shape/overrides/drop-lost-tags.js";
 import { emptyTypes } from "../../../converter/shape/overrides/empty-types.js";

@@ -187,7 +187,13 @@ function fieldName(name: string): string {
 function dictionaryOf(translation: Translation, fields: Field[], value: FsType | undefined): Code {
   const owner = supportName(translation, "Dict");
   const type = core("Dict", ...(value ? [value] : []));
-  if (isCore(choicesOf(translation, value)[0], "obj"))
+  const { checker } = translation;
+  const kinds = fields.map(({ value: node }) =>
+    checker.getBaseTypeOfLiteralType(checker.getTypeAtLocation(node)),
+  );
+  const choices = choicesOf(translation, value);
+  const isMixed = choices.length > 1 && new Set(kinds).size > 1;
+  if (isMixed || isCore(choices[0], "obj"))
     return applied(`${owner}.From`, [record(translation, fields)], type);
   const entries = fields.map(({ name, value: node }) =>
     inLine(stringCode(name).text, ", ", item(translation.expression(node, { type: value }))),

@@ -16,7 +16,7 @@ import {
 } from "../../../model/fs-types.js";
 import { limits } from "../../../model/limits.js";
 import { noting } from "../../../model/rules.js";
-import { pathOf } from "../../../model/symbol-paths.js";
+import { pathOf } from "../../../model/names/symbol-paths.js";
 import { mapMembers } from "../../pass.js";
 import { expand, genericKey, selfAndAncestors } from "../../type-queries.js";
 import { isCall } from "../overload-sets.js";

@@ -4,19 +4,32 @@
 //   each(visit: Func<float, obj>)   ->   each<'Any1>(visit: Func<float, 'Any1>)
 import type { FsBinding } from "../../../model/fs-binding.js";
 import type { FsMember } from "../../../model/fs-tree.js";
-import { core, isCore, splitDelegate, variable } from "../../../model/fs-types.js";
+import { core, isCore, splitDelegate, variable, variablesOf } from "../../../model/fs-types.js";
 import { noting } from "../../../model/rules.js";
 import type { TypeTable } from "../../../model/type-info.js";
 import { mapMembers } from "../../pass.js";
 import { expand, expandsTo } from "../../type-queries.js";
+import { withFallbackParameter } from "../lower-rank.js";
 import { isCall, mayBeVirtual, needsTypeArguments } from "../overload-sets.js";
 
 export function openCallbackResults(binding: FsBinding): FsBinding {
   return mapMembers(binding, (method, owner) => {
-    const open = isCall(method) ? withOpenResults(binding.types, method) : method;
-    if (open === method || !mayBeVirtual(owner, method)) return open;
-    return [method, { ...open, role: "variant", losses: [] }];
+    if (!isCall(method)) return method;
+    const plain = withoutIdleTypeParameters(method);
+    const open = withOpenResults(binding.types, plain);
+    if (open === plain) return method;
+    if (plain === method && !mayBeVirtual(owner, method)) return open;
+    // Both are generic now, so the one that takes the declared type arguments has to rank lower.
+    const kept = plain === method ? method : withFallbackParameter(method);
+    return kept ? [kept, { ...open, role: "variant", losses: [] }] : method;
   });
+}
+
+/** `use<State>(step: Step<State>)` keeps `'State` even where its F# signature has no use for it. */
+function withoutIdleTypeParameters(method: FsMember): FsMember {
+  const used = variablesOf([...method.parameters.map(({ type }) => type), method.result]);
+  const isIdle = method.typeParameters.every(({ name }) => !used.includes(name));
+  return isIdle && method.typeParameters.length > 0 ? { ...method, typeParameters: [] } : method;
 }
 
 function withOpenResults(types: TypeTable, method: FsMember): FsMember {

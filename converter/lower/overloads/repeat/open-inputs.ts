@@ -16,7 +16,7 @@ import type {
 import { argumentsOf, isCore, requiredParameters, variable } from "../../../model/fs-types.js";
 import { noting } from "../../../model/rules.js";
 import type { TypeTable } from "../../../model/type-info.js";
-import { pascalCase } from "../../../model/words.js";
+import { pascalCase } from "../../../model/names/words.js";
 import { isCopy } from "../../nodes.js";
 import { declarationsById, mapDeclarations } from "../../pass.js";
 import { erasedKey, expand, expandsTo, genericKey, infoOfType } from "../../type-queries.js";

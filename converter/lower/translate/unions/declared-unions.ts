@@ -9,10 +9,10 @@ import {
   variablesOf,
   visitType,
 } from "../../../model/fs-types.js";
-import { hoistedName } from "../../../model/hoisted-name.js";
+import { hoistedName } from "../../../model/names/hoisted-name.js";
 import type { TsLiteral, TsPosition, TsType, TsUnion } from "../../../model/ts-tree.js";
 import type { Nullish, TypeInfo } from "../../../model/type-info.js";
-import { digest, fitName } from "../../../model/words.js";
+import { digest, fitName } from "../../../model/names/words.js";
 import { literalCaseNames } from "../../names/case-names.js";
 import { type Heading, makeDeclaration } from "../../nodes.js";
 import { erasedKey, isMatchable, runtimeTest } from "../../type-queries.js";

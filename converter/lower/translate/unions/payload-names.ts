@@ -1,7 +1,7 @@
 // A union's case that holds a type is named after it: `number | Date` has `Number` and `Date`.
 import type { CoreName, FsType } from "../../../model/fs-tree.js";
 import { argumentsOf, isCore, splitDelegate, visitType } from "../../../model/fs-types.js";
-import { pascalCase } from "../../../model/words.js";
+import { pascalCase } from "../../../model/names/words.js";
 import { legalCaseNames, startingUpperCase } from "../../names/case-names.js";
 import { erasedKey, genericKey } from "../../type-queries.js";
 import type { Translator } from "../translator.js";

@@ -1,4 +1,4 @@
-import { limits } from "./limits.js";
+import { limits } from "../limits.js";
 
 /** `aria-label` gives `AriaLabel`. Letters after the first of each word keep their case. */
 export function pascalCase(text: string): string {

@@ -1,5 +1,5 @@
-import { limits } from "./limits.js";
-import type { TsName, TsPosition } from "./ts-tree.js";
+import { limits } from "../limits.js";
+import type { TsName, TsPosition } from "../ts-tree.js";
 import { pascalCase } from "./words.js";
 
 /** `Options.level` gives `OptionsLevel`. `traits` are its members or cases, for use in a clash. */

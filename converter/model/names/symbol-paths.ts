@@ -1,7 +1,7 @@
 // How an override names a symbol, and what it may have meant when it names none.
 import { distance } from "fastest-levenshtein";
-import { compareText } from "../../common/collections.js";
-import type { TsDeclaration, TsObject } from "./ts-tree.js";
+import { compareText } from "../../../common/collections.js";
+import type { TsDeclaration, TsObject } from "../ts-tree.js";
 
 export interface Selector {
   path: string;

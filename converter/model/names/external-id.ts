@@ -1,5 +1,5 @@
 // The TypeScript tree refers to an F# type from the manifest's `map` by an ID of this form.
-import type { ExternalType } from "./overrides.js";
+import type { ExternalType } from "../overrides.js";
 
 const prefix = "external:";
 
