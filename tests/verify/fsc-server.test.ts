@@ -1,5 +1,5 @@
 // @module-tag integration
-import { readdir } from "node:fs/promises";
+import { readdir, readFile, writeFile } from "node:fs/promises";
 import { delimiter, join } from "node:path";
 import { expect, onTestFinished } from "vitest";
 import { defaultCacheDirectory } from "../../common/cache/cache.js";
@@ -65,6 +65,32 @@ dotnetTest("a server says what fsc says, one compilation after another", async (
     expect(messages).toEqual(parseFscOutput(alone.output, ["Case é.fs"]));
   }
 });
+
+dotnetTest(
+  "a server runs a copy of the compiler with one method emptied, and mends that copy",
+  async () => {
+    const cache = await scratchDirectory();
+    async function verifyAnew(id) {
+      const { verify, close } = await createVerifier("dotnet", cache);
+      const files = [{ name: `${id}.fs`, text: `module ${id}\nlet a = 1\n`, spans: [] }];
+      expect((await verify({ id, files, references: [] }).finally(close)).errors).toEqual([]);
+    }
+    await verifyAnew("First");
+    const name = (await readdir(join(cache, "dotnet"))).find((each) =>
+      each.endsWith(".compiler.dll"),
+    );
+    const path = join(cache, "dotnet", name);
+    const copy = await readFile(path);
+    const original = await readFile(join((await findSdk()).fsc, "../FSharp.Compiler.Service.dll"));
+    const differs = (byte, at) => byte !== original[at];
+    const changed = copy.subarray(copy.findIndex(differs), copy.findLastIndex(differs) + 1);
+    expect(new Set(changed)).toEqual(new Set([0x2a]));
+
+    await writeFile(path, copy.subarray(0, 1000));
+    await verifyAnew("Second");
+    expect((await readFile(path)).equals(copy)).toBe(true);
+  },
+);
 
 dotnetTest("a server that does not build gives a warning with fsc's error", async () => {
   const directory = await scratchDirectory();
