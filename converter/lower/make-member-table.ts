@@ -60,8 +60,10 @@ function describeCase({ name, value, payload, source }: FsCase): TableCase {
 }
 
 function aritiesIn(overloads: FsMember[], parameter: string): number[] | undefined {
-  const arities = overloads.flatMap(({ parameters }) => {
-    const last = parameters.findLast(({ type }) => isCore(type, "Func", "Action"));
+  const arities = overloads.flatMap(({ parameters, firstField }) => {
+    const last = parameters
+      .slice(0, firstField)
+      .findLast(({ type }) => isCore(type, "Func", "Action"));
     return last?.name === parameter ? splitDelegate(last.type)[0].length : [];
   });
   return arities.length > 0 ? [...new Set(arities)].sort() : undefined;
@@ -84,14 +86,14 @@ function describeMember(
     access: from?.access,
     places: [...new Set(origins.map(placeKey))],
     typeParameters: member.typeParameters.map((each) => each.name),
-    parameters: member.parameters.map(({ name, type, declaredType, optional, rest }) => ({
+    parameters: member.parameters.map(({ name, type, declaredType, optional, rest }, index) => ({
       name,
       type: declaredType ?? type.standsFor ?? type,
       isInput: (!!declaredType && type.kind === "named") || undefined,
       optional: optional === true || undefined,
       rest: rest === true || undefined,
       takesArray: arrays.has(name) || !!declaredType || undefined,
-      shorterLambdas: firstField === undefined ? aritiesIn(shorter, name) : undefined,
+      shorterLambdas: index < (firstField ?? Infinity) ? aritiesIn(shorter, name) : undefined,
     })),
     fixedArguments: fixed.length > 0 ? fixed.map((text) => text ?? null) : undefined,
   };

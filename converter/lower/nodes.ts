@@ -1,5 +1,5 @@
 // Makes nodes of the F# tree, with every part empty that the caller does not give.
-import type { FsDeclaration, FsMember } from "../model/fs-tree.js";
+import type { FsDeclaration, FsMember, FsParameter } from "../model/fs-tree.js";
 import type { TsDeclaration } from "../model/ts-tree.js";
 
 /** What identifies a declaration, whatever kind of F# type it becomes. */
@@ -49,4 +49,19 @@ export function makeMember(parts: Pick<FsMember, "name" | "result"> & Partial<Fs
 /** Whether it is the factory `With`, whose fields follow the object that it copies. */
 export function isCopy({ role, firstField }: FsMember): boolean {
   return role === "helper" && firstField === 1;
+}
+
+/**
+ * The fields of an overload that requires one of them. It cannot take a call without fields, so it
+ * need not be split as its named form was.
+ */
+export function fieldsToVary({ parameters, firstField, splitFrom }: FsMember): FsParameter[] {
+  return parameters
+    .slice(firstField)
+    .map((each) => (splitFrom ? { ...each, optional: true } : each));
+}
+
+/** The first part of a split form has all the fields, so the others need no overloads of their own. */
+export function isLaterPart({ parameters, firstField = 0, splitFrom = [] }: FsMember): boolean {
+  return splitFrom.length > parameters.length - firstField;
 }

@@ -1,6 +1,7 @@
 // What happens to the F# tree after translation, in order. Each pass is a file of the same name.
 import { addBaseArguments } from "./classes/add-base-arguments.js";
 import { avoidFableClashes } from "./classes/avoid-fable-clashes.js";
+import { implementPromises } from "./classes/implement-promises.js";
 import { markVirtual } from "./classes/mark-virtual.js";
 import { dropUnreachable } from "./drop-unreachable.js";
 import { addConstructorValues } from "./helpers/add-constructor-values.js";
@@ -12,10 +13,12 @@ import { addUnionConversions } from "./helpers/add-union-conversions.js";
 import { convertEmbeddedCopies } from "./helpers/convert-embedded-copies.js";
 import { hideInheritedFactories } from "./helpers/hide-inherited-factories.js";
 import { hideUnusedFactories } from "./helpers/hide-unused-factories.js";
+import { markOneWayTypes } from "./helpers/mark-one-way-types.js";
 import { mergeEqualUnions } from "./helpers/merge-equal-unions.js";
 import { overrideHelpers } from "./helpers/override-helpers.js";
 import { replaceCasesWithCasts } from "./helpers/replace-cases-with-casts.js";
 import { addInterop } from "./interop/add-interop.js";
+import { dropClashingArities } from "./names/drop-clashing-arities.js";
 import { dropInstanceConstants } from "./names/drop-instance-constants.js";
 import { nameMembers } from "./names/name-members.js";
 import { nameTypes } from "./names/name-types.js";
@@ -26,6 +29,7 @@ import { dropEqualSignatures } from "./overloads/deduplicate/drop-equal-signatur
 import { narrowUnions } from "./overloads/deduplicate/narrow-unions.js";
 import { separateFullCalls } from "./overloads/deduplicate/separate-full-calls.js";
 import { addChildrenOverloads } from "./overloads/generate/add-children-overloads.js";
+import { addDefaultOverloads } from "./overloads/generate/add-default-overloads.js";
 import { addFieldOverloads } from "./overloads/generate/add-field-overloads.js";
 import { addImplementerOverloads } from "./overloads/generate/add-implementer-overloads.js";
 import { addNamedOptions } from "./overloads/generate/add-named-options.js";
@@ -53,9 +57,11 @@ export const passes: Pass[] = [
   addUnionConversions,
   addFactories,
   addConversions,
+  implementPromises,
   convertEmbeddedCopies,
   addConstructorValues,
   addModuleValues,
+  markOneWayTypes,
   hideUnusedFactories,
 
   // Overloads: generate every form that a caller may want.
@@ -66,6 +72,7 @@ export const passes: Pass[] = [
   addInputTypes,
   addFieldOverloads,
   addImplementerOverloads,
+  addDefaultOverloads,
   addUnionOverloads,
   settleLambdaArguments,
   openCallbackResults,
@@ -101,6 +108,7 @@ export const passes: Pass[] = [
   avoidFableClashes,
 
   // The names of types, which only the types that remain compete for.
+  dropClashingArities,
   dropUnreachable,
   yieldToValues,
   nameTypes,

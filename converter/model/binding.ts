@@ -69,9 +69,12 @@ export interface Mapping {
 
 /**
  * What a signature does not show. Every value is static. `derived` marks what Bindery adds to the
- * declared members: factories, conversions and further overloads.
+ * declared members: factories, conversions, further overloads and input types. `received` and `passed` mark a type
+ * whose values go only to callers, or come only from them.
  */
-export type Modifier = "static" | "abstract" | "not-null" | "derived" | "deprecated";
+export type Modifier =
+  | ("static" | "abstract" | "not-null" | "derived" | "deprecated" | "internal")
+  | ("received" | "passed");
 
 export interface Measures {
   /** Exported values that are bound. */

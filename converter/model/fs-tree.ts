@@ -102,6 +102,8 @@ export interface FsDeclaration {
   baseArguments?: FsType[];
   /** For a class, the element type by which it is a `seq`. */
   yields?: FsType;
+  /** For a class, the `JS.Promise` that it implements. */
+  promise?: FsType;
   cases: FsCase[];
   members: FsMember[];
   source: TsSource;
@@ -123,6 +125,8 @@ export interface FsDeclaration {
   writtenVariables?: string[];
   /** For a union: an equal one, of which it is written as an abbreviation. */
   equals?: FsType;
+  /** Set if callers only receive its values, or only pass them. */
+  oneWay?: "received" | "passed";
   /** Another declaration has the same name and meaning, so this one is not written. */
   isRedundant?: boolean;
   /** The members of `from` that have no F# member, but that callers can still use. */
@@ -163,6 +167,8 @@ export interface FsMember {
   js?: JsOperation;
   /** The index of the first parameter that is an object's field or a component's prop. */
   firstField?: number;
+  /** For a named form that is one of several, each requiring another field: all those fields. */
+  splitFrom?: FsParameter[];
   /** For an overload that exists to take one field in another type: that field's name. */
   variedField?: string;
   /** A variant that takes a part of a type parameter's default, so it has options of its own. */
@@ -235,7 +241,7 @@ export interface FsTypeParameter {
   name: string;
   constraint?: FsType;
   /** One of F#'s own constraints, by which a type parameter refuses what would misbehave. */
-  only?: "equality" | "not struct";
+  only?: "equality" | "comparison" | "not struct";
   /** What TypeScript takes when a call says nothing of it. */
   settlesTo?: FsType;
 }
@@ -252,6 +258,8 @@ export interface FsParameter {
   documentedAs?: string;
   /** For a field: where it is declared. */
   position?: TsPosition;
+  /** For a field: it is one of the hundreds that many types repeat. Limits count only those. */
+  isBorrowed?: boolean;
   /** For a field that takes more than its property holds: the type of that property. */
   declaredType?: FsType;
   /** For a field: its type converts from an array or a `Dict`. */

@@ -110,11 +110,12 @@ export function virtualOf({ name, parameters, result }: FsMember): VirtualMethod
 
 /** The types that it mentions outside its members. */
 export function typesOfHeading(declaration: FsDeclaration): FsType[] {
-  const { target, equals, yields, bases, baseArguments = [], cases } = declaration;
+  const { target, equals, yields, promise, bases, baseArguments = [], cases } = declaration;
   return [
     target,
     equals,
     yields,
+    promise,
     ...bases,
     ...baseArguments,
     ...cases.map(({ payload }) => payload),

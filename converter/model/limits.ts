@@ -64,7 +64,7 @@ export const limits = {
   mixedFactoryFields: 100,
   /** Members of a base from which the factories of its subtypes get that lower limit too. */
   repeatedBaseFields: 400,
-  /** Named arguments that are repeated in `With` and in calls that take an options object. */
+  /** Borrowed fields that are repeated in `With` and in calls that take an options object. */
   repeatedFields: 64,
   /** From this many components with one props type, they share one list of named props. */
   sharedProps: 4,

@@ -18,6 +18,7 @@ export const ruleCatalogue = {
   interface: "An object type is an interface.",
   class: "A class is an imported F# class, which can be constructed, tested for and inherited.",
   inherits: "Its bases are inherited, so their members are not repeated.",
+  awaitable: "The class is a promise, so it implements `JS.Promise` and can be awaited.",
   extension: "Members added to another package's type are extension members.",
   abbreviation: "An alias is an abbreviation.",
   "default-arguments": "F# has no default type arguments, so the bare name is a type of its own.",

@@ -108,6 +108,8 @@ export interface TsSource {
   origin: Origin;
   text: string;
   doc?: TsDoc;
+  /** It has the tag `@internal`, so its authors promise nothing about it. */
+  isInternal?: boolean;
 }
 
 export interface TsDoc {
@@ -119,6 +121,9 @@ export interface TsDoc {
 
 /** For `Box<T = string>`, plain `Box` is an alias of `Box<string>`. Its ID ends in this. */
 export const defaultsSuffix = "#defaults";
+
+/** `Pair<A>` is an alias of `Pair<A, B = string>`. Its ID has this, and then its number of type parameters. */
+export const aritySuffix = "#arity";
 
 /** Ends the ID of the declaration that has the static members of a class or a namespace. */
 export const staticsSuffix = "#statics";
@@ -223,6 +228,8 @@ export interface TsField {
   name: string;
   type: TsType;
   optional: boolean;
+  /** It is one of the hundreds that many types repeat, such as the attributes of an element. */
+  isBorrowed?: boolean;
   /** Where it is declared, which may be in a base. */
   position?: TsPosition;
 }

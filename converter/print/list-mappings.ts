@@ -104,6 +104,7 @@ function listOf(root: Naming, declaration: FsDeclaration): Listed[] {
       .join("; ");
     const modifiers = (Object.keys(flags) as Modifier[]).filter((name) => flags[name]);
     if (part.source.doc?.deprecated !== undefined) modifiers.push("deprecated");
+    if (part.source.isInternal) modifiers.push("internal");
     const mapping = mappingOf(part.source, fields);
     if (interop) mapping.interop = interop;
     if (modifiers.length > 0) mapping.modifiers = modifiers;
@@ -124,6 +125,10 @@ function listOf(root: Naming, declaration: FsDeclaration): Listed[] {
     {
       abstract: has("AbstractClass"),
       "not-null": (kind === "class" || kind === "interface") && !has("AllowNullLiteral"),
+      derived: declaration.rules[0]?.rule === "input-type",
+      // Each only where it bears on a verdict, so that other types' lines do not change with it.
+      received: declaration.oneWay === "received" && !!declaration.fields,
+      passed: declaration.oneWay === "passed" && cases.length > 0,
     },
   );
   const listCase = (each: FsCase): Listed => {
@@ -159,9 +164,10 @@ function listOf(root: Naming, declaration: FsDeclaration): Listed[] {
   ];
 }
 
-function printBases(naming: Naming, { bases, yields }: FsDeclaration): string {
+function printBases(naming: Naming, { bases, yields, promise }: FsDeclaration): string {
   const all = [
     ...bases.filter((base) => !isCore(base, "OwnFactories")),
+    ...(promise ? [promise] : []),
     ...(yields ? [core("seq", yields)] : []),
   ];
   return all.length > 0 ? ` inherit ${all.map((base) => printType(naming, base)).join(", ")}` : "";

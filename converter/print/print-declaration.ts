@@ -101,7 +101,7 @@ function placeholders(naming: Naming, types: FsType[]): string {
 }
 
 function printBody(naming: Naming, declaration: FsDeclaration, name: string): Block[] {
-  const { kind, bases, cases, members, yields, source } = declaration;
+  const { kind, bases, cases, members, yields, promise, source } = declaration;
   const { origin } = source;
   const call = kind === "class" ? placeholders(naming, declaration.baseArguments ?? []) : "";
   const blocks: Block[] = (kind === "extension" ? [] : bases).map((base) => ({
@@ -123,6 +123,14 @@ function printBody(naming: Naming, declaration: FsDeclaration, name: string): Bl
       origin: member.source?.origin ?? origin,
       lines: printMember(naming, member, construction),
     });
+  }
+  if (promise) {
+    const lines = [
+      `interface ${printType(naming, promise)} with`,
+      "    member _.``then``(_, _) = jsNative",
+      "    member _.catch(_) = jsNative",
+    ];
+    blocks.push({ origin, lines });
   }
   if (yields) {
     const element = printType(naming, yields);

@@ -39,7 +39,14 @@ test.each(samples)(
 test.each(samples)(
   "sample $index keeps its mappings when one is added",
   ({ declarations, addition, convert, binding }) => {
-    const lines = ({ mappings }) => mappings.map((mapping) => JSON.stringify(mapping));
+    // Whether callers pass a type or receive it does follow from the others. Its F# must not.
+    const lines = ({ mappings }) =>
+      mappings.map(({ modifiers = [], ...mapping }) =>
+        JSON.stringify([
+          mapping,
+          modifiers.filter((each) => !["passed", "received"].includes(each)),
+        ]),
+      );
     const after = new Set(lines(convert([addition, ...declarations])));
     expect(lines(binding).filter((line) => !after.has(line))).toEqual([]);
     expect(after.size).toBeGreaterThan(new Set(lines(binding)).size);

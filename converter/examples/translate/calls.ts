@@ -1,6 +1,7 @@
 // A call is written for the overload that TypeScript resolved it to. No other is tried.
 import ts from "../../read/typescript.cjs";
-import { core, selfType } from "../../model/fs-types.js";
+import type { CoreName } from "../../model/fs-tree.js";
+import { core, isCore, selfType } from "../../model/fs-types.js";
 import type { TableParameter } from "../../model/member-table.js";
 import { staticsSuffix } from "../../model/ts-tree.js";
 import { identifier } from "../../print/escape.js";
@@ -13,7 +14,7 @@ import { present, resolve, valueOf } from "./references.js";
 import { signatureOf, unbound } from "./statics.js";
 import { typeArguments } from "./syntax/annotations.js";
 import { giveUp, type MembersReference, type Reference, type Translation } from "./translation.js";
-import { is, isAny, known, typeName, unknown } from "./types.js";
+import { choicesOf, isAny, known, typeName, unknown } from "./types.js";
 import { callbacksOf, functionBody } from "./values/lambdas.js";
 import { interpolated } from "./values/literals.js";
 import { assigned, expectedFor, fieldsOf, namedArgument, passesOn } from "./values/objects.js";
@@ -91,8 +92,12 @@ export function taggedTemplate(translation: Translation, node: ts.TaggedTemplate
   const { key, members, write } = isMethod
     ? reference
     : signaturesOf(translation, reference, node.tag, "call");
-  const method = members.find(({ parameters }) =>
-    is(translation, parameters[0]?.type, "FormattableString"),
+  const startsWith = ({ parameters: [first] }: OwnedMember, name: CoreName): boolean =>
+    choicesOf(translation, first?.type).some((each) => isCore(each, name));
+  const takesString = members.some((each) => startsWith(each, "string"));
+  const method = members.find(
+    (each) =>
+      startsWith(each, "FormattableString") && each.name.endsWith("_template") === takesString,
   );
   const text =
     interpolated(translation, node.template) ?? giveUp("a hole that F# cannot interpolate");

@@ -4,8 +4,16 @@ import { argumentsOf, core, isCore } from "../../model/fs-types.js";
 import { bare, isFunctionValue, isNullish, isUndefined } from "../syntax.js";
 import { integer } from "./built-ins.js";
 import { call, construct, taggedTemplate } from "./calls.js";
-import { applied, atom, beforeDot, type Code, dot, hanging, inLine, piped, unit } from "./code.js";
-import { indexedType, present, resolve, resolveMember, valueOf, variableOf } from "./references.js";
+import { applied, atom, beforeDot, type Code, hanging, inLine, piped, unit } from "./code.js";
+import {
+  asPromise,
+  indexedType,
+  present,
+  resolve,
+  resolveMember,
+  valueOf,
+  variableOf,
+} from "./references.js";
 import { pluginValue } from "./statics.js";
 import { annotation } from "./syntax/annotations.js";
 import { jsx } from "./syntax/jsx.js";
@@ -166,9 +174,7 @@ export function awaiting(translation: Translation, node: ts.Expression): Code | 
   const type = checker.getTypeAtLocation(node);
   if (isAny(translation, node)) giveUp("an await of a value whose type is any");
   if (checker.getAwaitedType(type) === type) return undefined;
-  const value = translation.expression(node);
-  const maybe = inside(translation, value.type, "MaybePromise");
-  const promise = maybe ? dot(value, "AsPromise", core("JS.Promise", maybe)) : value;
+  const promise = asPromise(translation, translation.expression(node));
   return piped(promise, "Async.AwaitPromise", inside(translation, promise.type, "JS.Promise"));
 }
 

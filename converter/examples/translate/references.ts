@@ -18,7 +18,7 @@ import {
   unbound,
 } from "./statics.js";
 import { giveUp, type Reference, type Translation } from "./translation.js";
-import { inside, is, known, typeAt, typeName } from "./types.js";
+import { choicesOf, inside, is, known, typeAt, typeName } from "./types.js";
 import { stringCode } from "./values/literals.js";
 
 const { SymbolFlags } = ts;
@@ -104,7 +104,8 @@ export function resolveMember(
   if (owner.kind === "built-in" && !owner.receiver) return builtIn(`${owner.key}.${key}`);
   const found = symbol && staticMember(translation, owner, key, symbol);
   if (found) return found;
-  const receiver = present(translation, valueOf(translation, owner, written));
+  const value = present(translation, valueOf(translation, owner, written));
+  const receiver = /^(then|catch)$/.test(key) ? asPromise(translation, value) : value;
   return instanceMember(translation, receiver, key, symbol);
 }
 
@@ -192,6 +193,13 @@ export function indexedType(translation: Translation, type: Code["type"]): Code[
 export function present(translation: Translation, code: Code): Code {
   const value = inside(translation, code.type, "option");
   return value ? dot(code, "Value", value) : code;
+}
+
+/** `.AsPromise` of a value that may be a promise, for where JavaScript uses it as one. */
+export function asPromise(translation: Translation, code: Code): Code {
+  const [, ...cases] = choicesOf(translation, code.type);
+  const promise = cases.find((each) => isCore(each, "JS.Promise"));
+  return promise ? dot(code, "AsPromise", promise) : code;
 }
 
 /** The reference as an expression. `node` is its syntax. */

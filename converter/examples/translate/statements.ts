@@ -177,11 +177,13 @@ function branches(
   const before = symbol && translation.locals.get(symbol);
   if (!isTypeTest || !symbol || before?.kind !== "value") {
     const opening = inLine("if ", condition(translation, expression).text, " then");
-    return [
-      opening,
-      block(statementsIn(thenStatement)),
-      ...(otherwise ? ["else", block(otherwise)] : []),
-    ].join("\n");
+    // JavaScript returns `undefined` where a function just ends.
+    const isOptional =
+      ending.isLast && !ending.isAsync && is(translation, ending.result?.type, "option");
+    const last = otherwise ? block(otherwise) : isOptional && indented("None");
+    return [opening, block(statementsIn(thenStatement)), ...(last ? ["else", last] : [])].join(
+      "\n",
+    );
   }
   // Only a pattern narrows a variable's type.
   const { text: name } = before.code;

@@ -5,9 +5,9 @@
 import type { FsBinding } from "../../model/fs-binding.js";
 import type { FsDeclaration, FsMember, FsParameter } from "../../model/fs-tree.js";
 import { selfType } from "../../model/fs-types.js";
-import { limits } from "../../model/limits.js";
 import { noting } from "../../model/rules.js";
 import { isTag } from "../../model/ts-types.js";
+import { mayRepeat } from "../field-limits.js";
 import { emit, isJsName, jsLiteral } from "../interop/javascript.js";
 import { freeName } from "../names/member-names.js";
 import { makeMember } from "../nodes.js";
@@ -19,7 +19,7 @@ export function addFactories(binding: FsBinding): FsBinding {
   return addHelpers(mapDeclarations(binding, noteFields), (owner) => {
     const { fields } = owner;
     if (!fields) return [];
-    const isWorthCopying = fields.length >= 2 && fields.length <= limits.repeatedFields;
+    const isWorthCopying = fields.length >= 2 && mayRepeat(fields);
     return [
       create(owner, fields),
       ...dictionariesFor(binding.types, selfType(owner)).map((type) =>

@@ -22,7 +22,7 @@ import { limits } from "../../model/limits.js";
 import { noting } from "../../model/rules.js";
 import type { TsPosition } from "../../model/ts-tree.js";
 import type { TypeInfo, TypeTable } from "../../model/type-info.js";
-import { digest } from "../../model/names/words.js";
+import { digestOfIds } from "../../model/names/words.js";
 import { isCopy, makeDeclaration, type Heading } from "../nodes.js";
 import { declarationsById, mapMembers } from "../pass.js";
 import { payloadName } from "../translate/unions/payload-names.js";
@@ -132,20 +132,30 @@ function hasGenericCases(types: TypeTable, type: FsType): boolean {
 
 function sourcesOf({ binding: { types, linked }, subtypes }: Inputs, type: FsType): Sources {
   const keyOf = (each: FsType): string => erasedKey(types, each);
+  const subtypesOf = (base: FsType): FsType[] => {
+    const found = subtypes.get(keyOf(base)) ?? [];
+    return found.length <= limits.subtypeConversions ? found : [];
+  };
+  // F# gives an array literal the type of its first element, which may be narrower than is wanted.
+  const elementsOf = (element: FsType): FsType[] =>
+    membersOf(types, element).flatMap((each) => [
+      each,
+      ...(expandsTo(types, each, "obj") ? [core("string")] : []),
+      ...subtypesOf(each),
+    ]);
   const members = membersOf(types, type);
   const others = members.flatMap((member): FsType[] => {
     const plain = expand(types, member);
     const [argument = core("obj")] = argumentsOf(plain);
     if (isCore(plain, "Dict")) return dictionariesFor(types, plain);
-    if (isCore(plain, "ResizeArray", "IList", "seq")) return arraysOf(types, argument);
+    if (isCore(plain, "ResizeArray", "IList", "seq"))
+      return elementsOf(argument).flatMap((each) => arraysOf(types, each));
     // F# itself widens an integer and takes a subtype, unless it has to convert too.
     if (member === type) return [];
     if (isCore(plain, "float")) return [core("int")];
-    const found = subtypes.get(keyOf(plain)) ?? [];
-    return [
-      ...dictionariesFor(types, plain),
-      ...(found.length <= limits.subtypeConversions ? found : []),
-    ];
+    // A setting is often passed on from the environment, where it may be absent.
+    if (isCore(plain, "string")) return [core("option", plain)];
+    return [...dictionariesFor(types, plain), ...subtypesOf(plain)];
   });
   const known = new Set(members.map(keyOf));
   const copies = members.flatMap((each) => copiesOf({ types, linked }, each));
@@ -156,11 +166,11 @@ function sourcesOf({ binding: { types, linked }, subtypes }: Inputs, type: FsTyp
 }
 
 function arraysOf(types: TypeTable, element: FsType): FsType[] {
-  return membersOf(types, element).flatMap((each) => [
-    core("ResizeArray", each),
-    core("array", each),
-    ...(expandsTo(types, each, "float") ? [core("array", core("int"))] : []),
-  ]);
+  return [
+    core("ResizeArray", element),
+    core("array", element),
+    ...(expandsTo(types, element, "float") ? [core("array", core("int"))] : []),
+  ];
 }
 
 /** All the fields whose type has one name share a type. Any other is named after its declaration. */
@@ -196,7 +206,7 @@ function declareInput(
   const variables = standardVariables(given);
   const standard = (each: FsType): FsType => substitute(each, given, variables.map(variable));
   const place = `${position.owner}/${position.words.slice(1).join(".")}`;
-  const id = `${place}|${digest(erasedKey(types, standard(type)))}#input`;
+  const id = `${place}|${digestOfIds(erasedKey(types, standard(type)))}#input`;
   const result: FsType = { kind: "named", id, args: given.map(variable) };
   if (inputs.added.has(id) || linked.has(id)) return result;
 

@@ -1,20 +1,20 @@
-// Callers never build a type that they only receive, so editors should not offer its factories. They
-// stay callable, for tests that fake such a value.
+// Marks the types that callers only receive, and those that they only pass. Nobody builds the first
+// kind or matches on the second, which editors and the verdict of an update both make use of.
 //
-//   start(): Timer   ->   [<EditorBrowsable(Never)>] Timer.Create
+//   start(mode: Mode): Timer   ->   Mode is passed, Timer is received
 import { groupBy } from "../../../common/collections.js";
 import type { FsBinding } from "../../model/fs-binding.js";
 import type { FsDeclaration, FsType } from "../../model/fs-tree.js";
 import { argumentsOf, isCore, splitDelegate } from "../../model/fs-types.js";
-import { declarationsById, mapMembers } from "../pass.js";
+import { declarationsById, mapDeclarations } from "../pass.js";
 import { expand } from "../type-queries.js";
 
-export function hideUnusedFactories(binding: FsBinding): FsBinding {
+export function markOneWayTypes(binding: FsBinding): FsBinding {
   const { given, received } = findUses(binding);
-  return mapMembers(binding, (member, { id }) => {
-    const isFactory = member.role === "helper" && member.firstField !== undefined;
-    if (!isFactory || given.has(id) || !received.has(id)) return member;
-    return { ...member, attributes: [...member.attributes, { name: "EditorBrowsable" }] };
+  return mapDeclarations(binding, (declaration) => {
+    const isGiven = given.has(declaration.id);
+    if (isGiven === received.has(declaration.id)) return declaration;
+    return { ...declaration, oneWay: isGiven ? "passed" : "received" };
   });
 }
 
@@ -57,12 +57,17 @@ function findUses(binding: FsBinding): { given: Set<string>; received: Set<strin
     }
   }
   for (const [declaration, isGiven] of pending) {
-    const { id, target, bases, members } = declaration;
-    const results = members.flatMap(({ from, result }) => (from ? result : []));
+    const { id, target, equals, bases, members } = declaration;
+    const declared = members.filter(({ from }) => from);
+    const results = declared.map(({ result }) => result);
     const { cases = [] } = binding.types.infoOf(id);
-    for (const type of [...(target ? [target] : []), ...bases, ...cases, ...results])
-      use(type, isGiven);
-    if (isGiven) for (const each of subtypes.get(id) ?? []) reach(each.id, true);
+    for (const type of [target, equals, ...bases, ...cases, ...results])
+      if (type) use(type, isGiven);
+    if (!isGiven) continue;
+    for (const each of subtypes.get(id) ?? []) reach(each.id, true);
+    // Callers who pass an interface may have implemented it, and so receive its methods' arguments.
+    if (declaration.kind === "interface")
+      for (const { type } of declared.flatMap(({ parameters }) => parameters)) use(type, false);
   }
   return { given, received };
 }

@@ -58,7 +58,9 @@ export function translateMethod(
       rules: [...blank.rules, ...rulesOf(signature, parameters, nameSuffix !== "")],
     };
     const isTag = signature.parameters[0]?.isTemplate && !isConstructor && !takesSymbol;
-    return isTag && method.role === "declared" ? [withOneValue(method), asTag(method)] : method;
+    return isTag && method.role === "declared"
+      ? [withOneValue(method), asTag(method, ""), asTag(method, "_template")]
+      : method;
   });
 }
 
@@ -70,19 +72,23 @@ function withOneValue(method: FsMember): FsMember {
   return { ...method, parameters: [parts, { name, type: values.type }, values] };
 }
 
-/** `` sql`id = ${id}` `` is `sql $"id = {id}"`. */
-function asTag(method: FsMember): FsMember {
+/**
+ * `` sql`id = ${id}` `` is `sql $"id = {id}"`. If another overload takes a string, F# chooses that one,
+ * so the tag also has a name of its own.
+ */
+function asTag(method: FsMember, nameSuffix: string): FsMember {
   const parameters = [{ name: "template", type: core("FormattableString") }];
   const used = variablesOf([method.result]);
   return {
     ...method,
+    name: method.name + nameSuffix,
     role: "variant",
     typeParameters: method.typeParameters.filter(({ name }) => used.includes(name)),
     parameters,
     js: {
       kind: "call",
       fixedArguments: [],
-      nameSuffix: "",
+      nameSuffix,
       parameters,
       lastArgument: { kind: "template" },
     },

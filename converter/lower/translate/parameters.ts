@@ -63,7 +63,13 @@ export function translateFields(translator: Translator, fields: readonly TsField
       const translated = optional
         ? translateOptional(translator, type)
         : translateType(translator, type, "in");
-      return { name, optional, type: translated, position: field.position };
+      return {
+        name,
+        optional,
+        type: translated,
+        position: field.position,
+        isBorrowed: field.isBorrowed,
+      };
     })
     .filter(({ type }) => !expandsTo(translator, type, "unit"));
   return [

@@ -25,6 +25,14 @@ export function digest(text: string): string {
   return `${(low >>> 0).toString(36)}.${(high >>> 0).toString(36)}`;
 }
 
+/**
+ * For a key made of IDs, which hold paths such as `/pkg@1.2.3/index.d.ts`. Names are told apart in
+ * the order of these digests, so a minor or a patch must not change them.
+ */
+export function digestOfIds(key: string): string {
+  return digest(key.replace(/@(0\.\d+|\d+)\.\d[^/]*\//g, "@$1/"));
+}
+
 /** As many of the parts as fit a name that can still be read. */
 export function fitName(start: string, parts: string[], joiner: string): string {
   let name = start;

@@ -2,10 +2,10 @@
 //
 //   export { Timer, Timer as Clock }   →   interface Timer { … }, type Clock = Timer
 import ts from "../typescript.cjs";
-import type { TsName, TsSource, TsType } from "../../model/ts-tree.js";
+import { aritySuffix, type TsName, type TsSource, type TsType } from "../../model/ts-tree.js";
 import { builtinOf } from "../checker/builtins.js";
 import { defaultArguments, isDeclarableAlias, typeParametersOf } from "../checker/type-facts.js";
-import { aliasOf, scopeOf } from "../declarations/header.js";
+import { aliasOf, headerOf, scopeOf } from "../declarations/header.js";
 import { idOf } from "../names/identity.js";
 import { type Reader, type Scope, scopeAt } from "../reader.js";
 import { defaultsId, requestDefaults, requestSymbol } from "../requests.js";
@@ -28,6 +28,7 @@ export function readTypeExport(
     !!(symbol.flags & ts.SymbolFlags.TypeAlias) && !isDeclarableAlias(reader, symbol);
   const hasGeneric = !(isTypeFunction && hasDefaults);
   if (isMainName) {
+    if (!isBuiltin && !isTypeFunction) addShorterArities(reader, symbol);
     const withDefaults = hasDefaults ? requestDefaults(reader, symbol) : undefined;
     return hasGeneric ? requestSymbol(reader, symbol) : withDefaults;
   }
@@ -57,6 +58,21 @@ export function readTypeExport(
     withDefaults,
   );
   return generic ?? withDefaultsId;
+}
+
+/** F# has no default type arguments, so `Pair<A, B = string>` is also declared as `Pair<A>`. */
+function addShorterArities(reader: Reader, symbol: ts.Symbol): void {
+  const { checker } = reader;
+  const parameters = typeParametersOf(checker, symbol);
+  const required = parameters.findLastIndex((each) => !each.getDefault()) + 1;
+  for (let arity = Math.max(1, required); arity < parameters.length; arity++) {
+    const [scope, generic] = [scopeOf(reader, symbol), headerOf(reader, symbol)];
+    const id = `${generic.id}${aritySuffix}${arity}`;
+    const args = checker.fillMissingTypeArguments(parameters.slice(0, arity), parameters, 0, false);
+    const header = { ...generic, id, name: { ...generic.name, sameAs: generic.id } };
+    const alias = aliasOf(scope, header, readInstance(scope, symbol, args, []), true);
+    reader.declarations.set(id, { ...alias, typeParameters: alias.typeParameters.slice(0, arity) });
+  }
 }
 
 export function addSynonym(

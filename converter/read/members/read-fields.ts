@@ -22,13 +22,20 @@ export function readFields(
   if (!isDataLike(scope, type)) return undefined;
   const all = orderedProperties(type).filter((property) => !keyOf(property).symbol);
   const listed = withinLimit(scope, type, all);
+  const isCut = listed.length < all.length;
   const list = listed.map((property) => ({
     name: property.name,
+    isBorrowed: isCut || scope.expansionDepth > 1 || isForeign(scope.reader, property),
     type: readFieldType(scope, property),
     optional: isOptional(property),
     position: positionOfField(scope.reader, property),
   }));
-  return { list, isCut: listed.length < all.length };
+  return { list, isCut };
+}
+
+function isForeign(reader: Reader, property: ts.Symbol): boolean {
+  const node = declarationOf(property);
+  return !!node && packageOfNode(reader, node) !== reader.ownPackage;
 }
 
 const positions = new WeakMap<Reader, Map<ts.Node, TsPosition | undefined>>();
@@ -75,11 +82,7 @@ function isDataLike(scope: Scope, type: ts.Type): boolean {
 function withinLimit(scope: Scope, type: ts.Type, properties: ts.Symbol[]): ts.Symbol[] {
   if (properties.length <= limits.mixedFactoryFields) return properties;
   const { reader } = scope;
-  const isForeign = (property: ts.Symbol): boolean => {
-    const node = declarationOf(property);
-    return !!node && packageOfNode(reader, node) !== reader.ownPackage;
-  };
-  const foreign = properties.filter(isForeign);
+  const foreign = properties.filter((property) => isForeign(reader, property));
   const isMixed = foreign.length > 0 && foreign.length < properties.length;
   const largestBase = Math.max(
     0,
@@ -100,7 +103,7 @@ function withinLimit(scope: Scope, type: ts.Type, properties: ts.Symbol[]): ts.S
     ).values(),
   ];
   const weight = (group: [ts.Symbol, ...ts.Symbol[]]): number =>
-    group.length + (isForeign(group[0]) ? properties.length : 0);
+    group.length + (isForeign(reader, group[0]) ? properties.length : 0);
   const dropped = new Set<ts.Symbol>();
   for (const group of groups.sort((a, b) => weight(b) - weight(a))) {
     if (properties.length - dropped.size <= limit) break;

@@ -17,14 +17,19 @@ export function originOf(node: ts.Node, path: string): Origin {
 }
 
 export function sourceOf(node: ts.Node, path: string): TsSource {
-  const { text, doc } = cached(descriptions, node, () => describe(node));
-  return { origin: originOf(node, path), text, doc };
+  const { text, doc, isInternal } = cached(descriptions, node, () => describe(node));
+  return { origin: originOf(node, path), text, doc, isInternal };
 }
 
 function describe(node: ts.Node): Omit<TsSource, "origin"> {
   const whole = headline(node).replace(/^(export |declare |default )+|;$/g, "");
   const text = whole.length > limits.sourceText ? `${whole.slice(0, limits.sourceText)}…` : whole;
-  return { text, doc: readDoc(node) };
+  const commented = ts.isVariableDeclaration(node) ? node.parent.parent : node;
+  // TypeScript attaches no comment that follows another member on its line, so the text is searched.
+  const comments = node.getSourceFile().text.slice(commented.pos, commented.getStart());
+  const isInternal =
+    (!ts.isSourceFile(node) && /(?<=[\s*/])@internal\b/.test(comments)) || undefined;
+  return { text, doc: readDoc(commented), isInternal };
 }
 
 /** On one line and without comments, so that reformatting upstream changes nothing. */
@@ -57,7 +62,7 @@ function headline(node: ts.Node): string {
 }
 
 function readDoc(node: ts.Node): TsDoc | undefined {
-  const comment = lastComment(ts.isVariableDeclaration(node) ? node.parent.parent : node);
+  const comment = lastComment(node);
   if (!comment) return undefined;
   const doc: TsDoc = { summary: commentText(comment), parameters: [] };
   for (const tag of comment.tags ?? []) {

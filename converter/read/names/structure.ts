@@ -3,7 +3,7 @@
 import ts from "../typescript.cjs";
 import { cached } from "../../../common/collections.js";
 import { limits } from "../../model/limits.js";
-import { digest, fitName, pascalCase } from "../../model/names/words.js";
+import { digest, digestOfIds, fitName, pascalCase } from "../../model/names/words.js";
 import { type Checker, isThisType, withArgumentsOf } from "../checker/internals.js";
 import { anyFlags, isDeferred, nominalSymbol, typeArgumentsOf } from "../checker/type-facts.js";
 import type { Reader } from "../reader.js";
@@ -73,7 +73,7 @@ function combine(reader: Reader, type: ts.Type, outer: Parts, depth: number): St
     type.isIntersection() && !type.aliasSymbol ? type.types.findLastIndex(isLiteral) : -1;
   const names = (literal < 0 ? parts : parts.slice(literal, literal + 1)).map((part) => part.name);
   return {
-    key: digest(`${outer.key}<${keys.join(";")}>`),
+    key: digestOfIds(`${outer.key}<${keys.join(";")}>`),
     name: nameFrom(outer, names.filter(Boolean)),
     traits: [...new Set(parts.flatMap((part) => [part.name, ...part.traits]))]
       .filter(Boolean)

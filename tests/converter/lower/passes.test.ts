@@ -23,7 +23,8 @@ export declare function rank(a: string, b: number): string;
 export declare function rank(a: string, b?: number): number;
 export interface Options { level?: number }
 export declare function make(options: Options): void;
-export interface Twins { left?: string | (() => string); right?: string | (() => string) }
+export interface Twins { left?: boolean | (() => string); right?: boolean | (() => string) }
+export declare class Pair<A, B = string> { first: A; second: B }
 export interface Clock { now(): number }
 export declare const Clock: Clock;`;
 
@@ -36,6 +37,8 @@ const callCases = [
   "covariant-argument",
   "generic-members",
   "named-options-ambiguous",
+  "promise-classes",
+  "narrower-values",
 ].map((name) => readFileSync(new URL(`${name}/index.d.ts`, callsFolder), "utf8"));
 
 test("no pass changes the tree that it is given, and each gives another tree for some typings", () => {

@@ -60,18 +60,20 @@ test("rankShortCallsLower marks the call that F# could follow with a setter", ()
 describe("rankLaterFormsLower", () => {
   const marksOf = (second) => {
     const text = `export function f(text: string, options?: { depth?: number }): string[];
-      export function f(text: ${second}, options?: { depth?: number; decode?: boolean }): unknown;`;
-    return membersAfter([addNamedOptions, rankLaterFormsLower], text).flatMap((each) =>
-      each.role === "named" ? each.signature.includes("'Fallback") : [],
+      export function f(text: ${second}, options?: { depth?: number; decode?: boolean }): unknown[];`;
+    return signaturesAfter([addNamedOptions, addUnionOverloads, rankLaterFormsLower], text).filter(
+      (signature) => signature.includes("'Fallback"),
     );
   };
 
   test("marks the later of two named forms that take the same call", () => {
-    expect(marksOf("string")).toEqual([false, true]);
+    expect(marksOf("string | number")).toEqual([
+      "f<'Fallback> : text: string * ?depth: float * ?decode: bool -> ResizeArray<obj>",
+    ]);
   });
 
   test("leaves forms that their arguments tell apart", () => {
-    expect(marksOf("boolean")).toEqual([false, false]);
+    expect(marksOf("boolean | number")).toEqual([]);
   });
 });
 

@@ -2,7 +2,7 @@
 import ts from "../../../read/typescript.cjs";
 import type { CoreName, FsType } from "../../../model/fs-tree.js";
 import { core } from "../../../model/fs-types.js";
-import { defaultsSuffix } from "../../../model/ts-tree.js";
+import { aritySuffix, defaultsSuffix } from "../../../model/ts-tree.js";
 import { identifier } from "../../../print/escape.js";
 import { idOf, packageOf, platformPackages, resolveAlias } from "../../../read/names/identity.js";
 import { bracketed } from "../code.js";
@@ -107,8 +107,8 @@ function reference(translation: Translation, node: ts.TypeReferenceNode): Annota
     symbol.flags & ts.SymbolFlags.TypeAlias && packageOf(owners, symbol) === platformPackages.Es;
   if (isComputed) giveUp("a type that F# cannot write");
   const generic = idOf(owners, symbol);
-  const isBare = args.length === 0 && api.typeNamed(generic + defaultsSuffix);
-  const id = isBare ? generic + defaultsSuffix : generic;
+  const shorter = generic + (args.length === 0 ? defaultsSuffix : `${aritySuffix}${args.length}`);
+  const id = api.typeNamed(shorter) ? shorter : generic;
   const name = typeName(translation, id) ?? giveUp("a type that F# cannot write");
   const kept = api.infoOf(id).keptArguments?.flatMap((at) => args[at] ?? []) ?? args;
   const type: FsType = { kind: "named", id, args: kept.map((each) => each.type) };

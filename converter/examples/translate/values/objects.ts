@@ -20,7 +20,7 @@ import {
   item,
 } from "../code.js";
 import { type Expected, giveUp, type Translation } from "../translation.js";
-import { choicesOf, is, known, supportName, typeName } from "../types.js";
+import { choicesOf, inside, is, known, supportName, typeName } from "../types.js";
 import { stringCode } from "./literals.js";
 
 export interface Field {
@@ -195,8 +195,11 @@ function dictionaryOf(translation: Translation, fields: Field[], value: FsType |
   const isMixed = choices.length > 1 && new Set(kinds).size > 1;
   if (isMixed || isCore(choices[0], "obj"))
     return applied(`${owner}.From`, [record(translation, fields)], type);
+  // `Some "a"` is no option of a union, so a member of one is given plainly.
+  const plain = inside(translation, value, "option");
+  const expected = { type: plain && choicesOf(translation, plain).length > 1 ? plain : value };
   const entries = fields.map(({ name, value: node }) =>
-    inLine(stringCode(name).text, ", ", item(translation.expression(node, { type: value }))),
+    inLine(stringCode(name).text, ", ", item(translation.expression(node, expected))),
   );
   return applied(`${owner}.Of`, [atom(bracketed("[", entries, "]"))], type);
 }

@@ -8,8 +8,9 @@ import { argumentsOf, isCore, variablesOf } from "../../../model/fs-types.js";
 import { limits } from "../../../model/limits.js";
 import { noting } from "../../../model/rules.js";
 import type { TypeTable } from "../../../model/type-info.js";
+import { mostVaried } from "../../field-limits.js";
 import { isPatternName } from "../../names/member-names.js";
-import { isCopy } from "../../nodes.js";
+import { fieldsToVary, isCopy, isLaterPart } from "../../nodes.js";
 import { mapMembers } from "../../pass.js";
 import { casesOf, expand, expandsTo, isInHierarchy } from "../../type-queries.js";
 import { withFallbackTypeParameter } from "../lower-rank.js";
@@ -22,7 +23,7 @@ export function addFieldOverloads(binding: FsBinding): FsBinding {
     // `With` gets none, since they would double the overloads of every factory.
     if (firstField === undefined || isCopy(method)) return method;
     const leading = parameters.slice(0, firstField);
-    const fields = parameters.slice(firstField);
+    const fields = fieldsToVary(method);
     const vary = (pick: (types: TypeTable, field: FsParameter) => FsType[]): FsParameter[] =>
       fields.flatMap((field) =>
         isPatternName(field.name)
@@ -35,12 +36,12 @@ export function addFieldOverloads(binding: FsBinding): FsBinding {
     const lambdas = vary(lambdaIn);
     const takesAllLambdas = canRankLower && classes.length === 0;
     const room = takesAllLambdas ? limits.variedFields : limits.unrankedFields;
-    const most = Math.max(1, Math.floor(room / Math.max(1, fields.length)));
-    const varied = [...lambdas, ...vary(arrayIn), ...classes].slice(0, most);
-    const overloads = varied.map((field): FsMember => ({
+    const varied = [...lambdas, ...vary(arrayIn), ...classes].slice(0, mostVaried(fields, room));
+    const overloads = (isLaterPart(method) ? [] : varied).map((field): FsMember => ({
       ...method,
       parameters: [...leading, field, ...fields.filter(({ name }) => name !== field.name)],
       variedField: field.name,
+      splitFrom: undefined,
       rules: noting(method, "more-overloads", field.name),
     }));
     const ties = varied.some((field) => classes.includes(field));

@@ -4,14 +4,27 @@
 import { groupBy } from "../../../../common/collections.js";
 import type { FsBinding } from "../../../model/fs-binding.js";
 import type { FsDeclaration, FsMember, FsParameter, FsType } from "../../../model/fs-tree.js";
-import { requiredParameters, selfType } from "../../../model/fs-types.js";
+import {
+  requiredParameters,
+  selfType,
+  splitDelegate,
+  variablesOf,
+} from "../../../model/fs-types.js";
 import { limits } from "../../../model/limits.js";
 import { noting } from "../../../model/rules.js";
 import type { TypeTable } from "../../../model/type-info.js";
+import { mayRepeat } from "../../field-limits.js";
 import { membersOf } from "../../helpers/containers.js";
 import { freeName } from "../../names/member-names.js";
 import { declarationsById } from "../../pass.js";
-import { casesOf, erasedKey, expandsTo, genericKey, selfAndAncestors } from "../../type-queries.js";
+import {
+  casesOf,
+  erasedKey,
+  expand,
+  expandsTo,
+  genericKey,
+  selfAndAncestors,
+} from "../../type-queries.js";
 import { mapOverloadSets } from "../overload-sets.js";
 import { typeKeys } from "../signature-key.js";
 import {
@@ -38,7 +51,7 @@ export function addNamedOptions(binding: FsBinding): FsBinding {
     const selected = [...rivals.values()].flatMap((each) => selectByOptions(types, each));
     const candidates = withoutAmbiguous(
       types,
-      selected.filter(({ fields }) => fields.length > 0),
+      selected.filter((each) => each.fields.length > 0 && !hidesLambda(types, each, declared)),
     );
     const plain = candidates.reduce(
       (methods, candidate) =>
@@ -77,7 +90,7 @@ function candidatesOf(
       const all = index >= lastRequired ? optionObjects(scope, parameter, hasChoice) : [];
       // However long the list is, it is the only way to keep a field from becoming a setter.
       const fits = (fields: Option[]): boolean =>
-        fields.length <= limits.repeatedFields ||
+        mayRepeat(fields) ||
         (parameter.optional === true && couldSetProperty(scope, owner, method, fields));
       const objects = all.filter(fits);
       const fields = mergeOptions(scope.types, objects);
@@ -86,6 +99,28 @@ function candidatesOf(
         : [];
     })
     .slice(0, limits.optionObjects);
+}
+
+/**
+ * A field can be given by position, so `get(path, { handler })` would rival `get(path, handler)`. If
+ * both are generic, F# then infers no types for the lambda's arguments.
+ */
+function hidesLambda(
+  types: TypeTable,
+  { method, index, fields }: Candidate,
+  declared: FsMember[],
+): boolean {
+  const isLambda = (parameter: FsParameter | undefined): boolean =>
+    !!parameter && !parameter.optional && expandsTo(types, parameter.type, "Func", "Action");
+  const [first] = fields;
+  const mentioned =
+    first && isLambda(first) ? variablesOf(splitDelegate(expand(types, first.type))[0]) : [];
+  return (
+    method.typeParameters.some(({ name }) => mentioned.includes(name)) &&
+    declared.some(
+      ({ parameters }) => parameters.length === index + 1 && isLambda(parameters[index]),
+    )
+  );
 }
 
 /** Of two candidates that one call would fit, only one stays. */
@@ -216,6 +251,7 @@ function withOneFieldRequired(candidate: Candidate): Candidate[] {
   return candidate.fields.map((field, at) => ({
     ...candidate,
     fields: [{ ...field, optional: false }, ...candidate.fields.slice(at + 1)],
+    splitFrom: candidate.fields,
   }));
 }
 
@@ -230,7 +266,7 @@ function mayOverlap(types: TypeTable, left: FsType, right: FsType): boolean {
 }
 
 function namedOverload(
-  { method, index, fields, refused }: Candidate,
+  { method, index, fields, refused, splitFrom }: Candidate,
   hasChoice: boolean,
 ): FsMember {
   const wanted = fields.flatMap(({ name, literal }) =>
@@ -251,6 +287,7 @@ function namedOverload(
     role: "named",
     parameters: [...leading, ...fields],
     firstField: index,
+    splitFrom,
     js,
     losses: [],
     rules: noting(method, js === method.js ? "named-options" : "selecting-option"),

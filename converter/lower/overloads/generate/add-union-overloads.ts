@@ -8,6 +8,7 @@ import { core, variablesOf } from "../../../model/fs-types.js";
 import { limits } from "../../../model/limits.js";
 import { noting } from "../../../model/rules.js";
 import type { TypeTable } from "../../../model/type-info.js";
+import { borrowedCount } from "../../field-limits.js";
 import { mapMembers } from "../../pass.js";
 import { casesOf, erasedKey, expandsTo, infoOfType } from "../../type-queries.js";
 import { isCall, isCrowded } from "../overload-sets.js";
@@ -26,7 +27,7 @@ function limitFor(method: FsMember, owner: FsDeclaration): number {
   const { firstField, parameters, signatureCount = 1 } = method;
   if (firstField !== undefined) {
     // Each overload of a named form repeats all of its fields.
-    const repeated = (parameters.length - firstField) * signatureCount;
+    const repeated = borrowedCount(parameters) * signatureCount;
     return repeated * 2 <= limits.repeatedFields
       ? limits.namedOverloads
       : limits.namedOverloads - 1;

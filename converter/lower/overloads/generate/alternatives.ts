@@ -42,7 +42,10 @@ export function alternativesOf(
   const plain = expand(types, type);
   const args = argumentsOf(plain);
   const [first = core("obj"), second = core("obj")] = args;
-  if (isCore(plain, "option", "OrNull")) return [type, ...within(args)];
+  if (isCore(plain, "option", "OrNull")) {
+    const unions = args.filter((each) => each.kind === "named" && casesOf(types, each));
+    return [type, ...unions, ...within(args)];
+  }
   const cases = casesOf(types, plain);
   if (cases) {
     // A union's literals are values of no type but the union.
@@ -56,6 +59,9 @@ export function alternativesOf(
   const list = asArrayInput(types, plain);
   if (list) return [list];
   if (isCore(plain, "IList") && isCore(first, "float")) return [type, core("JS.ArrayBufferView")];
+  // An open `IList` refuses numbers, since an F# array of them is a typed array.
+  if (isCore(plain, "IList") && expandsTo(types, first, "obj"))
+    return [type, core("ResizeArray", first)];
   const takesAnyObject =
     !!infoOfType(types, plain)?.isOpen ||
     (isCore(plain, "Dict") && (expandsTo(types, first, "obj") || isFamily(types, first)));
@@ -122,8 +128,8 @@ function otherResults(types: TypeTable, result: FsType): FsType[] {
 
 /** The F# arrays that can stand for a JavaScript array of the element. */
 export function plainArraysOf(types: TypeTable, element: FsType): FsType[] {
-  const strings = casesOf(types, element)?.filter((each) => isCore(each, "string")) ?? [];
-  return [element, ...strings]
+  const members = casesOf(types, element)?.filter((each) => isCore(each, "DateTime", "string"));
+  return [element, ...(members ?? [])]
     .filter((each) => !mayBeNumber(types, each))
     .map((each) => core("array", each));
 }

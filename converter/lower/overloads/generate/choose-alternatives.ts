@@ -3,7 +3,14 @@ import { uniqueBy } from "../../../../common/collections.js";
 import type { CoreName, FsMember, FsParameter, FsType } from "../../../model/fs-tree.js";
 import { isCore, splitDelegate, variablesOf } from "../../../model/fs-types.js";
 import type { TypeTable } from "../../../model/type-info.js";
-import { casesOf, erasedKey, expand, expandsTo, isInHierarchy } from "../../type-queries.js";
+import {
+  casesOf,
+  erasedKey,
+  expand,
+  expandsTo,
+  isInHierarchy,
+  isTypedArray,
+} from "../../type-queries.js";
 import { alternativesOf } from "./alternatives.js";
 
 /** By the index of each parameter that gets overloads: the types that it has in them. */
@@ -55,15 +62,25 @@ function candidateOf(
   const keyOf = (each: FsType): string => erasedKey(types, each);
   const mayAddVariables = method.kind === "method" && !rest;
   const all = uniqueBy(alternativesOf(types, type, mayAddVariables ? index : undefined), keyOf);
-  const alternatives = all.filter(
-    (each) => !all.some((other) => takesLambdasOf(types, method, other, each)),
-  );
-  const others = alternatives.filter((each) => each !== type && keyOf(each) !== keyOf(type));
-  if (others.length === 0) return undefined;
   // F# infers a lambda's argument types only from overloads that need no conversion before it.
   const leadsToLambda = method.parameters
     .slice(index + 1)
     .some((each) => expandsTo(types, each.type, "Func", "Action"));
+  // `Grid("a", 3)` converts `3` in every overload, so they would tie, and a constructor has no rank.
+  const wouldTie =
+    method.kind === "constructor" &&
+    !leadsToLambda &&
+    method.parameters.some((each, at) => at !== index && expandsTo(types, each.type, "float"));
+  const converting = wouldTie
+    ? (casesOf(types, type) ?? []).filter((each) => isFinal(types, each)).map(keyOf)
+    : [];
+  const alternatives = all.filter(
+    (each) =>
+      !converting.includes(keyOf(each)) &&
+      !all.some((other) => takesLambdasOf(types, method, other, each)),
+  );
+  const others = alternatives.filter((each) => each !== type && keyOf(each) !== keyOf(type));
+  if (others.length === 0) return undefined;
   const needsString = leadsToLambda || alternatives.some(({ kind }) => kind === "variable");
   const isNeeded =
     needsString ||
@@ -71,6 +88,14 @@ function candidateOf(
   return isNeeded || method.role !== "named"
     ? { index, alternatives, isNeeded, needsString }
     : undefined;
+}
+
+/** Whether it has no subtypes, so that a conversion takes all its values. A `Buffer` is a `Uint8Array`. */
+function isFinal(types: TypeTable, type: FsType): boolean {
+  const plain = expand(types, type);
+  if (plain.kind !== "core") return false;
+  const isTyped = isTypedArray(plain.name) && !plain.name.startsWith("JS.Uint8");
+  return isTyped || isCore(plain, "string", "bool", "DateTime", "Regex");
 }
 
 /**

@@ -18,6 +18,8 @@ export interface Candidate {
   objects: Option[][];
   /** Values with which TypeScript would choose another overload. */
   refused: Selector[];
+  /** All the fields, if these are one of the parts that they were split into. */
+  splitFrom?: Option[];
 }
 
 /** `rivals` take their options after the same arguments, in TypeScript's order. */

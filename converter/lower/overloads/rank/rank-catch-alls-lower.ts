@@ -23,7 +23,7 @@ export function rankCatchAllsLower(binding: FsBinding): FsBinding {
     );
     if (catchAlls.length === 0) return overloads;
     const ranked = overloads.flatMap((method) =>
-      catchAlls.includes(method) ? (rankLower(types, method, catchAlls) ?? []) : method,
+      catchAlls.includes(method) ? (rankLower(types, method, catchAlls, generic) ?? []) : method,
     );
     return uniqueBy(ranked, (method) => signatureKey(types, method));
   });
@@ -34,6 +34,7 @@ function rankLower(
   types: TypeTable,
   method: FsMember,
   catchAlls: FsMember[],
+  generic: FsMember[],
 ): FsMember | undefined {
   // Optional arguments cannot come before a `ParamArray`, so a variant gives them up.
   if (method.role === "variant") {
@@ -51,7 +52,31 @@ function rankLower(
       other.parameters.some(({ optional }) => optional) &&
       shortestCall(other) === shortestCall(method),
   );
-  return ties ? undefined : method;
+  return ties ? undefined : withoutPromises(types, method, generic);
+}
+
+/**
+ * A named form cannot rank lower. But a promise has no comparison, so with that constraint
+ * `add(task: Func<'T>, ?id)` leaves an async lambda to `add(task: Func<Promise<'T>>, ?id)`.
+ */
+function withoutPromises(types: TypeTable, method: FsMember, rivals: FsMember[]): FsMember {
+  const resultAt = ({ parameters }: FsMember, index: number): FsType | undefined => {
+    const type = parameters[index] && expand(types, parameters[index].type);
+    return type && isCore(type, "Func") ? argumentsOf(type).at(-1) : undefined;
+  };
+  const results = method.parameters.slice(0, method.firstField).flatMap((_, index) => {
+    const result = resultAt(method, index);
+    const hasRival = rivals.some(
+      (each) => each.role === "named" && isCore(resultAt(each, index), "JS.Promise"),
+    );
+    return result?.kind === "variable" && hasRival ? result.name : [];
+  });
+  const typeParameters = method.typeParameters.map((each) =>
+    results.includes(each.name) && !each.constraint
+      ? { ...each, only: "comparison" as const }
+      : each,
+  );
+  return { ...method, typeParameters };
 }
 
 /** Whether `narrow` differs from `wide` only by having a type where `wide` has a type parameter. */

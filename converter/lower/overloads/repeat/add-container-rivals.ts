@@ -9,7 +9,9 @@ import type { FsMember } from "../../../model/fs-tree.js";
 import { core } from "../../../model/fs-types.js";
 import { limits } from "../../../model/limits.js";
 import { noting } from "../../../model/rules.js";
+import { mostVaried } from "../../field-limits.js";
 import { isPatternName } from "../../names/member-names.js";
+import { fieldsToVary, isLaterPart } from "../../nodes.js";
 import { mapDeclarations } from "../../pass.js";
 import { parametersKey } from "../signature-key.js";
 
@@ -36,11 +38,11 @@ export function addContainerRivals(binding: FsBinding): FsBinding {
 
 function rivalsOf(method: FsMember): FsMember[] {
   const { firstField, parameters, attributes } = method;
-  const fields = parameters.slice(firstField);
+  const fields = isLaterPart(method) ? [] : fieldsToVary(method);
   const containers = fields.filter(
     ({ name, convertsContainers }) => convertsContainers && !isPatternName(name),
   );
-  const most = Math.max(1, Math.floor(limits.unrankedFields / fields.length));
+  const most = mostVaried(fields, limits.unrankedFields);
   return containers.slice(0, most).map(({ name }, index) => {
     // A call that gives an earlier one has its rival already.
     const others = fields.filter((each) => !containers.slice(0, index + 1).includes(each));

@@ -12,7 +12,7 @@ import { expand, expandsTo } from "../../type-queries.js";
 import { isCrowded, mapOverloadSets } from "../overload-sets.js";
 import { parametersKey, typeKeys } from "../signature-key.js";
 
-/** A method with the last of its parameters that is a delegate. */
+/** A method with the last of its parameters that is a delegate and no field. */
 interface Taker {
   method: FsMember;
   index: number;
@@ -42,11 +42,11 @@ export function addShorterLambdas(binding: FsBinding): FsBinding {
 }
 
 function takerOf(types: TypeTable, method: FsMember): Taker | undefined {
-  const index = method.parameters.findLastIndex(
-    ({ type, rest }) => !rest && expandsTo(types, type, "Func", "Action"),
-  );
+  const index = method.parameters
+    .slice(0, method.firstField)
+    .findLastIndex(({ type, rest }) => !rest && expandsTo(types, type, "Func", "Action"));
   const type = method.parameters[index]?.type;
-  if (!type || method.firstField !== undefined) return undefined;
+  if (!type) return undefined;
   const [parameters, result] = splitDelegate(expand(types, type));
   return { method, index, parameters, result };
 }
@@ -70,7 +70,7 @@ function shorterForms(types: TypeTable, rivals: Taker[], isOverloaded: boolean):
         type: position === index ? delegateOf(kept, result) : each.type,
         optional: each.optional && position > index,
       }));
-      const role = method.role === "explicit" ? method.role : "variant";
+      const role = method.role === "explicit" || method.role === "named" ? method.role : "variant";
       return {
         ...method,
         role,

@@ -2,16 +2,20 @@
 // then refuses to use the result. It prefers an overload that is not generic.
 //
 //   store<Row = any>(name): Store<Row>   ->   also store(name): Store<obj>
+//   queue<T, Meta = any>(first: T): Queue<T, Meta>   ->   also queue<T>(first: T): Queue<T, obj>
 import type { FsBinding } from "../../../model/fs-binding.js";
 import type { FsMember, FsType } from "../../../model/fs-tree.js";
 import { substitute, variablesOf } from "../../../model/fs-types.js";
 import { noting } from "../../../model/rules.js";
+import type { TypeTable } from "../../../model/type-info.js";
+import { withFallbackParameter } from "../lower-rank.js";
 import { mapOverloadSets } from "../overload-sets.js";
 import { parametersKey } from "../signature-key.js";
 
 export function settleTypeParameters(binding: FsBinding): FsBinding {
   const { types } = binding;
-  return mapOverloadSets(binding, (overloads) => {
+  return mapOverloadSets(binding, (all) => {
+    const overloads = all.flatMap((method) => withoutLastParameters(types, method, all));
     const settled = overloads.map(settle);
     if (!settled.some(Boolean)) return overloads;
     const callOf = (method: FsMember): string =>
@@ -27,6 +31,35 @@ export function settleTypeParameters(binding: FsBinding): FsBinding {
       return plain && keys.size < keys.add(callOf(plain)).size ? [method, plain] : method;
     });
   });
+}
+
+/** Both stay generic, so the original has to rank lower in another way. */
+function withoutLastParameters(
+  types: TypeTable,
+  method: FsMember,
+  overloads: FsMember[],
+): FsMember[] {
+  const { typeParameters, parameters, role } = method;
+  const given = variablesOf(parameters.map(({ type }) => type));
+  const kept =
+    typeParameters.findLastIndex(({ name, settlesTo }) => !settlesTo || given.includes(name)) + 1;
+  const dropped = typeParameters.slice(kept);
+  const isPlain = role === "declared" && kept > 0 && dropped.length > 0;
+  const lower = isPlain ? withFallbackParameter(method) : undefined;
+  if (
+    !lower ||
+    overloads.some((each) => parametersKey(types, each) === parametersKey(types, lower))
+  )
+    return [method];
+  const result = dropped.reduceRight(
+    (type, { name, settlesTo = type }) => substitute(type, [name], [settlesTo]),
+    method.result,
+  );
+  const rules = noting(method, "parameter-settled");
+  return [
+    { ...method, typeParameters: typeParameters.slice(0, kept), result, rules },
+    { ...lower, role: "explicit", losses: [] },
+  ];
 }
 
 function settle(method: FsMember): FsMember | undefined {

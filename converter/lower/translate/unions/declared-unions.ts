@@ -12,7 +12,7 @@ import {
 import { hoistedName } from "../../../model/names/hoisted-name.js";
 import type { TsLiteral, TsPosition, TsType, TsUnion } from "../../../model/ts-tree.js";
 import type { Nullish, TypeInfo } from "../../../model/type-info.js";
-import { digest, fitName } from "../../../model/names/words.js";
+import { digestOfIds, fitName } from "../../../model/names/words.js";
 import { literalCaseNames } from "../../names/case-names.js";
 import { type Heading, makeDeclaration } from "../../nodes.js";
 import { erasedKey, isMatchable, runtimeTest } from "../../type-queries.js";
@@ -110,7 +110,7 @@ export function hoistUnion(translator: Translator, union: TsUnion, parts: UnionP
     union.isComputed && literals.length === 0
       ? positionByMembers(union.position, typeNames)
       : union.position;
-  const id = `${position.owner}/${position.words.slice(1).join(".")}|${digest(keys.sort().join())}`;
+  const id = `${position.owner}/${position.words.slice(1).join(".")}|${digestOfIds(keys.sort().join())}`;
   if (!translator.infos.has(id) && !translator.linked.has(id)) {
     const tagged = parts.tag?.cases.map(({ type }) => type) ?? [];
     const heading = {
@@ -134,7 +134,7 @@ export function nameOneOf(translator: Translator, union: TsUnion, oneOf: FsType)
   const written = variablesOf([oneOf]);
   const variables = standardVariables(written);
   const base = substitute(oneOf, written, variables.map(variable));
-  const id = `union|${digest(erasedKey(translator, base))}`;
+  const id = `union|${digestOfIds(erasedKey(translator, base))}`;
   if (!translator.infos.has(id) && !translator.linked.has(id)) {
     const types = argumentsOf(base);
     const names = payloadNames(translator, types);

@@ -4,7 +4,14 @@ import type { FsType } from "../../../model/fs-tree.js";
 import { argumentsOf, core, isCore } from "../../../model/fs-types.js";
 import type { TsLiteral, TsType, TsUnion } from "../../../model/ts-tree.js";
 import type { Nullish } from "../../../model/type-info.js";
-import { erasedKey, expand, expandsTo, infoOfType } from "../../type-queries.js";
+import {
+  casesOf,
+  erasedKey,
+  expand,
+  expandsTo,
+  infoOfType,
+  isRecursive,
+} from "../../type-queries.js";
 import { hoistUnion, nameOneOf, type UnionParts } from "./declared-unions.js";
 import { inlineUnion } from "./inline-unions.js";
 import { primitiveName, primitiveOf } from "./literals.js";
@@ -89,6 +96,12 @@ function simplify(
     return isCore(plain, "obj") && !plain.loss && !type.loss;
   });
   if (anything) return { literals: [], types: [anything], absorbed: [] };
+  // With `type Shape = Dot | Line`, `Shape | Dot` is `Shape`.
+  const whole =
+    literals.length === 0 &&
+    types.length > 1 &&
+    types.find((type) => holdsAll(translator, type, types));
+  if (whole) return { literals, types: [whole], absorbed: [] };
   // With `type Size = "s" | "m"`, `Size | "l"` is `"s" | "m" | "l"`.
   const nested = types.map((type) => literalsOf(translator, type));
   if (nested.every((each) => each !== undefined) && literals.length + types.length !== 1)
@@ -101,6 +114,14 @@ function simplify(
     types: uniqueBy([...types, ...widened], (type) => erasedKey(translator, type)),
     absorbed: [],
   };
+}
+
+function holdsAll(translator: Translator, union: FsType, types: FsType[]): boolean {
+  if (union.kind !== "named" || isRecursive(translator, union)) return false;
+  const keys = casesOf(translator, union)?.map((each) => erasedKey(translator, each));
+  return (
+    !!keys && types.every((each) => each === union || keys.includes(erasedKey(translator, each)))
+  );
 }
 
 /** Undefined unless the type is a union of nothing but literals. */

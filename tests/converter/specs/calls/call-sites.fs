@@ -360,6 +360,8 @@ type Ruler<'Output, 'Unknown> =
     [<ParamObject; Emit("$0"); System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)>]
     static member Create(measure: System.Func<'Output>) : Ruler<'Output, 'Unknown> = jsNative
 
+type Ruler<'Output> = Ruler<'Output, unit>
+
 [<AllowNullLiteral; Interface>]
 type Secret =
     [<Emit("$0")>] abstract AsNumber: float

@@ -62,7 +62,7 @@ type Exports =
     [<Import("render", "callbacks")>]
     static member render(options: TableOptions) : string = jsNative
     [<ParamObject; Import("render", "callbacks")>]
-    static member render(?cell: U2<System.Func<float, float, string>, string>) : string = jsNative
+    static member render(?cell: TableOptionsCellInput) : string = jsNative
     [<ParamObject; Import("render", "callbacks")>]
     static member render(cell: System.Func<float, float, string>) : string = jsNative
     [<Import("run", "callbacks")>]
@@ -74,8 +74,18 @@ type Exports =
 [<AllowNullLiteral; Interface>]
 type TableOptions =
     abstract cell: U2<System.Func<float, float, string>, string> option with get, set
-    [<ParamObject; Emit("$0")>] static member Create(?cell: U2<System.Func<float, float, string>, string>) : TableOptions = jsNative
+    [<ParamObject; Emit("$0")>] static member Create(?cell: TableOptionsCellInput) : TableOptions = jsNative
     [<ParamObject; Emit("$0")>] static member Create(cell: System.Func<float, float, string>) : TableOptions = jsNative
+
+[<AllowNullLiteral; Interface>]
+type TableOptionsCellInput =
+    [<Emit("$0")>] static member op_Implicit(value: U2<System.Func<float, float, string>, string>) : TableOptionsCellInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: U2<System.Func<float, float, string>, string> option) : TableOptionsCellInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: System.Func<float, float, string>) : TableOptionsCellInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: string) : TableOptionsCellInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: string option) : TableOptionsCellInput = jsNative
+    [<Emit("$0")>] static member op_ErasedCast(value: System.Func<float, float, string>) : TableOptionsCellInput = jsNative
+    [<Emit("$0")>] static member op_ErasedCast(value: string) : TableOptionsCellInput = jsNative
 
 [<AllowNullLiteral; Interface>]
 type Task =

@@ -281,6 +281,7 @@ type MountOptionsTargetInput =
     [<Emit("$0")>] static member op_Implicit(value: Panel) : MountOptionsTargetInput = jsNative
     [<Emit("$0")>] static member op_Implicit(value: string) : MountOptionsTargetInput = jsNative
     [<Emit("$0")>] static member op_Implicit(value: Dialog) : MountOptionsTargetInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: string option) : MountOptionsTargetInput = jsNative
     [<Emit("$0")>] static member op_ErasedCast(value: Panel) : MountOptionsTargetInput = jsNative
     [<Emit("$0")>] static member op_ErasedCast(value: string) : MountOptionsTargetInput = jsNative
 

@@ -59,7 +59,6 @@ type _Scope =
             ``type``: string,
             get_x: System.Func<float>,
             x: float,
-            ToString: System.Func<string>,
             ``$1``: string,
             ``sealed``: bool
         ) : _Scope = jsNative
@@ -71,7 +70,6 @@ type _Scope =
             ?``type``: string,
             ?get_x: System.Func<float>,
             ?x: float,
-            ?ToString: System.Func<string>,
             ?``$1``: string,
             ?``sealed``: bool
         ) : _Scope = jsNative

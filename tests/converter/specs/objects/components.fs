@@ -321,6 +321,7 @@ type ChildInput =
     [<Emit("$0")>] static member op_Implicit(value: string) : ChildInput = jsNative
     [<Emit("$0")>] static member op_Implicit(value: float) : ChildInput = jsNative
     [<Emit("$0")>] static member op_Implicit(value: ResizeArray<Child option>) : ChildInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: string option) : ChildInput = jsNative
     [<Emit("$0")>] static member op_Implicit(value: int) : ChildInput = jsNative
     [<Emit("$0")>] static member op_Implicit(value: Child option[]) : ChildInput = jsNative
     [<Emit("$0")>] static member op_Implicit(value: ResizeArray<Child>) : ChildInput = jsNative
@@ -331,7 +332,7 @@ type ChildInput =
     [<Emit("$0")>] static member op_Implicit(value: string[]) : ChildInput = jsNative
     [<Emit("$0")>] static member op_Implicit(value: ResizeArray<float>) : ChildInput = jsNative
     [<Emit("Array.from($0)")>] static member op_Implicit(value: float[]) : ChildInput = jsNative
-    [<Emit("$0")>] static member op_Implicit(value: int[]) : ChildInput = jsNative
+    [<Emit("Array.from($0)")>] static member op_Implicit(value: int[]) : ChildInput = jsNative
     [<Emit("$0")>] static member op_Implicit(value: ResizeArray<ResizeArray<Child option>>) : ChildInput = jsNative
     [<Emit("$0")>] static member op_Implicit(value: ResizeArray<Child option>[]) : ChildInput = jsNative
 

@@ -68,6 +68,8 @@ type Packet<'Head, 'Tail> =
     [<ParamObject(1); Emit("({ ...$0, ...$1 })")>]
     static member With(source: Packet<'Head, 'Tail>, ?head: 'Head, ?tail: 'Tail) : Packet<'Head, 'Tail> = jsNative
 
+type Packet<'Head> = Packet<'Head, 'Head>
+
 type Packet = Packet<string, string>
 
 type Unused = string

@@ -65,6 +65,7 @@ type SendOptionsPauseInput =
     [<Emit("$0")>] static member op_Implicit(value: float) : SendOptionsPauseInput = jsNative
     [<Emit("$0")>] static member op_Implicit(value: string) : SendOptionsPauseInput = jsNative
     [<Emit("$0")>] static member op_Implicit(value: int) : SendOptionsPauseInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: string option) : SendOptionsPauseInput = jsNative
     [<Emit("$0")>] static member op_ErasedCast(value: float) : SendOptionsPauseInput = jsNative
     [<Emit("$0")>] static member op_ErasedCast(value: string) : SendOptionsPauseInput = jsNative
 

@@ -157,6 +157,8 @@ type Exports =
     [<Import("first", "unions")>]
     static member first(parts: U2<System.DateTime, string>[]) : U2<System.DateTime, string> = jsNative
     [<Import("first", "unions")>]
+    static member first(parts: System.DateTime[]) : U2<System.DateTime, string> = jsNative
+    [<Import("first", "unions")>]
     static member first(parts: string[]) : U2<System.DateTime, string> = jsNative
     [<Import("idOf", "unions")>]
     static member idOf(key: string) : U2<float, string> = jsNative
