@@ -56,6 +56,7 @@ export type { BuildOptions, RunOptions, VerifyChoice } from "./pipeline/settings
 export type { ListedMapping } from "./publish/api/listing.js";
 export type { Cause } from "./publish/diff/causes.js";
 export type { Entry } from "./publish/diff/entries.js";
+export type { ReleaseFact } from "./publish/diff/release-facts.js";
 export type { Finding, MappingChange } from "./publish/diff/findings.js";
 export type { Quality } from "./publish/diff/precision.js";
 export type { Effect, Rule } from "./publish/diff/rules.js";

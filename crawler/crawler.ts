@@ -5,7 +5,7 @@ import type { Crawl, CrawlRequest, Source } from "./crawl-package.js";
 import { crawlLimits, type Limits } from "./limits.js";
 import { answerLookups, type LookupResults } from "./registry/lookups.js";
 import { createRegistry } from "./registry/registry.js";
-import type { PackageMetadata, TooNewRelease } from "./registry/release.js";
+import type { PackageMetadata, Release, TooNewRelease } from "./registry/release.js";
 import type { ScanOptions } from "./scan/scan-within-limits.js";
 
 export { CrawlError } from "./crawl-error.js";
@@ -33,6 +33,8 @@ export interface Resolved extends Source, PackageMetadata {
 }
 
 export interface Crawler {
+  /** Every release with the time that it was published, newest version first. */
+  releases(name: string): Promise<Pick<Release, "version" | "published">[]>;
   /** From metadata alone: no tarball is fetched and TypeScript is not loaded. */
   resolve(name: string, range: string): Promise<Resolved>;
   /** `listed` maps each package of the manifest to its resolved version. */
@@ -50,6 +52,8 @@ export function createCrawler(options: CrawlerOptions): Crawler {
   const context = { registry, cacheDir, limits, downloads, scanInWorker: options.scanInWorker };
 
   return {
+    releases: async (name) => (await registry.releases(name)).all,
+
     async resolve(name, range) {
       const release = await registry.release(name, range);
       const isTyped = release.declaresTypings || name.startsWith("@types/");

@@ -11,8 +11,8 @@ export function pickRelease(releases: Releases, range: string, before?: Date): R
   const old = matching.filter((release) => isOldEnough(release, before));
   const isTag = semver.validRange(range, true) === null;
   const preferred = old.find(({ version }) => version === releases.tags[isTag ? range : "latest"]);
-  if (preferred && (isTag || !preferred.deprecated)) return preferred;
-  const picked = old.find((release) => !release.deprecated) ?? preferred ?? old[0];
+  if (preferred && (isTag || !preferred.metadata.deprecated)) return preferred;
+  const picked = old.find(({ metadata }) => !metadata.deprecated) ?? preferred ?? old[0];
   if (picked) return picked;
 
   const { name, tags, all } = releases;

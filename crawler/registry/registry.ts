@@ -13,6 +13,8 @@ export interface RegistryOptions extends RequestOptions {
 }
 
 export interface Registry {
+  /** Every release, whatever `before` is. */
+  releases(name: string): Promise<Releases>;
   release(name: string, range: string): Promise<Release>;
   /** The `@types` release that best describes a version. */
   typesFor(name: string, version: string): Promise<Release | undefined>;
@@ -68,6 +70,7 @@ export function createRegistry(options: RegistryOptions): Registry {
   );
 
   return {
+    releases,
     release,
     typesFor,
     async download({ name, version, tarball, integrity }, read) {

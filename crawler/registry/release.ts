@@ -15,7 +15,6 @@ export interface Release {
   published?: number;
   /** The release that would have been picked, were it old enough. */
   tooNew?: TooNewRelease;
-  deprecated: boolean;
   /** An `@types` release that only says "the package now has its own typings". */
   stub: boolean;
   /** Whether package.json points at typings. Without that, the tarball may still hold some. */
@@ -31,6 +30,8 @@ export interface TooNewRelease {
 export interface PackageMetadata {
   description?: string;
   license?: string;
+  /** The registry's notice, if the release is deprecated. */
+  deprecated?: string;
   /** The source repository's web address. */
   repository?: string;
   homepage?: string;
@@ -82,7 +83,6 @@ export function readReleases(name: string, packument: Packument): Releases {
       tarball,
       unpackedSize,
       published: time === undefined ? undefined : Date.parse(time),
-      deprecated: Boolean(json.deprecated),
       stub: name.startsWith("@types/") && /\bstub type(s|script) definition/i.test(notice),
       declaresTypings: Boolean(json.types ?? json.typings) || hasTypesCondition(json.exports),
       metadata: readMetadata(json, addressOf),
@@ -93,11 +93,12 @@ export function readReleases(name: string, packument: Packument): Releases {
   return { name, tags: packument["dist-tags"] ?? {}, all };
 }
 
-function readMetadata(json: PackageJson, addressOf: typeof webAddress): PackageMetadata {
+function readMetadata(json: VersionJson, addressOf: typeof webAddress): PackageMetadata {
   const repository = text(json.repository) ?? field(json.repository, "url");
   return {
     description: text(json.description),
     license: text(json.license) ?? field([json.license ?? json.licenses].flat()[0], "type"),
+    deprecated: json.deprecated ? (text(json.deprecated) ?? "deprecated") : undefined,
     repository: repository && addressOf(repository),
     homepage: text(json.homepage),
   };

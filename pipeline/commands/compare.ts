@@ -7,12 +7,14 @@ import type { Candidate } from "../../publish/publish.js";
 import { hashOf } from "../../common/cache/cache.js";
 import { decodeText } from "../../common/decode-text.js";
 import { type BindingVersion, diffBindings } from "../../publish/diff/diff.js";
+import { provenanceOf } from "../../publish/diff/provenance.js";
 import { BindingError } from "../../publish/errors.js";
 import { listingOf, parseListing } from "../../publish/api/listing.js";
 import { parseRecord } from "../../publish/files/binding-record.js";
 import { examplesFile, listingFile, recordFile } from "../../publish/files/layout.js";
 import type { ReportedBinding, Update } from "../../publish/report/reported-binding.js";
 import { UsageError } from "../../common/errors.js";
+import { type Build, publishable } from "../build/build.js";
 import { buildPlatform } from "../build/build-platform.js";
 import { buildTypings } from "../build/build-typings.js";
 import { type BuildOptions, resolveSettings, type Settings } from "../settings.js";
@@ -23,9 +25,9 @@ import { withBuildContext } from "../build/build-context.js";
 export type Comparison = ReportedBinding & { update: Update };
 
 /** One of the two versions that are compared. */
-type Side = ReportedBinding &
-  Pick<BindingVersion, "listing" | "inputs"> &
-  Pick<Candidate, "examples">;
+export type Side = ReportedBinding &
+  Pick<BindingVersion, "listing"> &
+  Pick<Candidate, "inputs" | "crawl" | "examples">;
 
 /** Each of `old` and `next` is a binding's folder, or anything that `loadTypings` takes. */
 export async function compare(
@@ -38,17 +40,28 @@ export async function compare(
   // A file's module is named after the file. With two names, every import would count as changed.
   const isFile = statSync(old, { throwIfNoEntry: false })?.isFile();
   const oldSource = readFolder(old) ?? (await loadTypings(old, isFile ? name : undefined));
-  const [before, after] = await toSides(oldSource, newSource, resolveSettings(options));
+  return compareSides(...(await toSides(oldSource, newSource, resolveSettings(options))));
+}
 
-  const diff = diffBindings({ ...before.npm, ...before }, { ...after.npm, ...after });
+export function compareSides(before: Side, after: Side): Comparison {
+  const versionOf = (side: Side): BindingVersion => ({
+    ...provenanceOf(side),
+    listing: side.listing,
+  });
+  const diff = diffBindings(versionOf(before), versionOf(after));
   const previous = { version: before.version, npm: before.npm, measures: before.binding.measures };
   const isUnreleased = after.version === undefined || after.version === before.version;
-  const hasChanged = diff.entries.length > 0;
+  const hasChanged = diff.entries.length > 0 || diff.counts.bump !== "patch";
   const version =
     isUnreleased && hasChanged && before.version
       ? (semver.inc(before.version, diff.counts.bump) ?? undefined)
       : after.version;
   return { ...after, version, update: { ...diff, previous, files: [], newMajors: [] } };
+}
+
+export function sideOf(build: Build & { candidate: Candidate }): Side {
+  const [candidate = build.candidate] = publishable([build]);
+  return { ...candidate, id: build.id, listing: listingOf(candidate.binding) };
 }
 
 /** Gives nothing if `folder` is not that of a binding. */
@@ -65,7 +78,7 @@ function readFolder(folder: string): Side | undefined {
     }
   };
   const listing = read(listingFile, parseListing);
-  const { version, npm, sources, inputs, measures, compiler, notes } = read(
+  const { version, npm, sources, inputs, crawl, measures, compiler, notes } = read(
     recordFile,
     parseRecord,
   );
@@ -74,7 +87,18 @@ function readFolder(folder: string): Side | undefined {
   const examples = existsSync(join(folder, examplesFile))
     ? read(examplesFile, parseExamples)
     : undefined;
-  return { id, version, npm: { ...npm, sources }, inputs, listing, binding, compiler, examples };
+  return {
+    id,
+    version,
+    npm: { ...npm, sources },
+    inputs,
+    crawl,
+    listing,
+    binding,
+    compiler,
+    examples,
+    warnings: notes?.others,
+  };
 }
 
 /** Converts whichever of the two is not a binding yet. */
@@ -96,13 +120,7 @@ async function toSides(
       }));
       // Examples that open another namespace would all be refused.
       const earlier = before?.id === bindingId(prefix, source.typings.name) ? before.examples : [];
-      const { id, candidate } = await buildTypings(
-        { ...source, sources },
-        platform,
-        context,
-        earlier,
-      );
-      return { ...candidate, id, listing: listingOf(candidate.binding) };
+      return sideOf(await buildTypings({ ...source, sources }, platform, context, earlier));
     }
     // Not in parallel: both have the same ID, and the build context holds one project per ID.
     const before = await toSide(old);

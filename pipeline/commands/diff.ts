@@ -1,6 +1,7 @@
 import type { Measures } from "../../converter/model/binding.js";
 import type { LostExample } from "../../converter/model/examples.js";
 import type { Entry } from "../../publish/diff/entries.js";
+import type { ReleaseFact } from "../../publish/diff/release-facts.js";
 import type { ChangeCounts } from "../../publish/model/plan.js";
 import { type Verdict, verdictOf } from "../../publish/report/verdict.js";
 import type { BuildOptions } from "../settings.js";
@@ -13,6 +14,8 @@ export interface DiffResult {
   old: DiffSide;
   new: DiffSide;
   changes: ChangeCounts;
+  /** What changed about the npm release itself. */
+  facts: ReleaseFact[];
   entries: Entry[];
   /** Absent when there are none, or nothing was compiled. */
   lostExamples?: LostExample[];
@@ -45,6 +48,7 @@ export function toDiffResult(comparison: Comparison): DiffResult {
     old: side(update.previous),
     new: side({ npm, version, measures: binding.measures }),
     changes: update.counts,
+    facts: update.facts,
     entries: update.entries,
     lostExamples,
   };

@@ -1,6 +1,7 @@
 // Member lookup as F# does it: through type abbreviations and base types.
 import { type Api, type ApiMember, memberKey } from "./read-api.js";
 import {
+  argumentsFor,
   declarationKey,
   isDelegate,
   isOwn,
@@ -16,9 +17,6 @@ import {
 const notInherited = ["new", "Create", "With", "op_Implicit"];
 /** Stops a cycle of abbreviations, which only a damaged listing has. */
 const longestChain = 64;
-
-const argumentsFor = ({ args }: Type): Map<string, Type> =>
-  new Map(args.map((each, index) => [`'#${index}`, each]));
 
 /** Replaces abbreviations. With `type Id = string`, `Id option` becomes `string option`. */
 export function expand(api: Api, root: Type, depth = 0): Type {

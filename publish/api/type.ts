@@ -35,6 +35,11 @@ export function mapType(type: Type, change: (type: Type) => Type): Type {
   return change({ ...type, args: type.args.map((each) => mapType(each, change)) });
 }
 
+/** What each type parameter of its declaration is in this instance. */
+export function argumentsFor({ args }: Type): Map<string, Type> {
+  return new Map(args.map((each, index) => [`'#${index}`, each]));
+}
+
 export function substitute(type: Type, values: ReadonlyMap<string, Type>): Type {
   return values.size === 0 ? type : mapType(type, (each) => values.get(each.name) ?? each);
 }

@@ -1,18 +1,12 @@
 // Why a mapping changed. First find which inputs differ between the two versions, then which of
 // those can explain this change.
 import { hasModifier, type ListedMapping } from "../api/listing.js";
-import type { Inputs, Source } from "../model/request.js";
+import type { Inputs } from "../model/request.js";
 import type { Pair } from "./pair-mappings.js";
+import { entriesOnlyIn, entryOf, isTypedBy, type Provenance } from "./provenance.js";
 import type { Rule } from "./rules.js";
 
 export type Cause = "package" | "dependency" | "platform" | "manifest" | "converter";
-
-/** What a binding was made from. */
-export interface Provenance {
-  name: string;
-  sources: Source[];
-  inputs?: Inputs;
-}
 
 /** The likeliest first. There are several only when the evidence cannot tell them apart. */
 export type CausesOf = (pair: Pair, rule: Rule) => [Cause, ...Cause[]];
@@ -31,10 +25,7 @@ export function findCauses(old: Provenance, next: Provenance, pairs: Pair[]): Ca
         : [];
     }),
   );
-  const [was = [], is = []] = [old, next].map(({ inputs }) => inputs?.entries);
-  const changedEntries = [...was, ...is].filter(
-    (entry) => !was.includes(entry) || !is.includes(entry),
-  );
+  const changedEntries = [...entriesOnlyIn(old, next), ...entriesOnlyIn(next, old)];
 
   return (pair, rule) => {
     const mapping = (pair.after ?? pair.before)?.mapping;
@@ -50,9 +41,7 @@ export function findCauses(old: Provenance, next: Provenance, pairs: Pair[]): Ca
 
     if (isRedeclared(pair)) {
       const isAddedOrRemoved = !pair.before || !pair.after;
-      const isInChangedEntry = changedEntries.some((entry) =>
-        mapping?.path.startsWith(`${entry.slice(2)}:`),
-      );
+      const isInChangedEntry = changedEntries.includes(entryOf(mapping?.path ?? ""));
       // An entry point or an embedded type can appear without a change to its declaration: the
       // package starts to use it, or the manifest lists its entry point or its package.
       if (isAddedOrRemoved && (isInChangedEntry || origin !== "package"))
@@ -91,8 +80,7 @@ function declaredBy({ from }: ListedMapping): Cause {
 }
 
 function changedInputs(old: Provenance, next: Provenance): Set<Cause> {
-  const typings = `@types/${next.name.replace(/^@(.*)\//, "$1__")}`;
-  const isOwn = (name: string): boolean => [old.name, next.name, typings].includes(name);
+  const isOwn = (name: string): boolean => name === old.npm.name || isTypedBy(next.npm.name, name);
   const releases = ({ sources }: Provenance, wanted: (name: string) => boolean): string =>
     sources
       .filter(({ name }) => wanted(name))

@@ -11,15 +11,16 @@ import {
   memberKey,
 } from "../api/read-api.js";
 
-import { keyOf, type Type } from "../api/type.js";
+import { declarationKey, keyOf, type Type } from "../api/type.js";
+import type { Break } from "./breaks/check-member.js";
 import { compareSignatures } from "./compare-signatures.js";
 import type { Pair } from "./pair-mappings.js";
-import type { BreakingRule, Rule } from "./rules.js";
+import { type BreakingRule, type Rule, rules } from "./rules.js";
 
 export interface Comparison {
   old: Api;
   next: Api;
-  breaks: Map<ListedMapping, BreakingRule>;
+  breaks: Map<ListedMapping, Break>;
   rename: (type: Type) => Type;
 }
 
@@ -27,13 +28,39 @@ type Item = ApiType | ApiMember;
 
 /** Undefined when nothing happened to it. */
 export function classify(pair: Pair, comparison: Comparison): Rule | undefined {
-  const { old, breaks } = comparison;
+  const rule = plainRule(pair, comparison);
+  const isBreaking = rule !== undefined && rules[rule].effect === "breaking";
+  return isBreaking ? (unusualRule(pair, rule, comparison) ?? rule) : rule;
+}
+
+export function breakOf({ before, after }: Pair, { breaks }: Comparison): Break | undefined {
+  return (before && breaks.get(before.mapping)) ?? (after && breaks.get(after.mapping));
+}
+
+/** The rule for a break that only unusual code would meet, if it is one. */
+function unusualRule(
+  { before, after }: Pair,
+  rule: Rule,
+  { old, next }: Comparison,
+): Rule | undefined {
+  const ownerHas = (api: Api, item: Item | undefined, modifier: string): boolean =>
+    isMember(item) && hasModifier(api.types.get(declarationKey(item.owner))?.mapping, modifier);
+  if (hasModifier(before?.mapping, "internal") || ownerHas(old, before?.item, "internal"))
+    return "internal-changed";
+  const item = after?.item ?? before?.item;
+  if (rule === "case-added" && ownerHas(next, item, "passed")) return "passed-extended";
+  const isFactory = isMember(item) && item.name === "Create" && item.mapping.typescript === "";
+  return isFactory && ownerHas(next, item, "received") ? "received-extended" : undefined;
+}
+
+function plainRule(pair: Pair, comparison: Comparison): Rule | undefined {
+  const { old } = comparison;
   const [before, after] = [pair.before?.item, pair.after?.item];
-  const broken = (before && breaks.get(before.mapping)) ?? (after && breaks.get(after.mapping));
+  const broken = breakOf(pair, comparison)?.rule;
   if (before && after)
     return broken ? explainBreak(before, after, broken) : compare(before, after, comparison);
   if (before && pair.after) return "unbound";
-  if (before) return broken ? "removed" : "absorbed";
+  if (before) return broken === "parameter-renamed" ? broken : broken ? "removed" : "absorbed";
   if (after) {
     const isOverload = isMember(after) && old.members.has(memberKey(after.owner, after.name));
     return broken ?? (pair.before ? "bound" : isOverload ? "overload-added" : "added");
@@ -67,7 +94,7 @@ function explainBreak(before: Item, after: Item, found: BreakingRule): BreakingR
   const keepsTypes =
     retyped.length === 0 && positions.every(([old, now]) => keyOf(old) === keyOf(now));
   if (!keepsTypes || !isMember(before)) return "retyped";
-  if (renamed.length > 0) return "parameter-renamed";
+  if (renamed.some(({ optional }) => optional)) return "optional-renamed";
   const order = ({ parameters }: ApiMember): string[] => parameters.map(({ name }) => name);
   const isMoved = order(before).some(
     (name, index) => index < (before.firstField ?? Infinity) && name !== order(after)[index],

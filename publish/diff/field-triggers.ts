@@ -8,16 +8,20 @@ import type { Comparison } from "./classify.js";
 import { compareSignatures } from "./compare-signatures.js";
 import type { Changed, Trigger } from "./changed.js";
 import type { Pair } from "./pair-mappings.js";
-import { rules } from "./rules.js";
+import { breaksCode, type Rule, rules } from "./rules.js";
 
 export function fieldTriggers(
   changes: Changed[],
   { old, next }: Comparison,
 ): (change: Changed) => Trigger[] {
+  // A method is a field of `Create` too.
   const propertyOf = ({ before, after }: Pair): ApiMember | undefined =>
     [after?.item, before?.item]
       .filter(isMember)
-      .find(({ kind, isStatic }) => kind === "property" && !isStatic);
+      .find(
+        ({ kind, isStatic, mapping }) =>
+          kind !== "case" && !isStatic && !hasModifier(mapping, "derived"),
+      );
   const properties = changes.filter(
     (change) => propertyOf(change) && rules[change.rule].effect !== "documentation",
   );
@@ -56,20 +60,23 @@ export function fieldTriggers(
     const [before, after] = [change.before?.item, change.after?.item];
     const member = [after, before].find(isMember);
     if (member?.firstField === undefined || !hasModifier(member.mapping, "derived")) return [];
-    const isBroken = rules[change.rule].effect === "breaking";
+    const isBroken = breaksCode(change.rule);
+    const required: Rule = change.rule === "received-extended" ? change.rule : "required-field";
     if (!before || !after) {
       // An added or removed overload of a factory belongs to the last field that it requires.
       const source =
         fieldOf(member, member.parameters.filter(({ optional }) => !optional).at(-1)?.name ?? "") ??
         fieldsOfOwner.get(member.owner.name)?.[0];
-      return source ? [{ source }] : [];
+      return source
+        ? [{ source, rule: change.rule === "received-extended" ? required : undefined }]
+        : [];
     }
     const { added, removed, retyped, nowRequired, nowOptional } = compareSignatures(before, after);
     const triggers = [
       ...new Set([...nowRequired, ...removed, ...retyped, ...added, ...nowOptional]),
     ].map((field) => ({
       source: fieldOf(member, field.name),
-      rule: isBroken && nowRequired.includes(field) ? ("required-field" as const) : undefined,
+      rule: isBroken && nowRequired.includes(field) ? required : undefined,
     }));
     const [sibling] = fieldsOfOwner.get(member.owner.name) ?? [];
     // No field differs, so the optional ones were only reordered.

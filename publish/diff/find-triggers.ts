@@ -11,7 +11,14 @@ import { compareSignatures, replacedTypes } from "./compare-signatures.js";
 import { fieldTriggers } from "./field-triggers.js";
 import { effects, type Rule, rules } from "./rules.js";
 
-const addsOrRemoves: Rule[] = ["added", "removed", "unbound", "bound", "absorbed"];
+const addsOrRemoves: Rule[] = [
+  "added",
+  "removed",
+  "unbound",
+  "bound",
+  "absorbed",
+  "internal-changed",
+];
 
 export function findTriggers(
   changes: Changed[],
@@ -33,7 +40,8 @@ export function findTriggers(
     const member = [before?.item, after?.item].find(isMember);
     if (!member) return undefined;
     if (isMember(before?.item) && isMember(after?.item)) {
-      const hasMoved = rule === "same-meaning" && before.item.owner.name !== after.item.owner.name;
+      const hasMoved =
+        rule === "same-meaning" && keyOf(before.item.owner) !== keyOf(after.item.owner);
       const type = oldTypes.get(declarationKey(member.owner));
       return hasMoved || (rule === "redeclared" && type?.rule === rule) ? type : undefined;
     }
@@ -82,14 +90,30 @@ export function findTriggers(
     return source === change ? undefined : source;
   }
 
+  /** A signature reads otherwise because a type in it does, such as the union that it spells out. */
+  function respelledType(change: Changed): Changed | undefined {
+    const { before, after, rule } = change;
+    if (rule !== "same-meaning" || !before?.item || !after?.item) return undefined;
+    const { positions } = compareSignatures(before.item, after.item);
+    const source = changedAmong(
+      positions.map(([was]) => was),
+      ["same-meaning", "extended"],
+    );
+    const isInside = source?.before?.mapping.path.startsWith(`${before.mapping.path}.`);
+    const isSameText = before.mapping.typescript === after.mapping.typescript;
+    return source !== change && (isInside === true || isSameText) ? source : undefined;
+  }
+
   return (change) => {
-    const source = owningType(change) ?? mentionedType(change);
+    const source = owningType(change) ?? mentionedType(change) ?? respelledType(change);
     const triggers = source ? [{ source }] : fieldTriggersOf(change);
     // A change is never listed under a less severe one, where a reader would miss it.
     const isCovered = triggers.some(
       (each) => severityRank(each.rule ?? each.source.rule) <= severityRank(change.rule),
     );
-    return isCovered ? triggers : [];
+    // Only code that uses an internal declaration can tell that what repeats it has changed.
+    const isInternal = triggers.every(({ source }) => source.rule === "internal-changed");
+    return isCovered || isInternal ? triggers : [];
   };
 }
 

@@ -4,12 +4,13 @@ import { hasModifier, type ListedMapping } from "../api/listing.js";
 import { type ApiMember, type ApiType, isMember, isType } from "../api/read-api.js";
 import { declarationKey, printType } from "../api/type.js";
 import type { Cause, CausesOf } from "./causes.js";
-import { type Comparison, importOf, nameOf } from "./classify.js";
+import { breakOf, type Comparison, importOf, nameOf } from "./classify.js";
 import { compareSignatures, replacedTypes } from "./compare-signatures.js";
 import type { Changed } from "./changed.js";
 import { findTriggers } from "./find-triggers.js";
 import { type Quality, qualityOf } from "./precision.js";
 import { type Effect, type Rule, rules } from "./rules.js";
+import type { SweepOf } from "./sweeping-changes.js";
 
 export interface MappingChange {
   /** Null when the mapping is new, as `after` is when it is gone. */
@@ -29,6 +30,8 @@ export interface Finding {
   quality: Quality | null;
   /** The one type, import or module that was replaced, if any: `["string", "obj"]`. */
   replacement: [before: string, after: string] | null;
+  /** F# that compiled before and does not now, where one use shows the break. */
+  example: string | null;
   /** The declaration's own mappings, the most severe first. */
   changes: MappingChange[];
   /** Mappings that changed only because it did. */
@@ -39,10 +42,13 @@ export function toFindings(
   changes: Changed[],
   comparison: Comparison,
   causesOf: CausesOf,
+  sweepOf: SweepOf,
 ): Finding[] {
   const triggersOf = findTriggers(changes, comparison);
   const triggers = new Map(changes.map((change) => [change, triggersOf(change)]));
-  const pathOf = findingPaths(comparison);
+  const declarationPath = findingPaths(comparison);
+  const pathOf = (change: Changed): string => sweepOf(change)?.path ?? declarationPath(change);
+  const stillBound = new Set(Array.from(comparison.next.items.keys(), ({ path }) => path));
   function rootOf(change: Changed): Changed {
     const chain = new Set([change]);
     for (const link of chain) chain.add(triggers.get(link)?.[0]?.source ?? link);
@@ -76,9 +82,16 @@ export function toFindings(
         isAsSevere(b) - isAsSevere(a) || isDerived(a) - isDerived(b) || isPair(b) - isPair(a),
     );
     const triggered = consequences.get(path) ?? [];
-    const rule = triggered.find((each) => each.rule)?.rule ?? first.rule;
+    const sweep = sweepOf(first);
+    const isFormGone = first.rule === "removed" && isDerived(first) && stillBound.has(path);
+    const ownRule = isFormGone ? "form-removed" : first.rule;
+    const raised = triggered.flatMap(({ rule }) => rule ?? []);
+    const rule = sweep?.rule ?? mostSevere(ownRule, raised);
     const [cause, ...otherCauses] = mostCertain(own.map((each) => causesOf(each, rule)));
-    const qualities = own.map((each) => qualityOf(each, comparison));
+    const qualities = sweep ? [] : own.map((each) => qualityOf(each, comparison));
+    const examples = [...own, ...triggered.map(({ change }) => change)]
+      .filter((each) => rules[each.rule].effect === rules[rule].effect)
+      .flatMap((each) => breakOf(each, comparison)?.example ?? []);
     // If the converter or the manifest removed it, the package still has it, so it is a regression.
     const isDropped =
       rule === "removed" &&
@@ -95,7 +108,8 @@ export function toFindings(
         isDropped || qualities.includes("regression")
           ? "regression"
           : (qualities.find(Boolean) ?? null),
-      replacement: replacementIn(first),
+      replacement: sweep ? null : replacementIn(first),
+      example: examples.sort((a, b) => a.length - b.length)[0] ?? null,
       changes: own.map(toMappingChange),
       consequences: [...new Set(triggered.map(({ change }) => change))].map(toMappingChange),
     };
@@ -122,8 +136,17 @@ function findingPaths({ old, next }: Comparison): (change: Changed) => string {
       isType(type) &&
       others.has(path) &&
       /^(type|interface|class|enum) /.test(type.mapping.typescript);
+    // An input type belongs to the field, or the type, that it is for.
+    if (isType(type) && hasModifier(type.mapping, "derived")) return path.replace(/\.input$/, "");
     return sharesNameWithValue ? `type ${path}` : path;
   };
+}
+
+/** A new field is `added`, unless a factory that requires it raises that. */
+function mostSevere(own: Rule, raised: Rule[]): Rule {
+  const [worst] = raised.toSorted((a, b) => rules[a].rank - rules[b].rank);
+  const isMilder = worst && rules[worst].effect !== "breaking" && rules[own].effect === "breaking";
+  return worst && !isMilder ? worst : own;
 }
 
 const isPair = ({ before, after }: Changed): number => Number(!!before && !!after);

@@ -63,6 +63,9 @@ export function pairMappings(
     ({ item }, isOld) =>
       isType(item) && key(item, isOld);
 
+  // When `Box<T>` becomes `Box<T, U = string>`, the new `Box<T>` is only an abbreviation.
+  pairBy(typeBy(({ self, kind }) => `${declarationKey(self)} ${kind === "abbreviation"}`));
+  pairBy(typeBy(({ self, kind }) => (kind === "abbreviation" ? undefined : self.name)));
   pairBy(typeBy(({ self }) => declarationKey(self)));
   pairBy(
     typeBy(({ self, mapping }) => `${mapping.path} ${self.args.length} ${mapping.typescript}`),

@@ -3,7 +3,7 @@
 import { expand } from "../api/look-up.js";
 import { hasModifier } from "../api/listing.js";
 import { type Api } from "../api/read-api.js";
-import { declarationKey, isDelegate, keyOf, partsOf, type Type } from "../api/type.js";
+import { declarationKey, isDelegate, isOwn, keyOf, partsOf, type Type } from "../api/type.js";
 import type { Comparison } from "./classify.js";
 import { compareSignatures, zip } from "./compare-signatures.js";
 import type { Pair, Side } from "./pair-mappings.js";
@@ -51,7 +51,8 @@ type TypeInApi = [Api, Type];
 
 function precisionChanges(before: TypeInApi, after: TypeInApi): Quality[] {
   const [[old, was], [next, is]] = [before, after];
-  if (was.name === is.name && was.args.length === is.args.length)
+  // A type parameter that a declaration gains had no type before, so its argument loses nothing.
+  if (was.name === is.name && (was.args.length === is.args.length || isOwn(was)))
     return zip(was.args, is.args).flatMap(([left, right]) =>
       precisionChanges([old, left], [next, right]),
     );

@@ -1,13 +1,20 @@
 /**
- * What a change does to F# callers, the most severe first. With `runtime`, their code still
- * compiles, but to other JavaScript.
+ * What a change does to F# callers, the most severe first. An `unusual` one breaks only code that
+ * few people write. With `runtime`, their code still compiles, but to other JavaScript.
  */
-export const effects = ["breaking", "runtime", "additive", "documentation"] as const;
+export const effects = ["breaking", "unusual", "runtime", "additive", "documentation"] as const;
 export type Effect = (typeof effects)[number];
 
 // Each rule has its title in a report, and perhaps a sentence on what it means for callers. The
 // examples are changes to the TypeScript.
 const breaking = {
+  // `pkg/extra` is no longer in the package's `exports`.
+  "entry-removed": ["Entry point removed"],
+  // The manifest now lists `dep`, whose types were embedded.
+  moved: [
+    "Types moved to another binding",
+    "Code that names them has to use that binding's namespace.",
+  ],
   // `f()` is still declared, but the manifest now excludes it.
   unbound: ["No longer bound", "The typings still declare it."],
   // `f(); g()` → `f()`
@@ -45,12 +52,40 @@ const breaking = {
   "ambiguous-call": ["Old calls are ambiguous", "F# cannot choose between the overloads."],
   // `"a" | "b"` → `"a" | "b" | "c"`
   "case-added": ["New case", "A `match` on the type is now incomplete."],
+  // `f(path?)` → `f(file?)`
+  "optional-renamed": ["Optional parameter renamed", "Calls that name it break."],
+  // `f(a?: A); f(b?: B)` → `f(a?: A); f(b: B)`
+  "option-refused": [
+    "Parameter no longer takes an option",
+    "Calls that give it or leave it out still compile. `?name = option` does not.",
+  ],
+  // `f(options: Options)` → `f(options: Options, last: string)` also ends `f(?a, ?b)`.
+  "form-removed": [
+    "One way to call it is gone",
+    "The declaration is still bound, without a form that Bindery had added.",
+  ],
+} as const;
+
+const unusual = {
   // `f(path)` → `f(file)`
-  "parameter-renamed": ["Parameter renamed", "Only named arguments break."],
+  "parameter-renamed": ["Required parameter renamed", "Only calls that name it break."],
+  // `/** @internal */ _free: number` goes.
+  "internal-changed": ["Internal declaration changed", "It was marked `@internal`."],
+  // `Timer { stop() }` → `Timer { stop(); pause() }`, where only `start()` gives a `Timer`.
+  "received-extended": [
+    "New member of a type that callers only receive",
+    "Only code that fakes one with `Create` has to give it.",
+  ],
+  // `fill(tone: "a" | "b")` → `fill(tone: "a" | "b" | "c")`
+  "passed-extended": [
+    "New case of a type that callers only pass",
+    "Only a `match` on it is now incomplete.",
+  ],
 } as const;
 
 const wording = {
   breaking,
+  unusual,
   runtime: {
     // `f` is imported from `pkg/lib` instead of `pkg`.
     "import-changed": ["Imported from elsewhere"],
@@ -58,6 +93,8 @@ const wording = {
     "call-changed": ["Other JavaScript emitted"],
   },
   additive: {
+    // The package's `exports` gains `pkg/extra`.
+    "entry-added": ["New entry point"],
     // The manifest no longer excludes `f()`.
     bound: ["Now bound"],
     // `f()` → `f(); g()`
@@ -87,7 +124,8 @@ const wording = {
   },
 } as const satisfies Record<Effect, Record<string, readonly [title: string, consequence?: string]>>;
 
-export type BreakingRule = keyof typeof breaking;
+/** The rules under which some old code fails. */
+export type BreakingRule = keyof typeof breaking | keyof typeof unusual;
 export type Rule = { [E in Effect]: keyof (typeof wording)[E] }[Effect];
 
 export interface RuleFacts {
@@ -107,3 +145,8 @@ export const rules = Object.fromEntries(
     )
     .map(({ rule, ...facts }, rank) => [rule, { ...facts, rank }]),
 ) as Record<Rule, RuleFacts>;
+
+/** Whether some old code fails under the rule, be it only unusual code. */
+export function breaksCode(rule: Rule): boolean {
+  return ["breaking", "unusual"].includes(rules[rule].effect);
+}

@@ -48,7 +48,7 @@ export function printRecord(
   files: FolderFile[],
 ): string {
   const { binding, npm, fingerprint, inputs, crawl, compiler, shipsWith } = candidate;
-  const { name, range, description, license, repository } = npm;
+  const { name, range, description, license, deprecated, repository } = npm;
   // Every object is rebuilt, so that the bytes do not depend on the order of the caller's keys.
   const share = ({ kept, total }: Share): Share => ({ kept, total });
   const { values, entryPoints, members, fidelity, examples, losses } = binding.measures;
@@ -57,7 +57,7 @@ export function printRecord(
     id: binding.id,
     version,
     platform,
-    npm: { name, version: npm.version, range, description, license, repository },
+    npm: { name, version: npm.version, range, description, license, deprecated, repository },
     sources: sortBy(
       npm.sources.map(({ name, version, integrity }) => ({ name, version, integrity })),
       ({ name, version }) => `${name} ${version}`,

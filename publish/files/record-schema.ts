@@ -19,6 +19,7 @@ const recordSchema = v.object({
     version: text,
     description: v.optional(text),
     license: v.optional(text),
+    deprecated: v.optional(text),
     repository: v.optional(text),
   }),
   sources: v.array(v.object({ name: text, version: text })),

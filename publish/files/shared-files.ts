@@ -1,7 +1,12 @@
 import {
   bindingsFolder,
   branchPrefix,
+  examplesFile,
   extensionsFile,
+  linksFile,
+  listingFile,
+  recordFile,
+  reportFile,
   testProjectFolder,
   testsFolder,
 } from "./layout.js";
@@ -47,6 +52,14 @@ const testProject = `<!-- Compiles one binding's ${testsFolder}/*.fs, in name or
   </Target>
 </Project>
 `;
+
+const attributes = `# GitHub folds generated files in a pull request, whose report says what changed in them.
+${["*/*.fs", `*/${listingFile}`, `*/${linksFile}`, `*/${examplesFile}`, `*/${recordFile}`, `*/${reportFile}`].map((pattern) => `${pattern} linguist-generated`).join("\n")}
+*/${extensionsFile} -linguist-generated
+`;
+
+/** For the folder of the bindings. */
+export const attributesFile: TextFile = { path: ".gitattributes", text: attributes };
 
 /** The files that go beside the bindings' folders. */
 export function sharedBuildFiles(): TextFile[] {

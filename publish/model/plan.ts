@@ -58,6 +58,8 @@ export interface ChangeCounts {
    * improvement.
    */
   breaking: number;
+  /** Absent in a `binding.json` from an earlier version of Bindery. */
+  unusual?: number;
   runtime: number;
   additive: number;
   documentation: number;

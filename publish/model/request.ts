@@ -102,6 +102,8 @@ export interface NpmFacts {
   sources: Source[];
   description?: string;
   license?: string;
+  /** The registry's notice, if this release is deprecated. */
+  deprecated?: string;
   /** `repository.url` of package.json, in any of its usual forms. */
   repository?: string;
 }

@@ -38,5 +38,6 @@ export async function findChangeOnBranch(
     if (!change) throw new Error(`${branch.name} proposes ${id} as it is already published.`);
     return change;
   }
-  return { ...candidate, id, version, files, update: counts && { counts }, edits, load };
+  const update = counts && previous && { counts, previous };
+  return { ...candidate, id, version, files, update, edits, load };
 }

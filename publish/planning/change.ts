@@ -14,7 +14,7 @@ export interface ChangeSummary extends Candidate {
   /** The names of its generated files, as in its record. */
   files: string[];
   /** Absent for a new binding. */
-  update?: Pick<Update, "counts">;
+  update?: Pick<Update, "counts"> & { previous: BindingRecord };
   edits: BlobChange[];
   /** Gives the full change, for a commit or a report. It may have to read the binding's files. */
   load: () => Promise<Change>;

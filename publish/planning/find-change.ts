@@ -1,6 +1,7 @@
 import semver from "semver";
 import { bindingFolder, firstVersion } from "../files/binding-folder.js";
 import { diffBindings } from "../diff/diff.js";
+import { provenanceOf } from "../diff/provenance.js";
 import { BindingError } from "../errors.js";
 import { listingOf, parseListing } from "../api/listing.js";
 import type { BindingRecord } from "../files/binding-record.js";
@@ -61,15 +62,16 @@ export async function findChange(
 async function describeUpdate(
   monorepo: Monorepo,
   previous: BindingRecord,
-  { binding, npm, inputs, shipsWith }: Candidate,
+  candidate: Candidate,
   files: string[],
 ): Promise<Change["update"]> {
+  const { binding, shipsWith } = candidate;
   const path = pathInBinding(binding.id, listingFile);
   const text = await readPublished(monorepo, path);
   if (text === undefined) throw damaged(path, "it is missing");
   const diff = diffBindings(
-    { ...previous, name: previous.npm.name, listing: parseListing(path, text) },
-    { ...npm, inputs, listing: listingOf(binding) },
+    { ...provenanceOf(previous), listing: parseListing(path, text) },
+    { ...provenanceOf(candidate), listing: listingOf(binding) },
   );
   const majors = previous.shipsWith?.majors ?? {};
   return {

@@ -1,4 +1,4 @@
-import { rootFiles, sharedBuildFiles } from "../files/shared-files.js";
+import { attributesFile, rootFiles, sharedBuildFiles } from "../files/shared-files.js";
 import { workflowFiles } from "../files/workflow-files.js";
 import { bindingsFolder } from "../files/layout.js";
 import type { Monorepo } from "../monorepo/monorepo.js";
@@ -11,7 +11,7 @@ export function planSetup({ tree }: Monorepo, prefix: string, platform: Change[]
   const isFree = (path: string): boolean => !taken.has(path.toLowerCase());
   const inBindings = (path: string): string => `${bindingsFolder}/${path}`;
 
-  const build = sharedBuildFiles()
+  const build = [...sharedBuildFiles(), attributesFile]
     .map(({ path, text }) => ({ path: inBindings(path), text }))
     .filter(({ path }) => isFree(path));
   // If the build files exist, an earlier run also wrote the README and .gitignore. Add no copies.

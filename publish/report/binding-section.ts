@@ -4,11 +4,12 @@ import type { Budget } from "./budget.js";
 import type { Line, Style } from "./style.js";
 import type { ReportedBinding } from "./reported-binding.js";
 import { listSection, newBindingSections } from "./new-binding-sections.js";
+import { upstreamLinks } from "./release-lines.js";
 import { updateSections } from "./update-sections.js";
 
 /** The part of a report about one binding, below its verdict. */
 export function bindingSection(reported: ReportedBinding, budget: Budget, style: Style): string {
-  const { binding, npm, compiler, update } = reported;
+  const { binding, npm, compiler, update, warnings = [] } = reported;
   const plain = (text: string): Line[] => [{ sign: " ", text }];
   const changes = update
     ? [
@@ -29,7 +30,9 @@ export function bindingSection(reported: ReportedBinding, budget: Budget, style:
       : compiler && `${reported.id} was compiled by ${style.code(compiler)}.`;
   return blocks(
     ...changes,
-    listSection("Warnings", binding.warnings, budget.warnings, plain, style),
-    [compiled, `It binds ${packageLinks(npm, style)}.`].filter(Boolean).join(" "),
+    listSection("Warnings", [...warnings, ...binding.warnings], budget.warnings, plain, style),
+    [compiled, `It binds ${packageLinks(npm, style)}.`, upstreamLinks(reported, style)]
+      .filter(Boolean)
+      .join(" "),
   );
 }

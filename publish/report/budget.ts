@@ -2,6 +2,7 @@
 const defaultBudget = {
   regressions: 30,
   breaking: 30,
+  unusual: 8,
   runtime: 12,
   warnings: 12,
   losses: 20,

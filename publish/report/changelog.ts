@@ -1,6 +1,8 @@
+import type { Effect } from "../diff/rules.js";
 import { counted } from "./plain-text.js";
 import { entryTitle, pathList } from "./entry-text.js";
 import { blocks, markdown } from "./markdown.js";
+import { releaseLines } from "./release-lines.js";
 import type { ReportedBinding } from "./reported-binding.js";
 import { sectionOf } from "./update-sections.js";
 import { counts, versionChange, verdictOf } from "./verdict.js";
@@ -8,6 +10,10 @@ import { counts, versionChange, verdictOf } from "./verdict.js";
 const heading = "# Changelog";
 const entriesShown = 20;
 const namesShown = 8;
+const effectMarks: Partial<Record<Effect, string>> = {
+  breaking: "breaking",
+  unusual: "breaks only unusual code",
+};
 
 /**
  * Adds this version's entry above the others. The rest of the file stays, with any edits by hand.
@@ -29,9 +35,7 @@ function changelogEntry(reported: ReportedBinding): string {
     .sort((a, b) => isRegression(b) - isRegression(a))
     .slice(0, entriesShown)
     .map((entry) => {
-      const marks = [entry.quality, entry.effect === "breaking" && "breaking"]
-        .filter(Boolean)
-        .join(", ");
+      const marks = [entry.quality, effectMarks[entry.effect]].filter(Boolean).join(", ");
       return `- ${entryTitle(entry, markdown)}${marks && `, ${marks}`}: ${pathList(entry.findings, namesShown, markdown)}`;
     });
   const rest = entries.slice(entriesShown).flatMap(({ findings }) => findings).length;
@@ -39,6 +43,7 @@ function changelogEntry(reported: ReportedBinding): string {
   return blocks(
     `## ${version}`,
     `**${verdictOf(reported)}**, for ${source}. ${counts(reported)}.`,
+    releaseLines(reported, markdown),
     [...items, ...(rest > 0 ? [`- And ${counted(rest, "more declaration")}.`] : [])].join("\n"),
   );
 }

@@ -15,6 +15,7 @@ const causeWords: Record<Cause, string> = {
 
 const effectWords: Record<Effect, string> = {
   breaking: "Breaking.",
+  unusual: "Only unusual code breaks.",
   runtime: "Calls compile, to other JavaScript.",
   additive: "Not breaking.",
   documentation: "Not breaking.",

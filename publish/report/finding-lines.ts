@@ -4,12 +4,14 @@ import type { Finding, MappingChange } from "../diff/findings.js";
 import { rules } from "../diff/rules.js";
 import { hasModifier, type ListedMapping } from "../api/listing.js";
 import { counted } from "./plain-text.js";
+import { sideBySide } from "./side-by-side.js";
 import type { Line } from "./style.js";
 
 const brief = { changes: 4, names: 4, width: 150 };
 const full = { changes: Infinity, names: 0, width: 700 };
 
-export function findingLines({ path, changes, consequences }: Finding, isFull: boolean): Line[] {
+export function findingLines(finding: Finding, isFull: boolean): Line[] {
+  const { path, changes, consequences, example } = finding;
   const { width, ...most } = isFull ? full : brief;
   // A short report shows the most severe change, and skips derived overloads, which mostly repeat
   // it.
@@ -25,12 +27,16 @@ export function findingLines({ path, changes, consequences }: Finding, isFull: b
   return [
     { sign: "@", text: path },
     ...changeLines(shown, width),
+    ...note(example !== null, `no longer compiles: ${example ?? ""}`),
     ...note(hidesInherited, "it takes the place of an inherited member"),
     ...note(
       shown.length < changes.length,
       `and ${changes.length - shown.length} more of its mappings`,
     ),
-    ...note(names.length > 0, `with it, ${counted(consequences.length, "other mapping")}: ${some}`),
+    ...note(
+      names.length > 0,
+      `with it, ${counted(consequences.length, "other mapping")}:${isFull ? "" : ` ${some}`}`,
+    ),
     ...(isFull ? consequences.flatMap((change) => changeLines([change], width)) : []),
   ];
 }
@@ -88,36 +94,20 @@ function changeLines(changes: Sides[], width: number): Line[] {
   return uniqueBy(lines, ({ sign, text }) => sign + text);
 }
 
+/** These follow from other declarations, and change no signature. */
+const oneWay = ["received", "passed"];
+
 /** A modifier is shown only if it was added or removed: `[deprecated] Exports.f: …`. */
 function fsharpOf({ fsharp, modifiers = [] }: ListedMapping, changes: Sides[]): string {
-  const changed = modifiers.filter((modifier) =>
-    changes.some(
-      ({ before, after }) =>
-        before && after && hasModifier(before, modifier) !== hasModifier(after, modifier),
-    ),
+  const changed = modifiers.filter(
+    (modifier) =>
+      !oneWay.includes(modifier) &&
+      changes.some(
+        ({ before, after }) =>
+          before && after && hasModifier(before, modifier) !== hasModifier(after, modifier),
+      ),
   );
   return fsharp === null
     ? "(not bound)"
     : [...changed.map((each) => `[${each}]`), fsharp].join(" ");
-}
-
-/** Long signatures are cut so that the place where they differ stays in view. */
-function sideBySide(before: string, after: string, width: number): Line[] {
-  let common = 0;
-  while (common < before.length && before[common] === after[common]) common++;
-  const lead = Math.floor(width / 4);
-  const skipsAhead =
-    before !== after && Math.max(before.length, after.length) > width && common > 2 * lead;
-  const cut = (text: string): string => {
-    const focused = skipsAhead ? `${text.slice(0, lead)} … ${text.slice(common - lead / 2)}` : text;
-    return focused.length > width ? `${focused.slice(0, width)}…` : focused;
-  };
-  const lines: Line[] =
-    before === after
-      ? [{ sign: " ", text: cut(after) }]
-      : [
-          { sign: "-", text: cut(before) },
-          { sign: "+", text: cut(after) },
-        ];
-  return lines.filter(({ text }) => text !== "");
 }

@@ -9,6 +9,7 @@ import {
 import { lostExamplesCaution } from "./lost-examples.js";
 import { blocks, markdown } from "./markdown.js";
 import { unlimitedBudget, type Budget, shrinkingBudgets } from "./budget.js";
+import { releaseLines, releasesCaution } from "./release-lines.js";
 import type { Style } from "./style.js";
 import type { ReportedBinding } from "./reported-binding.js";
 import { mostSevereFirst, groupVerdict, verdict } from "./verdict.js";
@@ -60,7 +61,7 @@ export function printComparison(
 ): string {
   const lost = lostExamplesCaution([reported], style, isFull ? Infinity : undefined);
   const print = (budget: Budget): string =>
-    `${blocks(verdict(reported, style), lost, bindingSection(reported, budget, style))}\n`;
+    `${blocks(verdict(reported, style), releaseLines(reported, style), lost, bindingSection(reported, budget, style))}\n`;
   if (isFull) return print(unlimitedBudget);
   return print(
     shrinkingBudgets().find((budget) => print(budget).length <= reportLimit) ?? unlimitedBudget,
@@ -82,7 +83,7 @@ function render(
       ? link(code(path), context.fileUrl(path))
       : `${code(path)} on the branch`;
     return blocks(
-      !isAlone && blocks(heading(reported.id), verdict(reported)),
+      !isAlone && blocks(heading(reported.id), verdict(reported), releaseLines(reported, markdown)),
       `${bindingSection(reported, budget, markdown)} The full report is ${place}.`,
     );
   });
@@ -93,6 +94,7 @@ function render(
   ];
   return `${blocks(
     opening.filter(Boolean).join(" "),
+    isAlone ? releaseLines(only, markdown) : releasesCaution(bindings),
     lostExamplesCaution(bindings, markdown),
     broken,
     uncheckedCaution(context),

@@ -15,6 +15,8 @@ export interface ReportedBinding {
   /** Null when none was run, and absent when that is not known. */
   compiler?: string | null;
   lostExamples?: LostExample[];
+  /** The crawler's and the compiler's. The converter's are in `binding`. */
+  warnings?: string[];
   /** Absent for a new binding. */
   update?: Update;
 }

@@ -9,6 +9,7 @@ import type { Style } from "./style.js";
 const titles = {
   regressions: "Regressions",
   breaking: "Breaking changes",
+  unusual: "Changes that break only unusual code",
   runtime: "Changed imports and calls",
   improvements: "Improvements",
   additive: "Additive changes",
@@ -21,7 +22,7 @@ const namesOfRest = 25;
 
 export function sectionOf({ quality, effect }: Entry): keyof typeof titles {
   if (quality === "regression") return "regressions";
-  return quality === "improvement" && effect !== "breaking" && effect !== "runtime"
+  return quality === "improvement" && ["additive", "documentation"].includes(effect)
     ? "improvements"
     : effect;
 }

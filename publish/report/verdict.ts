@@ -1,9 +1,10 @@
+import type { ChangeCounts } from "../model/plan.js";
 import { counted } from "./plain-text.js";
 import { declaredMappings } from "./declared-mappings.js";
 import { markdown } from "./markdown.js";
 import { lossCount } from "./overview.js";
 import type { Style } from "./style.js";
-import type { ReportedBinding } from "./reported-binding.js";
+import type { ReportedBinding, Update } from "./reported-binding.js";
 
 /** The most severe first. */
 const verdicts = [
@@ -17,7 +18,7 @@ const verdicts = [
 
 export type Verdict = (typeof verdicts)[number];
 
-export function verdictOf({ update }: ReportedBinding): Verdict {
+export function verdictOf({ update }: Pick<Titled, "update">): Verdict {
   if (!update) return "New";
   const { bump, regressions } = update.counts;
   if (regressions > 0) return bump === "major" ? "Breaking regression" : "Regression";
@@ -45,13 +46,23 @@ export function mostSevereFirst(bindings: ReportedBinding[]): ReportedBinding[] 
   return verdicts.flatMap((label) => bindings.filter((reported) => verdictOf(reported) === label));
 }
 
-type Titled = Pick<ReportedBinding, "id" | "version"> & { update?: object };
+/** What is known of a change without reading its files. */
+export interface Titled extends Pick<ReportedBinding, "id" | "version" | "npm"> {
+  update?: { counts: ChangeCounts; previous: Pick<Update["previous"], "npm"> };
+}
 
-/** The subject of the commit and the title of the pull request. */
-export function title([first, ...others]: [Titled, ...Titled[]]): string {
-  const { id, version = "", update } = first;
+/**
+ * The subject of the commit and the title of the pull request. It leaves out the npm name, because
+ * GitHub takes `@scope` in a commit message for a mention.
+ */
+export function title(group: [Titled, ...Titled[]]): string {
+  const [{ id, version = "", npm, update }, ...others] = group;
   const lead = update ? `Update ${id} to ${version}` : `Add ${id} ${version}`;
-  return others.length === 0 ? lead : `${lead}, with ${counted(others.length, "other binding")}`;
+  const source = `npm ${versionChange(update?.previous.npm.version, npm.version)}`;
+  const more = others.length > 0 ? `, with ${counted(others.length, "other binding")}` : "";
+  const worst = verdicts.find((label) => group.some((each) => verdictOf(each) === label));
+  const isNew = group.every((each) => !each.update);
+  return `${lead} for ${source}${more}${isNew ? "" : ` (${worst?.toLowerCase() ?? ""})`}`;
 }
 
 export function versionChange(before: string | undefined, after: string): string {
@@ -61,9 +72,11 @@ export function versionChange(before: string | undefined, after: string): string
 export function counts({ binding, update }: ReportedBinding): string {
   if (update) {
     const { regressions, breaking, runtime, additive, documentation, improvements } = update.counts;
+    const { unusual = 0 } = update.counts;
     const tally = [
       counted(regressions, "regression"),
       counted(breaking, "breaking change"),
+      `${unusual} for unusual code only`,
       counted(runtime, "changed import or call", "changed imports or calls"),
       `${additive} additive`,
       `${documentation} documentation only`,

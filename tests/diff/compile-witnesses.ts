@@ -6,10 +6,12 @@ import { restoreReferences } from "../../converter/verify/dotnet/dotnet-referenc
 import { findSdk, runDotnet } from "../../converter/verify/dotnet/dotnet-sdk.js";
 import { parseFscOutput } from "../../converter/verify/dotnet/fsc-output.js";
 import { toUnit } from "../../converter/verify/units.js";
-import { rules } from "../../publish/diff/rules.js";
+import { listingOf } from "../../publish/api/listing.js";
+import { readApi } from "../../publish/api/read-api.js";
+import { breaksCode } from "../../publish/diff/rules.js";
 import { scratchDirectory } from "../support/files.js";
 import { compare } from "./compare.js";
-import { witnessOf } from "./witness.js";
+import { isWritten, witnessOf } from "./witness.js";
 
 /** An incomplete match, and code that is less generic than it was. */
 const breakingWarnings = ["FS0025", "FS0064"];
@@ -20,14 +22,22 @@ const keyOf = ({ path, fsharp }) => `${path}: ${fsharp}`;
  * The bindings in `compiled` are referenced as assemblies, and the others are checked as sources.
  */
 export async function compileWitnesses(pairs: Record<string, object[]>, compiled: object[]) {
+  const diffs = Object.values(pairs).map(([old, next]) => compare(old, next));
   const witnesses = Object.values(pairs).map(([old, next]) => witnessOf(old, next));
+  // What a report shows as no longer compiling is put to the compiler too.
+  const shown = Object.values(pairs).map(([{ id }], index) => ({
+    header: ['#nowarn "44" "3391"', ...["Fable.Core", "Bindery", id].map((name) => `open ${name}`)],
+    uses: diffs[index].findings.flatMap(({ example }, at) =>
+      example ? { code: `let private shown${at} () = ${example}` } : [],
+    ),
+  }));
   const [before, after] = await Promise.all(
     [0, 1].map((side) => {
       const bindings = Object.values(pairs).map((pair) => pair[side]);
       const ids = new Set([...bindings.flatMap(({ references }) => references)]);
       const assemblies = compiled.filter((each) => ids.has(each.id) || bindings.includes(each));
       return failingUses(
-        witnesses,
+        [...witnesses, ...shown],
         bindings.filter((each) => !compiled.includes(each)),
         assemblies,
         compiled,
@@ -38,25 +48,30 @@ export async function compileWitnesses(pairs: Record<string, object[]>, compiled
     const uses = witnesses[index].uses.filter((use) => !before.has(use));
     const used = new Set(uses.flatMap(({ mappings }) => mappings.map(keyOf)));
     const broken = uses.filter((use) => after.has(use));
-    const alarms = compare(old, next)
-      .findings.filter(({ effect }) => effect === "breaking")
-      .map(({ path, rule, changes, consequences }) => ({
+    const alarms = diffs[index].findings
+      .filter(({ rule }) => breaksCode(rule))
+      .map(({ path, rule, effect, changes, consequences }) => ({
         title: `${rule} ${path}`,
+        isMajor: effect === "breaking",
         // A new case or a hiding member has no old mapping, so its declaration stands for it.
         path: path.replace(/^type /, ""),
         keys: [...changes, ...consequences].flatMap((each) =>
-          each.before && rules[each.rule].effect === "breaking" ? keyOf(each.before) : [],
+          each.before && breaksCode(each.rule) ? keyOf(each.before) : [],
         ),
         isRemoval: changes.every(({ after }) => !after),
-        isByAddition: changes.some(
-          (each) => !each.before && rules[each.rule].effect === "breaking",
-        ),
+        isByAddition: changes.some((each) => !each.before && breaksCode(each.rule)),
       }));
-    const flagged = new Map(alarms.flatMap((alarm) => alarm.keys.map((key) => [key, alarm])));
-    const byAddition = new Set(
-      alarms.filter(({ isByAddition }) => isByAddition).map(({ path }) => path),
+    const majorsLast = alarms.toSorted((a, b) => a.isMajor - b.isMajor);
+    const flagged = new Map(majorsLast.flatMap((alarm) => alarm.keys.map((key) => [key, alarm])));
+    const byAddition = new Map(
+      majorsLast.flatMap((alarm) => (alarm.isByAddition ? [[alarm.path, alarm]] : [])),
     );
-    const isFlagged = (mapping) => flagged.has(keyOf(mapping)) || byAddition.has(mapping.path);
+    // A minor version may break only an unusual use.
+    const isFlagged = ({ mappings, isUnusual }) =>
+      mappings
+        .flatMap((each) => [flagged.get(keyOf(each)), byAddition.get(each.path)])
+        .some((alarm) => alarm && (alarm.isMajor || isUnusual));
+    const api = readApi(listingOf(old));
     // A use that names a type which is gone fails for that, whichever overload it calls.
     const goneTypes = old.mappings
       .filter((each) => each.kind === "type" && each.fsharp && flagged.get(keyOf(each))?.isRemoval)
@@ -69,13 +84,19 @@ export async function compileWitnesses(pairs: Record<string, object[]>, compiled
     return {
       name,
       uses: uses.length,
-      unused: old.mappings
-        .filter(
-          (each) => each.fsharp && !each.fsharp.startsWith("extension ") && !used.has(keyOf(each)),
-        )
-        .map(keyOf),
+      unused: [...api.items.values()]
+        .filter((item) => item.kind !== "extension" && isWritten(api, item))
+        .map(({ mapping }) => keyOf(mapping))
+        .filter((key) => !used.has(key)),
+      shown: shown[index].uses.length,
+      wronglyShown: shown[index].uses
+        .filter((use) => before.has(use) || !after.has(use))
+        .map((use) => `${use.code}\n${before.get(use) ?? "It still compiles."}`),
       missed: broken
-        .filter((use) => !use.mappings.some(isFlagged) && !namesGoneType(use))
+        .filter((use) => !isFlagged(use) && !namesGoneType(use))
+        .map((use) => `${use.code}\n${after.get(use)}`),
+      brokenUsual: broken
+        .filter((use) => !use.isUnusual)
         .map((use) => `${use.code}\n${after.get(use)}`),
       alarms: alarms.length,
       falseAlarms: alarms

@@ -14,6 +14,14 @@ interface RulePair {
   isReversed?: boolean;
 }
 
+const settings = (count) => `export interface Settings {
+  label?: string | ((id: number) => string);
+  order?: string | ((a: string, b: string) => number);
+  filter?: boolean | ((name: string) => boolean);
+  ${Array.from({ length: count - 3 }, (_, at) => `setting${at}?: number;`).join(" ")} ⟨¦last?: number⟩
+}
+export function list(folder: string | string[], settings?: Settings): string[];`;
+
 const pair = (old, next, finds, more = {}): RulePair => ({
   old,
   new: next,
@@ -173,7 +181,70 @@ export const rulePairs: Record<string, RulePair> = {
     "export function f(⟨path¦file⟩: string): void;",
     "parameter-renamed f",
   ),
-
+  "an optional parameter is renamed": edit(
+    "export function f(a: string, ⟨depth¦levels⟩?: number): void;",
+    "optional-renamed f",
+  ),
+  "a parameter becomes required, and another overload takes the short call": edit(
+    "export function help(code?: number): void; export function help(text⟨?¦⟩: string): void;",
+    "option-refused help",
+  ),
+  "a parameter is renamed, and the result retyped": edit(
+    "export function f(⟨path¦file⟩: string): ⟨string¦number⟩;",
+    "retyped f",
+  ),
+  "an options object is no longer the last argument": edit(
+    `export interface Options { a?: string } export function f(options?: Options⟨¦, ...more: string[]⟩): void;`,
+    "form-removed f",
+  ),
+  "an internal member goes": edit(
+    "export class Pool { size: number; ⟨/** @internal */ _free: number¦⟩ }",
+    "internal-changed Pool._free",
+  ),
+  "an internal option goes": edit(
+    `export interface Options { a?: string; b?: string; ⟨/** @internal */ trace?: boolean¦⟩ } ${run}`,
+    "internal-changed Options.trace",
+  ),
+  "a member goes that is internal only now": edit(
+    "export class Pool { ⟨size: number¦/** @internal */ size: string⟩ }",
+    "retyped Pool.size",
+  ),
+  "a result gains a method": edit(
+    "export interface Timer { stop(): void; ⟨¦pause(): void⟩ } export function start(): Timer;",
+    "received-extended Timer.pause",
+  ),
+  "a result that is also passed gains a member": edit(
+    "export interface Timer { id: number; ⟨¦due: number⟩ } export function again(timer: Timer): Timer;",
+    "required-field Timer.due",
+  ),
+  "a parameter gains a literal": edit(
+    `export function fill(tone: "teal" | "rust" ⟨¦| "sand"⟩): void;`,
+    "passed-extended fill.tone",
+  ),
+  "a callback's argument gains a literal": edit(
+    `export type Tone = "teal" | "rust" ⟨¦| "sand"⟩; export function fill(tone: Tone, done: (tone: Tone) => void): void;`,
+    "case-added Tone",
+  ),
+  "a plugin's argument gains a literal": edit(
+    `export type Tone = "teal" | "rust" ⟨¦| "sand"⟩; export interface Plugin { paint(tone: Tone): void } export function use(plugin: Plugin): void;`,
+    "case-added Tone",
+  ),
+  "a field's union gains a member": edit(
+    "export interface Box { size?: number | string ⟨¦| boolean⟩ } export function draw(box: Box): void;",
+    "retyped Box.size",
+  ),
+  "a 43rd option comes": edit(settings(42), "added Settings.last"),
+  "a 65th option comes": edit(settings(64), "added Settings.last"),
+  "a result and its function gain a type parameter with a default": edit(
+    `export interface Queue<T⟨¦, Meta = unknown⟩> { take(): T; ⟨¦readonly meta?: Meta⟩ }
+    export function queue<T⟨¦, Meta = unknown⟩>(first: T): Queue<T⟨¦, Meta⟩>;`,
+    ["added Queue", "added Queue.meta", "overload-added queue"],
+  ),
+  "a type with defaults gains another": edit(
+    `export interface Reply<T = any, D = any⟨¦, H = {}⟩> { data: T; sent: D; ⟨¦headers?: H⟩ }
+    export function get<T>(url: string): Promise<Reply<T>>;`,
+    ["added Reply", "added Reply.headers"],
+  ),
   "a parameter of a ranked overload is renamed": edit(
     `export interface Options { a?: string }
     export function f<K, V>(⟨schema¦type⟩: K, value: V, options?: Options): [K, V];

@@ -13,7 +13,11 @@ test.each(Object.entries(rulePairs))("%s", (_, pair) => {
   expect(found.sort()).toEqual(pair.finds.toSorted());
   const effects = pair.finds.map((text) => rules[text.split(" ")[0]].effect);
   expect(counts.bump).toBe(
-    effects.includes("breaking") ? "major" : effects.includes("additive") ? "minor" : "patch",
+    effects.includes("breaking")
+      ? "major"
+      : effects.some((each) => ["unusual", "additive"].includes(each))
+        ? "minor"
+        : "patch",
   );
   for (const binding of [old, next]) expect(compare(binding, binding).entries).toEqual([]);
 });
@@ -22,5 +26,10 @@ test("every rule has a pair", () => {
   const covered = Object.values(rulePairs).flatMap(({ finds }) =>
     finds.map((text) => text.split(" ")[0]),
   );
-  expect(Object.keys(rules).filter((rule) => !covered.includes(rule))).toEqual([]);
+  // Those three need more than two typings, and releases.test.ts has them.
+  expect(Object.keys(rules).filter((rule) => !covered.includes(rule))).toEqual([
+    "entry-removed",
+    "moved",
+    "entry-added",
+  ]);
 });

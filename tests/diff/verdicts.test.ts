@@ -1,5 +1,5 @@
 // @module-tag integration
-// The compiler checks the verdicts: see witness.ts and judge.ts.
+// The compiler checks the verdicts: see witness.ts and compile-witnesses.ts.
 import { readFileSync } from "node:fs";
 import { expect } from "vitest";
 import { buildPlatform } from "../../pipeline/build/build-platform.js";
@@ -14,6 +14,7 @@ import { slice } from "../packages/slice.js";
 import { checkout } from "../support/bindery.js";
 import { dotnetTest } from "../support/dotnet.js";
 import { compileWitnesses } from "./compile-witnesses.js";
+import { harmlessPairs } from "./harmless-changes.js";
 import { bindPair, rulePairs } from "./rule-pairs.js";
 
 /** zod takes several times as long as the other ten releases together. */
@@ -33,6 +34,8 @@ const releases = {
   ...(isSlow && { zod: ["3.23.8", "4.6.7"] }),
 };
 
+const harmless = harmlessPairs(Number(process.env.BINDERY_SEED ?? 1), isSlow ? 6 : 1);
+
 async function judgeAll() {
   const prefix = "Bindery";
   const { builds } = await withBuildContext(resolveSettings(), { prefix }, buildPlatform);
@@ -44,6 +47,11 @@ async function judgeAll() {
       bindPair(pair, { id: `${prefix}.Pair${index}`, links: links.slice(0, 1) }),
     ]),
   );
+  for (const [index, pair] of harmless.entries())
+    pairs[pair.title] = bindPair(pair, {
+      id: `${prefix}.Harmless${index}`,
+      links: links.slice(0, 1),
+    });
   const crawler = createCrawler({ cwd: checkout, before: releaseCutoff(slice) });
   const platform = loadPlatform();
   for (const [name, versions] of Object.entries(releases)) {
@@ -58,6 +66,7 @@ async function judgeAll() {
   const verdicts = await compileWitnesses(pairs, isSlow ? [...compiled, pairs.zod[1]] : compiled);
   return {
     ofRules: verdicts.filter(({ name }) => name in rulePairs),
+    ofHarmless: verdicts.filter(({ name }) => harmless.some(({ title }) => title === name)),
     ofReleases: verdicts.filter(({ name }) => name in releases),
   };
 }
@@ -79,6 +88,18 @@ dotnetTest("on the rule pairs, the diff and the compiler agree", async () => {
     .filter(({ falseAlarms }) => falseAlarms.length > 0)
     .map(({ name }) => name);
   expect(doubted).toEqual(Object.keys(rulePairs).filter((name) => rulePairs[name].isSilent));
+});
+
+dotnetTest("after a change that breaks no TypeScript, the usual F# calls compile", async () => {
+  const { ofHarmless } = await judged();
+  expect(all(ofHarmless, "brokenUsual")).toEqual([]);
+  expect(ofHarmless.filter(({ uses }) => uses < 40)).toEqual([]);
+});
+
+dotnetTest("each call that a report shows compiled before, and does not now", async () => {
+  const { ofRules, ofReleases } = await judged();
+  expect(all([...ofRules, ...ofReleases], "wronglyShown")).toEqual([]);
+  expect(ofRules.filter(({ shown }) => shown > 0).length).toBeGreaterThan(25);
 });
 
 dotnetTest("on real releases no break is missed, and the false alarms are known", async () => {

@@ -3,12 +3,15 @@
 import { expand, lookUp } from "../../publish/api/look-up.js";
 import { isType, readApi } from "../../publish/api/read-api.js";
 import { declarationKey, isDelegate, printType } from "../../publish/api/type.js";
+import { isInputType, sourcesOf } from "../../publish/diff/breaks/input-types.js";
 import { hasModifier, listingOf } from "../../publish/api/listing.js";
 
 export interface Use {
   /** The mappings that it speaks for. A `match` speaks for its type and every case. */
   mappings: object[];
   code: string;
+  /** It is of a kind that the manual calls unusual, so a minor version may break it. */
+  isUnusual?: boolean;
 }
 
 /** Of inherited members, it uses through a subtype only those that `next` declares again there. */
@@ -33,23 +36,39 @@ export function witnessOf(binding, next): { header: string[]; uses: Use[] } {
       return isNew ? lookUp(api, owner, name).map((member) => ({ ...member, owner, mapping })) : [];
     },
   );
-  const uses = [...api.items.values(), ...redeclared].flatMap((item) => {
-    const declaring = isType(item) ? item.self : item.owner;
-    const variables = [
-      ...declaring.args,
-      ...(item.typeParameters ?? []).map(({ variable }) => variable),
-    ];
-    const constraints = (item.typeParameters ?? []).flatMap(({ variable, constraint }) =>
-      constraint ? `${written(variable)} :> ${plain(constraint)}` : [],
-    );
-    const when = constraints.length > 0 ? ` when ${constraints.join(" and ")}` : "";
-    const generics = variables.length > 0 ? `<${variables.map(written).join(", ")}${when}>` : "";
-    const all = isType(item) ? usesOfType(item, context) : usesOfMember(item, context);
-    return [...new Set(all)].map((code) => ({
-      mappings: [item.mapping],
-      code: `${generics} ${code}`,
-    }));
-  });
+  const internalNames = [...api.items.values()].flatMap(({ name, mapping }) =>
+    name && hasModifier(mapping, "internal") ? name : [],
+  );
+  const uses = [...api.items.values(), ...redeclared]
+    .filter((item) => isWritten(api, item))
+    .flatMap((item) => {
+      const declaring = isType(item) ? item.self : item.owner;
+      const variables = [
+        ...declaring.args,
+        ...(item.typeParameters ?? []).map(({ variable }) => variable),
+      ];
+      const constraints = (item.typeParameters ?? []).flatMap(({ variable, constraint }) =>
+        constraint ? `${written(variable)} :> ${plain(constraint)}` : [],
+      );
+      const when = constraints.length > 0 ? ` when ${constraints.join(" and ")}` : "";
+      const generics = variables.length > 0 ? `<${variables.map(written).join(", ")}${when}>` : "";
+      const all = isType(item) ? usesOfType(item, context) : usesOfMember(item, context);
+      const owner = api.types.get(declarationKey(declaring))?.mapping;
+      const isFake = item.name === "Create" && hasModifier(owner, "received");
+      const isInternal = [item.mapping, owner].some((each) => hasModifier(each, "internal"));
+      const named = item.parameters?.find(
+        (each, at) => !each.optional && at < (item.firstField ?? Infinity),
+      );
+      return [...new Set(all)].map((code) => ({
+        mappings: [item.mapping],
+        code: `${generics} ${code}`,
+        isUnusual:
+          isFake ||
+          isInternal ||
+          (!!named && code.includes(`(${named.name} = x0`)) ||
+          internalNames.some((name) => code.includes(`${name} = x`)),
+      }));
+    });
   const all = [...uses, ...matches(context)];
   const hasExtensions = [...api.types.values()].some(({ kind }) => kind === "extension");
   const opened = ["Fable.Core", "Bindery", ...(hasExtensions ? [binding.id] : [])];
@@ -64,6 +83,12 @@ export function witnessOf(binding, next): { header: string[]; uses: Use[] } {
     ],
     uses: all.map((use, index) => ({ ...use, code: `let private use${index}${use.code}` })),
   };
+}
+
+/** Callers never name an input type, and have no value of `Never`. */
+export function isWritten(api, item) {
+  const isNever = item.parameters?.some(({ type }) => type.name === "Never");
+  return !isNever && !isInputType(api, isType(item) ? item.self : item.owner);
 }
 
 /** An expected type would let F# convert the value, so it goes into a cell first. */
@@ -99,7 +124,13 @@ function matches({ api, written }) {
     );
     const code = ` (x: ${written(self)}) = match x with ${arms.join(" ")}`;
     return own.length > 0
-      ? [{ mappings: [mapping, ...own.map((each) => each.mapping)], code }]
+      ? [
+          {
+            mappings: [mapping, ...own.map((each) => each.mapping)],
+            code,
+            isUnusual: hasModifier(mapping, "passed"),
+          },
+        ]
       : [];
   });
 }
@@ -148,7 +179,12 @@ function argumentLists(
   { parameters, typeParameters, firstField = Infinity },
   { api, written, plain },
 ) {
-  const fixed = parameters.filter(({ rest }) => !rest);
+  // A field of an input type is given a value that converts to it.
+  const withSources = (parameter) =>
+    sourcesOf(api, parameter.type)?.map((type) => ({ ...parameter, type, isInput: true })) ?? [
+      parameter,
+    ];
+  const fixed = parameters.filter(({ rest }) => !rest).map((each) => withSources(each)[0]);
   const rest = parameters.filter(({ rest, name }) => rest && name !== "fallback");
   const required = fixed.filter(({ optional }) => !optional);
   const optional = fixed.filter(({ optional }) => optional);
@@ -182,13 +218,26 @@ function argumentLists(
   const variables = typeParameters.map(({ variable }) => variable);
   const isGeneric =
     variables.length > 0 &&
-    !variables.some((each) => /^'(Fallback|Any\d|Arg\d)/.test(each.written));
+    !variables.some((each) => /^'(Fallback|Any[\dA-Z]|Arg\d)/.test(each.written));
   return [
     shortest,
     list([positional, byPosition], [rest, byPosition], [rest, byPosition]),
     list([fixed, byName]),
     ...(optional.length > 1 ? [list([required, byPosition], [optional.slice(-1), byName])] : []),
-    ...(optional.length > 0 ? [list([required, byPosition], [optional, passedOn])] : []),
+    ...(optional.length > 0
+      ? [list([required, byPosition], [optional.filter(({ isInput }) => !isInput), passedOn])]
+      : []),
+    ...parameters
+      .flatMap((each) => withSources(each).slice(1))
+      .map((field) =>
+        list(
+          [required.slice(0, firstField), byPosition],
+          [
+            [...required.slice(firstField).filter(({ name }) => name !== field.name), field],
+            byName,
+          ],
+        ),
+      ),
     ...(hasLiterals ? [list([fixed, asLiteral])] : []),
     ...(isGeneric
       ? [{ ...shortest, typeArguments: `<${variables.map(written).join(", ")}>` }]

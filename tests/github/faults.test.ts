@@ -92,7 +92,7 @@ test.concurrent("a lasting error fails one binding, and its branch is enough lat
   const error = `Denied for ${github.token}`;
   await github.run([uuid], { failures: [{ ...failure("Chalk"), error }] });
   const resumed = await github.pull("Bindery.Chalk");
-  expect(resumed.title).toBe("Add Bindery.Chalk 1.0.0");
+  expect(resumed.title).toBe("Add Bindery.Chalk 1.0.0 for npm 3.0.0");
   expect(resumed.body).toContain("`chalk` 3.0.0");
   expect(labelsOf(resumed)).toEqual(["bindery", "bindery:new"]);
   expect(section(await github.dashboard(), "Failing")).toContain("`Denied for ***`");

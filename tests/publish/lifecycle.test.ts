@@ -35,6 +35,7 @@ test.concurrent(
       ".github/workflows/bindings-site.yml",
       ".gitignore",
       "README.md",
+      "bindings/.gitattributes",
       "bindings/Directory.Build.props",
       "bindings/Directory.Build.targets",
     ]);
@@ -103,7 +104,7 @@ test.concurrent(
     ]);
     expect(actions(major)).toEqual({ [branch]: "replace" });
     expect(await repo.lines("log", "--format=%s", `main..${branch}`)).toEqual([
-      "Update Bindery.Chalk to 2.0.0",
+      "Update Bindery.Chalk to 2.0.0 for npm 3.0.0 → 4.0.0 (breaking)",
     ]);
 
     const back = await repo.run([chalk]);

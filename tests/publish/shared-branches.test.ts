@@ -23,7 +23,7 @@ test.concurrent(
   async () => {
     const repo = await workspace();
     await repo.publish([charts(), motion(), react()]);
-    const tied = await repo.run([charts("4.0.0"), motion(), react("4.0.0")]);
+    const tied = await repo.run([charts("4.0.0"), motion(), react("3.1.0")]);
     expect(tied.pullRequests).toMatchObject([{ bindings: ["Bindery.React", "Bindery.Charts"] }]);
 
     const table = candidate("Table", { uses: ["React"] });

@@ -2,13 +2,16 @@
 // they include `f(x)`, `f(x, y)`, `f(x, b = y)`, `f(a = x, b = y)`, `f(1)` and `f(x, ?b = option)`.
 import type { Parameter } from "../../api/parse-signature.js";
 import { mapMember } from "../../api/look-up.js";
-import type { ApiMember } from "../../api/read-api.js";
+import type { Api, ApiMember } from "../../api/read-api.js";
 import { isDelegate, named, substitute, type Type } from "../../api/type.js";
+import { sourcesOf } from "./input-types.js";
 
 export interface Call {
   args: Argument[];
   typeArguments?: Type[];
   result: Type;
+  /** It names a required parameter that is no field, which few callers do. */
+  namesRequired?: boolean;
 }
 
 export interface Argument {
@@ -23,9 +26,9 @@ export interface Argument {
 
 /** A type parameter that the converter adds only to rank overloads. No caller writes it. */
 const isRankingVariable = (variable: Type): boolean =>
-  /^'(Fallback|Any\d+|Arg\d+_\d+)$/.test(variable.written ?? "");
+  /^'(Fallback|Any[\dA-Z]\w*|Arg\d+_\d+)$/.test(variable.written ?? "");
 
-export function callsOf(overload: ApiMember): Call[] {
+export function callsOf(api: Api, overload: ApiMember): Call[] {
   // Each type parameter becomes an unknown type of the caller's, `'@0`, that meets its constraint.
   const callerTypes = new Map<string, Type>();
   for (const [index, { variable, constraint }] of overload.typeParameters.entries())
@@ -37,12 +40,15 @@ export function callsOf(overload: ApiMember): Call[] {
     substitute(type, callerTypes),
   );
 
+  // An overload that takes a `Never` only steers inference. Nobody can call it.
+  if (parameters.some(({ type }) => type.name === "Never")) return [];
   const fixed = parameters.filter(({ rest }) => !rest);
   const rest = parameters.filter(({ rest, type }) => rest && type.name !== "unit");
   const required = fixed.filter(({ optional }) => !optional);
   const optional = fixed.slice(required.length);
   const pass = (passed: Argument["passed"], list: Parameter[]): Argument[] =>
-    list.map(({ name, type }) => ({ name, type, passed }));
+    list.map(({ name, type }) => ({ name, type: sourcesOf(api, type)?.[0] ?? type, passed }));
+  const leading = required.slice(0, firstField);
   const requiredOnly = pass("position", required);
 
   const lists = [
@@ -53,19 +59,34 @@ export function callsOf(overload: ApiMember): Call[] {
       .filter((_, index) => required.length + index < (firstField ?? Infinity))
       .map((_, index) => pass("position", fixed.slice(0, required.length + index + 1))),
     ...optional.map((each) => [...requiredOnly, ...pass("name", [each])]),
+    ...fixed.flatMap((field) => {
+      const others = required.filter((each) => each !== field && !leading.includes(each));
+      return (sourcesOf(api, field.type) ?? []).map((type) => [
+        ...pass("position", leading),
+        ...pass("name", [...others, { ...field, type }]),
+      ]);
+    }),
     ...(optional.length > 1 ? [[...requiredOnly, ...pass("name", optional)]] : []),
     ...rest.flatMap((each) =>
       [[each], [each, each]].map((more) => pass("position", [...fixed, ...more])),
     ),
-    ...(fixed.length > 0 && fixed.every(({ name }) => name !== "") ? [pass("name", fixed)] : []),
+    ...(required.length > leading.length
+      ? [[...pass("position", leading), ...pass("name", fixed.slice(leading.length))]]
+      : []),
+    ...(leading.length > 0 && fixed.every(({ name }) => name !== "") ? [pass("name", fixed)] : []),
   ];
   const withLiterals = lists
     .filter((args) => args.some(hasLiteral))
     .map((args) => args.map(asLiteral));
-  const forwarding = optional.length > 0 ? [[...requiredOnly, ...pass("forwarded", optional)]] : [];
+  const forwarded = pass(
+    "forwarded",
+    optional.filter(({ type }) => !sourcesOf(api, type)),
+  );
+  const forwarding = forwarded.length > 0 ? [[...requiredOnly, ...forwarded]] : [];
   const calls: Call[] = [...lists, ...withLiterals, ...forwarding].map((args) => ({
     args,
     result,
+    namesRequired: leading.length > 0 && args[0]?.passed === "name",
   }));
   const isGeneric =
     callerTypes.size > 0 &&

@@ -1,10 +1,18 @@
 // Whether the code that callers wrote for a member still compiles, and means the same.
 import type { Api, ApiMember } from "../../api/read-api.js";
-import { isDelegate, keyOf, named, substitute } from "../../api/type.js";
+import { isDelegate, keyOf, named, substitute, type Type } from "../../api/type.js";
 import type { BreakingRule } from "../rules.js";
 import { type Call, callsOf } from "./calls.js";
-import { splitDelegate, unify } from "./fit.js";
+import { fit, splitDelegate, unify } from "./fit.js";
+import { printAccess, printCall } from "./print-use.js";
 import { type Match, resolveCall } from "./resolve-call.js";
+
+/** Why old code fails. */
+export interface Break {
+  rule: BreakingRule;
+  /** F# that compiled before, and does not now. */
+  example?: string;
+}
 
 /** `before` and `after` are the old and new members of that name, with types expanded in `api`. */
 export function checkMember(
@@ -12,31 +20,67 @@ export function checkMember(
   member: ApiMember,
   before: ApiMember[],
   after: ApiMember[],
-): BreakingRule | undefined {
-  if (after.length === 0) return "removed";
+): Break | undefined {
+  const isMethod = member.kind === "method" && member.name !== "op_Implicit";
+  const anyUse = (): string | undefined =>
+    isMethod ? printCall(member, callsOf(api, member)[0]) : printAccess(member, "read");
+  if (after.length === 0) return { rule: "removed", example: anyUse() };
   const isSameKind = ({ kind, isStatic }: ApiMember): boolean =>
     isStatic === member.isStatic &&
     (kind === member.kind || (member.kind === "property" && kind === "case"));
   const successors = after.filter(isSameKind);
-  if (successors.length === 0) return "redeclared";
-  if (member.settable && !successors.some(({ settable }) => settable)) return "read-only";
-  if (member.kind !== "method" || member.name === "op_Implicit") {
-    const typesOf = ({ parameters, result }: ApiMember): string =>
-      [...parameters.map(({ type }) => type), result].map(keyOf).join();
-    if (successors.some((each) => typesOf(each) === typesOf(member))) return undefined;
-    return member.kind === "method" ? "removed" : "retyped";
+  if (successors.length === 0)
+    return { rule: "redeclared", example: isMethod ? anyUse() : printAccess(member, "typed") };
+  if (member.settable && !successors.some(({ settable }) => settable))
+    return { rule: "read-only", example: printAccess(member, "set") };
+  if (isMethod) return checkCalls(api, member, before.filter(isSameKind), successors);
+
+  const typesOf = ({ parameters, result }: ApiMember): string =>
+    [...parameters.map(({ type }) => type), result].map(keyOf).join();
+  if (successors.some((each) => typesOf(each) === typesOf(member))) return undefined;
+  const rule = member.kind === "method" ? "removed" : "retyped";
+  const isShown = !successors.some(({ result }) => takesResult(api, member.result, result));
+  return { rule, example: isShown ? printAccess(member, "typed") : undefined };
+}
+
+/** F# upcasts or converts a value to its annotation, so such an example would still compile. */
+function takesResult(api: Api, annotation: Type, result: Type): boolean {
+  return !!fit(api, { name: "", type: result, passed: "position" }, annotation, new Map());
+}
+
+function checkCalls(
+  api: Api,
+  member: ApiMember,
+  before: ApiMember[],
+  after: ApiMember[],
+): Break | undefined {
+  let unusual: Break | undefined;
+  for (const call of callsOf(api, member)) {
+    const matches = resolveCall(api, call, after);
+    const rule = checkCall(member, call, resolveCall(api, call, before), matches);
+    if (!rule) continue;
+    // Swapped parameters may leave a call compiling, so there is none to show.
+    if (rule === "parameters-reordered") return { rule };
+    const only = matches.length === 1 ? matches[0] : undefined;
+    const isShown =
+      !only || !takesResult(api, call.result, substitute(only.overload.result, only.inferred));
+    const example = isShown ? printCall(member, call, !!only) : undefined;
+    // Calls that pass an option on come last, so all the others still compile.
+    if (call.args.some(({ passed }) => passed === "forwarded") && takesAll(after, call))
+      return { rule: "option-refused", example };
+    if (!call.namesRequired || matches.length > 0) return { rule, example };
+    unusual ??= { rule: "parameter-renamed", example };
   }
-  const oldOverloads = before.filter(isSameKind);
-  for (const call of callsOf(member)) {
-    const rule = checkCall(
-      member,
-      call,
-      resolveCall(api, call, oldOverloads),
-      resolveCall(api, call, successors),
-    );
-    if (rule) return rule;
-  }
-  return undefined;
+  return unusual;
+}
+
+/** Whether some overload still has each of the call's arguments, with its name and type. */
+function takesAll(overloads: ApiMember[], { args }: Call): boolean {
+  return args.every(({ name, type }) =>
+    overloads.some(({ parameters }) =>
+      parameters.some((each) => each.name === name && keyOf(each.type) === keyOf(type)),
+    ),
+  );
 }
 
 function checkCall(

@@ -3,37 +3,44 @@ import { expand, typeAndBases, lookUp, mapMember, signatureKey } from "../../api
 import { type Api, type ApiMember, type ApiType, memberKey } from "../../api/read-api.js";
 import { declarationKey, keyOf, type Type } from "../../api/type.js";
 import type { BreakingRule } from "../rules.js";
-import { checkMember } from "./check-member.js";
+import { type Break, checkMember } from "./check-member.js";
+import { isInputType, withOldInputTypes } from "./input-types.js";
 
 /**
- * The breaking rule for each mapping of `old` whose callers break, and for each new mapping of
+ * The break for each mapping of `old` whose callers break, and for each new mapping of
  * `next` that breaks callers, such as a union case or an overload that makes a call ambiguous.
  */
-export function findBreaks(old: Api, next: Api): Map<ListedMapping, BreakingRule> {
-  const breaks = new Map<ListedMapping, BreakingRule>();
-  const note = ({ mapping }: ApiType | ApiMember, rule: BreakingRule | undefined): void => {
-    if (rule) breaks.set(mapping, rule);
+export function findBreaks(old: Api, next: Api): Map<ListedMapping, Break> {
+  const breaks = new Map<ListedMapping, Break>();
+  const note = ({ mapping }: ApiType | ApiMember, found: Break | undefined): void => {
+    if (found) breaks.set(mapping, found);
   };
+  const resolving = withOldInputTypes(old, next);
+  const isLostInput = (type: Type): boolean =>
+    isInputType(old, type) && !next.types.has(declarationKey(type));
   for (const type of old.types.values()) {
-    note(type, checkType(old, next, type));
+    if (isLostInput(type.self)) continue;
+    const rule = checkType(old, next, type);
+    note(type, rule && { rule });
     const isAbstract = hasModifier(
       next.types.get(declarationKey(expand(next, type.self)))?.mapping,
       "abstract",
     );
     if (isAbstract && !hasModifier(type.mapping, "abstract"))
       for (const constructor of old.members.get(memberKey(type.self, "new")) ?? [])
-        note(constructor, "redeclared");
+        note(constructor, { rule: "redeclared" });
   }
 
   for (const own of old.members.values()) {
     const [{ owner, name }] = own;
-    for (const [member, rule] of checkOverloads(old, next, owner, name)) {
+    if (isLostInput(owner)) continue;
+    for (const [member, found] of checkOverloads(old, resolving, owner, name)) {
       // An inherited overload is checked on its own type. Here it only matters if an overload that
       // this type declares makes its calls ambiguous.
       const isInherited = !own.some(({ mapping }) => mapping === member.mapping);
       note(
         isInherited ? own[0] : member,
-        isInherited && rule !== "ambiguous-call" ? undefined : rule,
+        isInherited && found?.rule !== "ambiguous-call" ? undefined : found,
       );
     }
   }
@@ -41,9 +48,12 @@ export function findBreaks(old: Api, next: Api): Map<ListedMapping, BreakingRule
   for (const [key, [added]] of next.members) {
     const previous = old.types.get(declarationKey(added.owner));
     if (old.members.has(key) || !previous || previous.kind === "abbreviation") continue;
-    note(added, checkOverloads(old, next, added.owner, added.name).find(([, rule]) => rule)?.[1]);
+    note(
+      added,
+      checkOverloads(old, resolving, added.owner, added.name).find(([, found]) => found)?.[1],
+    );
   }
-  for (const added of addedCases(old, next)) note(added, "case-added");
+  for (const added of addedCases(old, next)) note(added, { rule: "case-added" });
   return breaks;
 }
 
@@ -59,7 +69,7 @@ function checkOverloads(
   next: Api,
   owner: Type,
   name: string,
-): [ApiMember, BreakingRule | undefined][] {
+): [ApiMember, Break | undefined][] {
   const before = lookUp(old, owner, name).map((each) =>
     mapMember(each, (type) => expand(next, type)),
   );

@@ -1,0 +1,33 @@
+# The corpus packages whose releases `npm run history` replays: the two years up to `before`.
+before: 2026-12-20
+packages:
+  - "@codemirror/state"
+  - "@floating-ui/dom"
+  - acorn
+  - ajv
+  - axios
+  - chalk
+  - commander
+  - cookie
+  - dayjs
+  - dompurify
+  - dotenv
+  - execa
+  - fuse.js
+  - i18next
+  - immer
+  - immutable
+  - jose
+  - ky
+  - lru-cache
+  - magic-string
+  - marked
+  - minimatch
+  - nanoid
+  - ora
+  - p-queue
+  - pino
+  - postcss
+  - uuid
+  - ws
+  - yaml
