@@ -43,7 +43,7 @@ import { rankCatchAllsLower } from "./overloads/rank/rank-catch-alls-lower.js";
 import { rankLaterFormsLower } from "./overloads/rank/rank-later-forms-lower.js";
 import { rankShortCallsLower } from "./overloads/rank/rank-short-calls-lower.js";
 import { rankUnionsLower } from "./overloads/rank/rank-unions-lower.js";
-import { addContainerRivals } from "./overloads/repeat/add-container-rivals.js";
+import { addNeverOverloads } from "./overloads/repeat/add-never-overloads.js";
 import { addShorterLambdas } from "./overloads/repeat/add-shorter-lambdas.js";
 import { openInputs } from "./overloads/repeat/open-inputs.js";
 import { settleTypeParameters } from "./overloads/repeat/settle-type-parameters.js";
@@ -96,7 +96,7 @@ export const passes: Pass[] = [
   openInputs,
   settleTypeParameters,
   addShorterLambdas,
-  addContainerRivals,
+  addNeverOverloads,
 
   // The names of members, then all that depends on them.
   dropInstanceConstants,

@@ -269,6 +269,8 @@ export interface TsParameter {
   holdsNodes?: boolean;
   /** It is a `TemplateStringsArray`, so the function is a template's tag. */
   isTemplate?: boolean;
+  /** For a prop: as for a field. */
+  isBorrowed?: boolean;
   /** For a prop: where it is declared. */
   position?: TsPosition;
 }

@@ -4,7 +4,7 @@ import { limits } from "../../model/limits.js";
 import type { TsParameter, TsSignature } from "../../model/ts-tree.js";
 import { lost } from "../../model/ts-types.js";
 import { isOptional, isSameWhenDefined, nominalSymbol } from "../checker/type-facts.js";
-import { positionOfField, readFieldType } from "../members/read-fields.js";
+import { isForeign, positionOfField, readFieldType } from "../members/read-fields.js";
 import { structureOf } from "../names/structure.js";
 import { namedParameters, type Scope, within, withParameters } from "../reader.js";
 import { readReference } from "../types/read-reference.js";
@@ -90,6 +90,7 @@ function readProp(outer: Scope, { element }: Component, prop: Prop): TsParameter
     optional,
     rest: false,
     position,
+    isBorrowed: isForeign(reader, symbols[0]),
     ...(holdsNodes && { holdsNodes }),
   };
 }

@@ -23,9 +23,17 @@ export function readFields(
   const all = orderedProperties(type).filter((property) => !keyOf(property).symbol);
   const listed = withinLimit(scope, type, all);
   const isCut = listed.length < all.length;
+  const isLarge = all.length > limits.mixedFactoryFields;
+  const isInherited = (property: ts.Symbol): boolean =>
+    !type.getSymbol()?.declarations?.some((each) => each === declarationOf(property)?.parent);
+  const isBorrowed = (property: ts.Symbol): boolean =>
+    isCut ||
+    scope.expansionDepth > 1 ||
+    isForeign(scope.reader, property) ||
+    (isLarge && isInherited(property));
   const list = listed.map((property) => ({
     name: property.name,
-    isBorrowed: isCut || scope.expansionDepth > 1 || isForeign(scope.reader, property),
+    isBorrowed: isBorrowed(property),
     type: readFieldType(scope, property),
     optional: isOptional(property),
     position: positionOfField(scope.reader, property),
@@ -33,7 +41,7 @@ export function readFields(
   return { list, isCut };
 }
 
-function isForeign(reader: Reader, property: ts.Symbol): boolean {
+export function isForeign(reader: Reader, property: ts.Symbol): boolean {
   const node = declarationOf(property);
   return !!node && packageOfNode(reader, node) !== reader.ownPackage;
 }

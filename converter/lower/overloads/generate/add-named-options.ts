@@ -45,10 +45,10 @@ export function addNamedOptions(binding: FsBinding): FsBinding {
       declared.some((other) => !coversResult(types, { method: one }, { method: other })),
     );
     const all = overloads.flatMap((method) => candidatesOf(scope, owner, method, hasChoice));
-    const rivals = groupBy(all, ({ method, index }) =>
+    const byLeading = groupBy(all, ({ method, index }) =>
       typeKeys(types, method, typesOf(method.parameters.slice(0, index))).join(),
     );
-    const selected = [...rivals.values()].flatMap((each) => selectByOptions(types, each));
+    const selected = [...byLeading.values()].flatMap((each) => selectByOptions(types, each));
     const candidates = withoutAmbiguous(
       types,
       selected.filter((each) => each.fields.length > 0 && !hidesLambda(types, each, declared)),
@@ -102,7 +102,7 @@ function candidatesOf(
 }
 
 /**
- * A field can be given by position, so `get(path, { handler })` would rival `get(path, handler)`. If
+ * A field can be given by position, so `get(path, { handler })` would overlap `get(path, handler)`. If
  * both are generic, F# then infers no types for the lambda's arguments.
  */
 function hidesLambda(

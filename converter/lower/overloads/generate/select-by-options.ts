@@ -22,16 +22,16 @@ export interface Candidate {
   splitFrom?: Option[];
 }
 
-/** `rivals` take their options after the same arguments, in TypeScript's order. */
-export function selectByOptions(types: TypeTable, rivals: Candidate[]): Candidate[] {
-  if (rivals.length === 1) return rivals;
+/** The candidates take their options after the same arguments, in TypeScript's order. */
+export function selectByOptions(types: TypeTable, overlapping: Candidate[]): Candidate[] {
+  if (overlapping.length === 1) return overlapping;
   const needsNothing = ({ objects }: Candidate): boolean =>
     objects.some((fields) => fields.every(({ optional }) => optional));
   const isLoose = (each: Candidate): boolean =>
     !needsNothing(each) && requiredNames(each).length === 0;
   // Merged, `{ seconds } | { steps }` requires nothing, and would take the calls of an overload that does not.
-  const split = rivals.flatMap((each) =>
-    isLoose(each) && rivals.some(needsNothing)
+  const split = overlapping.flatMap((each) =>
+    isLoose(each) && overlapping.some(needsNothing)
       ? each.objects.map((fields) => ({
           ...each,
           fields: mergeOptions(types, [fields]),

@@ -30,10 +30,12 @@ export function settleLambdaArguments(binding: FsBinding): FsBinding {
         .slice(0, firstLambda(types, method))
         .map(({ type }) => erasedKey(types, type))
         .join();
-    const rivals = [...groupBy(takers, start).values()]
+    const overlapping = [...groupBy(takers, start).values()]
       .filter((group) => new Set(group.map(({ parameters }) => parameters.length)).size > 1)
       .flat();
-    return overloads.map((method) => (rivals.includes(method) ? settle(types, method) : method));
+    return overloads.map((method) =>
+      overlapping.includes(method) ? settle(types, method) : method,
+    );
   });
 }
 

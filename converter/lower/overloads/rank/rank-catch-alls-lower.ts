@@ -59,17 +59,17 @@ function rankLower(
  * A named form cannot rank lower. But a promise has no comparison, so with that constraint
  * `add(task: Func<'T>, ?id)` leaves an async lambda to `add(task: Func<Promise<'T>>, ?id)`.
  */
-function withoutPromises(types: TypeTable, method: FsMember, rivals: FsMember[]): FsMember {
+function withoutPromises(types: TypeTable, method: FsMember, overlapping: FsMember[]): FsMember {
   const resultAt = ({ parameters }: FsMember, index: number): FsType | undefined => {
     const type = parameters[index] && expand(types, parameters[index].type);
     return type && isCore(type, "Func") ? argumentsOf(type).at(-1) : undefined;
   };
   const results = method.parameters.slice(0, method.firstField).flatMap((_, index) => {
     const result = resultAt(method, index);
-    const hasRival = rivals.some(
+    const takesPromise = overlapping.some(
       (each) => each.role === "named" && isCore(resultAt(each, index), "JS.Promise"),
     );
-    return result?.kind === "variable" && hasRival ? result.name : [];
+    return result?.kind === "variable" && takesPromise ? result.name : [];
   });
   const typeParameters = method.typeParameters.map((each) =>
     results.includes(each.name) && !each.constraint

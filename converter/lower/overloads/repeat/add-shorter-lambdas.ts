@@ -35,7 +35,7 @@ export function addShorterLambdas(binding: FsBinding): FsBinding {
       ).join();
     const keys = new Set(overloads.map((method) => parametersKey(types, method)));
     const added = [...groupBy(takers, before).values()]
-      .flatMap((rivals) => shorterForms(types, rivals, overloads.length > 1))
+      .flatMap((overlapping) => shorterForms(types, overlapping, overloads.length > 1))
       .filter((method) => keys.size < keys.add(parametersKey(types, method)).size);
     return [...overloads, ...added];
   });
@@ -52,11 +52,11 @@ function takerOf(types: TypeTable, method: FsMember): Taker | undefined {
 }
 
 /** F# infers the types of a lambda's arguments only if all overloads of its length agree on them. */
-function shorterForms(types: TypeTable, rivals: Taker[], isOverloaded: boolean): FsMember[] {
+function shorterForms(types: TypeTable, overlapping: Taker[], isOverloaded: boolean): FsMember[] {
   const agreed = new Map<number, string>(
-    rivals.map(({ parameters }) => [Math.max(1, parameters.length), ""]),
+    overlapping.map(({ parameters }) => [Math.max(1, parameters.length), ""]),
   );
-  return rivals.flatMap(({ method, index, parameters, result }) => {
+  return overlapping.flatMap(({ method, index, parameters, result }) => {
     // Without overloads, F# converts a lambda's result: `0` to a `float`, and a subtype to its base.
     const isExact =
       result.kind === "variable" || expandsTo(types, result, "unit", "bool", "string");

@@ -42,14 +42,14 @@ export function openInputs(binding: FsBinding): FsBinding {
 /** What replaces each overload that changes. */
 function openSet(scope: Scope, owner: FsDeclaration, set: FsMember[]): Map<FsMember, FsMember[]> {
   const { types } = scope;
-  const rivalsOf = (method: FsMember): FsMember[] =>
+  const overlappingWith = (method: FsMember): FsMember[] =>
     set.filter((other) => other !== method && mayTakeOneCall(method, other));
   const opened = new Map(
     set.flatMap((method) => {
       const open =
         needsTypeArguments(method) || isCrowded(owner, method)
           ? undefined
-          : withOpenTypes(scope, method, () => rivalsOf(method));
+          : withOpenTypes(scope, method, () => overlappingWith(method));
       return open ? [[method, open]] : [];
     }),
   );
@@ -64,7 +64,7 @@ function openSet(scope: Scope, owner: FsDeclaration, set: FsMember[]): Map<FsMem
     !takesConversions(types, method, opened.get(method));
   const changed = new Map<FsMember, FsMember[]>();
   for (const [method, whole] of opened) {
-    const isRepeat = !isGeneric(method) && ![method, ...rivalsOf(method)].every(mayChange);
+    const isRepeat = !isGeneric(method) && ![method, ...overlappingWith(method)].every(mayChange);
     const open = isRepeat ? withoutInferredFields(types, whole, method) : whole;
     const key = parametersKey(types, open);
     if (
@@ -125,7 +125,7 @@ function takesConversions(types: TypeTable, method: FsMember, open: FsMember | u
 function withOpenTypes(
   scope: Scope,
   method: FsMember,
-  rivals: () => FsMember[],
+  overlapping: () => FsMember[],
 ): FsMember | undefined {
   const { types } = scope;
   const { firstField = Infinity, lacksLambdas, typeParameters } = method;
@@ -148,7 +148,7 @@ function withOpenTypes(
     const closed = lambda ?? parameter.type;
     const type = openArguments(scope, isField ? openResult(types, closed, open) : closed, open);
     if (type === parameter.type) return parameter;
-    if (isField || !rivals().some((other) => wouldTie(types, parameter.type, other, index)))
+    if (isField || !overlapping().some((other) => wouldTie(types, parameter.type, other, index)))
       return { ...parameter, type };
     added.length = known;
     return parameter;

@@ -9,13 +9,13 @@ import type { FsMember } from "../../../model/fs-tree.js";
 import { core } from "../../../model/fs-types.js";
 import { limits } from "../../../model/limits.js";
 import { noting } from "../../../model/rules.js";
-import { mostVaried } from "../../field-limits.js";
+import { borrowedCount, mostVaried } from "../../field-limits.js";
 import { isPatternName } from "../../names/member-names.js";
 import { fieldsToVary, isLaterPart } from "../../nodes.js";
 import { mapDeclarations } from "../../pass.js";
 import { parametersKey } from "../signature-key.js";
 
-export function addContainerRivals(binding: FsBinding): FsBinding {
+export function addNeverOverloads(binding: FsBinding): FsBinding {
   return mapDeclarations(binding, (owner) => {
     const forms = owner.members.filter(
       ({ firstField, variedField, isRepeat }) =>
@@ -30,21 +30,22 @@ export function addContainerRivals(binding: FsBinding): FsBinding {
     const isNew = (each: FsMember): boolean =>
       keys.size < keys.add(parametersKey(binding.types, each)).size;
     const members = owner.members.flatMap((each) =>
-      alone.has(each) ? [each, ...rivalsOf(each).filter(isNew)] : each,
+      alone.has(each) ? [each, ...neverOverloadsOf(each).filter(isNew)] : each,
     );
     return { ...owner, members };
   });
 }
 
-function rivalsOf(method: FsMember): FsMember[] {
+function neverOverloadsOf(method: FsMember): FsMember[] {
   const { firstField, parameters, attributes } = method;
   const fields = isLaterPart(method) ? [] : fieldsToVary(method);
   const containers = fields.filter(
     ({ name, convertsContainers }) => convertsContainers && !isPatternName(name),
   );
-  const most = mostVaried(fields, limits.unrankedFields);
+  const isMostlyBorrowed = 2 * borrowedCount(fields) > limits.repeatedFields;
+  const most = mostVaried(fields, isMostlyBorrowed ? limits.variedFields : limits.unrankedFields);
   return containers.slice(0, most).map(({ name }, index) => {
-    // A call that gives an earlier one has its rival already.
+    // A call that gives an earlier one has a second overload already.
     const others = fields.filter((each) => !containers.slice(0, index + 1).includes(each));
     return {
       ...method,
