@@ -44,7 +44,7 @@ export async function compileWitnesses(pairs: Record<string, object[]>, compiled
       );
     }),
   );
-  return Object.entries(pairs).map(([name, [old, next]], index) => {
+  return Object.entries(pairs).map(([name, [old]], index) => {
     const uses = witnesses[index].uses.filter((use) => !before.has(use));
     const used = new Set(uses.flatMap(({ mappings }) => mappings.map(keyOf)));
     const broken = uses.filter((use) => after.has(use));
