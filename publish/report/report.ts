@@ -61,7 +61,7 @@ export function printComparison(
 ): string {
   const lost = lostExamplesCaution([reported], style, isFull ? Infinity : undefined);
   const print = (budget: Budget): string =>
-    `${blocks(verdict(reported, style), releaseLines(reported, style), lost, bindingSection(reported, budget, style))}\n`;
+    `${blocks(verdict(reported, style), lost, releaseLines(reported, style), bindingSection(reported, budget, style))}\n`;
   if (isFull) return print(unlimitedBudget);
   return print(
     shrinkingBudgets().find((budget) => print(budget).length <= reportLimit) ?? unlimitedBudget,
@@ -94,8 +94,8 @@ function render(
   ];
   return `${blocks(
     opening.filter(Boolean).join(" "),
-    isAlone ? releaseLines(only, markdown) : releasesCaution(bindings),
     lostExamplesCaution(bindings, markdown),
+    isAlone ? releaseLines(only, markdown) : releasesCaution(bindings),
     broken,
     uncheckedCaution(context),
     overridesCaution(bindings, context),

@@ -1,7 +1,7 @@
 // An F# program that uses everything in a binding, one use to a line. Where it compiles against the
 // old binding and not against the new one, the compiler has shown a break.
 import { expand, lookUp } from "../../publish/api/look-up.js";
-import { isType, readApi } from "../../publish/api/read-api.js";
+import { isType, memberKey, readApi } from "../../publish/api/read-api.js";
 import { declarationKey, isDelegate, printType } from "../../publish/api/type.js";
 import { isInputType, sourcesOf } from "../../publish/diff/breaks/input-types.js";
 import { hasModifier, listingOf } from "../../publish/api/listing.js";
@@ -59,8 +59,14 @@ export function witnessOf(binding, next): { header: string[]; uses: Use[] } {
       const named = item.parameters?.find(
         (each, at) => !each.optional && at < (item.firstField ?? Infinity),
       );
+      // A value for a field of an input type goes through a conversion, which is a mapping too.
+      const conversions = (item.parameters ?? [])
+        .filter(({ type }) => isInputType(api, type))
+        .flatMap(({ type }) => api.members.get(memberKey(type, "op_Implicit")) ?? []);
+      const conversionsIn = (code) =>
+        conversions.filter(({ parameters: [{ type }] }) => code.includes(`: ${plain(type)})`));
       return [...new Set(all)].map((code) => ({
-        mappings: [item.mapping],
+        mappings: [item, ...conversionsIn(code)].map(({ mapping }) => mapping),
         code: `${generics} ${code}`,
         isUnusual:
           isFake ||

@@ -80,6 +80,19 @@ test("a value is written with its type where `open type` would hide a name", () 
   );
 });
 
+test("a function that is passed on gets the value that it marks as optional", () => {
+  const typings = `export function keep(test: (value: string, at: number) => boolean): void;
+export function isWord(value?: string): boolean;`;
+  expect(bodyOf("keep(isWord);", typings)).toBe("keep(fun value -> isWord(value))");
+});
+
+test("a dictionary of any one type is made from a record if its values differ in type", () => {
+  const typings = "export function count<T>(values: Record<string, T>): void;";
+  expect(bodyOf('count({ a: 1, b: "2" });', typings)).toBe(
+    'count(Bindery.Dict.From {| a = 1.0; b = "2" |})',
+  );
+});
+
 test.each([
   ["function* all() { yield order('tea'); }", "a generator"],
   ["class Big extends Cart {}", "a class declaration"],

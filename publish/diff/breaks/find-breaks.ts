@@ -76,7 +76,12 @@ function checkOverloads(
   const after = lookUp(next, owner, name);
   const keys = (members: ApiMember[]): string => members.map(signatureKey).sort().join();
   if (keys(before) === keys(after)) return [];
-  return before.map((member) => [member, checkMember(next, member, before, after)]);
+  // An example names the owner, and no caller has a value of a type that only holds extensions.
+  const isExtension = old.types.get(declarationKey(owner))?.kind === "extension";
+  return before.map((member) => {
+    const found = checkMember(next, member, before, after);
+    return [member, found && isExtension ? { rule: found.rule } : found];
+  });
 }
 
 function checkType(old: Api, next: Api, type: ApiType): BreakingRule | undefined {

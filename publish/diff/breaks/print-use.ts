@@ -23,7 +23,9 @@ export function printCall(
   call: Call | undefined,
   showsResult = false,
 ): string | undefined {
-  if (!call) return undefined;
+  // F# infers such an owner's type arguments, so the call may still compile with other ones.
+  const isInferred = (member.isStatic || member.name === "new") && member.owner.args.length > 0;
+  if (!call || isInferred) return undefined;
   const variables: Variables = new Map();
   const typeArguments = call.typeArguments ? `<${call.typeArguments.map(written).join(", ")}>` : "";
   const callee = member.name === "new" ? ownerName(member) : access(member, variables);

@@ -93,8 +93,10 @@ export function passedOn(
       ? undefined
       : callbackFor(translation, node, expected, count ?? 0);
   if (!callback) return undefined;
+  // JavaScript also passes a value that the method marks as optional, as in `isNumber(value?)`.
+  const passed = count === 0 && method?.parameters[0]?.optional ? 1 : count;
   const wanted = callback.parameters
-    .slice(0, count)
+    .slice(0, passed)
     .map((_, at) => method?.parameters[at]?.name ?? "value");
   const names = wanted.map((name) => identifier(freshName(translation, name)));
   const target = valueOf(translation, reference, node);

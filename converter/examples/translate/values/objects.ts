@@ -192,7 +192,7 @@ function dictionaryOf(translation: Translation, fields: Field[], value: FsType |
     checker.getBaseTypeOfLiteralType(checker.getTypeAtLocation(node)),
   );
   const choices = choicesOf(translation, value);
-  const isMixed = choices.length > 1 && new Set(kinds).size > 1;
+  const isMixed = choices.length !== 1 && new Set(kinds).size > 1;
   if (isMixed || isCore(choices[0], "obj"))
     return applied(`${owner}.From`, [record(translation, fields)], type);
   // `Some "a"` is no option of a union, so a member of one is given plainly.

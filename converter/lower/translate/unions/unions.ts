@@ -117,11 +117,15 @@ function simplify(
 }
 
 function holdsAll(translator: Translator, union: FsType, types: FsType[]): boolean {
-  if (union.kind !== "named" || isRecursive(translator, union)) return false;
-  const keys = casesOf(translator, union)?.map((each) => erasedKey(translator, each));
-  return (
-    !!keys && types.every((each) => each === union || keys.includes(erasedKey(translator, each)))
-  );
+  if (union.kind !== "named") return false;
+  const keys = nestedCases(translator, union).map((each) => erasedKey(translator, each));
+  return types.every((each) => each === union || keys.includes(erasedKey(translator, each)));
+}
+
+/** A union's cases, and those of the unions among them. */
+function nestedCases(translator: Translator, union: FsType): FsType[] {
+  const cases = isRecursive(translator, union) ? undefined : casesOf(translator, union);
+  return cases?.flatMap((each) => [each, ...nestedCases(translator, each)]) ?? [];
 }
 
 /** Undefined unless the type is a union of nothing but literals. */

@@ -10,3 +10,17 @@ export declare function idOf(key: string): string | number;
 export declare function kindOf(value: Wide): string;
 export declare function repeat(part: string | Date, times: number, glue?: string | boolean): string;
 export declare function first(parts: (string | Date)[]): string | Date;
+
+interface Leaf {
+  text: string;
+}
+interface Branch {
+  size: number;
+}
+interface Trunk {
+  rings: number;
+}
+export type Wood = Branch | Trunk;
+export type Plant = Wood | Leaf;
+/** A union already holds the members of the unions in it. */
+export function prune(): Plant | Branch;
