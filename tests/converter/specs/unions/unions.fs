@@ -184,6 +184,9 @@ type Exports =
     static member kindOf(value: Accepted) : string = jsNative
     [<Import("kindOf", "unions")>]
     static member kindOf(value: Declined) : string = jsNative
+    /// <summary>A union already holds the members of the unions in it.</summary>
+    [<Import("prune", "unions")>]
+    static member prune() : Plant = jsNative
     [<Import("repeat", "unions")>]
     static member repeat<'Fallback>(part: U2<System.DateTime, string>, times: float, ?glue: U2<bool, string>) : string = jsNative
     [<Import("repeat", "unions")>]
@@ -221,6 +224,12 @@ type Answer =
     [<Emit("$0")>] static member op_Implicit(value: Declined) : Answer = jsNative
 
 [<AllowNullLiteral; Interface>]
+type Branch =
+    abstract size: float with get, set
+    [<ParamObject; Emit("$0"); System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)>]
+    static member Create(size: float) : Branch = jsNative
+
+[<AllowNullLiteral; Interface>]
 type Declined =
     abstract cause: string with get, set
     [<ParamObject; Emit("$0")>] static member Create(cause: string) : Declined = jsNative
@@ -232,6 +241,27 @@ type Input =
     [<Emit("$0")>] abstract AsUint8Array: JS.Uint8Array
     [<Emit("$0")>] static member op_Implicit(value: string) : Input = jsNative
     [<Emit("$0")>] static member op_Implicit(value: JS.Uint8Array) : Input = jsNative
+
+[<AllowNullLiteral; Interface>]
+type Leaf =
+    abstract text: string with get, set
+    [<ParamObject; Emit("$0"); System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)>]
+    static member Create(text: string) : Leaf = jsNative
+
+[<AllowNullLiteral; Interface>]
+type Plant =
+    [<Emit("$0")>] abstract AsWood: Wood
+    [<Emit("$0")>] abstract AsLeaf: Leaf
+    [<Emit("$0")>] static member op_Implicit(value: Wood) : Plant = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: Leaf) : Plant = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: Branch) : Plant = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: Trunk) : Plant = jsNative
+
+[<AllowNullLiteral; Interface>]
+type Trunk =
+    abstract rings: float with get, set
+    [<ParamObject; Emit("$0"); System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)>]
+    static member Create(rings: float) : Trunk = jsNative
 
 [<AllowNullLiteral; Interface>]
 type Wide =
@@ -261,3 +291,10 @@ type Wide =
     [<Emit("$0")>] static member op_Implicit(value: ResizeArray<string>) : Wide = jsNative
     [<Emit("$0")>] static member op_Implicit(value: Accepted) : Wide = jsNative
     [<Emit("$0")>] static member op_Implicit(value: Declined) : Wide = jsNative
+
+[<AllowNullLiteral; Interface>]
+type Wood =
+    [<Emit("$0")>] abstract AsBranch: Branch
+    [<Emit("$0")>] abstract AsTrunk: Trunk
+    [<Emit("$0")>] static member op_Implicit(value: Branch) : Wood = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: Trunk) : Wood = jsNative
