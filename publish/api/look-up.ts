@@ -1,4 +1,5 @@
 // Member lookup as F# does it: through type abbreviations and base types.
+import { hasModifier } from "./listing.js";
 import { type Api, type ApiMember, memberKey } from "./read-api.js";
 import {
   argumentsFor,
@@ -17,6 +18,10 @@ import {
 const notInherited = ["new", "Create", "With", "op_Implicit"];
 /** Stops a cycle of abbreviations, which only a damaged listing has. */
 const longestChain = 64;
+
+export function isDeclaredAs(api: Api, type: Type, modifier: string): boolean {
+  return hasModifier(api.types.get(declarationKey(type))?.mapping, modifier);
+}
 
 /** Replaces abbreviations. With `type Id = string`, `Id option` becomes `string option`. */
 export function expand(api: Api, root: Type, depth = 0): Type {

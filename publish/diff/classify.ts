@@ -1,7 +1,7 @@
 // Chooses the rule for one pair of mappings. `rules.ts` has an example of each.
 import { hasModifier, type ListedMapping } from "../api/listing.js";
 
-import { expand, mapMember, signatureKey } from "../api/look-up.js";
+import { isDeclaredAs, expand, mapMember, signatureKey } from "../api/look-up.js";
 import {
   type Api,
   type ApiMember,
@@ -11,7 +11,7 @@ import {
   memberKey,
 } from "../api/read-api.js";
 
-import { declarationKey, keyOf, type Type } from "../api/type.js";
+import { keyOf, type Type } from "../api/type.js";
 import type { Break } from "./breaks/check-member.js";
 import { compareSignatures } from "./compare-signatures.js";
 import type { Pair } from "./pair-mappings.js";
@@ -44,7 +44,7 @@ function unusualRule(
   { old, next }: Comparison,
 ): Rule | undefined {
   const ownerHas = (api: Api, item: Item | undefined, modifier: string): boolean =>
-    isMember(item) && hasModifier(api.types.get(declarationKey(item.owner))?.mapping, modifier);
+    isMember(item) && isDeclaredAs(api, item.owner, modifier);
   if (hasModifier(before?.mapping, "internal") || ownerHas(old, before?.item, "internal"))
     return "internal-changed";
   const item = after?.item ?? before?.item;

@@ -131,6 +131,11 @@ export function mayBeAbsent({ checker }: Translation, node: ts.Node): boolean {
   return parts.some(({ flags }) => flags & (TypeFlags.Undefined | TypeFlags.Null | TypeFlags.Void));
 }
 
+/** `string` for `"a"`. */
+export function widenedType({ checker }: Translation, node: ts.Node): ts.Type {
+  return checker.getBaseTypeOfLiteralType(checker.getTypeAtLocation(node));
+}
+
 export function isAny({ checker }: Translation, node: ts.Node): boolean {
   return !!(checker.getTypeAtLocation(node).flags & TypeFlags.Any);
 }

@@ -1,5 +1,12 @@
 import { hasModifier, type ListedMapping } from "../../api/listing.js";
-import { expand, typeAndBases, lookUp, mapMember, signatureKey } from "../../api/look-up.js";
+import {
+  expand,
+  isDeclaredAs,
+  typeAndBases,
+  lookUp,
+  mapMember,
+  signatureKey,
+} from "../../api/look-up.js";
 import { type Api, type ApiMember, type ApiType, memberKey } from "../../api/read-api.js";
 import { declarationKey, keyOf, type Type } from "../../api/type.js";
 import type { BreakingRule } from "../rules.js";
@@ -22,10 +29,7 @@ export function findBreaks(old: Api, next: Api): Map<ListedMapping, Break> {
     if (isLostInput(type.self)) continue;
     const rule = checkType(old, next, type);
     note(type, rule && { rule });
-    const isAbstract = hasModifier(
-      next.types.get(declarationKey(expand(next, type.self)))?.mapping,
-      "abstract",
-    );
+    const isAbstract = isDeclaredAs(next, expand(next, type.self), "abstract");
     if (isAbstract && !hasModifier(type.mapping, "abstract"))
       for (const constructor of old.members.get(memberKey(type.self, "new")) ?? [])
         note(constructor, { rule: "redeclared" });

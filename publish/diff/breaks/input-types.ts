@@ -1,12 +1,11 @@
 // No caller writes an input type such as `BoxSizeInput`, or holds a value of one. They give a value
 // that converts to it. So such a type may change its name or go, as long as those values still fit.
-import { hasModifier } from "../../api/listing.js";
-import { expand, mapMember } from "../../api/look-up.js";
+import { expand, isDeclaredAs, mapMember } from "../../api/look-up.js";
 import { type Api, memberKey } from "../../api/read-api.js";
-import { argumentsFor, declarationKey, substitute, type Type } from "../../api/type.js";
+import { argumentsFor, substitute, type Type } from "../../api/type.js";
 
 export function isInputType(api: Api, type: Type): boolean {
-  return hasModifier(api.types.get(declarationKey(type))?.mapping, "derived");
+  return isDeclaredAs(api, type, "derived");
 }
 
 /** The types that convert to an input type. Undefined for any other type. */

@@ -5,7 +5,7 @@ import type { FsType } from "../../../model/fs-tree.js";
 import { argumentsOf, core, isCore } from "../../../model/fs-types.js";
 import { applied, atom, bracketed, type Code, inLine, item } from "../code.js";
 import { type Expected, giveUp, type Translation } from "../translation.js";
-import { choicesOf, is, known, unknown } from "../types.js";
+import { choicesOf, is, known, unknown, widenedType } from "../types.js";
 
 export function arrayLiteral(
   translation: Translation,
@@ -50,7 +50,7 @@ export function arrayLiteral(
 }
 
 /** Such an array has no F# type without an annotation or a `box`. */
-function isMixed({ checker }: Translation, elements: readonly ts.Expression[]): boolean {
+function isMixed(translation: Translation, elements: readonly ts.Expression[]): boolean {
   function shapeOf(node: ts.Expression): string {
     if (ts.isArrayLiteralExpression(node))
       return `[${[...new Set(node.elements.map(shapeOf))].join()}]`;
@@ -62,7 +62,7 @@ function isMixed({ checker }: Translation, elements: readonly ts.Expression[]): 
       );
       return `{${fields.sort().join()}}`;
     }
-    return checker.typeToString(checker.getBaseTypeOfLiteralType(checker.getTypeAtLocation(node)));
+    return translation.checker.typeToString(widenedType(translation, node));
   }
   return new Set(elements.filter((each) => !ts.isSpreadElement(each)).map(shapeOf)).size > 1;
 }

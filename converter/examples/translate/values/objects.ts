@@ -20,7 +20,7 @@ import {
   item,
 } from "../code.js";
 import { type Expected, giveUp, type Translation } from "../translation.js";
-import { choicesOf, inside, is, known, supportName, typeName } from "../types.js";
+import { choicesOf, inside, is, known, supportName, typeName, widenedType } from "../types.js";
 import { stringCode } from "./literals.js";
 
 export interface Field {
@@ -187,10 +187,7 @@ function fieldName(name: string): string {
 function dictionaryOf(translation: Translation, fields: Field[], value: FsType | undefined): Code {
   const owner = supportName(translation, "Dict");
   const type = core("Dict", ...(value ? [value] : []));
-  const { checker } = translation;
-  const kinds = fields.map(({ value: node }) =>
-    checker.getBaseTypeOfLiteralType(checker.getTypeAtLocation(node)),
-  );
+  const kinds = fields.map(({ value: node }) => widenedType(translation, node));
   const choices = choicesOf(translation, value);
   const isMixed = choices.length !== 1 && new Set(kinds).size > 1;
   if (isMixed || isCore(choices[0], "obj"))
