@@ -1,4 +1,4 @@
-import { counted, oneLine } from "./plain-text.js";
+import { counted, oneLine, someOf } from "./plain-text.js";
 
 import type { BrokenFile } from "../model/request.js";
 import { blocks, code, codeBlock } from "./markdown.js";
@@ -40,11 +40,10 @@ export function brokenFilesCaution({ broken = [] }: Cautions): string | false {
 }
 
 export function uncheckedCaution({ unchecked: ids = [] }: Cautions): string | false {
-  const names = ids.slice(0, namedDependents).map(code).join(", ");
-  const more = ids.length > namedDependents ? ` and ${ids.length - namedDependents} more` : "";
+  const names = someOf(ids.map(code), namedDependents);
   return (
     ids.length > 0 &&
-    `**Check before merging:** this run did not compile ${names}${more} against this change.`
+    `**Check before merging:** this run did not compile ${names} against this change.`
   );
 }
 

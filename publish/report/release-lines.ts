@@ -2,6 +2,7 @@
 import type { ReleaseFact } from "../diff/release-facts.js";
 import { sourceUrl } from "../files/package-metadata.js";
 import { blocks } from "./markdown.js";
+import { someOf } from "./plain-text.js";
 import type { ReportedBinding } from "./reported-binding.js";
 import type { Style } from "./style.js";
 
@@ -24,7 +25,7 @@ export function releasesCaution(bindings: ReportedBinding[]): string | false {
   const items = bindings.flatMap((each) =>
     releaseCautions(each).map((words) => `${words} in ${each.id}`),
   );
-  return items.length > 0 && `**Check before merging:** ${someOf(items)}.`;
+  return items.length > 0 && `**Check before merging:** ${someOf(items, namesShown)}.`;
 }
 
 export function releaseLines({ update }: ReportedBinding, style: Style): string {
@@ -34,7 +35,7 @@ export function releaseLines({ update }: ReportedBinding, style: Style): string 
   );
   return blocks(
     ...facts.map((fact) => sentenceFor(fact, style)),
-    dependencies.length > 0 && `Dependencies with typings: ${someOf(dependencies)}.`,
+    dependencies.length > 0 && `Dependencies with typings: ${someOf(dependencies, namesShown)}.`,
   );
 }
 
@@ -51,9 +52,9 @@ function sentenceFor(fact: ReleaseFact, style: Style): string | false {
     case "deprecated":
       return `${strong("This release is deprecated:")} ${code(fact.message)}`;
     case "entries-removed":
-      return `Entry points that went away: ${someOf(fact.subpaths.map(code))}.`;
+      return `Entry points that went away: ${someOf(fact.subpaths.map(code), namesShown)}.`;
     case "entries-added":
-      return `New entry points: ${someOf(fact.subpaths.map(code))}.`;
+      return `New entry points: ${someOf(fact.subpaths.map(code), namesShown)}.`;
     case "typings":
       return `Its typings changed: ${sourceChange(fact, style)}.`;
     case "dependency":
@@ -67,11 +68,6 @@ function sourceChange(
 ): string {
   if (before !== null && after !== null) return code(`${name} ${before} → ${after}`);
   return `${code(`${name} ${before ?? after ?? ""}`)} ${before === null ? "is new" : "is no longer read"}`;
-}
-
-function someOf(items: string[]): string {
-  const more = items.length > namesShown ? ` and ${items.length - namesShown} more` : "";
-  return items.slice(0, namesShown).join(", ") + more;
 }
 
 /** Where to read what the authors changed. Tags have no fixed form, so npm compares the tarballs. */
