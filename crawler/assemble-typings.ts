@@ -5,6 +5,7 @@ import type { Dependencies } from "./dependencies.js";
 import type { FoundEntry } from "./resolve/find-entries.js";
 import { runtimeName } from "./package-names.js";
 import type { Package } from "./package.js";
+import { maskSecretsInDocs } from "./scan/mask-secrets.js";
 import { createExportsReader } from "./scan/runtime-exports.js";
 
 /** Adds to each entry point what its JavaScript exports. */
@@ -34,7 +35,7 @@ export function describeFiles(
   const described = files.map((file): [string, TypingsFile] => [
     keyOf(file.path),
     {
-      text: file.text,
+      text: maskSecretsInDocs(file.text),
       package: packageOf(file.pkg),
       imports: toRecord(file.imports),
       typeReferences: toRecord(file.typeReferences),
