@@ -1,6 +1,8 @@
 export type CrawlErrorKind =
   /** The registry answered, and has no such package or version. */
   | "not-found"
+  /** A package that the typings need was not found, or no longer is. */
+  | "missing-dependency"
   | "no-typings"
   | "bad-spec"
   | "bad-package"

@@ -2,10 +2,11 @@ import semver from "semver";
 import type { Typings } from "../common/typings.js";
 import { describeEntries, describeFiles } from "./assemble-typings.js";
 import { collectEntries } from "./collect-entries.js";
+import { CrawlError } from "./crawl-error.js";
 import { type FetchContext, fetchPackage } from "./registry/fetch-package.js";
 import { findEntries } from "./resolve/find-entries.js";
 import { tooLarge } from "./limits.js";
-import { recordLookups, type LookupResults } from "./registry/lookups.js";
+import { missingPackages, recordLookups, type LookupResults } from "./registry/lookups.js";
 import { memoize } from "../common/memoize.js";
 import { runtimeName } from "./package-names.js";
 import { label, type Package } from "./package.js";
@@ -18,6 +19,8 @@ export interface CrawlRequest {
   name: string;
   range: string;
   entries?: string[];
+  /** The packages that its binding was made from so far. */
+  earlierSources?: string[];
 }
 
 export interface Source {
@@ -31,7 +34,7 @@ export interface Crawl {
   /** The package, then its `@types` if used, then each dependency that was read, by name. */
   sources: Source[];
   metadata: PackageMetadata;
-  /** The manifest's packages that the typings import, at the version that the manifest gives. */
+  /** The keys of the manifest's packages that the typings import, at the version that the manifest gives. */
   dependencies: string[];
   warnings: string[];
   /** Each metadata lookup with its result. Crawling again gives the same unless one changes. */
@@ -46,11 +49,11 @@ export async function crawlPackage(
   context: CrawlContext,
 ): Promise<Crawl> {
   const { limits } = context;
-  const { registry, versionOf, answers } = recordLookups(context.registry, others);
+  const { registry, versionsOf, answers } = recordLookups(context.registry, others);
   const release = await registry.release(request.name, request.range);
   const { name, version } = release;
-  const listed = (other: string): string | undefined =>
-    other === name ? version : versionOf(other);
+  const listed = (other: string): string[] =>
+    other === name ? [version] : versionsOf(other).map((each) => each.version);
 
   const opened = new Map<string, Release>();
   const open = memoize(
@@ -77,16 +80,20 @@ export async function crawlPackage(
 
   // A package with types alone, such as `@types/geojson`, can be listed under that name.
   const ownerOf = (holder: Package): string =>
-    listed(holder.name) === undefined ? runtimeName(holder.name) : holder.name;
+    listed(holder.name).length === 0 ? runtimeName(holder.name) : holder.name;
   const reached = new Set<string>();
   for (const holder of new Set(files.map((file) => file.pkg))) {
     const owner = ownerOf(holder);
-    const wanted = listed(owner);
-    if (owner === name || wanted === undefined) continue;
-    const expected =
-      owner === holder.name ? wanted : (await registry.typesFor(owner, wanted))?.version;
-    if (holder.version === expected) reached.add(owner);
+    for (const { key, version: wanted } of owner === name ? [] : versionsOf(owner)) {
+      const expected =
+        owner === holder.name ? wanted : (await registry.typesFor(owner, wanted))?.version;
+      if (holder.version !== expected) continue;
+      reached.add(key);
+      break;
+    }
   }
+  const answered = await answers();
+  refuseVanished(request, answered, [...opened.values()]);
 
   const order = new Set([...roots.map(label), ...[...opened.keys()].sort()]);
   return {
@@ -102,8 +109,25 @@ export async function crawlPackage(
     metadata: release.metadata,
     dependencies: [...reached].sort(),
     warnings: [...mismatchedTypes(roots), ...warnings],
-    answers: await answers(),
+    answers: answered,
   };
+}
+
+/**
+ * A crawl goes on without a peer, an optional dependency or an `@types` package that it cannot find.
+ * But one that it found before is more likely hidden by a fault of the registry than gone.
+ */
+function refuseVanished(
+  { name, earlierSources = [] }: CrawlRequest,
+  answers: LookupResults,
+  opened: Release[],
+): void {
+  const vanished = missingPackages(answers).find(
+    (other) => earlierSources.includes(other) && !opened.some((each) => each.name === other),
+  );
+  if (vanished === undefined) return;
+  const message = `The binding of ${name} has types from ${vanished}, which the registry no longer gives.`;
+  throw new CrawlError("missing-dependency", message);
 }
 
 export function toSource({ name, version, integrity }: Release): Source {

@@ -3,6 +3,7 @@ import { DamagedArchive } from "./registry/archive.js";
 import { crawlPackage, toSource } from "./crawl-package.js";
 import type { Crawl, CrawlRequest, Source } from "./crawl-package.js";
 import { crawlLimits, type Limits } from "./limits.js";
+import type { Choice } from "./registry/choose-release.js";
 import { answerLookups, type LookupResults } from "./registry/lookups.js";
 import { createRegistry } from "./registry/registry.js";
 import type { PackageMetadata, Release, TooNewRelease } from "./registry/release.js";
@@ -25,19 +26,20 @@ export interface CrawlerOptions extends Pick<ScanOptions, "scanInWorker"> {
   limits?: Partial<Limits>;
 }
 
-export interface Resolved extends Source, PackageMetadata {
+export interface Resolved extends Source, PackageMetadata, Omit<Choice, "release"> {
   unpackedSize?: number;
   /** The `@types` release that a crawl uses if the tarball turns out to hold no typings. */
   types?: Source;
-  tooNew?: TooNewRelease;
+  /** When it was published. */
+  published?: number;
 }
 
 export interface Crawler {
   /** Every release with the time that it was published, newest version first. */
   releases(name: string): Promise<Pick<Release, "version" | "published">[]>;
   /** From metadata alone: no tarball is fetched and TypeScript is not loaded. */
-  resolve(name: string, range: string): Promise<Resolved>;
-  /** `listed` maps each package of the manifest to its resolved version. */
+  resolve(name: string, range: string, ignore?: string[]): Promise<Resolved>;
+  /** `listed` maps the key of each package of the manifest to its resolved version. */
   crawl(request: CrawlRequest, listed?: ReadonlyMap<string, string>): Promise<Crawl>;
   /** Repeats the metadata lookups of an earlier crawl, to see whether any result has changed. */
   answer(lookups: string[], listed: ReadonlyMap<string, string>): Promise<LookupResults>;
@@ -54,15 +56,16 @@ export function createCrawler(options: CrawlerOptions): Crawler {
   return {
     releases: async (name) => (await registry.releases(name)).all,
 
-    async resolve(name, range) {
-      const release = await registry.release(name, range);
+    async resolve(name, range, ignore = []) {
+      const { release, ...passedOver } = await registry.choose(name, range, ignore);
       const isTyped = release.declaresTypings || name.startsWith("@types/");
       const types = isTyped ? undefined : await registry.typesFor(name, release.version);
       return {
         ...toSource(release),
         ...release.metadata,
         unpackedSize: release.unpackedSize,
-        ...(release.tooNew && { tooNew: release.tooNew }),
+        published: release.published,
+        ...passedOver,
         ...(types && { types: toSource(types) }),
       };
     },

@@ -1,10 +1,13 @@
 import { formatPosition, type Position, type Problem } from "./manifest-error.js";
-import type { Manifest } from "./manifest.js";
+import type { Manifest, ManifestPackage } from "./manifest.js";
+import type { Schedule } from "./schedule.js";
 
 /** One item of a group's list: a package's name, in which `*` stands for any text. */
 export interface GroupMember {
   group: string;
   pattern: string;
+  /** Its group's, if this file gives one. */
+  schedule?: Schedule;
   at: Position;
 }
 
@@ -24,9 +27,9 @@ export function mergeGroups(
       problems.push({ at, message });
     }
     for (const { name, id } of matching) {
-      const first = claims.get(name);
+      const first = claims.get(id);
       if (!first) {
-        claims.set(name, member);
+        claims.set(id, member);
         groups.set(group, [...(groups.get(group) ?? []), id]);
       } else if (first.group !== group) {
         const message = `${name} is already in the group "${first.group}" (${formatPosition(first.at)}). A package can be in only one.`;
@@ -35,6 +38,28 @@ export function mergeGroups(
     }
   }
   return groups.size === 0 ? undefined : Object.fromEntries(groups);
+}
+
+/** Gives each package that has no schedule of its own that of its group. */
+export function withGroupSchedules<T extends Pick<ManifestPackage, "id" | "schedule">>(
+  packages: T[],
+  groups: Manifest["groups"],
+  members: GroupMember[],
+  problems: Problem[],
+): T[] {
+  const schedules = new Map<string, Schedule>();
+  for (const [group, ids] of Object.entries(groups ?? {})) {
+    const [first, ...rest] = members.filter((each) => each.group === group && each.schedule);
+    if (!first?.schedule) continue;
+    for (const id of ids) schedules.set(id, first.schedule);
+    const other = rest.find(({ schedule }) => schedule !== first.schedule);
+    const message = `The group "${group}" has another schedule at ${formatPosition(first.at)}. Set it once.`;
+    if (other) problems.push({ at: other.at, message });
+  }
+  return packages.map((entry) => {
+    const schedule = entry.schedule ?? schedules.get(entry.id);
+    return schedule ? { ...entry, schedule } : entry;
+  });
 }
 
 /** Without a regular expression, which many stars would make slow. */

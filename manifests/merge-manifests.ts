@@ -2,9 +2,9 @@ import { isDeepStrictEqual } from "node:util";
 import { bindingId, isDeviceName, platformSegments } from "../common/binding-id.js";
 import { unifyNuGetVersions } from "./check-overrides.js";
 import { formatPosition, ManifestError, type Position, type Problem } from "./manifest-error.js";
-import type { Manifest } from "./manifest.js";
+import { type Manifest, rangesOverlap } from "./manifest.js";
 import schema from "./manifest.schema.json" with { type: "json" };
-import { mergeGroups } from "./merge-groups.js";
+import { mergeGroups, withGroupSchedules } from "./merge-groups.js";
 import { withOverrides } from "./overrides.js";
 import type { Entry, ManifestFile, Settings } from "./parse-manifest.js";
 
@@ -23,8 +23,9 @@ export function mergeManifests(files: ManifestFile[]): Manifest {
     files.flatMap((file) => file.nuget),
     problems,
   );
+  const scheduled = withGroupSchedules(entries, groups, members, problems);
   if (problems.length > 0) throw new ManifestError(problems.sort(byPosition));
-  const packages = entries.map((entry) => withOverrides(entry, { map, presets }, versions));
+  const packages = scheduled.map((entry) => withOverrides(entry, { map, presets }, versions));
   return { ...settings, namespace, ...(groups && { groups }), packages };
 }
 
@@ -48,17 +49,18 @@ function mergePackages(
   problems: Problem[],
 ): (Entry & { id: string })[] {
   const packages: (Entry & { id: string })[] = [];
-  const listedAt = new Map<string, Position>();
+  const listedAt = new Map<string, { id: string; range: string; at: Position }[]>();
   // NuGet ignores case, and so do some file systems.
   const owners = new Map(
     platformSegments.map((part) => [`${namespace}.${part}`.toLowerCase(), "a platform binding"]),
   );
   for (const { entry, at } of files.flatMap((file) => file.entries)) {
-    const { name, id = bindingId(namespace, name) } = entry;
-    const first = listedAt.get(name);
+    const { name, range, id = bindingId(namespace, name) } = entry;
+    const others = listedAt.get(name) ?? [];
+    const first = others.find((other) => other.id === id || rangesOverlap(other.range, range));
     const owner = owners.get(id.toLowerCase());
     if (first) {
-      const message = `${name} is already listed at ${formatPosition(first)}. Remove one of them.`;
+      const message = `${name} is already listed at ${formatPosition(first.at)}. Remove one of them. To bind two majors, give each its own "version" and "id".`;
       problems.push({ at, message });
       continue;
     }
@@ -70,10 +72,14 @@ function mergePackages(
       problems.push({ at, message });
     } else owners.set(id.toLowerCase(), `${name} (${formatPosition(at)})`);
     if (entry.id !== undefined) problems.push(...deviceProblems(entry.id, at));
-    listedAt.set(name, at);
+    listedAt.set(name, [...others, { id, range, at }]);
     packages.push({ ...entry, id });
   }
-  return packages;
+  return packages.map((entry) =>
+    listedAt.get(entry.name)?.length === 1
+      ? entry
+      : { ...entry, key: `${entry.name}@${entry.range}` },
+  );
 }
 
 function deviceProblems(name: string, at: Position): Problem[] {

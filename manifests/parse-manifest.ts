@@ -1,3 +1,4 @@
+import semver from "semver";
 import { checkSchema } from "./check-schema.js";
 import type { Position, Problem } from "./manifest-error.js";
 import type { Manifest, ManifestPackage } from "./manifest.js";
@@ -5,6 +6,7 @@ import { checkOverrides, type NuGetMention, nugetMentions } from "./check-overri
 import type { GroupMember } from "./merge-groups.js";
 import type { WrittenMaps, WrittenOverrides } from "./overrides.js";
 import { nameProblem, rangeProblem, specProblem, splitSpec } from "./package-spec.js";
+import type { Schedule } from "./schedule.js";
 import { parseYaml, type YamlSource } from "./yaml-source.js";
 
 export type Settings = Partial<Omit<Manifest, "packages" | "groups">> & WrittenMaps;
@@ -66,16 +68,20 @@ export function parseManifest(file: string, text: string): ManifestFile {
   return result;
 }
 
-type WrittenGroups = Record<string, string[]>;
+type WrittenGroups = Record<string, string[] | { packages: string[]; schedule?: Schedule }>;
 
 function readMembers(groups: WrittenGroups, source: YamlSource): GroupMember[] {
-  return Object.entries(groups).flatMap(([group, patterns]) =>
-    patterns.map((pattern, index) => ({
+  return Object.entries(groups).flatMap(([group, written]) => {
+    const isList = Array.isArray(written);
+    const { packages, schedule } = isList ? { packages: written, schedule: undefined } : written;
+    const path = isList ? ["groups", group] : ["groups", group, "packages"];
+    return packages.map((pattern, index) => ({
       group,
       pattern,
-      at: source.valueAt(["groups", group, index]),
-    })),
-  );
+      schedule,
+      at: source.valueAt([...path, index]),
+    }));
+  });
 }
 
 function readSetting(key: string, value: unknown): unknown {
@@ -101,7 +107,7 @@ function readEntry(
   source: YamlSource,
   problems: Problem[],
 ): Entry | undefined {
-  const report = (message: string | undefined, ...keys: string[]): void => {
+  const report = (message: string | undefined, ...keys: (string | number)[]): void => {
     if (message) problems.push({ at: source.valueAt(["packages", index, ...keys]), message });
   };
   if (typeof item === "string") {
@@ -114,7 +120,17 @@ function readEntry(
   const range = typeof version === "string" ? version.trim() : "latest";
   report(nameProblem(name), "name");
   report(rangeProblem(range), "version");
+  if (Array.isArray(rest.ignore)) {
+    for (const [at, ignored] of rest.ignore.entries()) report(ignoreProblem(ignored), "ignore", at);
+  }
   return { name, range, ...rest, ...(typeof id === "string" && { id }) };
+}
+
+function ignoreProblem(written: unknown): string | undefined {
+  // The schema has reported anything but text.
+  if (typeof written !== "string" || (written.trim() && semver.validRange(written)))
+    return undefined;
+  return `${JSON.stringify(written)} is not a version or a range. Write it like 1.2.3, 1.2.x or ">=2".`;
 }
 
 function isRecord(value: unknown): value is Record<string, unknown> {

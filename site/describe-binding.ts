@@ -1,5 +1,6 @@
 import { creditFor, installLines } from "../publish/files/binding-readme.js";
 import { firstCalls } from "../publish/files/first-calls.js";
+import { packageToInstall } from "../publish/model/npm-package.js";
 import { npmUrl, sourceUrl } from "../publish/files/package-metadata.js";
 import { lossesByKind } from "../publish/report/overview.js";
 import { oneLine } from "../publish/report/plain-text.js";
@@ -43,7 +44,10 @@ export function detailsOf(binding: PublishedBinding): BindingDetails {
     sourceUrl: sourceUrl(npm),
     license: npm.license && oneLine(npm.license, 60),
     compiler: compiler ?? undefined,
-    install: installLines(id, platform ? undefined : { name: npm.name, range }),
+    install: installLines(
+      id,
+      platform ? undefined : packageToInstall({ npm: { ...npm, range }, binding: record }),
+    ),
     usage: firstCalls(id, mappings, npm.name),
     shownExamples: examples.flatMap((each) =>
       each.isShown ? { credit: creditFor(each, npm), fsharp: each.fsharp } : [],

@@ -1,24 +1,26 @@
 // Tarballs never change, so a crawl's result depends only on its metadata lookups. Recording them
 // lets a later run tell, without downloading anything, that a package's typings are the same.
 import { unlessUnavailable } from "../crawl-error.js";
+import { typesName } from "../package-names.js";
+import { type Listed, type ListedVersion, listedVersions } from "./listed-versions.js";
 import type { Registry } from "./registry.js";
 import type { Release } from "./release.js";
 
 /**
  * The result of each lookup, sorted, with null where nothing was found:
  *
- *   "listed shapes": "1.2.0"                the version in the manifest
+ *   "listed shapes": "1.2.0"                the versions in the manifest
  *   "release shapes@^1": "1.2.0 sha512-…"   the release that the range picks
  *   "types ms@2.1.3": "2.1.0 sha512-…"      the `@types` release for that version
  */
 export type LookupResults = Record<string, string | null>;
 
-type Listed = ReadonlyMap<string, string>;
+const registryLookup = /^(release|types) (.+?)@(.*)$/s;
 
 export interface Recorder {
   registry: Registry;
-  /** The version of a package that the manifest lists. */
-  versionOf: (name: string) => string | undefined;
+  /** The versions at which the manifest lists a package, newest first. */
+  versionsOf: (name: string) => ListedVersion[];
   answers: () => Promise<LookupResults>;
 }
 
@@ -39,9 +41,9 @@ export function recordLookups(registry: Registry, listed: Listed): Recorder {
       typesFor: (name, version) =>
         note(`types ${name}@${version}`, registry.typesFor(name, version)),
     },
-    versionOf(name) {
-      asked.set(`listed ${name}`, Promise.resolve(listed.get(name) ?? null));
-      return listed.get(name);
+    versionsOf(name) {
+      asked.set(`listed ${name}`, Promise.resolve(describeListed(listed, name)));
+      return listedVersions(listed, name);
     },
     answers: () => collect([...asked.keys()], (lookup) => asked.get(lookup)),
   };
@@ -53,11 +55,20 @@ export function answerLookups(
   listed: Listed,
 ): Promise<LookupResults> {
   return collect(lookups, async (lookup) => {
-    const [, kind, name = "", wanted = ""] = /^(release|types) (.+?)@(.*)$/s.exec(lookup) ?? [];
-    if (kind === undefined) return listed.get(lookup.slice("listed ".length)) ?? null;
+    const [, kind, name = "", wanted = ""] = registryLookup.exec(lookup) ?? [];
+    if (kind === undefined) return describeListed(listed, lookup.slice("listed ".length));
     const found =
       kind === "types" ? registry.typesFor(name, wanted) : registry.release(name, wanted);
     return describe(await unlessUnavailable(found));
+  });
+}
+
+/** The packages that were asked for and not found. */
+export function missingPackages(answers: LookupResults): string[] {
+  return Object.entries(answers).flatMap(([lookup, answer]) => {
+    const [, kind, name] = registryLookup.exec(lookup) ?? [];
+    if (answer !== null || name === undefined) return [];
+    return kind === "types" ? typesName(name) : name;
   });
 }
 
@@ -69,6 +80,14 @@ async function collect(
     .toSorted()
     .map(async (each) => [each, (await answer(each)) ?? null] as const);
   return Object.fromEntries(await Promise.all(pairs));
+}
+
+function describeListed(listed: Listed, name: string): string | null {
+  return (
+    listedVersions(listed, name)
+      .map(({ version }) => version)
+      .join(" ") || null
+  );
 }
 
 function describe(release: Release | undefined): string | null {

@@ -6,13 +6,17 @@ import type { Release, Releases } from "./release.js";
  * Picks as npm does (`latest` if it fits, else the highest that is not deprecated), except that
  * `engines` plays no part: the choice must not depend on the machine.
  */
-export function pickRelease(releases: Releases, range: string, before?: Date): Release {
-  const matching = matchingReleases(releases, range);
-  const old = matching.filter((release) => isOldEnough(release, before));
+export function tryToPick(releases: Releases, range: string, before?: Date): Release | undefined {
+  const old = matchingReleases(releases, range).filter((release) => isOldEnough(release, before));
   const isTag = semver.validRange(range, true) === null;
   const preferred = old.find(({ version }) => version === releases.tags[isTag ? range : "latest"]);
   if (preferred && (isTag || !preferred.metadata.deprecated)) return preferred;
-  const picked = old.find(({ metadata }) => !metadata.deprecated) ?? preferred ?? old[0];
+  return old.find(({ metadata }) => !metadata.deprecated) ?? preferred ?? old[0];
+}
+
+/** As `tryToPick`, but it throws an error that says why no release fits. */
+export function pickRelease(releases: Releases, range: string, before?: Date): Release {
+  const picked = tryToPick(releases, range, before);
   if (picked) return picked;
 
   const { name, tags, all } = releases;
@@ -20,9 +24,9 @@ export function pickRelease(releases: Releases, range: string, before?: Date): R
     throw new CrawlError("not-found", `${name} has no versions: it may have been unpublished.`);
   }
   const reason =
-    before && matching.length > 0
+    before && matchingReleases(releases, range).length > 0
       ? ` that was published by ${before.toISOString()}. See "before" and "minimumReleaseAge" in the manifest.`
-      : isTag
+      : semver.validRange(range, true) === null
         ? `. Its tags are ${Object.keys(tags).slice(0, 10).join(", ")}.`
         : `. The latest is ${tags.latest ?? all[0]?.version ?? ""}.`;
   throw new CrawlError("not-found", `${name} has no version matching ${range}${reason}`);

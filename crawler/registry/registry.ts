@@ -1,6 +1,7 @@
 import { LRUCache } from "lru-cache";
 import { specProblem } from "../../manifests/package-spec.js";
 import { CrawlError, unlessUnavailable } from "../crawl-error.js";
+import { type Choice, chooseRelease } from "./choose-release.js";
 import { fetchMetadata } from "./fetch-metadata.js";
 import { memoize } from "../../common/memoize.js";
 import { typesName } from "../package-names.js";
@@ -16,6 +17,8 @@ export interface Registry {
   /** Every release, whatever `before` is. */
   releases(name: string): Promise<Releases>;
   release(name: string, range: string): Promise<Release>;
+  /** For a package that the manifest lists. `ignore` has ranges. */
+  choose(name: string, range: string, ignore: string[]): Promise<Choice>;
   /** The `@types` release that best describes a version. */
   typesFor(name: string, version: string): Promise<Release | undefined>;
   /** `read` is called again when a download is retried. The stream fails on a wrong hash. */
@@ -44,20 +47,17 @@ export function createRegistry(options: RegistryOptions): Registry {
   // A run resolves all ranges first, and later asks for exact versions. By then the cache above has
   // dropped the version lists, so each picked release is kept here.
   const byVersion = new Map<string, Release>();
+  function keep(picked: Release): Release {
+    byVersion.set(`${picked.name}@${picked.version}`, picked);
+    return picked;
+  }
   const release = memoize(
     (name: string, range: string) => `${name}@${range}`,
     async (name, range) => {
-      const problem = specProblem({ name, range });
-      if (problem) throw new CrawlError("bad-spec", problem);
-      const known = byVersion.get(`${name}@${range}`);
-      if (known) return known;
-      const all = await releases(name);
-      const picked = pickRelease(all, range, before);
-      byVersion.set(`${name}@${picked.version}`, picked);
-      const { version, published } = before ? pickRelease(all, range) : picked;
-      if (version === picked.version || published === undefined || Number.isNaN(published))
-        return picked;
-      return { ...picked, tooNew: { version, published } };
+      checkSpec(name, range);
+      return (
+        byVersion.get(`${name}@${range}`) ?? keep(pickRelease(await releases(name), range, before))
+      );
     },
   );
 
@@ -73,6 +73,12 @@ export function createRegistry(options: RegistryOptions): Registry {
     releases,
     release,
     typesFor,
+    async choose(name, range, ignore) {
+      checkSpec(name, range);
+      const choice = chooseRelease(await releases(name), range, ignore, before);
+      keep(choice.release);
+      return choice;
+    },
     async download({ name, version, tarball, integrity }, read) {
       const spec = `${name}@${version}`;
       // By its address, since by name pacote would fetch the metadata again.
@@ -92,4 +98,9 @@ export function createRegistry(options: RegistryOptions): Registry {
       }
     },
   };
+}
+
+function checkSpec(name: string, range: string): void {
+  const problem = specProblem({ name, range });
+  if (problem) throw new CrawlError("bad-spec", problem);
 }

@@ -13,8 +13,6 @@ export interface Release {
   tarball: string;
   unpackedSize?: number;
   published?: number;
-  /** The release that would have been picked, were it old enough. */
-  tooNew?: TooNewRelease;
   /** An `@types` release that only says "the package now has its own typings". */
   stub: boolean;
   /** Whether package.json points at typings. Without that, the tarball may still hold some. */

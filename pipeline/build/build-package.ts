@@ -1,6 +1,7 @@
 import type { LinkTable } from "../../converter/model/link-table.js";
 import type { MemberTable } from "../../converter/model/member-table.js";
-import type { BindingContents } from "../../publish/publish.js";
+import { packageToInstall } from "../../publish/model/npm-package.js";
+import type { BindingContents, Candidate } from "../../publish/publish.js";
 import { type ExampleWork, warnOfExamples } from "./build-examples.js";
 import { hashOf } from "../../common/cache/cache.js";
 import { detachLinks } from "../../publish/files/link-listing.js";
@@ -64,6 +65,7 @@ export async function buildPackage(
       ...new Set([
         ...(binding.overrides?.problems ?? []),
         ...leftOut,
+        ...listedTypings(build.candidate),
         ...crawlWarnings,
         ...binding.warnings,
       ]),
@@ -102,6 +104,14 @@ export async function buildPackage(
     if (attempt === attempts || errors.some(({ origin }) => !origin)) throw new Error(build.error);
     rejections.push(...errors);
   }
+}
+
+function listedTypings(candidate: Candidate): string[] {
+  const [listed, { name }] = [candidate.npm.name, packageToInstall(candidate)];
+  if (name === listed) return [];
+  return [
+    `${listed} only describes ${name}, which the binding imports. List ${name} instead: the binding then follows its releases, and its imports are checked against its JavaScript.`,
+  ];
 }
 
 type Tables = Pick<BuiltDependency, "links" | "members">;

@@ -1,5 +1,6 @@
 import { cached } from "../../common/collections.js";
 import { bugTrace, messageOf } from "../../common/errors.js";
+import { keyOf } from "../../manifests/manifest.js";
 import { buildPackage, type BuiltDependency } from "./build-package.js";
 import type { Platform } from "./build-platform.js";
 import type { Build } from "./build.js";
@@ -45,7 +46,7 @@ export function createTaskBuilder(platform: Platform, context: BuildContext): Ta
   }
 
   return async (work) => {
-    for (const task of work.tasks) tasks.set(task.build.name, task);
+    for (const task of work.tasks) tasks.set(keyOf(task.build), task);
     const wanted = find(work.pending);
     // A large package cannot start before those that it needs, so they get its priority.
     for (const task of wanted) {

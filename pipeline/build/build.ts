@@ -8,7 +8,13 @@ export interface Build {
   id: string;
   /** The npm package. */
   name: string;
+  /** Set if the manifest lists the package more than once. See `keyOf`. */
+  key?: string;
   version?: string;
+  /** When that version was published. */
+  published?: number;
+  /** The latest version, if it is of a later major than the manifest's range allows. */
+  newerMajor?: string;
   /** A newer release that waits for `minimumReleaseAge`. */
   young?: Pick<YoungRelease, "version" | "due">;
   /** What progress calls it: `chalk@5.6.2`, or the ID of a platform binding. */
@@ -57,5 +63,5 @@ export function skippedBuild(label: string, candidate: Candidate): Build {
 }
 
 export function sortedByName(builds: Build[]): Build[] {
-  return sortBy(builds, ({ name }) => name);
+  return sortBy(builds, ({ name, id }) => `${name} ${id}`);
 }

@@ -20,6 +20,8 @@ export interface ReusableResults {
   ) => Promise<CrawlTrace | undefined>;
   /** The binding with this fingerprint, if the compiler that this run asks for has accepted it. */
   findCandidate: (id: string, fingerprint: string) => Promise<Candidate | undefined>;
+  /** The packages that it was made from, on the default branch or an open one. */
+  earlierSources: (id: string) => string[];
   publishedReferences: (id: string) => string[] | undefined;
   publishedExamples: (id: string) => Promise<CompiledExample[]>;
 }
@@ -49,6 +51,10 @@ export function openReusableResults(settings: Settings, monorepo: Monorepo): Reu
       }
       return undefined;
     },
+    earlierSources: (id) =>
+      [monorepo.published.get(id), ...(monorepo.proposed.get(id) ?? []).map(({ record }) => record)]
+        .flatMap((record) => record?.sources ?? [])
+        .map(({ name }) => name),
     publishedReferences: (id) => monorepo.published.get(id)?.references,
     publishedExamples: (id) => publishedExamples(monorepo, id),
   };

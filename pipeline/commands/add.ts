@@ -1,7 +1,7 @@
 import { createCrawler, CrawlError, type Crawl } from "../../crawler/crawler.js";
 import { editManifest } from "../../manifests/manifest-editor.js";
 import { ManifestError } from "../../manifests/manifest-error.js";
-import { releaseCutoff } from "../../manifests/manifest.js";
+import { findEntry, releaseCutoff } from "../../manifests/manifest.js";
 import { specProblem, splitSpec } from "../../manifests/package-spec.js";
 import { resolveSettings } from "../settings.js";
 
@@ -22,7 +22,7 @@ export async function* addPackages(specs: string[], path: string): AsyncGenerato
 
   async function add(spec: string): Promise<AddResult> {
     const { name, range } = splitSpec(spec);
-    const listed = editor.manifest.packages.find((entry) => entry.name === name);
+    const listed = findEntry(editor.manifest, { name, range });
     if (listed) {
       const fix = [listed.range, "latest"].includes(range) ? "" : ` Edit it there to use ${range}.`;
       const message = `${name}@${listed.range} is already in ${path}.${fix}`;

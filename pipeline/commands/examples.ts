@@ -3,7 +3,7 @@ import { UsageError } from "../../common/errors.js";
 import type { ExampleShare } from "../../converter/model/binding.js";
 import type { ExampleError } from "../../converter/model/examples.js";
 import { loadManifest } from "../../manifests/load-manifest.js";
-import type { Manifest } from "../../manifests/manifest.js";
+import { findEntry, type Manifest } from "../../manifests/manifest.js";
 import { splitSpec } from "../../manifests/package-spec.js";
 import { withBuildContext } from "../build/build-context.js";
 import { buildManifest } from "../build/build-manifest.js";
@@ -77,10 +77,10 @@ async function buildListed(
   settings: Settings,
 ): Promise<Build | undefined> {
   const spec = existsSync(source) ? undefined : splitSpec(source);
-  const entry = manifest.packages.find(({ name }) => name === spec?.name);
+  const entry = spec && findEntry(manifest, spec);
   if (!spec || !entry) return undefined;
   const isPinned = source !== entry.name;
-  const wanted = isPinned ? { ...entry, range: spec.range } : entry;
+  const wanted = isPinned ? { ...entry, range: spec.range, ignore: undefined } : entry;
   const packages = manifest.packages.map((each) => (each === entry ? wanted : each));
   const chosen = {
     ...manifest,
@@ -90,7 +90,7 @@ async function buildListed(
   const built = await withBuildContext(settings, { prefix: manifest.namespace }, (context) =>
     buildManifest(chosen, [wanted], context),
   );
-  return built.packages.find(({ name }) => name === entry.name);
+  return built.packages.find(({ id }) => id === entry.id);
 }
 
 async function buildAlone(source: string, settings: Settings): Promise<Build> {

@@ -5,6 +5,7 @@ import { suggestSymbols } from "../../converter/explain/find-symbol.js";
 import type { Typings } from "../../common/typings.js";
 import { loadPlatform } from "../../common/platform-typings.js";
 import { bindingId } from "../../common/binding-id.js";
+import { findEntry, releaseCutoff } from "../../manifests/manifest.js";
 import { splitSpec } from "../../manifests/package-spec.js";
 import { UsageError } from "../../common/errors.js";
 import type { Progress } from "../progress.js";
@@ -69,26 +70,24 @@ async function findSubject(
       : await (await import("../../manifests/load-manifest.js")).loadManifest(manifestPath);
   const prefix = manifest?.namespace ?? defaultPrefix;
   const spec = existsSync(source) ? undefined : splitSpec(source);
-  const listed = manifest?.packages.find(({ name }) => name === spec?.name);
+  const listed = manifest && spec && findEntry(manifest, spec);
   let typings: Typings;
   if (manifest && listed) {
     const { createCrawler } = await import("../../crawler/crawler.js");
-    const { releaseCutoff } = await import("../../manifests/manifest.js");
     const isPinned = source !== listed.name;
     const crawler = createCrawler({
       cwd,
       cacheDir,
       before: isPinned ? undefined : releaseCutoff(manifest),
     });
-    ({ typings } = await crawler.crawl({
-      name: listed.name,
-      range: isPinned && spec ? spec.range : listed.range,
-      entries: listed.entries,
-    }));
+    const { name, entries, ignore } = listed;
+    const range =
+      isPinned && spec ? spec.range : (await crawler.resolve(name, listed.range, ignore)).version;
+    ({ typings } = await crawler.crawl({ name, range, entries }));
   } else {
     ({ typings } = await loadTypings(source));
   }
-  const entry = manifest?.packages.find(({ name }) => name === typings.name);
+  const entry = listed ?? manifest?.packages.find(({ name }) => name === typings.name);
   const { id = bindingId(prefix, typings.name), overrides, propUnions } = entry ?? {};
   return { typings, id, prefix, overrides, propUnions };
 }

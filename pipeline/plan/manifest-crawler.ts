@@ -2,7 +2,12 @@ import pLimit from "p-limit";
 import { hashOf } from "../../common/cache/cache.js";
 import { createCrawler, type LookupResults, type TooNewRelease } from "../../crawler/crawler.js";
 import { memoize } from "../../common/memoize.js";
-import { releaseCutoff, type Manifest, type ManifestPackage } from "../../manifests/manifest.js";
+import {
+  keyOf,
+  releaseCutoff,
+  type Manifest,
+  type ManifestPackage,
+} from "../../manifests/manifest.js";
 import type { CrawlTrace } from "../../publish/publish.js";
 import { bugTrace, messageOf } from "../../common/errors.js";
 import { counted } from "../format/text.js";
@@ -13,6 +18,7 @@ import type { PackageSettings } from "../build/convert-worker.js";
 import { prepareInput, type ConversionInput } from "../build/conversion-input.js";
 import { scanInWorker } from "./scan-in-worker.js";
 import { pipelineHash } from "../cache/code-hashes.js";
+import type { ReusableResults } from "../cache/reusable-results.js";
 import type { TempFiles } from "../temp-files.js";
 
 /** A package of the manifest, at the version that it has for the whole run. */
@@ -28,7 +34,7 @@ export interface ListedPackage {
 }
 
 export interface ManifestCrawler {
-  listed: (name: string) => ListedPackage;
+  listed: (key: string) => ListedPackage;
   /** The packages, wanted or not, for which the registry gave no version. */
   unresolved: Build[];
 }
@@ -40,6 +46,7 @@ export async function openManifestCrawler(
   manifest: Manifest,
   { progress, cwd, cacheDir }: Settings,
   tempFiles: TempFiles,
+  earlier?: Pick<ReusableResults, "earlierSources">,
 ): Promise<ManifestCrawler> {
   const crawler = createCrawler({
     cwd,
@@ -51,24 +58,25 @@ export async function openManifestCrawler(
   const limit = pLimit(crawlsAtOnce);
 
   async function open(entry: ManifestPackage): Promise<[string, ListedPackage]> {
-    const { id, name, entries, overrides, propUnions } = entry;
+    const { id, name, key, ignore, entries, overrides, propUnions } = entry;
     const settings = { overrides, propUnions };
-    const build: Build = { id, name, label: name, warnings: [], timings: {} };
+    const build: Build = { id, name, key, label: name, warnings: [], timings: {} };
     const fail = (error: unknown): undefined => {
       Object.assign(build, { error: messageOf(error), trace: bugTrace(error) });
     };
-    const resolved = await crawler.resolve(name, entry.range).catch(fail);
-    const { version, tooNew, unpackedSize: size = 0 } = resolved ?? {};
+    const resolved = await crawler.resolve(name, entry.range, ignore).catch(fail);
+    const { version, published, tooNew, newerMajor, unpackedSize: size = 0 } = resolved ?? {};
     build.young = youngRelease(manifest, tooNew);
     if (version !== undefined) {
-      Object.assign(build, { version, label: `${name}@${version}` });
-      versions.set(name, version);
+      Object.assign(build, { version, published, newerMajor, label: `${name}@${version}` });
+      versions.set(keyOf(entry), version);
     }
     const hash = (answers: LookupResults): string =>
       hashOf([pipelineHash(), version, entries, answers]);
 
     async function crawlAt(range: string): Promise<ConversionInput> {
-      const found = await crawler.crawl({ name, range, entries }, versions);
+      const earlierSources = earlier?.earlierSources(id);
+      const found = await crawler.crawl({ name, range, entries, earlierSources }, versions);
       const { answers, dependencies, warnings } = found;
       build.warnings = warnings;
       const trace = { lookups: Object.keys(answers), hash: hash(answers), dependencies };
@@ -85,7 +93,7 @@ export async function openManifestCrawler(
       trace.dependencies.every((other) => versions.has(other)) &&
       trace.hash === (await crawler.answer(trace.lookups, versions).then(hash, () => undefined));
 
-    return [name, { build, settings, size, crawl: memoize(() => name, crawl), isCurrent }];
+    return [keyOf(entry), { build, settings, size, crawl: memoize(() => name, crawl), isCurrent }];
   }
 
   // Even with `--only`, all are resolved: an import of a listed package gets the listed version.
@@ -95,12 +103,12 @@ export async function openManifestCrawler(
   progress.working(everything);
 
   return {
-    listed(name) {
-      const found = packages.get(name);
-      if (!found) throw new RangeError(`${name} is not in the manifest.`);
+    listed(key) {
+      const found = packages.get(key);
+      if (!found) throw new RangeError(`${key} is not in the manifest.`);
       return found;
     },
-    unresolved: [...packages].flatMap(([name, { build }]) => (versions.has(name) ? [] : build)),
+    unresolved: [...packages].flatMap(([key, { build }]) => (versions.has(key) ? [] : build)),
   };
 }
 

@@ -1,5 +1,5 @@
 import { memoize } from "../../common/memoize.js";
-import type { Manifest, ManifestPackage } from "../../manifests/manifest.js";
+import { keyOf, type Manifest, type ManifestPackage } from "../../manifests/manifest.js";
 import { skippedBuild, type Build } from "../build/build.js";
 import type { ConversionInput } from "../build/conversion-input.js";
 import { exploreGraph, linkOrder, type Graph } from "./link-order.js";
@@ -11,7 +11,7 @@ import type { TempFiles } from "../temp-files.js";
 
 /** What a run has to convert. It is plain JSON, so a shard needs no registry or monorepo. */
 export interface Work {
-  /** The names of the packages to convert. */
+  /** The packages to convert. Like `needs`, it has what `keyOf` gives. */
   pending: string[];
   /** Those packages, and all the listed ones that they need. */
   tasks: Task[];
@@ -63,7 +63,7 @@ export async function planWork(
   { settings, tempFiles, fingerprints }: PlanContext,
   reusable?: ReusableResults,
 ): Promise<Planning> {
-  const { listed, unresolved } = await openManifestCrawler(manifest, settings, tempFiles);
+  const { listed, unresolved } = await openManifestCrawler(manifest, settings, tempFiles, reusable);
 
   const traceOf = memoize(String, async (name: string) => {
     const { build, crawl, isCurrent } = listed(name);
@@ -80,7 +80,7 @@ export async function planWork(
     const links = (await Promise.all(needs.map(decide))).flatMap((each) => each.fingerprint ?? []);
     const fingerprint = fingerprints.of(build.id, trace.hash, packageSettings, links);
     const candidate = await reusable?.findCandidate(build.id, fingerprint);
-    const reused = candidate && { ...skippedBuild(build.label, candidate), young: build.young };
+    const reused = candidate && { ...build, ...skippedBuild(build.label, candidate) };
     return { needs, fingerprint, reused };
   });
 
@@ -105,7 +105,7 @@ export async function planWork(
     const involved = all.flatMap(({ name, needs, reused }) => (reused ? [] : [...needs, name]));
     const tasks = await Promise.all([...new Set(involved)].map(taskOf));
     const ready = new Set(
-      tasks.flatMap(({ build, input, isSkipped }) => (input && !isSkipped ? build.name : [])),
+      tasks.flatMap(({ build, input, isSkipped }) => (input && !isSkipped ? keyOf(build) : [])),
     );
     const finished = all.flatMap(({ name, reused }) =>
       ready.has(name) ? [] : (reused ?? listed(name).build),
@@ -114,7 +114,7 @@ export async function planWork(
   }
 
   // Only a few download at once. The largest go first, to be converting while the others arrive.
-  const names = wanted.map(({ name }) => name).sort((a, b) => listed(b).size - listed(a).size);
+  const names = wanted.map(keyOf).sort((a, b) => listed(b).size - listed(a).size);
   const parts = names.map((name) => workFor([name]));
   const whole = Promise.all(parts).then(async () => {
     const work = await workFor(names);

@@ -8,9 +8,9 @@ import type { Progress } from "../progress.js";
 /** The packages that `--only` names, or all of them. */
 export function selectPackages({ packages }: Manifest, only?: string[]): ManifestPackage[] {
   if (only === undefined) return packages;
-  return only.map((name) => {
-    const found = packages.find((entry) => entry.name === name);
-    if (found) return found;
+  return only.flatMap((name) => {
+    const found = packages.filter((entry) => entry.name === name);
+    if (found.length > 0) return found;
     const typed = name.toLowerCase();
     const near = packages.find(
       (entry) => entry.name.includes(typed) || typed.startsWith(entry.name) || entry.id === name,
@@ -40,6 +40,6 @@ export async function changedPackages(
   }
   const cutoffs = ({ before, minimumReleaseAge }: Manifest): unknown => [before, minimumReleaseAge];
   if (!isDeepStrictEqual(cutoffs(manifest), cutoffs(earlier))) return manifest.packages;
-  const entries = new Map(earlier.packages.map((entry) => [entry.name, entry]));
-  return manifest.packages.filter((entry) => !isDeepStrictEqual(entry, entries.get(entry.name)));
+  const entries = new Map(earlier.packages.map((entry) => [entry.id, entry]));
+  return manifest.packages.filter((entry) => !isDeepStrictEqual(entry, entries.get(entry.id)));
 }

@@ -1,4 +1,5 @@
 import { platformSegments } from "../../common/binding-id.js";
+import { keyOf } from "../../manifests/manifest.js";
 import { platformIds } from "../../publish/files/layout.js";
 import { describePart } from "../build/build-platform.js";
 import type { Build, Builds } from "../build/build.js";
@@ -31,7 +32,7 @@ export async function publishStage(options: PublishOptions): Promise<RunResult> 
 }
 
 export async function collectBuilds(folder: string, plan: SavedPlan): Promise<Builds> {
-  const tasks = new Map(plan.work.tasks.map((task) => [task.build.name, task]));
+  const tasks = new Map(plan.work.tasks.map((task) => [keyOf(task.build), task]));
   const find = (names: string[]): Task[] => names.flatMap((name) => tasks.get(name) ?? []);
   const packages = [...plan.work.finished];
   for (const [index, names] of plan.shards.entries()) {

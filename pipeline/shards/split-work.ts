@@ -1,3 +1,4 @@
+import { keyOf } from "../../manifests/manifest.js";
 import type { Work } from "../plan/plan-work.js";
 
 // Sizes are in characters of typings.
@@ -13,7 +14,7 @@ const maxDefaultShards = 20;
  * total size calls for. No shard is empty, and pending packages that need each other stay together.
  */
 export function splitWork({ pending, tasks }: Work, wanted?: number): string[][] {
-  const byName = new Map(tasks.map((task) => [task.build.name, task]));
+  const byName = new Map(tasks.map((task) => [keyOf(task.build), task]));
   const needsOf = (name: string): string[] => byName.get(name)?.needs ?? [];
   // A skipped package is converted again by each shard that needs it.
   const sizeOf = (names: string[]): number =>

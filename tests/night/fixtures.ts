@@ -1,4 +1,5 @@
 import { createServer } from "node:http";
+import semver from "semver";
 import { afterAll, vi } from "vitest";
 import { platformCacheFile } from "../../pipeline/build/build-platform.js";
 import { defaultCacheDirectory, writeCached } from "../../common/cache/cache.js";
@@ -14,12 +15,15 @@ export async function countingRegistry(...packages: TestPackage[]) {
   const requests: string[] = [];
   /** The answer to such a path waits for its promise. */
   const held = new Map<string, Promise<unknown>>();
+  /** The status for such a path, or with "*" for all. */
+  const faults = new Map<string, number>();
   const server = createServer(async ({ url: path = "" }, response) => {
     const key = decodeURIComponent(path.slice(1));
-    const found = documents.get(key);
+    const fault = faults.get(key) ?? faults.get("*");
+    const found = fault ? undefined : documents.get(key);
     requests.push(key);
     await held.get(key);
-    response.writeHead(found ? 200 : 404, { "cache-control": "no-store" });
+    response.writeHead(fault ?? (found ? 200 : 404), { "cache-control": "no-store" });
     response.end(Buffer.isBuffer(found) ? found : JSON.stringify(found ?? {}));
   });
   const url = await listen(server);
@@ -29,14 +33,16 @@ export async function countingRegistry(...packages: TestPackage[]) {
     const { name, version } = pkg;
     const { tarball, manifest } = pack(pkg, url);
     const versions = { ...documents.get(name)?.versions, [version]: manifest };
-    documents.set(name, { name, "dist-tags": { latest: version }, versions });
+    const time = { ...documents.get(name)?.time, [version]: new Date().toISOString() };
+    const latest = semver.rsort(Object.keys(versions))[0];
+    documents.set(name, { name, "dist-tags": { latest }, versions, time });
     documents.set(manifest.dist.tarball.slice(url.length), tarball);
   }
   packages.forEach(publish);
   const env = isolatedNpmEnv(await scratchDirectory(), url);
   for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value);
   await cacheSmallPlatform();
-  return { env, publish, requests, held };
+  return { env, publish, requests, held, faults };
 }
 
 /** The real platform is 35 MB, which each run would print. The tests of `run` have that one. */

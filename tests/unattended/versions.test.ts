@@ -1,0 +1,99 @@
+// @module-tag integration
+// Which releases a night binds.
+import { expect, onTestFinished, test } from "vitest";
+import { planStage } from "../../pipeline/shards/plan-stage.js";
+import { publishStage } from "../../pipeline/shards/publish-stage.js";
+import { shardStage } from "../../pipeline/shards/shard-stage.js";
+import { esModule } from "../cli/packages.js";
+import { countingRegistry } from "../night/fixtures.js";
+import { scratchDirectory } from "../support/files.js";
+import { manifestFile, monorepo } from "./fixtures.js";
+
+const box = (version: string) =>
+  esModule("box", version, `export interface Box { v${version[0]}: number }`);
+const user = (name: string, fields: object) =>
+  esModule(
+    name,
+    "1.0.0",
+    'import { Box } from "box"; export function take(box: Box): void;',
+    fields,
+  );
+const typesOf = (name: string, typings: string) => ({
+  name: `@types/${name}`,
+  version: "2.1.7",
+  files: { "index.d.ts": typings },
+});
+// Put together here, so that this file does not hold one.
+const token = ["ghp", "a1B2".repeat(9)].join("_");
+
+const registry = await countingRegistry(
+  ...["1.0.0", "1.1.0", "2.0.0"].map(box),
+  user("early", { dependencies: { box: "^1" } }),
+  user("late", { dependencies: { box: "^2" } }),
+  user("peer", { peerDependencies: { box: "^1" } }),
+  typesOf("ms", "export function ms(text: string): number;"),
+  typesOf("shape", "export interface Shape { sides: number }"),
+  esModule(
+    "client",
+    "1.0.0",
+    `/** Pass a token such as ${token}. */\nexport function login(token: string): void;`,
+  ),
+);
+
+test("a dependency that the registry loses fails its package, and the branch stays", async () => {
+  const repo = await monorepo();
+  await repo.night("packages: [early, peer]");
+  const before = await repo.refs();
+  registry.faults.set("box", 404);
+  onTestFinished(() => registry.faults.clear());
+  expect((await repo.night("packages: [early, late, peer]")).packages).toMatchObject([
+    { status: "failed", error: expect.stringMatching(/^early@1.0.0 depends on box@\^1, which/) },
+    { status: "failed", error: expect.stringContaining("box was not found") },
+    { status: "failed", error: expect.stringContaining("has types from box, which the registry") },
+  ]);
+  expect(await repo.refs()).toEqual(before);
+});
+
+test("two majors each get a binding, and a dependent references the one that it accepts", async () => {
+  const repo = await monorepo();
+  const text = "packages: [early, late, box@^2, { name: box, version: ^1, id: Bindery.Box1 }]";
+  const work = await scratchDirectory();
+  const options = { manifest: await manifestFile(text), repo: repo.path, verify: "none" as const };
+  const { shards } = await planStage({ ...options, work, shards: 2 });
+  expect(shards.toSorted()).toEqual([
+    ["box@^1", "early"],
+    ["box@^2", "late"],
+  ]);
+  for (const shard of [1, 2]) await shardStage({ work, shard });
+  for (const { branch } of (await publishStage({ work })).pullRequests) await repo.merge(branch);
+
+  expect(await repo.show("Early", "Bindery.Early.fs")).toContain("box: Box1.Box");
+  expect(await repo.show("Late", "Bindery.Late.fs")).toContain("box: Box.Box");
+  const quiet = await repo.night(text, { only: ["box"] });
+  expect(quiet.packages).toMatchObject([
+    { id: "Bindery.Box", version: "2.0.0", status: "unchanged", timings: {} },
+    { id: "Bindery.Box1", version: "1.1.0", status: "unchanged", timings: {} },
+  ]);
+});
+
+test("an ignored version is passed over, and ignoring all is an error", async () => {
+  const repo = await monorepo();
+  const ignoring = async (list: string) =>
+    (await repo.night(`packages: [{ name: box, ignore: ${list} }]`, { dryRun: true })).packages[0];
+  expect(await ignoring("[2, 1.1.0]")).toMatchObject({ version: "1.0.0" });
+  expect((await ignoring('[">=1"]')).error).toMatch(/^"ignore" leaves box no version/);
+});
+
+test("listed typings with values warn of the package to list, and types alone do not", async () => {
+  const repo = await monorepo();
+  const { packages } = await repo.mergedNight('packages: ["@types/ms", "@types/shape"]');
+  const advice = packages.map(({ warnings }) => warnings.filter((text) => /List/.test(text)));
+  expect(advice).toEqual([[expect.stringContaining("List ms instead")], []]);
+});
+
+test("a key in a doc comment is not published", async () => {
+  const repo = await monorepo();
+  await repo.mergedNight("packages: [client]");
+  expect(await repo.show("Client", "Bindery.Client.fs")).toContain("such as ghp_...");
+  expect(await repo.git("log", "--patch")).not.toContain(token);
+});
