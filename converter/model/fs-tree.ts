@@ -156,8 +156,6 @@ export interface FsMember {
   parameters: FsParameter[];
   result: FsType;
   settable?: boolean;
-  /** The only code in a binding: an inline call of this function on the one parameter. */
-  body?: "keyValueList";
   /** For a constant of a union that has no cases: its value. */
   literal?: TsLiteral;
   role: MemberRole;

@@ -87,11 +87,6 @@ function printDefinition(naming: Naming, member: FsMember, construction: string)
   const start = member.form === "static" ? `static member ${name}` : `member _.${name}`;
   const result = printType(naming, member.result);
   const parameters = member.parameters.map((each) => printParameter(naming, each));
-  if (member.body) {
-    const call = `Fable.Core.JsInterop.${member.body} Fable.Core.CaseRules.None`;
-    const body = `unbox (${call} ${member.parameters.map((each) => each.name).join(" ")})`;
-    return [`static member inline ${name}(${parameters.join(", ")}) : ${result} =`, `    ${body}`];
-  }
   if (member.kind === "constructor") return wrap("new ", parameters, ` = ${construction}`);
   if (member.kind === "method")
     return wrap(start + printTypeParameters(naming, member), parameters, ` : ${result} = jsNative`);

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 // Here, where Fable is running anyway.
 import "../faults/text-in-code.js";
 import { runWithJsx } from "../support/bundle.js";
+import { compileAssemblies, hasDotnet } from "../support/dotnet.js";
 import { compilePrograms } from "../support/fable.js";
 import { integration } from "../support/tags.js";
 import { bind, typingsOf } from "./typings.js";
@@ -20,14 +21,16 @@ let props = [ ButtonProp.AriaLabel "Save"; ButtonProp.Size ButtonPropsSize.Small
 printfn "%s" (JS.JSON.stringify (keyValueList CaseRules.None props))
 printfn "%s" (render (Button(ButtonProp.ToProps props, "Go")))
 printfn "%s" (render (Bell.Render(IconProp.ToProps [ IconProp.StrokeWidth 2.0 ])))
-(ButtonProp.ToProps [ ButtonProp.OnClick(fun count -> printfn "%g" count) ]).onClick.Value.Invoke 3.0`;
+(ButtonProp.ToProps [ ButtonProp.OnClick(fun count -> printfn "%g" count) ]).onClick.Value.Invoke 3.0
+printfn "%s" (JS.JSON.stringify (keyValueList CaseRules.None [ ButtonProp.AriaLabel "Open" ]))`;
   const files = {
     "node_modules/kit/package.json":
       '{ "exports": { ".": "./kit.mjs", "./jsx-runtime": "./kit.mjs" } }',
     "node_modules/kit/kit.mjs": spec("mjs"),
   };
   const bindings = [bind(typings, { propUnions: true })];
-  const { programs, warnings } = await compilePrograms({ program }, { bindings, files });
+  const setting = hasDotnet ? await compileAssemblies({ program }, bindings) : { bindings };
+  const { programs, warnings } = await compilePrograms({ program }, { ...setting, files });
   expect(warnings).toEqual([]);
   expect((await runWithJsx(programs.program.path, { jsxImportSource: "kit" })).split("\n")).toEqual(
     [
@@ -35,6 +38,7 @@ printfn "%s" (render (Bell.Render(IconProp.ToProps [ IconProp.StrokeWidth 2.0 ])
       'Button{"aria-label":"Save","size":"small","data-Id":7}Go',
       'Bell{"stroke-width":2}',
       "3",
+      '{"aria-label":"Open"}',
       "",
     ],
   );

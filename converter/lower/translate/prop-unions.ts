@@ -1,21 +1,16 @@
-// For code in the Fable.React style, a component's props are also a union for `keyValueList`:
-// `Button(props: { disabled?: boolean })` gives `ButtonProp` with the case `Disabled of bool`.
-import type { FsCase, FsType } from "../../model/fs-tree.js";
+// For code in the Fable.React style, a component's props can also be a list for `keyValueList`:
+// `Button(props: { disabled?: boolean })` gives `ButtonProp.Disabled true`, which is `["disabled", true]`.
+// It is written like a union's case. A real union is a class, which Fable cannot take from an assembly.
+import type { FsMember, FsParameter, FsType } from "../../model/fs-tree.js";
 import { argumentsOf, core, isCore, selfType, variablesOf } from "../../model/fs-types.js";
 import type { TsMember, TsObject, TsSignature } from "../../model/ts-tree.js";
+import { emit, jsLiteral } from "../interop/javascript.js";
 import { literalCaseNames } from "../names/case-names.js";
 import { type Heading, makeDeclaration, makeMember } from "../nodes.js";
 import { expand } from "../type-queries.js";
-import { literalCase, qualifiedAccess } from "./unions/literals.js";
 import { translateOptional } from "./parameters.js";
 import { declare, type Translator } from "./translator.js";
 import { translateType } from "./types.js";
-
-const custom: FsCase = {
-  name: "Custom",
-  attributes: [{ name: "Erase" }],
-  payload: core("fields", core("string"), core("obj")),
-};
 
 /** Returns the IDs of the unions. */
 export function declarePropUnions(translator: Translator): string[] {
@@ -41,11 +36,10 @@ function declarePropUnion(
   const component =
     "key" in member ? member.key.name : owner.name.candidates[0].replace(/(Props)?Component$/, "");
   const keys = named.parameters.map(({ name }) => name);
-  const names = literalCaseNames(keys, [custom.name, "ToProps"]);
-  const cases = named.parameters.map(({ name, type }, index) => ({
-    ...literalCase(names[index] ?? "", name),
-    payload: asPayload(translator, translateOptional(translator, type)),
-  }));
+  const names = literalCaseNames(keys, ["Custom", "ToProps"]);
+  const values = named.parameters.map(({ type }) =>
+    asPayload(translator, translateOptional(translator, type)),
+  );
   const [props = core("obj")] = spread.parameters.map(({ type }) =>
     translateType(translator, type, "out"),
   );
@@ -58,31 +52,46 @@ function declarePropUnion(
       rank: "hoisted",
       traits: [],
     },
-    typeParameters: variablesOf([props, ...cases.map(({ payload }) => payload)]),
+    typeParameters: variablesOf([props, ...values]),
     source: { origin: { ...origin, path: `${origin.path}.props` }, text: `props of ${component}` },
     exported: true,
   };
-  const toProps = makeMember({
-    name: "ToProps",
-    parameters: [{ name: "props", type: core("list", selfType(heading)) }],
-    result: props,
-    body: "keyValueList",
-    rules: [{ rule: "prop-union" }],
-  });
+  const self = selfType(heading);
+  const pairs = values.map((type, at) =>
+    helper(names[at] ?? "", [{ name: "value", type }], self, `[${jsLiteral(keys[at] ?? "")}, $0]`),
+  );
+  const anyPair = [
+    { name: "key", type: core("string") },
+    { name: "value", type: core("obj") },
+  ];
+  const list = [{ name: "props", type: core("list", self) }];
   const declaration = makeDeclaration(heading, {
-    kind: "union",
-    attributes: [qualifiedAccess, { name: "NoComparison" }, { name: "NoEquality" }],
-    cases: [...cases, custom],
-    members: [toProps],
+    kind: "interface",
+    attributes: [{ name: "Interface" }],
+    members: [
+      ...pairs,
+      helper("Custom", anyPair, self, "[$0, $1]"),
+      helper("ToProps", list, props, "Object.fromEntries($0)"),
+    ],
     rules: [{ rule: "prop-union" }],
   });
-  declare(translator, declaration, { kind: "union", variables: heading.typeParameters });
+  declare(translator, declaration, { kind: "interface", variables: heading.typeParameters });
   return heading.id;
 }
 
+function helper(
+  name: string,
+  parameters: FsParameter[],
+  result: FsType,
+  template: string,
+): FsMember {
+  const rules = [{ rule: "prop-union" } as const];
+  return makeMember({ name, parameters, result, attributes: [emit(template)], rules });
+}
+
 /**
- * F# turns no lambda into a delegate for a union's case. So `Action<Event>` is `Event -> unit`, which
- * compiles to the same JavaScript as long as it has one argument.
+ * `Action<Event>` is `Event -> unit`, so that a function value fits as well as a lambda. It compiles to
+ * the same JavaScript as long as it has one argument.
  */
 function asPayload(translator: Translator, type: FsType): FsType {
   const plain = expand(translator, type);
