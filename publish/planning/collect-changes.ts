@@ -40,7 +40,7 @@ export async function collectChanges(
       const shipsWith = findShipsWith(monorepo, id, references, changes);
       const isPlatform = request.platform.includes(candidate);
       const find = candidate.asProposed === undefined ? findChange : findChangeOnBranch;
-      const change = await find(monorepo, { ...candidate, shipsWith }, isPlatform);
+      const change = await find(monorepo, { ...candidate, shipsWith }, isPlatform, changes);
       if (change) changes.set(id, change);
     } catch (error) {
       if (!(error instanceof BindingError)) throw error;

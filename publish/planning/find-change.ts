@@ -19,15 +19,20 @@ import {
 import type { Monorepo } from "../monorepo/monorepo.js";
 import type { ChangeCounts } from "../model/plan.js";
 import type { Candidate } from "../model/request.js";
+import { type Changes, namesBrokenType } from "./broken-references.js";
 import type { Change } from "./change.js";
 import { historyFiles, nameIsTaken, readPublished } from "./history-files.js";
 import { shipsTheSame } from "./ships-with.js";
 
-/** Undefined if the binding is as published. Throws a `BindingError` if it cannot be written. */
+/**
+ * Undefined if the binding is as published. Throws a `BindingError` if it cannot be written. `others`
+ * has the changes of the bindings that it references.
+ */
 export async function findChange(
   monorepo: Monorepo,
   candidate: Candidate,
   platform: boolean,
+  others: Changes = new Map(),
 ): Promise<Change | undefined> {
   const { id } = candidate.binding;
   const problem = monorepo.unreadable.get(id);
@@ -44,7 +49,7 @@ export async function findChange(
       .filter((file) => file !== recordFile);
     if (files.length === 0 && shipsTheSame(monorepo, previous, candidate.shipsWith))
       return undefined;
-    update = await describeUpdate(monorepo, previous, candidate, files);
+    update = await describeUpdate(monorepo, previous, candidate, files, others);
   }
   const version = update
     ? new semver.SemVer(update.previous.version).inc(update.counts.bump).version
@@ -64,26 +69,32 @@ async function describeUpdate(
   previous: BindingRecord,
   candidate: Candidate,
   files: string[],
+  others: Changes,
 ): Promise<Change["update"]> {
   const { binding, shipsWith } = candidate;
   const path = pathInBinding(binding.id, listingFile);
   const text = await readPublished(monorepo, path);
   if (text === undefined) throw damaged(path, "it is missing");
+  const listing = parseListing(path, text);
   const diff = diffBindings(
-    { ...provenanceOf(previous), listing: parseListing(path, text) },
+    { ...provenanceOf(previous), listing },
     { ...provenanceOf(candidate), listing: listingOf(binding) },
   );
   const majors = previous.shipsWith?.majors ?? {};
+  const newMajors = Object.keys(majors).filter(
+    (id) => (shipsWith?.majors[id] ?? majors[id]) !== majors[id],
+  );
+  const isMajor =
+    diff.counts.bump === "major" || (await namesBrokenType(listing, newMajors, others));
   return {
     ...diff,
+    counts: { ...diff.counts, bump: isMajor ? "major" : diff.counts.bump },
     previous,
     files: [
       ...files,
       ...(previous.shipsWith?.extensions === shipsWith?.extensions ? [] : [extensionsFile]),
     ],
-    newMajors: Object.keys(majors).filter(
-      (id) => (shipsWith?.majors[id] ?? majors[id]) !== majors[id],
-    ),
+    newMajors,
   };
 }
 

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { bind, typingsOf } from "../converter/typings.js";
 import { candidate, statuses, workspace } from "./fixtures.js";
 
 const versions = ({ packages }) => packages.map(({ bindingVersion }) => bindingVersion);
@@ -37,6 +38,26 @@ test("a reference's new major gives its dependents a patch, and a minor does not
   await repo.publish([painter, broken]);
   const after = await repo.plan([painter, broken]);
   expect([versions(after), after.proposals]).toEqual([["1.0.1", "2.0.0"], []]);
+});
+
+test("a dependent gets a major if it names a type that breaks, or that may have", async () => {
+  const release = (circle, square) => {
+    const shapes = `export interface Circle { ${circle} }\nexport interface Square { ${square} }`;
+    const painter = `import { Circle } from "shapes"; export declare function last(): Circle;`;
+    const first = bind(typingsOf({ shapes }));
+    const second = bind(typingsOf({ painter, shapes }), { links: [first.linkTable] });
+    return [candidate("Painter", { binding: second }), candidate("Shapes", { binding: first })];
+  };
+  const repo = await workspace();
+  await repo.publish(release("radius: number", "side: number"));
+  const otherType = release("radius: number", "width: number");
+  expect(versions(await repo.plan(otherType))).toEqual(["1.0.1", "2.0.0"]);
+  expect(versions(await repo.plan(release("size: number", "side: number")))).toEqual([
+    "2.0.0",
+    "2.0.0",
+  ]);
+  await repo.publish(otherType.slice(1));
+  expect(versions(await repo.plan(otherType))).toEqual(["2.0.0", "2.0.0"]);
 });
 
 test("a record with only the first format's keys opens, and needs no release", async () => {
