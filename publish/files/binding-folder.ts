@@ -4,7 +4,7 @@ import { printRecord } from "./binding-record.js";
 import { checkCandidate } from "./check-candidate.js";
 import { printExamples } from "./examples-file.js";
 import type { FolderFile, FolderOptions, TextFile } from "./folder.js";
-import { printProject } from "./project-file.js";
+import { projectFiles } from "./project-file.js";
 import { blobId } from "../git/objects.js";
 import { examplesFile, linksFile, listingFile, recordFile } from "./layout.js";
 import type { Candidate } from "../model/request.js";
@@ -34,7 +34,7 @@ export function bindingFolder(
   const options = { version, platform, extensions, changes };
   const withBlob = (file: TextFile): FolderFile => ({ ...file, blob: blobId(file.text, base) });
   const files = [
-    { path: `${binding.id}.fsproj`, text: printProject(candidate, options) },
+    ...projectFiles(candidate, options),
     ...binding.files.map(({ name, text }) => ({ path: name, text })),
     { path: listingFile, text: printListing(binding) },
     ...(links === undefined ? [] : [{ path: linksFile, text: links }]),

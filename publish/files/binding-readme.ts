@@ -6,11 +6,11 @@ import { oneLine } from "../report/plain-text.js";
 import type { Candidate, NpmFacts } from "../model/request.js";
 import { firstCalls } from "./first-calls.js";
 import type { FolderOptions } from "./folder.js";
+import { packageToInstall } from "../model/npm-package.js";
+import { requirements } from "./requirements.js";
 
-export function printReadme(
-  { binding, npm, examples = [] }: Candidate,
-  { platform }: FolderOptions,
-): string {
+export function printReadme(candidate: Candidate, { platform }: FolderOptions): string {
+  const { binding, npm, examples = [] } = candidate;
   const { id, mappings, measures } = binding;
   const typings = `${platform ? "the platform typings in " : ""}${packageLinks(npm)}`;
   const shown = examples.filter(({ isShown }) => isShown);
@@ -20,7 +20,8 @@ export function printReadme(
     `[Fable](https://fable.io) bindings for ${typings}.`,
     !platform && npm.description && `> ${prose(npm.description)}`,
     "## Install",
-    codeBlock("sh", installLines(id, platform ? undefined : npm)),
+    codeBlock("sh", installLines(id, platform ? undefined : packageToInstall(candidate))),
+    `It needs Fable ${requirements.fable} or later.`,
     ...(shown.length > 0
       ? ["## Examples", ...shown.flatMap((each) => exampleBlocks(each, npm))]
       : ["## First calls", codeBlock("fsharp", firstCalls(id, mappings, npm.name))]),

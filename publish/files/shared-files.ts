@@ -91,7 +91,8 @@ merge it. The branches of one run merge in any order. If you commit to one, Bind
 
 On GitHub, a workflow builds the bindings that a pull request changes, and those that reference them.
 After a merge, another pushes each version that NuGet does not have yet. It does nothing until the
-repository has the secret \`NUGET_API_KEY\`. The variable \`NUGET_SOURCE\` names a feed other than nuget.org.
+variable \`NUGET_USER\` names a nuget.org account with a trusted publishing policy for
+\`bindings-release.yml\`. For another feed, set the variable \`NUGET_SOURCE\` and the secret \`NUGET_API_KEY\`.
 
 ## The site
 

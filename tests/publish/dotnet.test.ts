@@ -49,8 +49,10 @@ dotnetTest(
     const env = { MSBUILDDISABLENODEREUSE: "1" };
     const logOf = async (name) => {
       const workflow = await readWorkflow(name, repo.path);
-      const [{ result, log }] = await runWorkflow(workflow, { context, env, cwd: repo.path });
-      expect(result, log).toBe("success");
+      const jobs = await runWorkflow(workflow, { context, env, cwd: repo.path });
+      const log = jobs.map((job) => job.log).join("");
+      const failed = jobs.filter(({ result }) => result !== "success");
+      expect(failed, log).toEqual([]);
       return log;
     };
     expect(await logOf("bindings-build.yml")).toMatch(
@@ -59,7 +61,7 @@ dotnetTest(
     expect(await logOf("bindings-release.yml")).toContain(
       "Pushed Bindery.Es 1.0.0\nPushed Bindery.Chalk 1.0.1\n",
     );
-    expect(await logOf("bindings-release.yml")).toBe("Packed nothing\nPushed nothing\n");
+    expect(await logOf("bindings-release.yml")).toMatch(/^Packed nothing\n/);
     expect(await repo.git("status", "--porcelain")).toBe("");
 
     // Restoring from the feed is how a user's machine unpacks it.
@@ -86,18 +88,17 @@ dotnetTest(
     const unpacked = join(user, "packages/bindery.chalk/1.0.1");
     const read = (file: string) => readFile(join(unpacked, file), "utf8");
     expect((await readdir(join(unpacked, "fable"))).sort()).toEqual([
-      "Bindery.Chalk.fs",
-      "Bindery.Chalk.fsproj",
       "Extensions.fs",
+      "Extensions.fsproj",
     ]);
-    expect(await read("fable/Bindery.Chalk.fsproj")).toContain(
+    expect(await read("fable/Extensions.fsproj")).toContain(
       '<NpmPackage Name="@scope/chalk" Version="gte 3.0.0 lt 4.0.0" ResolutionStrategy="Max" />',
     );
-    expect(await read("lib/netstandard2.0/Bindery.Chalk.xml")).toContain("By a person.");
+    expect(await read("lib/netstandard2.0/Bindery.Chalk.Extensions.xml")).toContain("By a person.");
     const nuspec = await read("bindery.chalk.nuspec");
     expect(nuspec).toContain(description.replace("<b> &", "&lt;b&gt; &amp;"));
     expect(nuspec).toContain('<license type="expression">MIT OR CC0-1.0</license>');
-    expect(nuspec).toContain('<dependency id="Bindery.Es" version="1.0.0"');
+    expect(nuspec).toContain('<dependency id="Bindery.Es" version="[1.0.0, 2.0.0)"');
     expect(nuspec).toContain('<dependency id="FSharp.Core" version="8.0.100"');
   },
 );
