@@ -50,7 +50,7 @@ export type SupportName =
 export type CoreName =
   | ("obj" | "string" | "float" | "int" | "bool" | "bigint" | "unit" | "exn" | "seq")
   | ("option" | "array" | "tuple" | "ResizeArray" | "Func" | "Action" | "Delegate")
-  | ("list" | "IList" | "function" | "fields")
+  | ("list" | "IList" | "function")
   | ("DateTime" | "Regex" | "U" | "JSX.Element" | "Type" | "FormattableString")
   | `JS.${Exclude<TsBuiltin, "Date" | "RegExp" | "Error" | "Function" | "Constructor" | "Iterable" | "JsxElement">}`
   | SupportName;

@@ -41,7 +41,6 @@ const notations: Partial<Record<CoreName, (args: string[]) => string>> = {
   list: (args) => `${args.join()} list`,
   array: (args) => `${args.join()}[]`,
   tuple: (args) => `(${args.join(" * ")})`,
-  fields: (args) => args.join(" * "),
   function: (args) => `(${args.join(" -> ")})`,
 };
 

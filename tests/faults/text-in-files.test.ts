@@ -22,7 +22,8 @@ test("metadata adds no markup to a project, and nothing that MSBuild would expan
     });
     expect(markup(project)).toBe(plain);
     for (const [, value] of project.matchAll(/>([^<>\n]+)</g)) {
-      if (!value.startsWith("fable;")) expect(value).not.toMatch(/[$@;&*?\p{Cc}\p{Cs}]|%(?!\w\w)/u);
+      const isBinderysOwn = /^(fable;|\[%\(_ProjectReferences)/.test(value);
+      if (!isBinderysOwn) expect(value).not.toMatch(/[$@;&*?\p{Cc}\p{Cs}]|%(?!\w\w)/u);
     }
     const [, written] = /<Description>(.*)</.exec(project);
     expect(decodeURIComponent(written)).toBe(

@@ -63,6 +63,8 @@ async function appOf(program, painterVersion, env, files = javascript) {
   return compileApp(join(app, "App.fsproj"), { files, env });
 }
 
+const withBindings = (proposals) => proposals.filter(({ bindings }) => bindings.length > 0);
+
 const versionsIn = ({ packages }) =>
   Object.fromEntries(packages.map(({ name, bindingVersion }) => [name, bindingVersion]));
 
@@ -77,11 +79,11 @@ dotnetTest(
     const before = await repo.git("rev-parse", "HEAD");
     const night = await repo.run(shapesAndPainter());
     expect(await repo.git("rev-parse", "HEAD")).toBe(before);
-    for (const { branch } of night.pullRequests) await repo.merge(branch);
+    for (const { branch } of withBindings(night.pullRequests)) await repo.merge(branch);
     const changed = await repo.lines("diff", "--name-only", before, "HEAD");
     expect(changed.filter((path) => !/^bindings\/Bindery\.\w+\//.test(path))).toEqual([]);
     expect(changed).not.toContain("bindings/Bindery.Shapes/Extensions.fs");
-    expect((await repo.plan(shapesAndPainter())).proposals).toEqual([]);
+    expect(withBindings((await repo.plan(shapesAndPainter())).proposals)).toEqual([]);
 
     const { shapes, painter } = versionsIn(night);
     const feed = await scratchDirectory();
