@@ -1,7 +1,7 @@
 // The scripts in this folder are copied into each monorepo. They need Node, git and the .NET SDK,
 // and no npm package.
 import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { appendFileSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import process from "node:process";
 
 /** @typedef {{ id: string, version: string, references: string[] }} Binding */
@@ -46,19 +46,25 @@ export function dotnet(...args) {
  * others, and the script then ends with exit code 1.
  * @param {Binding[]} bindings
  * @param {string} done Such as "Built".
- * @param {(binding: Binding) => boolean} action
+ * @param {(binding: Binding) => boolean | string} action Whether it worked, or words in place of `done`.
  */
 export function inOrder(bindings, done, action) {
   const failed = new Set();
   const lines = bindings.map((binding) => {
     const { id, version, references } = binding;
     const failedReference = references.find((other) => failed.has(other));
-    if (failedReference === undefined && action(binding)) return `${done} ${id} ${version}`;
+    const result = failedReference === undefined && action(binding);
+    if (result) return `${result === true ? done : result} ${id} ${version}`;
     failed.add(id);
     process.exitCode = 1;
     return `Failed ${id} ${version}${failedReference ? `, because it references ${failedReference}` : ""}`;
   });
   process.stdout.write(`${lines.join("\n") || `${done} nothing`}\n`);
+}
+
+/** Tells a workflow's later steps that something is so. Outside a workflow it does nothing. */
+export function setOutput(name) {
+  if (process.env.GITHUB_OUTPUT) appendFileSync(process.env.GITHUB_OUTPUT, `${name}=true\n`);
 }
 
 /** @returns {never} */

@@ -3,7 +3,6 @@ name: Manifest dry run
 
 on:
   pull_request:
-    paths: ["manifests/*.yaml", "manifests/*.yml"]
 
 permissions:
   contents: read
@@ -13,7 +12,25 @@ concurrency:
   cancel-in-progress: true
 
 jobs:
+  # In place of a filter on paths, with which a required check would stay pending for ever.
+  # A job that is skipped counts as passed.
+  changes:
+    runs-on: ubuntu-latest
+    timeout-minutes: 10
+    outputs:
+      any: ${{ steps.diff.outputs.any }}
+    steps:
+      - uses: actions/checkout@v6
+        with:
+          fetch-depth: 2
+          persist-credentials: false
+      - name: See whether a list is edited
+        id: diff
+        run: git diff --quiet HEAD^1 HEAD -- 'manifests/*.yaml' 'manifests/*.yml' || echo any=true >>"$GITHUB_OUTPUT"
+
   dry-run:
+    needs: changes
+    if: ${{ !cancelled() && (needs.changes.outputs.any || needs.changes.result != 'success') }}
     runs-on: ubuntu-latest
     timeout-minutes: 300
     steps:
@@ -27,8 +44,11 @@ jobs:
           node-version: 20
           cache: npm
       - uses: actions/setup-dotnet@v5
+        env:
+          # A folder of its own, or dotnet would choose the newest SDK that the runner has.
+          DOTNET_INSTALL_DIR: ${{ runner.temp }}/dotnet
         with:
-          dotnet-version: 10.0.x
+          dotnet-version: 10.0.401
       - run: npm ci --ignore-scripts
       - uses: actions/cache/restore@v5
         with:

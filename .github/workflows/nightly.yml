@@ -89,8 +89,11 @@ jobs:
           node-version: 20
           cache: npm
       - uses: actions/setup-dotnet@v5
+        env:
+          # A folder of its own, or dotnet would choose the newest SDK that the runner has.
+          DOTNET_INSTALL_DIR: ${{ runner.temp }}/dotnet
         with:
-          dotnet-version: 10.0.x
+          dotnet-version: 10.0.401
       - run: npm ci --ignore-scripts
       - name: Name the cache, afresh each month so that it does not grow for ever
         id: cache
@@ -127,6 +130,8 @@ jobs:
       contents: write
       pull-requests: write
       issues: write
+      # A merge with this token starts no workflow, so Bindery starts the release itself.
+      actions: write
     steps:
       - uses: actions/checkout@v6
         with:
@@ -151,7 +156,7 @@ jobs:
           pattern: shard-*
           merge-multiple: true
           path: bindery-work/shards
-      - name: Open and update the pull requests
+      - name: Open, update and merge the pull requests
         env:
           BINDERY_TOKEN: ${{ secrets.BINDERY_TOKEN }}
           GITHUB_TOKEN: ${{ github.token }}

@@ -1,7 +1,7 @@
 // Enough of GitHub Actions to run a workflow's own commands. Each job has a machine of its own.
 import { existsSync } from "node:fs";
 import { cp, readdir, readFile } from "node:fs/promises";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { parse } from "yaml";
 import { checkout } from "../support/bindery.js";
 import { tryExec } from "../support/exec.js";
@@ -17,7 +17,11 @@ function evaluate(expression: string, context) {
     .replace(/'[^']*'|\.([a-z_][\w-]*)/gi, (all, key) => (key ? `?.["${key}"]` : all))
     .replace(/(secrets|vars)\?\.\["\w+"\]/g, '($& ?? "")');
   const scope = { inputs: {}, vars: {}, secrets: {}, fromJSON: JSON.parse, ...context };
-  const functions = { cancelled: () => false, hashFiles: () => "hash" };
+  const functions = {
+    cancelled: () => false,
+    hashFiles: () => "hash",
+    startsWith: (text, start) => text.startsWith(start),
+  };
   const all = { ...functions, ...scope };
   return new Function(...Object.keys(all), `return ${code}`)(...Object.values(all));
 }
@@ -70,19 +74,22 @@ async function runJob(job, outer, artifacts: string, { checkOut, env, ...given }
   let [result, log] = ["success", ""];
   for (const [index, step] of job.steps.entries()) {
     if (!isDue(step.if, context, result === "success")) continue;
-    const { name, pattern, path, repository } = expandAll(step.with, context);
+    const { name, pattern, path, repository, user } = expandAll(step.with, context);
     const action = step.uses?.replace(/@.*/, "");
     if (action === "actions/checkout") await checkOut?.(join(cwd, path ?? ""), repository);
     else if (action === "actions/upload-pages-artifact") {
       await cp(path, join(artifacts, "github-pages"), { recursive: true });
     } else if (action === "actions/deploy-pages") {
       await cp(join(artifacts, "github-pages"), join(cwd, "deployed"), { recursive: true });
+    } else if (action === "NuGet/login") {
+      if (job.permissions?.["id-token"] !== "write") throw new Error("No OIDC token.");
+      context.steps[step.id] = { outputs: { NUGET_API_KEY: `an hour for ${user}` } };
     } else if (action === "actions/upload-artifact") {
-      await cp(join(cwd, path), join(artifacts, name), { recursive: true });
+      await cp(resolve(cwd, path), join(artifacts, name), { recursive: true });
     } else if (action === "actions/download-artifact") {
       const wanted = new RegExp(`^${(name ?? pattern).replace("*", ".*")}$`);
       for (const each of (await readdir(artifacts)).filter((other) => wanted.test(other)))
-        await cp(join(artifacts, each), join(cwd, path), { recursive: true });
+        await cp(join(artifacts, each), resolve(cwd, path), { recursive: true });
     } else if (action && !/^actions\/(setup-|cache)/.test(action)) {
       throw new Error(`This runner does not know ${action}.`);
     } else if (step.run && !step.run.startsWith("npm ci")) {

@@ -1,12 +1,13 @@
 import { cp, readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { getFileInfo } from "prettier";
+import semver from "semver";
 import { expect, test } from "vitest";
 import { workspace } from "../publish/fixtures.js";
 import { checkout } from "../support/bindery.js";
 import { tryExec } from "../support/exec.js";
 import { scratchDirectory } from "../support/files.js";
-import { readWorkflow } from "./actions.js";
+import { readWorkflow, runWorkflow } from "./actions.js";
 
 const names = await readdir(join(checkout, ".github/workflows"));
 const workflows = await Promise.all(names.map((name) => readWorkflow(name)));
@@ -42,10 +43,56 @@ test("no command has an expression in it, and only the publishing jobs can write
   const having = (pattern) =>
     jobs.filter((job) => pattern.test(JSON.stringify(job))).map(({ name }) => name);
   expect(having(/"permissions":\{[^}]*"contents"/)).toHaveLength(jobs.length);
-  expect(having(/:"write"/)).toEqual(["bindings-site.yml deploy", "nightly.yml publish"]);
-  expect(having(/(?<!"pages"|"id-token"):"write"/)).toEqual(["nightly.yml publish"]);
+  expect(having(/:"write"/)).toEqual([
+    ...["bindings-build.yml status", "bindings-release.yml push", "bindings-release.yml resume"],
+    ...["bindings-site.yml deploy", "nightly.yml publish"],
+  ]);
+  expect(having(/(?<!"pages"|"id-token"|"statuses"|"actions"):"write"/)).toEqual([
+    "nightly.yml publish",
+  ]);
+  // A build runs code from pull requests.
+  const building = having(/build\.mjs|release\.mjs pack/);
+  expect(building.filter((name) => having(/:"write"/).includes(name))).toEqual([]);
   expect(having(/secrets\.BINDERY_TOKEN/)).toEqual(["nightly.yml publish"]);
   expect(having(/secrets\.|github\.token/)).not.toContain("nightly.yml convert");
+});
+
+test("every check can be required, and all use one SDK", () => {
+  expect(workflows.flatMap(({ on }) => on.pull_request ?? [])).toEqual([]);
+  const setups = jobs.flatMap(({ steps }) => steps.filter(({ uses }) => /setup-dotnet/.test(uses)));
+  expect([...new Set(setups.map((step) => step.with["dotnet-version"]))]).toEqual([
+    expect.stringMatching(/^\d+\.\d+\.\d+$/),
+  ]);
+  expect(setups.filter(({ env }) => !env?.DOTNET_INSTALL_DIR)).toEqual([]);
+});
+
+test.each([
+  ["bindings/A/A.fs", []],
+  ["cli/a.ts", ["ci.yml"]],
+  ["manifests/a.yml", ["ci.yml", "manifest.yml"]],
+])("a pull request that edits %s needs %j", async (path, expected) => {
+  const repo = await workspace(await scratchDirectory());
+  await repo.git("init", "--quiet");
+  await repo.commit({ "README.md": "" });
+  await repo.commit({ [path]: "" });
+  const needed = [];
+  for (const name of ["ci.yml", "manifest.yml"]) {
+    const all = Object.entries<object>((await readWorkflow(name)).jobs);
+    const gated = all.map(([key, job]) => [key, key === "changes" ? job : { ...job, steps: [] }]);
+    const options = { context: { github: { event_name: "pull_request" } }, cwd: repo.path };
+    const ran = await runWorkflow({ jobs: Object.fromEntries(gated) }, options);
+    if (ran.length > 1) needed.push(name);
+  }
+  expect(needed).toEqual(expected);
+});
+
+test("everything that is installed runs on the oldest Node that Bindery names", async () => {
+  const { packages } = JSON.parse(await readFile(join(checkout, "package-lock.json"), "utf8"));
+  const oldest = semver.minVersion(packages[""].engines.node);
+  const tooNew = Object.keys(packages).filter(
+    (path) => !semver.satisfies(oldest, packages[path].engines?.node ?? "*"),
+  );
+  expect(tooNew).toEqual([]);
 });
 
 test("a fork becomes its own monorepo without a push to its workflows", async () => {

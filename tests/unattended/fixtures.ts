@@ -1,6 +1,8 @@
+import { chmod } from "node:fs/promises";
 import { join } from "node:path";
 import { run } from "../../index.js";
 import { workspace } from "../publish/fixtures.js";
+import { exec } from "../support/exec.js";
 import { scratchDirectory } from "../support/files.js";
 import "../night/one-core.mjs";
 
@@ -24,4 +26,22 @@ export async function monorepo() {
     show: (part: string, file: string, ref = "main") =>
       repo.git("show", `${ref}:bindings/Bindery.${part}/${file}`),
   };
+}
+
+/** A folder for the PATH, with a `dotnet` whose `pack` zips the binding's files and compiles nothing. */
+export async function quickPacker() {
+  const real = (await exec("sh", ["-c", "command -v dotnet || true"])).trim();
+  const bin = await scratchDirectory({
+    dotnet: `#!/bin/sh
+[ "$1" = pack ] || exec "${real}" "$@"
+folder=$(dirname "$2") && id=$(basename "$folder")
+for out; do :; done
+version=$(sed -n 's/^  "version": "\\(.*\\)",/\\1/p' "$folder/binding.json")
+nuspec="<package><metadata><id>$id</id><version>$version</version></metadata></package>"
+mkdir -p "$out"
+git archive --add-virtual-file="$id.nuspec:$nuspec" --format=zip -o "$out/$id.$version.nupkg" "HEAD:$folder"
+`,
+  });
+  await chmod(join(bin, "dotnet"), 0o755);
+  return bin;
 }
