@@ -1,4 +1,5 @@
 import type { Head } from "../git/heads.js";
+import type { BranchMove } from "../git/push.js";
 import type { DashboardFacts, Link, Outcome, Proposal, Removal, Review } from "../model/plan.js";
 
 export interface OpenOptions {
@@ -49,14 +50,6 @@ export interface Backend {
     outcome: Outcome,
     facts: DashboardFacts,
   ): Promise<Pick<Outcome, "dashboard" | "notices">>;
-}
-
-export interface BranchMove {
-  branch: string;
-  /** Null when the branch must not exist yet. */
-  from: string | null;
-  /** Null deletes the branch. */
-  to: string | null;
 }
 
 export interface Reviews {

@@ -6,7 +6,9 @@ import { fastForward } from "../git/fast-forward.js";
 import { askGit, gitBytes, tryGit } from "../git/git.js";
 import { chooseDefaultBranch, type Head, readSymbolicRef, readHeads } from "../git/heads.js";
 import { findRepository } from "../git/find-repository.js";
-import type { BranchMove, Backend } from "./backend.js";
+import type { BranchMove } from "../git/push.js";
+import { removeStaleLocks, whileWritingIndex } from "../git/stale-locks.js";
+import type { Backend } from "./backend.js";
 import { mergeInClone, reportFiles, shellWord } from "./report-files.js";
 
 /** A repository on this machine, which somebody may be working in. `folder` is absolute. */
@@ -17,6 +19,8 @@ export async function openLocalBackend(folder: string): Promise<Backend> {
   const defaultBranch = found ? await findDefault(folder, heads, current, found.bare) : "main";
   const checkedOut = heads.find((head) => head.name === defaultBranch)?.worktree;
   const worktree = found?.bare ? undefined : current === defaultBranch ? folder : checkedOut;
+
+  const gitDirectory = found?.gitDirectory ?? join(folder, ".git");
 
   const mergeCommand = (branch: string): string => {
     const git = `git -C ${shellWord(worktree ?? folder)}`;
@@ -30,6 +34,7 @@ export async function openLocalBackend(folder: string): Promise<Backend> {
     defaultBranch,
     heads,
     async prepare() {
+      await removeStaleLocks(gitDirectory, defaultBranch);
       if (found) return;
       await mkdir(folder, { recursive: true }).catch((error: unknown) => {
         throw new RepositoryError(`Cannot create ${folder}: ${messageOf(error)}`);
@@ -37,13 +42,11 @@ export async function openLocalBackend(folder: string): Promise<Backend> {
       await gitBytes(folder, ["init", `--initial-branch=${defaultBranch}`]);
     },
     async advanceDefault(from, to) {
-      if (worktree) await fastForward(worktree, to);
+      if (worktree) await whileWritingIndex(gitDirectory, () => fastForward(worktree, to));
       else await gitBytes(folder, ["update-ref", `refs/heads/${defaultBranch}`, to, from ?? ""]);
     },
-    ...reportFiles(
-      found?.gitDirectory ?? join(folder, ".git"),
-      found?.bare ? mergeInClone : mergeCommand,
-      (moves) => updateRefs(folder, moves),
+    ...reportFiles(gitDirectory, found?.bare ? mergeInClone : mergeCommand, (moves) =>
+      updateRefs(folder, moves),
     ),
   };
 }

@@ -1,8 +1,12 @@
+import { fileURLToPath } from "node:url";
 import { RepositoryError, WorkflowsRefused } from "../errors.js";
+import { findRepository } from "../git/find-repository.js";
+import { removeStaleLocks } from "../git/stale-locks.js";
 import { chooseDefaultBranch, readSymbolicRef, readHeads } from "../git/heads.js";
 import { mirror, prefetch } from "../git/mirror.js";
+import { push } from "../git/push.js";
 import { tryGitWithRetries, type Remote } from "../git/remote.js";
-import type { BranchMove, Backend } from "./backend.js";
+import type { Backend } from "./backend.js";
 import { mergeInClone, reportFiles } from "./report-files.js";
 
 /** Any git server, through a bare clone in the cache that mirrors its branches. */
@@ -24,7 +28,13 @@ export async function openRemoteBackend(remote: Remote, cacheDir: string): Promi
     defaultBranch,
     heads,
     prefetch: remote.partial ? (blobs) => prefetch(directory, blobs) : undefined,
-    prepare: () => Promise.resolve(),
+    async prepare() {
+      // With a `file:` URL, the kill of a run also hits the git that receives its push.
+      const served = url.startsWith("file:")
+        ? await findRepository(fileURLToPath(url)).catch(() => undefined)
+        : undefined;
+      if (served) await removeStaleLocks(served.gitDirectory, defaultBranch);
+    },
     async advanceDefault(from, to) {
       const [refusal] = (await moveBranches([{ branch: defaultBranch, from, to }])).values();
       if (refusal === undefined) return;
@@ -48,35 +58,4 @@ export async function listRemote(
   const { ok, stdout, stderr } = await tryGitWithRetries(remote, directory, ["ls-remote", ...args]);
   if (!ok) throw new RepositoryError(`Cannot read ${remote.url} from ${directory}:\n${stderr}`);
   return stdout.toString();
-}
-
-/** Keeps the command line within what Windows allows. */
-const refsPerPush = 100;
-
-async function push(
-  remote: Remote,
-  directory: string,
-  moves: BranchMove[],
-): Promise<Map<string, string>> {
-  const refusals = new Map<string, string>();
-  for (let start = 0; start < moves.length; start += refsPerPush) {
-    const batch = moves.slice(start, start + refsPerPush);
-    const { stdout, stderr } = await tryGitWithRetries(remote, directory, [
-      // To build a thin pack, a partial clone would first have to fetch the old files.
-      ...["push", "--porcelain", remote.partial ? "--no-thin" : "--thin"],
-      ...batch.map(({ branch, from }) => `--force-with-lease=refs/heads/${branch}:${from ?? ""}`),
-      "origin",
-      ...batch.map(({ branch, to }) => `${to ?? ""}:refs/heads/${branch}`),
-    ]);
-    const lines = stdout.toString().matchAll(/^(.)\t\S*:refs\/heads\/(\S+)\t(.*)$/gm);
-    const answers = new Map(Array.from(lines, ([, flag, name, text]) => [name, { flag, text }]));
-    // A server's hook or branch rule gives its reason on stderr, not in the porcelain output.
-    const remarks = stderr.match(/^remote: \S.*\S/gm)?.slice(0, 10) ?? [];
-    for (const { branch } of batch) {
-      const answer = answers.get(branch);
-      if (answer === undefined) refusals.set(branch, stderr);
-      else if (answer.flag === "!") refusals.set(branch, [answer.text, ...remarks].join("\n"));
-    }
-  }
-  return refusals;
 }

@@ -1,6 +1,6 @@
 import { lstat, readFile, rm } from "node:fs/promises";
 import { join } from "node:path";
-import { gitBytes, tryGit } from "./git.js";
+import { askGit, gitBytes, tryGit } from "./git.js";
 import { readTree } from "./objects.js";
 
 /** Uses `git merge`, which updates the working tree and never overwrites uncommitted work. */
@@ -17,16 +17,19 @@ export async function fastForward(worktree: string, to: string): Promise<void> {
 }
 
 /**
- * A merge that Ctrl-C or a full disk stopped leaves untracked files, which block every later merge.
+ * A merge that Ctrl-C or a full disk stopped leaves files, which block every later merge.
  * A file is removed only if its content is a prefix of what the commit has at that path.
  */
 async function removeLeftovers(worktree: string, commit: string): Promise<void> {
   const tree = await readTree(worktree, commit);
-  const untracked = await gitBytes(worktree, ["ls-files", "--others", "-z"]);
-  for (const path of untracked.toString().split("\0")) {
+  const head = await askGit(worktree, ["rev-parse", "--verify", "HEAD"]);
+  const current = head === undefined ? undefined : await readTree(worktree, head);
+  const unstaged = await gitBytes(worktree, ["ls-files", "--others", "--modified", "-z"]);
+  for (const path of unstaged.toString().split("\0")) {
     const blob = tree.get(path);
     const file = join(worktree, path);
-    if (blob === undefined || !(await lstat(file)).isFile()) continue;
+    if (blob === undefined || blob === current?.get(path)) continue;
+    if (!(await lstat(file).catch(() => undefined))?.isFile()) continue;
     // With the line ends that a checkout gives it.
     const whole = await gitBytes(worktree, ["cat-file", "--filters", `--path=${path}`, blob]);
     const written = await readFile(file);

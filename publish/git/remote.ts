@@ -16,6 +16,8 @@ const attempts = 3;
 /** A server's error, a broken connection, or another run that is using the same clone. */
 const transientFailure =
   /(error:|HTTP) (5\d\d|429)|RPC failed|hung up|early EOF|timed out|Connection reset|Empty reply|Internal Server Error|cannot lock ref/i;
+/** GitHub looks for workflows in each push, and refuses the push if that takes too long. */
+const timedOutCheck = /Unable to determine if workflow can be created/;
 
 /** Runs a command that is safe to repeat. */
 export async function tryGitWithRetries(
@@ -25,7 +27,11 @@ export async function tryGitWithRetries(
 ): Promise<GitResult> {
   for (let attempt = 1; ; attempt++) {
     const result = await tryGit(directory, args);
-    if (result.ok || attempt === attempts || !transientFailure.test(result.stderr)) return result;
+    if (result.ok || attempt === attempts || !mayPass(result)) return result;
     await setTimeout(pause * attempt ** 2);
   }
+}
+
+function mayPass({ stdout, stderr }: GitResult): boolean {
+  return transientFailure.test(stderr) || timedOutCheck.test(stdout.toString() + stderr);
 }

@@ -6,6 +6,7 @@ import Bottleneck from "bottleneck";
 import { RepositoryError } from "../errors.js";
 import type { OpenOptions } from "../backends/backend.js";
 import type { GitHubAddress } from "./address.js";
+import { proxiedFetch } from "./proxy.js";
 import { isRateLimit, isRequestError } from "./request-errors.js";
 
 export interface Client {
@@ -23,7 +24,8 @@ const rateLimitWaits = 5;
 const longestWait = 3700;
 
 export function createClient(address: GitHubAddress, options: OpenOptions): Client {
-  const pause = readPause(options.env ?? process.env);
+  const { env = process.env } = options;
+  const pause = readPause(env);
   const wait = (seconds: number, _request: object, _octokit: object, waits: number): boolean => {
     if (seconds > longestWait || waits >= rateLimitWaits) return false;
     options.note?.(`GitHub's rate limit is reached. Waiting ${seconds} s.`);
@@ -37,6 +39,7 @@ export function createClient(address: GitHubAddress, options: OpenOptions): Clie
     auth: address.token,
     baseUrl: address.apiUrl,
     userAgent: "fable-bindery",
+    request: { fetch: proxiedFetch(address.apiUrl, env) },
     log: { debug: ignore, info: ignore, warn: ignore, error: ignore },
     retry: { retries, retryAfterBaseValue: pause, doNotRetry: clientErrors },
     throttle: {
