@@ -17,6 +17,10 @@ export function formatSummary(result: RunResult): string {
     ),
     ...[...platform, ...packages].flatMap(describeBrokenFiles),
     describeUnusedOverrides(result),
+    ...result.merged.map(
+      ({ title, url }) =>
+        `${dryRun ? "Would merge" : "Merged"}: ${title}${url ? `\n  ${url}` : ""}`,
+    ),
     repositoryLine(result),
     ...pullRequests.map(describeBranch),
     ...result.deferred.map(
@@ -25,10 +29,17 @@ export function formatSummary(result: RunResult): string {
     ...result.youngReleases.map(
       ({ name, version, due }) => `${name} ${version} reaches minimumReleaseAge at ${due}.`,
     ),
+    ...result.newerMajors.map(
+      ({ name, version, range }) =>
+        `${name} ${version} is a newer major, outside the manifest's ${range}.`,
+    ),
     ...removals.map(
       ({ branch, reason }) => `${dryRun ? "Would remove" : "Removed"} ${branch}: ${reason}`,
     ),
-    ...dropped.map((id) => `${id} is no longer in the manifest. Its folder stays.`),
+    ...dropped.map(
+      (id) =>
+        `${id} is no longer in the manifest. Its folder stays until its retirement is merged.`,
+    ),
     ...result.notices,
     result.dashboard && `Dashboard: ${result.dashboard.url}`,
     totals(result),
@@ -76,6 +87,7 @@ function describeBranch({
   branch,
   title,
   reason,
+  notMerged,
   url,
   reportFile,
   mergeCommand,
@@ -83,6 +95,7 @@ function describeBranch({
   return [
     `${branch}: ${title}`,
     reason && `  held:   ${reason}`,
+    notMerged && `  not merged: ${notMerged}`,
     url && `  review: ${url}`,
     reportFile && `  report: ${shortPath(reportFile)}`,
     mergeCommand && `  merge:  ${mergeCommand}`,

@@ -13,7 +13,7 @@ const actions = { create: "new", replace: "updated", keep: "as it was", hold: "h
  * includes the reports.
  */
 export function formatStepSummary(result: RunResult): string {
-  const { platform, packages, pullRequests, notices, dashboard, dryRun } = result;
+  const { platform, packages, pullRequests, merged, notices, dashboard, dryRun } = result;
   const log = formatSummary(result).trimEnd().split("\n");
   const sections = [
     `## Bindery${dryRun ? ": dry run" : ""}`,
@@ -28,10 +28,14 @@ export function formatStepSummary(result: RunResult): string {
     ),
     ...notices.map((notice) => codeBlock("text", [notice])),
     ...(dashboard ? [`[The dashboard](${dashboard.url}) lists all that is open or waiting.`] : []),
-    ...pullRequests.map(({ branch, title, action, url, report }) =>
+    ...[...pullRequests, ...merged].map(({ branch, title, action, url, report }, at) =>
       report === undefined
-        ? `- ${url ? `[${title}](${url})` : `${title}, on ${code(branch)}`}: ${actions[action]}`
+        ? `- ${url ? `[${title}](${url})` : `${title}, on ${code(branch)}`}: ${at < pullRequests.length ? actions[action] : "merged"}`
         : blocks(`### ${title}`, report),
+    ),
+    ...result.newerMajors.map(
+      ({ name, version, range }) =>
+        `- ${code(`${name}@${version}`)} is a newer major, outside ${code(range)}.`,
     ),
     blocks("<details><summary>All results</summary>", codeBlock("text", log), "</details>"),
   ];

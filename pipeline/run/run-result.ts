@@ -3,6 +3,7 @@ import type { LostExample } from "../../converter/model/examples.js";
 import type {
   BindingResult,
   BrokenFile,
+  NewerMajor,
   Outcome,
   Plan,
   Proposal,
@@ -26,7 +27,10 @@ export interface RunResult extends Pick<
   packages: PackageResult[];
   platform: PackageResult[];
   pullRequests: ProposedChange[];
+  /** What `automerge` merged, or in a dry run would merge. These are not in `pullRequests`. */
+  merged: ProposedChange[];
   youngReleases: YoungRelease[];
+  newerMajors: NewerMajor[];
   removals: Pick<Plan["removals"][number], "branch" | "reason">[];
 }
 
@@ -43,7 +47,10 @@ export interface PackageResult extends BindingResult, Partial<Omit<Measures, "lo
 }
 
 /** A branch to review. A dry run gives `report` in place of a report file and a merge command. */
-export type ProposedChange = Pick<Proposal, "branch" | "action" | "reason" | "bindings" | "title"> &
+export type ProposedChange = Pick<
+  Proposal,
+  "branch" | "action" | "reason" | "bindings" | "title" | "notMerged"
+> &
   Partial<Review & Pick<Proposal, "report">>;
 
 export function toRunResult(
@@ -54,23 +61,16 @@ export function toRunResult(
 ): RunResult {
   const { defaultBranch, packages, platform, deferred, removals, dropped, notices } =
     outcome ?? plan;
-  const pullRequests: ProposedChange[] =
-    outcome?.pullRequests ??
-    plan.proposals.map(({ branch, action, reason, bindings, title, report, number, url }) => ({
-      branch,
-      action,
-      reason,
-      bindings,
-      title,
-      report,
-      number,
-      url,
-    }));
+  const { pullRequests, merged } = outcome ?? {
+    pullRequests: plan.proposals.filter(({ automerge }) => !automerge).map(toProposedChange),
+    merged: plan.proposals.filter(({ automerge }) => automerge).map(toProposedChange),
+  };
+  const changes: ProposedChange[] = [...pullRequests, ...merged];
   const byId = new Map(builds.map((build) => [build.id, build]));
 
   function withBuildDetails(result: BindingResult): PackageResult {
     const { candidate, warnings = [], timings = {} } = byId.get(result.id) ?? {};
-    const pullRequest = pullRequests.find(({ branch }) => branch === result.branch) ?? null;
+    const pullRequest = changes.find(({ branch }) => branch === result.branch) ?? null;
     return {
       ...result,
       losses: {},
@@ -92,11 +92,18 @@ export function toRunResult(
     packages: packages.map(withBuildDetails),
     platform: platform.map(withBuildDetails),
     pullRequests,
+    merged,
     deferred,
     youngReleases: plan.dashboard.youngReleases ?? [],
+    newerMajors: plan.dashboard.newerMajors ?? [],
     removals: removals.map(({ branch, reason }) => ({ branch, reason })),
     dropped,
     notices,
     dashboard: outcome?.dashboard,
   };
+}
+
+function toProposedChange(proposal: Proposal): ProposedChange {
+  const { branch, action, reason, bindings, title, notMerged, report, number, url } = proposal;
+  return { branch, action, reason, bindings, title, notMerged, report, number, url };
 }

@@ -24,6 +24,8 @@ export async function planStage(options: PlanOptions): Promise<SavedPlan> {
       manifestPath: settings.manifestPath,
       repository: monorepo.location,
       verify: settings.verify,
+      only: settings.only,
+      changedFrom: settings.changedFrom,
       extensions: [...monorepo.extensions],
       tests: [...monorepo.tests],
       reusedPlatform,

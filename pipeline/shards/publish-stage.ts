@@ -23,8 +23,16 @@ export interface PublishOptions extends Pick<RunOptions, "dryRun" | "progress"> 
 export async function publishStage(options: PublishOptions): Promise<RunResult> {
   const { work, planId, dryRun, progress } = options;
   const plan = await loadPlan(work, planId);
-  const { manifest, manifestPath, repository: repo, verify } = plan;
-  const settings = resolveRunSettings({ manifest: manifestPath, repo, verify, dryRun, progress });
+  const { manifest, manifestPath, repository: repo, verify, only, changedFrom } = plan;
+  const settings = resolveRunSettings({
+    manifest: manifestPath,
+    repo,
+    verify,
+    only,
+    changedFrom,
+    dryRun,
+    progress,
+  });
   return withRepositoryLock(settings, async () => {
     const monorepo = await openRepository(settings);
     return publishBuilds({ settings, manifest, monorepo }, await collectBuilds(work, plan));

@@ -19,6 +19,8 @@ export interface StagePlan {
   manifestPath: string;
   repository: string;
   verify: VerifyChoice;
+  only?: string[];
+  changedFrom?: string;
   extensions: [id: string, text: string][];
   tests: [id: string, files: TextFile[]][];
   /** Absent when the platform has to be converted. Every shard then delivers it. */

@@ -1,4 +1,5 @@
 import { commitSetup, pendingWorkflowNotices } from "./commit-setup.js";
+import { mergeBranches } from "./merge-branches.js";
 import { BindingError } from "../errors.js";
 import { writeCommits } from "../git/write-commits.js";
 import type { Backend } from "../backends/backend.js";
@@ -6,21 +7,24 @@ import type { Monorepo } from "../monorepo/monorepo.js";
 import type { BindingResult, Outcome, Plan, Proposal, PullRequest } from "../model/plan.js";
 
 /**
- * Writes commits, moves branches, opens pull requests and closes obsolete ones, in that order. Each
- * step shows in the repository, so the next run can finish an interrupted one.
+ * Writes commits, moves branches, opens pull requests, closes obsolete ones and merges, in that
+ * order. Each step shows in the repository, so the next run can finish an interrupted one.
  */
 export async function applyPlan({ backend }: Monorepo, plan: Plan): Promise<Outcome> {
   await backend.prepare();
   const setup = await commitSetup(backend, plan);
   const { tips, errors } = await writeBranches(backend, setup.base, plan.proposals);
 
-  const pullRequests: PullRequest[] = [];
+  const proposed: PullRequest[] = [];
+  const toMerge = new Map<string, string>();
   for (const proposal of plan.proposals) {
-    const { branch, action, reason, bindings, title, tip } = proposal;
+    const { branch, action, reason, bindings, title, notMerged } = proposal;
+    const tip = tips.get(branch) ?? proposal.tip ?? "";
     if (errors.has(branch)) continue;
     try {
-      const review = await backend.propose(proposal, tips.get(branch) ?? tip ?? "");
-      pullRequests.push({ branch, action, reason, bindings, title, ...review });
+      const review = await backend.propose(proposal, tip);
+      proposed.push({ branch, action, reason, bindings, title, notMerged, ...review });
+      if (proposal.automerge) toMerge.set(branch, tip);
     } catch (error) {
       if (!(error instanceof BindingError)) throw error;
       errors.set(branch, error.message);
@@ -29,6 +33,17 @@ export async function applyPlan({ backend }: Monorepo, plan: Plan): Promise<Outc
   // A branch stays until those that replace it are up for review.
   const removals = await backend.withdraw(
     plan.removals.filter(({ replacedBy = [] }) => !replacedBy.some((branch) => errors.has(branch))),
+  );
+  const refusals = await mergeBranches(backend, setup.base, toMerge);
+  const isMerged = ({ branch }: PullRequest): boolean =>
+    toMerge.has(branch) && !refusals.has(branch);
+  const merged = proposed.filter(isMerged);
+  await backend.withdraw(
+    merged.map(({ branch }) => ({
+      branch,
+      tip: toMerge.get(branch) ?? "",
+      reason: "It was merged.",
+    })),
   );
 
   const withError = (result: BindingResult): BindingResult => {
@@ -42,7 +57,11 @@ export async function applyPlan({ backend }: Monorepo, plan: Plan): Promise<Outc
     created: plan.setup !== null,
     platform: plan.platform.map(withError),
     packages: plan.packages.map(withError),
-    pullRequests,
+    pullRequests: proposed
+      .filter((each) => !isMerged(each))
+      .map((each) => ({ ...each, notMerged: refusals.get(each.branch) ?? each.notMerged })),
+    // Their report files are gone with their branches.
+    merged: merged.map((each) => ({ ...each, reportFile: undefined, mergeCommand: undefined })),
     deferred: plan.deferred,
     removals,
     dropped: plan.dropped,
@@ -73,8 +92,13 @@ async function writeBranches(
   const refusals = moves.length === 0 ? [] : await backend.moveBranches(moves);
   return {
     tips: new Map(moves.map(({ branch, to }) => [branch, to])),
-    errors: new Map(
-      [...refusals].map(([branch, why]) => [branch, `Cannot write ${branch}: ${why}`]),
-    ),
+    errors: new Map([...refusals].map(([branch, why]) => [branch, describeRefusal(branch, why)])),
   };
+}
+
+function describeRefusal(branch: string, why: string): string {
+  const fix = /create or update workflow/.test(why)
+    ? "Give the token write access to workflows. "
+    : "";
+  return `${fix}Cannot write ${branch}: ${why}`;
 }

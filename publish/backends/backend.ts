@@ -30,7 +30,7 @@ export interface Backend {
   fileUrl?: (branch: string, path: string) => string;
   /** Makes sure that `directory` is a repository. Nothing is written before this is called. */
   prepare(): Promise<void>;
-  /** Fast-forwards the default branch. Used only for the commit that creates the monorepo. */
+  /** Fast-forwards the default branch. Throws a `RepositoryError` if that is refused. */
   advanceDefault(from: string | null, to: string): Promise<void>;
   /** Moves each branch that is still at `from`, and returns why any other was not moved. */
   moveBranches: (moves: BranchMove[]) => Promise<Map<string, string>>;
@@ -45,6 +45,10 @@ export interface Backend {
   hasReport(proposal: Proposal): Promise<boolean>;
   /** Closes pull requests and deletes their branches. Returns the removals that succeeded. */
   withdraw(removals: Removal[]): Promise<Removal[]>;
+  /** Merges through pull requests, and returns why any branch was not merged. Absent with plain git. */
+  merge?(tips: Map<string, string>): Promise<Map<string, string>>;
+  /** Whether a rule blocks the branch's pull request until it is built on the default branch's tip. */
+  isBehind?(branch: string): Promise<boolean>;
   /** Rewrites the dashboard issue. Only GitHub has one. */
   updateDashboard?(
     outcome: Outcome,
@@ -53,8 +57,11 @@ export interface Backend {
 }
 
 export interface Reviews {
-  /** Every pull request that ever came from one of Bindery's branches. Absent if unreadable. */
-  pullRequests?: KnownPullRequest[];
+  /**
+   * Bindery's open and recent pull requests, oldest first. It adds the earlier ones of `branches`
+   * that have no open one, and keeps them for later calls. Absent if they cannot be read.
+   */
+  pullRequestsWith?: (branches: string[]) => Promise<KnownPullRequest[]>;
   notices: string[];
 }
 

@@ -40,11 +40,7 @@ export async function openRemoteBackend(remote: Remote, cacheDir: string): Promi
       if (refusal === undefined) return;
       const message = `Cannot push ${defaultBranch} to ${url}: ${refusal}`;
       if (/create or update workflow/.test(refusal)) throw new WorkflowsRefused(message);
-      throw new RepositoryError(
-        /protected branch|rule violation/.test(refusal)
-          ? `${message}\nThe first run commits the shared files there. Let the token bypass the branch's rules for that one run.`
-          : message,
-      );
+      throw new RepositoryError(message);
     },
     ...reportFiles(directory, mergeInClone, moveBranches),
   };

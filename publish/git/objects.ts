@@ -24,6 +24,17 @@ export async function readBlobs(directory: string, ids: string[]): Promise<strin
   });
 }
 
+export async function readCommit(
+  directory: string,
+  id: string,
+): Promise<{ parent?: string; message: string }> {
+  const text = (await gitBytes(directory, ["cat-file", "commit", id])).toString();
+  return {
+    parent: /^tree \w+\nparent (\w+)/.exec(text)?.[1],
+    message: text.slice(text.indexOf("\n\n") + 2),
+  };
+}
+
 /** An editor may save `Extensions.fs` as UTF-16. Line ends are kept, unlike with `decodeText`. */
 function decode(bytes: Buffer): string {
   return new TextDecoder(detectEncoding(bytes)).decode(bytes);

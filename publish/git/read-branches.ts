@@ -72,12 +72,27 @@ async function unmergedCommits(
 
 const diffTree = ["diff-tree", "-r", "-z", "--no-renames"];
 
-async function changesOfCommits(
+/** By commit, in the order given. A merge has none. `only` has git's patterns for paths. */
+export async function changesOfCommits(
   directory: string,
   commits: string[],
+  only: string[] = [],
 ): Promise<Map<string, BlobChange[]>> {
   if (commits.length === 0) return new Map();
-  return parseDiff(await gitBytes(directory, [...diffTree, "--stdin"], `${commits.join("\n")}\n`));
+  const args = [...diffTree, "--root", "--stdin", "--", ...only];
+  return parseDiff(await gitBytes(directory, args, `${commits.join("\n")}\n`));
+}
+
+/** Every version that the files matching `only` have had up to `base`, newest first. */
+export async function versionsInHistory(
+  directory: string,
+  base: string,
+  only: string[],
+): Promise<{ commit: string; path: string; blob: string }[]> {
+  const commits = await gitLines(directory, ["rev-list", "--topo-order", base]);
+  return [...(await changesOfCommits(directory, commits, only))].flatMap(([commit, changes]) =>
+    changes.flatMap(({ path, after }) => (after === null ? [] : { commit, path, blob: after })),
+  );
 }
 
 async function changesSinceFork(

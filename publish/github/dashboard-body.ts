@@ -10,6 +10,7 @@ const sections = {
   open: "Open",
   waiting: "Waiting",
   ignored: "Ignored",
+  majors: "Newer majors",
   dropped: "No longer in the manifest",
 };
 

@@ -36,13 +36,30 @@ export function dashboardEntries(
       return failure(result, [...(facts.runFlags ?? []), "--dry-run", ...only]);
     }),
     ...open.map(({ number, title }): Entry => {
-      return { section: "open", text: `${code(title)}: #${number}` };
+      const why = outcome.pullRequests.find((each) => each.number === number)?.notMerged;
+      return {
+        section: "open",
+        text: `${code(title)}: #${number}${why ? `. Not merged: ${why}` : ""}`,
+      };
     }),
     ...outcome.pullRequests.flatMap(({ action, bindings, branch, number, reason = "" }) => {
       const holder = number === undefined ? code(branch) : `#${number}`;
       return action === "hold" ? about("waiting", bindings, `Held by ${holder}. ${reason}`) : [];
     }),
-    ...outcome.deferred.flatMap(({ state, bindings, reason }) => about(state, bindings, reason)),
+    ...outcome.deferred.flatMap(({ state, bindings, title, reason }) =>
+      bindings.some((id) => results.has(id))
+        ? about(state, bindings, reason)
+        : { section: state, text: `${code(title)}: ${reason}` },
+    ),
+    ...(facts.newerMajors ?? [])
+      .filter(({ id }) => isKnown(id))
+      .map(({ id, range, ...release }): Entry => {
+        return {
+          section: "majors",
+          id,
+          text: `${packageName(release)} is outside the manifest's ${code(range)}.`,
+        };
+      }),
     ...(facts.youngReleases ?? [])
       .filter(({ id }) => isKnown(id))
       .map(({ id, due, ...release }): Entry => {
@@ -53,7 +70,7 @@ export function dashboardEntries(
     ...outcome.dropped.map((id): Entry => {
       return {
         section: "dropped",
-        text: `${code(id)} stays published until you delete its folder.`,
+        text: `${code(id)} stays published until its retirement is merged.`,
       };
     }),
     ...carriedOver,

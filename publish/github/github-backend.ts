@@ -1,14 +1,14 @@
 import { BindingError, RepositoryError } from "../errors.js";
 import type { Remote } from "../git/remote.js";
-import type { Backend, KnownPullRequest, OpenOptions, Reviews } from "../backends/backend.js";
+import type { Backend, OpenOptions, Reviews } from "../backends/backend.js";
 import { openRemoteBackend } from "../backends/remote-backend.js";
 import type { GitHubAddress } from "./address.js";
 import { type Client, createClient } from "./client.js";
 import { findDashboard } from "./dashboard-issue.js";
 import { type GitHubFacts, gitHubReviews } from "./github-reviews.js";
 import { checkApiWrites, checkPush, readRepository } from "./permissions.js";
-import { readPullRequests } from "./read-pull-requests.js";
-import { withAdvice } from "./request-errors.js";
+import { listPullRequests } from "./read-pull-requests.js";
+import { asFatal, withAdvice } from "./request-errors.js";
 import { fileUrl } from "./write-pull-requests.js";
 
 /** Branches go through git as for any remote. Pull requests and the dashboard go through the API. */
@@ -45,7 +45,7 @@ export async function openGitHubBackend(
   const check = (): Promise<void> =>
     (checked ??= checkApiWrites(client, facts.repository, git.defaultBranch));
   // The check sends POST requests. After the first successful run, it waits until there is a push.
-  if (!facts.dashboard && (facts.repository.hasIssues || facts.pullRequests.length === 0)) {
+  if (!facts.dashboard && (facts.repository.hasIssues || facts.pullRequests.known.length === 0)) {
     await check();
   }
   const moveBranches: Backend["moveBranches"] = (moves) =>
@@ -59,7 +59,7 @@ export async function openGitHubBackend(
   return {
     ...git,
     ...links,
-    readReviews: () => Promise.resolve({ pullRequests: facts.pullRequests, notices }),
+    readReviews: () => Promise.resolve({ pullRequestsWith: facts.pullRequests.with, notices }),
     moveBranches,
     ...gitHubReviews(client, facts, { ...git, moveBranches }, remote),
   };
@@ -68,31 +68,20 @@ export async function openGitHubBackend(
 async function gatherFacts(client: Client): Promise<GitHubFacts> {
   const repository = await readRepository(client);
   if (repository.whyReadOnly !== undefined) throw new RepositoryError(repository.whyReadOnly);
-  const pullRequests = await readAll(client);
+  const pullRequests = await listPullRequests(client);
   const dashboard = repository.hasIssues
     ? await withAdvice(client.address, "list issues", "issues", () => findDashboard(client))
     : undefined;
   return { repository, pullRequests, dashboard };
 }
 
-function readAll(client: Client): Promise<KnownPullRequest[]> {
-  return withAdvice(client.address, "list pull requests", "pull-requests", () =>
-    readPullRequests(client, { state: "all" }),
-  );
-}
-
 /** A token that reads only the code is enough for a dry run. */
 async function readIfAllowed(client: Client): Promise<Reviews> {
   try {
-    return { pullRequests: await readAll(client), notices: [] };
+    return { pullRequestsWith: (await listPullRequests(client)).with, notices: [] };
   } catch (error) {
     if (!(error instanceof RepositoryError || error instanceof BindingError)) throw error;
     const [cause] = error.message.split("\n");
     return { notices: [`This plan takes no account of pull requests. ${cause ?? ""}`] };
   }
-}
-
-/** Without the full list, a run would open duplicates of pull requests that it could not see. */
-function asFatal(error: unknown): never {
-  throw error instanceof BindingError ? new RepositoryError(error.message) : error;
 }

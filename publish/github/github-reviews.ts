@@ -1,6 +1,7 @@
+import { messageOf } from "../../common/errors.js";
 import { BindingError } from "../errors.js";
 import type { Remote } from "../git/remote.js";
-import { deleteBranches, type Backend, type KnownPullRequest } from "../backends/backend.js";
+import { deleteBranches, type Backend } from "../backends/backend.js";
 import { listRemote } from "../backends/remote-backend.js";
 import type { Removal } from "../model/plan.js";
 import type { Client } from "./client.js";
@@ -8,6 +9,9 @@ import { printDashboard } from "./dashboard-body.js";
 import { dashboardEntries } from "./dashboard-entries.js";
 import { type DashboardIssue, writeDashboard } from "./dashboard-issue.js";
 import type { Repository } from "./permissions.js";
+import { isBehind, mergePullRequests } from "./merge-pull-requests.js";
+import type { PullRequestList } from "./read-pull-requests.js";
+import { mayBeWorkflowToken, startWorkflow } from "./workflow-runs.js";
 import { withAdvice, type Permission } from "./request-errors.js";
 import {
   closePullRequest,
@@ -20,7 +24,7 @@ import {
 /** What GitHub said when the repository was opened. */
 export interface GitHubFacts {
   repository: Repository;
-  pullRequests: KnownPullRequest[];
+  pullRequests: PullRequestList;
   dashboard?: DashboardIssue;
 }
 
@@ -29,9 +33,11 @@ export function gitHubReviews(
   facts: GitHubFacts,
   git: Backend,
   remote: Remote,
-): Pick<Backend, "propose" | "hasReport" | "withdraw" | "updateDashboard"> {
+): Pick<Backend, "propose" | "hasReport" | "withdraw" | "merge" | "isBehind" | "updateDashboard"> {
   const open = new Map(
-    facts.pullRequests.filter(({ state }) => state === "open").map((one) => [one.branch, one]),
+    facts.pullRequests.known
+      .filter(({ state }) => state === "open")
+      .map((one) => [one.branch, one]),
   );
   const minorFailures: string[] = [];
 
@@ -63,6 +69,15 @@ export function gitHubReviews(
     });
   }
 
+  /** A failure here must not hide the merges, and the release's own schedule makes up for it. */
+  async function startRelease(): Promise<void> {
+    for (const file of ["bindings-release.yml", "bindings-site.yml"]) {
+      await withAdvice(client.address, `start ${file}`, "actions", () =>
+        startWorkflow(client, file, git.defaultBranch),
+      ).catch((error: unknown) => minorFailures.push(messageOf(error)));
+    }
+  }
+
   return {
     async propose(proposal, tip) {
       const { branch, action, labels } = proposal;
@@ -91,6 +106,26 @@ export function gitHubReviews(
       const closed: Removal[] = [];
       for (const removal of removals) if (await close(removal)) closed.push(removal);
       return deleteBranches(git.moveBranches, closed);
+    },
+
+    async merge(tips) {
+      const requests = [...tips].flatMap(([branch, tip]) => {
+        const known = open.get(branch);
+        return known ? { branch, tip, number: known.number } : [];
+      });
+      const closed = [...tips.keys()].filter((branch) => !open.has(branch));
+      const refusals = await mergePullRequests(client, facts.repository, requests);
+      const merged = requests.filter(({ branch }) => !refusals.has(branch));
+      for (const { branch } of merged) open.delete(branch);
+      if (merged.length > 0 && mayBeWorkflowToken(client)) await startRelease();
+      return new Map([...refusals, ...closed.map((branch) => [branch, "It was closed."] as const)]);
+    },
+
+    async isBehind(branch) {
+      const known = open.get(branch);
+      if (!known) return false;
+      const doing = `read the pull request for ${branch}`;
+      return (await attempt(doing, "pull-requests", () => isBehind(client, known.number))) ?? false;
     },
 
     async updateDashboard(outcome, more) {

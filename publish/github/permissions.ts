@@ -6,6 +6,8 @@ import { withAdvice, isRequestError, permissionFix } from "./request-errors.js";
 
 export interface Repository {
   hasIssues: boolean;
+  /** One that its settings allow. */
+  mergeMethod: "squash" | "rebase" | "merge";
   /** Why nothing can be written to it, if its metadata already shows that. */
   whyReadOnly?: string;
 }
@@ -29,7 +31,9 @@ export async function readRepository({ octokit, address, repo }: Client): Promis
     : isReader
       ? `The owner of ${address.tokenName} may only read ${name}. Give them the role "Write".`
       : undefined;
-  return { hasIssues: data.has_issues, whyReadOnly: obstacle };
+  const mergeMethod =
+    data.allow_squash_merge !== false ? "squash" : data.allow_rebase_merge ? "rebase" : "merge";
+  return { hasIssues: data.has_issues, mergeMethod, whyReadOnly: obstacle };
 }
 
 /**

@@ -1,7 +1,9 @@
+import { uniqueBy } from "../../common/collections.js";
 import type { KnownPullRequest } from "../backends/backend.js";
 import { branchPrefix } from "../files/layout.js";
 import type { Client } from "./client.js";
 import { readMetadata } from "./body-metadata.js";
+import { asFatal, withAdvice } from "./request-errors.js";
 
 /** The fields that all of GitHub's endpoints for pull requests return. */
 interface PullRequestJson {
@@ -16,10 +18,58 @@ interface PullRequestJson {
   base: { repo: { id: number } };
 }
 
+/** The pull requests that a run has read so far. */
+export interface PullRequestList {
+  known: KnownPullRequest[];
+  /** As `Reviews.pullRequestsWith`. */
+  with: (branches: string[]) => Promise<KnownPullRequest[]>;
+}
+
+/**
+ * Reads the last hundred and all open ones. Older ones are read branch by branch when they matter,
+ * so that a night's requests do not grow with the years.
+ */
+export async function listPullRequests(client: Client): Promise<PullRequestList> {
+  const { octokit, repo, address } = client;
+  const advised = <T>(work: () => Promise<T>): Promise<T> =>
+    withAdvice(address, "list pull requests", "pull-requests", work).catch(asFatal);
+  const query = {
+    ...repo,
+    state: "all",
+    sort: "updated",
+    direction: "desc",
+    per_page: 100,
+  } as const;
+  const { data, headers } = await advised(() => octokit.pulls.list(query));
+  const isWhole = !headers.link?.includes('rel="next"');
+  let known: KnownPullRequest[] = [];
+  const add = (more: KnownPullRequest[]): void => {
+    known = uniqueBy([...more, ...known], ({ number }) => number).sort(
+      (a, b) => a.number - b.number,
+    );
+  };
+  add(data.filter(isOurs).map(toKnown));
+  if (!isWhole) add(await advised(() => readPullRequests(client, { state: "open" })));
+
+  const settled = new Set(known.flatMap(({ state, branch }) => (state === "open" ? branch : [])));
+  return {
+    known,
+    async with(branches) {
+      for (const branch of isWhole ? [] : branches) {
+        if (settled.has(branch)) continue;
+        settled.add(branch);
+        const own = { ...query, state: "closed", head: `${repo.owner}:${branch}` } as const;
+        add((await advised(() => octokit.pulls.list(own))).data.filter(isOurs).map(toKnown));
+      }
+      return known;
+    },
+  };
+}
+
 /** Oldest first, so that one which is opened meanwhile does not shift the pages. */
 export function readPullRequests(
   { octokit, repo }: Client,
-  filter: { state: "all" | "open"; head?: string },
+  filter: { state: "open"; head?: string },
 ): Promise<KnownPullRequest[]> {
   const query = { ...repo, ...filter, sort: "created", direction: "asc", per_page: 100 } as const;
   return octokit.paginate(octokit.pulls.list, query, ({ data }) =>

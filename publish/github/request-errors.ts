@@ -9,7 +9,7 @@ export interface RequestError extends Error {
 }
 
 /** As a workflow's `permissions` spells them. */
-export type Permission = "contents" | "pull-requests" | "issues";
+export type Permission = "contents" | "pull-requests" | "issues" | "actions";
 
 export function isRequestError(error: unknown): error is RequestError {
   return error instanceof Error && error.name === "HttpError";
@@ -60,7 +60,12 @@ function fixFor(
   return error.status === 403 ? permissionFix(address, needs) : undefined;
 }
 
-const settingNames = { contents: "Contents", "pull-requests": "Pull requests", issues: "Issues" };
+const settingNames = {
+  contents: "Contents",
+  "pull-requests": "Pull requests",
+  issues: "Issues",
+  actions: "Actions",
+};
 
 export function permissionFix(
   { tokenName, owner, repo }: GitHubAddress,
@@ -71,4 +76,9 @@ export function permissionFix(
     `that to the job's "permissions". For an app or a fine-grained token, set ` +
     `"${settingNames[needs]}" to "Read and write". A classic token needs the scope "repo".`
   );
+}
+
+/** For what a run cannot do without. With part of a list, it would open duplicate pull requests. */
+export function asFatal(error: unknown): never {
+  throw error instanceof BindingError ? new RepositoryError(error.message) : error;
 }

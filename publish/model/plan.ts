@@ -13,7 +13,7 @@ export interface Plan {
   proposals: Proposal[];
   deferred: Deferred[];
   removals: Removal[];
-  /** IDs that are published but no longer in the manifest. Their folders stay. */
+  /** IDs that are published but no longer in the manifest. Their retirement is proposed. */
   dropped: string[];
   /** What a maintainer should know or do about the repository itself. */
   notices: string[];
@@ -21,7 +21,10 @@ export interface Plan {
 }
 
 /** What the dashboard needs besides the outcome. */
-export interface DashboardFacts extends Pick<ReviewSettings, "youngReleases" | "runFlags"> {
+export interface DashboardFacts extends Pick<
+  ReviewSettings,
+  "youngReleases" | "newerMajors" | "runFlags"
+> {
   /** The ID of every package in the manifest. */
   listed?: string[];
 }
@@ -92,6 +95,10 @@ export interface Proposal extends Partial<Link> {
    * Some dependents were not compiled in this run, so an earlier report may have better cautions.
    */
   partial?: boolean;
+  /** It is to be merged without a person. */
+  automerge?: boolean;
+  /** Why it is not merged, although the manifest has `automerge` for it. */
+  notMerged?: string;
   /** Set for `create` and `replace`. */
   commit?: Commit;
 }
@@ -104,7 +111,7 @@ export interface Link {
 
 /** A change that is not put up for review. The link is to the pull request that was closed. */
 export interface Deferred extends Pick<Proposal, "branch" | "bindings" | "title">, Partial<Link> {
-  /** `waiting`: too many are open. `ignored`: somebody closed it without merging. */
+  /** `waiting`: too many are open, or it is not due. `ignored`: somebody closed it without merging. */
   state: "waiting" | "ignored";
   reason: string;
 }
@@ -136,12 +143,18 @@ export interface Outcome extends Pick<
 > {
   /** Whether this run made the monorepo's first commit. */
   created: boolean;
+  /** Those that are left for a person. */
   pullRequests: PullRequest[];
+  /** Those that this run merged. */
+  merged: PullRequest[];
   /** The dashboard issue, on GitHub. */
   dashboard?: Link;
 }
 
-export type PullRequest = Pick<Proposal, "branch" | "action" | "reason" | "bindings" | "title"> &
+export type PullRequest = Pick<
+  Proposal,
+  "branch" | "action" | "reason" | "bindings" | "title" | "notMerged"
+> &
   Review;
 
 /** Where a person finds a proposal: a pull request, or with plain git a file and a command. */

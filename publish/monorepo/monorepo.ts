@@ -12,6 +12,8 @@ export interface Monorepo {
   base: string | null;
   /** Each `binding.json` on the default branch, by binding ID. */
   published: Map<string, BindingRecord>;
+  /** Each latest release that is not the published one, by binding ID in lower case. */
+  takenBack: Map<string, TakenBack>;
   /** Why a `binding.json` is missing from `published`, by binding ID. */
   unreadable: Map<string, string>;
   /** The text of each `Extensions.fs` on the default branch, by binding ID. */
@@ -24,6 +26,13 @@ export interface Monorepo {
   /** What the open branches hold, by binding ID. */
   proposed: Map<string, Proposed[]>;
   backend: Backend;
+}
+
+/** A version that the default branch had until it was reverted, or its folder deleted. */
+export interface TakenBack {
+  id: string;
+  commit: string;
+  record: BindingRecord;
 }
 
 /** A binding on an open branch, whose generated files still match the checksum in its record. */

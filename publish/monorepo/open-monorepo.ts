@@ -15,6 +15,7 @@ import {
 } from "../files/layout.js";
 import type { Monorepo } from "./monorepo.js";
 import { readProposed } from "./open-branches.js";
+import { readTakenBack } from "./taken-back.js";
 
 /** Reads what is published at a path or URL. A missing repository is only created by `applyPlan`. */
 export async function openMonorepo(location: string, options: OpenOptions): Promise<Monorepo> {
@@ -42,6 +43,7 @@ export async function openMonorepo(location: string, options: OpenOptions): Prom
     defaultBranch,
     base,
     published,
+    takenBack: await readTakenBack(backend, { base, tree, published }),
     unreadable,
     extensions: new Map(
       written.flatMap(({ id, path, text }) => (path === extensionsFile ? [[id, text]] : [])),

@@ -2,7 +2,9 @@ import { publishedChecksum } from "../monorepo/published-checksum.js";
 import { pathInBinding } from "../files/layout.js";
 import type { Monorepo } from "../monorepo/monorepo.js";
 import { findProposed, isProposed, withProposedFiles } from "../monorepo/open-branches.js";
+import { lastRelease } from "../monorepo/taken-back.js";
 import type { Candidate } from "../model/request.js";
+import type { Changes } from "./broken-references.js";
 import type { Change, ChangeSummary } from "./change.js";
 import { findChange } from "./find-change.js";
 import { shipsTheSame } from "./ships-with.js";
@@ -15,6 +17,7 @@ export async function findChangeOnBranch(
   monorepo: Monorepo,
   candidate: Candidate,
   platform: boolean,
+  others?: Changes,
 ): Promise<ChangeSummary | undefined> {
   // The branch may be merged between the stages of a run.
   const isPublished = candidate.asProposed === publishedChecksum(monorepo, candidate.binding.id);
@@ -22,9 +25,9 @@ export async function findChangeOnBranch(
 
   const { id, branch, record } = findProposed(monorepo, candidate);
   const recompute = async (): Promise<Change | undefined> =>
-    findChange(monorepo, await withProposedFiles(monorepo, candidate), platform);
+    findChange(monorepo, await withProposedFiles(monorepo, candidate), platform, others);
   const edits = branch.changes.filter(({ path }) => path.startsWith(pathInBinding(id, "")));
-  const previous = monorepo.published.get(id);
+  const previous = lastRelease(monorepo, id);
   const isStillValid =
     !branch.edited &&
     edits.every(({ path, before }) => (monorepo.tree.get(path) ?? null) === before) &&

@@ -17,11 +17,12 @@ import {
   splitBindingPath,
 } from "../files/layout.js";
 import type { Monorepo } from "../monorepo/monorepo.js";
+import { lastRelease, readReleased } from "../monorepo/taken-back.js";
 import type { ChangeCounts } from "../model/plan.js";
 import type { Candidate } from "../model/request.js";
 import { type Changes, namesBrokenType } from "./broken-references.js";
 import type { Change } from "./change.js";
-import { historyFiles, nameIsTaken, readPublished } from "./history-files.js";
+import { historyFiles, nameIsTaken } from "./history-files.js";
 import { shipsTheSame } from "./ships-with.js";
 
 /**
@@ -40,7 +41,7 @@ export async function findChange(
   const folderAt = (version: string, changes?: ChangeCounts): Map<string, FolderFile | null> =>
     folderFiles(monorepo, candidate, { version, platform, changes });
 
-  const previous = monorepo.published.get(id);
+  const previous = lastRelease(monorepo, id);
   let update: Change["update"];
   if (previous) {
     // A change to `binding.json` alone, such as a new fingerprint, is not worth a review.
@@ -73,7 +74,7 @@ async function describeUpdate(
 ): Promise<Change["update"]> {
   const { binding, shipsWith } = candidate;
   const path = pathInBinding(binding.id, listingFile);
-  const text = await readPublished(monorepo, path);
+  const text = await readReleased(monorepo, binding.id, listingFile);
   if (text === undefined) throw damaged(path, "it is missing");
   const listing = parseListing(path, text);
   const diff = diffBindings(

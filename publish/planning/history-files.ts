@@ -4,6 +4,8 @@ import type { TextFile } from "../files/folder.js";
 import { readBlobs } from "../git/objects.js";
 import { changelogFile, pathInBinding, reportFile } from "../files/layout.js";
 import type { Monorepo } from "../monorepo/monorepo.js";
+import { readReleased, takenBackOf } from "../monorepo/taken-back.js";
+import { blocks } from "../report/markdown.js";
 import { extendChangelog } from "../report/changelog.js";
 import { printComparison } from "../report/report.js";
 import type { ReportedBinding } from "../report/reported-binding.js";
@@ -17,13 +19,27 @@ export async function historyFiles(
   const { id } = reported;
   const report = await readPublished(monorepo, pathInBinding(id, reportFile));
   if (report?.includes(banner) === false) throw nameIsTaken(pathInBinding(id, reportFile));
-  const changelog = await readPublished(monorepo, pathInBinding(id, changelogFile));
+  let changelog = await readPublished(monorepo, pathInBinding(id, changelogFile));
+  if (takenBackOf(monorepo, id))
+    changelog = withEntriesOf(await readReleased(monorepo, id, changelogFile), changelog);
   // The compiler is left to the pull request, so that the file is the same from any machine.
   const full = printComparison({ ...reported, compiler: undefined }, true);
   return [
     { path: changelogFile, text: extendChangelog(reported, changelog) },
     { path: reportFile, text: `${full}\n${banner}\n` },
   ];
+}
+
+/** A revert takes a version's entry out of the changelog, although that version was released. */
+function withEntriesOf(released = "", current = released): string {
+  const split = (text: string): string[] => text.split(/^(?=## )/m).map((part) => part.trim());
+  const headingOf = (entry: string): string => entry.split(/\r?\n/)[0] ?? "";
+  const [title = "", ...entries] = split(current);
+  const known = new Set(entries.map(headingOf));
+  const lost = split(released)
+    .slice(1)
+    .filter((entry) => !known.has(headingOf(entry)));
+  return blocks(title, ...lost, ...entries);
 }
 
 export async function readPublished(

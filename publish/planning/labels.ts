@@ -9,6 +9,11 @@ const verdicts = {
 };
 const regression = "bindery:regression";
 const always = "bindery";
+const upkeep = { retirement: "bindery:retirement", workflows: "bindery:workflows" };
+
+export function upkeepLabels(kind: keyof typeof upkeep): string[] {
+  return [always, upkeep[kind]];
+}
 
 export function labelsOf(changes: ChangeSummary[]): string[] {
   const kinds = new Set<string>(changes.map(({ update }) => update?.counts.bump ?? "new"));
@@ -19,5 +24,5 @@ export function labelsOf(changes: ChangeSummary[]): string[] {
 
 /** Any other label is somebody else's, and stays. */
 export function isOwnLabel(label: string): boolean {
-  return [always, regression, ...Object.values(verdicts)].includes(label);
+  return [always, regression, ...Object.values(verdicts), ...Object.values(upkeep)].includes(label);
 }

@@ -1,45 +1,43 @@
 import { groupBy, sortBy } from "../../common/collections.js";
 import type { Branch } from "../git/read-branches.js";
-import { branchName, groupBranchPrefix } from "../files/layout.js";
+import { branchName } from "../files/layout.js";
+import { isReservedBranch, retireBranchPrefix, workflowsBranch } from "../model/branch-names.js";
 import type { Monorepo } from "../monorepo/monorepo.js";
 import type { Proposal, Removal } from "../model/plan.js";
-import type { Group } from "./group-changes.js";
-import { type Draft, propose } from "./propose.js";
+import type { Route } from "../policy/route-changes.js";
+import { type Draft, draftOf, proposeChanges, type Wanted } from "./propose.js";
 import type { RunChanges } from "./collect-changes.js";
 
-/** Decides what becomes of each branch. `isDropped` tells which bindings left the manifest. */
+/**
+ * Decides what becomes of each branch. `upkeep` has the branches that publish no binding, and
+ * `isDropped` tells which bindings left the manifest.
+ */
 export function planBranches(
   monorepo: Monorepo,
   run: RunChanges,
-  groups: Group[],
-  named: Record<string, string[]>,
+  routes: Route[],
+  upkeep: Wanted[],
   isDropped: (id: string) => boolean,
 ): { proposals: Draft[]; removals: Removal[] } {
   const isKnown = (id: string): boolean => run.succeeded.has(id) || isDropped(id);
   const held = monorepo.branches.filter((branch) => whyHeld(branch, isKnown) !== undefined);
 
   // A binding on a held branch waits for it, because a second branch would conflict with the first.
-  const target = (group: Group): string =>
+  const target = ({ group, branch }: Route): string =>
     held.find(({ merged, bindings }) => !merged && group.some(({ id }) => bindings.includes(id)))
-      ?.name ?? ownBranch(group, named);
+      ?.name ?? branch;
 
-  const proposals = Array.from(groupBy(groups, target), ([name, [first, ...rest]]) => {
-    const branch = monorepo.branches.find((other) => other.name === name);
-    const reason = branch && whyHeld(branch, isKnown);
-    return propose(monorepo, name, [...first, ...rest.flat()], reason, run);
+  const changes = Array.from(groupBy(routes, target), ([name, joined]) =>
+    proposeChanges(monorepo, name, joined, run),
+  );
+  const proposals = [...changes, ...upkeep].map((wanted) => {
+    const branch = monorepo.branches.find(({ name }) => name === wanted.branch);
+    return draftOf(wanted, branch, branch && whyHeld(branch, isKnown));
   });
   const removals = monorepo.branches
     .filter((branch) => !held.includes(branch))
     .flatMap((branch) => removal(branch, proposals, monorepo, isDropped));
   return { proposals: sortBy(proposals, ({ branch }) => branch), removals };
-}
-
-/** A reference can join two named groups. The branch then takes the name that sorts first. */
-function ownBranch(group: Group, named: Record<string, string[]>): string {
-  const name = Object.keys(named)
-    .sort()
-    .find((key) => group.some(({ id }) => named[key]?.includes(id)));
-  return name === undefined ? branchName(group[0].id) : groupBranchPrefix + name;
 }
 
 /** Why a branch may be neither moved nor removed. */
@@ -65,16 +63,18 @@ function removal(
 ): Removal[] {
   if (proposals.some((proposal) => proposal.branch === name)) return [];
   const because = (reason: string): Removal[] => [{ branch: name, tip, reason }];
+  const takesOver = (other: Proposal): boolean =>
+    other.bindings.some((id) => bindings.includes(id));
   if (merged) {
     // A person's new branch with no commits also looks merged, so only Bindery's names are removed.
     const ours =
-      name.startsWith(groupBranchPrefix) ||
-      [...published.keys()].some((id) => branchName(id) === name);
+      isReservedBranch(name) || [...published.keys()].some((id) => branchName(id) === name);
     return ours ? because("It was merged.") : [];
   }
-  const successors = proposals.filter((other) =>
-    other.bindings.some((id) => bindings.includes(id)),
-  );
+  if (name === workflowsBranch) return because("The workflows need no update.");
+  if (name.startsWith(retireBranchPrefix) && !proposals.some(takesOver))
+    return because("Its bindings are in the manifest again, or are still needed.");
+  const successors = proposals.filter(takesOver);
   if (successors.some(({ action }) => action === "hold")) return [];
   if (successors.length > 0) {
     const replacedBy = successors.map(({ branch }) => branch);

@@ -1,9 +1,14 @@
 import { pendingWorkflowNotices } from "../apply/commit-setup.js";
+import { sortBy } from "../../common/collections.js";
 import type { Branch } from "../git/read-branches.js";
 import type { Backend, KnownPullRequest } from "../backends/backend.js";
+import { sharedBranches } from "../model/branch-names.js";
 import type { Monorepo } from "../monorepo/monorepo.js";
 import type { Plan, Proposal } from "../model/plan.js";
 import type { ReviewSettings } from "../model/review-settings.js";
+import { routeChanges } from "../policy/route-changes.js";
+import { proposeRetirements } from "../upkeep/retire.js";
+import { proposeWorkflows } from "../upkeep/update-workflows.js";
 import { selectProposals } from "./select-proposals.js";
 import type { ChangeSummary } from "./change.js";
 import { groupChanges } from "./group-changes.js";
@@ -19,22 +24,39 @@ export async function planReviews(
   opened: Monorepo,
   run: RunChanges,
   changes: ChangeSummary[],
-  { groups = {}, maxOpenPullRequests, allReports = false }: ReviewSettings,
+  settings: ReviewSettings,
   isDropped: (id: string) => boolean,
 ): Promise<Pick<Plan, "proposals" | "deferred" | "removals" | "notices">> {
+  const { groups, policies = {}, maxOpenPullRequests, allReports = false } = settings;
   const reviews = await opened.backend.readReviews?.();
-  const pullRequests = reviews?.pullRequests;
+  const pullRequests = await reviews?.pullRequestsWith?.([
+    ...opened.branches.map(({ name }) => name),
+    ...(settings.groupUnchangedCode && changes.length > 0 ? Object.values(sharedBranches) : []),
+  ]);
+  const pullRequestsWith = async (names: string[]): Promise<KnownPullRequest[]> =>
+    (await reviews?.pullRequestsWith?.(names)) ?? [];
   const branches = opened.branches.map((branch) => markIfMerged(branch, pullRequests ?? []));
   const monorepo = { ...opened, branches };
+  // With plain git, every branch that is not merged counts as open.
+  const open = new Set(
+    pullRequests?.flatMap(({ state, branch }) => (state === "open" ? branch : [])) ??
+      branches.flatMap(({ merged, name }) => (merged ? [] : name)),
+  );
 
   const sets = groupChanges(changes, run.references, groups);
-  const { proposals, removals } = planBranches(monorepo, run, sets, groups, isDropped);
+  const { routes, unscheduled } = await routeChanges(monorepo, run, sets, settings, {
+    open: new Set(branches.flatMap(({ name, bindings }) => (open.has(name) ? bindings : []))),
+    pullRequestsWith,
+  });
+  const retirements = proposeRetirements(monorepo, policies, isDropped);
+  const upkeep = [...retirements.wanted, ...(await proposeWorkflows(monorepo))];
+  const { proposals, removals } = planBranches(monorepo, run, routes, upkeep, isDropped);
   const resumed = pullRequests
     ? await resumeBranches(monorepo, pullRequests, [...proposals, ...removals])
     : [];
-  const selected = selectProposals<Draft | Proposal>([...proposals, ...resumed], {
-    branches,
-    pullRequests,
+  const selected = await selectProposals<Draft | Proposal>([...proposals, ...resumed], {
+    open,
+    pullRequestsWith,
     removals,
     limit: maxOpenPullRequests ?? (reviews ? defaultLimit : Infinity),
     isPublished: (id) => monorepo.published.has(id),
@@ -43,8 +65,25 @@ export async function planReviews(
   const notices = [...(reviews?.notices ?? []), ...pendingWorkflowNotices(monorepo.tree.keys())];
   const completed: Proposal[] = [];
   for (const proposal of selected.proposals)
-    completed.push(await completeIfNeeded(proposal, opened.backend, allReports));
-  return { proposals: completed, deferred: selected.deferred, removals, notices };
+    completed.push(
+      await completeIfNeeded(
+        await rebuildIfBehind(proposal, opened.backend),
+        opened.backend,
+        allReports,
+      ),
+    );
+  const deferred = sortBy(
+    [...selected.deferred, ...unscheduled, ...retirements.waiting],
+    ({ branch }) => branch,
+  );
+  return { proposals: completed, deferred, removals, notices };
+}
+
+/** Where branches must be up to date, nobody would press "Update branch" for one that merges itself. */
+async function rebuildIfBehind<T extends Proposal>(proposal: T, backend: Backend): Promise<T> {
+  const isBehind =
+    proposal.automerge && proposal.action === "keep" && (await backend.isBehind?.(proposal.branch));
+  return isBehind ? { ...proposal, action: "replace" } : proposal;
 }
 
 async function completeIfNeeded(
@@ -52,9 +91,11 @@ async function completeIfNeeded(
   backend: Backend,
   allReports: boolean,
 ): Promise<Proposal> {
-  const isUpToDate =
-    !allReports && proposal.action === "keep" && (await backend.hasReport(proposal));
-  return isUpToDate ? proposal : { ...proposal, ...(await complete?.()) };
+  const { action } = proposal;
+  const isUpToDate = !allReports && action === "keep" && (await backend.hasReport(proposal));
+  if (isUpToDate || !complete) return proposal;
+  const { report, commit } = await complete();
+  return { ...proposal, report, ...((action === "create" || action === "replace") && { commit }) };
 }
 
 /**

@@ -11,7 +11,7 @@ import { collectChanges } from "./collect-changes.js";
 /** Decides all that a run would change in the monorepo, and writes nothing. */
 export async function planRun(monorepo: Monorepo, request: PublishRequest): Promise<Plan> {
   const { published, unreadable } = monorepo;
-  const { listed, youngReleases, runFlags } = request;
+  const { listed, youngReleases, newerMajors, runFlags } = request;
   const found = await collectChanges(monorepo, request);
   const changes = [...found.changes.values()];
 
@@ -50,7 +50,7 @@ export async function planRun(monorepo: Monorepo, request: PublishRequest): Prom
     packages: sortBy([...request.packages.map(result), ...failures], ({ id }) => id),
     ...reviews,
     dropped: [...published.keys()].filter(isDropped).sort(),
-    dashboard: { listed, youngReleases, runFlags },
+    dashboard: { listed, youngReleases, newerMajors, runFlags },
   };
 }
 

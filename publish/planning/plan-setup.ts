@@ -1,5 +1,5 @@
 import { attributesFile, rootFiles, sharedBuildFiles } from "../files/shared-files.js";
-import { workflowFiles } from "../files/workflow-files.js";
+import { isFork, shippedRecord, workflowFiles } from "../files/workflow-files.js";
 import { bindingsFolder } from "../files/layout.js";
 import type { Monorepo } from "../monorepo/monorepo.js";
 import type { Commit } from "../model/plan.js";
@@ -18,10 +18,9 @@ export function planSetup({ tree }: Monorepo, prefix: string, platform: Change[]
   const root = (build.length === 0 ? [] : rootFiles(prefix))
     .map(({ path, text }) => ({ path: isFree(path) ? path : inBindings(path), text }))
     .filter(({ path }) => isFree(path));
-  // A fork of Bindery already has the workflows. If it deleted some, they stay deleted.
-  const isFork = !isFree(".github/workflows/nightly.yml");
-  const workflows = (build.length === 0 || isFork ? [] : workflowFiles()).filter(({ path }) =>
-    isFree(path),
+  const shipped = build.length === 0 || isFork(tree) ? [] : workflowFiles();
+  const workflows = [...shipped, ...(shipped.length > 0 ? [shippedRecord(shipped)] : [])].filter(
+    ({ path }) => isFree(path),
   );
   const bindings = platform.flatMap(({ edits }) => edits.map(({ path, text }) => ({ path, text })));
 

@@ -1,83 +1,50 @@
-import type { Branch } from "../git/read-branches.js";
+import type { BlobChange, Branch } from "../git/read-branches.js";
 import { groupBranchPrefix, splitBindingPath } from "../files/layout.js";
+import { isSharedBranch } from "../model/branch-names.js";
 import type { Monorepo } from "../monorepo/monorepo.js";
+import { takenBackOf } from "../monorepo/taken-back.js";
 import type { Commit, Proposal } from "../model/plan.js";
+import { cautionsFor } from "../policy/cautions.js";
+import type { Route } from "../policy/route-changes.js";
+import { blocks, code } from "../report/markdown.js";
+import { someOf } from "../report/plain-text.js";
 import { printReport } from "../report/report.js";
 import { counts, title, verdictOf } from "../report/verdict.js";
 import type { Change } from "./change.js";
 import { contentOf, digest, runSpecificFiles } from "./content-digest.js";
-import { type Group, reachable } from "./group-changes.js";
+import type { Group } from "./group-changes.js";
 import { labelsOf } from "./labels.js";
 import type { RunChanges } from "./collect-changes.js";
 import { printTrailers } from "./trailers.js";
 
 /** A proposal whose commit and report are made on demand, as they need the bindings' files. */
 export interface Draft extends Proposal {
-  complete: () => Promise<Pick<Proposal, "report" | "commit">>;
+  complete: () => Promise<Required<Pick<Proposal, "report" | "commit">>>;
 }
 
-/** `reason` is set if the existing branch of this name may not be moved, and says why. */
-export function propose(
-  monorepo: Monorepo,
-  name: string,
-  group: Group,
-  reason: string | undefined,
-  { references, succeeded, brokenFiles, overrideProblems }: RunChanges,
-): Draft {
-  const branch = monorepo.branches.find((other) => other.name === name);
-  const bindings = group.map(({ id }) => id);
-  const affected = [...references.keys()]
-    .filter((id) => [...reachable(id, references)].some((to) => bindings.includes(to)))
-    .sort();
-  const cautions = {
-    unchecked: affected.filter((id) => !succeeded.has(id)),
-    // A dependent's hand-written files can break while its generated code stays the same.
-    broken: affected.flatMap((id) => (brokenFiles.get(id) ?? []).map((file) => ({ id, ...file }))),
-    overrideProblems,
-  };
-  const { unchecked, broken } = cautions;
-  const { fileUrl } = monorepo.backend;
-  const isNamed = name.startsWith(groupBranchPrefix);
-  const proposal = {
-    branch: name,
-    tip: branch?.tip ?? null,
-    bindings,
-    title: `${isNamed ? `${name.slice(groupBranchPrefix.length)}: ` : ""}${title(group)}`,
-    labels: labelsOf(group),
-    content: Object.fromEntries(group.map((change) => [change.id, contentOf(monorepo, change)])),
-    cautions:
-      unchecked.length + broken.length > 0
-        ? digest([unchecked, broken.map(({ id, file }) => [id, file])])
-        : undefined,
-    partial: unchecked.length > 0,
-  };
-  const origins = group.map(({ fingerprint, compiler, edits }) => [
-    fingerprint,
-    compiler,
-    edits.map(({ before }) => before).sort(),
-  ]);
-  const reportKey = digest([proposal.title, proposal.content, origins, cautions]);
+/** What a branch should hold, whatever it holds now. */
+export interface Wanted extends Omit<Draft, "action" | "tip"> {
+  edits: BlobChange[];
+}
 
-  const draft = (action: Proposal["action"]): Draft => ({
-    ...proposal,
-    action,
-    reportKey,
-    async complete() {
-      const changes: Change[] = [];
-      for (const { load } of group) changes.push(await load());
-      const report = printReport(changes, { ...cautions, fileUrl: fileUrl?.bind(null, name) });
-      const isWritten = action === "create" || action === "replace";
-      return isWritten ? { report, commit: commitOf(changes, proposal) } : { report };
-    },
-  });
-  if (branch && hasSameEdits(branch, group)) return draft("keep");
-  if (reason !== undefined) return { ...draft("hold"), reason };
-  return draft(branch && !branch.merged ? "replace" : "create");
+/** `reason` is set if the existing `branch` may not be moved, and says why. */
+export function draftOf(
+  { edits, ...wanted }: Wanted,
+  branch: Branch | undefined,
+  reason: string | undefined,
+): Draft {
+  const draft = { ...wanted, tip: branch?.tip ?? null };
+  const isKept = branch && hasSameEdits(branch, edits);
+  if (reason === undefined) {
+    return { ...draft, action: isKept ? "keep" : branch && !branch.merged ? "replace" : "create" };
+  }
+  if (!isKept) return { ...draft, action: "hold", reason, automerge: undefined };
+  const stopped = draft.automerge && { automerge: undefined, notMerged: reason };
+  return { ...draft, action: "keep", ...stopped };
 }
 
 /** Also compares the old blobs, which catches a branch that would no longer merge cleanly. */
-function hasSameEdits({ changes }: Branch, group: Group): boolean {
-  const edits = group.flatMap((change) => change.edits);
+function hasSameEdits({ changes }: Branch, edits: BlobChange[]): boolean {
   const onBranch = new Map(changes.map((change) => [change.path, change]));
   return (
     edits.length === changes.length &&
@@ -87,6 +54,69 @@ function hasSameEdits({ changes }: Branch, group: Group): boolean {
         onBranch.get(path)?.before === before && (mayDiffer || onBranch.get(path)?.after === after)
       );
     })
+  );
+}
+
+export function proposeChanges(
+  monorepo: Monorepo,
+  name: string,
+  routes: [Route, ...Route[]],
+  run: RunChanges,
+): Wanted {
+  const group = routes.flatMap((route) => route.group) as Group;
+  const bindings = group.map(({ id }) => id);
+  const cautions = cautionsFor(bindings, run);
+  const { unchecked, broken } = cautions;
+  const { fileUrl } = monorepo.backend;
+  const proposal = {
+    branch: name,
+    bindings,
+    title: titlePrefix(name) + title(group),
+    labels: labelsOf(group),
+    content: Object.fromEntries(group.map((change) => [change.id, contentOf(monorepo, change)])),
+    cautions:
+      unchecked.length + broken.length > 0
+        ? digest([unchecked, broken.map(({ id, file }) => [id, file])])
+        : undefined,
+    partial: unchecked.length > 0,
+    automerge: routes.every(({ automerge }) => automerge) || undefined,
+    notMerged: routes.find(({ notMerged }) => notMerged)?.notMerged,
+  };
+  const origins = group.map(({ fingerprint, compiler, edits }) => [
+    fingerprint,
+    compiler,
+    edits.map(({ before }) => before).sort(),
+  ]);
+  return {
+    ...proposal,
+    edits: group.flatMap(({ edits }) => edits),
+    reportKey: digest([proposal.title, proposal.content, origins, cautions]),
+    async complete() {
+      const changes: Change[] = [];
+      for (const { load } of group) changes.push(await load());
+      const report = printReport(changes, { ...cautions, fileUrl: fileUrl?.bind(null, name) });
+      return {
+        report: blocks(takenBackCaution(monorepo, bindings), report),
+        commit: commitOf(changes, proposal),
+      };
+    },
+  };
+}
+
+function titlePrefix(branch: string): string {
+  if (isSharedBranch(branch)) return "No F# changes: ";
+  return branch.startsWith(groupBranchPrefix) ? `${branch.slice(groupBranchPrefix.length)}: ` : "";
+}
+
+function takenBackCaution(monorepo: Monorepo, bindings: string[]): string | false {
+  const versions = bindings
+    .flatMap((id) => takenBackOf(monorepo, id) ?? [])
+    .map(({ id, record }) => `${id} ${record.version}`);
+  return (
+    versions.length > 0 &&
+    `**Check before merging:** ${code(monorepo.defaultBranch)} no longer has ${someOf(versions, 8)}. ` +
+      "NuGet keeps a version for ever, so this is a later one, and is compared with that. To " +
+      `release what you went back to, list the npm version under ${code("ignore")} in the manifest.`
   );
 }
 

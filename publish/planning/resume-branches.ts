@@ -1,5 +1,4 @@
-import { gitBytes } from "../git/git.js";
-import { readBlobs } from "../git/objects.js";
+import { readBlobs, readCommit } from "../git/objects.js";
 import type { Branch } from "../git/read-branches.js";
 import type { KnownPullRequest } from "../backends/backend.js";
 import { pathInBinding, reportFile } from "../files/layout.js";
@@ -41,8 +40,7 @@ export async function resumeBranches(
 /** Describes one of Bindery's own branches from its commit alone. */
 async function proposalFromBranch({ backend }: Monorepo, branch: Branch): Promise<Proposal> {
   const { name, tip, bindings, changes } = branch;
-  const commit = (await gitBytes(backend.directory, ["cat-file", "commit", tip])).toString();
-  const { body, ...described } = readMessage(commit.slice(commit.indexOf("\n\n") + 2));
+  const { body, ...described } = readMessage((await readCommit(backend.directory, tip)).message);
   const paths = bindings.map((id) => pathInBinding(id, reportFile));
   const blobs = changes.flatMap(({ path, after }) => (paths.includes(path) && after ? after : []));
   const full = blocks(...(await readBlobs(backend.directory, blobs)));

@@ -1,14 +1,15 @@
 import { sortBy } from "../../common/collections.js";
-import type { Branch } from "../git/read-branches.js";
 import type { KnownPullRequest } from "../backends/backend.js";
 import { counted } from "../report/plain-text.js";
+import { isSharedBranch } from "../model/branch-names.js";
 import type { Deferred, Proposal, Removal } from "../model/plan.js";
 import { contentDigest } from "./content-digest.js";
 
 export interface SelectionFacts {
-  branches: Branch[];
-  /** Absent with plain git, where every branch that is not merged counts as open. */
-  pullRequests?: KnownPullRequest[];
+  /** The branches that are up for review. */
+  open: ReadonlySet<string>;
+  /** The pull requests that are known, with all those of these branches. */
+  pullRequestsWith: (branches: string[]) => Promise<KnownPullRequest[]>;
   removals: Removal[];
   limit: number;
   isPublished: (id: string) => boolean;
@@ -17,40 +18,48 @@ export interface SelectionFacts {
 }
 
 /** Decides which proposals go up for review. One that is already open is always kept up to date. */
-export function selectProposals<T extends Proposal>(
+export async function selectProposals<T extends Proposal>(
   wanted: T[],
   facts: SelectionFacts,
-): { proposals: T[]; deferred: Deferred[] } {
-  const { branches, pullRequests, removals, limit, isPublished } = facts;
+): Promise<{ proposals: T[]; deferred: Deferred[] }> {
+  const { pullRequestsWith, removals, limit, isPublished, isKnown } = facts;
   const links = new Map(
-    pullRequests
-      ?.filter(({ state }) => state === "open")
+    (await pullRequestsWith([]))
+      .filter(({ state }) => state === "open")
       .map(({ branch, number, url }) => [branch, { number, url }]),
   );
-  const open = new Set(
-    pullRequests ? links.keys() : branches.filter(({ merged }) => !merged).map(({ name }) => name),
-  );
+  const open = new Set(facts.open);
   for (const { branch } of removals) open.delete(branch);
+  // One that merges itself takes no room, unless so many are still open that merging must be blocked.
+  const areMerging =
+    wanted.filter(({ branch, automerge }) => automerge && open.has(branch)).length < limit;
 
   const replacements = new Set(removals.flatMap(({ replacedBy = [] }) => replacedBy));
   // Existing branches and their replacements first, then updates, then new bindings.
   const rank = ({ branch, action, bindings }: Proposal): number =>
-    replacements.has(branch) || action === "keep" ? 0 : bindings.some(isPublished) ? 1 : 2;
+    replacements.has(branch) || action === "keep"
+      ? 0
+      : bindings.length === 0 || bindings.some(isPublished)
+        ? 1
+        : 2;
   const byName = ({ branch }: { branch: string }): string => branch;
 
   const proposals: T[] = [];
   const deferred: Deferred[] = [];
   for (const proposal of sortBy(wanted, (each) => `${rank(each)} ${each.branch}`)) {
-    const { branch, bindings, title } = proposal;
-    const declined = open.has(branch) ? undefined : findDeclined(proposal, facts);
+    const { branch, bindings, title, action, automerge = false } = proposal;
+    const needsRoom = action !== "hold" && !(automerge && areMerging);
+    const fits = !needsRoom || open.has(branch) || open.size < limit;
+    // A long queue must not cost a request for each of its changes.
+    const declined = open.has(branch)
+      ? undefined
+      : findDeclined(proposal, await pullRequestsWith(fits ? [branch] : []), isKnown);
     if (declined) {
       const { number, url } = declined;
       const reason = `#${number} was closed without merging. Reopen it, or wait for another change.`;
       deferred.push({ branch, bindings, title, state: "ignored", reason, number, url });
-    } else if (proposal.action === "hold") {
-      proposals.push({ ...proposal, ...links.get(branch) });
-    } else if (open.has(branch) || open.size < limit) {
-      open.add(branch);
+    } else if (fits) {
+      if (needsRoom) open.add(branch);
       proposals.push({ ...proposal, ...links.get(branch) });
     } else {
       const reason = `The limit of ${counted(limit, "open pull request")} is reached. Merge or close one, or raise \`maxOpenPullRequests\`.`;
@@ -62,20 +71,22 @@ export function selectProposals<T extends Proposal>(
 
 function findDeclined(
   { content, action, tip }: Proposal,
-  { pullRequests = [], isKnown }: SelectionFacts,
+  pullRequests: KnownPullRequest[],
+  isKnown: SelectionFacts["isKnown"],
 ): KnownPullRequest | undefined {
   const ids = Object.keys(content);
   const digest = ids.length > 0 ? contentDigest(content) : undefined;
-  return pullRequests.findLast(({ state, metadata, head }) => {
+  return pullRequests.findLast(({ state, branch, metadata, head }) => {
     if (state !== "declined") return false;
     if (action === "keep" && (metadata?.commit ?? head) === tip) return true;
     if (!metadata || digest === undefined) return false;
     // A declined group stays declined when some of its bindings failed or were left out of this
-    // run.
+    // run. The updates on a shared branch are unrelated, so each stays declined by itself.
     const declined = metadata.content ?? {};
     const isRemainder =
       ids.every((id) => declined[id] === content[id]) &&
-      Object.keys(declined).every((id) => ids.includes(id) || !isKnown(id));
+      (isSharedBranch(branch) ||
+        Object.keys(declined).every((id) => ids.includes(id) || !isKnown(id)));
     return metadata.digest === digest || isRemainder;
   });
 }

@@ -4,6 +4,7 @@ import semver from "semver";
 import type { BindingRecord } from "../files/binding-record.js";
 import { blobId } from "../git/objects.js";
 import type { Monorepo } from "../monorepo/monorepo.js";
+import { takenBackOf } from "../monorepo/taken-back.js";
 import type { ShipsWith } from "../model/request.js";
 
 /** What a binding would be packed with once `changes` are merged. */
@@ -26,9 +27,12 @@ export function findShipsWith(
 
 export function shipsTheSame(
   monorepo: Monorepo,
-  { id, references, shipsWith: before }: BindingRecord,
+  { id, version, references, shipsWith: before }: BindingRecord,
   now: ShipsWith = findShipsWith(monorepo, id, references),
 ): boolean {
+  // The feed has a later version than this, which only a still later one can replace.
+  const past = takenBackOf(monorepo, id);
+  if (past && semver.lte(version, past.record.version)) return false;
   // An older record has no `shipsWith`. Assume that it was packed with the published references.
   const { majors } = before ?? findShipsWith(monorepo, id, references);
   return (

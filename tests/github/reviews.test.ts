@@ -65,7 +65,9 @@ test.concurrent("one that is not needed is closed with the reason, and may retur
   const closed = await github.pull("Bindery.Chalk");
   expect(closed.state).toBe("closed");
   expect(await github.comments(closed)).toEqual([expect.stringMatching(/no longer in the manif/)]);
-  expect(await github.git("branch", "--format=%(refname:short)")).toBe("main");
+  expect(await github.git("branch", "--format=%(refname:short)")).toBe(
+    "bindery/retire-Bindery.Uuid\nmain",
+  );
   expect(await github.git("ls-tree", "main:bindings")).toContain("Bindery.Uuid");
   const { body } = await github.dashboard();
   expect(body).toMatch(/No longer in the manifest\n\n- `Bindery.Uuid`/);

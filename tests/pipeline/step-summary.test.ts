@@ -15,6 +15,8 @@ test("a step summary stays within 1 MiB, and says what it left out", () => {
     "deferred",
     "notices",
     "youngReleases",
+    "merged",
+    "newerMajors",
   ];
   const summary = formatStepSummary({
     ...Object.fromEntries(lists.map((key) => [key, []])),

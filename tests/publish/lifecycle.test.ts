@@ -30,6 +30,7 @@ test.concurrent(
       ...["build", "feed", "monorepo", "pages", "release"].map(
         (name) => `.github/bindings/${name}.mjs`,
       ),
+      ".github/bindings/shipped.json",
       ".github/workflows/bindings-build.yml",
       ".github/workflows/bindings-release.yml",
       ".github/workflows/bindings-site.yml",
@@ -156,7 +157,10 @@ test.concurrent(
     expect(await repo.refs()).toEqual(before);
 
     expect((await repo.run([], { listed: [] })).dropped).toEqual(["Bindery.Chalk"]);
-    expect(await repo.refs()).toEqual(before.slice(1));
+    expect(await repo.refs()).toEqual([
+      expect.stringContaining("bindery/retire-Bindery.Chalk"),
+      ...before.slice(1),
+    ]);
     expect(existsSync(join(repo.path, folder, "api.json"))).toBe(true);
   },
 );

@@ -91,6 +91,45 @@ export async function startGitHub({ pageSize = 100 } = {}) {
   const requests: string[] = [];
   const mergedHeads = new Map<number, string | undefined>();
 
+  /** What decides whether a pull request can be merged, and what Actions was asked to run. */
+  const merging = {
+    /** `mergeable_state`. Like an administrator's token, the merge itself ignores it. */
+    stateOf: (): string | Promise<string> => "clean",
+    runs: [] as object[],
+    dispatches: [] as string[],
+  };
+
+  /** Squashes it in the bare repository. */
+  async function squashInGit({ number, head, title }) {
+    const tip = await tipOf(head.ref);
+    const tree = await git("merge-tree", "--write-tree", "main", head.ref);
+    await git(
+      "update-ref",
+      "refs/heads/main",
+      await git("commit-tree", tree, "-p", "main", "-m", title),
+    );
+    mergedHeads.set(number, tip);
+  }
+
+  /** The emulator has no git and no runners. */
+  async function mergeOrActions(line: string, fields) {
+    const [, file] = /^POST \/actions\/workflows\/(.*)\/dispatches$/.exec(line) ?? [];
+    if (file) {
+      merging.dispatches.push(`${file} ${fields.ref}`);
+      return { status: 204, json: undefined };
+    }
+    if (line.startsWith("GET /actions/runs"))
+      return { status: 200, json: { workflow_runs: merging.runs } };
+    const [, number] = /^PUT \/pulls\/(\d+)\/merge$/.exec(line) ?? [];
+    if (!number) return undefined;
+    const pull = await api("GET", `/pulls/${number}`);
+    if (pull.state !== "open") return { status: 405, json: { message: "Not mergeable" } };
+    if (fields.sha !== (await tipOf(pull.head.ref)))
+      return { status: 409, json: { message: "Head branch was modified" } };
+    await squashInGit(pull);
+    return { status: 200, json: await api("PUT", `/pulls/${number}/merge`, {}) };
+  }
+
   async function refusal(line: string, { body = "", title = "", head, base }) {
     if (body.length > 65_536 || title.length > 256) return "Validation Failed: too long";
     if (line !== "POST /pulls") return undefined;
@@ -103,12 +142,15 @@ export async function startGitHub({ pageSize = 100 } = {}) {
     const fields = bytes.length > 0 ? JSON.parse(bytes.toString()) : undefined;
     const message = await refusal(line, fields ?? {});
     if (message) return { status: 422, json: { message } };
+    const own = await mergeOrActions(line, fields);
+    if (own) return own;
     const path = url.replace("/api/v3", "").replace("per_page=100", `per_page=${pageSize}`);
     const answer = await send(method, path, fields);
     const json = await answer.json().catch(() => undefined);
     for (const { head, number } of [json ?? []].flat()) {
       if (head) head.sha = mergedHeads.get(number) ?? (await tipOf(head.ref)) ?? head.sha;
     }
+    if (/^GET \/pulls\/\d+$/.test(line)) json.mergeable_state = await merging.stateOf();
     const link = answer.headers.get("link")?.replace(/http:\/\/[^/]+/g, `${origin}/api/v3`);
     return { status: answer.status, json, headers: link ? { link } : undefined };
   }
@@ -157,7 +199,7 @@ export async function startGitHub({ pageSize = 100 } = {}) {
   }
 
   return {
-    ...{ token, bare, git, api, pulls, tipOf, inClone, faults, requests, origin },
+    ...{ token, bare, git, api, pulls, tipOf, inClone, faults, requests, origin, merging },
     url: `${origin}/acme/bindings.git`,
     env: { BINDERY_TOKEN: token, BINDERY_WRITE_INTERVAL: "0", GITHUB_API_URL: "" },
     /** The requests since the last call that could have changed anything. */
@@ -175,10 +217,9 @@ export async function startGitHub({ pageSize = 100 } = {}) {
       return issues[0];
     },
     decline: ({ number }) => api("PATCH", `/pulls/${number}`, { state: "closed" }),
-    async squash({ number, head }) {
-      mergedHeads.set(number, await tipOf(head.ref));
-      await inClone("main", (there) => there("merge", "--squash", `origin/${head.ref}`));
-      await api("PUT", `/pulls/${number}/merge`, {});
+    async squash(pull) {
+      await squashInGit(pull);
+      await api("PUT", `/pulls/${pull.number}/merge`, {});
     },
   };
 }

@@ -1,6 +1,7 @@
 // @module-tag integration
 // Which releases a night binds.
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { formatSummary } from "../../pipeline/format/run-summary.js";
 import { planStage } from "../../pipeline/shards/plan-stage.js";
 import { publishStage } from "../../pipeline/shards/publish-stage.js";
 import { shardStage } from "../../pipeline/shards/shard-stage.js";
@@ -70,6 +71,7 @@ test("two majors each get a binding, and a dependent references the one that it 
   expect(await repo.show("Early", "Bindery.Early.fs")).toContain("box: Box1.Box");
   expect(await repo.show("Late", "Bindery.Late.fs")).toContain("box: Box.Box");
   const quiet = await repo.night(text, { only: ["box"] });
+  expect(quiet.newerMajors).toEqual([]);
   expect(quiet.packages).toMatchObject([
     { id: "Bindery.Box", version: "2.0.0", status: "unchanged", timings: {} },
     { id: "Bindery.Box1", version: "1.1.0", status: "unchanged", timings: {} },
@@ -82,6 +84,61 @@ test("an ignored version is passed over, and ignoring all is an error", async ()
     (await repo.night(`packages: [{ name: box, ignore: ${list} }]`, { dryRun: true })).packages[0];
   expect(await ignoring("[2, 1.1.0]")).toMatchObject({ version: "1.0.0" });
   expect((await ignoring('[">=1"]')).error).toMatch(/^"ignore" leaves box no version/);
+});
+
+test("a newer major outside the range is told of, unless it is ignored", async () => {
+  const repo = await monorepo();
+  await repo.mergedNight("packages: [box@^1]");
+  expect(formatSummary(await repo.night("packages: [box@^1]"))).toContain(
+    "box 2.0.0 is a newer major, outside the manifest's ^1.",
+  );
+  expect(
+    (await repo.night("packages: [{ name: box, version: ^1, ignore: [2] }]")).newerMajors,
+  ).toEqual([]);
+});
+
+test("a scheduled update waits for its day, and a missed day is made up for", async () => {
+  const repo = await monorepo();
+  const tick = (version: string) =>
+    esModule("tick", version, `export interface Tick { n${version[2]}?: number }`);
+  const clock = esModule(
+    "clock",
+    "1.0.0",
+    'import { Tick } from "tick"; export function now(): Tick;',
+    { dependencies: { tick: "^1" } },
+  );
+  const text = "packages: [clock, { name: tick, schedule: weekly }]";
+  const on = (day: string) =>
+    vi.useFakeTimers({
+      toFake: ["Date"],
+      now: Date.parse(`2027-03-${day}T03:00Z`),
+      shouldAdvanceTime: true,
+    });
+  onTestFinished(() => void vi.useRealTimers());
+  const proposed = async (more = {}) =>
+    (await repo.night(text, { dryRun: true, ...more })).pullRequests.length;
+
+  // The first of March is a Monday. A new binding does not wait.
+  on("02");
+  [tick("1.0.0"), clock].forEach(registry.publish);
+  expect((await repo.mergedNight(text)).pullRequests).toHaveLength(1);
+  registry.publish(tick("1.1.0"));
+  expect(await repo.night(text)).toMatchObject({
+    pullRequests: [],
+    deferred: [
+      {
+        bindings: ["Bindery.Tick", "Bindery.Clock"],
+        reason: "Its `schedule` is next due on 2027-03-08.",
+      },
+    ],
+  });
+  expect(await proposed({ only: ["tick"] })).toBe(1);
+  on("08");
+  expect(await proposed()).toBe(1);
+  on("09");
+  expect((await repo.night(text)).pullRequests).toMatchObject([{ action: "create" }]);
+  registry.publish(tick("1.2.0"));
+  expect((await repo.night(text)).pullRequests).toMatchObject([{ action: "replace" }]);
 });
 
 test("listed typings with values warn of the package to list, and types alone do not", async () => {

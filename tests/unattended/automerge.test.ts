@@ -1,0 +1,261 @@
+import { readFile, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, test } from "vitest";
+import { bot } from "../github/fixtures.js";
+import { candidate, failure, mapping, workspace } from "../publish/fixtures.js";
+import { scratchDirectory, writeFiles } from "../support/files.js";
+import { ids, section } from "../support/github.js";
+
+const run = "unit -> string";
+const patch = (part: string, more = {}) => candidate(part, { version: "3.0.1", ...more });
+const minor = (part: string) => candidate(part, { version: "3.1.0", api: { run, stop: run } });
+const policy = (automerge: string, parts: string) => ({
+  policies: Object.fromEntries(ids(...parts).map((id) => [id, { automerge }])),
+});
+const all = (parts: string) => [...parts].map((part) => candidate(part));
+const mergedIn = ({ merged }) => merged.flatMap(({ bindings }) => bindings);
+const reasons = ({ pullRequests }) => pullRequests.map(({ notMerged }) => notMerged);
+
+test.concurrent("a verdict up to the chosen one is merged, into the working tree too", async () => {
+  const repo = await workspace();
+  await repo.publish(all("ABCDE"));
+  const updates = [
+    patch("A"),
+    minor("B"),
+    minor("C"),
+    patch("D", { api: { go: run } }),
+    patch("E"),
+    candidate("F"),
+  ];
+  const policies = {
+    ...policy("compatible", "AB").policies,
+    ...policy("additive", "CDF").policies,
+  };
+  const outcome = await repo.run(updates, { policies });
+  expect(mergedIn(outcome)).toEqual(ids("A", "C"));
+  expect(reasons(outcome)).toEqual([
+    'The verdict on Bindery.B is "Additive".',
+    'The verdict on Bindery.D is "Breaking".',
+    undefined,
+    undefined,
+  ]);
+  expect(await readFile(join(repo.path, "bindings/Bindery.C/Bindery.C.fs"), "utf8")).toContain(
+    "stop",
+  );
+  expect(await repo.git("status", "--porcelain")).toBe("");
+  const next = await repo.run(updates, { policies });
+  expect([next.merged, next.removals, next.packages[2].status]).toEqual([[], [], "unchanged"]);
+  for (const { branch } of next.pullRequests) await repo.merge(branch);
+});
+
+test.concurrent("whatever leads a report keeps an update for a person", async () => {
+  const repo = await workspace();
+  await repo.publish([...all("ABCDEFGHIJ"), candidate("K", { uses: ["J"] })]);
+  await repo.commit({ "bindings/Bindery.I/README.md": "Ours\n" });
+  const worse = patch("B");
+  worse.binding.mappings = [mapping("run", `Exports.run: ${run}`, { losses: ["rejected"] })];
+  const lost = { file: "README.md", title: "Use", fsharp: "run ()", reason: "No." };
+  const outcome = await repo.run(
+    [
+      { ...patch("A"), compiler: null },
+      worse,
+      { ...patch("C"), lostExamples: [lost] },
+      patch("D", { license: "GPL-3.0-only" }),
+      patch("E", { deprecated: "Use another." }),
+      candidate("F", { version: "2.9.0" }),
+      { ...patch("G"), brokenFiles: [{ file: "tests/A.fs", errors: ["No."] }] },
+      patch("H", { binding: { overrides: { problems: ["No."], mappedTypes: [], idleMaps: [] } } }),
+      patch("I"),
+      patch("J"),
+    ],
+    { ...policy("additive", "ABCDEFGHIJK"), failures: [failure("K")] },
+  );
+  expect(outcome.merged).toEqual([]);
+  expect(reasons(outcome)).toEqual([
+    "Bindery.A was not compiled.",
+    "Bindery.B has a regression.",
+    "Bindery.C loses an example.",
+    "Bindery.D has a changed licence.",
+    "Bindery.E has a deprecated release.",
+    'The verdict on Bindery.F is "Breaking".',
+    "Bindery.G/tests/A.fs does not compile with it.",
+    "Bindery.H has an override with no effect.",
+    "Bindery.I has edits by hand in its generated files, which this undoes.",
+    "Bindery.K was not compiled against it.",
+  ]);
+});
+
+test.concurrent("a person's commit and uncommitted work each stop one merge", async () => {
+  const repo = await workspace();
+  await repo.publish(all("ABC"));
+  const updates = [patch("A"), patch("B"), patch("C")];
+  await repo.run(updates);
+  await repo.git("switch", "bindery/Bindery.A");
+  await repo.git("commit", "--amend", "--no-edit");
+  await repo.git("switch", "main");
+  await writeFiles(repo.path, { "bindings/Bindery.B/README.md": "Not yet saved\n" });
+  // As a merge that was killed leaves it.
+  await writeFiles(repo.path, { "bindings/Bindery.C/README.md": "" });
+  const outcome = await repo.run(updates, policy("compatible", "ABC"));
+  expect(mergedIn(outcome)).toEqual(ids("C"));
+  expect(reasons(outcome).join("\n")).toMatch(/somebody else's commit.*\n.*Bindery.B\/README.md/);
+  expect(await repo.git("status", "--porcelain")).toBe("M bindings/Bindery.B/README.md");
+});
+
+test.concurrent("a plain remote is merged by a push, unless its rules refuse that", async () => {
+  const server = await workspace(await scratchDirectory());
+  await server.git("init", "--bare", "--initial-branch=main");
+  const night = (packages) =>
+    server.run(packages, policy("additive", "A"), pathToFileURL(server.path).href);
+  await night(all("A"));
+  await server.git("branch", "--force", "main", "bindery/Bindery.A");
+  expect(mergedIn(await night([patch("A")]))).toEqual(ids("A"));
+  expect(await server.branches()).toEqual(["main"]);
+  const hook = '#!/bin/sh\n[ "$1" != refs/heads/main ] || { echo protected branch; exit 1; }\n';
+  await writeFile(join(server.path, "hooks/update"), hook, { mode: 0o755 });
+  expect(reasons(await night([minor("A")]))).toEqual([expect.stringContaining("protected branch")]);
+});
+
+/** A GitHub with these bindings merged, and nights that use a workflow's own token. */
+async function publishedOnGitHub(parts: string, options = {}) {
+  const github = await bot(options);
+  await github.run(all(parts));
+  for (const pull of await github.pulls()) await github.squash(pull);
+  const env = {
+    GITHUB_TOKEN: github.token,
+    BINDERY_WRITE_INTERVAL: "0",
+    GITHUB_API_URL: `${github.origin}/api/v3`,
+    GITHUB_REPOSITORY: "acme/bindings",
+  };
+  const night = (packages, more = {}) =>
+    github.run(packages, { ...policy("additive", parts), ...more }, { env });
+  return { ...github, night };
+}
+
+test.concurrent("on GitHub it merges past the limit, and starts the release", async () => {
+  const github = await publishedOnGitHub("AB");
+  const limit = { maxOpenPullRequests: 1 };
+  const newerMajors = [{ id: "Bindery.A", name: "a", version: "4.0.0", range: "^3" }];
+  await github.night(all("ABN"), { ...limit, newerMajors });
+  expect(section(await github.dashboard(), "Newer majors")).toContain(
+    "`a@4.0.0` is outside the manifest's `^3`.",
+  );
+  github.faults.push({ on: /^PUT .*merge/, after: true, status: 502 });
+  const outcome = await github.night([patch("A"), minor("B"), candidate("N")], limit);
+  expect(mergedIn(outcome)).toEqual(ids("A", "B"));
+  expect(await github.git("show", "main:bindings/Bindery.B/Bindery.B.fs")).toContain("stop");
+  expect(await github.git("branch", "--format=%(refname:short)")).toBe("bindery/Bindery.N\nmain");
+  expect(github.merging.dispatches.splice(0)).toEqual([
+    "bindings-release.yml main",
+    "bindings-site.yml main",
+  ]);
+  expect(section(await github.dashboard(), "Open").match(/Bindery\.\w/g)).toEqual(["Bindery.N"]);
+
+  // Another token's merge starts the release by itself.
+  expect(mergedIn(await github.run([minor("A")], policy("additive", "A")))).toEqual(ids("A"));
+  expect(github.merging.dispatches).toEqual([]);
+
+  github.faults.push({ on: /dispatches/, status: 403 });
+  const { notices } = await github.night([
+    candidate("A", { version: "3.2.0", api: { run, stop: run } }),
+  ]);
+  expect(notices.join()).toContain('"actions: write"');
+});
+
+test.concurrent("branch protection is respected, and a required build is started", async () => {
+  const github = await publishedOnGitHub("A");
+  const { merging } = github;
+  const build = { name: "Build", event: "workflow_dispatch", status: "completed" };
+  const night = async (state, ...runs) => {
+    Object.assign(merging, { stateOf: () => state, runs });
+    return reasons(await github.night([patch("A")])).join();
+  };
+  expect(await night("blocked", { ...build, conclusion: "success" })).toMatch(
+    /^Branch protection requires/,
+  );
+  expect(section(await github.dashboard(), "Open")).toContain("Not merged: Branch protection");
+  expect(await night("unstable", { ...build, conclusion: "failure" })).toBe(
+    "The workflow `Build` failed.",
+  );
+  await github.inClone("main", (_, path) => writeFiles(path, { NOTES: "" }));
+  expect(await night("behind")).toMatch(/up to date/);
+  expect(await github.git("rev-parse", "bindery/Bindery.A^")).toBe(await github.tipOf("main"));
+  expect([github.requests.filter((line) => line.startsWith("PUT")), merging.dispatches]).toEqual([
+    [],
+    [],
+  ]);
+
+  // The pull request's own run waits for approval. The dispatched one passes after a while.
+  merging.runs = [{ ...build, event: "pull_request", conclusion: "action_required" }];
+  let polls = 0;
+  merging.stateOf = () => {
+    if (merging.dispatches.length > 0 && polls++ === 1)
+      merging.runs.push({ ...build, status: "in_progress" });
+    if (polls <= 8) return "blocked";
+    merging.runs[1] = { ...build, conclusion: "success" };
+    return "unstable";
+  };
+  const outcome = await github.night([patch("A")]);
+  expect(mergedIn(outcome)).toEqual(ids("A"));
+  expect(merging.dispatches.slice(0, 2)).toEqual([
+    "bindings-build.yml bindery/Bindery.A",
+    "bindings-release.yml main",
+  ]);
+});
+
+test.concurrent("a commit that arrives just before the merge is not merged", async () => {
+  const github = await publishedOnGitHub("A");
+  const before = await github.tipOf("main");
+  github.merging.stateOf = async () => {
+    await github.inClone("bindery/Bindery.A", (_, path) => writeFiles(path, { NOTES: "" }));
+    return "clean";
+  };
+  expect(reasons(await github.night([patch("A")]))).toEqual([expect.stringContaining("409")]);
+  expect(await github.tipOf("main")).toBe(before);
+});
+
+test.concurrent(
+  "updates that change no F# share a pull request, and stay closed with it",
+  async () => {
+    const github = await publishedOnGitHub("ABCDE", { pageSize: 2 });
+    const updates = [patch("A"), patch("B"), minor("C"), patch("D", { license: "MIT" })];
+    const sharing = { groupUnchangedCode: true };
+    await github.run(updates, sharing);
+    expect(await github.opened()).toEqual([...ids("C", "D"), "unchanged-code"]);
+    const shared = await github.pull("unchanged-code");
+    expect(shared.title).toMatch(/^No F# changes: Update Bindery.A .* with 1 other binding/);
+
+    await github.decline(shared);
+    await github.git("branch", "-D", shared.head.ref);
+    const outcome = await github.night([...updates, patch("E")], sharing);
+    expect(outcome.merged.map(({ branch }) => branch)).toEqual([
+      "bindery/Bindery.C",
+      "bindery/unchanged-code-automerge",
+    ]);
+    const later = await github.night([...updates, patch("E")], sharing);
+    expect(later.deferred.map(({ state, bindings }) => [state, ...bindings])).toEqual([
+      ["ignored", "Bindery.A"],
+      ["ignored", "Bindery.B"],
+    ]);
+  },
+);
+
+test.concurrent(
+  "a night does not read every pull request, and still knows what was closed",
+  async () => {
+    const github = await publishedOnGitHub("", { pageSize: 2 });
+    await github.run(all("ABCDEFGH"));
+    for (const pull of await github.pulls())
+      await (pull.number === 2 ? github.decline(pull) : github.squash(pull));
+    await github.git("branch", "-D", "bindery/Bindery.A");
+    await github.run(all("ABCDEFGH"));
+    github.requests.length = 0;
+    expect((await github.run(all("ABCDEFGH"))).deferred).toMatchObject([
+      { state: "ignored", number: 2 },
+    ]);
+    expect(
+      github.requests.flatMap((line) => /^GET \/pulls\?.*?(state=\w+)/.exec(line)?.[1] ?? []),
+    ).toEqual(["state=all", "state=open", "state=closed"]);
+  },
+);
