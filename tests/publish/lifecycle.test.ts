@@ -132,6 +132,9 @@ test.concurrent("people's files are kept and stale generated ones removed", asyn
     `D\t${folder}/Locale.fs`,
     `M\t${folder}/REPORT.md`,
     `M\t${folder}/binding.json`,
+    ...["Bindery.Chalk.targets", "Extensions.fsproj", "Generated.fsproj"].map(
+      (name) => `A\t${folder}/package/${name}`,
+    ),
   ]);
   expect(await repo.git("show", `${branch}:${folder}/Bindery.Chalk.fsproj`)).toContain(
     '<Compile Include="Extensions.fs" />',
