@@ -12,8 +12,22 @@ export function mayRepeat(fields: readonly FsParameter[]): boolean {
   return borrowedCount(fields) <= limits.repeatedFields;
 }
 
-/** How many fields get an overload of their own, where those may have `room` arguments in all. */
-export function mostVaried(fields: readonly FsParameter[], room: number): number {
+/**
+ * Those of the `wanted` overloads that are written, each for one of the `fields`. Those for borrowed
+ * fields may have `room` arguments in all.
+ */
+export function withinRoom<T extends FsParameter>(
+  wanted: T[],
+  fields: readonly FsParameter[],
+  room: number,
+): T[] {
   const usual = Math.min(fields.length, Math.sqrt(room));
-  return Math.max(1, Math.floor(room / Math.max(1, usual, borrowedCount(fields))));
+  const most = Math.max(1, Math.floor(room / Math.max(1, usual, borrowedCount(fields))));
+  const isExempt =
+    mayRepeat(fields) &&
+    fields.length <= limits.ofOneKind &&
+    wanted.length <= limits.ownVariedFields;
+  const counted = isExempt ? wanted.filter(({ isBorrowed }) => isBorrowed) : wanted;
+  const cut = new Set(counted.slice(most));
+  return wanted.filter((each) => !cut.has(each));
 }

@@ -43,6 +43,7 @@ import { rankCatchAllsLower } from "./overloads/rank/rank-catch-alls-lower.js";
 import { rankLaterFormsLower } from "./overloads/rank/rank-later-forms-lower.js";
 import { rankShortCallsLower } from "./overloads/rank/rank-short-calls-lower.js";
 import { rankUnionsLower } from "./overloads/rank/rank-unions-lower.js";
+import { addInputOverloads } from "./overloads/repeat/add-input-overloads.js";
 import { addNeverOverloads } from "./overloads/repeat/add-never-overloads.js";
 import { addShorterLambdas } from "./overloads/repeat/add-shorter-lambdas.js";
 import { openInputs } from "./overloads/repeat/open-inputs.js";
@@ -97,6 +98,7 @@ export const passes: Pass[] = [
   settleTypeParameters,
   addShorterLambdas,
   addNeverOverloads,
+  addInputOverloads,
 
   // The names of members, then all that depends on them.
   dropInstanceConstants,

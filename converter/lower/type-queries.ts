@@ -143,7 +143,7 @@ export function mayBeNumber(types: TypeTable, element: FsType): boolean {
 export function withNestedCases(types: TypeTable, cases: FsType[]): FsType[] {
   const found = [...cases];
   for (const type of found) {
-    if (found.length < limits.nestedConversions && !isRecursive(types, type))
+    if (found.length < limits.ofOneKind && !isRecursive(types, type))
       found.push(...(casesOf(types, type) ?? []));
   }
   return found;

@@ -179,7 +179,7 @@ export interface FsMember {
   hasNamesakeSetter?: boolean;
   /** A named form of a copied method, whose calls the base's form takes as well. */
   isLeftToBase?: boolean;
-  /** How many signatures had its name before overloads were generated. They share the limits. */
+  /** How many signatures had its name before overloads were generated. */
   signatureCount?: number;
   /** Its documentation is that of another member. */
   repeatsDoc?: boolean;

@@ -1,13 +1,16 @@
 /** Bounds on everything that the converter multiplies. Passing one costs a type or a convenience. */
 export const limits = {
+  /**
+   * Things of one kind that each get a form, such as the keys of an event map or the subtypes of a class.
+   * It is far above what authors write by hand, so that an update does not cross it.
+   */
+  ofOneKind: 256,
   /** Computed object types found inside computed object types. */
   expansionGenerations: 4,
   /** Members that such a nested type may copy. */
   nestedCopies: 100,
   /** Computed object types in one union. */
   computedCases: 24,
-  /** Values of a module whose type is mentioned by `typeof`. */
-  moduleMembers: 40,
   /** Types nested within one member. */
   typeDepth: 24,
   /** Computed types explored to bound one that depends on a type parameter. */
@@ -20,26 +23,18 @@ export const limits = {
   hoistedTypes: 30_000,
   /** Overloads made from the union parameters of one signature. */
   unionOverloads: 12,
-  /** The same for all signatures of one method together. */
-  methodOverloads: 20,
-  /** Those that a signature gets however many others its method has. */
-  leastOverloads: 3,
-  /** The same for a call with named options, or one fewer if it has many of those. */
+  /** The same for a call with named options, or one fewer if many of those are borrowed. */
   namedOverloads: 3,
-  /** Named arguments in all the overloads that a factory or a named form gets for single fields. */
+  /** Overloads for single fields that a package's own options get. */
+  ownVariedFields: 64,
+  /** Named arguments in all such overloads for borrowed fields. */
   variedFields: 128,
   /** The same where no single overload can take all lambdas, as in a constructor. */
   unrankedFields: 512,
-  /** Subtypes of a union's member that convert to a field's type. */
-  subtypeConversions: 32,
-  /** Members that the cases of a union share, beyond which the union shows none. */
-  sharedMembers: 64,
   /** Unions and options within one another, whose members a parameter gets overloads for. */
   alternativeDepth: 3,
   /** Arguments of the lambdas that a callback with a rest parameter gets overloads for. */
   variadicArguments: 3,
-  /** Conversions to a union, from which the members of its members get no more. */
-  nestedConversions: 32,
   /** Letters of a name that is joined from parts, as `CircleOrSquare` is. */
   nameLength: 48,
   /** Members in one `namespace rec`, beyond which a binding is written as several. */
@@ -50,32 +45,18 @@ export const limits = {
   erasedCases: 9,
   /** Signatures of one type, beyond which its union parameters get no overloads. */
   multipliedSignatures: 2000,
-  /** Members of a callback's result, beyond which they get no overloads. */
-  resultCases: 8,
-  /** Options objects of one signature that are also offered as named arguments. */
-  optionObjects: 2,
-  /** Object types that a union may take over from the named unions in it, to be matched by a tag. */
-  flattenedCases: 40,
-  /** Methods made from the keys of one event map. */
-  keyedOverloads: 256,
   /** Named arguments of a factory. */
   factoryFields: 1000,
-  /** The same for a computed type, or one that adds to another package's members. */
+  /** Another package's fields among them, in a computed type or one that adds its own. */
   mixedFactoryFields: 100,
   /** Members of a base from which the factories of its subtypes get that lower limit too. */
   repeatedBaseFields: 400,
   /** Borrowed fields that are repeated in `With` and in calls that take an options object. */
   repeatedFields: 64,
-  /** From this many components with one props type, they share one list of named props. */
-  sharedProps: 4,
   /** From this size a base is inherited, not copied, even if a mapped type omits a few members. */
   copiedMembers: 40,
-  /** Signatures that a class copies from the mixins that it extends. */
-  copiedSignatures: 100,
   /** Parameters of `System.Func` and `System.Action`. */
   delegateParameters: 16,
-  /** Supertypes that a type converts to because it cannot inherit them. */
-  supertypeConversions: 12,
   /** Supertypes of one type that are looked at. */
   ancestors: 200,
   /** A large base is still inherited if a mapped type omits one in this many of its members. */
@@ -92,10 +73,6 @@ export const limits = {
   structureDepth: 40,
   /** Parts of a computed type that may be added to its name in a clash. */
   nameTraits: 32,
-  /** Tuples in a rest parameter's union that each become an overload. */
-  restTuples: 8,
-  /** Props that each component repeats, however many components have them. */
-  unsharedProps: 2,
   /** Characters of a TypeScript declaration that are quoted in `api.json`. */
   sourceText: 600,
   /** Characters of a code block that is tried as an example. */

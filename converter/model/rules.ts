@@ -36,7 +36,7 @@ export const ruleCatalogue = {
   "shared-members": "All cases of the union have this member, so the union has it too.",
   "equal-unions": "Another anonymous union has the same members, so the two are one type.",
   "input-type":
-    "A field has a type of its own, which converts from every form that its value may have.",
+    "An argument has a type of its own, which converts from every form that its value may have.",
   "value-first":
     "A value has the type's name, and F# would look for the value's members on the type.",
   hoisted: "F# has no anonymous types, so one is named after its position or its parts.",

@@ -152,6 +152,8 @@ export interface TsObject extends TsDeclarationBase {
   bases: TsType[];
   /** Supertypes that F# cannot inherit, and gets an implicit conversion to. */
   conformsTo: TsType[];
+  /** A class of the platform whose values fit it. */
+  platformClass?: TsType;
   members: TsMember[];
   /** For a type that callers build, such as options: the arguments of its factory, `Create`. */
   fields?: TsField[];

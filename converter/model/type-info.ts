@@ -52,6 +52,8 @@ export interface TypeInfo {
   construction?: FsType[];
   /** For a callable interface, the delegate that can be passed in its place. */
   lambda?: FsType;
+  /** For an interface, the platform's class that can be passed in its place. */
+  platformClass?: FsType;
 }
 
 export interface VirtualMethod {

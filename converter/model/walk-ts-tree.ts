@@ -21,6 +21,7 @@ export function rewriteDeclaration(declaration: TsDeclaration, rewrite: Rewrite)
     ...declaration,
     bases: declaration.bases.map(deep),
     conformsTo: declaration.conformsTo.map(deep),
+    platformClass: declaration.platformClass && deep(declaration.platformClass),
     otherValues: declaration.otherValues && deep(declaration.otherValues),
     members: declaration.members.map((member) => rewriteMember(member, deep)),
     fields: declaration.fields?.map((field) => ({ ...field, type: deep(field.type) })),

@@ -10,7 +10,6 @@ import { readRequested } from "./declarations/read-requested.js";
 import { type Export, type ExportTable, nameExports } from "./exports/export-table.js";
 import { readExport } from "./exports/read-export.js";
 import { readTypeExport } from "./exports/read-type-export.js";
-import { findSharedProps } from "./jsx/shared-components.js";
 import { idOf, primaryDeclaration } from "./names/identity.js";
 import { sourceOf } from "./names/source.js";
 import type { QualifiedName, Reader } from "./reader.js";
@@ -40,8 +39,6 @@ export function readMatched(reader: Reader, { tables, names }: MatchedExports): 
   const declarations = reader.declarations as Map<string, TsDeclaration>;
   const earlier = new Map(declarations);
   for (const [symbol, name] of names) reader.exportedNames.set(symbol, name);
-  const exports = tables.flatMap((table) => table.exports);
-  reader.sharedProps = new Set([...reader.sharedProps, ...findSharedProps(reader, exports)]);
 
   function read(table: ExportTable, exported: Export): TsValue[] {
     const { symbol, name } = exported;

@@ -17,7 +17,6 @@ import { findGlobals, readAugmentation } from "./exports/globals.js";
 import { canImportModule } from "./exports/importable.js";
 import { readExport } from "./exports/read-export.js";
 import { findElementTypes } from "./jsx/elements.js";
-import { findSharedProps } from "./jsx/shared-components.js";
 import { nameMatched, readMatched } from "./matched-entries.js";
 import { fileOwners, isAmbientModule, packageOfNode, platformPackages } from "./names/identity.js";
 import { createProgram } from "./program/create-program.js";
@@ -60,7 +59,6 @@ function read(
     requests: [],
     inheritedPlatformTypes: isSingleFile ? new Set() : undefined,
     elementTypes: [],
-    sharedProps: new Set(),
     warnings: new Set(),
     notes,
   };
@@ -77,10 +75,6 @@ function read(
   const tables = nameExports(reader, [...modules(false), ...globals.tables]);
   const matched = nameMatched(reader, modules(true), tables);
   reader.elementTypes = findElementTypes(reader, program);
-  reader.sharedProps = findSharedProps(
-    reader,
-    tables.flatMap(({ exports }) => exports),
-  );
   const values = tables.flatMap((table) =>
     sortBy(table.exports, ({ name }) => name).flatMap((each) => readExport(reader, table, each)),
   );

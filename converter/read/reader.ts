@@ -28,8 +28,6 @@ export interface Reader {
   inheritedPlatformTypes: Set<ts.Symbol> | undefined;
   /** For each JSX framework in the program, the type of its elements. */
   elementTypes: ts.Symbol[];
-  /** The `sharingKey` of each group of components that are bound as values of one type. */
-  sharedProps: Set<string>;
   warnings: Set<string>;
   /** Kept only for `explain`. */
   notes?: Note[];
@@ -65,6 +63,8 @@ export interface Scope {
    * In a method that redeclares a base's: that base, which is what `this` means in its parameters.
    */
   thisType?: ts.Type;
+  /** In a member: the type that it is read for. */
+  receiver?: ts.Type;
   /**
    * A function in a result is only called from F#, never written as a lambda, so it can stay
    * generic.

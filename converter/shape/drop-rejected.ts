@@ -43,5 +43,13 @@ function withoutBlamed(declaration: TsDeclaration, blamed: Set<TsSource>): TsDec
     ...(isBlamed || members.length < declaration.members.length ? ["rejected" as const] : []),
   ];
   if (!isBlamed) return { ...declaration, members, losses };
-  return { ...declaration, members, losses, bases: [], conformsTo: [], fields: undefined };
+  return {
+    ...declaration,
+    members,
+    losses,
+    bases: [],
+    conformsTo: [],
+    platformClass: undefined,
+    fields: undefined,
+  };
 }

@@ -25,7 +25,7 @@ export function addConversions(binding: FsBinding): FsBinding {
   return addHelpers(binding, (owner) => {
     if (!owner.supertypes) return [];
     const self = selfType(owner);
-    const { isElement, arrayElement, lambda } = types.infoOf(owner.id);
+    const { isElement, arrayElement, lambda, platformClass } = types.infoOf(owner.id);
     const element = core("JSX.Element");
     const constructed = constructedTypes(owner);
     return [
@@ -34,7 +34,7 @@ export function addConversions(binding: FsBinding): FsBinding {
       ),
       ...(isElement ? [conversion(element, self), conversion(self, element)] : []),
       ...(arrayElement ? [conversion(self, core("IList", arrayElement))] : []),
-      ...(lambda ? [conversion(lambda, self)] : []),
+      ...[lambda, platformClass].flatMap((type) => (type ? conversion(type, self) : [])),
       ...constructed.map((type) => conversion(core("Constructor", type), self)),
       ...(constructed.length > 0 ? [conversion(core("Type"), self, classOfType)] : []),
       ...(owner.from?.primitives ?? []).map((name) =>

@@ -1,260 +1,27 @@
 // A field takes every type in which an F# caller may hold its value. Overloads would serve one field
 // at a time, so the conversions are on a type of the field's own.
 //
-//   Create(?size: U2<float, string>)   ->   Create(?size: BoxSizeInput), which converts from `int` too
-//   Create(?tags: ResizeArray<Tag>)    ->   Create(?tags: IList<Tag>), which takes `Tag[]` too
-import { cached, sortBy, uniqueBy } from "../../../common/collections.js";
+//   Create(?size: U2<float, string>)   ->   Create(?size: BoxSizeInput)
 import type { FsBinding } from "../../model/fs-binding.js";
-import type { FsDeclaration, FsParameter, FsType } from "../../model/fs-tree.js";
-import {
-  argumentsOf,
-  core,
-  isCore,
-  selfType,
-  standardVariables,
-  substitute,
-  variable,
-  variablesOf,
-  visitType,
-} from "../../model/fs-types.js";
-import { hoistedName } from "../../model/names/hoisted-name.js";
-import { limits } from "../../model/limits.js";
 import { noting } from "../../model/rules.js";
-import type { TsPosition } from "../../model/ts-tree.js";
-import type { TypeInfo, TypeTable } from "../../model/type-info.js";
-import { digestOfIds } from "../../model/names/words.js";
-import { isCopy, makeDeclaration, type Heading } from "../nodes.js";
-import { declarationsById, mapMembers } from "../pass.js";
-import { payloadName } from "../translate/unions/payload-names.js";
-import {
-  casesOf,
-  erasedKey,
-  expand,
-  expandsTo,
-  mayBeNumber,
-  selfAndAncestors,
-} from "../type-queries.js";
-import { dictionariesFor, membersOf } from "./containers.js";
-import { conversion } from "./conversion.js";
-import { copiesOf } from "./convert-embedded-copies.js";
-
-interface Inputs {
-  binding: FsBinding;
-  /** By the `erasedKey` of a type: those of this binding that inherit it or convert to it. */
-  subtypes: Map<string, FsType[]>;
-  declarations: Map<string, FsDeclaration>;
-  added: Map<string, { declaration: FsDeclaration; info: TypeInfo }>;
-  /** What `sourcesOf` gave, by the `erasedKey` of the type. */
-  sources: Map<string, Sources>;
-}
-
-interface Sources {
-  /** The members of the union, which convert to it already. */
-  members: FsType[];
-  others: FsType[];
-}
+import { isCopy } from "../nodes.js";
+import { mapMembers } from "../pass.js";
+import { withInputTypes } from "./input-types.js";
 
 export function addInputTypes(binding: FsBinding): FsBinding {
-  const inputs: Inputs = {
-    binding,
-    subtypes: indexSubtypes(binding),
-    declarations: declarationsById(binding),
-    added: new Map(),
-    sources: new Map(),
-  };
-  const widened = mapMembers(binding, (method, owner) => {
-    const { firstField, js } = method;
-    if (firstField === undefined) return method;
-    const parameters = method.parameters.map((field, index) => {
-      const isChildren = js?.kind === "element" && field.name === "children";
-      const input = index < firstField || isChildren ? field : asInput(inputs, owner, field);
-      // These conversions need an overload each, and `With` gets none.
-      return input.convertsContainers && isCopy(method) ? field : input;
-    });
-    const isWider = parameters.some(({ declaredType }) => declaredType);
-    return { ...method, parameters, rules: isWider ? noting(method, "input-type") : method.rules };
-  });
-  const { types } = binding;
-  return {
-    ...widened,
-    declarations: [
-      ...widened.declarations,
-      ...Array.from(inputs.added.values(), ({ declaration }) => declaration),
-    ],
-    types: { ...types, infoOf: (id) => inputs.added.get(id)?.info ?? types.infoOf(id) },
-  };
-}
-
-function indexSubtypes({ declarations, types }: FsBinding): Map<string, FsType[]> {
-  const index = new Map<string, FsType[]>();
-  for (const declaration of sortBy(declarations, ({ id }) => id)) {
-    const { kind, exported, typeParameters, supertypes = [], from } = declaration;
-    const isNameable = exported || !from;
-    if (!isNameable || typeParameters.length > 0 || !["class", "interface"].includes(kind))
-      continue;
-    const self = selfType(declaration);
-    for (const other of [...selfAndAncestors(types, self).slice(1), ...supertypes])
-      cached(index, erasedKey(types, other), (): FsType[] => []).push(self);
-  }
-  return index;
-}
-
-function asInput(inputs: Inputs, owner: FsDeclaration, field: FsParameter): FsParameter {
-  const { types } = inputs.binding;
-  const declaredType = field.type;
-  const plain = expand(types, declaredType);
-  const [element] = isCore(plain, "ResizeArray") ? argumentsOf(plain) : [];
-  if (element && !casesOf(types, element))
-    return mayBeNumber(types, element)
-      ? field
-      : { ...field, type: core("IList", element), declaredType };
-  if (plain.kind === "named" && dictionariesFor(types, plain).length > 0)
-    return { ...field, convertsContainers: true };
-  if (hasGenericCases(types, plain)) return field;
-  const sources = cached(inputs.sources, erasedKey(types, plain), () => sourcesOf(inputs, plain));
-  // A conversion infers no type argument, so only a source that has none is a gain.
-  const gains = sources.others.filter((each) => variablesOf([each]).length === 0);
-  if (gains.length === 0) return field;
-  return {
-    ...field,
-    type: declareInput(inputs, positionOf(inputs, owner, field), declaredType, sources),
-    declaredType,
-    convertsContainers: gains.some((each) => isCore(each, "array", "Dict")),
-  };
-}
-
-/** `Level<_>.High` leaves its type argument to be inferred, which a conversion would prevent. */
-function hasGenericCases(types: TypeTable, type: FsType): boolean {
-  if (type.kind !== "named" || type.args.length === 0) return false;
-  const { kind, literals = [], cases = [] } = types.infoOf(type.id);
-  return kind === "union" || (literals.length > 0 && !cases.some((each) => isCore(each, "string")));
-}
-
-function sourcesOf({ binding: { types, linked }, subtypes }: Inputs, type: FsType): Sources {
-  const keyOf = (each: FsType): string => erasedKey(types, each);
-  const subtypesOf = (base: FsType): FsType[] => {
-    const found = subtypes.get(keyOf(base)) ?? [];
-    return found.length <= limits.subtypeConversions ? found : [];
-  };
-  // F# gives an array literal the type of its first element, which may be narrower than is wanted.
-  const elementsOf = (element: FsType): FsType[] =>
-    membersOf(types, element).flatMap((each) => [
-      each,
-      ...(expandsTo(types, each, "obj") ? [core("string")] : []),
-      ...subtypesOf(each),
-    ]);
-  const members = membersOf(types, type);
-  const others = members.flatMap((member): FsType[] => {
-    const plain = expand(types, member);
-    const [argument = core("obj")] = argumentsOf(plain);
-    if (isCore(plain, "Dict")) return dictionariesFor(types, plain);
-    if (isCore(plain, "ResizeArray", "IList", "seq"))
-      return elementsOf(argument).flatMap((each) => arraysOf(types, each));
-    // F# itself widens an integer and takes a subtype, unless it has to convert too.
-    if (member === type) return [];
-    if (isCore(plain, "float")) return [core("int")];
-    // A setting is often passed on from the environment, where it may be absent.
-    if (isCore(plain, "string")) return [core("option", plain)];
-    return [...dictionariesFor(types, plain), ...subtypesOf(plain)];
-  });
-  const known = new Set(members.map(keyOf));
-  const copies = members.flatMap((each) => copiesOf({ types, linked }, each));
-  return {
-    members: [...members.slice(1), ...copies],
-    others: uniqueBy(others, keyOf).filter((each) => !known.has(keyOf(each))),
-  };
-}
-
-function arraysOf(types: TypeTable, element: FsType): FsType[] {
-  return [
-    core("ResizeArray", element),
-    core("array", element),
-    ...(expandsTo(types, element, "float") ? [core("array", core("int"))] : []),
-  ];
-}
-
-/** All the fields whose type has one name share a type. Any other is named after its declaration. */
-function positionOf(
-  { declarations, binding }: Inputs,
-  owner: FsDeclaration,
-  field: FsParameter,
-): TsPosition {
-  const named = field.type.kind === "named" ? field.type.id : undefined;
-  const declared = named === undefined ? undefined : declarations.get(named);
-  const linked = named === undefined ? undefined : binding.linked.get(named);
-  const after = ({ id, wantedName, source }: FsDeclaration, ...words: string[]): TsPosition => ({
-    owner: id,
-    module: wantedName.module,
-    words: [wantedName.candidates[0], ...words],
-    qualifiers: wantedName.traits,
-    origin: { ...source.origin, path: [source.origin.path, ...words].join(".") },
-  });
-  if (declared) return after(declared);
-  if (!linked || named === undefined) return field.position ?? after(owner, field.name);
-  const origin = { ...owner.source.origin, path: linked.name };
-  return { owner: named, module: [], words: [linked.name], qualifiers: linked.module, origin };
-}
-
-function declareInput(
-  inputs: Inputs,
-  position: TsPosition,
-  type: FsType,
-  sources: Sources,
-): FsType {
-  const { types, linked } = inputs.binding;
-  const given = variablesOf([type]);
-  const variables = standardVariables(given);
-  const standard = (each: FsType): FsType => substitute(each, given, variables.map(variable));
-  const place = `${position.owner}/${position.words.slice(1).join(".")}`;
-  const id = `${place}|${digestOfIds(erasedKey(types, standard(type)))}#input`;
-  const result: FsType = { kind: "named", id, args: given.map(variable) };
-  if (inputs.added.has(id) || linked.has(id)) return result;
-
-  const self = standard(result);
-  const { members, others } = sources;
-  const all = [type, core("option", type), ...members, ...others];
-  const conversions = uniqueBy(all, (each) => erasedKey(types, each)).map((each) => {
-    const isTyped =
-      isCore(each, "array") && argumentsOf(each).some((one) => mayBeNumber(types, one));
-    return conversion(standard(each), self, isTyped ? "Array.from($0)" : "$0");
-  });
-  // Fable's operator `!^` looks for these, as it does on `U2`.
-  const casts = (expandsTo(types, type, "U") ? (casesOf(types, type) ?? []) : []).map((each) => ({
-    ...conversion(standard(each), self),
-    name: "op_ErasedCast",
-  }));
-  const { origin } = position;
-  const heading: Heading = {
-    id,
-    wantedName: hoistedName(
-      { ...position, words: [...position.words, "input"] },
-      traitsOf(inputs, members),
-    ),
-    typeParameters: variables,
-    source: {
-      origin: { ...origin, path: `${origin.path}.input` },
-      text: `input of ${origin.path}`,
-    },
-    exported: false,
-  };
-  const declaration = makeDeclaration(heading, {
-    kind: "interface",
-    attributes: [{ name: "AllowNullLiteral" }, { name: "Interface" }],
-    members: [...conversions, ...casts],
-    rules: [{ rule: "input-type" }],
-  });
-  const inputMembers = members.map(standard);
-  inputs.added.set(id, {
-    declaration,
-    info: { kind: "interface", variables, admitsNull: true, inputMembers },
-  });
-  return result;
-}
-
-/** One declaration may have other types in other instances, and these words tell them apart. */
-function traitsOf({ declarations, binding }: Inputs, members: FsType[]): string[] {
-  const traits: string[] = [];
-  const names = { sources: new Map(), declarations, linked: binding.linked };
-  for (const member of members) visitType(member, (each) => traits.push(payloadName(names, each)));
-  return traits;
+  return withInputTypes(binding, "field", (asInput) =>
+    mapMembers(binding, (method, owner) => {
+      const { firstField, js } = method;
+      if (firstField === undefined) return method;
+      const parameters = method.parameters.map((field, index) => {
+        const isChildren = js?.kind === "element" && field.name === "children";
+        const input = index < firstField || isChildren ? field : asInput(owner, field);
+        // These conversions need an overload each, and `With` gets none.
+        return input.convertsContainers && isCopy(method) ? field : input;
+      });
+      const isWider = parameters.some(({ declaredType }) => declaredType);
+      const rules = isWider ? noting(method, "input-type") : method.rules;
+      return { ...method, parameters, rules };
+    }),
+  );
 }

@@ -1,11 +1,13 @@
 // An overload set is the F# methods of one name that call one JavaScript function.
 import { cached } from "../../../common/collections.js";
 import type { FsBinding } from "../../model/fs-binding.js";
-import type { FsDeclaration, FsMember } from "../../model/fs-tree.js";
-import { requiredParameters, variablesOf } from "../../model/fs-types.js";
+import type { FsDeclaration, FsMember, FsType } from "../../model/fs-tree.js";
+import { argumentsOf, isCore, requiredParameters, variablesOf } from "../../model/fs-types.js";
 import { limits } from "../../model/limits.js";
 import type { TsObject } from "../../model/ts-tree.js";
+import type { TypeTable } from "../../model/type-info.js";
 import { mapDeclarations } from "../pass.js";
+import { expand, expandsTo } from "../type-queries.js";
 
 /** Replaces each overload set with what `change` gives for it. */
 export function mapOverloadSets(
@@ -52,7 +54,7 @@ export function isCrowded({ kind, from }: FsDeclaration, method: FsMember): bool
     );
     return {
       isHuge: kind !== "statics" && signatures.length > limits.multipliedSignatures,
-      hasManyCopies: from.members.filter(({ inherited }) => inherited).length > limits.nestedCopies,
+      hasManyCopies: from.members.filter(({ inherited }) => inherited).length > limits.ofOneKind,
     };
   });
   return isHuge || (hasManyCopies && !!method.from?.inherited);
@@ -70,4 +72,18 @@ export function needsTypeArguments({ parameters, typeParameters, role }: FsMembe
   if (role === "explicit") return true;
   const inferred = variablesOf(requiredParameters({ parameters }).map(({ type }) => type));
   return typeParameters.some(({ name }) => name !== "Fallback" && !inferred.includes(name));
+}
+
+/**
+ * With one overload to choose from, F# infers an argument of this type from its parameter: it converts
+ * a lambda's result and an array's elements. With two, it does not.
+ */
+export function isInferred(types: TypeTable, type: FsType): boolean {
+  const plain = expand(types, type);
+  const last = argumentsOf(plain).at(-1);
+  return (
+    isCore(plain, "Func", "IList", "Dict", "tuple") &&
+    !!last &&
+    !expandsTo(types, last, "unit", "bool", "string")
+  );
 }

@@ -21,7 +21,7 @@ const kinds: Record<TsObject["form"], TypeInfo["kind"]> = {
 export function objectInfo(translator: Translator, source: TsObject): TypeInfo {
   const kind = kinds[source.form];
   const isTestable = source.access && source.typeParameters.length === 0;
-  const { otherValues } = source;
+  const { otherValues, platformClass } = source;
   // These may mention the type itself, as in `interface A extends Box<A>`, so they wait until asked for.
   let bases: FsType[] | undefined;
   let lambda: [FsType | undefined] | undefined;
@@ -39,6 +39,9 @@ export function objectInfo(translator: Translator, source: TsObject): TypeInfo {
     },
     get otherValues() {
       return otherValues && translateType(translator, otherValues, "out");
+    },
+    get platformClass() {
+      return platformClass && translateType(translator, platformClass, "out");
     },
     get lambda() {
       return (lambda ??= [lambdaOf(translator, source)])[0];

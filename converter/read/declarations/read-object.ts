@@ -5,6 +5,7 @@ import { builtinOf } from "../checker/builtins.js";
 import { isOptional, nominalSymbol, typeArgumentsOf } from "../checker/type-facts.js";
 import { isClass } from "../inheritance/classes.js";
 import { heritageOf } from "../inheritance/heritage.js";
+import { platformClassOf } from "../inheritance/likeness.js";
 import { elementTypeOf } from "../jsx/elements.js";
 import { functionComponent } from "../jsx/find-components.js";
 import { readSpreadProps } from "../jsx/read-props.js";
@@ -38,6 +39,7 @@ export function readObject(scope: Scope, type: ts.Type, header: Header): TsObjec
   const otherValues =
     index && readType(within(scope, "value"), index.type, index.declaration?.type);
   const isElement = !!elementTypeOf(reader, type);
+  const platformClass = platformClassOf(reader, type);
   const readSupertype = (supertype: ts.Type): TsType => {
     const outer = { ...scope, enclosing: [] };
     // `readType` would give Fable's type of JSX elements, which has no members to inherit.
@@ -52,6 +54,7 @@ export function readObject(scope: Scope, type: ts.Type, header: Header): TsObjec
     typeParameters: [...scope.parameters.values()],
     bases: bases.map(readSupertype),
     conformsTo: conformsTo.map(readSupertype),
+    ...(platformClass && { platformClass: readSupertype(platformClass) }),
     members,
     fields: fields?.list,
     ...(otherValues && { otherValues }),

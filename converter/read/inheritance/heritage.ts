@@ -1,23 +1,18 @@
 // Splits a type's supertypes into those that F# can inherit and those that it can only convert to.
 //
 //   class Socket extends Stream implements Closable   →   bases: Stream, conformsTo: Closable
-import ts from "../typescript.cjs";
+import type ts from "typescript";
 import { cached } from "../../../common/collections.js";
 import { limits } from "../../model/limits.js";
 import { builtinOf } from "../checker/builtins.js";
 import type { Checker } from "../checker/internals.js";
-import {
-  isObjectLike,
-  mappedSource,
-  nominalSymbol,
-  typeParametersOf,
-} from "../checker/type-facts.js";
+import { isObjectLike, mappedSource, nominalSymbol } from "../checker/type-facts.js";
 import { declaresInterface } from "../declarations/declared-form.js";
-import { resolveAlias } from "../names/identity.js";
 import { structureOf } from "../names/structure.js";
 import type { Reader } from "../reader.js";
 import { ancestorsOf, parentsOf } from "./ancestors.js";
-import { classAmong, isClass, isClassSymbol } from "./classes.js";
+import { classAmong, isClass } from "./classes.js";
+import { likenessOf } from "./likeness.js";
 
 export interface Heritage {
   bases: ts.Type[];
@@ -54,25 +49,9 @@ export function heritageOf(reader: Reader, type: ts.Type): Heritage {
     .filter(
       (other) => !isSubtype(other) && (!!nominalSymbol(other) || isInheritable(reader, other)),
     )
-    .slice(0, limits.supertypeConversions);
+    .slice(0, limits.ofOneKind);
   const keepsOmitted = bases.some((base) => missingFrom(reader.checker, type, base) > 0);
   return { bases, conformsTo, keepsOmitted };
-}
-
-/** By convention `PointLike` is what takes a `Point`, though the class need not say so. */
-function likenessOf(reader: Reader, type: ts.Type): ts.Type[] {
-  const { checker } = reader;
-  const symbol = nominalSymbol(type);
-  const [node] = symbol && isClassSymbol(reader, symbol) ? (symbol.declarations ?? []) : [];
-  const found =
-    node && checker.resolveName(`${symbol?.name ?? ""}Like`, node, ts.SymbolFlags.Type, true);
-  const like = found && resolveAlias(checker, found);
-  if (!like || typeParametersOf(checker, like).length > 0) return [];
-  const likeness = checker.getDeclaredTypeOfSymbol(like);
-  const isDeclared = ancestorsOf(reader, type, true).includes(likeness);
-  return !isDeclared && isObjectLike(likeness) && checker.isTypeAssignableTo(type, likeness)
-    ? [likeness]
-    : [];
 }
 
 function isError(reader: Reader, type: ts.Type): boolean {

@@ -40,8 +40,8 @@ export function readComponents(
     const facts = { optional: false, readonly: true, access, source };
     return { kind: "property", key: valueKey, type: valueType, ...facts };
   };
-  const key = sharingKey(reader, exported);
-  if (key !== undefined && reader.sharedProps.has(key))
+  const key = sharingKey(reader, exported, component);
+  if (key !== undefined)
     return [asValue({ name }, requestSharedComponent(scope, key, component, type)), ...parts];
   return [
     readTag(scope, name, component, access, source),
@@ -71,7 +71,7 @@ function readSubcomponents(
 ): TsMember[] {
   const { reader } = scope;
   const named = type.getProperties().filter(({ name }) => /^[A-Z]\w*$/.test(name));
-  return (named.length > limits.moduleMembers ? [] : named).flatMap((property) => {
+  return (named.length > limits.ofOneKind ? [] : named).flatMap((property) => {
     const { name } = property;
     const component = componentOf(reader, reader.checker.getTypeOfSymbol(property));
     if (!component) return [];

@@ -2,47 +2,90 @@
 // props, and each component is a value of it.
 //
 //   Home(props: IconProps), Star(props: IconProps), …   →   Home, Star, …: IconPropsComponent
-import type ts from "typescript";
-import { groupBy } from "../../../common/collections.js";
+import ts from "../typescript.cjs";
 import { hoistedName } from "../../model/names/hoisted-name.js";
+import { pascalCase } from "../../model/names/words.js";
 import { limits } from "../../model/limits.js";
 import type { TsObject, TsType } from "../../model/ts-tree.js";
-import { nominalSymbol } from "../checker/type-facts.js";
+import { declarationOf } from "../checker/property-facts.js";
+import { nominalSymbol, typeArgumentsOf } from "../checker/type-facts.js";
 import { declaresInterface } from "../declarations/declared-form.js";
 import { emptyObject } from "../declarations/header.js";
 import type { Export } from "../exports/export-table.js";
 import { isClass } from "../inheritance/classes.js";
+import { isForeign } from "../members/read-fields.js";
+import { declaredName, packageOf } from "../names/identity.js";
 import { structureOf } from "../names/structure.js";
 import { type Reader, type Request, type Scope, scopeAt } from "../reader.js";
 import { request } from "../requests.js";
 import { readType } from "../types/read-type.js";
 import type { Component } from "./component.js";
-import { exportedComponent, propsOf } from "./find-components.js";
+import { propsOf } from "./find-components.js";
 import { readNamedProps, readSpreadProps } from "./read-props.js";
 
-/** Equal for components that can be values of one F# type. */
-export function sharingKey(reader: Reader, exported: Export): string | undefined {
-  const { checker } = reader;
-  const component = exportedComponent(reader, exported);
-  if (!component?.props || component.typeParameters.length > 0) return undefined;
-  const type = checker.getTypeOfSymbol(exported.symbol);
-  if (type.getConstructSignatures().length > 0) return undefined;
-  const parts = type.getProperties().length > 0 ? [type] : component.variants;
+const plainName = /^I?Props\W?\d*$/;
+
+/**
+ * Equal for components that are values of one F# type, and undefined for one that is a method. It
+ * looks at no other component, so that a new one changes none.
+ */
+export function sharingKey(
+  reader: Reader,
+  exported: Export,
+  component: Component,
+): string | undefined {
+  const type = reader.checker.getTypeOfSymbol(exported.symbol);
+  const { props, typeParameters, variants } = component;
+  if (!props || typeParameters.length > 0 || type.getConstructSignatures().length > 0)
+    return undefined;
+  const borrowed = propsOf(reader, component).filter(({ symbols }) =>
+    isForeign(reader, symbols[0]),
+  );
+  const isCostly = borrowed.length > limits.repeatedFields;
+  if (!isCostly && !isGivenNamedProps(reader, type)) return undefined;
+  const { name, traits } = structureOf(reader, props);
+  if (isNamedAfter(exported, [name, ...traits]) || hasOwnLiteral(exported, props)) return undefined;
+  const parts = type.getProperties().length > 0 ? [type] : variants;
   return parts.map((part) => structureOf(reader, part).key).join();
 }
 
-/** The sharing keys of the components that are too many to each repeat their props. */
-export function findSharedProps(reader: Reader, exports: Export[]): Set<string> {
-  const groups = groupBy(exports, (each) => sharingKey(reader, each));
-  return new Set(
-    [...groups].flatMap(([key, group]) => {
-      const component = key === undefined ? undefined : exportedComponent(reader, group[0]);
-      const isMany = new Set(group.map(({ symbol }) => symbol)).size >= limits.sharedProps;
-      return key && component && isMany && propsOf(reader, component).length > limits.unsharedProps
-        ? [key]
-        : [];
-    }),
+/** As `FunctionComponent<IconProps>` is. The name `Props` says nothing of whom they are for. */
+function isGivenNamedProps(reader: Reader, type: ts.Type): boolean {
+  return (type.aliasTypeArguments ?? typeArgumentsOf(reader.checker, type)).some((argument) => {
+    const symbol = nominalSymbol(argument) ?? argument.aliasSymbol;
+    return (
+      !!symbol && packageOf(reader, symbol) === reader.ownPackage && !plainName.test(symbol.name)
+    );
+  });
+}
+
+/** `Button` has `ButtonProps`, or the `Props` of `button.d.ts`. */
+function isNamedAfter({ name, symbol }: Export, propsNames: string[]): boolean {
+  const names = [name, declaredName(symbol) ?? name].map(pascalCase);
+  const places = (symbol.declarations ?? [])
+    .flatMap((node) => node.getSourceFile().fileName.split("/").slice(-2))
+    .map((part) => pascalCase(part.replace(/\..*/, "")));
+  return propsNames.some((props) =>
+    plainName.test(props)
+      ? names.some((each) => places.includes(each))
+      : names.some((each) => hasWords(props, each)),
   );
+}
+
+/** `DialogTitleProps` has the words `Title`, and `RefAttributes` has no `Fat`. */
+function hasWords(name: string, words: string): boolean {
+  return name
+    .split(words)
+    .slice(1)
+    .some((rest) => !/^\p{Ll}/u.test(rest));
+}
+
+/** Whether some of its props are written in its own declaration. */
+function hasOwnLiteral({ symbol }: Export, props: ts.Type): boolean {
+  const declarations: readonly ts.Node[] = symbol.declarations ?? [];
+  return props
+    .getProperties()
+    .some((prop) => ts.findAncestor(declarationOf(prop), (node) => declarations.includes(node)));
 }
 
 export function requestSharedComponent(

@@ -21,16 +21,18 @@ export function readFields(
 ): { list: TsField[]; isCut: boolean } | undefined {
   if (!isDataLike(scope, type)) return undefined;
   const all = orderedProperties(type).filter((property) => !keyOf(property).symbol);
-  const listed = withinLimit(scope, type, all);
+  const foreign = all.filter((property) => isForeign(scope.reader, property));
+  // A mapped type makes members from keys, which may be another package's.
+  const most = all.every(declarationOf) ? limits.ofOneKind : limits.mixedFactoryFields;
+  const isLarge = all.length - foreign.length > most;
+  const listed = withinLimit(scope, type, all, isLarge ? all : foreign);
   const isCut = listed.length < all.length;
-  const isLarge = all.length > limits.mixedFactoryFields;
   const isInherited = (property: ts.Symbol): boolean =>
     !type.getSymbol()?.declarations?.some((each) => each === declarationOf(property)?.parent);
   const isBorrowed = (property: ts.Symbol): boolean =>
-    isCut ||
     scope.expansionDepth > 1 ||
     isForeign(scope.reader, property) ||
-    (isLarge && isInherited(property));
+    (isLarge && (isCut || isInherited(property)));
   const list = listed.map((property) => ({
     name: property.name,
     isBorrowed: isBorrowed(property),
@@ -84,11 +86,16 @@ function isDataLike(scope: Scope, type: ts.Type): boolean {
 }
 
 /**
- * Long argument lists are slow to compile. Over the limit, optional members are dropped an
- * interface at a time: those of other packages first, and the largest first.
+ * Long argument lists are slow to compile. While the `counted` members are over the limit, optional
+ * ones are dropped an interface at a time: those of other packages first, and the largest first.
  */
-function withinLimit(scope: Scope, type: ts.Type, properties: ts.Symbol[]): ts.Symbol[] {
-  if (properties.length <= limits.mixedFactoryFields) return properties;
+function withinLimit(
+  scope: Scope,
+  type: ts.Type,
+  properties: ts.Symbol[],
+  counted: ts.Symbol[],
+): ts.Symbol[] {
+  if (counted.length <= limits.mixedFactoryFields) return properties;
   const { reader } = scope;
   const foreign = properties.filter((property) => isForeign(reader, property));
   const isMixed = foreign.length > 0 && foreign.length < properties.length;
@@ -105,16 +112,13 @@ function withinLimit(scope: Scope, type: ts.Type, properties: ts.Symbol[]): ts.S
       ? limits.mixedFactoryFields
       : limits.factoryFields;
   const groups = [
-    ...groupBy(
-      properties.filter(isOptional),
-      (property) => declarationOf(property)?.parent,
-    ).values(),
+    ...groupBy(counted.filter(isOptional), (property) => declarationOf(property)?.parent).values(),
   ];
   const weight = (group: [ts.Symbol, ...ts.Symbol[]]): number =>
     group.length + (isForeign(reader, group[0]) ? properties.length : 0);
   const dropped = new Set<ts.Symbol>();
   for (const group of groups.sort((a, b) => weight(b) - weight(a))) {
-    if (properties.length - dropped.size <= limit) break;
+    if (counted.length - dropped.size <= limit) break;
     for (const property of group) dropped.add(property);
   }
   return properties.filter((property) => !dropped.has(property));

@@ -78,7 +78,8 @@ export function readProperties(
       !isOwn && isRepeated && resolvesWithThis(scope, type, property)
         ? []
         : uniqueBy(inBases, declarationOf);
-    const member = readMember({ ...scope, thisType }, property, keyOf(property), overridden);
+    const inMember = { ...scope, thisType, receiver: type };
+    const member = readMember(inMember, property, keyOf(property), overridden);
     if (member.kind === "method" && member.signatures.length === 0) return keyed;
     const isCopy = symbol ? !isOwn && !isMappedProperty(property) : inBases.length > 0;
     const isKeyed =
@@ -103,7 +104,7 @@ export function hasTooManyCopies({ reader }: Scope, type: ts.Type, bases: ts.Typ
   const signatures = copies.map(
     (each) => reader.checker.getTypeOfSymbol(each).getCallSignatures().length || 1,
   );
-  return signatures.reduce((sum, count) => sum + count, 0) > limits.copiedSignatures;
+  return signatures.reduce((sum, count) => sum + count, 0) > limits.ofOneKind;
 }
 
 function isDeclaredBy(owner: ts.Symbol | undefined, property: ts.Symbol): boolean {

@@ -19,5 +19,5 @@ export function sharedProperties(checker: Checker, cases: readonly ts.Type[]): t
       !isPrivate(property) &&
       !hasModifier(property, ts.ModifierFlags.Protected),
   );
-  return shared.length <= limits.sharedMembers ? sortBy(shared, ({ name }) => name) : [];
+  return shared.length <= limits.ofOneKind ? sortBy(shared, ({ name }) => name) : [];
 }

@@ -58,7 +58,7 @@ export function instantiate(
 export function splitRestUnion(checker: Checker, overload: Overload): Overload[] {
   const last = overload.parameters.at(-1);
   const tuples = last?.rest ? unionMembers(last.type) : [];
-  if (!last || tuples.length < 2 || tuples.length > limits.restTuples) return [overload];
+  if (!last || tuples.length < 2 || tuples.length > limits.ofOneKind) return [overload];
   return tuples.map((type) => ({
     ...overload,
     parameters: [...overload.parameters.slice(0, -1), ...spread(checker, { ...last, type })],

@@ -12,6 +12,7 @@ import {
 import { normalText, sourceOf } from "../names/source.js";
 import { structureOf } from "../names/structure.js";
 import { type Scope, within } from "../reader.js";
+import { bindReceiver } from "./bind-receiver.js";
 import { openConstraints } from "./open-constraints.js";
 import { instantiate, type Overload, overloadOf, splitRestUnion } from "./overload.js";
 import { partsOfDefaults } from "./parts-of-defaults.js";
@@ -31,7 +32,7 @@ export function readOverloads(
   const { reader } = scope;
   const overloadsOf = (list: readonly ts.Signature[]): Overload[] =>
     list.flatMap((signature) =>
-      splitRestUnion(reader.checker, overloadOf(reader.checker, signature)),
+      splitRestUnion(reader.checker, bindReceiver(scope, overloadOf(reader.checker, signature))),
     );
   const inBases = overloadsOf(inherited.flat());
   const inheritedKeys = new Set(
@@ -159,7 +160,7 @@ function readListedKeys(scope: Scope, overload: Overload): TsSignature[] {
     unionMembers(type).some((each) => each.getCallSignatures().length > 0),
   );
   if (!first || !hasListener || !keys.every((key) => key.isStringLiteral())) return [];
-  return keys.slice(0, limits.keyedOverloads).map((type) => {
+  return keys.slice(0, limits.ofOneKind).map((type) => {
     const keyed = { ...overload, parameters: [{ ...first, type, hint: undefined }, ...others] };
     return { ...readGeneric(scope, fillDefaults(scope, keyed)), variant: "keyed" };
   });

@@ -234,7 +234,7 @@ export function keyedOverloads(reader: Reader, overload: Overload): KeyedOverloa
       keys.length > 0 &&
       others.some((type) => isIndexedBy(reader, type, parameter))
     ) {
-      const isCut = keys.length > limits.keyedOverloads;
+      const isCut = keys.length > limits.ofOneKind;
       const index = overload.parameters.indexOf(keyParameter);
       return { parameter, index, keys: isCut ? [] : keys, isCut };
     }

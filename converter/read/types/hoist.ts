@@ -47,8 +47,7 @@ function isTooLarge({ reader, position, expansionDepth }: Scope, type: ts.Type):
   // `export const fs: typeof import("fs")` needs its members. Deeper in, they are only repeats.
   if ((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.ValueModule)
     return (
-      (position.words.length > 1 || type.symbol.name === "globalThis") &&
-      size > limits.moduleMembers
+      (position.words.length > 1 || type.symbol.name === "globalThis") && size > limits.ofOneKind
     );
   if (size <= limits.copiedMembers) return false;
   // No caller builds a mapped copy of a large class, such as a partial DOM element.

@@ -70,7 +70,7 @@ export function readUnion(
   };
   // A tag for `Shape | Line` repeats all cases of the union `Shape`, so only a short one gets it.
   const isShort =
-    objects.length <= limits.flattenedCases &&
+    objects.length <= limits.ofOneKind &&
     !!node &&
     types.filter((member) => !(member.flags & nullishFlags)).length > 1;
   const isFlat = isAliasBody || isShort || !types.some((member) => member.isUnion());

@@ -80,7 +80,7 @@ describe("addShortestCalls", () => {
 });
 
 test("dropEqualHelpers keeps the first of two factories that F# cannot tell apart", () => {
-  const text = "export interface Wish { exact?: string | string[]; ideal?: string | string[] }";
+  const text = "export interface Wish { exact: string | string[]; ideal: string | string[] }";
   const firstArguments = (passes) =>
     signaturesAfter([addFactories, addFieldOverloads, ...passes], text, "Create").map(
       (signature) => signature.split(" * ")[0],

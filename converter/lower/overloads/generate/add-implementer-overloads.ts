@@ -50,7 +50,7 @@ export function addImplementerOverloads(binding: FsBinding): FsBinding {
         );
         return [
           key,
-          bases.length <= limits.leastOverloads
+          bases.length <= limits.ofOneKind
             ? sortBy(bases, ({ declaration }) => declaration.id)
             : [],
         ];

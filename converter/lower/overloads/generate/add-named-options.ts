@@ -10,7 +10,6 @@ import {
   splitDelegate,
   variablesOf,
 } from "../../../model/fs-types.js";
-import { limits } from "../../../model/limits.js";
 import { noting } from "../../../model/rules.js";
 import type { TypeTable } from "../../../model/type-info.js";
 import { mayRepeat } from "../../field-limits.js";
@@ -85,20 +84,18 @@ function candidatesOf(
   const { parameters, role, isPartial } = method;
   if ((role !== "declared" && !isPartial) || parameters.at(-1)?.rest) return [];
   const lastRequired = parameters.findLastIndex(({ optional }) => !optional);
-  return parameters
-    .flatMap((parameter, index) => {
-      const all = index >= lastRequired ? optionObjects(scope, parameter, hasChoice) : [];
-      // However long the list is, it is the only way to keep a field from becoming a setter.
-      const fits = (fields: Option[]): boolean =>
-        mayRepeat(fields) ||
-        (parameter.optional === true && couldSetProperty(scope, owner, method, fields));
-      const objects = all.filter(fits);
-      const fields = mergeOptions(scope.types, objects);
-      return fields.length > 0 && fits(fields)
-        ? [{ method, index, fields, objects, refused: [] }]
-        : [];
-    })
-    .slice(0, limits.optionObjects);
+  return parameters.flatMap((parameter, index) => {
+    const all = index >= lastRequired ? optionObjects(scope, parameter, hasChoice) : [];
+    // However long the list is, it is the only way to keep a field from becoming a setter.
+    const fits = (fields: Option[]): boolean =>
+      mayRepeat(fields) ||
+      (parameter.optional === true && couldSetProperty(scope, owner, method, fields));
+    const objects = all.filter(fits);
+    const fields = mergeOptions(scope.types, objects);
+    return fields.length > 0 && fits(fields)
+      ? [{ method, index, fields, objects, refused: [] }]
+      : [];
+  });
 }
 
 /**

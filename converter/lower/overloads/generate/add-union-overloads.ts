@@ -24,17 +24,14 @@ export function addUnionOverloads(binding: FsBinding): FsBinding {
 }
 
 function limitFor(method: FsMember, owner: FsDeclaration): number {
-  const { firstField, parameters, signatureCount = 1 } = method;
+  const { firstField, parameters } = method;
   if (firstField !== undefined) {
     // Each overload of a named form repeats all of its fields.
-    const repeated = borrowedCount(parameters) * signatureCount;
-    return repeated * 2 <= limits.repeatedFields
+    return borrowedCount(parameters) * 2 <= limits.repeatedFields
       ? limits.namedOverloads
       : limits.namedOverloads - 1;
   }
-  if (isCrowded(owner, method)) return 0;
-  const share = Math.floor(limits.methodOverloads / signatureCount);
-  return Math.min(limits.unionOverloads, Math.max(limits.leastOverloads, share));
+  return isCrowded(owner, method) ? 0 : limits.unionOverloads;
 }
 
 function withOverloads(types: TypeTable, method: FsMember, limit: number): FsMember[] {

@@ -86,7 +86,10 @@ export function alternativesOf(
       ...room.map((_, at) => delegateOf([...parameters, ...room.slice(0, at + 1)], result)),
     ];
   }
-  return [type, ...within(partsOf(types, plain, ({ lambda }) => lambda && [lambda]) ?? [])];
+  const others = partsOf(types, plain, ({ lambda, platformClass }) =>
+    [lambda, platformClass].filter((each) => each !== undefined),
+  );
+  return [type, ...within(others ?? [])];
 }
 
 /** For `(...args: any[]) => void`, they are `Action<'Arg1_1>`, `Action<'Arg1_1, 'Arg1_2>` and so on. */
@@ -117,7 +120,7 @@ function otherResults(types: TypeTable, result: FsType): FsType[] {
   const plain = expand(types, result);
   const present = presentPart(plain);
   const cases = casesOf(types, present) ?? (present === plain ? [] : [present]);
-  const listed = cases.length <= limits.resultCases ? cases : [];
+  const listed = cases.length <= limits.ofOneKind ? cases : [];
   // An async lambda gives `Promise<unit>` or `Promise<R>`, where `Promise<R | void>` is wanted.
   const promised = [present, ...listed]
     .map((each) => expand(types, each))

@@ -9,7 +9,7 @@ import type { FsMember } from "../../../model/fs-tree.js";
 import { core } from "../../../model/fs-types.js";
 import { limits } from "../../../model/limits.js";
 import { noting } from "../../../model/rules.js";
-import { borrowedCount, mostVaried } from "../../field-limits.js";
+import { borrowedCount, withinRoom } from "../../field-limits.js";
 import { isPatternName } from "../../names/member-names.js";
 import { fieldsToVary, isLaterPart } from "../../nodes.js";
 import { mapDeclarations } from "../../pass.js";
@@ -43,10 +43,10 @@ function neverOverloadsOf(method: FsMember): FsMember[] {
     ({ name, convertsContainers }) => convertsContainers && !isPatternName(name),
   );
   const isMostlyBorrowed = 2 * borrowedCount(fields) > limits.repeatedFields;
-  const most = mostVaried(fields, isMostlyBorrowed ? limits.variedFields : limits.unrankedFields);
-  return containers.slice(0, most).map(({ name }, index) => {
+  const room = isMostlyBorrowed ? limits.variedFields : limits.unrankedFields;
+  return withinRoom(containers, fields, room).map(({ name }, index, varied) => {
     // A call that gives an earlier one has a second overload already.
-    const others = fields.filter((each) => !containers.slice(0, index + 1).includes(each));
+    const others = fields.filter((each) => !varied.slice(0, index + 1).includes(each));
     return {
       ...method,
       parameters: [...parameters.slice(0, firstField), { name, type: core("Never") }, ...others],

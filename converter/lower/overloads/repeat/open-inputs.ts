@@ -6,24 +6,24 @@
 //   ->   also Create<'Fallback>(?open: Func<bool>, ?close: Func<bool>)
 import { groupBy } from "../../../../common/collections.js";
 import type { FsBinding } from "../../../model/fs-binding.js";
-import type {
-  FsDeclaration,
-  FsMember,
-  FsParameter,
-  FsType,
-  FsTypeParameter,
-} from "../../../model/fs-tree.js";
-import { argumentsOf, isCore, requiredParameters, variable } from "../../../model/fs-types.js";
+import type { FsDeclaration, FsMember, FsType, FsTypeParameter } from "../../../model/fs-tree.js";
+import { requiredParameters, variable } from "../../../model/fs-types.js";
 import { noting } from "../../../model/rules.js";
 import type { TypeTable } from "../../../model/type-info.js";
 import { pascalCase } from "../../../model/names/words.js";
 import { isCopy } from "../../nodes.js";
 import { declarationsById, mapDeclarations } from "../../pass.js";
-import { erasedKey, expand, expandsTo, genericKey, infoOfType } from "../../type-queries.js";
+import { erasedKey, genericKey, infoOfType } from "../../type-queries.js";
 import { lambdaIn } from "../generate/add-field-overloads.js";
 import type { Scope } from "../generate/option-fields.js";
 import { withFallbackTypeParameter } from "../lower-rank.js";
-import { isCall, isCrowded, mayBeVirtual, needsTypeArguments } from "../overload-sets.js";
+import {
+  isCall,
+  isCrowded,
+  isInferred,
+  mayBeVirtual,
+  needsTypeArguments,
+} from "../overload-sets.js";
 import { parametersKey } from "../signature-key.js";
 import { openArguments, openResult, type Opener } from "./open-types.js";
 
@@ -79,24 +79,13 @@ function openSet(scope: Scope, owner: FsDeclaration, set: FsMember[]): Map<FsMem
   return changed;
 }
 
-/**
- * With one overload to choose from, F# infers an argument from its parameter: it converts a lambda's
- * result and an array's elements. A repeat leaves such fields out, so that their calls keep that.
- */
+/** A repeat leaves out the fields that F# infers, so that their calls still have one overload. */
 function withoutInferredFields(types: TypeTable, repeat: FsMember, original: FsMember): FsMember {
-  const isExact = (type: FsType): boolean => expandsTo(types, type, "unit", "bool", "string");
-  const isInferred = ({ type, optional }: FsParameter): boolean => {
-    const plain = expand(types, type);
-    const last = argumentsOf(plain).at(-1);
-    return (
-      !!optional && isCore(plain, "Func", "IList", "Dict", "tuple") && !!last && !isExact(last)
-    );
-  };
   const parameters = repeat.parameters.filter(
     (each, index) =>
       index < (repeat.firstField ?? Infinity) ||
       each !== original.parameters[index] ||
-      !isInferred(each),
+      !(each.optional && isInferred(types, each.type)),
   );
   return { ...repeat, parameters };
 }

@@ -4,14 +4,7 @@ import type { FsType } from "../../../model/fs-tree.js";
 import { argumentsOf, core, isCore } from "../../../model/fs-types.js";
 import type { TsLiteral, TsType, TsUnion } from "../../../model/ts-tree.js";
 import type { Nullish } from "../../../model/type-info.js";
-import {
-  casesOf,
-  erasedKey,
-  expand,
-  expandsTo,
-  infoOfType,
-  isRecursive,
-} from "../../type-queries.js";
+import { erasedKey, expand, expandsTo, infoOfType, withNestedCases } from "../../type-queries.js";
 import { hoistUnion, nameOneOf, type UnionParts } from "./declared-unions.js";
 import { inlineUnion } from "./inline-unions.js";
 import { primitiveName, primitiveOf } from "./literals.js";
@@ -118,14 +111,8 @@ function simplify(
 
 function holdsAll(translator: Translator, union: FsType, types: FsType[]): boolean {
   if (union.kind !== "named") return false;
-  const keys = nestedCases(translator, union).map((each) => erasedKey(translator, each));
-  return types.every((each) => each === union || keys.includes(erasedKey(translator, each)));
-}
-
-/** A union's cases, and those of the unions among them. */
-function nestedCases(translator: Translator, union: FsType): FsType[] {
-  const cases = isRecursive(translator, union) ? undefined : casesOf(translator, union);
-  return cases?.flatMap((each) => [each, ...nestedCases(translator, each)]) ?? [];
+  const keys = withNestedCases(translator, [union]).map((each) => erasedKey(translator, each));
+  return types.every((each) => keys.includes(erasedKey(translator, each)));
 }
 
 /** Undefined unless the type is a union of nothing but literals. */
