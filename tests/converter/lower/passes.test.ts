@@ -13,7 +13,7 @@ function freeze(value) {
 const rareCases = `export interface Socket { readonly OPEN: 1 }
 export declare class Pipe { readonly OPEN: 1; static readonly OPEN: 1; size: number; static size: number }
 export interface Pet { name: string }
-export interface Wish { exact: string | string[]; ideal: string | string[] }
+export interface Wish { exact: boolean | (() => string); ideal: boolean | (() => string) }
 export type Id<T = string> = number;
 export interface Sender { send(data: string, options?: { binary?: boolean }): void }
 export declare class Relay {}
