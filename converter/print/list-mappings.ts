@@ -126,9 +126,8 @@ function listOf(root: Naming, declaration: FsDeclaration): Listed[] {
       abstract: has("AbstractClass"),
       "not-null": (kind === "class" || kind === "interface") && !has("AllowNullLiteral"),
       derived: declaration.rules[0]?.rule === "input-type",
-      // Each only where it bears on a verdict, so that other types' lines do not change with it.
-      received: declaration.oneWay === "received" && !!declaration.fields,
-      passed: declaration.oneWay === "passed" && cases.length > 0,
+      received: declaration.oneWay === "received",
+      passed: declaration.oneWay === "passed",
     },
   );
   const listCase = (each: FsCase): Listed => {

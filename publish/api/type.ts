@@ -24,15 +24,25 @@ export function keyOf({ name, args }: Type): string {
   return args.length === 0 ? name : `${name}<${args.map(keyOf).join()}>`;
 }
 
+export function isSameType(left: Type, right: Type): boolean {
+  return (
+    left === right ||
+    (left.name === right.name &&
+      left.args.length === right.args.length &&
+      left.args.every((each, index) => isSameType(each, right.args[index] ?? each)))
+  );
+}
+
 /** F# tells declarations apart by name and number of type parameters. */
 export function declarationKey({ name, args }: Type): string {
   return `${name}/${args.length}`;
 }
 
-/** Rewrites bottom-up: a type's arguments first, then the type. */
+/** Rewrites bottom-up: a type's arguments first, then the type. What stays is not copied. */
 export function mapType(type: Type, change: (type: Type) => Type): Type {
   if (type.args.length === 0) return change(type);
-  return change({ ...type, args: type.args.map((each) => mapType(each, change)) });
+  const args = type.args.map((each) => mapType(each, change));
+  return change(args.every((each, index) => each === type.args[index]) ? type : { ...type, args });
 }
 
 /** What each type parameter of its declaration is in this instance. */

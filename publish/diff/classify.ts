@@ -11,8 +11,9 @@ import {
   memberKey,
 } from "../api/read-api.js";
 
-import { keyOf, type Type } from "../api/type.js";
+import { declarationKey, keyOf, type Type } from "../api/type.js";
 import type { Break } from "./breaks/check-member.js";
+import { membersOfUnion } from "./breaks/wider-unions.js";
 import { compareSignatures } from "./compare-signatures.js";
 import type { Pair } from "./pair-mappings.js";
 import { type BreakingRule, type Rule, rules } from "./rules.js";
@@ -49,8 +50,25 @@ function unusualRule(
     return "internal-changed";
   const item = after?.item ?? before?.item;
   if (rule === "case-added" && ownerHas(next, item, "passed")) return "passed-extended";
+  if (before?.item && isUnnamedUnion(old, before.item)) return "passed-extended";
   const isFactory = isMember(item) && item.name === "Create" && item.mapping.typescript === "";
   return isFactory && ownerHas(next, item, "received") ? "received-extended" : undefined;
+}
+
+/**
+ * A union that callers only pass, and whose name Bindery made from its members: `AOrBOrC`. They give
+ * a member and never write that name, unless they need it for a case such as a literal.
+ */
+function isUnnamedUnion(api: Api, item: Item): boolean {
+  const type = isType(item) ? item : api.types.get(declarationKey(item.owner));
+  if (!type || !hasModifier(type.mapping, "passed") || isDeclaredByName(type)) return false;
+  const isCase = isMember(item) && item.isStatic && item.name !== "op_Implicit";
+  return !isCase && membersOfUnion(api, type.self).length > 0;
+}
+
+/** Otherwise it is an anonymous type, which Bindery named. */
+export function isDeclaredByName({ mapping }: ApiType): boolean {
+  return /^(type|interface|class|enum) /.test(mapping.typescript);
 }
 
 function plainRule(pair: Pair, comparison: Comparison): Rule | undefined {
@@ -60,7 +78,7 @@ function plainRule(pair: Pair, comparison: Comparison): Rule | undefined {
   if (before && after)
     return broken ? explainBreak(before, after, broken) : compare(before, after, comparison);
   if (before && pair.after) return "unbound";
-  if (before) return broken === "parameter-renamed" ? broken : broken ? "removed" : "absorbed";
+  if (before) return !broken ? "absorbed" : rules[broken].effect === "unusual" ? broken : "removed";
   if (after) {
     const isOverload = isMember(after) && old.members.has(memberKey(after.owner, after.name));
     return broken ?? (pair.before ? "bound" : isOverload ? "overload-added" : "added");

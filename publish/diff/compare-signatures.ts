@@ -81,9 +81,6 @@ export function replacedTypes({ positions }: Differences): [before: Type, after:
   return positions.flatMap(within);
 }
 
-export function zip<T>(left: T[], right: T[]): [T, T][] {
-  return left.flatMap((item, index): [T, T][] => {
-    const other = right[index];
-    return other === undefined ? [] : [[item, other]];
-  });
+export function zip<L, R>(left: L[], right: R[]): [L, R][] {
+  return left.slice(0, right.length).map((item, index) => [item, right[index] as R]);
 }

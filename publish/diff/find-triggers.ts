@@ -9,7 +9,7 @@ import type { Changed, Trigger } from "./changed.js";
 import { type Comparison, nameOf } from "./classify.js";
 import { compareSignatures, replacedTypes } from "./compare-signatures.js";
 import { fieldTriggers } from "./field-triggers.js";
-import { effects, type Rule, rules } from "./rules.js";
+import { breaksCode, effects, type Rule, rules } from "./rules.js";
 
 const addsOrRemoves: Rule[] = [
   "added",
@@ -18,6 +18,7 @@ const addsOrRemoves: Rule[] = [
   "bound",
   "absorbed",
   "internal-changed",
+  "passed-extended",
 ];
 
 export function findTriggers(
@@ -68,7 +69,7 @@ export function findTriggers(
   /** The change to a type in a signature: `open(box: Box)` → `open(box: Crate)` after a rename. */
   function mentionedType(change: Changed): Changed | undefined {
     const [before, after] = [change.before?.item, change.after?.item];
-    if (!before || !after || rules[change.rule].effect !== "breaking") return undefined;
+    if (!before || !after || !breaksCode(change.rule)) return undefined;
     const differences = compareSignatures(before, after);
     const isSame =
       isMember(before) && isMember(after)
@@ -85,7 +86,7 @@ export function findTriggers(
       changedAmong(renamed, ["renamed", "type-parameters"]) ??
       changedAmong(
         differences.positions.map(([was]) => was),
-        ["retyped", "renamed"],
+        ["retyped", "renamed", "passed-extended"],
       );
     return source === change ? undefined : source;
   }

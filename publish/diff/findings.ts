@@ -4,7 +4,7 @@ import { hasModifier, type ListedMapping } from "../api/listing.js";
 import { type ApiMember, type ApiType, isMember, isType } from "../api/read-api.js";
 import { declarationKey, printType } from "../api/type.js";
 import type { Cause, CausesOf } from "./causes.js";
-import { breakOf, type Comparison, importOf, nameOf } from "./classify.js";
+import { breakOf, type Comparison, importOf, isDeclaredByName, nameOf } from "./classify.js";
 import { compareSignatures, replacedTypes } from "./compare-signatures.js";
 import type { Changed } from "./changed.js";
 import { findTriggers } from "./find-triggers.js";
@@ -132,10 +132,7 @@ function findingPaths({ old, next }: Comparison): (change: Changed) => string {
     const { path = "" } = type?.mapping ?? mapping ?? {};
     // An anonymous type has the path of its member, and belongs to that finding. A declared type
     // with the name of a value gets its own: `type NIL` beside `const NIL`.
-    const sharesNameWithValue =
-      isType(type) &&
-      others.has(path) &&
-      /^(type|interface|class|enum) /.test(type.mapping.typescript);
+    const sharesNameWithValue = isType(type) && others.has(path) && isDeclaredByName(type);
     // An input type belongs to the field, or the type, that it is for.
     if (isType(type) && hasModifier(type.mapping, "derived")) return path.replace(/\.input$/, "");
     return sharesNameWithValue ? `type ${path}` : path;

@@ -79,7 +79,7 @@ const unusual = {
   // `fill(tone: "a" | "b")` → `fill(tone: "a" | "b" | "c")`
   "passed-extended": [
     "New case of a type that callers only pass",
-    "Only a `match` on it is now incomplete.",
+    "Only a `match` on it breaks, or code that spells the union's type.",
   ],
 } as const;
 

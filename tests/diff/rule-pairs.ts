@@ -22,6 +22,13 @@ const settings = (count) => `export interface Settings {
 }
 export function list(folder: string | string[], settings?: Settings): string[];`;
 
+const shapeNames = (count) => Array.from({ length: count }, (_, at) => `Shape${at}`);
+const unionOf = (count) => shapeNames(count).join(" | ");
+const shapesOf = (count) =>
+  shapeNames(count)
+    .map((name, at) => `export interface ${name} { side${at}: number }`)
+    .join(" ");
+
 const pair = (old, next, finds, more = {}): RulePair => ({
   old,
   new: next,
@@ -220,6 +227,30 @@ export const rulePairs: Record<string, RulePair> = {
   "a parameter gains a literal": edit(
     `export function fill(tone: "teal" | "rust" ⟨¦| "sand"⟩): void;`,
     "passed-extended fill.tone",
+  ),
+  "a parameter's union gains a member": edit(
+    `${shapesOf(2)} export function f(a: number | (() => void) | Shape0 ⟨¦| Shape1⟩): void;`,
+    "passed-extended f",
+  ),
+  "a parameter's named union gains a member": edit(
+    "export type Size = number | string ⟨¦| boolean⟩; export function f(size: Size): void;",
+    ["passed-extended Size"],
+  ),
+  "a callback may give one more type": edit(
+    `${shapesOf(2)} export function f(task: () => string | Shape0 ⟨¦| Shape1⟩): void;`,
+    "passed-extended f",
+  ),
+  "a parameter's union gains a tenth member": edit(
+    `${shapesOf(10)} export function f(a: ${unionOf(9)} ⟨¦| Shape9⟩): void;`,
+    ["passed-extended f", "added f.a"],
+  ),
+  "a parameter's union gains an eleventh member": edit(
+    `${shapesOf(11)} export function f(a: ⟨¦Shape10 |⟩ ${unionOf(10)}): void;`,
+    ["overload-added f", "added f.a"],
+  ),
+  "a parameter's union trades a member": edit(
+    "export function f(a: number | ⟨string¦boolean | Date⟩): void;",
+    "retyped f",
   ),
   "a callback's argument gains a literal": edit(
     `export type Tone = "teal" | "rust" ⟨¦| "sand"⟩; export function fill(tone: Tone, done: (tone: Tone) => void): void;`,

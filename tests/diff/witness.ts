@@ -4,6 +4,7 @@ import { expand, lookUp } from "../../publish/api/look-up.js";
 import { isType, memberKey, readApi } from "../../publish/api/read-api.js";
 import { declarationKey, isDelegate, printType } from "../../publish/api/type.js";
 import { isInputType, sourcesOf } from "../../publish/diff/breaks/input-types.js";
+import { membersOfUnion } from "../../publish/diff/breaks/wider-unions.js";
 import { hasModifier, listingOf } from "../../publish/api/listing.js";
 
 export interface Use {
@@ -65,12 +66,18 @@ export function witnessOf(binding, next): { header: string[]; uses: Use[] } {
         .flatMap(({ type }) => api.members.get(memberKey(type, "op_Implicit")) ?? []);
       const conversionsIn = (code) =>
         conversions.filter(({ parameters: [{ type }] }) => code.includes(`: ${plain(type)})`));
-      return [...new Set(all)].map((code) => ({
+      const plainUses = isType(item) ? [] : usesOfMember(withoutUnions(item, api), context);
+      const spellsUnion = (code) =>
+        isType(item)
+          ? hasModifier(item.mapping, "passed") && item.kind === "abbreviation"
+          : !plainUses.includes(code);
+      return [...new Set([...all, ...plainUses])].map((code) => ({
         mappings: [item, ...conversionsIn(code)].map(({ mapping }) => mapping),
         code: `${generics} ${code}`,
         isUnusual:
           isFake ||
           isInternal ||
+          spellsUnion(code) ||
           (!!named && code.includes(`(${named.name} = x0`)) ||
           internalNames.some((name) => code.includes(`${name} = x`)),
       }));
@@ -95,6 +102,19 @@ export function witnessOf(binding, next): { header: string[]; uses: Use[] } {
 export function isWritten(api, item) {
   const isNever = item.parameters?.some(({ type }) => type.name === "Never");
   return !isNever && !isInputType(api, isType(item) ? item.self : item.owner);
+}
+
+/** Callers give a member of a union, and a lambda where a callback's result is a union. */
+function withoutUnions(member, api) {
+  const membersOf = (type) =>
+    type.name === "option" ? membersOf(type.args[0]) : membersOfUnion(api, type);
+  const parameters = member.parameters.map((each) => {
+    const type = expand(api, each.type);
+    const isLambda = type.name === "System.Func" && membersOf(type.args.at(-1)).length > 0;
+    const members = membersOfUnion(api, type);
+    return { ...each, isLambda, sources: members.length > 0 ? members : undefined };
+  });
+  return member.name === "op_Implicit" ? member : { ...member, parameters };
 }
 
 /** An expected type would let F# convert the value, so it goes into a cell first. */
@@ -187,25 +207,40 @@ function argumentLists(
 ) {
   // A field of an input type is given a value that converts to it.
   const withSources = (parameter) =>
-    sourcesOf(api, parameter.type)?.map((type) => ({ ...parameter, type, isInput: true })) ?? [
-      parameter,
-    ];
+    (parameter.sources ?? sourcesOf(api, parameter.type))?.map((type) => ({
+      ...parameter,
+      type,
+      isInput: true,
+    })) ?? [parameter];
   const fixed = parameters.filter(({ rest }) => !rest).map((each) => withSources(each)[0]);
-  const rest = parameters.filter(({ rest, name }) => rest && name !== "fallback");
+  const rest = parameters
+    .filter(({ rest, name }) => rest && name !== "fallback")
+    .map((each) => withSources(each)[0]);
   const required = fixed.filter(({ optional }) => !optional);
   const optional = fixed.filter(({ optional }) => optional);
 
-  const byPosition = ({ type }, value) => [plain(type), value];
-  const byName = ({ name, type }, value) => [plain(type), `${name} = ${value}`];
+  const byPosition = (parameter, value) =>
+    parameter.isLambda ? asLambda(parameter, value) : [plain(parameter.type), value];
+  function byName(parameter, value) {
+    const [type, text] = byPosition(parameter, value);
+    return [type, `${parameter.name} = ${text}`];
+  }
   const passedOn = ({ name, type }, value) => [`(${plain(type)}) option`, `?${name} = ${value}`];
   function asLiteral(parameter, value) {
     const type = expand(api, parameter.type);
     const label = parameter.optional ? `${parameter.name} = ` : "";
     if (type.name === "float") return ["unit", `${label}1`];
     if (!isDelegate(type)) return [plain(type), label + value];
-    const isFunc = type.name === "System.Func";
-    const wildcards = "_ ".repeat(type.args.length - Number(isFunc)) || "() ";
-    return [isFunc ? plain(type.args.at(-1)) : "unit", `${label}(fun ${wildcards}-> ${value})`];
+    const [declared, lambda] = asLambda(parameter, value);
+    return [declared, label + lambda];
+  }
+  function asLambda(parameter, value) {
+    const { name, args } = expand(api, parameter.type);
+    const result = name === "System.Func" ? args.at(-1) : undefined;
+    const start = `fun ${"_ ".repeat(args.length - Number(!!result)) || "() "}->`;
+    if (!parameter.isLambda) return [result ? plain(result) : "unit", `(${start} ${value})`];
+    const [member] = membersOfUnion(api, result);
+    return member ? [plain(member), `(${start} ${value})`] : ["unit", `(${start} None)`];
   }
   const list = (...groups) => {
     const all = groups
@@ -231,19 +266,21 @@ function argumentLists(
     list([fixed, byName]),
     ...(optional.length > 1 ? [list([required, byPosition], [optional.slice(-1), byName])] : []),
     ...(optional.length > 0
-      ? [list([required, byPosition], [optional.filter(({ isInput }) => !isInput), passedOn])]
+      ? [
+          list(
+            [required, byPosition],
+            [optional.filter((each) => !each.isInput && !each.isLambda), passedOn],
+          ),
+        ]
       : []),
     ...parameters
+      .filter(({ rest }) => !rest)
       .flatMap((each) => withSources(each).slice(1))
-      .map((field) =>
-        list(
-          [required.slice(0, firstField), byPosition],
-          [
-            [...required.slice(firstField).filter(({ name }) => name !== field.name), field],
-            byName,
-          ],
-        ),
-      ),
+      .map((varied) => {
+        const given = required.map((each) => (each.name === varied.name ? varied : each));
+        const fields = [...given.slice(firstField), ...(varied.optional ? [varied] : [])];
+        return list([given.slice(0, firstField), byPosition], [fields, byName]);
+      }),
     ...(hasLiterals ? [list([fixed, asLiteral])] : []),
     ...(isGeneric
       ? [{ ...shortest, typeArguments: `<${variables.map(written).join(", ")}>` }]

@@ -28,7 +28,8 @@ export interface Argument {
 const isRankingVariable = (variable: Type): boolean =>
   /^'(Fallback|Any[\dA-Z]\w*|Arg\d+_\d+)$/.test(variable.written ?? "");
 
-export function callsOf(api: Api, overload: ApiMember): Call[] {
+/** Of the optional parameters, only those in `alone` are also tried as the one that is named. */
+export function callsOf(api: Api, overload: ApiMember, alone: Set<string>): Call[] {
   // Each type parameter becomes an unknown type of the caller's, `'@0`, that meets its constraint.
   const callerTypes = new Map<string, Type>();
   for (const [index, { variable, constraint }] of overload.typeParameters.entries())
@@ -46,6 +47,7 @@ export function callsOf(api: Api, overload: ApiMember): Call[] {
   const rest = parameters.filter(({ rest, type }) => rest && type.name !== "unit");
   const required = fixed.filter(({ optional }) => !optional);
   const optional = fixed.slice(required.length);
+  const singles = optional.filter(({ name }) => alone.has(name));
   const pass = (passed: Argument["passed"], list: Parameter[]): Argument[] =>
     list.map(({ name, type }) => ({ name, type: sourcesOf(api, type)?.[0] ?? type, passed }));
   const leading = required.slice(0, firstField);
@@ -58,8 +60,8 @@ export function callsOf(api: Api, overload: ApiMember): Call[] {
     ...optional
       .filter((_, index) => required.length + index < (firstField ?? Infinity))
       .map((_, index) => pass("position", fixed.slice(0, required.length + index + 1))),
-    ...optional.map((each) => [...requiredOnly, ...pass("name", [each])]),
-    ...fixed.flatMap((field) => {
+    ...singles.map((each) => [...requiredOnly, ...pass("name", [each])]),
+    ...[...required, ...singles].flatMap((field) => {
       const others = required.filter((each) => each !== field && !leading.includes(each));
       return (sourcesOf(api, field.type) ?? []).map((type) => [
         ...pass("position", leading),

@@ -6,6 +6,7 @@ import { type Call, callsOf } from "./calls.js";
 import { fit, splitDelegate, unify } from "./fit.js";
 import { printAccess, printCall } from "./print-use.js";
 import { type Match, resolveCall } from "./resolve-call.js";
+import { type Apis, respelled, withPlainValues } from "./wider-unions.js";
 
 /** Why old code fails. */
 export interface Break {
@@ -14,16 +15,20 @@ export interface Break {
   example?: string;
 }
 
-/** `before` and `after` are the old and new members of that name, with types expanded in `api`. */
-export function checkMember(
-  api: Api,
-  member: ApiMember,
-  before: ApiMember[],
-  after: ApiMember[],
-): Break | undefined {
+/** The old and new members of one name, with their types expanded in the new API. */
+export interface Overloads {
+  apis: Apis;
+  before: ApiMember[];
+  after: ApiMember[];
+  fieldsOf: (member: ApiMember) => Set<string>;
+}
+
+export function checkMember(member: ApiMember, overloads: Overloads): Break | undefined {
+  const { apis, before, after } = overloads;
+  const [, api] = apis;
   const isMethod = member.kind === "method" && member.name !== "op_Implicit";
   const anyUse = (): string | undefined =>
-    isMethod ? printCall(member, callsOf(api, member)[0]) : printAccess(member, "read");
+    isMethod ? printCall(member, callsOf(api, member, new Set())[0]) : printAccess(member, "read");
   if (after.length === 0) return { rule: "removed", example: anyUse() };
   const isSameKind = ({ kind, isStatic }: ApiMember): boolean =>
     isStatic === member.isStatic &&
@@ -33,7 +38,12 @@ export function checkMember(
     return { rule: "redeclared", example: isMethod ? anyUse() : printAccess(member, "typed") };
   if (member.settable && !successors.some(({ settable }) => settable))
     return { rule: "read-only", example: printAccess(member, "set") };
-  if (isMethod) return checkCalls(api, member, before.filter(isSameKind), successors);
+  if (isMethod)
+    return checkCalls(member, {
+      ...overloads,
+      before: before.filter(isSameKind),
+      after: successors,
+    });
 
   const typesOf = ({ parameters, result }: ApiMember): string =>
     [...parameters.map(({ type }) => type), result].map(keyOf).join();
@@ -48,14 +58,11 @@ function takesResult(api: Api, annotation: Type, result: Type): boolean {
   return !!fit(api, { name: "", type: result, passed: "position" }, annotation, new Map());
 }
 
-function checkCalls(
-  api: Api,
-  member: ApiMember,
-  before: ApiMember[],
-  after: ApiMember[],
-): Break | undefined {
+function checkCalls(member: ApiMember, overloads: Overloads): Break | undefined {
+  const { apis, before, after, fieldsOf } = overloads;
+  const [, api] = apis;
   let unusual: Break | undefined;
-  for (const call of callsOf(api, member)) {
+  for (const call of callsOf(api, member, fieldsOf(member))) {
     const matches = resolveCall(api, call, after);
     const rule = checkCall(member, call, resolveCall(api, call, before), matches);
     if (!rule) continue;
@@ -65,13 +72,30 @@ function checkCalls(
     const isShown =
       !only || !takesResult(api, call.result, substitute(only.overload.result, only.inferred));
     const example = isShown ? printCall(member, call, !!only) : undefined;
+    if (onlySpellsUnion(member, call, overloads)) unusual ??= { rule: "passed-extended", example };
     // Calls that pass an option on come last, so all the others still compile.
-    if (call.args.some(({ passed }) => passed === "forwarded") && takesAll(after, call))
+    else if (call.args.some(({ passed }) => passed === "forwarded") && takesAll(after, call))
       return { rule: "option-refused", example };
-    if (!call.namesRequired || matches.length > 0) return { rule, example };
-    unusual ??= { rule: "parameter-renamed", example };
+    else if (!call.namesRequired || matches.length > 0) return { rule, example };
+    else unusual ??= { rule: "parameter-renamed", example };
   }
   return unusual;
+}
+
+/** Whether a broken call compiles with its unions' new types, and as it is with their members. */
+function onlySpellsUnion(member: ApiMember, call: Call, overloads: Overloads): boolean {
+  const { apis, before, after } = overloads;
+  const [old, api] = apis;
+  const holds = (was: Call, is: Call): boolean => {
+    const resolved = resolveCall(api, was, before);
+    const [only, other] = resolved.map(({ overload }) => overload);
+    const meant = only && !other ? only : member;
+    return !checkCall(meant, was, resolved, resolveCall(api, is, after));
+  };
+  return (
+    respelled(apis, call, after).some((now) => holds(call, now)) &&
+    withPlainValues(old, call).every((plain) => holds(plain, plain))
+  );
 }
 
 /** Whether some overload still has each of the call's arguments, with its name and type. */

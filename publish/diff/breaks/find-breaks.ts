@@ -11,7 +11,9 @@ import { type Api, type ApiMember, type ApiType, memberKey } from "../../api/rea
 import { declarationKey, keyOf, type Type } from "../../api/type.js";
 import type { BreakingRule } from "../rules.js";
 import { type Break, checkMember } from "./check-member.js";
+import { distinctFields } from "./distinct-fields.js";
 import { isInputType, withOldInputTypes } from "./input-types.js";
+import { isWidened } from "./wider-unions.js";
 
 /**
  * The break for each mapping of `old` whose callers break, and for each new mapping of
@@ -82,8 +84,9 @@ function checkOverloads(
   if (keys(before) === keys(after)) return [];
   // An example names the owner, and no caller has a value of a type that only holds extensions.
   const isExtension = old.types.get(declarationKey(owner))?.kind === "extension";
+  const fieldsOf = distinctFields(next, [...before, ...after]);
   return before.map((member) => {
-    const found = checkMember(next, member, before, after);
+    const found = checkMember(member, { apis: [old, next], before, after, fieldsOf });
     return [member, found && isExtension ? { rule: found.rule } : found];
   });
 }
@@ -91,7 +94,10 @@ function checkOverloads(
 function checkType(old: Api, next: Api, type: ApiType): BreakingRule | undefined {
   if (!next.types.has(declarationKey(type.self))) return "removed";
   const now = expand(next, type.self);
-  if (keyOf(inNewApi(old, next, type.self)) !== keyOf(now)) return "retyped";
+  const was = inNewApi(old, next, type.self);
+  const isPassed = hasModifier(type.mapping, "passed") && isDeclaredAs(next, type.self, "passed");
+  if (isPassed && isWidened([old, next], was, now)) return "passed-extended";
+  if (keyOf(was) !== keyOf(now)) return "retyped";
   if (type.kind === "abbreviation") return undefined;
 
   const successor = next.types.get(declarationKey(now));

@@ -1,7 +1,8 @@
 // Whether F# accepts an argument for a parameter.
+import { cached } from "../../../common/collections.js";
 import { expand, typeAndBases } from "../../api/look-up.js";
-import { type Api, memberKey } from "../../api/read-api.js";
-import { isDelegate, keyOf, named, type Type } from "../../api/type.js";
+import { type Api, type ApiMember, memberKey } from "../../api/read-api.js";
+import { isDelegate, isOwn, isSameType, named, type Type } from "../../api/type.js";
 import type { Argument } from "./calls.js";
 
 /** The type arguments that have been inferred so far in a call. */
@@ -14,6 +15,11 @@ export type Fit = "exact" | "general" | "converted";
 
 const isInferable = ({ name }: Type): boolean => name.startsWith("'!");
 
+export const isErasedUnion = ({ name }: Type): boolean => /^(U\d|OneOf)$/.test(name);
+
+/** Whether it mentions a type parameter of the method. */
+export const isOpen = (type: Type): boolean => isInferable(type) || type.args.some(isOpen);
+
 /**
  * Infers type arguments that make `wanted` equal to `given`. On failure `inferred` is unchanged.
  */
@@ -21,7 +27,7 @@ export function unify(given: Type, wanted: Type, inferred: Inferred): boolean {
   const added: string[] = [];
   const match = (left: Type, right: Type): boolean => {
     const known = isInferable(right) ? inferred.get(right.name) : undefined;
-    if (known) return keyOf(known) === keyOf(left);
+    if (known) return isSameType(known, left);
     if (isInferable(right)) {
       inferred.set(right.name, left);
       added.push(right.name);
@@ -52,10 +58,10 @@ export function fit(
 ): Fit | undefined {
   const { type, isLambda, passed } = argument;
   if (isLambda) return fitLambda(type, wanted, inferred);
-  if (keyOf(type) === keyOf(wanted)) return "exact";
+  if (isSameType(type, wanted)) return "exact";
   if (passed === "forwarded") return unify(type, wanted, inferred) ? "general" : undefined;
   if (isSubtype(api, type, wanted, inferred)) return "general";
-  return converts(api, type, wanted, inferred) ? "converted" : undefined;
+  return converts(api, type, wanted) ? "converted" : undefined;
 }
 
 /** The parameters of a delegate, and its result. */
@@ -74,24 +80,34 @@ function fitLambda(type: Type, wanted: Type, inferred: Inferred): Fit | undefine
   const [taken, wantedResult] = splitDelegate(wanted);
   const hasArity = given.length === taken.length || (given.length === 1 && taken.length === 0);
   if (!hasArity || !unify(result, wantedResult, inferred)) return undefined;
-  return keyOf(result) === keyOf(wantedResult) ? "exact" : "general";
+  return isSameType(result, wantedResult) ? "exact" : "general";
 }
 
 /** F# applies one implicit conversion at most: `int` to `float`, `string` to `U2<string, bool>`. */
-function converts(api: Api, given: Type, wanted: Type, inferred: Inferred): boolean {
+function converts(api: Api, given: Type, wanted: Type): boolean {
   if (given.name === "int" && wanted.name === "float") return true;
   if (wanted.name === "MaybePromise")
     return wanted.args.some((each) =>
-      [each, named("JS.Promise", each)].map(keyOf).includes(keyOf(given)),
+      [each, named("JS.Promise", each)].some((form) => isSameType(form, given)),
     );
-  if (/^(U\d|OneOf|OrNull)$/.test(wanted.name))
-    return wanted.args.some((each) => keyOf(each) === keyOf(given));
+  if (isErasedUnion(wanted) || wanted.name === "OrNull")
+    return wanted.args.some((each) => isSameType(each, given));
+  const wantedConversion = named("->", given, wanted);
   return [given, wanted].some((owner) =>
-    api.members.get(memberKey(owner, "op_Implicit"))?.some(({ parameters: [from], result }) => {
-      const asOpen = (type: Type): Type => withInferableVariables(expand(api, type));
-      const conversion = named("->", asOpen(from?.type ?? result), asOpen(result));
-      return unify(named("->", given, wanted), conversion, new Map(inferred));
-    }),
+    conversionsOf(api, owner).some((each) => unify(wantedConversion, each, new Map())),
+  );
+}
+
+const conversions = new WeakMap<ApiMember[], Type[]>();
+
+/** Each as `from -> to`, with the owner's type parameters left to be inferred. */
+function conversionsOf(api: Api, owner: Type): Type[] {
+  const members = isOwn(owner) ? api.members.get(memberKey(owner, "op_Implicit")) : undefined;
+  if (!members) return [];
+  return cached(conversions, members, () =>
+    members.map(({ parameters: [from], result }) =>
+      withInferableVariables(expand(api, named("->", from?.type ?? result, result))),
+    ),
   );
 }
 

@@ -10,7 +10,10 @@ export function isInputType(api: Api, type: Type): boolean {
 
 /** The types that convert to an input type. Undefined for any other type. */
 export function sourcesOf(api: Api, type: Type): Type[] | undefined {
-  if (!isInputType(api, type)) return undefined;
+  return isInputType(api, type) ? convertedFrom(api, type) : undefined;
+}
+
+export function convertedFrom(api: Api, type: Type): Type[] {
   return (api.members.get(memberKey(type, "op_Implicit")) ?? []).flatMap(({ parameters }) =>
     parameters.map((each) => substitute(expand(api, each.type), argumentsFor(type))),
   );

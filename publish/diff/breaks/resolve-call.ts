@@ -2,9 +2,10 @@
 import { cached } from "../../../common/collections.js";
 import type { Parameter } from "../../api/parse-signature.js";
 import type { Api, ApiMember } from "../../api/read-api.js";
-import { isDelegate, keyOf, substitute } from "../../api/type.js";
+import { isDelegate, substitute } from "../../api/type.js";
+import { zip } from "../compare-signatures.js";
 import type { Argument, Call } from "./calls.js";
-import { fit, type Fit, type Inferred, isSubtype } from "./fit.js";
+import { fit, type Fit, type Inferred, isOpen, isSubtype } from "./fit.js";
 
 export interface Match {
   overload: ApiMember;
@@ -25,6 +26,12 @@ export function resolveCall(api: Api, call: Call, overloads: ApiMember[]): Match
 
 const byName = new WeakMap<ApiMember, Map<string, Parameter>>();
 
+export function parameterNamed(overload: ApiMember, name: string): Parameter | undefined {
+  const index = (): Map<string, Parameter> =>
+    new Map(overload.parameters.map((each) => [each.name, each]));
+  return cached(byName, overload, index).get(name);
+}
+
 function parameterFor(
   overload: ApiMember,
   { name, passed }: Argument,
@@ -32,37 +39,40 @@ function parameterFor(
 ): Parameter | undefined {
   const { parameters } = overload;
   if (passed === "position") return parameters[index] ?? parameters.find(({ rest }) => rest);
-  const named = cached(
-    byName,
-    overload,
-    () => new Map(parameters.map((each) => [each.name, each])),
-  );
-  const parameter = named.get(name);
+  const parameter = parameterNamed(overload, name);
   return parameter?.rest || (passed === "forwarded" && !parameter?.optional)
     ? undefined
     : parameter;
 }
 
-function match(api: Api, { args, typeArguments }: Call, overload: ApiMember): Match | undefined {
-  const { parameters, typeParameters } = overload;
-  if (typeArguments && typeArguments.length !== typeParameters.length) return undefined;
-  const inferred: Inferred = new Map(typeArguments?.map((type, index) => [`'!${index}`, type]));
-  const assigned: Match["assigned"] = [];
-  const given = new Set<Parameter>();
+/** The parameter of each argument. Undefined if one has none, or a required one is left out. */
+function assign(args: Argument[], overload: ApiMember): Parameter[] | undefined {
+  const given: Parameter[] = [];
   for (const [index, argument] of args.entries()) {
     const parameter = parameterFor(overload, argument, index);
-    if (!parameter || (given.has(parameter) && !parameter.rest)) return undefined;
-    const how = fit(api, argument, substitute(parameter.type, inferred), inferred);
-    if (!how) return undefined;
-    given.add(parameter);
-    const isGeneric =
-      typeParameters.length > 0 && keyOf(parameter.type).includes("'!") && !typeArguments;
-    assigned.push({ argument, parameter, fit: how === "exact" && isGeneric ? "general" : how });
+    if (!parameter || (given.includes(parameter) && !parameter.rest)) return undefined;
+    given.push(parameter);
   }
   // Required parameters come first.
-  for (const parameter of parameters) {
+  for (const parameter of overload.parameters) {
     if (parameter.optional || parameter.rest) break;
-    if (!given.has(parameter)) return undefined;
+    if (!given.includes(parameter)) return undefined;
+  }
+  return given;
+}
+
+function match(api: Api, { args, typeArguments }: Call, overload: ApiMember): Match | undefined {
+  const { typeParameters } = overload;
+  if (typeArguments && typeArguments.length !== typeParameters.length) return undefined;
+  const parameters = assign(args, overload);
+  if (!parameters) return undefined;
+  const inferred: Inferred = new Map(typeArguments?.map((type, index) => [`'!${index}`, type]));
+  const assigned: Match["assigned"] = [];
+  for (const [argument, parameter] of zip(args, parameters)) {
+    const how = fit(api, argument, substitute(parameter.type, inferred), inferred);
+    if (!how) return undefined;
+    const isGeneric = typeParameters.length > 0 && !typeArguments && isOpen(parameter.type);
+    assigned.push({ argument, parameter, fit: how === "exact" && isGeneric ? "general" : how });
   }
   const isAllowed = typeParameters.every(({ variable, constraint }) => {
     const type = inferred.get(variable.name);
@@ -86,7 +96,7 @@ function preference(api: Api, left: Match, right: Match): number {
 }
 
 function omitsOptional({ overload, assigned }: Match): boolean {
-  return overload.parameters.filter(({ rest }) => !rest).length > assigned.length;
+  return overload.parameters.length - Number(!!overload.parameters.at(-1)?.rest) > assigned.length;
 }
 
 function specificity(
