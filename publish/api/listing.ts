@@ -1,13 +1,16 @@
 import type { Binding, Mapping } from "../../converter/model/binding.js";
 import { compareText } from "../../common/collections.js";
 import { damaged, isObject, isTextList, parseVersioned } from "../files/versioned-json.js";
+import { printDeclarations, readDeclarations } from "./declarations.js";
 import { parseMemberSignature, parseTypeSignature } from "./parse-signature.js";
 import { printType } from "./type.js";
 
-const format = 2;
+const format = 3;
+/** Up to this format, each mapping is an object with all its keys. */
+const lastWithObjects = 2;
 
 /**
- * A line of `api.json`. Another version of Bindery may have written unknown losses or modifiers.
+ * A mapping of `api.json`. Another version of Bindery may have written unknown losses or modifiers.
  */
 export type ListedMapping = Omit<Mapping, "losses" | "modifiers"> & {
   losses: string[];
@@ -29,7 +32,7 @@ export function listingOf({ id, mappings }: Pick<Binding, "id" | "mappings">): L
   return { format, id, mappings: sortedMappings(mappings) };
 }
 
-export function sortedMappings(mappings: ListedMapping[]): ListedMapping[] {
+export function sortedMappings<T extends ListedMapping>(mappings: T[]): T[] {
   return mappings.toSorted(
     (a, b) =>
       compareText(a.path, b.path) ||
@@ -39,49 +42,40 @@ export function sortedMappings(mappings: ListedMapping[]): ListedMapping[] {
   );
 }
 
-/** One mapping per line, so that git's own diff of `api.json` can be read. */
-export function printListing(binding: Pick<Binding, "id" | "mappings">): string {
-  const lines = listingOf(binding).mappings.map((mapping) => {
-    const { path, kind, typescript, fsharp, interop, modifiers, from, doc } = mapping;
-    const losses = [...mapping.losses].sort();
-    return JSON.stringify({
-      path,
-      kind,
-      typescript,
-      fsharp,
-      interop,
-      modifiers,
-      from,
-      doc,
-      losses,
-    });
-  });
-  return `{
-  "format": ${format},
-  "id": ${JSON.stringify(binding.id)},
-  "mappings": [${lines.map((line) => `\n    ${line}`).join(",")}
-  ]
-}
-`;
+export function printListing({ id, mappings }: Pick<Binding, "id" | "mappings">): string {
+  const declarations = printDeclarations(sortedMappings(mappings));
+  return `{\n"format": ${format},\n"id": ${JSON.stringify(id)},\n${declarations}\n}\n`;
 }
 
 export function parseListing(path: string, text: string): Listing {
-  const { mappings, id, format: written } = parseVersioned(path, text, format);
-  if (Array.isArray(mappings) && mappings.every(isMapping) && typeof id === "string")
-    return { format: Number(written), id, mappings };
+  const content = parseVersioned(path, text, format);
+  const written = Number(content.format);
+  const mappings = written > lastWithObjects ? readDeclarations(content) : content.mappings;
+  if (Array.isArray(mappings) && mappings.every(isMapping) && typeof content.id === "string")
+    return { format: written, id: content.id, mappings: sortedMappings(mappings) };
   throw damaged(path, "it does not hold a list of mappings");
 }
 
-/**
- * Brings two listings to the older of their formats, so that a newer key is not seen as a change.
- */
+/** Most releases change no declaration, and this is far cheaper than reading their signatures. */
+export function haveSameMappings({ mappings }: Listing, { mappings: others }: Listing): boolean {
+  const keys = ["path", "kind", "typescript", "fsharp", "interop", "from", "doc"] as const;
+  const isSame = (mapping: ListedMapping, other?: ListedMapping): boolean =>
+    keys.every((key) => mapping[key] === other?.[key]) &&
+    String(mapping.modifiers) === String(other?.modifiers) &&
+    String(mapping.losses) === String(other?.losses);
+  return (
+    mappings.length === others.length && mappings.every((each, at) => isSame(each, others[at]))
+  );
+}
+
+/** Beside a listing of format 1, another loses what that lacks, so that it is not seen as a change. */
 export function comparable(left: Listing, right: Listing): [Listing, Listing] {
-  const oldest = Math.min(left.format, right.format);
-  const inOldest = (listing: Listing): Listing =>
-    listing.format > oldest
+  const hasFirst = Math.min(left.format, right.format) === 1;
+  const levelled = (listing: Listing): Listing =>
+    hasFirst && listing.format > 1
       ? { ...listing, mappings: listing.mappings.map(inFirstFormat) }
       : listing;
-  return [inOldest(left), inOldest(right)];
+  return [levelled(left), levelled(right)];
 }
 
 /** Format 1 has no `modifiers`, `from` or `doc`, and two details fewer in its signatures. */

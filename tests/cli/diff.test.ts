@@ -2,6 +2,7 @@
 import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
+import { parseListing } from "../../publish/api/listing.js";
 import { bindery, withSharedCache } from "../support/bindery.js";
 import { exec } from "../support/exec.js";
 import { scratchDirectory } from "../support/files.js";
@@ -64,11 +65,11 @@ test("a converter that maps the same typings worse is reported at the top, by ru
   await command(["run", "--verify", "none"]);
   await git("merge", "bindery/Bindery.Greeter");
   // What an earlier converter published, which kept more of the result's type than today's does.
-  await edit("api.json", (text) =>
-    text
-      .replace("name: string -> string", "name: string -> Greeting")
-      .replace(/(?=\n {2}\])/, `,\n${JSON.stringify(greeting)}`),
-  );
+  await edit("api.json", (text) => {
+    const earlier = text.replace("name: string -> string", "name: string -> Greeting");
+    const { id, mappings } = parseListing("api.json", earlier);
+    return JSON.stringify({ format: 2, id, mappings: [...mappings, greeting] });
+  });
   await edit("binding.json", (text) =>
     text.replace(/"converter": "\w+"/, '"converter": "earlier"'),
   );

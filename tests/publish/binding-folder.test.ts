@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { parseListing } from "../../publish/api/listing.js";
 import { bindingFolder } from "../../publish/files/binding-folder.js";
 import { femtoRange } from "../../publish/files/femto-range.js";
 import { licenseExpression, sourceUrl } from "../../publish/files/package-metadata.js";
@@ -36,7 +37,7 @@ test("the files do not depend on the order of the mappings", () => {
   const listing = (input: typeof semver) =>
     bindingFolder(input).find((file) => file.path === "api.json")!.text;
   expect(listing({ ...semver, binding: { ...semver.binding, mappings } })).toBe(listing(semver));
-  expect(JSON.parse(listing(semver)).mappings).toHaveLength(mappings.length);
+  expect(parseListing("api.json", listing(semver)).mappings).toHaveLength(mappings.length);
 });
 
 test("a platform binding asks for no npm package", () => {

@@ -18,7 +18,7 @@ test("a separate monorepo deploys with its fork's code, and names each damaged b
   expect(results(jobs), jobs[0].log).toEqual(["build success", "deploy success"]);
   expect(jobs[0].log.match(/^(error:|The site|::warning).*/gm)).toEqual([
     expect.stringContaining("::warning::"),
-    expect.stringContaining("Bindery.Future/api.json has format 3"),
+    expect.stringContaining("Bindery.Future/api.json has format 4"),
     expect.stringContaining("Bindery.Half/api.json is missing"),
     expect.stringContaining("Bindery.Torn/api.json is damaged"),
     "The site shows 7 bindings from main.",

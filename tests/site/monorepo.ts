@@ -105,7 +105,7 @@ export async function publishedMonorepo() {
     "bindings/Bindery.Evil/CHANGELOG.md": `## 1.0.0\n\n${links}\n\n${hostile}\n`,
     "bindings/Bindery.Old/api.json": listing(1),
     "bindings/Bindery.Torn/api.json": listing(2).slice(0, 40),
-    "bindings/Bindery.Future/api.json": listing(3),
+    "bindings/Bindery.Future/api.json": listing(4),
     "bindings/Bindery.Half/binding.json": files["bindings/Bindery.Old/binding.json"],
   });
   // Checked out, and still not published.

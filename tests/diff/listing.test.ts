@@ -1,0 +1,70 @@
+// The text of `api.json`: what is read back, how large it is, and how little of it a change touches.
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { listingOf, parseListing, printListing } from "../../publish/api/listing.js";
+import { bind, typingsOf } from "../converter/typings.js";
+
+const client = (more = "") =>
+  bind(
+    typingsOf({
+      pkg: `/** What to send. */
+      export interface Options {
+        ${Array.from({ length: 30 }, (_, at) => `setting${at}?: number;`).join(" ")} ${more}
+        label?: string | (() => string);
+        tags?: string | string[];
+      }
+      ${["get", "post", "put", "head"].map((name) => `export function ${name}(url: string, options?: Options): object;`).join("\n")}`,
+    }),
+  );
+const inFormat = (format, { id, mappings }) => JSON.stringify({ format, id, mappings });
+const read = (text) => parseListing("api.json", text);
+
+test("every mapping is read back, from under half its size in format 2", () => {
+  const binding = client();
+  const text = printListing(binding);
+  expect(read(text)).toEqual(listingOf(binding));
+  expect(text.length).toBeLessThan(inFormat(2, binding).length / 2);
+});
+
+test("any text in a signature is read back", () => {
+  const piece = fc.constantFrom("?a: x", "?b: y", "?``a: z``: x", " * ", " * ?c: (", ") ", " -> r");
+  const fields = fc.array(fc.oneof(piece, fc.constantFrom(" * ?a: x", " * ?b: y", " * ?d: z")));
+  const mapping = fc.record({
+    path: fc.constantFrom("f", "f 1", "__proto__"),
+    kind: fc.constant("value"),
+    typescript: fc.string(),
+    fsharp: fields.map((parts) => `f: ?p: t * ?q: t * ?r: t${parts.join("")} -> unit`),
+    losses: fc.constant([]),
+  });
+  fc.assert(
+    fc.property(fc.array(mapping), (mappings) => {
+      const binding = { id: "Bindery.Pkg", mappings };
+      expect(read(printListing(binding))).toEqual(listingOf(binding));
+    }),
+  );
+});
+
+test("a new option adds a line for its field and one for each list, and changes none", () => {
+  const [before, after] = [client(), client("extra?: string;")].map((binding) =>
+    printListing(binding).split("\n"),
+  );
+  expect(before.filter((line) => !after.includes(line))).toEqual([]);
+  expect(after.length - before.length).toBeLessThan(5);
+});
+
+test.each([1, 2])("format %i is still read", (format) => {
+  const { id, mappings } = listingOf(client());
+  expect(read(inFormat(format, { id, mappings }))).toEqual({ format, id, mappings });
+});
+
+test.each([
+  ["a list of fields is missing", (text) => text.replace('"Options.Create": [', '"Other": [')],
+  [
+    "a declaration has no form",
+    (text) => text.replace(/"declarations": \[/, '$&["f","value",""],'),
+  ],
+  ["a declaration is no list", (text) => text.replace(/"declarations": \[/, "$&null,")],
+  ["a path is no text", (text) => text.replace('["get",', "[7,")],
+])("it is damaged if %s", (_, damage) => {
+  expect(() => read(damage(printListing(client())))).toThrow(/api.json is damaged/);
+});
