@@ -50,7 +50,7 @@ export interface OriginSpan {
   origin: Origin;
 }
 
-/** One line of `api.json`. Overloads share a `path`. */
+/** One form of a declaration in `api.json`. Overloads share a `path`. */
 export interface Mapping {
   path: string;
   kind: "value" | "type" | "member";
@@ -69,12 +69,13 @@ export interface Mapping {
 
 /**
  * What a signature does not show. Every value is static. `derived` marks what Bindery adds to the
- * declared members: factories, conversions, further overloads and input types. `received` and `passed` mark a type
- * whose values go only to callers, or come only from them.
+ * declared members: factories, conversions, further overloads and input types. `received` and `passed`
+ * mark a type whose values go only to callers, or come only from them. `former` marks an abbreviation
+ * that publishing adds, for a name that the last version had.
  */
 export type Modifier =
-  | ("static" | "abstract" | "not-null" | "derived" | "deprecated" | "internal")
-  | ("received" | "passed");
+  | ("static" | "abstract" | "virtual" | "not-null" | "derived" | "deprecated" | "internal")
+  | ("received" | "passed" | "former");
 
 export interface Measures {
   /** Exported values that are bound. */

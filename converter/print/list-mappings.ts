@@ -152,6 +152,7 @@ function listOf(root: Naming, declaration: FsDeclaration): Listed[] {
       member.attributes,
       {
         static: member.form === "static" && kind !== "statics",
+        virtual: member.form === "virtual",
         derived: !isDeclared && member.role !== "keyed",
       },
     );

@@ -5,29 +5,34 @@ import { bindingId } from "../../common/binding-id.js";
 import { parseExamples } from "../../publish/files/examples-file.js";
 import type { Candidate } from "../../publish/publish.js";
 import { hashOf } from "../../common/cache/cache.js";
+import { cached } from "../../common/collections.js";
 import { decodeText } from "../../common/decode-text.js";
 import { type BindingVersion, diffBindings } from "../../publish/diff/diff.js";
+import { diffUpdate, type UpdateDiff } from "../../publish/diff/former-names/diff-update.js";
 import { provenanceOf } from "../../publish/diff/provenance.js";
 import { BindingError } from "../../publish/errors.js";
-import { listingOf, parseListing } from "../../publish/api/listing.js";
+import { type Listing, listingOf, parseListing } from "../../publish/api/listing.js";
 import { parseRecord } from "../../publish/files/binding-record.js";
 import { examplesFile, listingFile, recordFile } from "../../publish/files/layout.js";
 import type { ReportedBinding, Update } from "../../publish/report/reported-binding.js";
 import { UsageError } from "../../common/errors.js";
 import { type Build, publishable } from "../build/build.js";
-import { buildPlatform } from "../build/build-platform.js";
+import { buildPlatform, type Platform } from "../build/build-platform.js";
 import { buildTypings } from "../build/build-typings.js";
 import { type BuildOptions, resolveSettings, type Settings } from "../settings.js";
 import { defaultPrefix as prefix, type LoadedTypings } from "../build/conversion-input.js";
 import { loadTypings } from "./load-typings.js";
 import { withBuildContext } from "../build/build-context.js";
 
-export type Comparison = ReportedBinding & { update: Update };
+export type Comparison = ReportedBinding & { update: Update & UpdateDiff };
 
 /** One of the two versions that are compared. */
 export type Side = ReportedBinding &
   Pick<BindingVersion, "listing"> &
-  Pick<Candidate, "inputs" | "crawl" | "examples">;
+  Pick<Candidate, "inputs" | "crawl" | "examples"> & {
+    /** The listings of the bindings that it may reference, as far as they are at hand. */
+    references?: Listing[];
+  };
 
 /** Each of `old` and `next` is a binding's folder, or anything that `loadTypings` takes. */
 export async function compare(
@@ -48,7 +53,13 @@ export function compareSides(before: Side, after: Side): Comparison {
     ...provenanceOf(side),
     listing: side.listing,
   });
-  const diff = diffBindings(versionOf(before), versionOf(after));
+  const references = before.references ?? after.references ?? [];
+  const sides = [versionOf(before), versionOf(after), references] as const;
+  // A folder already has the former names that it will ever have.
+  const diff =
+    after.version === undefined
+      ? diffUpdate(...sides)
+      : { ...diffBindings(...sides), formerNames: [] };
   const previous = { version: before.version, npm: before.npm, measures: before.binding.measures };
   const isUnreleased = after.version === undefined || after.version === before.version;
   const hasChanged = diff.entries.length > 0 || diff.counts.bump !== "patch";
@@ -59,9 +70,14 @@ export function compareSides(before: Side, after: Side): Comparison {
   return { ...after, version, update: { ...diff, previous, files: [], newMajors: [] } };
 }
 
-export function sideOf(build: Build & { candidate: Candidate }): Side {
+const platformListings = new WeakMap<Platform, Listing[]>();
+
+export function sideOf(build: Build & { candidate: Candidate }, platform?: Platform): Side {
   const [candidate = build.candidate] = publishable([build]);
-  return { ...candidate, id: build.id, listing: listingOf(candidate.binding) };
+  const listingsOf = ({ builds }: Platform): Listing[] =>
+    builds.flatMap((part) => (part.candidate ? listingOf(part.candidate.binding) : []));
+  const references = platform && cached(platformListings, platform, () => listingsOf(platform));
+  return { ...candidate, id: build.id, listing: listingOf(candidate.binding), references };
 }
 
 /** Gives nothing if `folder` is not that of a binding. */
@@ -94,11 +110,30 @@ function readFolder(folder: string): Side | undefined {
     inputs,
     crawl,
     listing,
+    references: readNeighbours(folder),
     binding,
     compiler,
     examples,
     warnings: notes?.others,
   };
+}
+
+/** In a monorepo, the bindings that one references are in the folders beside it. */
+function readNeighbours(folder: string): Listing[] | undefined {
+  const listings: Listing[] = [];
+  const folders = new Set([resolve(folder)]);
+  for (const each of folders) {
+    const read = <T>(file: string, parse: (path: string, text: string) => T): T =>
+      parse(file, decodeText(readFileSync(join(each, file))));
+    try {
+      for (const id of read(recordFile, parseRecord).references) folders.add(join(each, "..", id));
+      if (each !== resolve(folder)) listings.push(read(listingFile, parseListing));
+    } catch (error) {
+      const isMissing = [recordFile, listingFile].some((file) => !existsSync(join(each, file)));
+      if (!isMissing && !(error instanceof BindingError)) throw error;
+    }
+  }
+  return listings.length > 0 ? listings : undefined;
 }
 
 /** Converts whichever of the two is not a binding yet. */
@@ -120,7 +155,8 @@ async function toSides(
       }));
       // Examples that open another namespace would all be refused.
       const earlier = before?.id === bindingId(prefix, source.typings.name) ? before.examples : [];
-      return sideOf(await buildTypings({ ...source, sources }, platform, context, earlier));
+      const build = await buildTypings({ ...source, sources }, platform, context, earlier);
+      return sideOf(build, platform);
     }
     // Not in parallel: both have the same ID, and the build context holds one project per ID.
     const before = await toSide(old);

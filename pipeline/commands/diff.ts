@@ -17,6 +17,8 @@ export interface DiffResult {
   /** What changed about the npm release itself. */
   facts: ReleaseFact[];
   entries: Entry[];
+  /** The F# types whose object expressions or overrides have to follow. */
+  implementations: string[];
   /** Absent when there are none, or nothing was compiled. */
   lostExamples?: LostExample[];
 }
@@ -50,6 +52,7 @@ export function toDiffResult(comparison: Comparison): DiffResult {
     changes: update.counts,
     facts: update.facts,
     entries: update.entries,
+    implementations: update.implementations,
     lostExamples,
   };
 }

@@ -1,11 +1,9 @@
 // Member lookup as F# does it: through type abbreviations and base types.
 import { hasModifier } from "./listing.js";
-import { type Api, type ApiMember, memberKey } from "./read-api.js";
+import { type Api, type ApiMember, membersOf, typeOf } from "./read-api.js";
 import {
   argumentsFor,
-  declarationKey,
   isDelegate,
-  isOwn,
   isVariable,
   keyOf,
   mapType,
@@ -20,19 +18,19 @@ const notInherited = ["new", "Create", "With", "op_Implicit"];
 const longestChain = 64;
 
 export function isDeclaredAs(api: Api, type: Type, modifier: string): boolean {
-  return hasModifier(api.types.get(declarationKey(type))?.mapping, modifier);
+  return hasModifier(typeOf(api, type)?.mapping, modifier);
 }
 
 /** Replaces abbreviations. With `type Id = string`, `Id option` becomes `string option`. */
 export function expand(api: Api, root: Type, depth = 0): Type {
   return mapType(root, (type) => {
-    const declared = isOwn(type) ? api.types.get(declarationKey(type)) : undefined;
+    const declared = typeOf(api, type);
     if (declared?.kind !== "abbreviation" || !declared.target || depth > longestChain) return type;
     return substitute(expand(api, declared.target, depth + 1), argumentsFor(type));
   });
 }
 
-/** The type, then its bases, nearest first. The bases of another binding's types are not known. */
+/** The type, then its bases, nearest first. */
 export function typeAndBases(api: Api, type: Type): Type[] {
   const types = new Map([[type.name, type]]);
   for (const each of types.values()) {
@@ -47,7 +45,7 @@ function basesOf(api: Api, type: Type): Type[] {
   if (isDelegate(type)) return [named("System.Delegate")];
   if (type.name === "ResizeArray" || type.name === "[]")
     return [named("System.Collections.Generic.IList", ...type.args), named("seq", ...type.args)];
-  const { bases = [] } = api.types.get(declarationKey(type)) ?? {};
+  const { bases = [] } = typeOf(api, type) ?? {};
   return bases.map((base) => substitute(expand(api, base), argumentsFor(type)));
 }
 
@@ -60,7 +58,7 @@ export function lookUp(api: Api, owner: Type, name: string): ApiMember[] {
   const found = new Map<string, ApiMember>();
   for (const type of types) {
     const values = argumentsFor(type);
-    for (const declared of api.members.get(memberKey(type, name)) ?? []) {
+    for (const declared of membersOf(api, type, name)) {
       const member = mapMember(declared, (each) => substitute(expand(api, each), values));
       const [nearest] = found.values();
       const isHidden = nearest && (nearest.kind !== "method" || member.kind !== "method");

@@ -9,7 +9,7 @@ import {
   parseTypeSignature,
   type TypeSignature,
 } from "./parse-signature.js";
-import { declarationKey, isVariable, mapType, named, type Type } from "./type.js";
+import { declarationKey, isOwn, isVariable, mapType, named, type Type } from "./type.js";
 
 export interface ApiType extends TypeSignature {
   mapping: ListedMapping;
@@ -31,6 +31,15 @@ export interface Api {
   members: Map<string, [ApiMember, ...ApiMember[]]>;
   /** The parsed form of each mapping that is bound. */
   items: Map<ListedMapping, ApiType | ApiMember>;
+  /** The API that holds a type of another binding, by the type's name. */
+  foreign?: (name: string) => Api | undefined;
+}
+
+/** How the types that a listing declares are named. */
+interface Scope {
+  /** A dot for the binding's own types, and `Dom.` for those of the binding `Bindery.Dom`. */
+  root: string;
+  declares: (name: string) => boolean;
 }
 
 export const isType = (item: ApiType | ApiMember | undefined): item is ApiType =>
@@ -39,15 +48,34 @@ export const isType = (item: ApiType | ApiMember | undefined): item is ApiType =
 export const isMember = (item: ApiType | ApiMember | undefined): item is ApiMember =>
   item !== undefined && "owner" in item;
 
+/** Otherwise it is an anonymous type, which Bindery named. */
+export function isDeclaredByName({ mapping }: ApiType): boolean {
+  return /^(type|interface|class|enum) /.test(mapping.typescript);
+}
+
 /** The overloads of a member share a key. */
 export function memberKey(owner: Type, name: string): string {
   return `${declarationKey(owner)} ${name}`;
 }
 
-export function readApi({ id, mappings }: Listing): Api {
+export function typeOf(api: Api, type: Type): ApiType | undefined {
+  return declaring(api, type)?.types.get(declarationKey(type));
+}
+
+/** The members of that name which the type itself declares. */
+export function membersOf(api: Api, owner: Type, name: string): ApiMember[] {
+  return declaring(api, owner)?.members.get(memberKey(owner, name)) ?? [];
+}
+
+export function declaring(api: Api, type: Type): Api | undefined {
+  return isOwn(type) ? api : api.foreign?.(type.name);
+}
+
+export function readApi({ id, mappings }: Listing, scope?: Scope): Api {
   const written = mappings.flatMap((mapping) => (mapping.fsharp === null ? [] : parse(mapping)));
   const declared = new Set(written.filter(isType).map(({ self }) => self.name));
-  const all = written.map((item) => resolve(item, declared, id));
+  const names = scope ?? { root: ".", declares: (name: string) => declared.has(name) };
+  const all = written.map((item) => resolve(item, names, id));
   return {
     types: new Map(all.filter(isType).map((type) => [declarationKey(type.self), type])),
     members: groupBy(all.filter(isMember), ({ owner, name }) => memberKey(owner, name)),
@@ -92,11 +120,7 @@ function firstFieldOf(attributes: Attribute[]): number | undefined {
  * Qualifies type names, and names type variables by position, so that renaming one changes nothing.
  * The owner's are `'#0`, `'#1`, and a method's own are `'!0`, `'!1`.
  */
-function resolve(
-  item: ApiType | ApiMember,
-  declared: Set<string>,
-  id: string,
-): ApiType | ApiMember {
+function resolve(item: ApiType | ApiMember, names: Scope, id: string): ApiType | ApiMember {
   const container = isType(item) ? item.self : item.owner;
   const own = isType(item) ? [] : item.typeParameters.map(({ variable }) => variable);
   const positions = new Map([
@@ -108,9 +132,9 @@ function resolve(
     mapType(root, (type) =>
       isVariable(type)
         ? { name: positions.get(type.name) ?? type.name, args: [], written: type.name }
-        : { ...type, name: fullName(type.name, scopes, declared, id) },
+        : { ...type, name: fullName(type.name, scopes, names, id) },
     );
-  const self = named(`.${container.name}`, ...container.args.map(resolveType));
+  const self = named(names.root + container.name, ...container.args.map(resolveType));
   if (isType(item))
     return {
       ...item,
@@ -135,13 +159,18 @@ function resolve(
  * spellings. This picks one. In module `A` of `Bindery.Pkg`, both `Box` and `Bindery.Pkg.A.Box`
  * become `.A.Box`, and `Bindery.Es.Map` becomes `Es.Map`.
  */
-function fullName(name: string, scopes: string[], declared: Set<string>, id: string): string {
+function fullName(name: string, scopes: string[], { root, declares }: Scope, id: string): string {
   const within = (scope: string): string => (scope === "" ? name : `${scope}.${name}`);
-  const scope = scopes.findLast((each) => declared.has(within(each)));
-  if (scope !== undefined) return `.${within(scope)}`;
+  const scope = scopes.findLast((each) => declares(within(each)));
+  if (scope !== undefined) return root + within(scope);
   if (!name.includes(".")) return name;
   const local = name.slice(id.length + 1);
-  if (name.startsWith(`${id}.`) && declared.has(local)) return `.${local}`;
+  if (name.startsWith(`${id}.`) && declares(local)) return root + local;
+  return foreignName(name, id);
+}
+
+/** Without the start that it shares with the ID of the binding that names it. */
+export function foreignName(name: string, id: string): string {
   const path = name.replace(/^(Fable\.Core|Microsoft\.FSharp\.Collections)\./, "").split(".");
   const prefix = id.split(".").slice(0, -1);
   return path.slice(path.findIndex((segment, index) => segment !== prefix[index])).join(".");

@@ -6,6 +6,7 @@ import {
   type Api,
   type ApiMember,
   type ApiType,
+  isDeclaredByName,
   isMember,
   isType,
   memberKey,
@@ -13,6 +14,7 @@ import {
 
 import { declarationKey, keyOf, type Type } from "../api/type.js";
 import type { Break } from "./breaks/check-member.js";
+import { unusedTypeFunctions } from "./breaks/type-functions.js";
 import { membersOfUnion } from "./breaks/wider-unions.js";
 import { compareSignatures } from "./compare-signatures.js";
 import type { Pair } from "./pair-mappings.js";
@@ -51,6 +53,7 @@ function unusualRule(
   const item = after?.item ?? before?.item;
   if (rule === "case-added" && ownerHas(next, item, "passed")) return "passed-extended";
   if (before?.item && isUnnamedUnion(old, before.item)) return "passed-extended";
+  if (item && isInUnusedTypeFunction(item, old, next)) return "type-function-changed";
   const isFactory = isMember(item) && item.name === "Create" && item.mapping.typescript === "";
   return isFactory && ownerHas(next, item, "received") ? "received-extended" : undefined;
 }
@@ -66,9 +69,10 @@ function isUnnamedUnion(api: Api, item: Item): boolean {
   return !isCase && membersOfUnion(api, type.self).length > 0;
 }
 
-/** Otherwise it is an anonymous type, which Bindery named. */
-export function isDeclaredByName({ mapping }: ApiType): boolean {
-  return /^(type|interface|class|enum) /.test(mapping.typescript);
+/** If the package no longer exports it, that breaks TypeScript callers too, and has no excuse. */
+function isInUnusedTypeFunction(item: Item, old: Api, next: Api): boolean {
+  const { name } = isType(item) ? item.self : item.owner;
+  return [old, next].every((api) => unusedTypeFunctions(api).has(name));
 }
 
 function plainRule(pair: Pair, comparison: Comparison): Rule | undefined {
@@ -123,6 +127,7 @@ function explainBreak(before: Item, after: Item, found: BreakingRule): BreakingR
 /** The rule for a pair that breaks no caller. */
 function compare(before: Item, after: Item, { old, next }: Comparison): Rule | undefined {
   const [was, is] = [before.mapping, after.mapping];
+  if (hasModifier(is, "former") && !hasModifier(was, "former")) return "name-kept";
   if (
     importOf(before) !== importOf(after) &&
     isType(before) === isType(after) &&

@@ -61,15 +61,14 @@ export function fieldTriggers(
     const member = [after, before].find(isMember);
     if (member?.firstField === undefined || !hasModifier(member.mapping, "derived")) return [];
     const isBroken = breaksCode(change.rule);
-    const required: Rule = change.rule === "received-extended" ? change.rule : "required-field";
+    const isExcused = ["received-extended", "type-function-changed"].includes(change.rule);
+    const required: Rule = isExcused ? change.rule : "required-field";
     if (!before || !after) {
       // An added or removed overload of a factory belongs to the last field that it requires.
       const source =
         fieldOf(member, member.parameters.filter(({ optional }) => !optional).at(-1)?.name ?? "") ??
         fieldsOfOwner.get(member.owner.name)?.[0];
-      return source
-        ? [{ source, rule: change.rule === "received-extended" ? required : undefined }]
-        : [];
+      return source ? [{ source, rule: isExcused ? required : undefined }] : [];
     }
     const { added, removed, retyped, nowRequired, nowOptional } = compareSignatures(before, after);
     const triggers = [
@@ -82,6 +81,6 @@ export function fieldTriggers(
     // No field differs, so the optional ones were only reordered.
     if (triggers.length === 0 && !isBroken && sibling) return [{ source: sibling }];
     const known = triggers.flatMap(({ source, rule }) => (source ? { source, rule } : []));
-    return known.length === triggers.length ? known : [];
+    return known.length === triggers.length || !isBroken ? known : [];
   };
 }

@@ -19,6 +19,7 @@ const addsOrRemoves: Rule[] = [
   "absorbed",
   "internal-changed",
   "passed-extended",
+  "type-function-changed",
 ];
 
 export function findTriggers(

@@ -1,10 +1,16 @@
 // Groups changed mappings into findings, one for each TypeScript declaration.
 import { groupBy, sortBy } from "../../common/collections.js";
 import { hasModifier, type ListedMapping } from "../api/listing.js";
-import { type ApiMember, type ApiType, isMember, isType } from "../api/read-api.js";
+import {
+  type ApiMember,
+  type ApiType,
+  isDeclaredByName,
+  isMember,
+  isType,
+} from "../api/read-api.js";
 import { declarationKey, printType } from "../api/type.js";
 import type { Cause, CausesOf } from "./causes.js";
-import { breakOf, type Comparison, importOf, isDeclaredByName, nameOf } from "./classify.js";
+import { breakOf, type Comparison, importOf, nameOf } from "./classify.js";
 import { compareSignatures, replacedTypes } from "./compare-signatures.js";
 import type { Changed } from "./changed.js";
 import { findTriggers } from "./find-triggers.js";

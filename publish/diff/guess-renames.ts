@@ -3,8 +3,11 @@
 import { distance } from "fastest-levenshtein";
 import { groupBy } from "../../common/collections.js";
 import { hasModifier } from "../api/listing.js";
-import { type Api, type ApiMember, type ApiType } from "../api/read-api.js";
-import { declarationKey } from "../api/type.js";
+import { type Api, type ApiMember, type ApiType, isType } from "../api/read-api.js";
+import { declarationKey, isOwn } from "../api/type.js";
+import { compareSignatures, replacedTypes } from "./compare-signatures.js";
+
+type Item = ApiType | ApiMember;
 
 /** The share of all their members that two types must have in common. */
 const leastSimilarity = 0.6;
@@ -39,6 +42,36 @@ export function findSuccessors(
     guesses.sort((a, b) => a.score - b.score).map(({ type, successor }) => [successor, type]),
   );
   return new Map(Array.from(bySuccessor, ([successor, type]) => [type, successor]));
+}
+
+/**
+ * For an old type, the `declarationKey` of the one that most of these signatures have in its place:
+ * `open(box: Box)` → `open(box: Crate)`.
+ */
+export function findReplacements(
+  pairs: (readonly [Item, Item])[],
+): (type: ApiType) => string | undefined {
+  const replacements = pairs.flatMap(([was, is]) => [
+    ...(isType(was) && isType(is) ? [[was.self, is.self] as const] : []),
+    ...replacedTypes(compareSignatures(was, is)),
+  ]);
+  const byOld = groupBy(
+    replacements.filter(([was, is]) => isOwn(is) && was.name !== is.name),
+    ([was]) => declarationKey(was),
+  );
+  return ({ self }) => {
+    const votes = groupBy(byOld.get(declarationKey(self)) ?? [], ([, is]) => declarationKey(is));
+    return [...votes].sort(([, a], [, b]) => b.length - a.length)[0]?.[0];
+  };
+}
+
+/** Whether an old type and a new one have a member in common, or one of them has none. */
+export function shareMembers(old: Api, next: Api): (before: ApiType, after: ApiType) => boolean {
+  const [namesBefore, namesAfter] = [memberNames(old), memberNames(next)];
+  return (before, after) => {
+    const [had, has] = [namesBefore(before), namesAfter(after)];
+    return had.length === 0 || has.length === 0 || had.some((name) => has.includes(name));
+  };
 }
 
 function memberNames({ members }: Api): (type: ApiType) => string[] {

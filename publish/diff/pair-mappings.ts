@@ -4,9 +4,23 @@
 import { groupBy } from "../../common/collections.js";
 import { hasModifier, type ListedMapping } from "../api/listing.js";
 import { expand, mapMember, signatureKey } from "../api/look-up.js";
-import { type Api, type ApiMember, type ApiType, isMember, isType } from "../api/read-api.js";
+import type { Parameter } from "../api/parse-signature.js";
+import {
+  type Api,
+  type ApiMember,
+  type ApiType,
+  isDeclaredByName,
+  isMember,
+  isType,
+} from "../api/read-api.js";
 import { declarationKey, keyOf, mapType, named, type Type } from "../api/type.js";
-import { findSuccessors, isLikelyRenamed } from "./guess-renames.js";
+import { zip } from "./compare-signatures.js";
+import {
+  findReplacements,
+  findSuccessors,
+  isLikelyRenamed,
+  shareMembers,
+} from "./guess-renames.js";
 
 /** One side of a pair. `item` is absent when the mapping is not bound. */
 export interface Side {
@@ -71,13 +85,32 @@ export function pairMappings(
     typeBy(({ self, mapping }) => `${mapping.path} ${self.args.length} ${mapping.typescript}`),
   );
   pairBy(typeBy(({ self }) => self.name));
-  pairBy(typeBy(({ mapping }) => mapping.path));
+  pairBy(typeBy((type) => (isDeclaredByName(type) ? type.mapping.path : undefined)));
+  const isAlike = shareMembers(old, next);
+  const areAlike = ({ item: before }: Side, { item: after }: Side): boolean =>
+    isType(before) && isType(after) && isAlike(before, after);
+  const declaredAmong = (members: ApiMember[] = []): ApiMember[] =>
+    members.filter(({ mapping }) => !hasModifier(mapping, "derived"));
+  const replacementOf = findReplacements(
+    [...old.members].flatMap(([key, own]) =>
+      zip(declaredAmong(own), declaredAmong(next.members.get(key))),
+    ),
+  );
+  pairBy(
+    typeBy((type, isOld) => (isOld ? replacementOf(type) : declarationKey(type.self))),
+    areAlike,
+  );
   const typesIn = (left: Side[]): ApiType[] => left.map(({ item }) => item).filter(isType);
   const successors = findSuccessors([typesIn(removed), old], [typesIn(added), next]);
   pairBy(
     typeBy((type, isOld) =>
       declarationKey((isOld ? successors.get(type) : type)?.self ?? named("")),
     ),
+  );
+  // Anonymous types that have nothing to do with each other may share a path, such as `Record`.
+  pairBy(
+    typeBy(({ mapping }) => mapping.path),
+    areAlike,
   );
 
   const names = new Map<string, string>();
@@ -97,19 +130,15 @@ export function pairMappings(
     };
   const overload = ({ name, mapping, firstField }: ApiMember): string =>
     `${name} ${hasModifier(mapping, "derived")} ${firstField}`;
-  const required = ({ parameters }: ApiMember): ApiMember["parameters"] =>
+  const required = ({ parameters }: ApiMember): Parameter[] =>
     parameters.filter(({ optional }) => !optional);
   const declared = ({ mapping }: Side): string =>
     `${mapping.path} ${mapping.kind === "type"} ${hasModifier(mapping, "derived")}`;
   pairBy(memberBy((member, signature) => `${member.name} ${signature()}`));
-  pairBy(
-    memberBy(
-      (member) =>
-        `${overload(member)} ${required(member)
-          .map(({ type }) => keyOf(type))
-          .join()}`,
-    ),
-  );
+  const requiring = (key: (parameter: Parameter) => string): Key =>
+    memberBy((member) => `${overload(member)} ${required(member).map(key).join()}`);
+  pairBy(requiring(({ name, type }) => `${name}: ${keyOf(type)}`));
+  pairBy(requiring(({ type }) => keyOf(type)));
   pairBy(
     memberBy(
       (member) => `${overload(member)} ${member.mapping.typescript} ${required(member).length}`,
@@ -120,8 +149,14 @@ export function pairMappings(
   );
   pairBy(memberBy(overload));
   pairBy((side) => isMember(side.item) && `${declared(side)} ${signatureKey(side.item)}`);
+  pairBy((side) => isMember(side.item) && `${declared(side)} ${side.item.name}`);
   pairBy((side) => `${declared(side)} ${side.mapping.typescript}`);
-  pairBy((side) => !hasModifier(side.mapping, "derived") && declared(side));
+  pairBy(
+    (side) =>
+      !hasModifier(side.mapping, "derived") &&
+      (!isType(side.item) || isDeclaredByName(side.item)) &&
+      declared(side),
+  );
   pairBy(
     memberBy((member, signature) => member.kind !== "case" && signature()),
     ({ item: before }, { item: after }) =>

@@ -5,7 +5,7 @@ import { hasModifier } from "../api/listing.js";
 import { type Api } from "../api/read-api.js";
 import { declarationKey, isDelegate, isOwn, keyOf, partsOf, type Type } from "../api/type.js";
 import type { Comparison } from "./classify.js";
-import { compareSignatures, zip } from "./compare-signatures.js";
+import { compareSignatures, replacedTypes, zip } from "./compare-signatures.js";
 import type { Pair, Side } from "./pair-mappings.js";
 
 export type Quality = "regression" | "improvement";
@@ -36,6 +36,9 @@ export function qualityOf({ before, after }: Pair, { old, next }: Comparison): Q
   const onlyIn = (side: Side, other: Side): string[] =>
     side.mapping.losses.filter((kind) => !other.mapping.losses.includes(kind));
   const [gained, resolved] = [onlyIn(after, before), onlyIn(before, after)];
+  // A type in the signature gained a type parameter. What its default loses was never there.
+  const replaced = replacedTypes(compareSignatures(before.item, after.item));
+  if (replaced.some(([was, is]) => was.name === is.name)) return undefined;
   if (before.mapping.typescript === after.mapping.typescript)
     return gained.length > 0 ? "regression" : resolved.length > 0 ? "improvement" : undefined;
   // The typings changed, so a new loss may only mean that they became more precise than F# can be.

@@ -1,3 +1,4 @@
+import { typesName } from "../../common/types-packages.js";
 import type { BindingRecord } from "../files/binding-record.js";
 import type { Candidate, Inputs, NpmFacts, Source } from "../model/request.js";
 
@@ -35,5 +36,5 @@ export function entryOf(path: string): string {
 
 /** Whether `source` is the package, or its `@types`. */
 export function isTypedBy(name: string, source: string | undefined): boolean {
-  return source === name || source === `@types/${name.replace(/^@(.*)\//, "$1__")}`;
+  return source === name || source === typesName(name);
 }

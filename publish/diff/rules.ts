@@ -76,6 +76,11 @@ const unusual = {
     "New member of a type that callers only receive",
     "Only code that fakes one with `Create` has to give it.",
   ],
+  // `type Draft<T> = { [K in keyof T]: T[K] }` becomes a conditional type, and no signature has it.
+  "type-function-changed": [
+    "Computed type changed",
+    "No signature takes or gives it, so only code that names it breaks.",
+  ],
   // `fill(tone: "a" | "b")` → `fill(tone: "a" | "b" | "c")`
   "passed-extended": [
     "New case of a type that callers only pass",
@@ -97,15 +102,17 @@ const wording = {
     "entry-added": ["New entry point"],
     // The manifest no longer excludes `f()`.
     bound: ["Now bound"],
+    // `f(o: Pick<O, "a">)` → `f(o: Pick<O, "a" | "b">)`
+    "name-kept": [
+      "Generated name changed",
+      "The old one still compiles, with a warning, until the next major.",
+    ],
     // `f()` → `f(); g()`
     added: ["Added"],
     // `f(x: string)` → `f(x: string); f(x: boolean)`
     "overload-added": ["New overload"],
     // `f(a)` → `f(a, b?)`
-    extended: [
-      "Changed compatibly",
-      "Old calls compile. An override or an object expression has to follow.",
-    ],
+    extended: ["Changed compatibly", "Old calls compile."],
     // `go()` moves from a class to its base class.
     absorbed: [
       "Served by another declaration",

@@ -1,6 +1,8 @@
 import semver from "semver";
 import { bindingFolder, firstVersion } from "../files/binding-folder.js";
-import { diffBindings } from "../diff/diff.js";
+import { diffUpdate, type UpdateDiff } from "../diff/former-names/diff-update.js";
+import { withFormerNames } from "../diff/former-names/former-names-file.js";
+import { publishedReferences } from "../diff/published-references.js";
 import { provenanceOf } from "../diff/provenance.js";
 import { BindingError } from "../errors.js";
 import { listingOf, parseListing } from "../api/listing.js";
@@ -31,10 +33,11 @@ import { shipsTheSame } from "./ships-with.js";
  */
 export async function findChange(
   monorepo: Monorepo,
-  candidate: Candidate,
+  converted: Candidate,
   platform: boolean,
   others: Changes = new Map(),
 ): Promise<Change | undefined> {
+  let candidate = withFormerNames(converted, []);
   const { id } = candidate.binding;
   const problem = monorepo.unreadable.get(id);
   if (problem !== undefined) throw new BindingError(problem);
@@ -45,12 +48,26 @@ export async function findChange(
   let update: Change["update"];
   if (previous) {
     // A change to `binding.json` alone, such as a new fingerprint, is not worth a review.
-    const files = toEdits(monorepo, id, folderAt(previous.version))
-      .flatMap(({ path }) => splitBindingPath(path)?.file ?? [])
-      .filter((file) => file !== recordFile);
-    if (files.length === 0 && shipsTheSame(monorepo, previous, candidate.shipsWith))
-      return undefined;
-    update = await describeUpdate(monorepo, previous, candidate, files, others);
+    const differing = (): string[] =>
+      toEdits(monorepo, id, folderAt(previous.version))
+        .flatMap(({ path }) => splitBindingPath(path)?.file ?? [])
+        .filter((file) => file !== recordFile);
+    const isAsPublished = (files: string[]): boolean =>
+      files.length === 0 && shipsTheSame(monorepo, previous, candidate.shipsWith);
+    let files = differing();
+    if (isAsPublished(files)) return undefined;
+    const { formerNames, ...described } = await describeUpdate(
+      monorepo,
+      previous,
+      candidate,
+      others,
+    );
+    if (formerNames.length > 0) {
+      candidate = withFormerNames(candidate, formerNames);
+      files = differing();
+      if (isAsPublished(files)) return undefined;
+    }
+    update = { ...described, files: [...files, ...described.files] };
   }
   const version = update
     ? new semver.SemVer(update.previous.version).inc(update.counts.bump).version
@@ -69,17 +86,17 @@ async function describeUpdate(
   monorepo: Monorepo,
   previous: BindingRecord,
   candidate: Candidate,
-  files: string[],
   others: Changes,
-): Promise<Change["update"]> {
+): Promise<NonNullable<Change["update"]> & UpdateDiff> {
   const { binding, shipsWith } = candidate;
   const path = pathInBinding(binding.id, listingFile);
   const text = await readReleased(monorepo, binding.id, listingFile);
   if (text === undefined) throw damaged(path, "it is missing");
   const listing = parseListing(path, text);
-  const diff = diffBindings(
+  const diff = diffUpdate(
     { ...provenanceOf(previous), listing },
     { ...provenanceOf(candidate), listing: listingOf(binding) },
+    await publishedReferences(monorepo, previous),
   );
   const majors = previous.shipsWith?.majors ?? {};
   const newMajors = Object.keys(majors).filter(
@@ -91,10 +108,7 @@ async function describeUpdate(
     ...diff,
     counts: { ...diff.counts, bump: isMajor ? "major" : diff.counts.bump },
     previous,
-    files: [
-      ...files,
-      ...(previous.shipsWith?.extensions === shipsWith?.extensions ? [] : [extensionsFile]),
-    ],
+    files: previous.shipsWith?.extensions === shipsWith?.extensions ? [] : [extensionsFile],
     newMajors,
   };
 }

@@ -1,11 +1,14 @@
 import { blocks } from "./markdown.js";
 import { measuresTable, packageLinks } from "./overview.js";
+import { someOf } from "./plain-text.js";
 import type { Budget } from "./budget.js";
 import type { Line, Style } from "./style.js";
 import type { ReportedBinding } from "./reported-binding.js";
 import { listSection, newBindingSections } from "./new-binding-sections.js";
 import { upstreamLinks } from "./release-lines.js";
 import { updateSections } from "./update-sections.js";
+
+const namesShown = 6;
 
 /** The part of a report about one binding, below its verdict. */
 export function bindingSection(reported: ReportedBinding, budget: Budget, style: Style): string {
@@ -14,6 +17,11 @@ export function bindingSection(reported: ReportedBinding, budget: Budget, style:
   const changes = update
     ? [
         updateSections(update.entries, budget, style),
+        update.implementations.length > 0 &&
+          `Object expressions and overrides have to follow the changes to ${someOf(
+            update.implementations.map((name) => style.code(name)),
+            namesShown,
+          )}.`,
         update.newMajors.length > 0 &&
           `It is built on a new major version of ${update.newMajors.map((id) => style.code(id)).join(", ")}. What changed there reaches its callers too.`,
         update.entries.length === 0 &&

@@ -1,13 +1,13 @@
 /** The parts of a report that can be cut, the most important first. */
 const defaultBudget = {
-  regressions: 30,
-  breaking: 30,
+  regressions: 12,
+  breaking: 16,
   unusual: 8,
   runtime: 12,
   warnings: 12,
   losses: 20,
   improvements: 8,
-  additive: 20,
+  additive: 12,
   api: 25,
   documentation: 5,
 };

@@ -9,8 +9,8 @@ export function declaredMappings(all: ListedMapping[]): ListedMapping[] {
   const rank = ({ path, from }: ListedMapping): number =>
     Number(path.includes(":")) + Number(!!from);
   return cached(results, all, () =>
-    sortedMappings(all.filter((each) => !hasModifier(each, "derived"))).sort(
-      (a, b) => rank(a) - rank(b),
-    ),
+    sortedMappings(
+      all.filter((each) => !hasModifier(each, "derived") && !hasModifier(each, "former")),
+    ).sort((a, b) => rank(a) - rank(b)),
   );
 }

@@ -1,42 +1,40 @@
 // One declaration before and after, in both languages.
 import { uniqueBy } from "../../common/collections.js";
 import type { Finding, MappingChange } from "../diff/findings.js";
-import { rules } from "../diff/rules.js";
+import { type Effect, rules } from "../diff/rules.js";
 import { hasModifier, type ListedMapping } from "../api/listing.js";
-import { counted } from "./plain-text.js";
+import { counted, someOf } from "./plain-text.js";
 import { sideBySide } from "./side-by-side.js";
 import type { Line } from "./style.js";
 
-const brief = { changes: 4, names: 4, width: 150 };
+const brief = { changes: 2, names: 3, width: 150 };
 const full = { changes: Infinity, names: 0, width: 700 };
 
 export function findingLines(finding: Finding, isFull: boolean): Line[] {
   const { path, changes, consequences, example } = finding;
   const { width, ...most } = isFull ? full : brief;
-  // A short report shows the most severe change, and skips derived overloads, which mostly repeat
-  // it.
+  // A short report shows the most severe changes, and skips derived overloads, which mostly repeat
+  // them.
+  const effectOf = ({ rule }: MappingChange): Effect => rules[rule].effect;
+  const [first] = changes.map(effectOf);
   const shown = changes
-    .filter((change, index) => isFull || index === 0 || isDeclared(change))
+    .filter((each, at) => isFull || at === 0 || (isDeclared(each) && effectOf(each) === first))
     .slice(0, most.changes);
-  const hidesInherited = changes.some(
-    ({ before, rule }) => !before && rules[rule].effect === "breaking" && rule !== "case-added",
-  );
-  const names = [...new Set(consequences.map(({ before, after }) => (before ?? after)?.path))];
-  const some = `${names.slice(0, most.names).join(", ")}${names.length > most.names ? ", …" : ""}`;
+  const hidesInherited =
+    changes.every(({ before }) => !before) &&
+    changes.some(({ rule }) => ["retyped", "read-only", "redeclared"].includes(rule));
+  // That a type's members come or go with it needs no list.
+  const paths = consequences.flatMap(({ before, after }) => (before ?? after)?.path ?? []);
+  const elsewhere = [...new Set(paths)].filter((each) => !`${each}.`.startsWith(`${path}.`));
+  const more = changes.length - shown.length + consequences.length;
+  const where = isFull || elsewhere.length === 0 ? "" : `, in ${someOf(elsewhere, most.names)}`;
   const note = (isNeeded: boolean, text: string): Line[] => (isNeeded ? [{ sign: "#", text }] : []);
   return [
     { sign: "@", text: path },
     ...changeLines(shown, width),
     ...note(example !== null, `no longer compiles: ${example ?? ""}`),
     ...note(hidesInherited, "it takes the place of an inherited member"),
-    ...note(
-      shown.length < changes.length,
-      `and ${changes.length - shown.length} more of its mappings`,
-    ),
-    ...note(
-      names.length > 0,
-      `with it, ${counted(consequences.length, "other mapping")}:${isFull ? "" : ` ${some}`}`,
-    ),
+    ...note(more > 0, `with it, ${counted(more, "other mapping")}${where}`),
     ...(isFull ? consequences.flatMap((change) => changeLines([change], width)) : []),
   ];
 }
@@ -95,13 +93,13 @@ function changeLines(changes: Sides[], width: number): Line[] {
 }
 
 /** These follow from other declarations, and change no signature. */
-const oneWay = ["received", "passed"];
+const unshown = ["received", "passed", "virtual", "former"];
 
 /** A modifier is shown only if it was added or removed: `[deprecated] Exports.f: …`. */
 function fsharpOf({ fsharp, modifiers = [] }: ListedMapping, changes: Sides[]): string {
   const changed = modifiers.filter(
     (modifier) =>
-      !oneWay.includes(modifier) &&
+      !unshown.includes(modifier) &&
       changes.some(
         ({ before, after }) =>
           before && after && hasModifier(before, modifier) !== hasModifier(after, modifier),

@@ -4,44 +4,87 @@
 //   + Options.Create: ?a: float * … * ?size: string * … -> Options
 import type { Line } from "./style.js";
 
-/** After each of these a signature or a declaration has another parameter, member or case. */
-const separators = /(?<= \* |, |; | \| )|(?= -> )/;
+/** A parameter, a member or a case, with what joins it to the one before. */
+interface Part {
+  separator: string;
+  text: string;
+}
+
+const marks = / -> | => | \* |, |; | \| | & |[<([{}\])>]/g;
+const group = /^([^<([{]*[<([{])(.*)([>)\]}][^>)\]}]*)$/;
 
 export function sideBySide(before: string, after: string, width: number): Line[] {
+  const isShort = before === "" || after === "" || Math.max(before.length, after.length) <= width;
+  const shown = (text: string, other: string): string =>
+    isShort ? cut(text, width) : cut(focus(text, other, width), 2 * width);
   const lines: Line[] =
     before === after
       ? [{ sign: " ", text: cut(after, width) }]
       : [
-          { sign: "-", text: focus(before, after, width) },
-          { sign: "+", text: focus(after, before, width) },
+          { sign: "-", text: shown(before, after) },
+          { sign: "+", text: shown(after, before) },
         ];
   return lines.filter(({ text }) => text !== "");
 }
 
 function focus(text: string, other: string, width: number): string {
-  if (other === "" || Math.max(text.length, other.length) <= width) return cut(text, width);
-  const [parts, otherParts] = [text.split(separators), other.split(separators)];
-  const bare = (part: string): string => part.replace(/( \*|,|;| \|) $/, "");
-  const shared = new Set(otherParts.map(bare));
-  const differing = parts.filter((part) => !shared.has(bare(part)));
+  const [parts, otherParts] = [splitOutermost(text), splitOutermost(other)];
+  if (parts.length === 1 && otherParts.length === 1) return focusInside(text, other, width);
+  const onlyIn = (some: Part[], others: Part[]): Part[] =>
+    some.filter((part) => !others.some((each) => each.text === part.text));
+  const [differing, theirs] = [onlyIn(parts, otherParts), onlyIn(otherParts, parts)];
   // If parts only changed places, the first that did is shown.
-  const isReordered = differing.length === 0 && parts.length === otherParts.length;
-  const moved = isReordered ? parts.findIndex((part, at) => part !== otherParts[at]) : 0;
-  const isShown = (at: number): boolean =>
-    [0, moved, parts.length - 1].includes(at) || differing.includes(parts[at] ?? "");
+  const isReordered = differing.length + theirs.length === 0;
+  const moved = isReordered ? parts.findIndex((part, at) => part.text !== otherParts[at]?.text) : 0;
+  const isShown = parts.map(
+    (part, at) => [0, moved, parts.length - 1].includes(at) || differing.includes(part),
+  );
   const pieces = parts.map((part, at) => {
-    if (isShown(at)) return withoutCommonStart(part, otherParts[at] ?? "", width);
-    return isShown(at + 1) ? `…${part.slice(bare(part).length)}` : "";
+    if (!isShown[at]) return isShown[at - 1] ? `${part.separator}…` : "";
+    if (!differing.includes(part)) return part.separator + cut(part.text, width / 2);
+    const twin = differing.length === theirs.length ? theirs[differing.indexOf(part)] : undefined;
+    return part.separator + (twin ? focusInside(part.text, twin.text, width) : part.text);
   });
-  return cut(pieces.join(""), 2 * width);
+  return pieces.join("");
 }
 
-/** For one part that is itself long, such as a nested type. */
-function withoutCommonStart(part: string, other: string, width: number): string {
-  let common = 0;
-  while (common < part.length && part[common] === other[common]) common++;
-  const kept = Math.floor(width / 4);
-  return common > 3 * kept ? `${part.slice(0, kept)} … ${part.slice(common - kept)}` : part;
+/** For one part that is itself long, such as a nested type or a function's brackets. */
+function focusInside(text: string, other: string, width: number): string {
+  if (Math.max(text.length, other.length) <= width / 2) return text;
+  const [pieces, otherPieces] = [splitGroups(text), splitGroups(other)];
+  if (pieces.length !== otherPieces.length) return text;
+  const focused = pieces.map((piece, at) => {
+    const [, start, inside = "", end = ""] = group.exec(piece) ?? [];
+    const otherInside = group.exec(otherPieces[at] ?? "")?.[2];
+    if (start === undefined || otherInside === undefined || inside.length < width / 4) return piece;
+    return start + (inside === otherInside ? "…" : focus(inside, otherInside, width)) + end;
+  });
+  return focused.join("");
+}
+
+/** Each mark, with how many brackets are open after it. */
+function marksOf(text: string): { mark: string; index: number; depth: number }[] {
+  let depth = 0;
+  return Array.from(text.matchAll(marks), ({ 0: mark, index }) => {
+    if (mark.length === 1) depth += "<([{".includes(mark) ? 1 : -1;
+    return { mark, index, depth };
+  });
+}
+
+function splitOutermost(text: string): Part[] {
+  const separators = marksOf(text).filter(({ mark, depth }) => mark.length > 1 && depth === 0);
+  return [{ mark: "", index: 0 }, ...separators].map(({ mark, index }, at) => ({
+    separator: mark,
+    text: text.slice(index + mark.length, separators[at]?.index),
+  }));
+}
+
+/** `f<T>(a): R` gives `f<T>`, `(a)` and `: R`. */
+function splitGroups(text: string): string[] {
+  const ends = marksOf(text).flatMap(({ mark, index, depth }) =>
+    mark.length === 1 && depth === 0 ? index + 1 : [],
+  );
+  return [0, ...ends].map((start, at) => text.slice(start, ends[at]));
 }
 
 function cut(text: string, width: number): string {

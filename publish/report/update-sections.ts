@@ -18,7 +18,7 @@ const titles = {
 
 const fewestEntries = 10;
 const examplesOfPattern = 2;
-const namesOfRest = 25;
+const namesOfRest = 15;
 
 export function sectionOf({ quality, effect }: Entry): keyof typeof titles {
   if (quality === "regression") return "regressions";

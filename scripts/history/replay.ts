@@ -8,9 +8,15 @@ import { type BuildContext, withBuildContext } from "../../pipeline/build/build-
 import { buildPlatform, type Platform } from "../../pipeline/build/build-platform.js";
 import { buildTypings } from "../../pipeline/build/build-typings.js";
 import { defaultPrefix } from "../../pipeline/build/conversion-input.js";
-import { compareSides, type Side, sideOf } from "../../pipeline/commands/compare.js";
+import {
+  compareSides,
+  type Comparison,
+  type Side,
+  sideOf,
+} from "../../pipeline/commands/compare.js";
 import type { Progress } from "../../pipeline/progress.js";
 import { resolveSettings } from "../../pipeline/settings.js";
+import { sortedMappings } from "../../publish/api/listing.js";
 import { isNpmMajor } from "../../publish/diff/release-facts.js";
 import type { Bump } from "../../publish/model/plan.js";
 import { printComparison } from "../../publish/report/report.js";
@@ -91,21 +97,42 @@ async function replayPackage(
   const { cwd, cacheDir } = context.settings;
   const history: History = { id, name, updates: [], failures: [] };
   let previous: Bound | undefined;
+  const converting = reusingConversions(context);
   const releases = await createCrawler({ cwd, cacheDir }).releases(name);
   for (const { version, published } of followedReleases(releases, until)) {
     const crawler = createCrawler({ cwd, cacheDir, before: new Date(published + oneDay) });
     let next: Bound;
     try {
       const crawl = await crawler.crawl({ name, range: version, entries });
-      next = { typings: crawl.typings, side: sideOf(await buildTypings(crawl, platform, context)) };
+      const build = await buildTypings(crawl, platform, converting(crawl.typings));
+      next = { typings: crawl.typings, side: sideOf(build, platform) };
     } catch (error) {
       history.failures.push(`${name}@${version}: ${messageOf(error)}`);
       continue;
     }
-    if (previous) history.updates.push(judge(previous, next));
+    if (previous) {
+      const comparison = compareSides(previous.side, next.side);
+      history.updates.push(judge(comparison, previous.typings, next.typings));
+      // The next update starts from this version as it would be published.
+      const mappings = [...next.side.listing.mappings, ...comparison.update.formerNames];
+      next.side.listing = { ...next.side.listing, mappings: sortedMappings(mappings) };
+    }
     previous = next;
   }
   return history;
+}
+
+/** Half of all releases leave their typings as they were, so the last conversion serves again. */
+function reusingConversions(context: BuildContext): (typings: Typings) => BuildContext {
+  let last: { key: string; converted: ReturnType<BuildContext["convert"]> } | undefined;
+  return ({ name, version, entries, leftOut, files }) => {
+    const key = JSON.stringify([entries, leftOut, files]).replaceAll(`/${name}@${version}/`, "/");
+    const convert: BuildContext["convert"] = (...args) => {
+      if (last?.key !== key) last = { key, converted: context.convert(...args) };
+      return last.converted;
+    };
+    return { ...context, convert };
+  };
 }
 
 interface Bound {
@@ -113,10 +140,9 @@ interface Bound {
   side: Side;
 }
 
-function judge(old: Bound, next: Bound): ReplayedUpdate {
-  const comparison = compareSides(old.side, next.side);
-  const { entries, counts } = comparison.update;
-  const [before, after] = [old.side.npm.version, next.side.npm.version];
+function judge(comparison: Comparison, old: Typings, next: Typings): ReplayedUpdate {
+  const { entries, counts, previous } = comparison.update;
+  const [before, after] = [previous.npm.version, comparison.npm.version];
   const update = {
     before,
     after,
@@ -128,7 +154,5 @@ function judge(old: Bound, next: Bound): ReplayedUpdate {
     report: printComparison(comparison, false),
   };
   const isSuspect = update.bump === "major" && !update.isNpmMajor;
-  return isSuspect
-    ? { ...update, typeScriptBreak: findTypeScriptBreak(old.typings, next.typings) }
-    : update;
+  return isSuspect ? { ...update, typeScriptBreak: findTypeScriptBreak(old, next) } : update;
 }

@@ -2,6 +2,8 @@
 // builds only the objects that callers pass, and lists only the cases of a union that they receive.
 import ts from "typescript";
 import type { Typings } from "../../common/typings.js";
+import type { Checker } from "../../converter/read/checker/internals.js";
+import { resolveAlias } from "../../converter/read/names/identity.js";
 import {
   type Direction,
   isLibraryType,
@@ -27,7 +29,7 @@ export function writeUses(
   { entries }: Typings,
 ): { heading: string[]; lines: string[] } {
   const heading = ["declare function value<T>(): T;"];
-  const checker = program.getTypeChecker();
+  const checker = program.getTypeChecker() as Checker;
   const writer: Writer = {
     checker,
     names: new Map(),
@@ -58,12 +60,12 @@ export function writeUses(
 
 /** The symbol, and all that it exports as a module or a namespace. */
 function withExports(
-  checker: ts.TypeChecker,
+  checker: Checker,
   alias: ts.Symbol,
   name: string,
   depth: number,
 ): [ts.Symbol, string][] {
-  const symbol = alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
+  const symbol = resolveAlias(checker, alias);
   const inside =
     symbol.flags & ts.SymbolFlags.Module && depth < deepest
       ? checker.getExportsOfModule(symbol)

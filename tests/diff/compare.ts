@@ -1,4 +1,4 @@
-import { diffBindings } from "../../publish/diff/diff.js";
+import { diffUpdate } from "../../publish/diff/former-names/diff-update.js";
 import { listingOf, parseListing, printListing } from "../../publish/api/listing.js";
 
 const inputs = { converter: "c", platform: "p", manifest: "m", entries: ["."] };
@@ -18,10 +18,17 @@ export const madeFrom = ({
 });
 
 /** The old binding goes through `api.json`, as a published one does. */
-export function compare(old, next, before = madeFrom(), after = madeFrom({ version: "1.1.0" })) {
-  const diff = diffBindings(
+export function compare(
+  old,
+  next,
+  before = madeFrom(),
+  after = madeFrom({ version: "1.1.0" }),
+  references = [],
+) {
+  const diff = diffUpdate(
     { ...before, listing: parseListing("api.json", printListing(old)) },
     { ...after, listing: listingOf(next) },
+    references,
   );
   return { ...diff, findings: diff.entries.flatMap(({ findings }) => findings) };
 }

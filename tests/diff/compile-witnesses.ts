@@ -8,6 +8,7 @@ import { parseFscOutput } from "../../converter/verify/dotnet/fsc-output.js";
 import { toUnit } from "../../converter/verify/units.js";
 import { listingOf } from "../../publish/api/listing.js";
 import { readApi } from "../../publish/api/read-api.js";
+import { withFormerNames } from "../../publish/diff/former-names/former-names-file.js";
 import { breaksCode } from "../../publish/diff/rules.js";
 import { scratchDirectory } from "../support/files.js";
 import { compare } from "./compare.js";
@@ -22,18 +23,32 @@ const keyOf = ({ path, fsharp }) => `${path}: ${fsharp}`;
  * The bindings in `compiled` are referenced as assemblies, and the others are checked as sources.
  */
 export async function compileWitnesses(pairs: Record<string, object[]>, compiled: object[]) {
-  const diffs = Object.values(pairs).map(([old, next]) => compare(old, next));
-  const witnesses = Object.values(pairs).map(([old, next]) => witnessOf(old, next));
+  const referenced = ({ references }) => compiled.filter(({ id }) => references.includes(id));
+  const closure = (binding) => referenced(binding).flatMap((each) => [each, ...closure(each)]);
+  const listings = new Map(compiled.map((each) => [each, listingOf(each)]));
+  const referencesOf = (binding) => [...new Set(closure(binding))].map((it) => listings.get(it));
+  const diffs = Object.values(pairs).map(([old, next]) =>
+    compare(old, next, undefined, undefined, referencesOf(old)),
+  );
+  const witnesses = Object.values(pairs).map(([old, next]) =>
+    witnessOf(old, next, referencesOf(old)),
+  );
   // What a report shows as no longer compiling is put to the compiler too.
   const shown = Object.values(pairs).map(([{ id }], index) => ({
     header: ['#nowarn "44" "3391"', ...["Fable.Core", "Bindery", id].map((name) => `open ${name}`)],
     uses: diffs[index].findings.flatMap(({ example }, at) =>
-      example ? { code: `let private shown${at} () = ${example}` } : [],
+      example
+        ? {
+            code: `let private shown${at}${example.replace(/^let call|^/, (it) => (it ? "" : " () = "))}`,
+          }
+        : [],
     ),
   }));
   const [before, after] = await Promise.all(
     [0, 1].map((side) => {
-      const bindings = Object.values(pairs).map((pair) => pair[side]);
+      const bindings = Object.values(pairs).map(([old, binding], index) =>
+        side ? withFormerNames({ binding }, diffs[index].formerNames).binding : old,
+      );
       const ids = new Set([...bindings.flatMap(({ references }) => references)]);
       const assemblies = compiled.filter((each) => ids.has(each.id) || bindings.includes(each));
       return failingUses(
@@ -67,7 +82,9 @@ export async function compileWitnesses(pairs: Record<string, object[]>, compiled
       majorsLast.flatMap((alarm) => (alarm.isByAddition ? [[alarm.path, alarm]] : [])),
     );
     // A minor version may break only an unusual use.
-    const isFlagged = ({ mappings, isUnusual }) =>
+    const listed = diffs[index].implementations;
+    const isFlagged = ({ mappings, isUnusual, implemented }) =>
+      listed.includes(implemented) ||
       mappings
         .flatMap((each) => [flagged.get(keyOf(each)), byAddition.get(each.path)])
         .some((alarm) => alarm && (alarm.isMajor || isUnusual));
@@ -78,9 +95,19 @@ export async function compileWitnesses(pairs: Record<string, object[]>, compiled
       .map(({ fsharp }) => `${old.id}.${/^\w+ ([\w.]+)/.exec(fsharp)[1]}`);
     const namesGoneType = ({ code }) =>
       Array.from(code.matchAll(/global\.([\w.]+)/g)).some(([, type]) => goneTypes.includes(type));
+    // An object expression fails at any change, so it proves only that a member is missing.
+    const implementing = uses.filter(({ implemented }) => implemented);
     const proven = new Set(
-      broken.flatMap(({ mappings }) => mappings.flatMap((each) => [keyOf(each), each.path])),
+      broken
+        .filter(({ implemented }) => !implemented)
+        .flatMap(({ mappings }) => mappings.flatMap((each) => [keyOf(each), each.path])),
     );
+    const isMissing = (path) =>
+      implementing.some(
+        (use) =>
+          after.get(use)?.startsWith("FS0366") && path.startsWith(`${use.mappings[0].path}.`),
+      );
+    const failing = broken.map(({ implemented }) => implemented);
     return {
       name,
       uses: uses.length,
@@ -98,11 +125,16 @@ export async function compileWitnesses(pairs: Record<string, object[]>, compiled
       brokenUsual: broken
         .filter((use) => !use.isUnusual)
         .map((use) => `${use.code}\n${after.get(use)}`),
+      implemented: implementing.length,
+      wronglyListed: implementing
+        .map(({ implemented }) => implemented)
+        .filter((type) => listed.includes(type) && !failing.includes(type)),
       alarms: alarms.length,
       falseAlarms: alarms
         .filter(
           ({ keys, path, isByAddition }) =>
-            !keys.some((key) => proven.has(key)) && !(isByAddition && proven.has(path)),
+            !keys.some((key) => proven.has(key)) &&
+            !(isByAddition && (proven.has(path) || isMissing(path))),
         )
         .map(({ title }) => title),
       invalid: witnesses[index].uses
@@ -133,9 +165,15 @@ async function failingUses(witnesses, sources, assemblies, available) {
   const programs = witnesses.flatMap(inFiles).map(({ header, uses }, index) => {
     const top = [`module Witness${index}`, ...header];
     const text = [...top, ...uses.map(({ code }) => code)].join("\n");
-    return { name: `Witness${index}.fs`, text, header: top, uses };
+    const useOnLine = uses.flatMap((use) => use.code.split("\n").map(() => use));
+    return { name: `Witness${index}.fs`, text, header: top, uses: useOnLine };
   });
-  const files = [...sources.flatMap((binding) => binding.files), ...programs];
+  const files = [
+    ...sources.flatMap(({ id, files }) =>
+      files.map((file, at) => ({ ...file, name: `${id}.${at}.fs` })),
+    ),
+    ...programs,
+  ];
   const dlls = [
     ...(await restoreReferences(root)),
     ...references.map(({ hash, id }) => join(root, hash, `${id}.dll`)),

@@ -8,6 +8,10 @@ interface RulePair {
   /** For the new side: its manifest's overrides, and the module that it is imported from. */
   overrides?: object;
   specifier?: string;
+  /** The types whose object expressions or overrides have to follow, where a pair is about that. */
+  implementations?: string[];
+  /** The typings of a package that both sides import, and whose binding they reference. */
+  dep?: string;
   /** A break that compiles. */
   isSilent?: boolean;
   /** The overrides are those of the old side. */
@@ -38,6 +42,16 @@ const pair = (old, next, finds, more = {}): RulePair => ({
 /** The two sides differ only where the text has `⟨old¦new⟩`. */
 const edit = (text, finds, more = {}) =>
   pair(text.replace(/⟨(.*?)¦.*?⟩/gs, "$1"), text.replace(/⟨.*?¦(.*?)⟩/gs, "$1"), finds, more);
+
+/** Another package, which has a binding of its own. */
+const dep = `export class Widget {
+  readonly id: string;
+  readonly label: string | undefined;
+  watch(listener: (name: string) => void): void;
+}
+export class Control extends Widget { enable(): void }`;
+const inheriting = (text, finds) =>
+  edit(`import { Control, Widget } from "dep"; ${text}`, finds, { dep });
 
 const run = "export function run(options: Options): void;";
 const shapes =
@@ -234,7 +248,7 @@ export const rulePairs: Record<string, RulePair> = {
   ),
   "a parameter's named union gains a member": edit(
     "export type Size = number | string ⟨¦| boolean⟩; export function f(size: Size): void;",
-    ["passed-extended Size"],
+    ["passed-extended Size", "overload-added f"],
   ),
   "a callback may give one more type": edit(
     `${shapesOf(2)} export function f(task: () => string | Shape0 ⟨¦| Shape1⟩): void;`,
@@ -264,6 +278,10 @@ export const rulePairs: Record<string, RulePair> = {
     "export interface Box { size?: number | string ⟨¦| boolean⟩ } export function draw(box: Box): void;",
     "retyped Box.size",
   ),
+  "an option gains a sibling that also takes a lambda": edit(
+    `export interface Options { ⟨¦a?: boolean | (() => string);⟩ b?: boolean | (() => string) } ${run}`,
+    ["added Options.a", "overload-added run"],
+  ),
   "a 43rd option comes": edit(settings(42), "added Settings.last"),
   "a 65th option comes": edit(settings(64), "added Settings.last"),
   "a result and its function gain a type parameter with a default": edit(
@@ -281,6 +299,84 @@ export const rulePairs: Record<string, RulePair> = {
     export function f<K, V>(⟨schema¦type⟩: K, value: V, options?: Options): [K, V];
     export function f<V>(value: V, options?: Options): V[];`,
     "parameter-renamed f",
+  ),
+  "a computed type that nothing mentions gains a member": edit(
+    `export class Pen<T> { tip: T; draw(): T; ⟨¦erase(): T⟩ } export type PenApi<T> = Omit<Pen<T>, "tip">;`,
+    ["added Pen.erase", "type-function-changed PenApi.erase"],
+  ),
+  "a computed type that a function takes gains a member": edit(
+    `export class Pen<T> { tip: T; draw(): T; ⟨¦erase(): T⟩ } export type PenApi<T> = Omit<Pen<T>, "tip">;
+    export function use(api: PenApi<string>): void;`,
+    ["added Pen.erase", "required-field PenApi.erase"],
+  ),
+  "a computed type that nothing mentions goes": edit(
+    `export class Pen<T> { tip: T; draw(): T } ⟨export type PenApi<T> = Omit<Pen<T>, "tip">;¦⟩`,
+    "removed PenApi",
+  ),
+  "an enum gains a second name for a number": edit(
+    "export enum Level { Low = 1, High = 2⟨¦, Top = 2⟩ }",
+    "added Level",
+  ),
+  "a generated name follows its type": edit(
+    `export interface Key { x?: string; y?: string; z?: string }
+    export function sign(key: Pick<Key, "x"⟨¦ | "y"⟩>): void;`,
+    ["name-kept PickKeyX", "added PickKeyXOrY", "same-meaning sign"],
+  ),
+  "a field with a generated type moves to a base": edit(
+    `⟨¦export interface Base { priority?: "low" | "high" }⟩
+    export interface Options ⟨¦extends Base⟩ { a?: string; ⟨priority?: "low" | "high"¦⟩ } ${run}`,
+    ["name-kept Options.priority", "added Base", "added Base.priority", "extended Options"],
+  ),
+  "a generated name changes in a major": edit(
+    `export interface Key { x?: string; y?: string; z?: string }
+    export function sign(key: Pick<Key, "x"⟨¦ | "y"⟩>): void; ⟨export const gone: string;¦⟩`,
+    ["removed gone", "renamed PickKeyX", "added PickKeyXOrY.y"],
+  ),
+
+  "a method that can be overridden gains a parameter": edit(
+    "export class Pen { draw(text: string⟨¦, width?: number⟩): string } export class Brush extends Pen {}",
+    "extended Pen.draw",
+    { implementations: ["Brush", "Pen"] },
+  ),
+  "a class gains a method": edit(
+    "export class Pen { draw(text: string): string; ⟨¦erase(): void⟩ }",
+    "added Pen.erase",
+    { implementations: [] },
+  ),
+  "an interface gains an optional member": edit(
+    "export interface Options { a?: string; ⟨¦b?: number⟩ } export interface More extends Options { c?: string }",
+    "added Options.b",
+    { implementations: ["More", "Options"] },
+  ),
+  "an interface that only an object expression can build gains a member": edit(
+    "export interface Store { get<T>(key: string, fallback: T): T; ⟨¦clear(): void⟩ } export function use(store: Store): void;",
+    "required-field Store.clear",
+    { implementations: ["Store"] },
+  ),
+
+  "a class narrows a property of another binding's": inheriting(
+    "export class Button extends Widget { ⟨¦readonly label: string⟩ }",
+    "retyped Button.label",
+  ),
+  "a class adds an overload that another binding's lambda also fits": inheriting(
+    "export class Button extends Widget { ⟨¦watch(listener: (size: number) => void): void; watch(listener: (name: string) => void): void;⟩ }",
+    "ambiguous-call Button.watch",
+  ),
+  "a class leaves a member to another binding's": inheriting(
+    "export class Button extends Widget { ⟨readonly id: string¦⟩ }",
+    "absorbed Button.id",
+  ),
+  "a class takes a subtype of another binding's base": inheriting(
+    "export class Button extends ⟨Widget¦Control⟩ {}",
+    "extended Button",
+  ),
+  "a class takes the base of another binding's base": inheriting(
+    "export class Button extends ⟨Control¦Widget⟩ {}",
+    "base-removed Button",
+  ),
+  "a parameter takes the base of another binding's class": inheriting(
+    "export function show(part: ⟨Control¦Widget⟩): void;",
+    "extended show",
   ),
 
   "the module moves": edit(
@@ -380,11 +476,19 @@ rulePairs["an exclusion is lifted"] = {
   isReversed: true,
 };
 
+export const bindDependency = (options = {}) => bind(typingsOf({ dep }), options);
+
 /** The old binding and the new one. */
-export function bindPair({ old, new: next, overrides, specifier, isReversed }, options = {}) {
+export function bindPair({ old, new: next, overrides, specifier, isReversed, dep }, options = {}) {
+  const { links = [] } = options;
+  const linked = {
+    ...options,
+    links: dep ? [...links, bindDependency({ links }).linkTable] : links,
+  };
+  const typings = (pkg, entry) => typingsOf({ pkg, ...(dep && { dep }) }, entry);
   const bindings = [
-    bind(typingsOf({ pkg: old }), options),
-    bind(typingsOf({ pkg: next }, specifier ? { specifier } : {}), { ...options, overrides }),
+    bind(typings(old), linked),
+    bind(typings(next, specifier && { specifier }), { ...linked, overrides }),
   ];
   return isReversed ? bindings.reverse() : bindings;
 }

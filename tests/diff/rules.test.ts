@@ -1,16 +1,25 @@
 import { expect, test } from "vitest";
+import { listingOf } from "../../publish/api/listing.js";
 import { rules } from "../../publish/diff/rules.js";
 import { compare } from "./compare.js";
-import { bindPair, rulePairs } from "./rule-pairs.js";
+import { bindDependency, bindPair, rulePairs } from "./rule-pairs.js";
 
 test.each(Object.entries(rulePairs))("%s", (_, pair) => {
   const [old, next] = bindPair(pair);
-  const { findings, counts } = compare(old, next);
+  const references = pair.dep ? [listingOf(bindDependency())] : [];
+  const { findings, counts, implementations } = compare(
+    old,
+    next,
+    undefined,
+    undefined,
+    references,
+  );
 
   const found = findings.map(({ rule, path, quality }) =>
     [rule, path, quality ?? []].flat().join(" "),
   );
   expect(found.sort()).toEqual(pair.finds.toSorted());
+  if (pair.implementations) expect(implementations).toEqual(pair.implementations);
   const effects = pair.finds.map((text) => rules[text.split(" ")[0]].effect);
   expect(counts.bump).toBe(
     effects.includes("breaking")

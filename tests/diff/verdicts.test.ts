@@ -15,7 +15,7 @@ import { checkout } from "../support/bindery.js";
 import { dotnetTest } from "../support/dotnet.js";
 import { compileWitnesses } from "./compile-witnesses.js";
 import { harmlessPairs } from "./harmless-changes.js";
-import { bindPair, rulePairs } from "./rule-pairs.js";
+import { bindDependency, bindPair, rulePairs } from "./rule-pairs.js";
 
 /** zod takes several times as long as the other ten releases together. */
 const isSlow = import.meta.env.MODE === "slow";
@@ -41,6 +41,7 @@ async function judgeAll() {
   const { builds } = await withBuildContext(resolveSettings(), { prefix }, buildPlatform);
   const compiled = builds.map(({ candidate }) => candidate.binding);
   const links = builds.map(({ candidate }) => JSON.parse(candidate.links));
+  compiled.push(bindDependency({ links: links.slice(0, 1) }));
   const pairs = Object.fromEntries(
     Object.entries(rulePairs).map(([name, pair], index) => [
       name,
@@ -88,6 +89,16 @@ dotnetTest("on the rule pairs, the diff and the compiler agree", async () => {
     .filter(({ falseAlarms }) => falseAlarms.length > 0)
     .map(({ name }) => name);
   expect(doubted).toEqual(Object.keys(rulePairs).filter((name) => rulePairs[name].isSilent));
+});
+
+dotnetTest("a report lists a type only if its object expression or override fails", async () => {
+  const { ofRules, ofReleases } = await judged();
+  const verdicts = [...ofRules, ...ofReleases];
+  expect(all(verdicts, "wronglyListed")).toEqual([]);
+  // Only those that compile against the old version count.
+  expect(verdicts.reduce((sum, { implemented }) => sum + implemented, 0)).toBeGreaterThan(150);
+  const about = ofRules.filter(({ name }) => rulePairs[name].implementations);
+  expect(about.filter(({ implemented }) => implemented === 0)).toEqual([]);
 });
 
 dotnetTest("after a change that breaks no TypeScript, the usual F# calls compile", async () => {

@@ -1,11 +1,14 @@
 // An F# program that uses everything in a binding, one use to a line. Where it compiles against the
 // old binding and not against the new one, the compiler has shown a break.
 import { expand, lookUp } from "../../publish/api/look-up.js";
-import { isType, memberKey, readApi } from "../../publish/api/read-api.js";
-import { declarationKey, isDelegate, printType } from "../../publish/api/type.js";
+import { isType, membersOf, readApi } from "../../publish/api/read-api.js";
+import { declarationKey, isDelegate, isOwn, printType } from "../../publish/api/type.js";
 import { isInputType, sourcesOf } from "../../publish/diff/breaks/input-types.js";
 import { membersOfUnion } from "../../publish/diff/breaks/wider-unions.js";
 import { hasModifier, listingOf } from "../../publish/api/listing.js";
+import { readReferences } from "../../publish/api/references.js";
+import { unusedTypeFunctions } from "../../publish/diff/breaks/type-functions.js";
+import { implementations } from "./witness-implementations.js";
 
 export interface Use {
   /** The mappings that it speaks for. A `match` speaks for its type and every case. */
@@ -13,11 +16,13 @@ export interface Use {
   code: string;
   /** It is of a kind that the manual calls unusual, so a minor version may break it. */
   isUnusual?: boolean;
+  /** For an object expression or an override: the name of its type. */
+  implemented?: string;
 }
 
-/** Of inherited members, it uses through a subtype only those that `next` declares again there. */
-export function witnessOf(binding, next): { header: string[]; uses: Use[] } {
-  const api = readApi(listingOf(binding));
+/** Of inherited members, it uses through a subtype those whose name either version declares there. */
+export function witnessOf(binding, next, references): { header: string[]; uses: Use[] } {
+  const api = { ...readApi(listingOf(binding)), foreign: readReferences(binding.id, references) };
   // A type and a module can share a name, and F# would look for `A.B` among the type's members.
   const modules = new Map();
   function nameOf({ name }) {
@@ -31,12 +36,16 @@ export function witnessOf(binding, next): { header: string[]; uses: Use[] } {
   // Without abbreviations, so that each use stands or falls alone.
   const plain = (type) => written(expand(api, type));
   const context = { api, written, plain };
-  const redeclared = [...readApi(listingOf(next)).members].flatMap(
+  const redeclared = [...new Map([...readApi(listingOf(next)).members, ...api.members])].flatMap(
     ([key, [{ owner, name, mapping }]]) => {
-      const isNew = !api.members.has(key) && api.types.get(declarationKey(owner))?.bases.length > 0;
-      return isNew ? lookUp(api, owner, name).map((member) => ({ ...member, owner, mapping })) : [];
+      if (!api.types.get(declarationKey(owner))?.bases.length) return [];
+      // Where both versions declare it, the binding's own bases have had their uses.
+      const isUsed = (member) => api.members.has(key) && isOwn(member.owner);
+      const inherited = lookUp(api, owner, name).filter((member) => !isUsed(member));
+      return inherited.map((member) => ({ ...member, owner, mapping }));
     },
   );
+  const typeFunctions = unusedTypeFunctions(api);
   const internalNames = [...api.items.values()].flatMap(({ name, mapping }) =>
     name && hasModifier(mapping, "internal") ? name : [],
   );
@@ -60,10 +69,11 @@ export function witnessOf(binding, next): { header: string[]; uses: Use[] } {
       const named = item.parameters?.find(
         (each, at) => !each.optional && at < (item.firstField ?? Infinity),
       );
-      // A value for a field of an input type goes through a conversion, which is a mapping too.
-      const conversions = (item.parameters ?? [])
-        .filter(({ type }) => isInputType(api, type))
-        .flatMap(({ type }) => api.members.get(memberKey(type, "op_Implicit")) ?? []);
+      // A value for a field of an input type, or for a union, goes through a conversion. That is a
+      // mapping too.
+      const conversions = (item.parameters ?? []).flatMap(({ type }) =>
+        membersOf(api, expand(api, type), "op_Implicit"),
+      );
       const conversionsIn = (code) =>
         conversions.filter(({ parameters: [{ type }] }) => code.includes(`: ${plain(type)})`));
       const plainUses = isType(item) ? [] : usesOfMember(withoutUnions(item, api), context);
@@ -78,11 +88,12 @@ export function witnessOf(binding, next): { header: string[]; uses: Use[] } {
           isFake ||
           isInternal ||
           spellsUnion(code) ||
+          typeFunctions.has(declaring.name) ||
           (!!named && code.includes(`(${named.name} = x0`)) ||
           internalNames.some((name) => code.includes(`${name} = x`)),
       }));
     });
-  const all = [...uses, ...matches(context)];
+  const all = [...uses, ...matches(context), ...implementations(context)];
   const hasExtensions = [...api.types.values()].some(({ kind }) => kind === "extension");
   const opened = ["Fable.Core", "Bindery", ...(hasExtensions ? [binding.id] : [])];
   return {
@@ -202,7 +213,7 @@ function usesOfMember(member, context) {
 
 /** By position, by name, with literals, with options passed on, and with type arguments. */
 function argumentLists(
-  { parameters, typeParameters, firstField = Infinity },
+  { owner, name: memberName, parameters, typeParameters, firstField = Infinity },
   { api, written, plain },
 ) {
   // A field of an input type is given a value that converts to it.
@@ -219,16 +230,27 @@ function argumentLists(
   const required = fixed.filter(({ optional }) => !optional);
   const optional = fixed.filter(({ optional }) => optional);
 
-  const byPosition = (parameter, value) =>
+  // Callers name a field that is optional in its type, also where one overload requires it.
+  const isOptionalField = ({ name }, index) =>
+    index >= firstField &&
+    lookUp(api, owner, memberName).some((each) =>
+      each.parameters.some((other) => other.name === name && other.optional),
+    );
+  const firstNamed = required.findIndex(isOptionalField);
+  const named = firstNamed < 0 ? [] : required.slice(firstNamed).map(({ name }) => name);
+  const asValue = (parameter, value) =>
     parameter.isLambda ? asLambda(parameter, value) : [plain(parameter.type), value];
+  const byPosition = (parameter, value) =>
+    (named.includes(parameter.name) ? byName : asValue)(parameter, value);
   function byName(parameter, value) {
-    const [type, text] = byPosition(parameter, value);
+    const [type, text] = asValue(parameter, value);
     return [type, `${parameter.name} = ${text}`];
   }
   const passedOn = ({ name, type }, value) => [`(${plain(type)}) option`, `?${name} = ${value}`];
   function asLiteral(parameter, value) {
     const type = expand(api, parameter.type);
-    const label = parameter.optional ? `${parameter.name} = ` : "";
+    const label =
+      parameter.optional || named.includes(parameter.name) ? `${parameter.name} = ` : "";
     if (type.name === "float") return ["unit", `${label}1`];
     if (!isDelegate(type)) return [plain(type), label + value];
     const [declared, lambda] = asLambda(parameter, value);

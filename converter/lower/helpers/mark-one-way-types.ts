@@ -4,7 +4,7 @@
 //   start(mode: Mode): Timer   ->   Mode is passed, Timer is received
 import { groupBy } from "../../../common/collections.js";
 import type { FsBinding } from "../../model/fs-binding.js";
-import type { FsDeclaration, FsType } from "../../model/fs-tree.js";
+import type { FsDeclaration, FsMember, FsType } from "../../model/fs-tree.js";
 import { argumentsOf, isCore, splitDelegate } from "../../model/fs-types.js";
 import { declarationsById, mapDeclarations } from "../pass.js";
 import { expand } from "../type-queries.js";
@@ -59,7 +59,10 @@ function findUses(binding: FsBinding): { given: Set<string>; received: Set<strin
   for (const [declaration, isGiven] of pending) {
     const { id, target, equals, bases, members } = declaration;
     const declared = members.filter(({ from }) => from);
-    const results = declared.map(({ result }) => result);
+    // Callers who pass an instance of a class have not written what its methods give.
+    const isBuiltIn = ({ kind }: FsMember): boolean =>
+      isGiven && declaration.kind === "class" && kind === "method";
+    const results = declared.filter((each) => !isBuiltIn(each)).map(({ result }) => result);
     const { cases = [] } = binding.types.infoOf(id);
     for (const type of [target, equals, ...bases, ...cases, ...results])
       if (type) use(type, isGiven);

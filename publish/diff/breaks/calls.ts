@@ -28,15 +28,23 @@ export interface Argument {
 const isRankingVariable = (variable: Type): boolean =>
   /^'(Fallback|Any[\dA-Z]\w*|Arg\d+_\d+)$/.test(variable.written ?? "");
 
-/** Of the optional parameters, only those in `alone` are also tried as the one that is named. */
-export function callsOf(api: Api, overload: ApiMember, alone: Set<string>): Call[] {
+/** What the other overloads of a member say about the fields of one. */
+export interface Fields {
+  /** Of the optional parameters, only these are also tried as the one that is named. */
+  distinct: Set<string>;
+  /** An overload may require a field that is optional in its type. Callers still name it. */
+  isOptional: (name: string) => boolean;
+}
+
+export function callsOf(api: Api, overload: ApiMember, fields: Fields): Call[] {
   // Each type parameter becomes an unknown type of the caller's, `'@0`, that meets its constraint.
   const callerTypes = new Map<string, Type>();
   for (const [index, { variable, constraint }] of overload.typeParameters.entries())
-    callerTypes.set(
-      variable.name,
-      named(`'@${index}`, ...(constraint ? [substitute(constraint, callerTypes)] : [])),
-    );
+    callerTypes.set(variable.name, {
+      name: `'@${index}`,
+      args: constraint ? [substitute(constraint, callerTypes)] : [],
+      written: variable.written,
+    });
   const { parameters, result, firstField } = mapMember(overload, (type) =>
     substitute(type, callerTypes),
   );
@@ -47,11 +55,18 @@ export function callsOf(api: Api, overload: ApiMember, alone: Set<string>): Call
   const rest = parameters.filter(({ rest, type }) => rest && type.name !== "unit");
   const required = fixed.filter(({ optional }) => !optional);
   const optional = fixed.slice(required.length);
-  const singles = optional.filter(({ name }) => alone.has(name));
+  const singles = optional.filter(({ name }) => fields.distinct.has(name));
   const pass = (passed: Argument["passed"], list: Parameter[]): Argument[] =>
     list.map(({ name, type }) => ({ name, type: sourcesOf(api, type)?.[0] ?? type, passed }));
   const leading = required.slice(0, firstField);
-  const requiredOnly = pass("position", required);
+  const firstNamed = required.findIndex(
+    ({ name }, index) => index >= leading.length && fields.isOptional(name),
+  );
+  const placed = firstNamed < 0 ? required : required.slice(0, firstNamed);
+  const requiredOnly = [
+    ...pass("position", placed),
+    ...pass("name", required.slice(placed.length)),
+  ];
 
   const lists = [
     requiredOnly,

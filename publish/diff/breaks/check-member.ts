@@ -1,8 +1,8 @@
 // Whether the code that callers wrote for a member still compiles, and means the same.
 import type { Api, ApiMember } from "../../api/read-api.js";
 import { isDelegate, keyOf, named, substitute, type Type } from "../../api/type.js";
-import type { BreakingRule } from "../rules.js";
-import { type Call, callsOf } from "./calls.js";
+import { type BreakingRule, rules } from "../rules.js";
+import { type Call, callsOf, type Fields } from "./calls.js";
 import { fit, splitDelegate, unify } from "./fit.js";
 import { printAccess, printCall } from "./print-use.js";
 import { type Match, resolveCall } from "./resolve-call.js";
@@ -20,24 +20,30 @@ export interface Overloads {
   apis: Apis;
   before: ApiMember[];
   after: ApiMember[];
-  fieldsOf: (member: ApiMember) => Set<string>;
+  fieldsOf: (member: ApiMember) => Fields;
 }
 
 export function checkMember(member: ApiMember, overloads: Overloads): Break | undefined {
   const { apis, before, after } = overloads;
-  const [, api] = apis;
+  const [old, api] = apis;
   const isMethod = member.kind === "method" && member.name !== "op_Implicit";
-  const anyUse = (): string | undefined =>
-    isMethod ? printCall(member, callsOf(api, member, new Set())[0]) : printAccess(member, "read");
+  const access = (how: "read" | "typed" | "set"): string | undefined =>
+    printAccess(old, member, how);
+  function anyUse(): string | undefined {
+    if (!isMethod) return access("read");
+    const calls = callsOf(api, member, overloads.fieldsOf(member));
+    const call = calls.find((each) => isClear(member, resolveCall(api, each, before)));
+    return call && printCall(old, member, call);
+  }
   if (after.length === 0) return { rule: "removed", example: anyUse() };
   const isSameKind = ({ kind, isStatic }: ApiMember): boolean =>
     isStatic === member.isStatic &&
     (kind === member.kind || (member.kind === "property" && kind === "case"));
   const successors = after.filter(isSameKind);
   if (successors.length === 0)
-    return { rule: "redeclared", example: isMethod ? anyUse() : printAccess(member, "typed") };
+    return { rule: "redeclared", example: isMethod ? anyUse() : access("typed") };
   if (member.settable && !successors.some(({ settable }) => settable))
-    return { rule: "read-only", example: printAccess(member, "set") };
+    return { rule: "read-only", example: access("set") };
   if (isMethod)
     return checkCalls(member, {
       ...overloads,
@@ -50,7 +56,12 @@ export function checkMember(member: ApiMember, overloads: Overloads): Break | un
   if (successors.some((each) => typesOf(each) === typesOf(member))) return undefined;
   const rule = member.kind === "method" ? "removed" : "retyped";
   const isShown = !successors.some(({ result }) => takesResult(api, member.result, result));
-  return { rule, example: isShown ? printAccess(member, "typed") : undefined };
+  return { rule, example: isShown ? access("typed") : undefined };
+}
+
+/** Whether a call compiled, as a call of this overload. */
+function isClear(member: ApiMember, [first, second]: Match[]): boolean {
+  return first?.overload === member && !second;
 }
 
 /** F# upcasts or converts a value to its annotation, so such an example would still compile. */
@@ -58,28 +69,34 @@ function takesResult(api: Api, annotation: Type, result: Type): boolean {
   return !!fit(api, { name: "", type: result, passed: "position" }, annotation, new Map());
 }
 
+/** The first break that usual code meets, or else the first unusual one. */
 function checkCalls(member: ApiMember, overloads: Overloads): Break | undefined {
-  const { apis, before, after, fieldsOf } = overloads;
-  const [, api] = apis;
   let unusual: Break | undefined;
-  for (const call of callsOf(api, member, fieldsOf(member))) {
-    const matches = resolveCall(api, call, after);
-    const rule = checkCall(member, call, resolveCall(api, call, before), matches);
-    if (!rule) continue;
-    // Swapped parameters may leave a call compiling, so there is none to show.
-    if (rule === "parameters-reordered") return { rule };
-    const only = matches.length === 1 ? matches[0] : undefined;
-    const isShown =
-      !only || !takesResult(api, call.result, substitute(only.overload.result, only.inferred));
-    const example = isShown ? printCall(member, call, !!only) : undefined;
-    if (onlySpellsUnion(member, call, overloads)) unusual ??= { rule: "passed-extended", example };
-    // Calls that pass an option on come last, so all the others still compile.
-    else if (call.args.some(({ passed }) => passed === "forwarded") && takesAll(after, call))
-      return { rule: "option-refused", example };
-    else if (!call.namesRequired || matches.length > 0) return { rule, example };
-    else unusual ??= { rule: "parameter-renamed", example };
+  for (const call of callsOf(overloads.apis[1], member, overloads.fieldsOf(member))) {
+    const found = breakOfCall(member, call, overloads);
+    if (found && rules[found.rule].effect === "breaking") return found;
+    unusual ??= found;
   }
   return unusual;
+}
+
+function breakOfCall(member: ApiMember, call: Call, overloads: Overloads): Break | undefined {
+  const { apis, before, after } = overloads;
+  const [old, api] = apis;
+  const [earlier, matches] = [resolveCall(api, call, before), resolveCall(api, call, after)];
+  const rule = checkCall(member, call, earlier, matches);
+  // Swapped parameters may leave a call compiling, so there is none to show.
+  if (!rule || rule === "parameters-reordered") return rule && { rule };
+  const only = matches.length === 1 ? matches[0] : undefined;
+  const isShown =
+    isClear(member, earlier) &&
+    (!only || !takesResult(api, call.result, substitute(only.overload.result, only.inferred)));
+  const example = isShown ? printCall(old, member, call, !!only) : undefined;
+  if (onlySpellsUnion(member, call, overloads)) return { rule: "passed-extended", example };
+  // Calls that pass an option on come last, so all the others still compile.
+  if (call.args.some(({ passed }) => passed === "forwarded") && takesAll(after, call))
+    return { rule: "option-refused", example };
+  return { rule: call.namesRequired && matches.length === 0 ? "parameter-renamed" : rule, example };
 }
 
 /** Whether a broken call compiles with its unions' new types, and as it is with their members. */

@@ -3,12 +3,13 @@
 import { cached } from "../../../common/collections.js";
 import type { Api, ApiMember } from "../../api/read-api.js";
 import { isDelegate, isSameType, type Type } from "../../api/type.js";
+import type { Fields } from "./calls.js";
 import { isOpen } from "./fit.js";
 import { isInputType } from "./input-types.js";
 import { parameterNamed } from "./resolve-call.js";
 
-/** For the old and new overloads of a member: the fields of one that need a call of their own. */
-export function distinctFields(api: Api, overloads: ApiMember[]): (of: ApiMember) => Set<string> {
+/** For the old and new overloads of a member: which fields of one need a call of their own. */
+export function distinctFields(api: Api, overloads: ApiMember[]): (of: ApiMember) => Fields {
   const treatments = new Map<string, string>();
   function treatmentOf(name: string): string {
     const all = overloads.map((overload) => parameterNamed(overload, name));
@@ -20,7 +21,10 @@ export function distinctFields(api: Api, overloads: ApiMember[]): (of: ApiMember
   return ({ parameters }) => {
     const lastFirst = parameters.toReversed().map(({ name }) => name);
     const treated = (name: string): string => cached(treatments, name, () => treatmentOf(name));
-    return new Set(new Map(lastFirst.map((name) => [treated(name), name])).values());
+    return {
+      distinct: new Set(new Map(lastFirst.map((name) => [treated(name), name])).values()),
+      isOptional: (name) => overloads.some((each) => parameterNamed(each, name)?.optional),
+    };
   };
 }
 

@@ -7,11 +7,12 @@ import {
   mapMember,
   signatureKey,
 } from "../../api/look-up.js";
-import { type Api, type ApiMember, type ApiType, memberKey } from "../../api/read-api.js";
+import { type Api, type ApiMember, type ApiType, memberKey, typeOf } from "../../api/read-api.js";
 import { declarationKey, keyOf, type Type } from "../../api/type.js";
 import type { BreakingRule } from "../rules.js";
 import { type Break, checkMember } from "./check-member.js";
 import { distinctFields } from "./distinct-fields.js";
+import { type BrokenImplementation, requiredMembers } from "./implementations.js";
 import { isInputType, withOldInputTypes } from "./input-types.js";
 import { isWidened } from "./wider-unions.js";
 
@@ -19,7 +20,11 @@ import { isWidened } from "./wider-unions.js";
  * The break for each mapping of `old` whose callers break, and for each new mapping of
  * `next` that breaks callers, such as a union case or an overload that makes a call ambiguous.
  */
-export function findBreaks(old: Api, next: Api): Map<ListedMapping, Break> {
+export function findBreaks(
+  old: Api,
+  next: Api,
+  implementations: BrokenImplementation[],
+): Map<ListedMapping, Break> {
   const breaks = new Map<ListedMapping, Break>();
   const note = ({ mapping }: ApiType | ApiMember, found: Break | undefined): void => {
     if (found) breaks.set(mapping, found);
@@ -60,6 +65,8 @@ export function findBreaks(old: Api, next: Api): Map<ListedMapping, Break> {
     );
   }
   for (const added of addedCases(old, next)) note(added, { rule: "case-added" });
+  for (const added of implementations.flatMap((each) => requiredMembers(old, each)))
+    note(added, { rule: "required-field" });
   return breaks;
 }
 
@@ -76,8 +83,9 @@ function checkOverloads(
   owner: Type,
   name: string,
 ): [ApiMember, Break | undefined][] {
+  // An inherited member's types are in terms of the subtype, so that is what an example has to name.
   const before = lookUp(old, owner, name).map((each) =>
-    mapMember(each, (type) => expand(next, type)),
+    mapMember({ ...each, owner }, (type) => expand(next, type)),
   );
   const after = lookUp(next, owner, name);
   const keys = (members: ApiMember[]): string => members.map(signatureKey).sort().join();
@@ -100,7 +108,7 @@ function checkType(old: Api, next: Api, type: ApiType): BreakingRule | undefined
   if (keyOf(was) !== keyOf(now)) return "retyped";
   if (type.kind === "abbreviation") return undefined;
 
-  const successor = next.types.get(declarationKey(now));
+  const successor = typeOf(next, now);
   if (!successor) return "retyped";
   const gains = (modifier: string): boolean =>
     hasModifier(successor.mapping, modifier) && !hasModifier(type.mapping, modifier);
@@ -127,8 +135,15 @@ function addedCases(old: Api, next: Api): ApiMember[] {
       .filter(({ kind }) => kind === "union" || kind === "enum")
       .map(({ self }) => [declarationKey(expand(next, self)), self]),
   );
+  const numbers = new Set(
+    [...old.members.values()].flatMap(([{ owner, value }]) =>
+      value === undefined ? [] : memberKey(owner, value),
+    ),
+  );
   return [...next.members.values()].flatMap(([member]) => {
     const owner = member.kind === "case" ? oldNames.get(declarationKey(member.owner)) : undefined;
-    return owner && !old.members.has(memberKey(owner, member.name)) ? member : [];
+    if (!owner || old.members.has(memberKey(owner, member.name))) return [];
+    // Another name for a number that the enum already has leaves a `match` complete.
+    return numbers.has(memberKey(owner, member.value ?? "")) ? [] : member;
   });
 }

@@ -1,8 +1,8 @@
 // Whether F# accepts an argument for a parameter.
 import { cached } from "../../../common/collections.js";
 import { expand, typeAndBases } from "../../api/look-up.js";
-import { type Api, type ApiMember, memberKey } from "../../api/read-api.js";
-import { isDelegate, isOwn, isSameType, named, type Type } from "../../api/type.js";
+import { type Api, type ApiMember, membersOf } from "../../api/read-api.js";
+import { isDelegate, isSameType, named, type Type } from "../../api/type.js";
 import type { Argument } from "./calls.js";
 
 /** The type arguments that have been inferred so far in a call. */
@@ -102,8 +102,8 @@ const conversions = new WeakMap<ApiMember[], Type[]>();
 
 /** Each as `from -> to`, with the owner's type parameters left to be inferred. */
 function conversionsOf(api: Api, owner: Type): Type[] {
-  const members = isOwn(owner) ? api.members.get(memberKey(owner, "op_Implicit")) : undefined;
-  if (!members) return [];
+  const members = membersOf(api, owner, "op_Implicit");
+  if (members.length === 0) return [];
   return cached(conversions, members, () =>
     members.map(({ parameters: [from], result }) =>
       withInferableVariables(expand(api, named("->", from?.type ?? result, result))),

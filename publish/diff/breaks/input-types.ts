@@ -1,7 +1,7 @@
 // No caller writes an input type such as `BoxSizeInput`, or holds a value of one. They give a value
 // that converts to it. So such a type may change its name or go, as long as those values still fit.
 import { expand, isDeclaredAs, mapMember } from "../../api/look-up.js";
-import { type Api, memberKey } from "../../api/read-api.js";
+import { type Api, memberKey, membersOf } from "../../api/read-api.js";
 import { argumentsFor, substitute, type Type } from "../../api/type.js";
 
 export function isInputType(api: Api, type: Type): boolean {
@@ -14,7 +14,7 @@ export function sourcesOf(api: Api, type: Type): Type[] | undefined {
 }
 
 export function convertedFrom(api: Api, type: Type): Type[] {
-  return (api.members.get(memberKey(type, "op_Implicit")) ?? []).flatMap(({ parameters }) =>
+  return membersOf(api, type, "op_Implicit").flatMap(({ parameters }) =>
     parameters.map((each) => substitute(expand(api, each.type), argumentsFor(type))),
   );
 }

@@ -1,8 +1,17 @@
 // One use of a member as F#, for a report to show what stops compiling.
 //
 //   fun (box: Box) (options: Options) -> box.open("text", options = options)
-import type { ApiMember } from "../../api/read-api.js";
-import { isVariable, mapType, named, printType, type Type } from "../../api/type.js";
+import { uniqueBy } from "../../../common/collections.js";
+import { type Api, type ApiMember, typeOf } from "../../api/read-api.js";
+import {
+  isOwn,
+  isVariable,
+  mapType,
+  named,
+  partsOf,
+  printType,
+  type Type,
+} from "../../api/type.js";
 import type { Argument, Call } from "./calls.js";
 import { splitDelegate } from "./fit.js";
 
@@ -14,74 +23,100 @@ const literals: Partial<Record<string, string>> = {
   unit: "()",
 };
 
-/** The variables that a use needs, by name. */
-type Variables = Map<string, Type>;
+/** A longer use explains nothing, and a report would cut it. */
+const longest = 400;
+
+/** What a use needs, which is collected while it is written. */
+interface Needs {
+  /** Its variables, by name. */
+  values: Map<string, Type>;
+  /** The types that it names besides theirs. */
+  types: Type[];
+}
 
 /** `showsResult` is for a call that still resolves, but gives another type. */
 export function printCall(
+  old: Api,
   member: ApiMember,
-  call: Call | undefined,
+  call: Call,
   showsResult = false,
 ): string | undefined {
-  // F# infers such an owner's type arguments, so the call may still compile with other ones.
-  const isInferred = (member.isStatic || member.name === "new") && member.owner.args.length > 0;
-  if (!call || isInferred) return undefined;
-  const variables: Variables = new Map();
-  const typeArguments = call.typeArguments ? `<${call.typeArguments.map(written).join(", ")}>` : "";
-  const callee = member.name === "new" ? ownerName(member) : access(member, variables);
-  const args = call.args.map((each) => printArgument(each, variables));
-  const text = `${callee}${typeArguments}(${args.join(", ")})`;
-  return asFunction(variables, showsResult ? `(${text}: ${written(call.result)})` : text);
+  const needs: Needs = { values: new Map(), types: [] };
+  const given = call.typeArguments?.map((each) => naming(each, needs));
+  const callee = member.name === "new" ? naming(member.owner, needs) : access(member, needs);
+  const args = call.args.map((each) => printArgument(each, needs));
+  const text = `${callee}${given ? `<${given.join(", ")}>` : ""}(${args.join(", ")})`;
+  return asFunction(old, needs, showsResult ? `(${text}: ${naming(call.result, needs)})` : text);
 }
 
 /** Undefined for a conversion, an indexer or a case with a payload, which are not written by name. */
-export function printAccess(member: ApiMember, how: "read" | "typed" | "set"): string | undefined {
-  const { kind, parameters, result } = member;
+export function printAccess(
+  old: Api,
+  member: ApiMember,
+  how: "read" | "typed" | "set",
+): string | undefined {
+  const { kind, parameters, result, owner } = member;
   if (parameters.length > 0 || (kind === "case" && result.name !== "unit")) return undefined;
-  const variables: Variables = new Map();
-  const text = access(member, variables);
-  if (how === "set")
-    return asFunction(variables, `${text} <- ${valueOf("value", result, variables)}`);
-  return asFunction(variables, how === "read" ? text : `(${text}: ${written(result)})`);
+  const needs: Needs = { values: new Map(), types: [] };
+  const text = access(member, needs);
+  if (how === "set") return asFunction(old, needs, `${text} <- ${valueOf("value", result, needs)}`);
+  const type = kind === "case" ? owner : result;
+  return asFunction(old, needs, how === "read" ? text : `(${text}: ${naming(type, needs)})`);
 }
 
-function access(member: ApiMember, variables: Variables): string {
-  if (member.isStatic) return `${ownerName(member)}.${member.name}`;
-  variables.set("x", member.owner);
-  return `x.${member.name}`;
+function access({ isStatic, owner, name }: ApiMember, needs: Needs): string {
+  if (!isStatic) return `${valueOf("x", owner, needs)}.${name}`;
+  // A type that only holds values, such as `Exports`, is not among the API's types.
+  return `${owner.args.length > 0 ? naming(owner, needs) : written(owner)}.${name}`;
 }
 
-function ownerName({ owner }: ApiMember): string {
-  return written(named(owner.name));
-}
-
-function printArgument({ name, type, passed, isLambda }: Argument, variables: Variables): string {
-  if (passed === "forwarded")
-    return `?${name} = ${valueOf(name, named("option", type), variables)}`;
+function printArgument({ name, type, passed, isLambda }: Argument, needs: Needs): string {
+  if (passed === "forwarded") return `?${name} = ${valueOf(name, named("option", type), needs)}`;
   const [parameters, result] = splitDelegate(type);
   const value = isLambda
-    ? `(fun ${parameters.map(() => "_").join(" ") || "()"} -> ${valueOf("result", result, variables)})`
-    : valueOf(name || "value", type, variables);
+    ? `(fun ${parameters.map(() => "_").join(" ") || "()"} -> ${valueOf("result", result, needs)})`
+    : valueOf(name, type, needs);
   return passed === "name" ? `${name} = ${value}` : value;
 }
 
-function valueOf(wanted: string, type: Type, variables: Variables): string {
+function valueOf(wanted: string, type: Type, { values }: Needs): string {
   const literal = Object.hasOwn(literals, type.name) ? literals[type.name] : undefined;
   if (literal !== undefined) return literal;
-  let name = /^[a-z]\w*$/.test(wanted) ? wanted : "value";
-  while (variables.has(name)) name += "'";
-  variables.set(name, type);
+  const stem = /^[a-z]\w*$/.test(wanted) ? wanted : "value";
+  let name = stem;
+  for (let count = 2; values.has(name); count++) name = `${stem}${count}`;
+  values.set(name, type);
   return name;
 }
 
-function asFunction(variables: Variables, body: string): string {
-  const parameters = Array.from(variables, ([name, type]) => `(${name}: ${written(type)})`);
-  return parameters.length > 0 ? `fun ${parameters.join(" ")} -> ${body}` : body;
+function naming(type: Type, needs: Needs): string {
+  needs.types.push(type);
+  return written(type);
 }
 
-/** The diff names type variables by position, as `'#0` and `'@0`, which F# cannot read. */
+/**
+ * Undefined if it names a type that only the new version has. In a lambda F# would infer the type
+ * variables, and so might find a way to compile it, so a generic use declares them.
+ */
+function asFunction(old: Api, { values, types }: Needs, body: string): string | undefined {
+  const parts = [...values.values(), ...types].flatMap(partsOf);
+  if (parts.some((each) => isOwn(each) && !typeOf(old, each))) return undefined;
+  const parameters = Array.from(values, ([name, type]) => `(${name}: ${written(type)})`).join(" ");
+  const variables = uniqueBy(parts.filter(isVariable), ({ name }) => name);
+  const constraints = variables.flatMap((each) =>
+    each.args.map((constraint) => `${written(each)} :> ${written(constraint)}`),
+  );
+  const when = constraints.length > 0 ? ` when ${constraints.join(" and ")}` : "";
+  const names = variables.map(written);
+  const start =
+    variables.length > 0
+      ? `let call<${names.join(", ")}${when}> ${parameters || "()"} = `
+      : parameters && `fun ${parameters} -> `;
+  const isClear = new Set(names).size === names.length && start.length + body.length <= longest;
+  return isClear ? start + body : undefined;
+}
+
+/** A caller's type variable holds its constraint as an argument. */
 function written(type: Type): string {
-  const legal = (each: Type): Type =>
-    isVariable(each) ? named(each.name.replace("'#", "'a").replace(/'[@!]/, "'b")) : each;
-  return printType(mapType(type, legal));
+  return printType(mapType(type, (each) => (isVariable(each) ? { ...each, args: [] } : each)));
 }

@@ -2,8 +2,8 @@
 // only code that spells the union's type breaks.
 //
 //   f(a: U2<float, string>)   ->   f(a: U3<bool, float, string>)     `f(1.0)` compiles, `f(U2.Case1 1.0)` does not
-import { type Api, type ApiMember, memberKey } from "../../api/read-api.js";
-import { isDelegate, isOwn, isSameType, named, type Type } from "../../api/type.js";
+import { type Api, type ApiMember } from "../../api/read-api.js";
+import { isDelegate, isSameType, named, type Type } from "../../api/type.js";
 import type { Argument, Call } from "./calls.js";
 import { isErasedUnion, splitDelegate } from "./fit.js";
 import { convertedFrom, isInputType } from "./input-types.js";
@@ -14,8 +14,9 @@ export type Apis = [old: Api, next: Api];
 /** Empty for a type that is no union. */
 export function membersOfUnion(api: Api, type: Type): Type[] {
   if (isErasedUnion(type)) return type.args;
-  const converts = isOwn(type) && api.members.has(memberKey(type, "op_Implicit"));
-  return converts && !isInputType(api, type) ? convertedFrom(api, type) : [];
+  return isInputType(api, type)
+    ? []
+    : convertedFrom(api, type).filter((each) => !isSameType(each, type));
 }
 
 /** Whether `is` has all members of the union `was`. A callback's result counts as passed too. */
