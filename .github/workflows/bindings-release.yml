@@ -5,9 +5,6 @@ on:
   push:
     branches-ignore: ["bindery/**"]
     paths: ["bindings/**"]
-  # Makes up for a release that failed or never started.
-  schedule:
-    - cron: "47 9 * * *"
   workflow_dispatch:
 
 permissions:
@@ -19,7 +16,7 @@ concurrency:
 
 jobs:
   pack:
-    if: github.event_name == 'schedule' || github.ref_name == github.event.repository.default_branch
+    if: github.ref_name == github.event.repository.default_branch
     runs-on: ubuntu-latest
     timeout-minutes: 300
     env:

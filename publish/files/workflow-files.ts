@@ -7,6 +7,7 @@ import { isTextList } from "./versioned-json.js";
 const scripts = ".github/bindings";
 const workflows = [
   ".github/workflows/bindings-build.yml",
+  ".github/workflows/bindings-catch-up.yml",
   ".github/workflows/bindings-release.yml",
   ".github/workflows/bindings-site.yml",
 ];

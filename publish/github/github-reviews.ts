@@ -11,7 +11,12 @@ import { type DashboardIssue, writeDashboard } from "./dashboard-issue.js";
 import type { Repository } from "./permissions.js";
 import { isBehind, mergePullRequests } from "./merge-pull-requests.js";
 import type { PullRequestList } from "./read-pull-requests.js";
-import { mayBeWorkflowToken, startWorkflow } from "./workflow-runs.js";
+import {
+  findFailedRelease,
+  mayBeWorkflowToken,
+  releaseWorkflow,
+  startWorkflow,
+} from "./workflow-runs.js";
 import { withAdvice, type Permission } from "./request-errors.js";
 import {
   closePullRequest,
@@ -69,9 +74,9 @@ export function gitHubReviews(
     });
   }
 
-  /** A failure here must not hide the merges, and the release's own schedule makes up for it. */
+  /** A failure here must not hide the merges, and the daily release makes up for it. */
   async function startRelease(): Promise<void> {
-    for (const file of ["bindings-release.yml", "bindings-site.yml"]) {
+    for (const file of [releaseWorkflow, "bindings-site.yml"]) {
       await withAdvice(client.address, `start ${file}`, "actions", () =>
         startWorkflow(client, file, git.defaultBranch),
       ).catch((error: unknown) => minorFailures.push(messageOf(error)));
@@ -129,6 +134,10 @@ export function gitHubReviews(
     },
 
     async updateDashboard(outcome, more) {
+      const failed = await attempt("read the last release", "actions", () =>
+        findFailedRelease(client, git.defaultBranch),
+      );
+      if (failed !== undefined) minorFailures.push(`The last release to NuGet failed: ${failed}`);
       const notices = (): string[] => [...outcome.notices, ...minorFailures];
       if (!facts.repository.hasIssues) return { notices: notices() };
       const state = { ...outcome, notices: notices() };

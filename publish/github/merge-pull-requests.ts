@@ -4,7 +4,7 @@ import { code } from "../report/markdown.js";
 import { oneLine } from "../report/plain-text.js";
 import { type Client, withoutToken } from "./client.js";
 import type { Repository } from "./permissions.js";
-import { isRequestError } from "./request-errors.js";
+import { isRequestError, unlessStatus } from "./request-errors.js";
 import { mayBeWorkflowToken, readRuns, startWorkflow } from "./workflow-runs.js";
 
 export interface MergeRequest {
@@ -120,7 +120,8 @@ async function findObstacle(
   const needsBuild = runs && mayBeWorkflowToken(client) && !runs.some((run) => run.isDispatched);
   if (needsBuild && !built.has(tip)) {
     built.add(tip);
-    await startWorkflow(client, "bindings-build.yml", branch);
+    // An older workflow cannot be dispatched.
+    await startWorkflow(client, "bindings-build.yml", branch).catch(unlessStatus(422));
   }
   // A run that is about to start, or a status that was just set, shows only after a moment.
   const mayChange = built.has(tip) || runs?.length === 0;

@@ -82,3 +82,10 @@ export function permissionFix(
 export function asFatal(error: unknown): never {
   throw error instanceof BindingError ? new RepositoryError(error.message) : error;
 }
+
+/** For `catch`: it gives undefined for these answers, and throws any other error again. */
+export function unlessStatus(...statuses: number[]): (error: unknown) => undefined {
+  return (error) => {
+    if (!isRequestError(error) || !statuses.includes(error.status)) throw error;
+  };
+}

@@ -3,7 +3,7 @@ import type { Proposal } from "../model/plan.js";
 import { isOwnLabel } from "../planning/labels.js";
 import { type Client, createOnce, withoutToken } from "./client.js";
 import { readPullRequests, toKnown } from "./read-pull-requests.js";
-import { isRequestError } from "./request-errors.js";
+import { unlessStatus } from "./request-errors.js";
 import { bodyLimit, readMetadata, withMetadata, metadataFor } from "./body-metadata.js";
 
 export function fileUrl({ address }: Client, ref: string, path: string): string {
@@ -84,9 +84,7 @@ export async function setLabels(
   const missing = wanted.filter((name) => !labels.includes(name));
   if (missing.length > 0) await octokit.issues.addLabels({ ...which, labels: missing });
   for (const name of labels.filter((label) => isOwnLabel(label) && !wanted.includes(label))) {
-    await octokit.issues.removeLabel({ ...which, name }).catch((error: unknown) => {
-      if (!isRequestError(error) || error.status !== 404) throw error;
-    });
+    await octokit.issues.removeLabel({ ...which, name }).catch(unlessStatus(404));
   }
 }
 

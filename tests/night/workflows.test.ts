@@ -32,7 +32,7 @@ test("actionlint faults a broken workflow, and none of ours or of a new monorepo
   // It is WebAssembly, which V8 would otherwise spend seconds optimising.
   const args = ["--liftoff-only", actionlint, "**/*.yml"];
   const { code, stdout } = await tryExec(process.execPath, args, { cwd });
-  expect(stdout).toContain(`Checking ${names.length + 4} workflow file(s)`);
+  expect(stdout).toContain(`Checking ${names.length + 5} workflow file(s)`);
   expect([code, [...new Set(stdout.match(/[\w-]+\.yml/g))]]).toEqual([1, ["broken.yml"]]);
 });
 
@@ -44,7 +44,12 @@ test("no command has an expression in it, and only the publishing jobs can write
     jobs.filter((job) => pattern.test(JSON.stringify(job))).map(({ name }) => name);
   expect(having(/"permissions":\{[^}]*"contents"/)).toHaveLength(jobs.length);
   expect(having(/:"write"/)).toEqual([
-    ...["bindings-build.yml status", "bindings-release.yml push", "bindings-release.yml resume"],
+    ...[
+      "bindings-build.yml status",
+      "bindings-catch-up.yml start",
+      "bindings-release.yml push",
+      "bindings-release.yml resume",
+    ],
     ...["bindings-site.yml deploy", "nightly.yml publish"],
   ]);
   expect(having(/(?<!"pages"|"id-token"|"statuses"|"actions"):"write"/)).toEqual([

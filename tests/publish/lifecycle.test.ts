@@ -32,6 +32,7 @@ test.concurrent(
       ),
       ".github/bindings/shipped.json",
       ".github/workflows/bindings-build.yml",
+      ".github/workflows/bindings-catch-up.yml",
       ".github/workflows/bindings-release.yml",
       ".github/workflows/bindings-site.yml",
       ".gitignore",

@@ -96,6 +96,7 @@ export async function startGitHub({ pageSize = 100 } = {}) {
     /** `mergeable_state`. Like an administrator's token, the merge itself ignores it. */
     stateOf: (): string | Promise<string> => "clean",
     runs: [] as object[],
+    releases: [] as object[],
     dispatches: [] as string[],
   };
 
@@ -120,6 +121,8 @@ export async function startGitHub({ pageSize = 100 } = {}) {
     }
     if (line.startsWith("GET /actions/runs"))
       return { status: 200, json: { workflow_runs: merging.runs } };
+    if (line.startsWith("GET /actions/workflows/bindings-release.yml/runs"))
+      return { status: 200, json: { workflow_runs: merging.releases } };
     const [, number] = /^PUT \/pulls\/(\d+)\/merge$/.exec(line) ?? [];
     if (!number) return undefined;
     const pull = await api("GET", `/pulls/${number}`);

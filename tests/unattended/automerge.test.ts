@@ -161,6 +161,15 @@ test.concurrent("on GitHub it merges past the limit, and starts the release", as
     candidate("A", { version: "3.2.0", api: { run, stop: run } }),
   ]);
   expect(notices.join()).toContain('"actions: write"');
+
+  github.merging.releases.push(
+    { conclusion: "cancelled" },
+    { conclusion: "failure", html_url: "runs/7" },
+  );
+  await github.night([]);
+  expect(section(await github.dashboard(), "Needs attention")).toContain(
+    "release to NuGet failed: runs/7",
+  );
 });
 
 test.concurrent("branch protection is respected, and a required build is started", async () => {

@@ -52,7 +52,7 @@ const asNuGetOrg = JSON.parse(text.replaceAll("https://api.nuget.org/v3/index.js
 async function release(workflow) {
   keys.length = 0;
   const context = {
-    github: { event_name: "schedule" },
+    github: { ref_name: "main", event: { repository: { default_branch: "main" } } },
     vars: { NUGET_SOURCE: source, NUGET_USER: "acme" },
     secrets: { NUGET_API_KEY: "stored" },
   };

@@ -156,8 +156,8 @@ test.concurrent(
     });
 
     // From now on the record, not the first commit, tells what Bindery wrote.
-    await repo.edit(".github/bindings/shipped.json", "47 9 * * *", "1 1 * * *");
-    await repo.edit(release, "47 9 * * *", "1 1 * * *");
+    await repo.edit(".github/bindings/shipped.json", "timeout-minutes: 70", "timeout-minutes: 71");
+    await repo.edit(release, "timeout-minutes: 70", "timeout-minutes: 71");
     await repo.publish([]);
     expect(await repo.read(release)).toBe(await current(release));
   },

@@ -146,6 +146,10 @@ test("listed typings with values warn of the package to list, and types alone do
   const { packages } = await repo.mergedNight('packages: ["@types/ms", "@types/shape"]');
   const advice = packages.map(({ warnings }) => warnings.filter((text) => /List/.test(text)));
   expect(advice).toEqual([[expect.stringContaining("List ms instead")], []]);
+  const forFemto = async (part: string) =>
+    /<NpmPackage (.*) Res/.exec(await repo.show(part, `Bindery.${part}.fsproj`))[1];
+  expect(await forFemto("Types.Ms")).toBe('Name="ms" Version="gte 2.1.0 lt 3.0.0"');
+  expect(await forFemto("Types.Shape")).toBe('Name="@types/shape" Version="gte 2.1.7 lt 3.0.0"');
 });
 
 test("a key in a doc comment is not published", async () => {
