@@ -7,8 +7,10 @@ import { runProgram } from "../cli/run-program.js";
 import { type Bench, openBench, root } from "./bench/bench.js";
 import { type Figure, formatFigures, isMissed } from "./bench/figure.js";
 import { changedNight } from "./bench/rows/changed-night.js";
+import { compileTime } from "./bench/rows/compile-time.js";
 import { convertCorpus } from "./bench/rows/convert-corpus.js";
 import { convertFile } from "./bench/rows/convert-file.js";
+import { installedApp } from "./bench/rows/installed-app.js";
 import { largePackage } from "./bench/rows/large-package.js";
 import { manyPackages } from "./bench/rows/many-packages.js";
 import { peakMemory } from "./bench/rows/peak-memory.js";
@@ -24,6 +26,8 @@ const rows: Record<string, (bench: Bench) => Promise<Figure[]>> = {
   changed: changedNight,
   memory: peakMemory,
   verified: verifiedRun,
+  app: installedApp,
+  compile: compileTime,
 };
 
 interface BenchFlags {

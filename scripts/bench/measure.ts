@@ -32,6 +32,10 @@ export async function time(command: string, args: string[], launch: Launch = {})
   throw new Error(`${[command, ...args].join(" ")} failed:\n${output}`);
 }
 
+export function dotnet(cwd: string, ...args: string[]): Promise<number> {
+  return time("dotnet", args, { cwd, env: { MSBUILDDISABLENODEREUSE: "1" } });
+}
+
 export async function node(bench: Bench, args: string[], launch: Launch = {}): Promise<Usage> {
   const file = join(bench.folder("usage"), "usage.jsonl");
   const env = {
@@ -46,9 +50,9 @@ export function bindery(
   bench: Bench,
   args: string[],
   cache: string,
-  launch: Launch = {},
+  launch: Launch & Pick<RunSetup, "checkout"> = {},
 ): Promise<Usage> {
-  const program = join(root, "dist/cli/bindery.js");
+  const program = join(launch.checkout ?? root, "dist/cli/bindery.js");
   return node(bench, [program, ...args], {
     ...launch,
     env: { ...launch.env, BINDERY_CACHE_DIR: cache },
@@ -61,16 +65,22 @@ export interface RunSetup {
   cache: string;
   verify?: "none" | "dotnet";
   only?: string[];
+  /** Another version of Bindery, already built. */
+  checkout?: string;
   env?: NodeJS.ProcessEnv;
 }
 
 /** A package that fails does not end the measurement. `failures` makes a figure of those. */
 export async function binderyRun(bench: Bench, setup: RunSetup): Promise<MeasuredRun> {
-  const { manifest, repo, cache, verify = "none", only, env } = setup;
+  const { manifest, repo, cache, verify = "none", only, env, checkout } = setup;
   const json = join(bench.folder("result"), "result.json");
   const flags = ["--manifest", manifest, "--repo", repo, "--verify", verify, "--json", json];
   const args = ["run", ...flags, ...(only ? ["--only", ...only] : [])];
-  const usage = await bindery(bench, args, cache, { env, accepts: () => existsSync(json) });
+  const usage = await bindery(bench, args, cache, {
+    env,
+    checkout,
+    accepts: () => existsSync(json),
+  });
   return { ...usage, result: JSON.parse(readFileSync(json, "utf8")) as RunResult };
 }
 

@@ -3,7 +3,8 @@ import { dirname, join } from "node:path";
 import { defaultCacheDirectory, hashOf } from "../../../common/cache/cache.js";
 import { type Bench, note } from "../bench.js";
 import { type Figure, timeRatio } from "../figure.js";
-import { bindery, medianOfAlternating, node, time } from "../measure.js";
+import { bindery, medianOfAlternating, node } from "../measure.js";
+import { npm } from "../npm.js";
 
 const installed = ["@glutinum/cli@0.13.0", "mitt@3.0.1", "acorn@8.19.2", "@types/qrcode@1.5.5"];
 
@@ -39,12 +40,9 @@ async function install(): Promise<string> {
   const done = join(defaultCacheDirectory(), "bench", hashOf(installed), "installed");
   const folder = dirname(done);
   if (!existsSync(done)) {
-    const npm = process.env.npm_execpath;
-    if (npm === undefined) throw new Error('Start the benchmark with "npm run bench".');
     note(`Installing ${installed.join(", ")} in ${folder}.`);
     mkdirSync(folder, { recursive: true });
-    const flags = ["--prefix", folder, "--ignore-scripts", "--no-audit", "--no-fund"];
-    await time(process.execPath, [npm, "install", ...flags, ...installed]);
+    await npm(folder, "install", "--prefix", folder, "--ignore-scripts", ...installed);
     writeFileSync(done, "");
   }
   return join(folder, "node_modules");

@@ -5,13 +5,9 @@ import { type Bench, note } from "../bench.js";
 import { at, bySize } from "../binding-sizes.js";
 import { published, runFirstNight } from "../corpus.js";
 import { failures, type Figure, timeRatio } from "../figure.js";
-import { time } from "../measure.js";
+import { dotnet } from "../measure.js";
 
 const onlyThisProject = ["--no-restore", "--no-dependencies", "--no-incremental"];
-
-function dotnet(cwd: string, ...args: string[]): Promise<number> {
-  return time("dotnet", args, { cwd, env: { MSBUILDDISABLENODEREUSE: "1" } });
-}
 
 export async function verifiedRun(bench: Bench): Promise<Figure[]> {
   const night = await runFirstNight(bench, "dotnet");
