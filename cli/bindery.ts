@@ -5,6 +5,7 @@ import { runProgram } from "./run-program.js";
 
 const commands: Record<string, () => Promise<(program: Command) => void>> = {
   run: async () => (await import("./commands/run.js")).registerRunCommand,
+  install: async () => (await import("./commands/install.js")).registerInstallCommand,
   plan: async () => (await import("./commands/stages.js")).registerPlanCommand,
   shard: async () => (await import("./commands/stages.js")).registerShardCommand,
   publish: async () => (await import("./commands/stages.js")).registerPublishCommand,

@@ -1,3 +1,4 @@
+import type { WorkerLimits } from "../../common/workers/worker-limits.js";
 import type { Binding } from "../model/binding.js";
 import type { NuGetReference } from "../model/overrides.js";
 
@@ -34,6 +35,23 @@ export interface CompilerMessage {
   position?: { file: string; line: number; column: number };
 }
 
+/** A compiled binding's files, in the cache. */
+export interface Assembly {
+  path: string;
+  /** Its XML documentation. */
+  docs: string;
+  /** Whether it needs a NuGet package that an app's Fable compiles from source. */
+  needsSourcePackage: boolean;
+}
+
+export interface CompilerOptions {
+  limits?: WorkerLimits;
+  /** Is told if the compiler has to run slowly. */
+  onWarning?: (warning: string) => void;
+  /** The assemblies are for an app, and not only a proof. Only the SDK's compiler makes any. */
+  needsAssemblies?: boolean;
+}
+
 export interface Compiler {
   name: "dotnet" | "fable";
   /** `.NET SDK 10.0.401`. */
@@ -42,6 +60,8 @@ export interface Compiler {
   fingerprint: string;
   /** Rejects when the compiler crashes. */
   compile: (unit: CompilationUnit) => Promise<CompilerMessage[]>;
+  /** For a unit that has compiled, with `needsAssemblies`. */
+  assemblyOf?: (unit: CompilationUnit) => Promise<Assembly>;
   close: () => Promise<void>;
 }
 

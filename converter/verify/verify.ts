@@ -3,7 +3,9 @@ import { defaultCacheDirectory, readCached, tryToCache } from "../../common/cach
 import { messageOf } from "../../common/errors.js";
 import {
   hasErrors,
+  type Assembly,
   type Compiler,
+  type CompilerOptions,
   type CompilerMessage,
   type Project,
   type CompilationUnit,
@@ -14,7 +16,7 @@ import { NuGetError } from "./dotnet/dotnet-references.js";
 import { findSdk, oldestSdk } from "./dotnet/dotnet-sdk.js";
 import { createFableCompiler } from "./fable/fable-compiler.js";
 import { toUnit } from "./units.js";
-import { LimitError, type WorkerLimits } from "../../common/workers/worker-limits.js";
+import { LimitError } from "../../common/workers/worker-limits.js";
 
 export type CompilerChoice = "auto" | "dotnet" | "fable";
 
@@ -29,24 +31,32 @@ export interface Verdict {
 export interface Verifier extends Pick<Compiler, "name" | "label" | "close"> {
   /** `available` holds at least the bindings that `project` references, direct or not. */
   verify: (project: Project, available?: Iterable<Project>) => Promise<Verdict>;
+  /** For a project that `verify` has accepted, with `needsAssemblies`. */
+  assemblyOf: (project: Project, available: Iterable<Project>) => Promise<Assembly>;
 }
 
-/** Throws when the chosen compiler cannot run here. `onWarning` is told if it has to run slowly. */
+/** Throws when the chosen compiler cannot run here. */
 export async function createVerifier(
   choice: CompilerChoice = "auto",
   cacheDirectory: string = defaultCacheDirectory(),
-  limits?: WorkerLimits,
-  onWarning?: (warning: string) => void,
+  options: CompilerOptions = {},
 ): Promise<Verifier> {
-  const compiler = await chooseCompiler(choice, resolve(cacheDirectory), limits, onWarning);
+  const compiler = await chooseCompiler(choice, resolve(cacheDirectory), options);
   return {
     name: compiler.name,
     label: compiler.label,
     close: compiler.close,
+    assemblyOf(project, available) {
+      if (!compiler.assemblyOf) throw new RangeError(`${compiler.label} makes no assemblies.`);
+      return compiler.assemblyOf(toUnit(project, available, compiler.fingerprint));
+    },
     async verify(project, available = []) {
       const unit = toUnit(project, available, compiler.fingerprint);
       const entry = join(cacheDirectory, "verdicts", `${unit.hash}.entry`);
-      const earlier = await readCached<CompilerMessage[]>(entry);
+      // A verdict can outlast its assembly.
+      const earlier = options.needsAssemblies
+        ? undefined
+        : await readCached<CompilerMessage[]>(entry);
       const messages = earlier ?? (await compileOrFail(compiler, unit));
       if (!earlier && !hasErrors(messages)) await tryToCache(entry, messages);
       const diagnostics = traceToOrigins(messages, project.files);
@@ -62,12 +72,11 @@ export async function createVerifier(
 async function chooseCompiler(
   choice: CompilerChoice,
   cacheDirectory: string,
-  limits?: WorkerLimits,
-  onWarning?: (warning: string) => void,
+  options: CompilerOptions,
 ): Promise<Compiler> {
   const sdk = choice === "fable" ? undefined : await findSdk();
-  if (sdk) return createDotnetCompiler(sdk, cacheDirectory, limits, onWarning);
-  if (choice !== "dotnet") return createFableCompiler(cacheDirectory, limits);
+  if (sdk) return createDotnetCompiler(sdk, cacheDirectory, options);
+  if (choice !== "dotnet") return createFableCompiler(cacheDirectory, options.limits);
   throw new Error(
     `No .NET SDK ${oldestSdk} or later was found on PATH. Install one, or use --verify fable.`,
   );

@@ -1,11 +1,11 @@
 import { posix } from "node:path";
-import type { Typings } from "../../common/typings.js";
+import type { EntryPoint, Typings } from "../../common/typings.js";
 import { describeEntries, describeFiles } from "../assemble-typings.js";
 import { collectEntries } from "../collect-entries.js";
 import type { CollectedFile } from "../collect-files.js";
 import { CrawlError } from "../crawl-error.js";
-import { firstOf, type Dependencies } from "../dependencies.js";
-import { ancestors, disk as realDisk, diskPackage, installedDependencies } from "./disk-package.js";
+import type { Dependencies, PackageLoader } from "../dependencies.js";
+import { ancestors, disk as realDisk, diskPackage, installedPackages } from "./disk-package.js";
 import type { Disk } from "./disk.js";
 import { findEntries, type FoundEntry } from "../resolve/find-entries.js";
 import { crawlLimits } from "../limits.js";
@@ -13,10 +13,13 @@ import { runtimeName, splitSpecifier, typesName } from "../package-names.js";
 import { label, type Package } from "../package.js";
 import { readReadme } from "../readme.js";
 import { isTypeScript, resolveSubpath } from "../resolve/resolve-typings.js";
+import type { ScanOptions } from "../scan/scan-within-limits.js";
 
 export interface LocalOptions {
   /** The module that the binding imports. By default the package's name, else the file's. */
   importFrom?: string;
+  /** As in a manifest. For a package's folder only. */
+  entries?: string[];
   onWarning?: (warning: string) => void;
   disk?: Disk;
 }
@@ -36,41 +39,68 @@ export async function crawlLocal(path: string, options: LocalOptions = {}): Prom
     throw new CrawlError("no-typings", message);
   }
   const pkg = isFolder ? diskPackage(real, posix.basename(real), disk) : packageAround(real, disk);
-  const dependencies = installedDependencies(pkg, disk);
-  const found = isFolder
-    ? await findEntries(
-        pkg,
-        () => dependencies.runtime(pkg, typesName(pkg.name)),
-        undefined,
-        crawlLimits().defaultEntries,
-      )
-    : { entries: [{ pkg, path: real, subpath: "." }], leftOut: [], warnings: [] };
-  const collected = await collectEntries(pkg, found, dependencies);
-  const { files, leftOut, warnings } = collected;
+  const { find, dependencies } = installedPackages(pkg, disk);
+  const { importFrom = runtimeName(pkg.name) } = options;
+  // With `importFrom`, the JavaScript is that of the installed package of that name, and not the
+  // files beside the typings.
+  const isOwn = importFrom === pkg.name && Object.keys(pkg.json).length > 0;
+  const isWholePackage = splitSpecifier(importFrom)?.subpath === ".";
+  const { typings, warnings } = await crawlOnDisk(pkg, dependencies, {
+    importFrom,
+    runtime: isOwn ? pkg : isWholePackage ? find(pkg, importFrom) : undefined,
+    types: () => dependencies.runtime(pkg, typesName(pkg.name)),
+    entries: options.entries,
+    file: isFolder ? undefined : real,
+  });
   for (const warning of warnings) options.onWarning?.(warning);
+  return { ...typings, ...(isFolder && readReadme(pkg)) };
+}
+
+interface DiskRequest {
+  importFrom: string;
+  /** The package whose JavaScript says what is exported. */
+  runtime: Package | undefined;
+  types: PackageLoader;
+  entries?: string[];
+  /** The only entry point, in place of the package's own. */
+  file?: string;
+  scan?: ScanOptions;
+}
+
+/** `holders` are the packages that typings were read from. */
+export async function crawlOnDisk(
+  pkg: Package,
+  dependencies: Dependencies,
+  { importFrom, runtime, types, entries: wanted, file, scan }: DiskRequest,
+): Promise<{ typings: Typings; holders: Package[]; warnings: string[] }> {
+  const found =
+    file === undefined
+      ? await findEntries(pkg, types, wanted, crawlLimits().defaultEntries)
+      : { entries: [{ pkg, path: file, subpath: "." }], leftOut: [], warnings: [] };
+  const collected = await collectEntries(pkg, found, dependencies, scan);
+  const { files, leftOut, warnings } = collected;
 
   const ownName = runtimeName(pkg.name);
-  const { importFrom = ownName } = options;
   const name = splitSpecifier(importFrom)?.name ?? ownName;
   const packageOf = (holder: Package): string =>
     runtimeName(holder.name) === ownName ? name : runtimeName(holder.name);
   const keyOf = keysFor(files);
-  const entries = (await withRuntime(pkg, collected.entries, importFrom, dependencies)).map(
-    (entry) => ({
-      ...entry,
-      specifier: importFrom + entry.subpath.slice(1),
-      file: keyOf(entry.file),
-    }),
-  );
-  const described = describeFiles(files, packageOf, keyOf);
-  return {
+  const described = runtime
+    ? await describeEntries(runtime, collected.entries, dependencies)
+    : collected.entries.map(withoutRuntime);
+  const entries = described.map((entry) => ({
+    ...entry,
+    specifier: importFrom + entry.subpath.slice(1),
+    file: keyOf(entry.file),
+  }));
+  const typings = {
     name,
     version: pkg.version,
     entries,
     ...(leftOut.length > 0 && { leftOut }),
-    files: described,
-    ...(isFolder && readReadme(pkg)),
+    files: describeFiles(files, packageOf, keyOf),
   };
+  return { typings, holders: [...new Set(files.map((each) => each.pkg))], warnings };
 }
 
 // A file counts as part of the enclosing package only if it is that package's main typings. Any
@@ -88,25 +118,8 @@ function packageAround(file: string, disk: Disk): Package {
   return { ...diskPackage(folder, name, disk), name, version: "0.0.0", json: {} };
 }
 
-// Adds what the JavaScript exports. With `importFrom`, that is the JavaScript of the installed
-// package of that name, and not the files beside the typings.
-async function withRuntime(
-  pkg: Package,
-  entries: FoundEntry[],
-  importFrom: string,
-  dependencies: Dependencies,
-): Promise<Typings["entries"]> {
-  const isOwn = importFrom === pkg.name && Object.keys(pkg.json).length > 0;
-  const installed = dependencies.declared(pkg, importFrom).slice(0, 1);
-  const isWholePackage = splitSpecifier(importFrom)?.subpath === ".";
-  const runtime = isOwn ? pkg : isWholePackage && (await firstOf(installed, (other) => other));
-  if (runtime) return describeEntries(runtime, entries, dependencies);
-  return entries.map(({ subpath, path, pattern }) => ({
-    subpath,
-    specifier: importFrom,
-    file: path,
-    ...(pattern !== undefined && { matched: true }),
-  }));
+function withoutRuntime({ subpath, path, pattern }: FoundEntry): Omit<EntryPoint, "specifier"> {
+  return { subpath, file: path, ...(pattern !== undefined && { matched: true }) };
 }
 
 // Gives each file a key such as `/timer@0.0.0/index.d.ts`, with no absolute path in it. An import

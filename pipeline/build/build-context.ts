@@ -2,7 +2,7 @@ import { availableParallelism, totalmem } from "node:os";
 import { deserialize } from "node:v8";
 import { createWorkerPool } from "../../common/workers/worker-pool.js";
 import type { Example } from "../../converter/model/examples.js";
-import type { Project } from "../../converter/verify/compiler.js";
+import type { Assembly, Project } from "../../converter/verify/compiler.js";
 import { formatDiagnostic } from "../../converter/verify/diagnostics.js";
 import type { Verifier } from "../../converter/verify/verify.js";
 import type { BindingContents } from "../../publish/publish.js";
@@ -24,6 +24,8 @@ export interface Destination {
   /** The namespace that all IDs share: `Bindery`. */
   prefix: string;
   handWritten?: HandWritten;
+  /** It takes the compiled assemblies, with their XML docs. */
+  needsAssemblies?: boolean;
 }
 
 /** The workers, the compiler and the temporary files that the bindings of one run share. */
@@ -48,6 +50,8 @@ export interface BuildContext {
    * results in its build.
    */
   verify: (build: Build, examples?: ExampleWork) => Promise<void>;
+  /** Of a binding that has compiled, if the destination needs assemblies. */
+  assemblyOf: (id: string) => Promise<Assembly>;
 }
 
 const bytesPerWorker = 2 * 2 ** 30;
@@ -56,16 +60,18 @@ const platformPriority = Number.MAX_SAFE_INTEGER;
 
 export async function withBuildContext<T>(
   settings: Settings,
-  { prefix, handWritten }: Destination,
+  { prefix, handWritten, needsAssemblies }: Destination,
   work: (context: BuildContext) => Promise<T>,
 ): Promise<T> {
   const { progress } = settings;
   const limits = workerLimits("Converting");
   await pruneCache(settings.cacheDir);
-  const verifier = await openVerifier(settings, (warning) => {
+  const warn = (warning: string): void => {
     progress.note(`warning: ${warning}`);
-  });
-  if (verifier) progress.note(`Verifying with ${verifier.label}.`);
+  };
+  const verifier = await openVerifier(settings, warn, needsAssemblies);
+  if (verifier)
+    progress.note(`${needsAssemblies ? "Compiling" : "Verifying"} with ${verifier.label}.`);
   const workers = Math.min(availableParallelism(), Math.ceil(totalmem() / bytesPerWorker));
   const worker = new URL("./convert-worker.js", import.meta.url);
   const pool = createWorkerPool<ConvertTask | ExamplesTask, Uint8Array>(worker, workers, limits);
@@ -110,7 +116,12 @@ export async function withBuildContext<T>(
       compileQueue.prioritize(id, size);
     },
     convert: (build, task) =>
-      inWorker(build, "convert", { ...task, id: build.id, prefix, withMembers: !!verifier }),
+      inWorker(build, "convert", {
+        ...task,
+        id: build.id,
+        prefix,
+        withMembers: !!verifier && !needsAssemblies,
+      }),
     translateExamples: (build, task) => inWorker(build, "examples", { ...task, prefix }),
     addProject({ id, files, references, nuget }, kind) {
       const shared = kind === "platform";
@@ -130,6 +141,11 @@ export async function withBuildContext<T>(
           checkExamples(build, examples, verifier, [...projects.values()]),
         ).catch(warnOfExamples.bind(null, build));
       });
+    },
+    assemblyOf(id) {
+      const project = projects.get(id);
+      if (!verifier || !project) throw new RangeError(`${id} was not compiled.`);
+      return verifier.assemblyOf(project, projects.values());
     },
   };
   try {

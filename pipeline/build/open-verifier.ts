@@ -11,11 +11,13 @@ const errorsShown = 5;
 export async function openVerifier(
   { verify, cacheDir }: Settings,
   onWarning: (warning: string) => void,
+  needsAssemblies = false,
 ): Promise<Verifier | undefined> {
   if (verify === "none") return undefined;
   const { createVerifier } = await import("../../converter/verify/verify.js");
   try {
-    return await createVerifier(verify, cacheDir, workerLimits("Compiling"), onWarning);
+    const limits = workerLimits("Compiling");
+    return await createVerifier(verify, cacheDir, { limits, onWarning, needsAssemblies });
   } catch (error) {
     throw new UsageError(messageOf(error), { cause: error });
   }

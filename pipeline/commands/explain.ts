@@ -81,8 +81,9 @@ async function findSubject(
       before: isPinned ? undefined : releaseCutoff(manifest),
     });
     const { name, entries, ignore } = listed;
-    const range =
-      isPinned && spec ? spec.range : (await crawler.resolve(name, listed.range, ignore)).version;
+    const range = isPinned
+      ? spec.range
+      : (await crawler.resolve(name, listed.range, ignore)).version;
     ({ typings } = await crawler.crawl({ name, range, entries }));
   } else {
     ({ typings } = await loadTypings(source));

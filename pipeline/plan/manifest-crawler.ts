@@ -103,12 +103,16 @@ export async function openManifestCrawler(
   progress.working(everything);
 
   return {
-    listed(key) {
-      const found = packages.get(key);
-      if (!found) throw new RangeError(`${key} is not in the manifest.`);
-      return found;
-    },
+    listed: lookUpIn(packages),
     unresolved: [...packages].flatMap(([key, { build }]) => (versions.has(key) ? [] : build)),
+  };
+}
+
+export function lookUpIn(packages: ReadonlyMap<string, ListedPackage>): ManifestCrawler["listed"] {
+  return (key) => {
+    const found = packages.get(key);
+    if (!found) throw new RangeError(`${key} is not in the manifest.`);
+    return found;
   };
 }
 

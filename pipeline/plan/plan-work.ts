@@ -3,7 +3,7 @@ import { keyOf, type Manifest, type ManifestPackage } from "../../manifests/mani
 import { skippedBuild, type Build } from "../build/build.js";
 import type { ConversionInput } from "../build/conversion-input.js";
 import { exploreGraph, linkOrder, type Graph } from "./link-order.js";
-import { openManifestCrawler } from "./manifest-crawler.js";
+import { type ManifestCrawler, openManifestCrawler } from "./manifest-crawler.js";
 import type { Fingerprints } from "../cache/fingerprints.js";
 import type { ReusableResults } from "../cache/reusable-results.js";
 import type { Settings } from "../settings.js";
@@ -60,14 +60,24 @@ interface Decision {
 export async function planWork(
   manifest: Manifest,
   wanted: ManifestPackage[],
-  { settings, tempFiles, fingerprints }: PlanContext,
+  context: PlanContext,
   reusable?: ReusableResults,
 ): Promise<Planning> {
-  const { listed, unresolved } = await openManifestCrawler(manifest, settings, tempFiles, reusable);
+  const { settings, tempFiles } = context;
+  const crawler = await openManifestCrawler(manifest, settings, tempFiles, reusable);
+  return planListed(crawler, wanted.map(keyOf), context, reusable);
+}
 
+/** As `planWork`, wherever the packages come from. */
+export function planListed(
+  { listed, unresolved }: ManifestCrawler,
+  keys: string[],
+  { settings, fingerprints }: PlanContext,
+  reusable: Partial<ReusableResults> = {},
+): Planning {
   const traceOf = memoize(String, async (name: string) => {
     const { build, crawl, isCurrent } = listed(name);
-    return (await reusable?.findTrace(build.id, isCurrent)) ?? (await crawl())?.crawl;
+    return (await reusable.findTrace?.(build.id, isCurrent)) ?? (await crawl())?.crawl;
   });
   const explore = (names: string[]): Promise<Graph> =>
     exploreGraph(names, async (name) => (await traceOf(name))?.dependencies ?? []);
@@ -79,7 +89,7 @@ export async function planWork(
     if (!trace) return { needs };
     const links = (await Promise.all(needs.map(decide))).flatMap((each) => each.fingerprint ?? []);
     const fingerprint = fingerprints.of(build.id, trace.hash, packageSettings, links);
-    const candidate = await reusable?.findCandidate(build.id, fingerprint);
+    const candidate = await reusable.findCandidate?.(build.id, fingerprint);
     const reused = candidate && { ...build, ...skippedBuild(build.label, candidate) };
     return { needs, fingerprint, reused };
   });
@@ -87,9 +97,9 @@ export async function planWork(
   const taskOf = memoize(String, async (name: string): Promise<Task> => {
     const { build, crawl } = listed(name);
     const { needs, reused } = await decide(name);
-    const publishedReferences = reusable?.publishedReferences(build.id) ?? [];
+    const publishedReferences = reusable.publishedReferences?.(build.id) ?? [];
     const input = await crawl();
-    const earlierExamples = reused ? undefined : await reusable?.publishedExamples(build.id);
+    const earlierExamples = reused ? undefined : await reusable.publishedExamples?.(build.id);
     return {
       build,
       input: input && { ...input, earlierExamples },
@@ -114,7 +124,7 @@ export async function planWork(
   }
 
   // Only a few download at once. The largest go first, to be converting while the others arrive.
-  const names = wanted.map(keyOf).sort((a, b) => listed(b).size - listed(a).size);
+  const names = keys.toSorted((a, b) => listed(b).size - listed(a).size);
   const parts = names.map((name) => workFor([name]));
   const whole = Promise.all(parts).then(async () => {
     const work = await workFor(names);

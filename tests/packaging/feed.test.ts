@@ -7,11 +7,11 @@ import { workspace } from "../publish/fixtures.js";
 import { dotnetTest } from "../support/dotnet.js";
 import { exec } from "../support/exec.js";
 import { compileApp } from "../support/fable-app.js";
-import { scratchDirectory, writeFiles } from "../support/files.js";
+import { scratchDirectory } from "../support/files.js";
+import { project, restoringFrom, sourcePackageFeed } from "../support/nuget.js";
 import { javascript, shapesAndPainter } from "./packages.js";
 
 const newestFableCore = "5.6.1";
-const quiet = { MSBUILDDISABLENODEREUSE: "1" };
 
 /** As Bindery 0.1.0 wrote it, with that version's release scripts. Shapes has an Extensions.fs. */
 async function releasedMonorepo() {
@@ -28,28 +28,14 @@ async function release(repo, feed, env = {}) {
   await repo.git("rm", "-r", ...["Es", "Dom", "Node"].map((part) => `bindings/Bindery.${part}`));
   return exec(process.execPath, [".github/bindings/release.mjs", "pack", feed], {
     cwd: repo.path,
-    env: { ...quiet, ...env, NUGET_SOURCE: feed, TreatWarningsAsErrors: "true" },
+    env: {
+      ...env,
+      MSBUILDDISABLENODEREUSE: "1",
+      NUGET_SOURCE: feed,
+      TreatWarningsAsErrors: "true",
+    },
   });
 }
-
-/** Restores from the feed as well as from the usual sources, into a folder of the test's own. */
-async function restoringFrom(feed) {
-  const locals = await exec("dotnet", ["nuget", "locals", "global-packages", "--list"]);
-  return {
-    ...quiet,
-    RestoreAdditionalProjectSources: feed,
-    RestoreFallbackFolders: locals.replace(/^.*?: /, "").trim(),
-    RestorePackagesPath: await scratchDirectory(),
-  };
-}
-
-const project = (items, properties = "") => `<Project Sdk="Microsoft.NET.Sdk">
-  <PropertyGroup>
-    <TargetFramework>netstandard2.0</TargetFramework>
-    <DisableImplicitFSharpCoreReference>true</DisableImplicitFSharpCoreReference>${properties}
-  </PropertyGroup>
-  <ItemGroup>${items}</ItemGroup>
-</Project>`;
 
 /** Builds a fresh app with .NET, as an editor would check it, and then with Fable. */
 async function appOf(program, painterVersion, env, files = javascript) {
@@ -119,21 +105,11 @@ dotnetTest(
   },
 );
 
-// As Fable.React.Types is, which the Feliz preset names.
 if (import.meta.env.MODE === "slow")
   dotnetTest(
     "a binding that needs a source package is one too, as are its dependents",
     async () => {
-      const feed = await scratchDirectory();
-      const library = await scratchDirectory();
-      await writeFiles(library, {
-        "Acme.Units.fsproj": project(`<Compile Include="Units.fs" />
-        <PackageReference Include="FSharp.Core" Version="${requirements.fsharpCore}" />
-        <None Include="Acme.Units.fsproj;Units.fs" Pack="true" PackagePath="fable/" />`),
-        "Units.fs": "namespace Acme.Units\ntype Length = interface end\n",
-      });
-      await exec("dotnet", ["pack", library, "--disable-build-servers", "--output", feed]);
-      const env = await restoringFrom(feed);
+      const env = await sourcePackageFeed();
 
       const nuget = { id: "Acme.Units", version: "1.0.0" };
       const target = { name: "Acme.Units.Length", arity: 0, nuget };
@@ -147,7 +123,7 @@ if (import.meta.env.MODE === "slow")
           "module Bindery.Shapes.Extra\nlet radius (shape: Circle) = unbox<float> shape.radius\n",
       });
       await repo.publish(bindings);
-      await release(repo, feed, env);
+      await release(repo, env.RestoreAdditionalProjectSources, env);
       const { program, assemblies, packageSources } = await appOf(
         `let shape = Shapes.Exports.circle 3.0
 printfn "%s %g" (Painter.Exports.paint shape) (Shapes.Extra.radius shape)`,

@@ -1,6 +1,8 @@
-/** A program as a file of a project. It gets a `module` line if it has none. */
+/** A program as a file of a project. It gets a `module` line if it has no heading. */
 export function asModule(name: string, source: string, index: number) {
-  const text = /^module [\w.]+\s*$/m.test(source) ? source : `module Program${index}\n${source}`;
+  const text = /^(module|namespace( rec)?) [\w.]+\s*$/m.test(source)
+    ? source
+    : `module Program${index}\n${source}`;
   return { name: `${name}.fs`, text, spans: [] };
 }
 

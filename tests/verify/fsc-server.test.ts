@@ -110,9 +110,9 @@ dotnetTest("a server that does not build gives a warning with fsc's error", asyn
 dotnetTest("without a server, bindings are still judged, and there is one warning", async () => {
   const cache = join(await scratchDirectory(), `a${delimiter}b`);
   const warnings = [];
-  const { verify, close } = await createVerifier("dotnet", cache, undefined, (warning) =>
-    warnings.push(warning),
-  );
+  const { verify, close } = await createVerifier("dotnet", cache, {
+    onWarning: (warning) => warnings.push(warning),
+  });
   onTestFinished(close);
   const errorsIn = async (id, code) => {
     const files = [{ name: `${id}.fs`, text: `module ${id}\n${code}\n`, spans: [] }];

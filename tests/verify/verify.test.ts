@@ -138,7 +138,9 @@ const hurried = { ...workerLimits("Compiling"), seconds: 0.02 };
 const stopped = [{ code: "LIMIT", message: expect.stringContaining("BINDERY_COMPILE_TIME_LIMIT") }];
 
 test("Fable is stopped at the time limit", async () => {
-  const { verify, close } = await createVerifier("fable", await scratchDirectory(), hurried);
+  const { verify, close } = await createVerifier("fable", await scratchDirectory(), {
+    limits: hurried,
+  });
   expect((await verify(base).finally(close)).errors).toMatchObject(stopped);
 });
 
@@ -153,7 +155,7 @@ dotnetTest(
       return verify(binding, [base]).finally(close);
     }
     const limits = { ...hurried };
-    const first = await createVerifier("dotnet", own, limits);
+    const first = await createVerifier("dotnet", own, { limits });
     onTestFinished(first.close);
     expect((await first.verify(shape("Slow", "int"))).errors).toMatchObject(stopped);
     limits.seconds = 3600;

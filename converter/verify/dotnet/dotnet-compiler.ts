@@ -2,7 +2,7 @@ import { setMaxListeners } from "node:events";
 import { existsSync, rmSync } from "node:fs";
 import { mkdir, mkdtemp, rm, writeFile } from "node:fs/promises";
 import { availableParallelism } from "node:os";
-import { dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import pLimit from "p-limit";
 import { withEntryLock } from "../../../common/cache/cache-lock.js";
 import { copyToCache, isIntact, readCached, writeCached } from "../../../common/cache/cache.js";
@@ -12,14 +12,20 @@ import {
   hasErrors,
   type Compiler,
   type CompilerMessage,
+  type CompilerOptions,
   type CompilationUnit,
 } from "../compiler.js";
-import { nugetPackages, restoreAssemblies, restoreReferences } from "./dotnet-references.js";
+import {
+  isFromSourcePackage,
+  nugetPackages,
+  restoreAssemblies,
+  restoreReferences,
+} from "./dotnet-references.js";
 import type { Sdk } from "./dotnet-sdk.js";
 import { parseFscOutput } from "./fsc-output.js";
 import type { Fsc } from "./fsc-server.js";
 import { openFsc } from "./open-fsc.js";
-import { withinLimits, type WorkerLimits } from "../../../common/workers/worker-limits.js";
+import { withinLimits } from "../../../common/workers/worker-limits.js";
 
 /** The checks of `dotnet build`, XML docs (3390) included, without its optimiser or symbols. */
 export const fscOptions = [
@@ -47,8 +53,7 @@ export const fscOptions = [
 export async function createDotnetCompiler(
   sdk: Sdk,
   cacheDirectory: string,
-  limits?: WorkerLimits,
-  onWarning?: (warning: string) => void,
+  { limits, onWarning, needsAssemblies = false }: CompilerOptions = {},
 ): Promise<Compiler> {
   const root = resolve(cacheDirectory, "dotnet");
   const baseReferences = await restoreReferences(root);
@@ -57,6 +62,9 @@ export async function createDotnetCompiler(
   setMaxListeners(0, closing.signal);
   const builds = new Map<string, Promise<CompilerMessage[]>>();
   const assemblyOf = ({ hash, id }: CompilationUnit): string => join(root, hash, `${id}.dll`);
+  const docsOf = ({ hash, id }: CompilationUnit): string => join(root, hash, `${id}.xml`);
+  const outputsOf = (unit: CompilationUnit): string[] =>
+    needsAssemblies ? [assemblyOf(unit), docsOf(unit)] : [assemblyOf(unit)];
   const recordOf = ({ hash }: CompilationUnit): string => join(root, hash, "messages.entry");
   let opening: Promise<Fsc> | undefined;
 
@@ -87,7 +95,8 @@ export async function createDotnetCompiler(
   }
 
   async function readEarlier(unit: CompilationUnit): Promise<CompilerMessage[] | undefined> {
-    return (await isIntact(assemblyOf(unit))) ? readCached(recordOf(unit)) : undefined;
+    const intact = await Promise.all(outputsOf(unit).map(isIntact));
+    return intact.includes(false) ? undefined : readCached(recordOf(unit));
   }
 
   async function buildAssembly(unit: CompilationUnit): Promise<CompilerMessage[]> {
@@ -96,7 +105,7 @@ export async function createDotnetCompiler(
     try {
       const messages = await runFsc(unit, scratch);
       if (hasErrors(messages)) return messages;
-      await copyToCache(join(scratch, `${unit.id}.dll`), assemblyOf(unit));
+      for (const file of outputsOf(unit)) await copyToCache(join(scratch, basename(file)), file);
       await writeCached(recordOf(unit), messages);
       return messages;
     } finally {
@@ -117,6 +126,7 @@ export async function createDotnetCompiler(
     const args = [
       ...fscOptions,
       `--out:${assembly}`,
+      ...(needsAssemblies ? [`--doc:${join(scratch, `${unit.id}.xml`)}`] : []),
       ...references.map((dll) => `-r:${dll}`),
       ...names.map((name) => join(scratch, name)),
     ];
@@ -140,6 +150,10 @@ export async function createDotnetCompiler(
     label: `.NET SDK ${sdk.version}`,
     fingerprint: JSON.stringify([sdk.version, fscOptions, nugetPackages]),
     compile,
+    async assemblyOf(unit) {
+      const needsSourcePackage = (await restoreAssemblies(root, unit)).some(isFromSourcePackage);
+      return { path: assemblyOf(unit), docs: docsOf(unit), needsSourcePackage };
+    },
     close() {
       process.off("exit", abandon);
       abandon();

@@ -26,7 +26,8 @@ interface Assets {
 
 /** The paths of the reference assemblies. NuGet runs only when they are not on disk. */
 export async function restoreReferences(directory: string): Promise<string[]> {
-  const failure = "NuGet could not restore Fable.Core. Use --verify fable to do without it.";
+  const failure =
+    "NuGet could not restore Fable.Core. Where a command has --verify fable, that does without it.";
   const [paths = []] = await restore(directory, [], failure, (assets) => [
     nugetPackages.map(({ id, version, dll }) =>
       locate(assets, `${id.toLowerCase()}/${version}`, dll),
@@ -59,6 +60,11 @@ export async function restoreAssemblies(
     return [assembliesOf(true), assembliesOf(false)];
   });
   return joinAssemblies(named, assemblies, others);
+}
+
+/** Fable takes a package's `fable/` folder in place of its assembly. */
+export function isFromSourcePackage(assembly: string): boolean {
+  return existsSync(join(assembly, "..", "..", "..", "fable"));
 }
 
 export function describePackages(packages: NuGetReference[]): string {
