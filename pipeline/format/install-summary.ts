@@ -1,12 +1,12 @@
 import type { InstalledPackage, InstallResult } from "../install/install-result.js";
 import { columns, counted, indent, printable, shortPath } from "./text.js";
 
-export function formatInstallSummary({ packages, projects }: InstallResult): string {
+export function formatInstallSummary({ isChanged, packages, projects }: InstallResult): string {
   const having = (...statuses: InstalledPackage["status"][]): InstalledPackage[] =>
     packages.filter(({ status }) => statuses.includes(status));
   const changed = having("new", "updated", "removed");
   const bound = counted(having("new", "updated", "unchanged").length, "package");
-  const isQuiet = changed.length + having("failed").length === 0;
+  const isQuiet = !isChanged && having("failed").length === 0;
   const sections = [
     columns(changed.map(({ status, name, version, id }) => [status, `${name}@${version}`, id])),
     ...packages.map(({ report }) =>

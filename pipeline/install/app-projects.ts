@@ -90,7 +90,9 @@ export function addImport(project: string, app: string): boolean {
   return true;
 }
 
-export function touch(project: string): void {
+/** Fable reads a project's references again only when the project's own file has changed. */
+export function touchIfOlder(project: string, app: string): void {
+  if (statSync(project).mtimeMs >= statSync(join(app, propsFile)).mtimeMs) return;
   const now = new Date();
   utimesSync(project, now, now);
 }

@@ -4,6 +4,7 @@ import { typesName } from "../../common/types-packages.js";
 import { parseListing } from "../../publish/api/listing.js";
 import { unlessDamaged } from "../../publish/errors.js";
 import { listingFile, reportFile } from "../../publish/files/layout.js";
+import type { Platform } from "../build/build-platform.js";
 import type { Build } from "../build/build.js";
 import { compareSides, sideOf } from "../commands/compare.js";
 import { formatComparison } from "../format/comparison.js";
@@ -20,6 +21,7 @@ export async function describePackage(
   build: Build,
   before: InstalledBinding | undefined,
   after: InstalledBinding | undefined,
+  platform: Platform,
 ): Promise<InstalledPackage> {
   const { name, version = "", id, candidate, error, trace } = build;
   const facts = { name, version, id };
@@ -36,7 +38,7 @@ export async function describePackage(
   const listing = await unlessDamaged(() => parseListing(old, text));
   if (!listing) return { ...facts, status: "updated" };
   const earlier = { ...before.candidate, id, listing };
-  const comparison = compareSides(earlier, sideOf({ ...build, candidate }));
+  const comparison = compareSides(earlier, sideOf({ ...build, candidate }, platform));
   if (comparison.update.entries.length === 0 && earlier.npm.version === version)
     return { ...facts, status: "unchanged" };
   const path = join(folderOf(app, after), reportFile);

@@ -5,7 +5,7 @@ import { withEntryLock } from "../../common/cache/cache-lock.js";
 import { isUnchanged } from "../../crawler/local/file-stamps.js";
 import { pipelineHash } from "../cache/code-hashes.js";
 import { resolveSettings } from "../settings.js";
-import { addImport, findProjects, touch } from "./app-projects.js";
+import { addImport, findProjects, touchIfOlder } from "./app-projects.js";
 import { checkApp } from "./app-packages.js";
 import type { InstallOptions, InstallResult } from "./install-result.js";
 import { readState, unchangedPackages } from "./installed.js";
@@ -35,7 +35,6 @@ export async function install(options: InstallOptions = {}): Promise<InstallResu
         });
 
   const wired = projects.map((path) => ({ path, isNew: addImport(path, cwd) }));
-  // Fable reads a project's references again only when the project's own file is newer.
-  if (result.isChanged) projects.forEach(touch);
+  for (const path of projects) touchIfOlder(path, cwd);
   return { ...result, projects: wired };
 }

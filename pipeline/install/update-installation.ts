@@ -10,7 +10,7 @@ import { recordStamps } from "../../crawler/local/file-stamps.js";
 import { type NodeModules, openNodeModules } from "../../crawler/local/node-modules.js";
 import type { Manifest } from "../../manifests/manifest.js";
 import { type BuildContext, withBuildContext } from "../build/build-context.js";
-import { buildPlatform } from "../build/build-platform.js";
+import { buildPlatform, type Platform } from "../build/build-platform.js";
 import { buildPlanned } from "../build/build-tasks.js";
 import { type Build, sortedByName } from "../build/build.js";
 import { planListed } from "../plan/plan-work.js";
@@ -50,13 +50,15 @@ export async function updateInstallation(
     else settings.progress.finished(build);
   };
   const quieter = { ...settings, progress: { ...settings.progress, finished } };
-  const { builds, bindings } = await withBuildContext(quieter, destination, (context) =>
+  const { builds, bindings, platform } = await withBuildContext(quieter, destination, (context) =>
     buildAndCopy(manifest, nodeModules, options, before, context),
   );
   const after = byId(bindings);
   const packages: InstalledPackage[] = [];
   for (const build of builds)
-    packages.push(await describePackage(app, build, before.get(build.id), after.get(build.id)));
+    packages.push(
+      await describePackage(app, build, before.get(build.id), after.get(build.id), platform),
+    );
   const failed = packages.filter(({ status }) => status === "failed");
   refuseToLose(failed.filter(({ id }) => before.has(id)));
   const removed = (state?.packages ?? [])
@@ -83,7 +85,7 @@ async function buildAndCopy(
   options: InstallOptions,
   before: ById,
   context: BuildContext,
-): Promise<{ builds: Build[]; bindings: InstalledBinding[] }> {
+): Promise<{ builds: Build[]; bindings: InstalledBinding[]; platform: Platform }> {
   const { cwd: app } = context.settings;
   const current = (id: string, fingerprint: string): InstalledBinding | undefined => {
     const found = before.get(id);
@@ -114,7 +116,7 @@ async function buildAndCopy(
   }
   const succeeded = builds.filter(({ candidate, error }) => candidate && error === undefined);
   for (const id of [...wanted, ...succeeded.map((build) => build.id)].sort()) await add(id);
-  return { builds: sortedByName(builds), bindings: [...bindings.values()] };
+  return { builds: sortedByName(builds), bindings: [...bindings.values()], platform };
 }
 
 /** The app may call a binding that it has, so it keeps them all, which are known to fit together. */
