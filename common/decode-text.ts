@@ -6,6 +6,16 @@ export function decodeText(bytes: Uint8Array): string {
   return text.includes("\r") ? text.replace(/\r+\n|\r/g, "\n") : text;
 }
 
+/** False if `decodeText` has to put U+FFFD for some of the bytes. Valid text can have that character too. */
+export function isValidText(bytes: Uint8Array): boolean {
+  try {
+    new TextDecoder(detectEncoding(bytes), { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 // YAML and TypeScript files start with an ASCII character. So without a byte-order mark, a zero
 // among the first two bytes means UTF-16.
 export function detectEncoding(bytes: Uint8Array): TextEncoding {

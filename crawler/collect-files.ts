@@ -54,7 +54,8 @@ export async function collectFiles(
       augments: [],
     };
     files.set(file.path, file);
-    if (text.includes("\uFFFD")) warnings.add(describeMisreading(file));
+    if (text.includes("\uFFFD") && !found.pkg.isValidText(found.path))
+      warnings.add(describeMisreading(file));
     const scanned = await scanWithinLimits(file.path, text, options);
     for (const name of scanned.ambientModules) ambientModules.add(name);
     const seen = new Set<string>();

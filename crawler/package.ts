@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { CrawlError } from "./crawl-error.js";
 
 /** A package's files, wherever they are kept. Paths are absolute, with forward slashes. */
-export interface Package extends FileSystem, Listing {
+export interface Package extends Files {
   name: string;
   version: string;
   directory: string;
@@ -11,13 +11,16 @@ export interface Package extends FileSystem, Listing {
   owns(path: string): boolean;
 }
 
+/** What TypeScript's resolver needs. */
 export interface FileSystem {
   fileExists: (path: string) => boolean;
   directoryExists: (path: string) => boolean;
   readFile: (path: string) => string | undefined;
 }
 
-export interface Listing {
+export interface Files extends FileSystem {
+  /** Whether a file that was read is in an encoding that Bindery knows. */
+  isValidText: (path: string) => boolean;
   /** The files in a folder and below it, in any order, except those of other packages. */
   filesUnder: (directory: string) => string[];
 }

@@ -1,8 +1,8 @@
 // The crawler writes paths with forward slashes, as TypeScript does on every system.
 import type { Dirent, Stats } from "node:fs";
 import { posix } from "node:path";
-import { decodeText } from "../../common/decode-text.js";
-import type { FileSystem, Listing } from "../package.js";
+import { decodeText, isValidText } from "../../common/decode-text.js";
+import type { Files } from "../package.js";
 
 /** The file system calls that a `Disk` is built on. They take and give native paths. */
 export interface System {
@@ -15,7 +15,7 @@ export interface System {
   followLinksWithCase: (path: string) => string;
 }
 
-export interface Disk extends FileSystem, Listing {
+export interface Disk extends Files {
   /** The real path of what a user typed, if it is there. */
   locate: (typed: string) => string | undefined;
   realPath: (path: string) => string;
@@ -72,6 +72,7 @@ export function createDisk(system: System): Disk {
     fileExists: (path) => isFile(path) && withDiskCase(path) === path,
     directoryExists: (path) => stat(toNative(path))?.isDirectory() ?? false,
     readFile: (path) => (isFile(path) ? decodeText(system.read(toNative(path))) : undefined),
+    isValidText: (path) => isValidText(system.read(toNative(path))),
     filesUnder,
     locate: (typed) => (stat(typed) ? real(typed) : undefined),
     realPath: (path) => real(toNative(path)),

@@ -1,11 +1,11 @@
 import { createHash } from "node:crypto";
 import { join, posix } from "node:path";
 import { cached } from "../../common/collections.js";
-import { decodeText } from "../../common/decode-text.js";
+import { decodeText, isValidText } from "../../common/decode-text.js";
 import { openArchive, writeArchive, type Archive } from "./archive.js";
 import { CrawlError } from "../crawl-error.js";
 import { tooLarge, type Limits } from "../limits.js";
-import { label, readPackageJson, type FileSystem, type Listing, type Package } from "../package.js";
+import { label, readPackageJson, type Files, type Package } from "../package.js";
 import type { Registry } from "./registry.js";
 import type { Release } from "./release.js";
 import { unpack } from "./unpack.js";
@@ -48,7 +48,7 @@ export async function fetchPackage(
   return { ...files, name, version, directory, json, owns: () => true };
 }
 
-function mount(archive: Archive, directory: string, limits: Limits): FileSystem & Listing {
+function mount(archive: Archive, directory: string, limits: Limits): Files {
   const files = new Set(archive.paths.map((path) => `${directory}/${path}`));
   const directories = new Set<string>();
   for (const file of files) {
@@ -56,6 +56,7 @@ function mount(archive: Archive, directory: string, limits: Limits): FileSystem 
       directories.add(at);
     }
   }
+  const inArchive = (path: string): string => path.slice(directory.length + 1);
   return {
     fileExists: (path) => files.has(path),
     directoryExists: (path) => directories.has(path.replace(/(?<=.)\/$/, "")),
@@ -67,11 +68,11 @@ function mount(archive: Archive, directory: string, limits: Limits): FileSystem 
     },
     readFile(path) {
       if (!files.has(path)) return undefined;
-      const inArchive = path.slice(directory.length + 1);
-      if (archive.sizeOf(inArchive) > limits.fileBytes)
+      if (archive.sizeOf(inArchive(path)) > limits.fileBytes)
         throw tooLarge(path.slice(1), limits, "fileBytes", "for one file");
-      const bytes = archive.read(inArchive);
+      const bytes = archive.read(inArchive(path));
       return bytes && decodeText(bytes);
     },
+    isValidText: (path) => isValidText(archive.read(inArchive(path)) ?? new Uint8Array()),
   };
 }

@@ -37,6 +37,8 @@ export async function lexModule(
   if (type === "module" || esm?.[3]) {
     if (!esm) return undefined;
     const [imports, exports] = esm;
+    // Only a compiler such as Babel loads a file with both, so its exports are not known.
+    if (exports.length === 0 && /^module\.exports\s*=/m.test(text)) return undefined;
     const stars = imports.filter(({ ss, s }) => /^export\s*\*(?!\s*as\b)/.test(text.slice(ss, s)));
     return {
       format: "esm",

@@ -58,9 +58,10 @@ test.each(["dep", "@types/dep"])(
   },
 );
 
-test("typings in a legacy code page get a warning with the line", async () => {
+test("typings in a legacy code page get a warning with the line, and valid ones none", async () => {
   const root = await scratchDirectory({
-    "a.d.ts": Buffer.from('\nexport type A = "café";', "latin1"),
+    "a.d.ts": Buffer.from('export * from "./b";\nexport type A = "café";', "latin1"),
+    "b.d.ts": '/** Bad bytes become \uFFFD. */\nexport type B = "café";',
   });
   const warnings: string[] = [];
   await crawlLocal(join(root, "a.d.ts"), { onWarning: (warning) => warnings.push(warning) });

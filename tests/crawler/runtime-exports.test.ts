@@ -20,6 +20,13 @@ async function install(json: object, files: Record<string, string>) {
   return { cwd, entry: (await crawlLocal(join(cwd, "node_modules/p"))).entries[0] };
 }
 
+test("a Flow entry that imports a type and assigns getters is not taken to export nothing", async () => {
+  const text = `import typeof * as Api from "./index.js.flow";
+module.exports = { get View() { return require("./view").default; } } as Api;`;
+  const { entry } = await install({}, { "index.js": text });
+  expect(entry).toEqual({ subpath: ".", specifier: "p", file: "/p@0.0.0/index.d.ts" });
+});
+
 test.each([
   [
     "ES modules, through stars and a cycle",
