@@ -10,6 +10,7 @@ export const limitSettings = {
   compileSeconds: ["BINDERY_COMPILE_TIME_LIMIT", "seconds", 3600],
   requestSeconds: ["BINDERY_REQUEST_TIME_LIMIT", "seconds", 1200],
   memoryBytes: ["BINDERY_MEMORY_LIMIT", "MiB", Math.max(2048, Math.min(8192, halfOfMemory))],
+  compileBytes: ["BINDERY_COMPILE_MEMORY_LIMIT", "MiB", Math.max(4096, halfOfMemory)],
   metadataBytes: ["BINDERY_METADATA_LIMIT", "MiB", 256],
   downloadBytes: ["BINDERY_DOWNLOAD_LIMIT", "MiB", 256],
   unpackedBytes: ["BINDERY_UNPACKED_LIMIT", "MiB", 1024],

@@ -46,6 +46,8 @@ export interface Assembly {
 
 export interface CompilerOptions {
   limits?: WorkerLimits;
+  /** For the SDK's compiler, if they differ. */
+  sdkLimits?: WorkerLimits;
   /** Is told if the compiler has to run slowly. */
   onWarning?: (warning: string) => void;
   /** The assemblies are for an app, and not only a proof. Only the SDK's compiler makes any. */

@@ -16,8 +16,12 @@ export async function openVerifier(
   if (verify === "none") return undefined;
   const { createVerifier } = await import("../../converter/verify/verify.js");
   try {
-    const limits = workerLimits("Compiling");
-    return await createVerifier(verify, cacheDir, { limits, onWarning, needsAssemblies });
+    return await createVerifier(verify, cacheDir, {
+      limits: workerLimits("Compiling"),
+      sdkLimits: workerLimits("Compiling", "compileBytes"),
+      onWarning,
+      needsAssemblies,
+    });
   } catch (error) {
     throw new UsageError(messageOf(error), { cause: error });
   }

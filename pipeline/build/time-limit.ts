@@ -3,14 +3,17 @@ import { TimeoutError, runWithTimeout } from "../../common/workers/run-with-time
 import { overLimit, readLimits } from "../../common/limits.js";
 
 /** The limits on one task, as the environment sets them, and the message for exceeding each. */
-export function workerLimits(activity: "Parsing" | "Converting" | "Compiling"): WorkerLimits {
+export function workerLimits(
+  activity: "Parsing" | "Converting" | "Compiling",
+  memory: "memoryBytes" | "compileBytes" = "memoryBytes",
+): WorkerLimits {
   const limits = readLimits();
   const time = activity === "Compiling" ? "compileSeconds" : "convertSeconds";
   return {
     seconds: limits[time],
     outOfTime: `${activity} went ${overLimit(limits, time)}`,
-    bytes: limits.memoryBytes,
-    outOfMemory: `${activity} went ${overLimit(limits, "memoryBytes", "of memory")}`,
+    bytes: limits[memory],
+    outOfMemory: `${activity} went ${overLimit(limits, memory, "of memory")}`,
   };
 }
 

@@ -11,7 +11,7 @@ test.each(["0", "-1", "1 GB", "Infinity"])("%j is refused as a limit, with the u
 test("the manual gives each limit's variable and default", async () => {
   const manual = await readFile(new URL("../../docs/limits.md", import.meta.url), "utf8");
   for (const [name, [variable, unit, amount]] of Object.entries(limitSettings)) {
-    const value = name === "memoryBytes" ? "Half" : `${amount} ${unit}`;
+    const value = ["memoryBytes", "compileBytes"].includes(name) ? "Half" : `${amount} ${unit}`;
     expect(manual).toMatch(new RegExp(`\\| \`${variable}\` +\\| ${value}`));
   }
 });

@@ -169,6 +169,22 @@ dotnetTest(
   },
 );
 
+dotnetTest(".NET is stopped at its memory limit, and goes on with the next binding", async () => {
+  const sdkLimits = { ...workerLimits("Compiling", "compileBytes"), bytes: 160 * 2 ** 20 };
+  const { verify, close } = await createVerifier("dotnet", cache, { sdkLimits });
+  onTestFinished(close);
+  const parameters = Array.from({ length: 200 }, (_, at) => `?p${at}: int`).join(" * ");
+  const types = Array.from(
+    { length: 1500 },
+    (_, at) => `type T${at} = abstract f: ${parameters} -> unit`,
+  );
+  const files = [{ name: "Huge.fs", text: `module Huge\n${types.join("\n")}\n`, spans: [] }];
+  expect((await verify({ id: "Huge", files, references: [] })).errors).toMatchObject([
+    { code: "LIMIT", message: expect.stringContaining("BINDERY_COMPILE_MEMORY_LIMIT") },
+  ]);
+  expect((await verify(shape("Small", "int"))).errors).toEqual([]);
+});
+
 test("missing and circular references are refused", async () => {
   const { verify } = verifiers.fable;
   await expect(verify(top, [middle])).rejects.toThrow("Middle references Base");

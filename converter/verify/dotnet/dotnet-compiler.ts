@@ -21,11 +21,11 @@ import {
   restoreAssemblies,
   restoreReferences,
 } from "./dotnet-references.js";
-import type { Sdk } from "./dotnet-sdk.js";
+import { isOutOfMemory, type Sdk } from "./dotnet-sdk.js";
 import { parseFscOutput } from "./fsc-output.js";
 import type { Fsc } from "./fsc-server.js";
 import { openFsc } from "./open-fsc.js";
-import { withinLimits } from "../../../common/workers/worker-limits.js";
+import { outOfMemoryCode, withinLimits } from "../../../common/workers/worker-limits.js";
 
 /** The checks of `dotnet build`, XML docs (3390) included, without its optimiser or symbols. */
 export const fscOptions = [
@@ -53,8 +53,9 @@ export const fscOptions = [
 export async function createDotnetCompiler(
   sdk: Sdk,
   cacheDirectory: string,
-  { limits, onWarning, needsAssemblies = false }: CompilerOptions = {},
+  options: CompilerOptions = {},
 ): Promise<Compiler> {
+  const { sdkLimits: limits = options.limits, onWarning, needsAssemblies = false } = options;
   const root = resolve(cacheDirectory, "dotnet");
   const baseReferences = await restoreReferences(root);
   const limit = pLimit(availableParallelism());
@@ -132,11 +133,20 @@ export async function createDotnetCompiler(
     ];
     await writeFile(join(scratch, "fsc.rsp"), args.join("\n"));
     const [netstandard = ""] = baseReferences;
-    opening ??= openFsc({ sdk, directory: root, netstandard, signal: closing.signal, onWarning });
+    opening ??= openFsc({
+      sdk,
+      directory: root,
+      netstandard,
+      signal: closing.signal,
+      heapBytes: limits?.bytes,
+      onWarning,
+    });
     const fsc = await opening;
     const { failure, output } = await withinLimits(limits, async (deadline) => {
       const result = await fsc(join(scratch, "fsc.rsp"), deadline);
       deadline?.throwIfAborted();
+      if (isOutOfMemory(result))
+        throw Object.assign(new Error("It ran out of memory."), { code: outOfMemoryCode });
       return result;
     });
     const messages = parseFscOutput(output, names);

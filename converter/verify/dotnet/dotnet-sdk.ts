@@ -16,7 +16,12 @@ export interface DotnetResult {
   output: string;
 }
 
-export function dotnetEnvironment(): NodeJS.ProcessEnv {
+/** The compiler either reports it as an error, or dies of it. */
+export function isOutOfMemory({ output }: DotnetResult): boolean {
+  return /System\.OutOfMemoryException|^Out of memory\./m.test(output);
+}
+
+export function dotnetEnvironment(heapBytes?: number): NodeJS.ProcessEnv {
   return {
     ...process.env,
     DOTNET_NOLOGO: "1",
@@ -26,6 +31,7 @@ export function dotnetEnvironment(): NodeJS.ProcessEnv {
     DOTNET_TieredPGO: "0",
     // The type checker makes much short-lived garbage: 256 MB between collections.
     DOTNET_GCgen0size: "0x10000000",
+    ...(heapBytes && { DOTNET_GCHeapHardLimit: `0x${Math.ceil(heapBytes).toString(16)}` }),
   };
 }
 
@@ -33,8 +39,8 @@ export function runDotnet(
   args: string[],
   cwd?: string,
   signal?: AbortSignal,
+  env = dotnetEnvironment(),
 ): Promise<DotnetResult> {
-  const env = dotnetEnvironment();
   return new Promise((resolve) => {
     execFile("dotnet", args, { cwd, env, signal, maxBuffer: Infinity }, (error, stdout, stderr) => {
       const failure = error ? (error.signal ?? `exit code ${error.code ?? "unknown"}`) : undefined;

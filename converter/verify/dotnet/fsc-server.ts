@@ -2,7 +2,7 @@
 import { spawn } from "node:child_process";
 import { Socket } from "node:net";
 import { dirname } from "node:path";
-import { dotnetEnvironment, type DotnetResult, type Sdk } from "./dotnet-sdk.js";
+import { dotnetEnvironment, isOutOfMemory, type DotnetResult, type Sdk } from "./dotnet-sdk.js";
 import { endOfAnswer } from "./fsc-server-source.js";
 
 /** The compiler leaks a little memory in each compilation, so a long run restarts its servers. */
@@ -17,20 +17,30 @@ interface Server {
 }
 
 /** Starts as many servers as there are compilations at once. `signal` ends them all. */
-export function createFscServers(sdk: Sdk, hook: string, signal: AbortSignal): Fsc {
+export function createFscServers(
+  sdk: Sdk,
+  hook: string,
+  signal: AbortSignal,
+  env = dotnetEnvironment(),
+): Fsc {
   let idle: Server[] = [];
   return async (responseFile, stop) => {
     signal.throwIfAborted();
     idle = idle.filter(({ isUsable }) => isUsable());
-    const server = idle.pop() ?? startServer(sdk, hook, signal);
+    const server = idle.pop() ?? startServer(sdk, hook, signal, env);
     const result = await server.compile(responseFile, stop);
     idle.push(server);
     return result;
   };
 }
 
-function startServer(sdk: Sdk, hook: string, signal: AbortSignal): Server {
-  const env = { ...dotnetEnvironment(), DOTNET_STARTUP_HOOKS: hook };
+function startServer(
+  sdk: Sdk,
+  hook: string,
+  signal: AbortSignal,
+  shared: NodeJS.ProcessEnv,
+): Server {
+  const env = { ...shared, DOTNET_STARTUP_HOOKS: hook };
   const child = spawn("dotnet", [sdk.fsc], { cwd: dirname(hook), env, signal });
   const handles = [child, ...child.stdio.filter((pipe) => pipe instanceof Socket)];
   let remaining = compilationsPerServer;
@@ -38,7 +48,7 @@ function startServer(sdk: Sdk, hook: string, signal: AbortSignal): Server {
   let answer: ((result: DotnetResult) => void) | undefined;
 
   function finish(failure?: string): void {
-    if (failure !== undefined) remaining = 0;
+    if (failure !== undefined || isOutOfMemory({ output })) remaining = 0;
     if (remaining === 0) child.stdin.end();
     // An idle server does not keep this process alive, and ends with it when its input closes.
     for (const handle of handles) handle.unref();

@@ -2,7 +2,7 @@ import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { delimiter, dirname, join } from "node:path";
 import { withEntryLock } from "../../../common/cache/cache-lock.js";
 import { copyToCache, hashOf, isIntact } from "../../../common/cache/cache.js";
-import { runDotnet, type Sdk } from "./dotnet-sdk.js";
+import { dotnetEnvironment, runDotnet, type Sdk } from "./dotnet-sdk.js";
 import { parseFscOutput } from "./fsc-output.js";
 import { serverSource } from "./fsc-server-source.js";
 import { createFscServers, type Fsc } from "./fsc-server.js";
@@ -15,20 +15,23 @@ export interface FscOptions {
   netstandard: string;
   /** Ends every compiler that is running. */
   signal: AbortSignal;
+  /** The most that the heap of one compiler may take. */
+  heapBytes?: number;
   onWarning?: (warning: string) => void;
 }
 
 /** Compiles with servers that stay running. Where none can run, it warns and starts fsc each time. */
 export async function openFsc(options: FscOptions): Promise<Fsc> {
-  const { sdk, directory, signal, onWarning } = options;
+  const { sdk, directory, signal, heapBytes, onWarning } = options;
+  const env = dotnetEnvironment(heapBytes);
   const server = join(directory, `server-${hashOf([sdk.version, serverSource])}.dll`);
   const problem = await prepareServer(server, options);
-  if (problem === undefined) return createFscServers(sdk, server, signal);
+  if (problem === undefined) return createFscServers(sdk, server, signal, env);
   onWarning?.(
     `The F# compiler cannot stay running, so it starts again for each binding, which is slower. ${problem}`,
   );
   return (responseFile, stop = signal) =>
-    runDotnet([sdk.fsc, `@${responseFile}`], directory, AbortSignal.any([signal, stop]));
+    runDotnet([sdk.fsc, `@${responseFile}`], directory, AbortSignal.any([signal, stop]), env);
 }
 
 /** Builds the server unless it is cached. Gives the reason if it cannot be used. */
