@@ -42,6 +42,7 @@ export type { PackageMetadata } from "./crawler/registry/release.js";
 export type { Position, Problem } from "./manifests/manifest-error.js";
 export type { Build, Timings } from "./pipeline/build/build.js";
 export type { LoadedTypings } from "./pipeline/build/conversion-input.js";
+export type { DiffOptions } from "./pipeline/commands/compare.js";
 export type { SingleFile } from "./pipeline/commands/convert-to-file.js";
 export type { DiffResult, DiffSide } from "./pipeline/commands/diff.js";
 export type {

@@ -27,6 +27,13 @@ export function manifestOption(): Option {
   return new Option("--manifest <path>", manifestHelp).default(runDefaults.manifest);
 }
 
+export function entriesOption(): Option {
+  return new Option(
+    "--entries <subpath...>",
+    'the entry points to bind, such as . ./locale "./fp/*"',
+  );
+}
+
 export function onlyOption(): Option {
   return new Option("--only <name...>", "these packages, and the listed ones that they need");
 }

@@ -4,12 +4,13 @@ import { printable } from "../../pipeline/format/text.js";
 import { writeText } from "../../pipeline/write-files.js";
 import { loadTypings } from "../../pipeline/commands/load-typings.js";
 import type { VerifyChoice } from "../../pipeline/settings.js";
-import { verifyOption } from "../flags.js";
+import { entriesOption, verifyOption } from "../flags.js";
 
 interface ConvertFlags {
   outFile?: string;
   outDir?: string;
   importFrom?: string;
+  entries?: string[];
   verify: VerifyChoice;
 }
 
@@ -23,14 +24,15 @@ export function registerConvertCommand(program: Command): void {
       new Option("--out-dir <dir>", "write projects as in the monorepo").conflicts("outFile"),
     )
     .option("--import-from <module>", "the JavaScript module that the binding imports")
+    .addOption(entriesOption())
     .addOption(verifyOption("none"))
     .action(convertCommand);
 }
 
 async function convertCommand(source: string, flags: ConvertFlags): Promise<void> {
-  const { outFile, outDir, importFrom, verify } = flags;
+  const { outFile, outDir, importFrom, entries, verify } = flags;
   preloadTypeScript();
-  const loaded = await loadTypings(source, importFrom);
+  const loaded = await loadTypings(source, importFrom, entries);
 
   if (outDir !== undefined) {
     const { convertToProjects } = await import("../../pipeline/commands/convert-to-projects.js");

@@ -2,11 +2,12 @@ import { type Command, Option } from "commander";
 import { painterFor } from "../output/colours.js";
 import { withProgress } from "../output/progress.js";
 import type { VerifyChoice } from "../../pipeline/settings.js";
-import { verifyOption } from "../flags.js";
+import { entriesOption, verifyOption } from "../flags.js";
 
 interface DiffFlags {
   format: "text" | "markdown" | "json";
   full?: boolean;
+  entries?: string[];
   verify: VerifyChoice;
 }
 
@@ -22,6 +23,7 @@ export function registerDiffCommand(program: Command): void {
         .default("text"),
     )
     .option("--full", "show every mapping, as JSON always does")
+    .addOption(entriesOption())
     .addOption(verifyOption("none"))
     .action(diffCommand);
 }
@@ -29,10 +31,12 @@ export function registerDiffCommand(program: Command): void {
 async function diffCommand(
   old: string,
   next: string,
-  { format, full = false, verify }: DiffFlags,
+  { format, full = false, entries, verify }: DiffFlags,
 ): Promise<void> {
   const { compare } = await import("../../pipeline/commands/compare.js");
-  const comparison = await withProgress((progress) => compare(old, next, { verify, progress }));
+  const comparison = await withProgress((progress) =>
+    compare(old, next, { entries, verify, progress }),
+  );
   if (format === "json") {
     const { toDiffResult } = await import("../../pipeline/commands/diff.js");
     process.stdout.write(`${JSON.stringify(toDiffResult(comparison), null, 2)}\n`);

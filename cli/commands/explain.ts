@@ -1,10 +1,12 @@
 import type { Command } from "commander";
+import { entriesOption } from "../flags.js";
 import { painterFor } from "../output/colours.js";
 import { withProgress } from "../output/progress.js";
 
 interface ExplainFlags {
   json?: boolean;
   manifest?: string;
+  entries?: string[];
 }
 
 export function registerExplainCommand(program: Command): void {
@@ -17,6 +19,7 @@ export function registerExplainCommand(program: Command): void {
       "--manifest <path>",
       'where the package\'s overrides are (default: "manifests", if it exists)',
     )
+    .addOption(entriesOption())
     .option("--json", "print JSON, with the TypeScript and F# trees")
     .action(explainCommand);
 }
@@ -27,7 +30,7 @@ async function explainCommand(source: string, symbol: string, flags: ExplainFlag
   const { formatExplanation } = await import("../../pipeline/format/explanation.js");
   const manifest = flags.manifest ?? defaultManifestFor(source);
   const explanation = await withProgress((progress) =>
-    explain(source, symbol, { manifest, progress }),
+    explain(source, symbol, { manifest, entries: flags.entries, progress }),
   );
   process.stdout.write(
     flags.json

@@ -35,7 +35,7 @@ export function chooseEntries<T extends Candidate>(
   const isRootAlone = kept.length === 1 && kept[0]?.subpath === ".";
   const remarks = [
     kept.length < named.length &&
-      `has ${named.length} entry points, over the limit of ${limit}, so only ${isRootAlone ? "the root is" : `${kept.length} are`} bound. Left out: ${some(without(named))}. Choose others with "entries" in the manifest.`,
+      `has ${named.length} entry points, over the limit of ${limit}, so only ${isRootAlone ? "the root is" : `${kept.length} are`} bound. Left out: ${some(without(named))}. Choose others with "entries" in the manifest, or --entries.`,
     describeLeftOut(without(offered), `they are over the limit of ${limit} entry points`),
     describeLeftOut(matched.filter(isInternal), "they are internal files"),
   ].filter((remark) => remark !== false);
@@ -81,7 +81,7 @@ export function describeLeftOut(matches: Candidate[], reason: string): string | 
   );
   return (
     patterns.length > 0 &&
-    `has subpaths that are left out because ${reason}: ${patterns.join("; ")}. "entries" in the manifest takes a subpath or a pattern.`
+    `has subpaths that are left out because ${reason}: ${patterns.join("; ")}. "entries" in the manifest, or --entries, takes a subpath or a pattern.`
   );
 }
 

@@ -34,17 +34,23 @@ export type Side = ReportedBinding &
     references?: Listing[];
   };
 
+export interface DiffOptions extends BuildOptions {
+  /** The entry points of each side that is a package. */
+  entries?: string[];
+}
+
 /** Each of `old` and `next` is a binding's folder, or anything that `loadTypings` takes. */
 export async function compare(
   old: string,
   next: string,
-  options: BuildOptions = {},
+  options: DiffOptions = {},
 ): Promise<Comparison> {
-  const newSource = readFolder(next) ?? (await loadTypings(next));
+  const newSource = readFolder(next) ?? (await loadTypings(next, undefined, options.entries));
   const name = "typings" in newSource ? newSource.typings.name : newSource.npm.name;
   // A file's module is named after the file. With two names, every import would count as changed.
   const isFile = statSync(old, { throwIfNoEntry: false })?.isFile();
-  const oldSource = readFolder(old) ?? (await loadTypings(old, isFile ? name : undefined));
+  const oldSource =
+    readFolder(old) ?? (await loadTypings(old, isFile ? name : undefined, options.entries));
   return compareSides(...(await toSides(oldSource, newSource, resolveSettings(options))));
 }
 

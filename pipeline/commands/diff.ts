@@ -4,8 +4,7 @@ import type { Entry } from "../../publish/diff/entries.js";
 import type { ReleaseFact } from "../../publish/diff/release-facts.js";
 import type { ChangeCounts } from "../../publish/model/plan.js";
 import { type Verdict, verdictOf } from "../../publish/report/verdict.js";
-import type { BuildOptions } from "../settings.js";
-import { compare, type Comparison } from "./compare.js";
+import { compare, type Comparison, type DiffOptions } from "./compare.js";
 
 /** What `diff` returns and `--format json` prints. */
 export interface DiffResult {
@@ -32,7 +31,7 @@ export interface DiffSide {
 }
 
 /** What changes for F# callers between two versions of a package, a binding or a `.d.ts` file. */
-export async function diff(old: string, next: string, options?: BuildOptions): Promise<DiffResult> {
+export async function diff(old: string, next: string, options?: DiffOptions): Promise<DiffResult> {
   return toDiffResult(await compare(old, next, options));
 }
 

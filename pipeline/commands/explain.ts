@@ -11,13 +11,15 @@ import { UsageError } from "../../common/errors.js";
 import type { Progress } from "../progress.js";
 import { resolveSettings, type Settings } from "../settings.js";
 import { defaultPrefix } from "../build/conversion-input.js";
-import { loadTypings } from "./load-typings.js";
+import { checkEntries, loadTypings } from "./load-typings.js";
 import { readJsonFile } from "../temp-files.js";
 import { withinTimeLimit } from "../build/time-limit.js";
 
 export interface ExplainOptions {
   /** If it lists the package, that entry's version, entry points and overrides apply. */
   manifest?: string;
+  /** In place of those of the manifest, or the default ones. */
+  entries?: string[];
   progress?: Progress;
 }
 
@@ -37,7 +39,7 @@ export async function explain(
   options: ExplainOptions = {},
 ): Promise<Explanation> {
   const settings = resolveSettings({ progress: options.progress });
-  const { typings, ...subject } = await findSubject(source, options.manifest, settings);
+  const { typings, ...subject } = await findSubject(source, options, settings);
   const isFile = statSync(source, { throwIfNoEntry: false })?.isFile();
   const links = isFile ? [] : await platformLinks(subject.prefix, settings);
   const convertOptions = { ...subject, links, platform: loadPlatform() };
@@ -61,7 +63,7 @@ export async function explain(
 
 async function findSubject(
   source: string,
-  manifestPath: string | undefined,
+  { manifest: manifestPath, entries }: ExplainOptions,
   { cwd, cacheDir }: Settings,
 ): Promise<Subject> {
   const manifest =
@@ -80,13 +82,14 @@ async function findSubject(
       cacheDir,
       before: isPinned ? undefined : releaseCutoff(manifest),
     });
-    const { name, entries, ignore } = listed;
+    await checkEntries(source, entries);
+    const { name, ignore } = listed;
     const range = isPinned
       ? spec.range
       : (await crawler.resolve(name, listed.range, ignore)).version;
-    ({ typings } = await crawler.crawl({ name, range, entries }));
+    ({ typings } = await crawler.crawl({ name, range, entries: entries ?? listed.entries }));
   } else {
-    ({ typings } = await loadTypings(source));
+    ({ typings } = await loadTypings(source, undefined, entries));
   }
   const entry = listed ?? manifest?.packages.find(({ name }) => name === typings.name);
   const { id = bindingId(prefix, typings.name), overrides, propUnions } = entry ?? {};

@@ -50,3 +50,21 @@ test.each(["empty.d.ts", "unpublished"])("%s gives no binding and ends with 1", 
   expect(stderr).toMatch(/^error: /);
   expect(stderr).not.toContain("    at ");
 });
+
+test("--entries chooses a package's entry points, for convert, explain and diff", async () => {
+  const kit = (version, lean) => ({
+    [`${version}/package.json`]: JSON.stringify({ name: "kit", version }),
+    [`${version}/index.d.ts`]: "export function whole(): void;",
+    [`${version}/lean.d.ts`]: `export function ${lean}(): void;`,
+  });
+  const options = {
+    cwd: await scratchDirectory({ ...kit("1.0.0", "part"), ...kit("1.1.0", "piece") }),
+  };
+  const run = (line) => bindery([...line.split(" "), "--entries", "./lean"], options);
+  const { stdout } = await run("convert 1.0.0");
+  expect([stdout.includes('"part", "kit/lean"'), stdout.includes("whole")]).toEqual([true, false]);
+  expect((await run("explain 1.0.0 lean:part")).stdout).toContain("Lean.Exports.part");
+  expect((await run("diff 1.0.0 1.1.0")).stdout).toMatch(/^Breaking[^]*piece/);
+  expect(await run("convert 1.0.0/lean.d.ts")).toMatchObject({ code: 2 });
+  expect((await run("convert 1.0.0 --entries lean")).stderr).toContain('--entries has "lean"');
+});
