@@ -54,18 +54,21 @@ export async function compare(
   return compareSides(...(await toSides(oldSource, newSource, resolveSettings(options))));
 }
 
-export function compareSides(before: Side, after: Side): Comparison {
+/** A folder already has the former names that it will ever have, so by default it gets no more. */
+export function compareSides(
+  before: Side,
+  after: Side,
+  getsFormerNames = after.version === undefined,
+): Comparison {
   const versionOf = (side: Side): BindingVersion => ({
     ...provenanceOf(side),
     listing: side.listing,
   });
   const references = before.references ?? after.references ?? [];
   const sides = [versionOf(before), versionOf(after), references] as const;
-  // A folder already has the former names that it will ever have.
-  const diff =
-    after.version === undefined
-      ? diffUpdate(...sides)
-      : { ...diffBindings(...sides), formerNames: [] };
+  const diff = getsFormerNames
+    ? diffUpdate(...sides)
+    : { ...diffBindings(...sides), formerNames: [] };
   const previous = { version: before.version, npm: before.npm, measures: before.binding.measures };
   const isUnreleased = after.version === undefined || after.version === before.version;
   const hasChanged = diff.entries.length > 0 || diff.counts.bump !== "patch";

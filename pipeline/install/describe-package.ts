@@ -38,7 +38,8 @@ export async function describePackage(
   const listing = await unlessDamaged(() => parseListing(old, text));
   if (!listing) return { ...facts, status: "updated" };
   const earlier = { ...before.candidate, id, listing };
-  const comparison = compareSides(earlier, sideOf({ ...build, candidate }, platform));
+  // An installed binding depends on its typings alone, so it keeps no former names.
+  const comparison = compareSides(earlier, sideOf({ ...build, candidate }, platform), false);
   if (comparison.update.entries.length === 0 && earlier.npm.version === version)
     return { ...facts, status: "unchanged" };
   const path = join(folderOf(app, after), reportFile);
