@@ -1,4 +1,3 @@
-# A trusted publishing policy on nuget.org names this file, so it keeps its name.
 name: Release bindings
 
 on:
@@ -76,6 +75,7 @@ jobs:
         with:
           name: packages
           path: ${{ runner.temp }}/packages
+      # The policy on nuget.org names this file, so it must keep its name.
       # Last, because its key lasts an hour. Another feed must not be sent a key for nuget.org.
       - uses: NuGet/login@v1
         id: login

@@ -127,7 +127,7 @@ function printUpdates(updates: FileUpdate[], recordPath: string): string {
   return blocks(
     "**Workflows:** this version of Bindery has newer workflows and scripts.",
     conflicts.length > 0 &&
-      "**Do not merge yet.** Make the changes below by hand on this branch. The files depend on each other, and these changes are not proposed again.",
+      "**Do not merge yet.** On this branch, make the changes below by hand, or copy each of those files from Bindery's repository and repeat your edits. The files depend on each other, and these changes are not proposed again.",
     updates.map(({ path, note }) => `- ${code(path)} ${note}.`).join("\n"),
     ...conflicts,
     `${code(recordPath)} has the files as Bindery wrote them, so that the next update can tell your edits. Leave it as it is.`,
