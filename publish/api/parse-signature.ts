@@ -142,18 +142,20 @@ class Parser {
   private typeParameters(): MemberSignature["typeParameters"] {
     if (!this.take("<")) return [];
     const names = this.list(",", () => this.identifier());
-    const constraint = (): [string, Type | undefined] => {
+    const constraint = (): { name: string; base?: Type; only?: string } => {
       const name = this.identifier();
-      if (this.take(":>")) return [name, this.type()];
-      // `equality` or `not struct`, which the types that callers pass in earnest all meet.
+      if (this.take(":>")) return { name, base: this.type() };
       this.expect(":");
-      this.take("not");
-      this.identifier();
-      return [name, undefined];
+      return { name, only: (this.take("not") ? "not " : "") + this.identifier() };
     };
-    const constraints = new Map(this.take("when") ? this.list("and", constraint) : []);
+    const constraints = this.take("when") ? this.list("and", constraint) : [];
     this.expect(">");
-    return names.map((name) => ({ variable: named(name), constraint: constraints.get(name) }));
+    return names.map((name) => {
+      const own = constraints.filter((each) => each.name === name);
+      const only = own.find((each) => each.only)?.only;
+      const variable = only === undefined ? named(name) : { ...named(name), only };
+      return { variable, constraint: own.find(({ base }) => base)?.base };
+    });
   }
 
   private arrow(): Pick<MemberSignature, "kind" | "parameters" | "result"> {

@@ -53,6 +53,13 @@ export function isDeclaredByName({ mapping }: ApiType): boolean {
   return /^(type|interface|class|enum) /.test(mapping.typescript);
 }
 
+/** The types that its signature or its heading is made of. */
+export function typesIn(item: ApiType | ApiMember): Type[] {
+  if (isType(item)) return item.target ? [item.target] : item.bases;
+  const constraints = item.typeParameters.flatMap(({ constraint }) => constraint ?? []);
+  return [...item.parameters.map(({ type }) => type), ...constraints, item.result];
+}
+
 /** The overloads of a member share a key. */
 export function memberKey(owner: Type, name: string): string {
   return `${declarationKey(owner)} ${name}`;
@@ -131,7 +138,7 @@ function resolve(item: ApiType | ApiMember, names: Scope, id: string): ApiType |
   const resolveType = (root: Type): Type =>
     mapType(root, (type) =>
       isVariable(type)
-        ? { name: positions.get(type.name) ?? type.name, args: [], written: type.name }
+        ? { ...type, name: positions.get(type.name) ?? type.name, written: type.name }
         : { ...type, name: fullName(type.name, scopes, names, id) },
     );
   const self = named(names.root + container.name, ...container.args.map(resolveType));

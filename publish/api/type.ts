@@ -8,6 +8,11 @@ export interface Type {
   args: Type[];
   /** A variable's name in the listing, such as `'T`, once `name` is its position, such as `'#0`. */
   written?: string;
+  /**
+   * Where a variable is declared: `equality` or `not struct`. The types that callers pass in earnest
+   * all meet those, but generic code has to repeat them.
+   */
+  only?: string;
 }
 
 export function named(name: string, ...args: Type[]): Type {

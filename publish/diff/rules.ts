@@ -54,11 +54,6 @@ const breaking = {
   "case-added": ["New case", "A `match` on the type is now incomplete."],
   // `f(path?)` → `f(file?)`
   "optional-renamed": ["Optional parameter renamed", "Calls that name it break."],
-  // `f(a?: A); f(b?: B)` → `f(a?: A); f(b: B)`
-  "option-refused": [
-    "Parameter no longer takes an option",
-    "Calls that give it or leave it out still compile. `?name = option` does not.",
-  ],
   // `f(options: Options)` → `f(options: Options, last: string)` also ends `f(?a, ?b)`.
   "form-removed": [
     "One way to call it is gone",
@@ -69,6 +64,11 @@ const breaking = {
 const unusual = {
   // `f(path)` → `f(file)`
   "parameter-renamed": ["Required parameter renamed", "Only calls that name it break."],
+  // `f(a?: A); f(b?: B)` → `f(a?: A); f(b: B)`
+  "option-refused": [
+    "Parameter no longer takes an option",
+    "Calls that give it or leave it out still compile. `?name = option` does not.",
+  ],
   // `/** @internal */ _free: number` goes.
   "internal-changed": ["Internal declaration changed", "It was marked `@internal`."],
   // `Timer { stop() }` → `Timer { stop(); pause() }`, where only `start()` gives a `Timer`.

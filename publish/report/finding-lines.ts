@@ -81,7 +81,8 @@ function changeLines(changes: Sides[], width: number): Line[] {
     ...compare(
       "TS",
       declared.length > 0 ? declared : changes.slice(0, 1),
-      ({ typescript }) => typescript,
+      // A member of a computed type has no declaration of its own, and only its name here.
+      ({ path, typescript }) => (path.endsWith(`.${typescript}`) ? "" : typescript),
     ),
     ...compare("F#", changes, (mapping) => fsharpOf(mapping, changes)),
     ...compare("JS", differing(emitted), emitted),

@@ -155,6 +155,10 @@ export const rulePairs: Record<string, RulePair> = {
     "export function g<A⟨¦, B⟩>(a: A⟨¦, b?: B, c?: B⟩): A;",
     "type-parameters g",
   ),
+  "a function with a constraint of F#'s own goes": edit(
+    "export const a: string; ⟨export function join<T extends any[]>(array: T): string;¦⟩",
+    "removed join",
+  ),
   "a method becomes a property": edit(
     "export class Box { ⟨size(): number¦size: number⟩ }",
     "redeclared Box.size",

@@ -3,7 +3,8 @@ import { hasModifier } from "../../publish/api/listing.js";
 import { membersOf } from "../../publish/api/read-api.js";
 import { isImplementable, slotsOf } from "../../publish/diff/breaks/implementations.js";
 
-export function implementations({ api, written, plain }) {
+export function implementations(context) {
+  const { api, written, plain, genericsOf } = context;
   return [...api.types.values()]
     .filter((type) => isImplementable(api, type))
     .map(({ self, kind, mapping }) => {
@@ -12,12 +13,11 @@ export function implementations({ api, written, plain }) {
       );
       const required = constructor?.parameters.filter((each) => !each.optional && !each.rest) ?? [];
       const args = required.map(({ type }) => `Unchecked.defaultof<${plain(type)}>`).join(", ");
-      const variables = self.args.length > 0 ? `<${self.args.map(written).join(", ")}>` : "";
       const lines = [
-        `${variables} () =`,
+        `${genericsOf(self.args)} () =`,
         `  { new ${written(self)}${kind === "class" ? `(${args})` : ""} with`,
         ...slotsOf(api, self)
-          .flatMap((slot) => definitionsOf(slot, written, plain))
+          .flatMap((slot) => definitionsOf(slot, context))
           .map((line) => `      member _.${line}`),
       ];
       return {
@@ -29,7 +29,7 @@ export function implementations({ api, written, plain }) {
     });
 }
 
-function definitionsOf(slot, written, plain) {
+function definitionsOf(slot, { plain, genericsOf }) {
   const { kind, name, typeParameters, parameters, result, settable } = slot;
   const typed = parameters.map(
     ({ type, optional, rest }, at) =>
@@ -37,14 +37,8 @@ function definitionsOf(slot, written, plain) {
   );
   const body = `: ${plain(result)} = failwith ""`;
   const getter = `${name} with get (${typed.join(", ")}) ${body}`;
-  if (kind === "method" && !settable && name !== "Item") {
-    const constraints = typeParameters.flatMap(({ variable, constraint }) =>
-      constraint ? `${written(variable)} :> ${plain(constraint)}` : [],
-    );
-    const when = constraints.length > 0 ? ` when ${constraints.join(" and ")}` : "";
-    const variables = typeParameters.map(({ variable }) => written(variable)).join(", ");
-    return [`${name}${variables && `<${variables}${when}>`}(${typed.join(", ")}) ${body}`];
-  }
+  if (kind === "method" && !settable && name !== "Item")
+    return [`${name}${genericsOf([], typeParameters)}(${typed.join(", ")}) ${body}`];
   const index = typed.map((each) => `(${each}) `).join("");
   const setter = `${name} with set ${index}(_: ${plain(result)}) : unit = ()`;
   return settable ? [getter, setter] : [getter];

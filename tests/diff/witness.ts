@@ -35,7 +35,17 @@ export function witnessOf(binding, next, references): { header: string[]; uses: 
   const written = (type) => printType(type, nameOf);
   // Without abbreviations, so that each use stands or falls alone.
   const plain = (type) => written(expand(api, type));
-  const context = { api, written, plain };
+  /** `<'a0, 'b0 when 'b0 :> Shape>`, for those of an owner and those of a method. */
+  function genericsOf(ofOwner, typeParameters = []) {
+    const variables = [...ofOwner, ...typeParameters.map(({ variable }) => variable)];
+    const constraints = typeParameters.flatMap(({ variable, constraint }) => [
+      ...(constraint ? [`${written(variable)} :> ${plain(constraint)}`] : []),
+      ...(variable.only ? [`${written(variable)}: ${variable.only}`] : []),
+    ]);
+    const when = constraints.length > 0 ? ` when ${constraints.join(" and ")}` : "";
+    return variables.length > 0 ? `<${variables.map(written).join(", ")}${when}>` : "";
+  }
+  const context = { api, written, plain, genericsOf };
   const redeclared = [...new Map([...readApi(listingOf(next)).members, ...api.members])].flatMap(
     ([key, [{ owner, name, mapping }]]) => {
       if (!api.types.get(declarationKey(owner))?.bases.length) return [];
@@ -53,15 +63,7 @@ export function witnessOf(binding, next, references): { header: string[]; uses: 
     .filter((item) => isWritten(api, item))
     .flatMap((item) => {
       const declaring = isType(item) ? item.self : item.owner;
-      const variables = [
-        ...declaring.args,
-        ...(item.typeParameters ?? []).map(({ variable }) => variable),
-      ];
-      const constraints = (item.typeParameters ?? []).flatMap(({ variable, constraint }) =>
-        constraint ? `${written(variable)} :> ${plain(constraint)}` : [],
-      );
-      const when = constraints.length > 0 ? ` when ${constraints.join(" and ")}` : "";
-      const generics = variables.length > 0 ? `<${variables.map(written).join(", ")}${when}>` : "";
+      const generics = genericsOf(declaring.args, item.typeParameters);
       const all = isType(item) ? usesOfType(item, context) : usesOfMember(item, context);
       const owner = api.types.get(declarationKey(declaring))?.mapping;
       const isFake = item.name === "Create" && hasModifier(owner, "received");
@@ -88,6 +90,7 @@ export function witnessOf(binding, next, references): { header: string[]; uses: 
           isFake ||
           isInternal ||
           spellsUnion(code) ||
+          /[( ]\?[\w`]+ = x/.test(code) ||
           typeFunctions.has(declaring.name) ||
           (!!named && code.includes(`(${named.name} = x0`)) ||
           internalNames.some((name) => code.includes(`${name} = x`)),

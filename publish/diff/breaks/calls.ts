@@ -41,9 +41,9 @@ export function callsOf(api: Api, overload: ApiMember, fields: Fields): Call[] {
   const callerTypes = new Map<string, Type>();
   for (const [index, { variable, constraint }] of overload.typeParameters.entries())
     callerTypes.set(variable.name, {
+      ...variable,
       name: `'@${index}`,
       args: constraint ? [substitute(constraint, callerTypes)] : [],
-      written: variable.written,
     });
   const { parameters, result, firstField } = mapMember(overload, (type) =>
     substitute(type, callerTypes),

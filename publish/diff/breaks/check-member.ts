@@ -93,8 +93,8 @@ function breakOfCall(member: ApiMember, call: Call, overloads: Overloads): Break
     (!only || !takesResult(api, call.result, substitute(only.overload.result, only.inferred)));
   const example = isShown ? printCall(old, member, call, !!only) : undefined;
   if (onlySpellsUnion(member, call, overloads)) return { rule: "passed-extended", example };
-  // Calls that pass an option on come last, so all the others still compile.
-  if (call.args.some(({ passed }) => passed === "forwarded") && takesAll(after, call))
+  // The same arguments are also tried as plain values, and a break of that call is the one that counts.
+  if (call.args.some(({ passed }) => passed === "forwarded"))
     return { rule: "option-refused", example };
   return { rule: call.namesRequired && matches.length === 0 ? "parameter-renamed" : rule, example };
 }
@@ -112,15 +112,6 @@ function onlySpellsUnion(member: ApiMember, call: Call, overloads: Overloads): b
   return (
     respelled(apis, call, after).some((now) => holds(call, now)) &&
     withPlainValues(old, call).every((plain) => holds(plain, plain))
-  );
-}
-
-/** Whether some overload still has each of the call's arguments, with its name and type. */
-function takesAll(overloads: ApiMember[], { args }: Call): boolean {
-  return args.every(({ name, type }) =>
-    overloads.some(({ parameters }) =>
-      parameters.some((each) => each.name === name && keyOf(each.type) === keyOf(type)),
-    ),
   );
 }
 

@@ -103,9 +103,10 @@ function asFunction(old: Api, { values, types }: Needs, body: string): string | 
   if (parts.some((each) => isOwn(each) && !typeOf(old, each))) return undefined;
   const parameters = Array.from(values, ([name, type]) => `(${name}: ${written(type)})`).join(" ");
   const variables = uniqueBy(parts.filter(isVariable), ({ name }) => name);
-  const constraints = variables.flatMap((each) =>
-    each.args.map((constraint) => `${written(each)} :> ${written(constraint)}`),
-  );
+  const constraints = variables.flatMap((each) => [
+    ...each.args.map((constraint) => `${written(each)} :> ${written(constraint)}`),
+    ...(each.only ? [`${written(each)}: ${each.only}`] : []),
+  ]);
   const when = constraints.length > 0 ? ` when ${constraints.join(" and ")}` : "";
   const names = variables.map(written);
   const start =

@@ -3,8 +3,8 @@
 //
 //   type Draft<T> = T extends any[] ? … : …        type Api<R> = Omit<Renderer<R>, "options">
 import { cached, groupBy } from "../../../common/collections.js";
-import { type Api, type ApiMember, type ApiType, isType } from "../../api/read-api.js";
-import { partsOf, type Type } from "../../api/type.js";
+import { type Api, type ApiMember, type ApiType, isType, typesIn } from "../../api/read-api.js";
+import { partsOf } from "../../api/type.js";
 
 const computes = /\b(keyof|infer)\b| extends .+ \? |\[\w+ in |\b(Omit|Pick|Partial|Required)</;
 
@@ -40,10 +40,4 @@ function namesIn(item: ApiType | ApiMember): Set<string> {
       .flatMap(partsOf)
       .map(({ name }) => name),
   ]);
-}
-
-function typesIn(item: ApiType | ApiMember): Type[] {
-  if (isType(item)) return item.target ? [item.target] : item.bases;
-  const constraints = item.typeParameters.flatMap(({ constraint }) => constraint ?? []);
-  return [...item.parameters.map(({ type }) => type), ...constraints, item.result];
 }
