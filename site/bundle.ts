@@ -1,8 +1,8 @@
+import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { build } from "esbuild";
 import type { PlatformTypings } from "../common/typings.js";
 
 export interface Bundles {
@@ -15,14 +15,24 @@ export interface Bundles {
   worker: string;
 }
 
-// site/browser/ is published as sources. It is found through the package's name, because a relative
-// path would differ in `dist/`.
+/** `npm run build` writes it, so that an installed Bindery needs neither esbuild nor the pages' libraries. */
+export const builtBundles = fileURLToPath(new URL("bundles.json", import.meta.url));
+
+// Found through the package's name, because a relative path would differ in `dist/`.
 const schema = createRequire(import.meta.url).resolve("fable-bindery/manifest.schema.json");
 const browser = join(schema, "../../site/browser");
 // The worker is bundled from the same files that this process runs, so both give the same F#.
 const worker = fileURLToPath(new URL(`worker/worker${extname(import.meta.url)}`, import.meta.url));
 
 export async function bundleAll(platform: PlatformTypings): Promise<Bundles> {
+  const bundles = existsSync(builtBundles)
+    ? (JSON.parse(await readFile(builtBundles, "utf8")) as Bundles)
+    : await bundleSources();
+  return { ...bundles, worker: `self.platform = ${JSON.stringify(platform)};\n${bundles.worker}` };
+}
+
+/** Without the platform's typings. */
+export async function bundleSources(): Promise<Bundles> {
   const [catalogue, playground, styles, icon, converter] = await Promise.all([
     bundle(join(browser, "catalogue.tsx")),
     bundle(join(browser, "playground.tsx")),
@@ -30,11 +40,11 @@ export async function bundleAll(platform: PlatformTypings): Promise<Bundles> {
     readFile(join(browser, "icon.svg"), "utf8"),
     bundle(worker),
   ]);
-  const prelude = `self.platform = ${JSON.stringify(platform)};\n`;
-  return { catalogue, playground, styles, icon, worker: prelude + converter };
+  return { catalogue, playground, styles, icon, worker: converter };
 }
 
 async function bundle(entry: string): Promise<string> {
+  const { build } = await import("esbuild");
   const { outputFiles } = await build({
     entryPoints: [entry],
     bundle: true,

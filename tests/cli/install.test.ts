@@ -79,7 +79,9 @@ test(`installed from ${source}, the command runs and the library loads`, async (
   const options = { cwd: cache, env: { BINDERY_CACHE_DIR: cache } };
   expect(await exec(process.execPath, [command, "convert", "one.d.ts"], options)).toContain("one");
   expect(existsSync(join(cache, "code")), "the build's bytecode was not used").toBe(false);
-  // What `site` bundles when it runs.
-  for (const path of ["site/browser/playground.tsx", "dist/site/worker/worker.js"])
-    expect(existsSync(join(installed, "node_modules/fable-bindery", path)), path).toBe(true);
+
+  for (const tool of ["esbuild", "preact", "@codemirror"])
+    expect(existsSync(join(installed, "node_modules", tool)), tool).toBe(false);
+  await exec(process.execPath, [command, "site"], { cwd: installed });
+  expect(existsSync(join(installed, "bindings-site/index.html"))).toBe(true);
 });
