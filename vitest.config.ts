@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 import { importFromBuild } from "./tests/support/build.js";
-import { LongestFirst } from "./tests/support/sequencer.js";
+import { LongestFirst } from "./tests/support/runner/sequencer.js";
 
 const inCheckout = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
@@ -28,8 +28,8 @@ export default defineConfig(({ mode }) => {
       ],
       globalSetup: "tests/support/build.ts",
       setupFiles: [
-        "tests/support/tune-v8.ts",
-        ...(isQuick ? ["tests/support/quick-setup.ts"] : []),
+        "tests/support/runner/tune-v8.ts",
+        ...(isQuick ? ["tests/support/runner/quick-setup.ts"] : []),
       ],
       server: { deps: { external: [/\.test-build/] } },
       sequence: { sequencer: LongestFirst },

@@ -9,7 +9,7 @@ import { scratchDirectory } from "../support/files.js";
 async function refusalsOf(script) {
   const cwd = await scratchDirectory({ "script.cjs": `try { ${script} } catch {}`, refusals: "" });
   const env = { QUICK_TEST_REFUSALS: join(cwd, "refusals") };
-  const guard = join(checkout, "tests/support/quick-guard.cjs");
+  const guard = join(checkout, "tests/support/runner/quick-guard.cjs");
   await tryExec(process.execPath, ["--require", guard, "script.cjs"], { cwd, env });
   return readFile(env.QUICK_TEST_REFUSALS, "utf8");
 }

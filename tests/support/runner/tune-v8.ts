@@ -1,0 +1,3 @@
+import { tuneV8 } from "../../../common/workers/tune-v8.js";
+
+tuneV8();
