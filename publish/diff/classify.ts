@@ -10,6 +10,7 @@ import {
   isMember,
   isType,
   memberKey,
+  typeOf,
 } from "../api/read-api.js";
 
 import { declarationKey, keyOf, type Type } from "../api/type.js";
@@ -44,29 +45,36 @@ export function breakOf({ before, after }: Pair, { breaks }: Comparison): Break 
 function unusualRule(
   { before, after }: Pair,
   rule: Rule,
-  { old, next }: Comparison,
+  comparison: Comparison,
 ): Rule | undefined {
+  const { old, next } = comparison;
   const ownerHas = (api: Api, item: Item | undefined, modifier: string): boolean =>
     isMember(item) && isDeclaredAs(api, item.owner, modifier);
   if (hasModifier(before?.mapping, "internal") || ownerHas(old, before?.item, "internal"))
     return "internal-changed";
   const item = after?.item ?? before?.item;
   if (rule === "case-added" && ownerHas(next, item, "passed")) return "passed-extended";
-  if (before?.item && isUnnamedUnion(old, before.item)) return "passed-extended";
+  if (before?.item && isInGrownUnion(before.item, comparison)) return "passed-extended";
   if (item && isInUnusedTypeFunction(item, old, next)) return "type-function-changed";
   const isFactory = isMember(item) && item.name === "Create" && item.mapping.typescript === "";
   return isFactory && ownerHas(next, item, "received") ? "received-extended" : undefined;
 }
 
 /**
- * A union that callers only pass, and whose name Bindery made from its members: `AOrBOrC`. They give
+ * A union that callers only pass, whose name Bindery made, and which takes all that it took. They give
  * a member and never write that name, unless they need it for a case such as a literal.
  */
-function isUnnamedUnion(api: Api, item: Item): boolean {
-  const type = isType(item) ? item : api.types.get(declarationKey(item.owner));
+function isInGrownUnion(item: Item, { old, next, rename }: Comparison): boolean {
+  const type = isType(item) ? item : old.types.get(declarationKey(item.owner));
   if (!type || !hasModifier(type.mapping, "passed") || isDeclaredByName(type)) return false;
   const isCase = isMember(item) && item.isStatic && item.name !== "op_Implicit";
-  return !isCase && membersOfUnion(api, type.self).length > 0;
+  const members = membersOfUnion(old, type.self);
+  if (isCase || members.length === 0) return false;
+  const now = (each: Type): Type => expand(next, rename(each));
+  // If it is gone, the signatures that had it show whether its members still fit.
+  if (!typeOf(next, rename(type.self))) return true;
+  const kept = new Set(membersOfUnion(next, now(type.self)).map(keyOf));
+  return members.every((each) => kept.has(keyOf(now(each))));
 }
 
 /** If the package no longer exports it, that breaks TypeScript callers too, and has no excuse. */

@@ -89,7 +89,11 @@ export function toFindings(
     );
     const triggered = consequences.get(path) ?? [];
     const sweep = sweepOf(first);
-    const isFormGone = first.rule === "removed" && isDerived(first) && stillBound.has(path);
+    const isFormGone =
+      first.rule === "removed" &&
+      isDerived(first) &&
+      stillBound.has(path) &&
+      !own.some(isLostConversion);
     const ownRule = isFormGone ? "form-removed" : first.rule;
     const raised = triggered.flatMap(({ rule }) => rule ?? []);
     const rule = sweep?.rule ?? mostSevere(ownRule, raised);
@@ -151,6 +155,10 @@ function mostSevere(own: Rule, raised: Rule[]): Rule {
   const isMilder = worst && rules[worst].effect !== "breaking" && rules[own].effect === "breaking";
   return worst && !isMilder ? worst : own;
 }
+
+/** A union has lost a member, which is no form that Bindery added. */
+const isLostConversion = ({ before, rule }: Changed): boolean =>
+  rule === "removed" && isMember(before?.item) && before.item.name === "op_Implicit";
 
 const isPair = ({ before, after }: Changed): number => Number(!!before && !!after);
 

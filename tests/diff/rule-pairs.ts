@@ -266,6 +266,18 @@ export const rulePairs: Record<string, RulePair> = {
     `${shapesOf(11)} export function f(a: ⟨¦Shape10 |⟩ ${unionOf(10)}): void;`,
     ["overload-added f", "added f.a"],
   ),
+  "an option's union loses a member": edit(
+    `${shapesOf(3)} export interface Options { shape?: "none" | ${unionOf(2)} ⟨| Shape2¦⟩ } ${run}`,
+    "removed Options.shape",
+  ),
+  "an option's union trades a member": edit(
+    `${shapesOf(4)} export interface Options { shape?: "none" | ${unionOf(2)} | ⟨Shape2¦Shape3⟩ } ${run}`,
+    "retyped Options.shape",
+  ),
+  "an option's input type loses a source": edit(
+    `${shapesOf(3)} export interface Options { shape?: number | Shape0 ⟨| Shape1¦⟩ } ${run}`,
+    "retyped Options.shape",
+  ),
   "a parameter's union trades a member": edit(
     "export function f(a: number | ⟨string¦boolean | Date⟩): void;",
     "retyped f",

@@ -42,3 +42,12 @@ test("every rule has a pair", () => {
     "entry-added",
   ]);
 });
+
+test("a parameter of an input type is tried with every type that converted to it", () => {
+  const typings = (items: string): string =>
+    `export interface A { a: 1 } export interface B { b: 1 } export interface C { c: 1 }
+    export function f(items: (${items})[]): void;`;
+  const [old, next] = bindPair({ old: typings("A | B | C"), new: typings("A | B") });
+  const { changes } = compare(old, next).findings.find(({ path }) => path === "f");
+  expect(changes.find(({ before }) => before.fsharp.includes("Input")).rule).toBe("retyped");
+});

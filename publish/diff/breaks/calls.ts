@@ -77,11 +77,14 @@ export function callsOf(api: Api, overload: ApiMember, fields: Fields): Call[] {
       .map((_, index) => pass("position", fixed.slice(0, required.length + index + 1))),
     ...singles.map((each) => [...requiredOnly, ...pass("name", [each])]),
     ...[...required, ...singles].flatMap((field) => {
-      const others = required.filter((each) => each !== field && !leading.includes(each));
-      return (sourcesOf(api, field.type) ?? []).map((type) => [
-        ...pass("position", leading),
-        ...pass("name", [...others, { ...field, type }]),
-      ]);
+      const given = field.optional ? [...required, field] : required;
+      return (sourcesOf(api, field.type) ?? []).map((type) => {
+        const varied = given.map((each) => (each === field ? { ...field, type } : each));
+        return [
+          ...pass("position", varied.slice(0, leading.length)),
+          ...pass("name", varied.slice(leading.length)),
+        ];
+      });
     }),
     ...(optional.length > 1 ? [[...requiredOnly, ...pass("name", optional)]] : []),
     ...rest.flatMap((each) =>

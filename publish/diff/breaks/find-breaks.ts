@@ -90,12 +90,12 @@ function checkOverloads(
   const after = lookUp(next, owner, name);
   const keys = (members: ApiMember[]): string => members.map(signatureKey).sort().join();
   if (keys(before) === keys(after)) return [];
-  // An example names the owner, and no caller has a value of a type that only holds extensions.
-  const isExtension = old.types.get(declarationKey(owner))?.kind === "extension";
+  // An example names the owner, and no caller names an input type or one that only holds extensions.
+  const isUnnamed = typeOf(old, owner)?.kind === "extension" || isInputType(old, owner);
   const fieldsOf = distinctFields(next, [...before, ...after]);
   return before.map((member) => {
     const found = checkMember(member, { apis: [old, next], before, after, fieldsOf });
-    return [member, found && isExtension ? { rule: found.rule } : found];
+    return [member, found && isUnnamed ? { rule: found.rule } : found];
   });
 }
 
