@@ -53,9 +53,14 @@ export function isDeclaredByName({ mapping }: ApiType): boolean {
   return /^(type|interface|class|enum) /.test(mapping.typescript);
 }
 
+/** The type itself, or the one that has the member. */
+export function declarationOf(item: ApiType | ApiMember): Type {
+  return isType(item) ? item.self : item.owner;
+}
+
 /** The types that its signature or its heading is made of. */
 export function typesIn(item: ApiType | ApiMember): Type[] {
-  if (isType(item)) return item.target ? [item.target] : item.bases;
+  if (isType(item)) return item.target ? [...item.bases, item.target] : item.bases;
   const constraints = item.typeParameters.flatMap(({ constraint }) => constraint ?? []);
   return [...item.parameters.map(({ type }) => type), ...constraints, item.result];
 }
@@ -128,7 +133,7 @@ function firstFieldOf(attributes: Attribute[]): number | undefined {
  * The owner's are `'#0`, `'#1`, and a method's own are `'!0`, `'!1`.
  */
 function resolve(item: ApiType | ApiMember, names: Scope, id: string): ApiType | ApiMember {
-  const container = isType(item) ? item.self : item.owner;
+  const container = declarationOf(item);
   const own = isType(item) ? [] : item.typeParameters.map(({ variable }) => variable);
   const positions = new Map([
     ...container.args.map(({ name }, index) => [name, `'#${index}`] as const),

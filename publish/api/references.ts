@@ -24,6 +24,13 @@ export function readReferences(id: string, references: Listing[]): Api["foreign"
     });
 }
 
+/** `Shapes.Circle` in `Bindery.Shapes` is `.Circle`, as that binding's own listing has it. */
+export function nameWithin(id: string, name: string): string | undefined {
+  const endings = id.split(".").map((_, at, segments) => segments.slice(at).join("."));
+  const start = endings.find((ending) => name.startsWith(`${ending}.`));
+  return start === undefined ? undefined : name.slice(start.length);
+}
+
 const isType = ({ kind }: ListedMapping): boolean => kind === "type";
 
 /** `Fs.Stats` for `class Fs.Stats<'T>` and for `Fs.Stats<'T>.size: 'T`. */

@@ -6,6 +6,7 @@ import {
   type Api,
   type ApiMember,
   type ApiType,
+  declarationOf,
   isDeclaredByName,
   isMember,
   isType,
@@ -13,8 +14,9 @@ import {
   typeOf,
 } from "../api/read-api.js";
 
-import { declarationKey, keyOf, type Type } from "../api/type.js";
+import { keyOf, type Type } from "../api/type.js";
 import type { Break } from "./breaks/check-member.js";
+import type { Way, Ways } from "./breaks/dependents-ways.js";
 import { unusedTypeFunctions } from "./breaks/type-functions.js";
 import { membersOfUnion } from "./breaks/wider-unions.js";
 import { compareSignatures } from "./compare-signatures.js";
@@ -26,6 +28,7 @@ export interface Comparison {
   next: Api;
   breaks: Map<ListedMapping, Break>;
   rename: (type: Type) => Type;
+  ofDependents: Ways;
 }
 
 type Item = ApiType | ApiMember;
@@ -34,8 +37,19 @@ type Item = ApiType | ApiMember;
 export function classify(pair: Pair, comparison: Comparison): Rule | undefined {
   const rule = plainRule(pair, comparison);
   const isBreaking = rule !== undefined && rules[rule].effect === "breaking";
-  return isBreaking ? (unusualRule(pair, rule, comparison) ?? rule) : rule;
+  const excused = isBreaking ? (unusualRule(pair, rule, comparison) ?? rule) : rule;
+  const item = pair.before?.item ?? pair.after?.item;
+  const way = excused && deniedWays[excused];
+  if (!item || !way || !comparison.ofDependents[way].has(declarationOf(item).name)) return excused;
+  // A member's own union that grew is no change to the type that has the member.
+  return isBreaking ? rule : isType(item) ? "retyped" : excused;
 }
+
+/** The rules that hold only while a type does not go this way. */
+export const deniedWays: Partial<Record<Rule, Way>> = {
+  "received-extended": "passed",
+  "passed-extended": "received",
+};
 
 export function breakOf({ before, after }: Pair, { breaks }: Comparison): Break | undefined {
   return (before && breaks.get(before.mapping)) ?? (after && breaks.get(after.mapping));
@@ -65,7 +79,7 @@ function unusualRule(
  * a member and never write that name, unless they need it for a case such as a literal.
  */
 function isInGrownUnion(item: Item, { old, next, rename }: Comparison): boolean {
-  const type = isType(item) ? item : old.types.get(declarationKey(item.owner));
+  const type = typeOf(old, declarationOf(item));
   if (!type || !hasModifier(type.mapping, "passed") || isDeclaredByName(type)) return false;
   const isCase = isMember(item) && item.isStatic && item.name !== "op_Implicit";
   const members = membersOfUnion(old, type.self);
@@ -79,7 +93,7 @@ function isInGrownUnion(item: Item, { old, next, rename }: Comparison): boolean 
 
 /** If the package no longer exports it, that breaks TypeScript callers too, and has no excuse. */
 function isInUnusedTypeFunction(item: Item, old: Api, next: Api): boolean {
-  const { name } = isType(item) ? item.self : item.owner;
+  const { name } = declarationOf(item);
   return [old, next].every((api) => unusedTypeFunctions(api).has(name));
 }
 

@@ -2,6 +2,7 @@ import { comparable, haveSameMappings, type Listing } from "../api/listing.js";
 import type { Bump, ChangeCounts } from "../model/plan.js";
 import { readApi } from "../api/read-api.js";
 import { readReferences } from "../api/references.js";
+import { dependentsWays } from "./breaks/dependents-ways.js";
 import { findBreaks } from "./breaks/find-breaks.js";
 import { findBrokenImplementations } from "./breaks/implementations.js";
 import { findCauses } from "./causes.js";
@@ -25,6 +26,8 @@ export interface ApiDiff {
 
 export interface BindingVersion extends Provenance {
   listing: Listing;
+  /** Of the old version: the published bindings that reference it. */
+  dependents?: Listing[];
 }
 
 /** `references` are the bindings that the old version references. Their members count as inherited. */
@@ -79,7 +82,8 @@ function compareMappings(
   ];
   const { pairs, rename } = pairMappings([oldListing.mappings, old], [newListing.mappings, next]);
   const broken = findBrokenImplementations(old, next);
-  const comparison = { old, next, rename, breaks: findBreaks(old, next, broken) };
+  const ofDependents = dependentsWays(oldListing.id, old, before.dependents ?? []);
+  const comparison = { old, next, rename, ofDependents, breaks: findBreaks(old, next, broken) };
   const changes = pairs.flatMap((pair) => {
     const rule = classify(pair, comparison);
     return rule ? { ...pair, rule } : [];

@@ -1,5 +1,5 @@
-// Typings do not record renames, so they are guessed. A wrong guess changes only a report's
-// wording: a rename and a removal are both breaking.
+// Typings do not record renames, so they are guessed. A guess words the report, and chooses the type that
+// a former name abbreviates. Old calls are resolved against that type, so a wrong one shows as a break.
 import { distance } from "fastest-levenshtein";
 import { groupBy } from "../../common/collections.js";
 import { hasModifier } from "../api/listing.js";

@@ -1,4 +1,5 @@
-// A diff resolves calls against what a binding inherits too, as its callers compiled it: published.
+// The published bindings around one, as callers compiled them. A diff resolves calls against what it
+// inherits from its references, and asks its dependents which way its types go.
 import { cached } from "../../common/collections.js";
 import { type Listing, parseListing } from "../api/listing.js";
 import { unlessDamaged } from "../errors.js";
@@ -23,6 +24,16 @@ export async function publishedReferences(
     for (const each of record?.references ?? []) ids.add(each);
     const read = (): Promise<Listing | undefined> => readListing(monorepo, id);
     const listing = await (record?.platform ? cached(kept, id, read) : read());
+    if (listing) listings.push(listing);
+  }
+  return listings;
+}
+
+/** The listings of those that reference the binding. */
+export async function publishedDependents(monorepo: Monorepo, id: string): Promise<Listing[]> {
+  const listings: Listing[] = [];
+  for (const record of monorepo.published.values()) {
+    const listing = record.references.includes(id) && (await readListing(monorepo, record.id));
     if (listing) listings.push(listing);
   }
   return listings;

@@ -1,8 +1,10 @@
 import semver from "semver";
 import { bindingFolder, firstVersion } from "../files/binding-folder.js";
+import { deniedWays } from "../diff/classify.js";
+import { type BindingVersion, diffBindings } from "../diff/diff.js";
 import { diffUpdate, type UpdateDiff } from "../diff/former-names/diff-update.js";
 import { withFormerNames } from "../diff/former-names/former-names-file.js";
-import { publishedReferences } from "../diff/published-references.js";
+import { publishedDependents, publishedReferences } from "../diff/published-references.js";
 import { provenanceOf } from "../diff/provenance.js";
 import { BindingError } from "../errors.js";
 import { listingOf, parseListing } from "../api/listing.js";
@@ -93,17 +95,24 @@ async function describeUpdate(
   const text = await readReleased(monorepo, binding.id, listingFile);
   if (text === undefined) throw damaged(path, "it is missing");
   const listing = parseListing(path, text);
-  const diff = diffUpdate(
-    { ...provenanceOf(previous), listing },
-    { ...provenanceOf(candidate), listing: listingOf(binding) },
-    await publishedReferences(monorepo, previous),
-  );
+  const references = await publishedReferences(monorepo, previous);
   const majors = previous.shipsWith?.majors ?? {};
   const newMajors = Object.keys(majors).filter(
     (id) => (shipsWith?.majors[id] ?? majors[id]) !== majors[id],
   );
-  const isMajor =
-    diff.counts.bump === "major" || (await namesBrokenType(listing, newMajors, others));
+  const isMajor = await namesBrokenType(listing, newMajors, others, references);
+  const before = { ...provenanceOf(previous), listing };
+  const after = { ...provenanceOf(candidate), listing: listingOf(binding) };
+  const diffFrom = (old: BindingVersion): UpdateDiff =>
+    isMajor
+      ? { ...diffBindings(old, after, references), formerNames: [] }
+      : diffUpdate(old, after, references);
+  let diff = diffFrom(before);
+  // Dependents can be many, and matter only to a change that is excused by the way its type goes.
+  if (diff.entries.some(({ rule }) => rule in deniedWays)) {
+    const dependents = await publishedDependents(monorepo, binding.id);
+    if (dependents.length > 0) diff = diffFrom({ ...before, dependents });
+  }
   return {
     ...diff,
     counts: { ...diff.counts, bump: isMajor ? "major" : diff.counts.bump },

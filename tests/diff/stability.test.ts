@@ -1,5 +1,5 @@
-// A change that breaks no TypeScript caller breaks no F# caller. Here the diff says so, and in
-// verdicts.test.ts the compiler does.
+// A change that breaks no TypeScript caller has no breaking finding, and neither has more of one thing.
+// verdicts.test.ts compiles the usual F# calls for the first kind. Names do not follow the npm version.
 import { expect, test } from "vitest";
 import { bind, typingsOf } from "../converter/typings.js";
 import { compare } from "./compare.js";
