@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { decodeText } from "../../common/decode-text.js";
 import { manifestFiles, readBytes } from "../../manifests/load-manifest.js";
@@ -6,6 +5,7 @@ import { findEntry, type Manifest } from "../../manifests/manifest.js";
 import { mergeManifests } from "../../manifests/merge-manifests.js";
 import { type ManifestFile, parseManifest } from "../../manifests/parse-manifest.js";
 import { runDefaults } from "../settings.js";
+import { findManifests } from "./find-manifests.js";
 
 /**
  * A manifest that lists exactly the packages of `versions`. Each has what the one at `path` says of
@@ -18,7 +18,12 @@ export async function appManifest(
 ): Promise<Manifest> {
   const location = path ?? runDefaults.manifest;
   watch(`${resolve(location)}/`);
-  const paths = path !== undefined || existsSync(location) ? await manifestFiles(location) : [];
+  const paths =
+    path === undefined
+      ? await findManifests(location, (file) => {
+          watch(resolve(file));
+        })
+      : await manifestFiles(path);
   const files: ManifestFile[] = [];
   for (const file of paths) {
     watch(resolve(file));

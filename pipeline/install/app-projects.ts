@@ -41,16 +41,25 @@ function defaultProjects(app: string): string[] {
   );
 }
 
-/** A folder with a package.json of its own is another app. */
+/** A folder with a package.json of its own is another app. What cannot be read is not the app's. */
 function projectsUnder(folder: string, depth: number): string[] {
-  return readdirSync(folder, { withFileTypes: true })
+  return (unlessUnreadable(() => readdirSync(folder, { withFileTypes: true })) ?? [])
     .flatMap((entry) => {
       const path = join(folder, entry.name);
-      if (!entry.isDirectory()) return path.endsWith(".fsproj") ? path : [];
+      if (!entry.isDirectory())
+        return path.endsWith(".fsproj") && unlessUnreadable(() => readFileSync(path)) ? path : [];
       const isSkipped = notSearched.test(entry.name) || existsSync(join(path, "package.json"));
       return depth === 0 || isSkipped ? [] : projectsUnder(path, depth - 1);
     })
     .sort();
+}
+
+function unlessUnreadable<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
 }
 
 function hasImport(project: string): boolean {

@@ -59,10 +59,13 @@ export async function updateInstallation(
     packages.push(
       await describePackage(app, build, before.get(build.id), after.get(build.id), platform),
     );
-  const failed = packages.filter(({ status }) => status === "failed");
-  refuseToLose(failed.filter(({ id }) => before.has(id)));
-  const removed = (state?.packages ?? [])
-    .filter(({ id, name }) => before.has(id) && !versions.has(name))
+  // By name, since the manifest may have given a package another ID.
+  const bound = (state?.packages ?? []).filter(({ id }) => before.has(id));
+  refuseToLose(
+    packages.filter(({ id, name }) => !after.has(id) && bound.some((each) => each.name === name)),
+  );
+  const removed = bound
+    .filter(({ name }) => !versions.has(name))
     .map(({ name, version, id }) => ({ name, version, id, status: "removed" as const }));
 
   const isChanged = await switchTo(app, bindings);
@@ -70,7 +73,7 @@ export async function updateInstallation(
   await writeCached(join(app, stateFile), {
     format: stateFormat,
     request: options.request,
-    stamp: failed.length === 0 ? stamp() : undefined,
+    stamp: packages.some(({ status }) => status === "failed") ? undefined : stamp(),
     bindings,
     packages,
   } satisfies State);
@@ -120,9 +123,9 @@ async function buildAndCopy(
 }
 
 /** The app may call a binding that it has, so it keeps them all, which are known to fit together. */
-function refuseToLose(failed: InstalledPackage[]): void {
-  if (failed.length === 0) return;
-  const causes = failed.map(({ name, version, problem = "" }) => `${name}@${version}: ${problem}`);
+function refuseToLose(unbound: InstalledPackage[]): void {
+  if (unbound.length === 0) return;
+  const causes = unbound.map(({ name, version, problem = "" }) => `${name}@${version}: ${problem}`);
   const advice = "The app keeps the bindings that it had. --except leaves a package out.";
   throw new Error([...causes, advice].join("\n"));
 }

@@ -1,12 +1,23 @@
 import { mkdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { isUnchanged, recordStamps } from "../../crawler/local/file-stamps.js";
 import { openNodeModules } from "../../crawler/local/node-modules.js";
 import { choosePackages } from "../../pipeline/install/app-packages.js";
 import { addImport, findProjects } from "../../pipeline/install/app-projects.js";
+import { findManifests } from "../../pipeline/install/find-manifests.js";
 import { scratchDirectory, writeFiles } from "../support/files.js";
 import { appWith, dependingOn, installed, packageIn, painter, project, shapes } from "./app.js";
+
+// No file mode keeps root out of a folder.
+vi.mock("node:fs", async (original) => {
+  const fs = await original<typeof import("node:fs")>();
+  function readdirSync(path: string, options: never): unknown {
+    if (!path.endsWith("locked")) return fs.readdirSync(path, options);
+    throw Object.assign(new Error("EACCES: permission denied"), { code: "EACCES" });
+  }
+  return { ...fs, readdirSync };
+});
 
 function link(root, links) {
   for (const [path, target] of Object.entries(links)) {
@@ -131,6 +142,31 @@ test("the import is added once, and every other byte stays", async () => {
     ),
   );
   expect(findProjects(app).map((each) => relative(app, each))).toEqual([relative(app, client)]);
+});
+
+test("the search for projects passes over what it cannot read", async () => {
+  const app = await scratchDirectory({ "App.fsproj": project, "data/locked/db": "" });
+  link(app, { "Gone.fsproj": "nowhere" });
+  expect(findProjects(app)).toEqual([join(app, "App.fsproj")]);
+});
+
+test("another tool's files in the default folder are no manifests", async () => {
+  const folder = await scratchDirectory({
+    "app.yaml": "# Ours.\npackages:\n  - shapes\n",
+    "broken.yaml": "presets: [feliz\n",
+    "names.yml": "namespace: Acme\nautomerge: patch\n",
+    "deployment.yaml":
+      "apiVersion: v1\nmetadata:\n  namespace: web\n  map: 1\n---\nkind: Service\n",
+    "kustomization.yaml": "namespace: web\nresources:\n  - deployment.yaml\n",
+    "template.yaml": "{{- include 'chart' . }}\n",
+    "folder.yaml/inner.yaml": "",
+  });
+  const found = await findManifests(folder, () => undefined);
+  expect(found.map((each) => relative(folder, each))).toEqual([
+    "app.yaml",
+    "broken.yaml",
+    "names.yml",
+  ]);
 });
 
 test.each([

@@ -23,6 +23,7 @@ dotnetTest("an app gets its packages, keeps them, and follows an upgrade", async
     ...dependingOn("painter", "plain", "shapes"),
     ...{ ...shapes(), ...painter, ...plain },
     "manifests/app.yaml": "packages:\n  - { name: painter, rename: { paint: draw } }\n",
+    "manifests/service.yaml": "apiVersion: v1\nkind: Service\n",
   });
   const first = await app.install();
   expect([first.code, first.stdout], first.stderr).toEqual([
@@ -57,6 +58,13 @@ F# can call 2 packages.
   expect(rewritten.stderr).not.toContain("compiled");
 
   const before = app.read(props);
+  // As after `npm ci --omit=dev`.
+  rmSync(join(app.cwd, "node_modules/@types"), { recursive: true });
+  const untyped = await app.install();
+  expect([untyped.code, app.read(props)]).toEqual([1, before]);
+  expect(untyped.stderr).toMatch(/painter@2.0.0: It has no typings[^]*keeps the bindings/);
+  await app.write(painter);
+
   await app.write(installed("shapes", "1.0.1", { "index.d.ts": "export {};" }));
   const broken = await app.install();
   expect([broken.code, app.read(props)]).toEqual([1, before]);
