@@ -30,6 +30,8 @@ jobs:
         with:
           dotnet-version: 10.0.401
       - name: Build the changed bindings and their dependents
+        # A step that runs out of time fails. A job that does is only cancelled.
+        timeout-minutes: 290
         run: node .github/bindings/build.mjs HEAD^1
 
   # Branch protection does not count the checks of a dispatched run, but it counts a status.

@@ -23,7 +23,15 @@ jobs:
       - run: gh workflow run bindings-release.yml
       # GitHub tells a person when a scheduled run fails, but nobody when a token started the run.
       - name: Fail if the last release did
+        env:
+          # A timeout cancels a run. So does the next run, if this one still waits, and that is no failure.
+          LAST_IF_FAILED: |
+            . as $all
+            | map(select(.status == "completed" and .conclusion != "skipped") | . as $run
+              | select(.conclusion != "cancelled"
+                or ($all | any(.databaseId > $run.databaseId and .createdAt <= $run.updatedAt) | not)))
+            | .[:1][] | select(.conclusion != "success") | .url
         run: |
-          failed=$(gh run list --workflow bindings-release.yml --status completed --json conclusion,url \
-            --jq 'map(select(.conclusion != "skipped" and .conclusion != "cancelled"))[:1][] | select(.conclusion != "success") | .url')
+          failed=$(gh run list --workflow bindings-release.yml --jq "$LAST_IF_FAILED" \
+            --json databaseId,status,conclusion,createdAt,updatedAt,url)
           if [ -n "$failed" ]; then echo "::error::The last release failed: $failed" && exit 1; fi

@@ -40,6 +40,8 @@ jobs:
           dotnet-version: 10.0.401
       - name: Pack the versions that the feed lacks
         id: pack
+        # Less than the job has, so that what is packed by then is still pushed.
+        timeout-minutes: 285
         if: env.CAN_PUSH == 'true'
         run: node .github/bindings/release.mjs pack "$RUNNER_TEMP/packages"
       - uses: actions/upload-artifact@v7
@@ -84,6 +86,7 @@ jobs:
           user: ${{ vars.NUGET_USER }}
       - name: Push them, dependencies first
         id: push
+        timeout-minutes: 110
         env:
           NUGET_SOURCE: ${{ vars.NUGET_SOURCE }}
           NUGET_API_KEY: ${{ steps.login.outputs.NUGET_API_KEY || secrets.NUGET_API_KEY }}

@@ -51,6 +51,8 @@ jobs:
           restore-keys: bindery-results-
       - name: Find what may have changed
         id: plan
+        # A step that runs out of time fails. A job that does is only cancelled, which nobody is told.
+        timeout-minutes: 110
         env:
           REPOSITORY: ${{ github.server_url }}/${{ vars.BINDERY_REPOSITORY || github.repository }}
           # Needed only if the monorepo is a separate, private repository.
@@ -110,6 +112,7 @@ jobs:
           name: plan
           path: bindery-work/plan
       - name: Convert and compile
+        timeout-minutes: 285
         env:
           SHARD: ${{ matrix.shard }}
         run: npm run --silent bindery -- shard "$SHARD"
@@ -132,6 +135,9 @@ jobs:
       issues: write
       # A merge with this token starts no workflow, so Bindery starts the release itself.
       actions: write
+      # To see whether another CI objects to a merge.
+      checks: read
+      statuses: read
     steps:
       - uses: actions/checkout@v6
         with:
@@ -157,6 +163,7 @@ jobs:
           merge-multiple: true
           path: bindery-work/shards
       - name: Open, update and merge the pull requests
+        timeout-minutes: 110
         env:
           BINDERY_TOKEN: ${{ secrets.BINDERY_TOKEN }}
           GITHUB_TOKEN: ${{ github.token }}

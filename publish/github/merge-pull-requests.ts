@@ -4,8 +4,9 @@ import { code } from "../report/markdown.js";
 import { oneLine } from "../report/plain-text.js";
 import { type Client, withoutToken } from "./client.js";
 import type { Repository } from "./permissions.js";
+import { type Check, readChecks } from "./read-checks.js";
 import { isRequestError, unlessStatus } from "./request-errors.js";
-import { mayBeWorkflowToken, readRuns, startWorkflow } from "./workflow-runs.js";
+import { buildWorkflow, mayBeWorkflowToken, startWorkflow } from "./workflow-runs.js";
 
 export interface MergeRequest {
   branch: string;
@@ -105,30 +106,48 @@ async function findObstacle(
       patience: patience.forGitHub,
     };
 
-  const runs = await readRuns(client, tip);
-  const failed = runs?.find((run) => run.state === "failed");
-  if (failed)
-    return { reason: `The workflow ${code(failed.name)} failed.`, patience: patience.none };
-  if (runs?.some((run) => run.state === "running"))
-    return { reason: "Its checks are still running.", patience: patience.forChecks };
-  // What has not passed is not required, such as a run that waits for approval.
-  if (state === "unstable")
-    return runs
-      ? undefined
-      : { reason: "Its checks have not all passed.", patience: patience.none };
+  const { all, unreadable } = await readChecks(client, tip);
+  const find = (wanted: Check["state"]): Check | undefined =>
+    all.find((check) => check.state === wanted);
+  const failed = find("failed");
+  if (failed) return { reason: `${nameOf(failed)} failed.`, patience: patience.none };
 
-  const needsBuild = runs && mayBeWorkflowToken(client) && !runs.some((run) => run.isDispatched);
-  if (needsBuild && !built.has(tip)) {
+  const builds = all.filter(({ isBuild }) => isBuild);
+  const needsBuild =
+    builds.some((build) => build.state === "cancelled") ||
+    (state === "blocked" && !find("running") && !builds.some(({ isDispatched }) => isDispatched));
+  const canSeeRuns = !unreadable.includes("actions");
+  if (needsBuild && canSeeRuns && mayBeWorkflowToken(client) && !built.has(tip)) {
     built.add(tip);
     // An older workflow cannot be dispatched.
-    await startWorkflow(client, "bindings-build.yml", branch).catch(unlessStatus(422));
+    await startWorkflow(client, buildWorkflow, branch).catch(unlessStatus(422));
   }
+  if (find("running"))
+    return { reason: "Its checks are still running.", patience: patience.forChecks };
+
   // A run that is about to start, or a status that was just set, shows only after a moment.
-  const mayChange = built.has(tip) || runs?.length === 0;
-  return {
-    reason: "Branch protection requires a review or a check that it does not have.",
-    patience: mayChange ? patience.forGitHub : patience.none,
-  };
+  const hasNoRuns = canSeeRuns && !all.some(({ kind }) => kind === "workflow");
+  const soon = built.has(tip) || hasNoRuns ? patience.forGitHub : patience.none;
+  const cancelled = find("cancelled");
+  if (cancelled)
+    return { reason: `${nameOf(cancelled)} was cancelled or ran out of time.`, patience: soon };
+  if (state === "blocked") {
+    const reason = "Branch protection requires a review or a check that it does not have.";
+    return { reason, patience: soon };
+  }
+  if (unreadable.length > 0) {
+    const needed = unreadable.map((name) => code(`${name}: read`)).join(", ");
+    const reason = `Its checks have not all passed, and the token needs ${needed} to see which.`;
+    return { reason, patience: patience.none };
+  }
+  // Nothing that is required is missing. But something has not passed, and only an excuse will do.
+  return find("excused")
+    ? undefined
+    : { reason: "Its checks have not all passed.", patience: patience.forGitHub };
+}
+
+function nameOf({ kind, name }: Check): string {
+  return `The ${kind} ${code(oneLine(name, 100))}`;
 }
 
 /** GitHub works the state out only once it is asked for. */

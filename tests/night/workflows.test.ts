@@ -62,6 +62,18 @@ test("no command has an expression in it, and only the publishing jobs can write
   expect(having(/secrets\.|github\.token/)).not.toContain("nightly.yml convert");
 });
 
+test("a night, a build or a release that hangs fails before its job is cancelled", () => {
+  const margins = jobs
+    .filter(({ name }) => /^(nightly|bindings-build|bindings-release)/.test(name))
+    .flatMap((job) =>
+      job.steps
+        .filter(({ run }) => /bindery --|\.mjs/.test(run))
+        .map((step) => job["timeout-minutes"] - step["timeout-minutes"]),
+    );
+  expect(margins).toHaveLength(6);
+  expect(margins.filter((minutes) => !(minutes >= 10))).toEqual([]);
+});
+
 test("every check can be required, and all use one SDK", () => {
   expect(workflows.flatMap(({ on }) => on.pull_request ?? [])).toEqual([]);
   const setups = jobs.flatMap(({ steps }) => steps.filter(({ uses }) => /setup-dotnet/.test(uses)));

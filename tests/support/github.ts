@@ -96,6 +96,8 @@ export async function startGitHub({ pageSize = 100 } = {}) {
     /** `mergeable_state`. Like an administrator's token, the merge itself ignores it. */
     stateOf: (): string | Promise<string> => "clean",
     runs: [] as object[],
+    statuses: [] as object[],
+    checkRuns: [] as object[],
     releases: [] as object[],
     dispatches: [] as string[],
   };
@@ -120,7 +122,10 @@ export async function startGitHub({ pageSize = 100 } = {}) {
       return { status: 204, json: undefined };
     }
     if (line.startsWith("GET /actions/runs"))
-      return { status: 200, json: { workflow_runs: merging.runs } };
+      return { status: 200, json: { total_count: 0, workflow_runs: merging.runs } };
+    if (/^GET \/commits\/\w+\/statuses/.test(line)) return { status: 200, json: merging.statuses };
+    if (/^GET \/commits\/\w+\/check-runs/.test(line))
+      return { status: 200, json: { total_count: 0, check_runs: merging.checkRuns } };
     if (line.startsWith("GET /actions/workflows/bindings-release.yml/runs"))
       return { status: 200, json: { workflow_runs: merging.releases } };
     const [, number] = /^PUT \/pulls\/(\d+)\/merge$/.exec(line) ?? [];

@@ -161,21 +161,66 @@ test.concurrent("on GitHub it merges past the limit, and starts the release", as
     candidate("A", { version: "3.2.0", api: { run, stop: run } }),
   ]);
   expect(notices.join()).toContain('"actions: write"');
+});
 
-  github.merging.releases.push(
-    { conclusion: "cancelled" },
-    { conclusion: "failure", html_url: "runs/7" },
-  );
-  await github.night([]);
-  expect(section(await github.dashboard(), "Needs attention")).toContain(
-    "release to NuGet failed: runs/7",
-  );
+const build = {
+  id: 1,
+  name: "Build",
+  path: ".github/workflows/bindings-build.yml",
+  event: "workflow_dispatch",
+  status: "completed",
+};
+const unapproved = { ...build, event: "pull_request", conclusion: "action_required" };
+
+test.concurrent(
+  "a check that has not passed stops the merge, though none is required",
+  async () => {
+    const github = await publishedOnGitHub("A");
+    const night = async (checks) => {
+      const usual = { stateOf: () => "unstable", runs: [unapproved], statuses: [], checkRuns: [] };
+      Object.assign(github.merging, usual, checks);
+      return reasons(await github.night([patch("A")])).join();
+    };
+    const tests = { ...build, name: "Tests", path: "tests.yml", conclusion: "cancelled" };
+    expect(await night({ runs: [unapproved, tests] })).toBe(
+      "The workflow `Tests` was cancelled or ran out of time.",
+    );
+    const [red, green] = ["error", "success"].map((state) => ({ context: "lint", state }));
+    expect(await night({ statuses: [red, green] })).toBe("The check `lint` failed.");
+    const scan = { name: "scan", status: "completed", conclusion: "timed_out" };
+    expect(await night({ checkRuns: [scan] })).toBe("The check `scan` failed.");
+    github.faults.push({ on: /check-runs/, status: 403 });
+    expect(await night({})).toContain("the token needs `checks: read`");
+    expect(await night({ runs: [] })).toBe("Its checks have not all passed.");
+    expect(github.merging.dispatches).toEqual([]);
+    expect(await night({ statuses: [green, red] })).toBe("");
+  },
+);
+
+test.concurrent("a cancelled build is started again, once a night", async () => {
+  const github = await publishedOnGitHub("A");
+  const { merging } = github;
+  const cancelled = { conclusion: "cancelled", status: "completed" };
+  Object.assign(merging, {
+    stateOf: () => "blocked",
+    runs: [unapproved, { ...build, ...cancelled, id: 2, check_suite_id: 7 }],
+    checkRuns: [{ ...cancelled, name: "build", check_suite: { id: 7 } }],
+    statuses: [{ context: "build", state: "failure" }],
+  });
+  expect(reasons(await github.night([patch("A")]))).toEqual([
+    "The workflow `Build` was cancelled or ran out of time.",
+  ]);
+  expect(merging.dispatches.splice(0)).toEqual(["bindings-build.yml bindery/Bindery.A"]);
+  merging.stateOf = () => {
+    if (merging.dispatches.length > 0) merging.runs[2] = { ...build, id: 3, conclusion: "success" };
+    return "unstable";
+  };
+  expect(mergedIn(await github.night([patch("A")]))).toEqual(ids("A"));
 });
 
 test.concurrent("branch protection is respected, and a required build is started", async () => {
   const github = await publishedOnGitHub("A");
   const { merging } = github;
-  const build = { name: "Build", event: "workflow_dispatch", status: "completed" };
   const night = async (state, ...runs) => {
     Object.assign(merging, { stateOf: () => state, runs });
     return reasons(await github.night([patch("A")])).join();
@@ -196,7 +241,7 @@ test.concurrent("branch protection is respected, and a required build is started
   ]);
 
   // The pull request's own run waits for approval. The dispatched one passes after a while.
-  merging.runs = [{ ...build, event: "pull_request", conclusion: "action_required" }];
+  merging.runs = [unapproved];
   let polls = 0;
   merging.stateOf = () => {
     if (merging.dispatches.length > 0 && polls++ === 1)
