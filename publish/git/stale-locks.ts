@@ -7,7 +7,7 @@ import { branchPrefix } from "../files/layout.js";
 /** A live git holds the lock of a ref for moments. */
 const staleMilliseconds = 20_000;
 const pollMilliseconds = 200;
-/** No checkout of Bindery's takes longer, so a later lock is somebody else's. */
+/** No checkout of Bindery's takes longer, so a later lock or edit is somebody else's. */
 const checkoutMilliseconds = 60_000;
 
 /** Removes the locks that would stop a run, once they are too old to belong to a live git. */
@@ -40,8 +40,12 @@ async function isIndexLockOurs(gitDirectory: string): Promise<boolean> {
   const [marked, locked] = await Promise.all(
     [markOf(gitDirectory), join(gitDirectory, "index.lock")].map(writtenAt),
   );
-  if (marked === undefined || locked === undefined) return false;
-  return locked >= marked && locked < marked + checkoutMilliseconds;
+  return marked !== undefined && locked !== undefined && isOfCheckout(locked, marked);
+}
+
+/** Whether a file of that time can be from the checkout that began at `marked`. */
+export function isOfCheckout(written: number, marked: number): boolean {
+  return written >= marked && written < marked + checkoutMilliseconds;
 }
 
 async function removeOnceStale(lock: string): Promise<void> {

@@ -95,8 +95,6 @@ test.concurrent("a person's commit and uncommitted work each stop one merge", as
   await repo.git("commit", "--amend", "--no-edit");
   await repo.git("switch", "main");
   await writeFiles(repo.path, { "bindings/Bindery.B/README.md": "Not yet saved\n" });
-  // As a merge that was killed leaves it.
-  await writeFiles(repo.path, { "bindings/Bindery.C/README.md": "" });
   const outcome = await repo.run(updates, policy("compatible", "ABC"));
   expect(mergedIn(outcome)).toEqual(ids("C"));
   expect(reasons(outcome).join("\n")).toMatch(/somebody else's commit.*\n.*Bindery.B\/README.md/);

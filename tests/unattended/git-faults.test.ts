@@ -1,8 +1,9 @@
 import { existsSync } from "node:fs";
-import { utimes, writeFile } from "node:fs/promises";
+import { readFile, rename, rm, utimes, writeFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
+import { fastForward } from "../../publish/git/fast-forward.js";
 import { whileWritingIndex } from "../../publish/git/stale-locks.js";
 import { bot } from "../github/fixtures.js";
 import { candidate, statuses, workspace } from "../publish/fixtures.js";
@@ -95,4 +96,36 @@ test("the API is reached through the proxy, unless NO_PROXY names its host", asy
   };
   await github.run([candidate("A")], {}, { env: direct });
   expect([await github.opened(), tunnels]).toEqual([ids("A"), []]);
+});
+
+test("a shortened file is a person's edit, unless a merge was killed as it wrote it", async () => {
+  const repo = await workspace(await scratchDirectory());
+  await repo.git("init", "--initial-branch=main");
+  await repo.commit({ a: "old", b: "old" });
+  const commitOf = async (files) => {
+    await repo.commit(files);
+    await repo.git("reset", "--hard", "HEAD^");
+    return repo.git("rev-parse", "ORIG_HEAD");
+  };
+  const [both, other] = [await commitOf({ a: "new a", b: "new b" }), await commitOf({ c: "" })];
+  await writeFiles(repo.path, { a: "new" });
+  await expect(fastForward(repo.path, both)).rejects.toThrow("would be overwritten");
+  expect(await readFile(join(repo.path, "a"), "utf8")).toBe("new");
+
+  // A filter saves the mark as a kill in mid-checkout would leave it.
+  await repo.git("restore", "a");
+  const gitDirectory = join(repo.path, ".git");
+  const mark = join(gitDirectory, "bindery-merging");
+  await repo.git("config", "filter.spy.smudge", `cp "${mark}" "${mark}.seen"; cat`);
+  await writeFiles(gitDirectory, { "info/attributes": "a filter=spy" });
+  await fastForward(repo.path, both);
+  await rm(join(gitDirectory, "info/attributes"));
+  await repo.git("reset", "--hard", "HEAD^");
+  await rename(`${mark}.seen`, mark);
+
+  // Of two such files, the person's is from long after the kill.
+  await writeFiles(repo.path, { a: "new", b: "new" });
+  for (const file of [mark, join(repo.path, "a")]) await utimes(file, 1e9, 1e9);
+  await fastForward(repo.path, other);
+  expect(await repo.git("status", "--porcelain")).toBe("M b");
 });
