@@ -30,7 +30,7 @@ export function workflowFiles(): TextFile[] {
 
 /** A fork of Bindery has the workflows already, and gets their updates with the rest of the code. */
 export function isFork(tree: ReadonlyMap<string, unknown>): boolean {
-  return tree.has(".github/workflows/nightly.yml");
+  return tree.has("cli/bindery.ts");
 }
 
 /** The files as Bindery wrote them, from which a later update tells people's edits. */

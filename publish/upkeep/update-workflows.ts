@@ -3,6 +3,7 @@
 import {
   isFork,
   parseShippedRecord,
+  pendingFolder,
   pendingPath,
   shippedRecord,
   workflowFiles,
@@ -43,8 +44,10 @@ export async function proposeWorkflows(monorepo: Monorepo): Promise<Wanted[]> {
     ...(await firstVersions(monorepo, base, [...next.keys()])),
     ...parseShippedRecord((await readPublished(monorepo, record.path)) ?? ""),
   ]);
+  // While some are pending, the token may not push workflows, so a new one joins them.
+  const hasPending = [...tree.keys()].some((path) => path.startsWith(pendingFolder));
   const placeOf = (path: string): string =>
-    !tree.has(path) && tree.has(pendingPath(path)) ? pendingPath(path) : path;
+    hasPending && !tree.has(path) ? pendingPath(path) : path;
   // Somebody who deleted them all wants no new ones either.
   if (earlier.size > 0 && ![...earlier.keys()].some((path) => tree.has(placeOf(path)))) return [];
 

@@ -116,10 +116,7 @@ test("a fork becomes its own monorepo without a push to its workflows", async ()
   const fork = await workspace(await scratchDirectory());
   await fork.git("init", "--quiet", "--initial-branch=main");
   await fork.commit({
-    ".github/workflows/nightly.yml": await readFile(
-      join(checkout, ".github/workflows/nightly.yml"),
-      "utf8",
-    ),
+    "cli/bindery.ts": await readFile(join(checkout, "cli/bindery.ts"), "utf8"),
     ".gitignore": await readFile(join(checkout, ".gitignore"), "utf8"),
     "README.md": "# Bindery\n",
   });

@@ -176,7 +176,24 @@ test.concurrent("an edit that conflicts stays, and the report has the change to 
 test.concurrent("a fork gets its workflows with the rest of the code", async () => {
   const fork = await workspace(await scratchDirectory());
   await fork.git("init", "--initial-branch=main");
-  await fork.commit({ ".github/workflows/nightly.yml": "", [build]: "old" });
+  await fork.commit({ "cli/bindery.ts": "", [build]: "old" });
   await fork.run([]);
   expect((await fork.plan([])).proposals).toEqual([]);
+});
+
+test.concurrent("a nightly workflow of its own does not make a monorepo a fork", async () => {
+  const repo = await olderMonorepo();
+  await repo.commit({ ".github/workflows/nightly.yml": "name: Ours\n" });
+  expect((await repo.plan([])).proposals).toMatchObject([{ branch: "bindery/update-workflows" }]);
+});
+
+test.concurrent("a new workflow joins those that are still pending", async () => {
+  const repo = await olderMonorepo();
+  await repo.git("rm", site);
+  await repo.git("mv", ".github/workflows", ".github/pending-workflows");
+  await repo.git("commit", "--amend", "--no-edit");
+  await repo.run([]);
+  const changed = await repo.lines("diff", "--name-only", "main", "bindery/update-workflows");
+  expect(changed).toContain(".github/pending-workflows/bindings-site.yml");
+  expect(changed.filter((path) => path.startsWith(".github/workflows/"))).toEqual([]);
 });
