@@ -8,6 +8,7 @@ import { planWork, type Planning } from "../plan/plan-work.js";
 import { changedPackages, selectPackages } from "../plan/select-packages.js";
 import type { RunSettings } from "../settings.js";
 import type { TempFiles } from "../temp-files.js";
+import { dateUpdates } from "./date-updates.js";
 
 /** What each step of a run is handed. */
 export interface Run {
@@ -37,13 +38,19 @@ export async function openRun(settings: RunSettings, tempFiles: TempFiles): Prom
   const fingerprints = createFingerprints(manifest.namespace, monorepo);
   const reusable = openReusableResults(settings, monorepo);
   const context = { settings, tempFiles, fingerprints };
+  const run = { settings, manifest, monorepo };
+  async function plan(): Promise<Planning> {
+    const { parts, whole } = await planWork(manifest, wanted, context, reusable);
+    const dated = whole.then((work) => dateUpdates(run, work));
+    // The caller may await it much later.
+    dated.catch(() => undefined);
+    return { parts, whole: dated };
+  }
   let planning: Promise<Planning> | undefined;
   return {
-    settings,
-    manifest,
-    monorepo,
+    ...run,
     reusedPlatform: await reusePlatform(reusable, manifest.namespace, fingerprints.platform),
-    plan: () => (planning ??= planWork(manifest, wanted, context, reusable)),
+    plan: () => (planning ??= plan()),
   };
 }
 

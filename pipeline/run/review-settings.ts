@@ -5,6 +5,7 @@ import type { NewerMajor, Policy, ReviewSettings } from "../../publish/publish.j
 import type { Build } from "../build/build.js";
 import { shortPath } from "../format/text.js";
 import { runDefaults } from "../settings.js";
+import type { DatedBuild } from "./date-updates.js";
 import type { Run } from "./open-run.js";
 
 /** What the manifest and the command say about pull requests and the dashboard. */
@@ -31,9 +32,9 @@ export function reviewSettings(run: Run, builds: Build[]): ReviewSettings {
   };
 }
 
-function policies({ manifest, settings }: Run, builds: Build[]): Record<string, Policy> {
+function policies({ manifest, settings }: Run, builds: DatedBuild[]): Record<string, Policy> {
   const now = Date.now();
-  const published = new Map(builds.map((build) => [build.id, build.published]));
+  const published = new Map(builds.map((build) => [build.id, build.waitsSince ?? build.published]));
   // Somebody who names packages wants them now.
   const isByHand = (settings.only ?? settings.changedFrom) !== undefined;
 

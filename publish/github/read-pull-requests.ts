@@ -27,7 +27,7 @@ export interface PullRequestList {
 
 /**
  * Reads the last hundred and all open ones. Older ones are read branch by branch when they matter,
- * so that a night's requests do not grow with the years.
+ * so that a quiet night's requests do not grow with the years.
  */
 export async function listPullRequests(client: Client): Promise<PullRequestList> {
   const { octokit, repo, address } = client;
@@ -41,7 +41,10 @@ export async function listPullRequests(client: Client): Promise<PullRequestList>
     per_page: 100,
   } as const;
   const { data, headers } = await advised(() => octokit.pulls.list(query));
-  const isWhole = !headers.link?.includes('rel="next"');
+  const pages = Number(
+    /[?&]page=(\d+)[^>]*>; rel="last"/.exec(headers.link ?? "")?.[1] ?? Infinity,
+  );
+  let isWhole = !headers.link?.includes('rel="next"');
   let known: KnownPullRequest[] = [];
   const add = (more: KnownPullRequest[]): void => {
     known = uniqueBy([...more, ...known], ({ number }) => number).sort(
@@ -51,16 +54,18 @@ export async function listPullRequests(client: Client): Promise<PullRequestList>
   add(data.filter(isOurs).map(toKnown));
   if (!isWhole) add(await advised(() => readPullRequests(client, { state: "open" })));
 
-  const settled = new Set(known.flatMap(({ state, branch }) => (state === "open" ? branch : [])));
+  // An open pull request settles nothing: its branch may have had other updates, which were declined.
+  const asked = new Set<string>();
   return {
     known,
     async with(branches) {
-      for (const branch of isWhole ? [] : branches) {
-        if (settled.has(branch)) continue;
-        settled.add(branch);
-        const own = { ...query, state: "closed", head: `${repo.owner}:${branch}` } as const;
-        add((await advised(() => octokit.pulls.list(own))).data.filter(isOurs).map(toKnown));
-      }
+      const fresh = isWhole ? [] : [...new Set(branches)].filter((branch) => !asked.has(branch));
+      for (const branch of fresh) asked.add(branch);
+      // With many branches, it takes fewer requests to read everything.
+      const readsAll = fresh.length > 0 && asked.size > pages;
+      for (const head of readsAll ? [undefined] : fresh.map((name) => `${repo.owner}:${name}`))
+        add(await advised(() => readPullRequests(client, { state: "closed", head })));
+      isWhole ||= readsAll;
       return known;
     },
   };
@@ -69,7 +74,7 @@ export async function listPullRequests(client: Client): Promise<PullRequestList>
 /** Oldest first, so that one which is opened meanwhile does not shift the pages. */
 export function readPullRequests(
   { octokit, repo }: Client,
-  filter: { state: "open"; head?: string },
+  filter: { state: "open" | "closed"; head?: string },
 ): Promise<KnownPullRequest[]> {
   const query = { ...repo, ...filter, sort: "created", direction: "asc", per_page: 100 } as const;
   return octokit.paginate(octokit.pulls.list, query, ({ data }) =>

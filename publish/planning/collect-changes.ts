@@ -15,6 +15,10 @@ export interface RunChanges {
   errors: Map<string, string>;
   /** The candidates that are changed or unchanged. Nothing is known about any other binding. */
   succeeded: Set<string>;
+  /** Those of them that a compiler accepted. */
+  compiled: Set<string>;
+  /** The bindings that were tried in vain, unlike those that the run left out. */
+  failed: Set<string>;
   /** What each binding will reference once the changes are merged. */
   references: Map<string, string[]>;
   /** Hand-written files that do not compile once the changes are merged. */
@@ -49,14 +53,18 @@ export async function collectChanges(
   }
   dropUnbuildable(monorepo, changes, errors);
 
-  const succeeded = candidates.map(({ binding }) => binding).filter(({ id }) => !errors.has(id));
+  const succeeded = candidates.filter(({ binding }) => !errors.has(binding.id));
   const references = new Map<string, string[]>();
   for (const [id, record] of monorepo.published) references.set(id, record.references);
-  for (const binding of succeeded) references.set(binding.id, binding.references);
+  for (const { binding } of succeeded) references.set(binding.id, binding.references);
   return {
     changes,
     errors,
-    succeeded: new Set(succeeded.map(({ id }) => id)),
+    succeeded: new Set(succeeded.map(({ binding }) => binding.id)),
+    compiled: new Set(
+      succeeded.flatMap(({ binding, compiler }) => (compiler === null ? [] : binding.id)),
+    ),
+    failed: new Set([...errors.keys(), ...request.failures.map(({ id }) => id)]),
     references,
     brokenFiles: new Map(
       candidates.map(({ binding, brokenFiles = [] }) => [binding.id, brokenFiles]),

@@ -1,7 +1,12 @@
 import { groupBy, sortBy } from "../../common/collections.js";
 import type { Branch } from "../git/read-branches.js";
 import { branchName } from "../files/layout.js";
-import { isReservedBranch, retireBranchPrefix, workflowsBranch } from "../model/branch-names.js";
+import {
+  isReservedBranch,
+  isSharedBranch,
+  retireBranchPrefix,
+  workflowsBranch,
+} from "../model/branch-names.js";
 import type { Monorepo } from "../monorepo/monorepo.js";
 import type { Proposal, Removal } from "../model/plan.js";
 import type { Route } from "../policy/route-changes.js";
@@ -20,19 +25,32 @@ export function planBranches(
   isDropped: (id: string) => boolean,
 ): { proposals: Draft[]; removals: Removal[] } {
   const isKnown = (id: string): boolean => run.succeeded.has(id) || isDropped(id);
-  const held = monorepo.branches.filter((branch) => whyHeld(branch, isKnown) !== undefined);
+  const carries = ({ merged, bindings }: Branch, { group }: Route): boolean =>
+    !merged && group.some(({ id }) => bindings.includes(id));
+  const holdOn = (branch: Branch): string | undefined => {
+    // The updates on a shared branch are unrelated, so one that fails gives way to the others.
+    const givesWay =
+      isSharedBranch(branch.name) &&
+      routes.some((route) => route.branch === branch.name || carries(branch, route));
+    return whyHeld(branch, (id) => isKnown(id) || (givesWay && run.failed.has(id)));
+  };
+  const held = monorepo.branches.filter((branch) => holdOn(branch) !== undefined);
 
-  // A binding on a held branch waits for it, because a second branch would conflict with the first.
-  const target = ({ group, branch }: Route): string =>
-    held.find(({ merged, bindings }) => !merged && group.some(({ id }) => bindings.includes(id)))
-      ?.name ?? branch;
+  function target(route: Route): string {
+    // A binding on a held branch waits for it, because a second branch would conflict with the first.
+    const holder = held.find((branch) => carries(branch, route));
+    if (holder) return holder.name;
+    const cannotJoin =
+      isSharedBranch(route.branch) && held.some(({ name }) => name === route.branch);
+    return cannotJoin ? branchName(route.group[0].id) : route.branch;
+  }
 
   const changes = Array.from(groupBy(routes, target), ([name, joined]) =>
     proposeChanges(monorepo, name, joined, run),
   );
   const proposals = [...changes, ...upkeep].map((wanted) => {
     const branch = monorepo.branches.find(({ name }) => name === wanted.branch);
-    return draftOf(wanted, branch, branch && whyHeld(branch, isKnown));
+    return draftOf(wanted, branch, branch && holdOn(branch));
   });
   const removals = monorepo.branches
     .filter((branch) => !held.includes(branch))

@@ -48,8 +48,12 @@ export async function routeChanges(
     // A reference can join two named groups. The branch then takes the name that sorts first.
     const own = groupName === undefined ? branchName(group[0].id) : groupBranchPrefix + groupName;
 
-    const day = bindings.some((id) => open.has(id)) ? undefined : firstDueDay(group, policyOf);
-    const known = day === undefined ? [] : await pullRequestsWith([]);
+    const isOpen = bindings.some((id) => open.has(id));
+    const isScheduled = !isOpen && group.some((each) => policyOf(each).waitsUntil !== undefined);
+    const mayBeOverdue = isScheduled && group.some((each) => policyOf(each).isOverdue);
+    const history = [own, ...bindings.map(branchName), ...Object.values(sharedBranches)];
+    const known = isScheduled ? await pullRequestsWith(mayBeOverdue ? history : []) : [];
+    const day = isScheduled ? firstDueDay(group, policyOf, known) : undefined;
     // What was declined goes on, to be listed as that.
     if (day !== undefined && !group.every((each) => findDeclinedContent(monorepo, each, known))) {
       const reason = `Its \`schedule\` is next due on ${day}.`;
@@ -64,12 +68,7 @@ export async function routeChanges(
     const mayShare = groupUnchangedCode && groupName === undefined && group.every(changesNoCode);
     const concern =
       mayShare || obstacle === undefined
-        ? await findConcern(
-            monorepo,
-            run,
-            group,
-            await pullRequestsWith([own, ...bindings.map(branchName)]),
-          )
+        ? await findConcern(monorepo, run, group, await pullRequestsWith(history))
         : undefined;
     const notMerged = obstacle ?? concern;
     const shared = notMerged === undefined ? sharedBranches.automerged : sharedBranches.reviewed;
@@ -89,12 +88,17 @@ export async function routeChanges(
 function firstDueDay(
   group: Group,
   policyOf: (change: ChangeSummary) => Policy,
+  pullRequests: KnownPullRequest[],
 ): string | undefined {
   const hasRelease = ({ update, npm }: ChangeSummary): boolean =>
     update?.previous.npm.version !== npm.version;
+  // A declined release stays unpublished, but its day was not missed.
+  const wasDeclined = ({ id }: ChangeSummary): boolean =>
+    pullRequests.findLast(({ metadata }) => metadata?.content?.[id])?.state === "declined";
   const dayOf = (change: ChangeSummary): string | undefined => {
     const { waitsUntil, isOverdue } = policyOf(change);
-    return !change.update || (isOverdue && hasRelease(change)) ? undefined : waitsUntil;
+    const wasMissed = isOverdue && hasRelease(change) && !wasDeclined(change);
+    return !change.update || wasMissed ? undefined : waitsUntil;
   };
   if (group.some((change) => hasRelease(change) && dayOf(change) === undefined)) return undefined;
   return group.flatMap((change) => dayOf(change) ?? []).sort()[0];

@@ -51,7 +51,17 @@ test.concurrent("a verdict up to the chosen one is merged, into the working tree
 
 test.concurrent("whatever leads a report keeps an update for a person", async () => {
   const repo = await workspace();
-  await repo.publish([...all("ABCDEFGHIJ"), candidate("K", { uses: ["J"] })]);
+  const withEntries = (each, ...entries: string[]) => ({
+    ...each,
+    inputs: { converter: "", platform: "", manifest: "", entries },
+  });
+  await repo.publish([
+    ...all("ABCDEGHIJM"),
+    patch("F"),
+    candidate("K", { uses: ["J"] }),
+    withEntries(candidate("L"), ".", "./empty"),
+    candidate("N", { uses: ["M"] }),
+  ]);
   await repo.commit({ "bindings/Bindery.I/README.md": "Ours\n" });
   const worse = patch("B");
   worse.binding.mappings = [mapping("run", `Exports.run: ${run}`, { losses: ["rejected"] })];
@@ -63,13 +73,16 @@ test.concurrent("whatever leads a report keeps an update for a person", async ()
       { ...patch("C"), lostExamples: [lost] },
       patch("D", { license: "GPL-3.0-only" }),
       patch("E", { deprecated: "Use another." }),
-      candidate("F", { version: "2.9.0" }),
+      candidate("F"),
       { ...patch("G"), brokenFiles: [{ file: "tests/A.fs", errors: ["No."] }] },
       patch("H", { binding: { overrides: { problems: ["No."], mappedTypes: [], idleMaps: [] } } }),
       patch("I"),
       patch("J"),
+      withEntries(patch("L"), "."),
+      patch("M"),
+      { ...candidate("N", { uses: ["M"] }), compiler: null },
     ],
-    { ...policy("additive", "ABCDEFGHIJK"), failures: [failure("K")] },
+    { ...policy("additive", "ABCDEFGHIJKLMN"), failures: [failure("K")] },
   );
   expect(outcome.merged).toEqual([]);
   expect(reasons(outcome)).toEqual([
@@ -78,11 +91,13 @@ test.concurrent("whatever leads a report keeps an update for a person", async ()
     "Bindery.C loses an example.",
     "Bindery.D has a changed licence.",
     "Bindery.E has a deprecated release.",
-    'The verdict on Bindery.F is "Breaking".',
+    "Bindery.F has a downgrade.",
     "Bindery.G/tests/A.fs does not compile with it.",
     "Bindery.H has an override with no effect.",
     "Bindery.I has edits by hand in its generated files, which this undoes.",
     "Bindery.K was not compiled against it.",
+    "Bindery.L loses an entry point.",
+    "Bindery.N was not compiled against it.",
   ]);
 });
 
@@ -311,3 +326,53 @@ test.concurrent(
     ).toEqual(["state=all", "state=open", "state=closed"]);
   },
 );
+
+test.concurrent("a closed update is remembered behind its shared branch's later ones", async () => {
+  const github = await publishedOnGitHub("AB", { pageSize: 1 });
+  const sharing = { groupUnchangedCode: true };
+  const b = (version: string) => candidate("B", { version });
+  for (const update of [b("3.0.1"), patch("A"), b("3.0.2")]) {
+    await github.run([update], sharing);
+    await github.decline(await github.pull("unchanged-code"));
+    await github.git("branch", "-D", "bindery/unchanged-code");
+  }
+  await github.run([b("3.0.3")], sharing);
+  const outcome = await github.run([patch("A"), b("3.0.3")], {
+    ...sharing,
+    ...policy("compatible", "A"),
+  });
+  expect(outcome.merged).toEqual([]);
+  expect(outcome.deferred).toMatchObject([{ state: "ignored", bindings: ids("A") }]);
+});
+
+test.concurrent("an update does not wait for an unrelated one on the shared branch", async () => {
+  const repo = await workspace();
+  await repo.publish(all("ABC"));
+  const night = async (parts: string, more = {}) => {
+    const updates = [...parts].map((part) => patch(part));
+    const { pullRequests } = await repo.run(updates, { groupUnchangedCode: true, ...more });
+    return pullRequests.map(({ action, branch, bindings }) =>
+      [action, branch, ...bindings].join(" "),
+    );
+  };
+  await night("AB");
+  const before = await repo.refs();
+  await night("", { failures: [failure("A"), failure("B")] });
+  expect(await repo.refs()).toEqual(before);
+  // As with `--only`.
+  expect(await night("C")).toEqual(["create bindery/Bindery.C Bindery.C"]);
+  expect(await night("BC", { failures: [failure("A")] })).toEqual([
+    "replace bindery/unchanged-code Bindery.B Bindery.C",
+  ]);
+  expect(await night("ABC")).toEqual([
+    "replace bindery/unchanged-code Bindery.A Bindery.B Bindery.C",
+  ]);
+});
+
+test.concurrent("after a closed pull request, the next release waits for its day", async () => {
+  const github = await publishedOnGitHub("A");
+  const late = { policies: { "Bindery.A": { waitsUntil: "2027-03-08", isOverdue: true } } };
+  await github.run([patch("A")], late);
+  await github.decline(await github.pull("Bindery.A"));
+  expect((await github.run([minor("A")], late)).deferred).toMatchObject([{ state: "waiting" }]);
+});

@@ -136,8 +136,12 @@ test("a scheduled update waits for its day, and a missed day is made up for", as
   on("08");
   expect(await proposed()).toBe(1);
   on("09");
-  expect((await repo.night(text)).pullRequests).toMatchObject([{ action: "create" }]);
+  // A release since the missed day does not start the wait anew, unless the earlier one is ignored.
   registry.publish(tick("1.2.0"));
+  const ignoring = text.replace("weekly", "weekly, ignore: [1.1.0]");
+  expect((await repo.night(ignoring, { dryRun: true })).pullRequests).toEqual([]);
+  expect((await repo.night(text)).pullRequests).toMatchObject([{ action: "create" }]);
+  registry.publish(tick("1.3.0"));
   expect((await repo.night(text)).pullRequests).toMatchObject([{ action: "replace" }]);
 });
 
