@@ -376,3 +376,13 @@ test.concurrent("after a closed pull request, the next release waits for its day
   await github.decline(await github.pull("Bindery.A"));
   expect((await github.run([minor("A")], late)).deferred).toMatchObject([{ state: "waiting" }]);
 });
+
+test.concurrent("many open branches do not cost a request each", async () => {
+  const github = await bot({ pageSize: 3 });
+  await github.run(all("ABCD"));
+  github.requests.length = 0;
+  await github.run(all("ABCD"));
+  expect(github.requests.filter((line) => line.includes("state=closed"))).toEqual([
+    expect.not.stringContaining("head="),
+  ]);
+});
