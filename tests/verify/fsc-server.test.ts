@@ -1,7 +1,8 @@
 // @module-tag integration
+import { randomUUID } from "node:crypto";
 import { readdir, readFile, writeFile } from "node:fs/promises";
 import { delimiter, join } from "node:path";
-import { expect, onTestFinished } from "vitest";
+import { expect, onTestFinished, vi } from "vitest";
 import { defaultCacheDirectory } from "../../common/cache/cache.js";
 import { fscOptions } from "../../converter/verify/dotnet/dotnet-compiler.js";
 import { restoreReferences } from "../../converter/verify/dotnet/dotnet-references.js";
@@ -67,7 +68,7 @@ dotnetTest("a server says what fsc says, one compilation after another", async (
 });
 
 dotnetTest(
-  "a server runs a copy of the compiler with one method emptied, and mends that copy",
+  "a server runs a copy of the compiler with both shortcuts, and mends that copy",
   async () => {
     const cache = await scratchDirectory();
     async function verifyAnew(id) {
@@ -82,15 +83,31 @@ dotnetTest(
     const path = join(cache, "dotnet", name);
     const copy = await readFile(path);
     const original = await readFile(join((await findSdk()).fsc, "../FSharp.Compiler.Service.dll"));
-    const differs = (byte, at) => byte !== original[at];
-    const changed = copy.subarray(copy.findIndex(differs), copy.findLastIndex(differs) + 1);
-    expect(new Set(changed)).toEqual(new Set([0x2a]));
+    const changed = copy.filter((byte, at) => byte !== original[at]);
+    const [ret, ldloc2] = [0x2a, 0x08];
+    expect(new Set(changed)).toEqual(new Set([ret, ldloc2]));
 
     await writeFile(path, copy.subarray(0, 1000));
     await verifyAnew("Second");
     expect((await readFile(path)).equals(copy)).toBe(true);
   },
 );
+
+dotnetTest("code that a shortcut cannot compile goes to the original compiler", async () => {
+  const { verify, close } = await createVerifier("dotnet", defaultCacheDirectory());
+  onTestFinished(close);
+  // Otherwise .NET runs the compiler's precompiled code until a method has been called often.
+  vi.stubEnv("DOTNET_ReadyToRun", "0");
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const text = `module Free
+// No earlier verdict may answer: ${randomUUID()}
+type Lists() =
+    member this.Empty() = this.Length []
+    member _.Length items = List.length items
+`;
+  const files = [{ name: "Free.fs", text, spans: [] }];
+  expect((await verify({ id: "Free", files, references: [] })).errors).toEqual([]);
+});
 
 dotnetTest("a server that does not build gives a warning with fsc's error", async () => {
   const directory = await scratchDirectory();

@@ -6,51 +6,72 @@ export const endOfAnswer = "end of compilation";
  * the SDK's own compiler and needs no runtime configuration. It reads one response file's path per
  * line, and prints messages as `fsc --flaterrors` does.
  *
- * At each mention of an interface, the compiler walks all its members to warn of static abstract
- * ones, which no binding has. That is most of the time for a large binding. So the server runs a copy
- * of the compiler in which that one method, `CheckIWSAM`, returns at once.
+ * Two of the compiler's steps take most of the time for a large binding, and do nothing for it. So the
+ * server runs a copy of the compiler without them, and each of `shortcuts` says which.
  */
 export const serverSource = String.raw`module StartupHook
 
 open System
 open System.IO
 open System.Reflection
+open System.Reflection.Emit
 open FSharp.Compiler.CodeAnalysis
 open FSharp.Compiler.Diagnostics
 
-let private print (output: TextWriter) (severity: string) (found: FSharpDiagnostic) =
-    let place = $"{found.FileName}({found.StartLine},{found.StartColumn + 1})"
-    let text = found.Message.Replace('\r', ' ').Replace('\n', ' ')
-    output.WriteLine $"{place}: {severity} {found.ErrorNumberText}: {text}"
+let private checker = lazy FSharpChecker.Create()
 
-let Serve () : unit =
-    Runtime.GCSettings.LatencyMode <- Runtime.GCLatencyMode.Batch
-    let input = new StreamReader(Console.OpenStandardInput())
-    let output = new StreamWriter(Console.OpenStandardOutput(), AutoFlush = true)
-    let checker = FSharpChecker.Create()
-    for path in Seq.initInfinite (fun _ -> input.ReadLine()) |> Seq.takeWhile (isNull >> not) do
-        let arguments = Array.append [| "fsc" |] (File.ReadAllLines path)
-        for found in checker.Compile arguments |> Async.RunSynchronously |> fst do
-            if found.Severity = FSharpDiagnosticSeverity.Error then print output "error" found
-            elif found.Severity = FSharpDiagnosticSeverity.Warning then print output "warning" found
-        output.WriteLine "\n${endOfAnswer}"
+let private describe (found: FSharpDiagnostic) =
+    let line severity =
+        let text = found.Message.Replace('\r', ' ').Replace('\n', ' ')
+        Some $"{found.FileName}({found.StartLine},{found.StartColumn + 1}): {severity} {found.ErrorNumberText}: {text}"
+    if found.Severity = FSharpDiagnosticSeverity.Error then line "error"
+    elif found.Severity = FSharpDiagnosticSeverity.Warning then line "warning"
+    else None
 
-/// The compiler's bytes without that walk. None if it has no such method, or other code looks the same.
-let private withoutWalk (compiler: Assembly) =
-    compiler.GetType "FSharp.Compiler.CheckExpressions"
-    |> Option.ofObj
-    |> Option.bind (fun owner -> owner.GetMethod("CheckIWSAM", BindingFlags.Static ||| BindingFlags.NonPublic) |> Option.ofObj)
-    |> Option.filter (fun check -> check.ReturnType = typeof<Void> && check.GetMethodBody().ExceptionHandlingClauses.Count = 0)
-    |> Option.bind (fun check ->
-        let bytes = File.ReadAllBytes compiler.Location
-        let latin1 = Text.Encoding.GetEncoding "iso-8859-1"
-        let file, code = latin1.GetString bytes, latin1.GetString(check.GetMethodBody().GetILAsByteArray())
-        let start = file.IndexOf(code, StringComparison.Ordinal)
-        if start >= 0 && start = file.LastIndexOf(code, StringComparison.Ordinal) then
-            Array.fill bytes start code.Length (byte Emit.OpCodes.Ret.Value)
-            Some bytes
-        else
-            None)
+let Compile (arguments: string[]) : string[] =
+    checker.Value.Compile arguments |> Async.RunSynchronously |> fst |> Array.choose describe
+
+let private latin1 = Text.Encoding.GetEncoding "iso-8859-1"
+let private code (steps: OpCode list) = String [| for step in steps -> char step.Value |]
+
+/// The one place of a part in a text.
+let private onlyPlace (text: string) (part: string) =
+    let start = text.IndexOf(part, StringComparison.Ordinal)
+    if start >= 0 && start = text.LastIndexOf(part, StringComparison.Ordinal) then Some start else None
+
+/// Methods of the compiler, each with what gives its new code if the method is as expected.
+let private shortcuts: (string * string * (MethodInfo -> string -> string option)) list = [
+    // At each mention of an interface, this walks all its members to warn of static abstract ones.
+    "CheckExpressions", "CheckIWSAM", fun method body ->
+        if method.ReturnType = typeof<Void> && method.GetMethodBody().ExceptionHandlingClauses.Count = 0
+        then Some(String.replicate body.Length (code [ OpCodes.Ret ]))
+        else None
+    // This lets each body in a recursive group use the type parameters of all others, which every later
+    // step then visits for each body. It gives a body only its own instead.
+    "TypedTreeOps.ExprConstruction", "mkGenericBindRhs", fun method body ->
+        let othersAndOwn = code [ OpCodes.Ldarg_2; OpCodes.Ldloc_2; OpCodes.Call ]
+        let names = [ for parameter in method.GetParameters() -> parameter.Name ]
+        if List.tryItem 2 names = Some "generalizedTyparsForRecursiveBlock" && (onlyPlace body othersAndOwn).IsSome
+        then Some(body.Replace(othersAndOwn, code [ OpCodes.Ldloc_2; OpCodes.Ldloc_2; OpCodes.Call ]))
+        else None
+]
+
+/// Hand-written code can need the second of those steps. The copy then says that a type variable escapes.
+let private needsOriginal (message: string) = message.Contains ": error FS3188:"
+
+/// The compiler's bytes with each shortcut that fits this version.
+let private withShortcuts (compiler: Assembly) =
+    let bytes = File.ReadAllBytes compiler.Location
+    let file = latin1.GetString bytes
+    let anyStatic = BindingFlags.Static ||| BindingFlags.Public ||| BindingFlags.NonPublic
+    for owner, name, rewrite in shortcuts do
+        for owner in compiler.GetType $"FSharp.Compiler.{owner}" |> Option.ofObj |> Option.toList do
+            for method in owner.GetMethods anyStatic |> Array.filter (fun method -> method.Name = name) do
+                let body = latin1.GetString(method.GetMethodBody().GetILAsByteArray())
+                match onlyPlace file body, rewrite method body with
+                | Some start, Some shorter -> (latin1.GetBytes shorter).CopyTo(bytes, start)
+                | _ -> ()
+    bytes
 
 /// Writes the copy again if it is missing or damaged. Another server may be doing the same.
 let private keep (path: string) (bytes: byte[]) =
@@ -66,17 +87,29 @@ let private keep (path: string) (bytes: byte[]) =
         if File.Exists partial then File.Delete partial
     isIntact ()
 
+/// This module's Compile, in a second instance of the module that uses the copy.
+let private compileWithCopy (server: string) (copy: string) =
+    // .NET Standard, which this is compiled against, does not name that class.
+    let contextType = typeof<obj>.Assembly.GetType "System.Runtime.Loader.AssemblyLoadContext"
+    let context = Activator.CreateInstance(contextType, "compiler", false)
+    let load (path: string) = contextType.GetMethod("LoadFromAssemblyPath").Invoke(context, [| path |]) :?> Assembly
+    load copy |> ignore
+    let compile = (load server).GetType("StartupHook").GetMethod "Compile"
+    fun (arguments: string[]) ->
+        let messages = compile.Invoke(null, [| box arguments |]) :?> string[]
+        if Array.exists needsOriginal messages then Compile arguments else messages
+
 let Initialize () : unit =
+    Runtime.GCSettings.LatencyMode <- Runtime.GCLatencyMode.Batch
     let server = Assembly.GetExecutingAssembly().Location
     let copy = Path.ChangeExtension(server, "compiler.dll")
-    if withoutWalk typeof<FSharpChecker>.Assembly |> Option.exists (keep copy) then
-        // .NET Standard, which this is compiled against, does not name that class.
-        let contextType = typeof<obj>.Assembly.GetType "System.Runtime.Loader.AssemblyLoadContext"
-        let context = Activator.CreateInstance(contextType, "compiler", false)
-        let load (path: string) = contextType.GetMethod("LoadFromAssemblyPath").Invoke(context, [| path |]) :?> Assembly
-        load copy |> ignore
-        (load server).GetType("StartupHook").GetMethod("Serve").Invoke(null, [||]) |> ignore
-    else
-        Serve ()
+    let hasCopy = keep copy (withShortcuts typeof<FSharpChecker>.Assembly)
+    let compile = if hasCopy then compileWithCopy server copy else Compile
+    let input = new StreamReader(Console.OpenStandardInput())
+    let output = new StreamWriter(Console.OpenStandardOutput(), AutoFlush = true)
+    for path in Seq.initInfinite (fun _ -> input.ReadLine()) |> Seq.takeWhile (isNull >> not) do
+        for message in compile (Array.append [| "fsc" |] (File.ReadAllLines path)) do
+            output.WriteLine message
+        output.WriteLine "\n${endOfAnswer}"
     exit 0
 `;
