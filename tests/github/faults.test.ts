@@ -39,7 +39,7 @@ test.concurrent("a request whose answer is lost makes nothing twice", async () =
 
 test.concurrent("a clone leaves large files on the server until they are read", async () => {
   const github = await bot({ http: true });
-  const api = Object.fromEntries(Array.from({ length: 400 }, (_, at) => [`run${at}`, "int"]));
+  const api = Object.fromEntries(Array.from({ length: 1000 }, (_, at) => [`run${at}`, "int"]));
   const large = candidate("Chalk", { api });
   await github.run([large], { platform: platform({ api }) });
   const fresh = { cacheDir: join(github.cacheDir, "another") };

@@ -107,7 +107,7 @@ test("a manifest edit gets a dry run of what it touches, with the report in the 
     await inCheckout("commit", "--all", "--message", "List ruler");
   }
   const before = await refs();
-  const [job] = await runWorkflow(workflow, { context: { github }, checkOut: pullRequest });
+  const [, job] = await runWorkflow(workflow, { context: { github }, checkOut: pullRequest });
   expect(job.result).toBe("success");
   expect(job.summary).toContain("1 package: 1 new.");
   expect(job.summary).toMatch(/^### Add Bindery.Ruler 1.0.0 for npm 1.0.0\n\n.*New/m);

@@ -6,7 +6,7 @@ import { readMonorepo } from "../../site/read-monorepo.js";
 import { writeSite } from "../../site/write-site.js";
 import { exec } from "../support/exec.js";
 import { scratchDirectory } from "../support/files.js";
-import { hostile } from "./monorepo.js";
+import { hostile, hostileWord } from "./monorepo.js";
 import {
   broken,
   browserTest,
@@ -123,7 +123,7 @@ browserTest("text from a package stays text", async () => {
     expect(await page.textContent("main")).toContain('</script><img src=x onerror="alert(1)">');
     expect(await page.locator("main img, #injected, [href^=javascript]").count()).toBe(0);
   }
-  expect([await paths(), await texts(".form .loss")()]).toEqual([[hostile], [hostile]]);
+  expect([await paths(), await texts(".form .loss")()]).toEqual([[hostile], [hostileWord]]);
   expect(await texts(".release a")()).toEqual(["c"]);
 });
 

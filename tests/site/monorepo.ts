@@ -5,6 +5,8 @@ import { candidate, mapping, platform, workspace } from "../publish/fixtures.js"
 import { scratchDirectory } from "../support/files.js";
 
 export const hostile = `</script><img src=x onerror="alert(1)"><b id=injected>\u2028<!-- &amp;`;
+/** Spaces separate the losses in api.json. */
+export const hostileWord = hostile.replaceAll(" ", "/");
 
 const measures = (kept: number, losses = {}) => ({
   values: { kept: 10, total: 10 },
@@ -45,12 +47,12 @@ const evil = candidate("Evil", {
   license: hostile,
   repository: "javascript:alert(1)",
   binding: {
-    measures: measures(90, { [hostile]: 1 }),
+    measures: measures(90, { [hostileWord]: 1 }),
     // Between double backticks it is an F# name, so it also reaches the first calls.
     mappings: [
       mapping(hostile, `Exports.a: \`\`${hostile.replace("\u2028", "")}\`\``, {
         from: hostile,
-        losses: [hostile],
+        losses: [hostileWord],
       }),
     ],
   },

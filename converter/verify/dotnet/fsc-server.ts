@@ -21,26 +21,21 @@ export function createFscServers(
   sdk: Sdk,
   hook: string,
   signal: AbortSignal,
-  env = dotnetEnvironment(),
+  heapBytes?: number,
 ): Fsc {
   let idle: Server[] = [];
   return async (responseFile, stop) => {
     signal.throwIfAborted();
     idle = idle.filter(({ isUsable }) => isUsable());
-    const server = idle.pop() ?? startServer(sdk, hook, signal, env);
+    const server = idle.pop() ?? startServer(sdk, hook, signal, heapBytes);
     const result = await server.compile(responseFile, stop);
     idle.push(server);
     return result;
   };
 }
 
-function startServer(
-  sdk: Sdk,
-  hook: string,
-  signal: AbortSignal,
-  shared: NodeJS.ProcessEnv,
-): Server {
-  const env = { ...shared, DOTNET_STARTUP_HOOKS: hook };
+function startServer(sdk: Sdk, hook: string, signal: AbortSignal, heapBytes?: number): Server {
+  const env = { ...dotnetEnvironment(heapBytes), DOTNET_STARTUP_HOOKS: hook };
   const child = spawn("dotnet", [sdk.fsc], { cwd: dirname(hook), env, signal });
   const handles = [child, ...child.stdio.filter((pipe) => pipe instanceof Socket)];
   let remaining = compilationsPerServer;

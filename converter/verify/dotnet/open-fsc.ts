@@ -23,15 +23,19 @@ export interface FscOptions {
 /** Compiles with servers that stay running. Where none can run, it warns and starts fsc each time. */
 export async function openFsc(options: FscOptions): Promise<Fsc> {
   const { sdk, directory, signal, heapBytes, onWarning } = options;
-  const env = dotnetEnvironment(heapBytes);
   const server = join(directory, `server-${hashOf([sdk.version, serverSource])}.dll`);
   const problem = await prepareServer(server, options);
-  if (problem === undefined) return createFscServers(sdk, server, signal, env);
+  if (problem === undefined) return createFscServers(sdk, server, signal, heapBytes);
   onWarning?.(
     `The F# compiler cannot stay running, so it starts again for each binding, which is slower. ${problem}`,
   );
   return (responseFile, stop = signal) =>
-    runDotnet([sdk.fsc, `@${responseFile}`], directory, AbortSignal.any([signal, stop]), env);
+    runDotnet(
+      [sdk.fsc, `@${responseFile}`],
+      directory,
+      AbortSignal.any([signal, stop]),
+      dotnetEnvironment(heapBytes),
+    );
 }
 
 /** Builds the server unless it is cached. Gives the reason if it cannot be used. */

@@ -80,14 +80,14 @@ function lambdaOf(naming, type) {
 /** Named arguments, and the object that they stand for. */
 export function fieldsOf(naming, fields) {
   const values = fields.map(({ name, type }) => {
-    const [fsharp, javascript] = fieldValue(naming, type);
+    const [fsharp, javascript] = argumentOf(naming, type);
     return [`${name} = ${fsharp}`, `${name}: ${javascript}`];
   });
   return [joined(values, 0), `{ ${joined(values, 1)} }`];
 }
 
 /** An input type has no values of its own, so its conversions take turns. */
-function fieldValue(naming, type) {
+export function argumentOf(naming, type) {
   if (type.kind !== "named" || !type.id.endsWith("#input")) return valueOf(naming, type);
   const { types, declarations } = naming.binding;
   const sources = declarations

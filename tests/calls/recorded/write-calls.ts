@@ -1,7 +1,7 @@
 // Two programs that make the same calls: one in F# of every form in the binding, one in JavaScript.
 // What a form must do follows from its signature alone, not from what the converter means it to do.
 import { identifier } from "../../../converter/print/escape.js";
-import { fieldsOf, joined, valueOf } from "./values.js";
+import { argumentOf, fieldsOf, joined, valueOf } from "./values.js";
 
 const fsharpHeading = (id) => `open Fable.Core
 open ${id}.Interop
@@ -87,7 +87,7 @@ function argumentsOf(naming, { parameters, firstField = parameters.length }, cho
     const { name, type, rest } = parameter;
     hasGap ||= !chosen.includes(parameter);
     if (!chosen.includes(parameter)) return [["", "undefined"]];
-    const [fsharp, javascript] = valueOf(naming, type);
+    const [fsharp, javascript] = argumentOf(naming, type);
     const value = [hasGap ? `${name} = ${fsharp}` : fsharp, javascript];
     return rest ? [value, value] : [value];
   });
