@@ -71,8 +71,12 @@ export function fieldTriggers(
       return source ? [{ source, rule: isExcused ? required : undefined }] : [];
     }
     const { added, removed, retyped, nowRequired, nowOptional } = compareSignatures(before, after);
+    // The object that `With` copies is no field. It is retyped when its type gains a type parameter.
+    const retypedFields = retyped.filter(
+      (each) => member.name !== "With" || each !== member.parameters[0],
+    );
     const triggers = [
-      ...new Set([...nowRequired, ...removed, ...retyped, ...added, ...nowOptional]),
+      ...new Set([...nowRequired, ...removed, ...retypedFields, ...added, ...nowOptional]),
     ].map((field) => ({
       source: fieldOf(member, field.name),
       rule: isBroken && nowRequired.includes(field) ? required : undefined,

@@ -2,6 +2,7 @@
 // mention a renamed type, the factories that take a new field. A report lists them under that other
 // change, their trigger.
 
+import { hasModifier } from "../api/listing.js";
 import { mapMember, signatureKey } from "../api/look-up.js";
 import { isMember, isType } from "../api/read-api.js";
 import { declarationKey, keyOf, partsOf, type Type } from "../api/type.js";
@@ -106,8 +107,19 @@ export function findTriggers(
     return source !== change && (isInside === true || isSameText) ? source : undefined;
   }
 
+  const users = { before: inputUsers(changes, "before"), after: inputUsers(changes, "after") };
+  /** No caller names an input type, so one comes and goes with the first signature that takes it. */
+  function userOfInput(change: Changed): Changed | undefined {
+    const side = change.before ? "before" : "after";
+    const item = change[side]?.item;
+    const isInput = isType(item) && hasModifier(item.mapping, "derived");
+    const isAlone = !change.before || !change.after;
+    return isInput && isAlone ? users[side].get(declarationKey(item.self)) : undefined;
+  }
+
   return (change) => {
-    const source = owningType(change) ?? mentionedType(change) ?? respelledType(change);
+    const source =
+      owningType(change) ?? userOfInput(change) ?? mentionedType(change) ?? respelledType(change);
     const triggers = source ? [{ source }] : fieldTriggersOf(change);
     // A change is never listed under a less severe one, where a reader would miss it.
     const isCovered = triggers.some(
@@ -117,6 +129,17 @@ export function findTriggers(
     const isInternal = triggers.every(({ source }) => source.rule === "internal-changed");
     return isCovered || isInternal ? triggers : [];
   };
+}
+
+/** By a type's key, the first changed method that has a parameter of it. */
+function inputUsers(changes: Changed[], side: "before" | "after"): Map<string, Changed> {
+  return new Map(
+    changes.toReversed().flatMap((change) => {
+      const item = change[side]?.item;
+      const types = isMember(item) ? item.parameters.flatMap(({ type }) => partsOf(type)) : [];
+      return types.map((type) => [declarationKey(type), change] as const);
+    }),
+  );
 }
 
 const severityRank = (rule: Rule): number => effects.indexOf(rules[rule].effect);

@@ -7,6 +7,7 @@ import {
   isDeclaredByName,
   isMember,
   isType,
+  typeOf,
 } from "../api/read-api.js";
 import { declarationKey, printType } from "../api/type.js";
 import type { Cause, CausesOf } from "./causes.js";
@@ -38,6 +39,8 @@ export interface Finding {
   replacement: [before: string, after: string] | null;
   /** F# that compiled before and does not now, where one use shows the break. */
   example: string | null;
+  /** Of a required field: the computed type that requires it, such as `Required<Options>`. */
+  requiredBy?: string;
   /** The declaration's own mappings, the most severe first. */
   changes: MappingChange[];
   /** Mappings that changed only because it did. */
@@ -120,6 +123,7 @@ export function toFindings(
           : (qualities.find(Boolean) ?? null),
       replacement: sweep ? null : replacementIn(first),
       example: examples.sort((a, b) => a.length - b.length)[0] ?? null,
+      ...(rule === "required-field" && requiringType(first, comparison)),
       changes: own.map(toMappingChange),
       consequences: [...new Set(triggered.map(({ change }) => change))].map(toMappingChange),
     };
@@ -147,6 +151,13 @@ function findingPaths({ old, next }: Comparison): (change: Changed) => string {
     if (isType(type) && hasModifier(type.mapping, "derived")) return path.replace(/\.input$/, "");
     return sharesNameWithValue ? `type ${path}` : path;
   };
+}
+
+/** The field's own declaration may say that it is optional, which would puzzle a reader. */
+function requiringType({ after }: Changed, { next }: Comparison): Pick<Finding, "requiredBy"> {
+  const owner = isMember(after?.item) ? typeOf(next, after.item.owner) : undefined;
+  const text = owner?.mapping.typescript ?? "";
+  return /\bRequired<|-\?/.test(text) ? { requiredBy: text } : {};
 }
 
 /** A new field is `added`, unless a factory that requires it raises that. */

@@ -11,7 +11,7 @@ const brief = { changes: 2, names: 3, width: 150 };
 const full = { changes: Infinity, names: 0, width: 700 };
 
 export function findingLines(finding: Finding, isFull: boolean): Line[] {
-  const { path, changes, consequences, example } = finding;
+  const { path, changes, consequences, example, requiredBy } = finding;
   const { width, ...most } = isFull ? full : brief;
   // A short report shows the most severe changes, and skips derived overloads, which mostly repeat
   // them.
@@ -32,6 +32,7 @@ export function findingLines(finding: Finding, isFull: boolean): Line[] {
   return [
     { sign: "@", text: path },
     ...changeLines(shown, width),
+    ...note(requiredBy !== undefined, `required by ${requiredBy?.slice(0, width) ?? ""}`),
     ...note(example !== null, `no longer compiles: ${example ?? ""}`),
     ...note(hidesInherited, "it takes the place of an inherited member"),
     ...note(more > 0, `with it, ${counted(more, "other mapping")}${where}`),

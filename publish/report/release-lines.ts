@@ -1,4 +1,5 @@
 // The words for the facts about an npm release, which lead its report.
+import { typesName } from "../../common/types-packages.js";
 import type { ReleaseFact } from "../diff/release-facts.js";
 import { sourceUrl } from "../files/package-metadata.js";
 import { blocks } from "./markdown.js";
@@ -28,13 +29,21 @@ export function releasesCaution(bindings: ReportedBinding[]): string | false {
   return items.length > 0 && `**Check before merging:** ${someOf(items, namesShown)}.`;
 }
 
-export function releaseLines({ update }: ReportedBinding, style: Style): string {
+export function releaseLines({ npm, update }: ReportedBinding, style: Style): string {
   const facts = update?.facts ?? [];
   const dependencies = facts.flatMap((fact) =>
     fact.kind === "dependency" ? sourceChange(fact, style) : [],
   );
+  const typings = npm.sources.find(({ name }) => name === typesName(npm.name));
+  const hasOldTypings =
+    update !== undefined &&
+    update.previous.npm.version !== npm.version &&
+    !facts.some(({ kind }) => kind === "typings");
   return blocks(
     ...facts.map((fact) => sentenceFor(fact, style)),
+    hasOldTypings &&
+      typings !== undefined &&
+      `Both versions are bound from ${style.code(`${typings.name} ${typings.version}`)}, which shows nothing of what the release changed.`,
     dependencies.length > 0 && `Dependencies with typings: ${someOf(dependencies, namesShown)}.`,
   );
 }

@@ -31,9 +31,10 @@ export function sectionOf({ quality, effect }: Entry): keyof typeof titles {
 export function updateSections(entries: Entry[], budget: Budget, style: Style): string {
   const sections = (Object.keys(titles) as (keyof typeof titles)[]).map((part) => {
     const own = entries.filter((entry) => sectionOf(entry) === part);
-    const above = entries.filter(
-      (entry) => part === "improvements" && entry.quality === "improvement" && !own.includes(entry),
-    );
+    // So that a title has the same count as the report's first line.
+    const isCounted = ({ quality, effect }: Entry): boolean =>
+      part === "improvements" ? quality === "improvement" : effect === part && own.length > 0;
+    const above = entries.filter((entry) => isCounted(entry) && !own.includes(entry));
     const [listed, named] = [own, above].map((list) => list.flatMap(({ findings }) => findings));
     const title = `${titles[part]} (${(listed?.length ?? 0) + (named?.length ?? 0)})`;
     if (own.length + above.length === 0) return false;

@@ -55,6 +55,43 @@ test.each([
   expect(leadOf(update(madeFrom(same), madeFrom({ ...same, ...changed })))).toContain(sentence);
 });
 
+test("a report says when a new release is bound from the old @types", () => {
+  const typed = (version: string, typings: string) =>
+    madeFrom({ version, others: [{ name: "@types/pkg", version: typings }] });
+  const reportOf = (after: object): string =>
+    printReport([update(typed("1.0.0", "1.0.5"), after)], {});
+  expect(reportOf(typed("1.0.1", "1.0.5"))).toContain(
+    "Both versions are bound from `@types/pkg 1.0.5`",
+  );
+  for (const after of [typed("1.0.1", "1.0.6"), typed("1.0.0", "1.0.5")])
+    expect(reportOf(after)).not.toContain("Both versions");
+});
+
+test("an optional field that a computed type requires names that type", () => {
+  const typed = (field: string) =>
+    bind(
+      typingsOf({
+        pkg: `export interface Options { a?: string; ${field} }
+      export function run(options: Required<Options>): void;`,
+      }),
+    );
+  const reported = update(madeFrom(), madeFrom(), [typed(""), typed("b?: number")]);
+  expect(printReport([reported], {})).toContain("# required by Required<Options>\n");
+});
+
+test("a retyped field is one break, also when its type gains a type parameter", () => {
+  const typed = (more: string, code: string) =>
+    bind(
+      typingsOf({
+        pkg: `export interface Reply<T = any, D = any${more}> { data: T; sent: D; ${code} }
+      export function again(reply: Reply): Reply;`,
+      }),
+    );
+  const { findings } = compare(typed("", "code: string"), typed(", H = {}", "code: H[]"));
+  const breaking = findings.filter(({ effect }) => effect === "breaking");
+  expect(breaking.map(({ path }) => path)).toEqual(["Reply.code"]);
+});
+
 test("a report on several bindings leads with what any of them would hide", () => {
   const quiet = { ...update(madeFrom(), madeFrom()), id: "Bindery.Quiet" };
   const relicensed = update(madeFrom({ npm: { license: "MIT" } }), madeFrom());

@@ -48,6 +48,7 @@ test("a parameter of an input type is tried with every type that converted to it
     `export interface A { a: 1 } export interface B { b: 1 } export interface C { c: 1 }
     export function f(items: (${items})[]): void;`;
   const [old, next] = bindPair({ old: typings("A | B | C"), new: typings("A | B") });
-  const { changes } = compare(old, next).findings.find(({ path }) => path === "f");
+  const [{ path, changes }, ...others] = compare(old, next).findings;
+  expect([path, others], "an input type is no finding").toEqual(["f", []]);
   expect(changes.find(({ before }) => before.fsharp.includes("Input")).rule).toBe("retyped");
 });
