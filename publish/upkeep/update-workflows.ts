@@ -1,5 +1,7 @@
 // Brings a separate monorepo's workflows and scripts up to this version of Bindery's, by a
 // three-way merge that keeps people's edits.
+import { bindingsFolder } from "../files/layout.js";
+import { attributesFile } from "../files/shared-files.js";
 import {
   isFork,
   parseShippedRecord,
@@ -56,6 +58,12 @@ export async function proposeWorkflows(monorepo: Monorepo): Promise<Wanted[]> {
     const current = await readPublished(monorepo, placeOf(path));
     const update = await updateOf(earlier.get(path), next.get(path), current);
     if (update) updates.push({ path: placeOf(path), ...update });
+  }
+  // A monorepo from before the record was never given this file.
+  const attributes = `${bindingsFolder}/${attributesFile.path}`;
+  if (!tree.has(record.path) && !tree.has(attributes)) {
+    const note = "is new, and has GitHub fold generated files in a pull request";
+    updates.push({ path: attributes, text: attributesFile.text, note });
   }
   if (updates.length === 0) return [];
   const edits = updates.flatMap(({ path, text }): FileEdit[] =>

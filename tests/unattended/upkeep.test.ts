@@ -123,7 +123,7 @@ const current = (path: string) => readFile(join(checkout, path), "utf8");
 async function olderMonorepo() {
   const repo = await workspace();
   await repo.run([]);
-  await repo.git("rm", ".github/bindings/shipped.json", feed);
+  await repo.git("rm", ".github/bindings/shipped.json", "bindings/.gitattributes", feed);
   for (const path of [build, release, site])
     await writeFiles(repo.path, {
       [path]: (await current(path)).replace("checkout@v6", "checkout@v1"),
@@ -150,6 +150,7 @@ test.concurrent(
     );
     for (const path of [release, feed]) expect(await repo.read(path)).toBe(await current(path));
     expect(await repo.git("ls-files", site)).toBe("");
+    expect(await repo.read("bindings/.gitattributes")).toContain("linguist-generated");
     expect(await repo.run([])).toMatchObject({
       pullRequests: [],
       removals: [{ reason: "It was merged." }],
