@@ -6,12 +6,21 @@ import { type Figure, timeRatio } from "../figure.js";
 import { bindery, medianOfAlternating, node } from "../measure.js";
 import { npm } from "../npm.js";
 
-const installed = ["@glutinum/cli@0.13.0", "mitt@3.0.1", "acorn@8.19.2", "@types/qrcode@1.5.5"];
+const installed = [
+  "@glutinum/cli@0.13.0",
+  "mitt@3.0.1",
+  "acorn@8.19.2",
+  "@types/qrcode@1.5.5",
+  "redux@5.0.1",
+  "neverthrow@8.2.0",
+];
 
 const samples = {
   small: "mitt/index.d.ts",
   medium: "acorn/dist/acorn.d.ts",
   "medium, using the DOM and Node": "@types/qrcode/index.d.ts",
+  "29 kB of generics": "redux/dist/redux.d.ts",
+  "22 kB of generics, with few comments": "neverthrow/dist/index.d.ts",
 };
 
 export async function convertFile(bench: Bench): Promise<Figure[]> {
