@@ -1,9 +1,11 @@
 // A schedule has to know since when an update has been there. Only planning may ask the registry.
 import semver from "semver";
 import { createCrawler } from "../../crawler/crawler.js";
+import type { Manifest } from "../../manifests/load-manifest.js";
+import type { Monorepo } from "../../publish/publish.js";
 import type { Build } from "../build/build.js";
 import type { Work } from "../plan/plan-work.js";
-import type { Run } from "./open-run.js";
+import type { RunSettings } from "../settings.js";
 
 export interface DatedBuild extends Build {
   /** When the oldest of the releases that its update spans was published. */
@@ -12,8 +14,10 @@ export interface DatedBuild extends Build {
 
 /** Sets `waitsSince` on the builds of scheduled packages that are behind their npm release. */
 export async function dateUpdates(
-  { settings, manifest, monorepo }: Run,
   work: Work,
+  manifest: Manifest,
+  monorepo: Monorepo,
+  settings: RunSettings,
 ): Promise<Work> {
   const crawler = createCrawler({ cwd: settings.cwd, cacheDir: settings.cacheDir });
   const entries = new Map(manifest.packages.map((entry) => [entry.id, entry]));

@@ -38,17 +38,18 @@ export async function openRun(settings: RunSettings, tempFiles: TempFiles): Prom
   const fingerprints = createFingerprints(manifest.namespace, monorepo);
   const reusable = openReusableResults(settings, monorepo);
   const context = { settings, tempFiles, fingerprints };
-  const run = { settings, manifest, monorepo };
   async function plan(): Promise<Planning> {
     const { parts, whole } = await planWork(manifest, wanted, context, reusable);
-    const dated = whole.then((work) => dateUpdates(run, work));
+    const dated = whole.then((work) => dateUpdates(work, manifest, monorepo, settings));
     // The caller may await it much later.
     dated.catch(() => undefined);
     return { parts, whole: dated };
   }
   let planning: Promise<Planning> | undefined;
   return {
-    ...run,
+    settings,
+    manifest,
+    monorepo,
     reusedPlatform: await reusePlatform(reusable, manifest.namespace, fingerprints.platform),
     plan: () => (planning ??= plan()),
   };

@@ -1,7 +1,7 @@
 // Two programs that make the same calls: one in F# of every form in the binding, one in JavaScript.
 // What a form must do follows from its signature alone, not from what the converter means it to do.
 import { identifier } from "../../../converter/print/escape.js";
-import { argumentOf, fieldsOf, joined, valueOf } from "./values.js";
+import { argumentOf, fieldsOf, joined } from "./values.js";
 
 const fsharpHeading = (id) => `open Fable.Core
 open ${id}.Interop
