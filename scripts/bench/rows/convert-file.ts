@@ -12,7 +12,6 @@ const installed = [
   "acorn@8.19.2",
   "@types/qrcode@1.5.5",
   "redux@5.0.1",
-  "neverthrow@8.2.0",
 ];
 
 const samples = {
@@ -20,7 +19,6 @@ const samples = {
   medium: "acorn/dist/acorn.d.ts",
   "medium, using the DOM and Node": "@types/qrcode/index.d.ts",
   "29 kB of generics": "redux/dist/redux.d.ts",
-  "22 kB of generics, with few comments": "neverthrow/dist/index.d.ts",
 };
 
 export async function convertFile(bench: Bench): Promise<Figure[]> {
