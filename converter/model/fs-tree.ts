@@ -117,8 +117,8 @@ export interface FsDeclaration {
   supertypes?: FsType[];
   /** For a union or an enum: the types whose values are values of it too. */
   subtypes?: FsType[];
-  /** For a module whose default export is a function: that function as a value. */
-  defaultFunction?: { name: string; type: FsType; access: TsAccess };
+  /** For a module whose default export is a function: it and its namesake as values. */
+  functionValues?: { name: string; type: FsType; access: TsAccess }[];
   /** For a union: the object type with the members that all its cases have. */
   shared?: TsType;
   /** For a union that many places share: its type parameters as `shared` names them. */

@@ -10,7 +10,7 @@ import { makeMember } from "../nodes.js";
 import { addHelpers } from "../pass.js";
 
 export function addModuleValues(binding: FsBinding): FsBinding {
-  return addHelpers(binding, ({ id, members, defaultFunction }) => {
+  return addHelpers(binding, ({ id, members, functionValues = [] }) => {
     const accesses = members.flatMap(({ from }) => from?.access ?? []);
     const [first] = accesses;
     if (!id.startsWith("exports:") || !first) return [];
@@ -26,9 +26,7 @@ export function addModuleValues(binding: FsBinding): FsBinding {
     const isWhole = named.some(({ path }) => path[0] === "default");
     const module = { from: first.from, path: [isWhole ? "default" : "*"] };
     return [
-      ...(defaultFunction
-        ? [value(`${defaultFunction.name}Value`, defaultFunction.type, defaultFunction.access)]
-        : []),
+      ...functionValues.map(({ name, type, access }) => value(`${name}Value`, type, access)),
       ...(named.length > 0 ? [value("Module", core("obj"), module)] : []),
     ];
   });

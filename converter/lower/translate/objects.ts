@@ -46,7 +46,7 @@ export function translateObject(translator: Translator, source: TsObject): FsDec
       : undefined,
     members,
     ...((isClass || kind === "interface") && helperTypes(translator, source)),
-    defaultFunction: kind === "statics" ? defaultFunctionOf(translator, source) : undefined,
+    functionValues: kind === "statics" ? functionValuesOf(translator, source) : undefined,
     covered: source.members.filter((each) => each.kind === "iterator" && kind !== "extension"),
     positions: iterablesOf(translator, source).flatMap(argumentsOf),
     losses: lossesOf(translator, source, bases),
@@ -54,16 +54,22 @@ export function translateObject(translator: Translator, source: TsObject): FsDec
   });
 }
 
-function defaultFunctionOf(
+/** A named export that takes the default's name takes that of its value too, so old code keeps both. */
+function functionValuesOf(
   translator: Translator,
   { members }: TsObject,
-): FsDeclaration["defaultFunction"] {
-  const member = members.find(({ access }) => access?.path.join() === "default");
-  if (member?.kind !== "method" || !member.access || member.signatures.some(isJsx))
-    return undefined;
-  const [signature] = member.signatures;
-  const type = signature && asDelegate(translator, signature);
-  return type && { name: memberName(member.key), type, access: member.access };
+): FsDeclaration["functionValues"] {
+  const functions = members.filter((each) => each.kind === "method");
+  const main = functions.find(({ access }) => access?.path.join() === "default");
+  if (!main) return [];
+  const namesakes = functions.filter(
+    ({ key }) => `${memberName(key)}Default` === memberName(main.key),
+  );
+  return [main, ...namesakes].flatMap(({ key, access, signatures }) => {
+    const [signature] = signatures.some(isJsx) ? [] : signatures;
+    const type = signature && asDelegate(translator, signature);
+    return type && access ? { name: memberName(key), type, access } : [];
+  });
 }
 
 /** The types that passes make factories and conversions from. */

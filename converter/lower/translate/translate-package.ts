@@ -83,9 +83,8 @@ function translateAll(translator: Translator, queue: Set<string>): FsDeclaration
       ...declaration.members.flatMap((member) =>
         member.typeParameters.flatMap(({ settlesTo }) => settlesTo ?? []),
       ),
-      ...[otherValues, declaration.defaultFunction?.type, translator.infoOf(id).lambda].filter(
-        (type) => type !== undefined,
-      ),
+      ...(declaration.functionValues ?? []).map(({ type }) => type),
+      ...[otherValues, translator.infoOf(id).lambda].filter((type) => type !== undefined),
       ...supertypes,
       ...subtypes,
       ...cases,

@@ -34,6 +34,7 @@ import {
   type Scope,
 } from "./option-fields.js";
 import { coversResult, selectByOptions, type Candidate } from "./select-by-options.js";
+import { splitLeadingUnions } from "./split-leading-unions.js";
 
 export function addNamedOptions(binding: FsBinding): FsBinding {
   const { types } = binding;
@@ -44,7 +45,7 @@ export function addNamedOptions(binding: FsBinding): FsBinding {
       declared.some((other) => !coversResult(types, { method: one }, { method: other })),
     );
     const all = overloads.flatMap((method) => candidatesOf(scope, owner, method, hasChoice));
-    const byLeading = groupBy(all, ({ method, index }) =>
+    const byLeading = groupBy(splitLeadingUnions(types, all), ({ method, index }) =>
       typeKeys(types, method, typesOf(method.parameters.slice(0, index))).join(),
     );
     const selected = [...byLeading.values()].flatMap((each) => selectByOptions(types, each));
@@ -90,11 +91,15 @@ function candidatesOf(
     const fits = (fields: Option[]): boolean =>
       mayRepeat(fields) ||
       (parameter.optional === true && couldSetProperty(scope, owner, method, fields));
-    const objects = all.filter(fits);
-    const fields = mergeOptions(scope.types, objects);
-    return fields.length > 0 && fits(fields)
-      ? [{ method, index, fields, objects, refused: [] }]
-      : [];
+    const fitting = all.filter(fits);
+    // Objects that disagree on a field's type have a form each.
+    const agree = mergeOptions(scope.types, fitting).length > 0;
+    return (agree ? [fitting] : fitting.map((each) => [each])).flatMap((objects) => {
+      const fields = mergeOptions(scope.types, objects);
+      return fields.length > 0 && fits(fields)
+        ? { method, index, fields, objects, refused: [] }
+        : [];
+    });
   });
 }
 

@@ -48,7 +48,14 @@ export function optionObjects(
     ({ declaration: { from } }) =>
       from?.fields && areOptions(from.fields, hasOptionsName, withLiterals),
   );
-  if (objects.length > 1 && !hasOptionsName) return [];
+  // Without such a name, objects with different fields are different things, as a tree's nodes are.
+  const shapes = objects.map(({ declaration: { fields = [] } }) =>
+    fields
+      .map(({ name }) => name)
+      .sort()
+      .join(),
+  );
+  if (new Set(shapes).size > 1 && !hasOptionsName) return [];
   return objects.map(({ declaration: { fields = [], typeParameters, from }, args }) => {
     const literals = new Map(
       from?.fields?.flatMap(({ name, type }) =>

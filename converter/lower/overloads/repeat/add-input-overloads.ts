@@ -44,7 +44,7 @@ function lacksOverloads(types: TypeTable, method: FsMember): boolean {
   const { role, losses, parameters, hasNamesakeSetter, isRepeat } = method;
   if ((role !== "declared" && role !== "keyed") || hasNamesakeSetter || isRepeat) return false;
   return (
-    (role === "keyed" && parameters.some((each) => takesNumberAmongOthers(types, each))) ||
+    (role === "keyed" && parameters.some((each) => hasUnconvertedCase(types, each))) ||
     losses.includes("overload-limit") ||
     parameters.some((each) => takesArrayOfObjects(types, each))
   );
@@ -69,9 +69,10 @@ function mentionsOwn({ typeParameters }: FsMember, { type }: FsParameter): boole
   return variablesOf([type]).some((name) => typeParameters.some((each) => each.name === name));
 }
 
-/** A form for a key has no other overloads, and `1` converts to no union. */
-function takesNumberAmongOthers(types: TypeTable, { type }: FsParameter): boolean {
-  return casesOf(types, type)?.some((each) => isCore(each, "float")) ?? false;
+/** A form for a key has no other overloads, and neither `1` nor a lambda converts to a union. */
+function hasUnconvertedCase(types: TypeTable, { type }: FsParameter): boolean {
+  const cases = casesOf(types, type) ?? [];
+  return cases.some((each) => isCore(each, "float") || expandsTo(types, each, "Func", "Action"));
 }
 
 /** An array of a union has overloads for `string[]`, but none for an array of each object type in it. */

@@ -4,7 +4,7 @@
 import { cached, groupBy } from "../../../../common/collections.js";
 import type { FsBinding } from "../../../model/fs-binding.js";
 import type { FsMember, FsType } from "../../../model/fs-tree.js";
-import { delegateOf, splitDelegate } from "../../../model/fs-types.js";
+import { delegateOf, requiredParameters, splitDelegate } from "../../../model/fs-types.js";
 import { limits } from "../../../model/limits.js";
 import { noting } from "../../../model/rules.js";
 import type { TypeTable } from "../../../model/type-info.js";
@@ -56,7 +56,10 @@ function shorterForms(types: TypeTable, overlapping: Taker[], isOverloaded: bool
   const agreed = new Map<number, string>(
     overlapping.map(({ parameters }) => [Math.max(1, parameters.length), ""]),
   );
-  return overlapping.flatMap(({ method, index, parameters, result }) => {
+  // The fullest call wins, as `reduce` with a start does, so a new and shorter overload takes nothing away.
+  const size = ({ method }: Taker): number => requiredParameters(method).length;
+  const fullestFirst = overlapping.toSorted((left, right) => size(right) - size(left));
+  return fullestFirst.flatMap(({ method, index, parameters, result }) => {
     // Without overloads, F# converts a lambda's result: `0` to a `float`, and a subtype to its base.
     const isExact =
       result.kind === "variable" || expandsTo(types, result, "unit", "bool", "string");

@@ -5,3 +5,9 @@ export class Shelf {
   }
 }
 export const later = (task) => task();
+export const fold = (items, ...rest) => items.reduce(...rest);
+export class Bell {
+  on(name, listener) {
+    if (name === "chime") listener({ strokes: 3 });
+  }
+}

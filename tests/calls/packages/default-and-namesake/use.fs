@@ -1,0 +1,3 @@
+open type Bindery.DefaultAndNamesake.Exports
+
+printfn "%s %s" (nameOf logValue) (nameOf logDefaultValue) // > log whole
