@@ -2,7 +2,7 @@
 // A year of weekly nights with `automerge`, a workflow's own token, the real compiler and a folder
 // as the feed. The short version has the same mishaps in fewer nights, and packs with a stand-in.
 import { readdir } from "node:fs/promises";
-import { delimiter, join } from "node:path";
+import { basename, delimiter, join } from "node:path";
 import semver from "semver";
 import { expect, onTestFinished, vi } from "vitest";
 import { bindingId, run } from "../../../index.js";
@@ -258,7 +258,10 @@ dotnetTest(
       expect(files.filter((file) => file.startsWith(`${id}.`))).toHaveLength(versions.size);
       expect(semver.rsort([...versions])[0]).toBe(version);
       const packed = await readPackage(join(feed, `${id}.${version}.nupkg`));
-      const code = packed.get(isWhole ? `lib/netstandard2.0/${id}.xml` : `${id}.fs`);
+      // With an `Extensions.fs`, the generated assembly is in another folder than `lib/`.
+      const [, code] = [...packed].find(
+        ([path]) => basename(path) === (isWhole ? `${id}.xml` : `${id}.fs`),
+      );
       expect([...new Set(code.match(/call\d+/g))].sort()).toEqual(npm.functionsOf(name).sort());
     }
     expect(leftForPerson.size).toBeLessThanOrEqual(decisions);
