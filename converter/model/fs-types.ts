@@ -88,6 +88,7 @@ export function mapTypes(member: FsMember, change: (type: FsType) => FsType): Fs
     typeParameters: member.typeParameters.map((each) => ({
       ...each,
       constraint: each.constraint && change(each.constraint),
+      settlesTo: each.settlesTo && change(each.settlesTo),
     })),
     parameters: member.parameters.map((each) => ({ ...each, type: change(each.type) })),
     result: change(member.result),

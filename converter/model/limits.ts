@@ -31,6 +31,8 @@ export const limits = {
   variedFields: 128,
   /** The same where no single overload can take all lambdas, as in a constructor. */
   unrankedFields: 512,
+  /** Named arguments in all of a binding's overloads that only let an array or a `Dict` convert. */
+  neverArguments: 200_000,
   /** Unions and options within one another, whose members a parameter gets overloads for. */
   alternativeDepth: 3,
   /** Arguments of the lambdas that a callback with a rest parameter gets overloads for. */

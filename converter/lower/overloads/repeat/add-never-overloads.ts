@@ -5,35 +5,46 @@
 //   Create(?name, ?tags: TagsInput)   ->   also Create(tags: Never, ?name)
 import { groupBy, uniqueBy } from "../../../../common/collections.js";
 import type { FsBinding } from "../../../model/fs-binding.js";
-import type { FsMember } from "../../../model/fs-tree.js";
+import type { FsDeclaration, FsMember } from "../../../model/fs-tree.js";
 import { core } from "../../../model/fs-types.js";
 import { limits } from "../../../model/limits.js";
 import { noting } from "../../../model/rules.js";
+import type { TypeTable } from "../../../model/type-info.js";
 import { borrowedCount, withinRoom } from "../../field-limits.js";
 import { isPatternName } from "../../names/member-names.js";
 import { fieldsToVary, isLaterPart } from "../../nodes.js";
-import { mapDeclarations } from "../../pass.js";
+import { mapMembers } from "../../pass.js";
 import { parametersKey } from "../signature-key.js";
 
 export function addNeverOverloads(binding: FsBinding): FsBinding {
-  return mapDeclarations(binding, (owner) => {
-    const forms = owner.members.filter(
-      ({ firstField, variedField, isRepeat }) =>
-        firstField !== undefined && variedField === undefined && !isRepeat,
-    );
-    const fieldsOf = ({ name, firstField, parameters }: FsMember): string =>
-      [name, firstField, ...parameters.slice(firstField).map((each) => each.name)].join();
-    const alone = new Set(
-      [...groupBy(forms, fieldsOf).values()].flatMap((equal) => (equal.length === 1 ? equal : [])),
-    );
-    const keys = new Set<string>();
-    const isNew = (each: FsMember): boolean =>
-      keys.size < keys.add(parametersKey(binding.types, each)).size;
-    const members = owner.members.flatMap((each) =>
-      alone.has(each) ? [each, ...neverOverloadsOf(each).filter(isNew)] : each,
-    );
-    return { ...owner, members };
-  });
+  const wanted = new Map(binding.declarations.flatMap((each) => wantedIn(binding.types, each)));
+  const most = mostWithinLimit([...wanted.values()]);
+  return mapMembers(binding, (each) => [each, ...(wanted.get(each) ?? []).slice(0, most)]);
+}
+
+/** Each member that has no second overload, with those that it could get. */
+function wantedIn(types: TypeTable, { members }: FsDeclaration): [FsMember, FsMember[]][] {
+  const forms = members.filter(
+    ({ firstField, variedField, isRepeat }) =>
+      firstField !== undefined && variedField === undefined && !isRepeat,
+  );
+  const fieldsOf = ({ name, firstField, parameters }: FsMember): string =>
+    [name, firstField, ...parameters.slice(firstField).map((each) => each.name)].join();
+  const keys = new Set<string>();
+  const isNew = (each: FsMember): boolean => keys.size < keys.add(parametersKey(types, each)).size;
+  return [...groupBy(forms, fieldsOf).values()]
+    .flatMap((equal) => (equal.length === 1 ? equal : []))
+    .map((each) => [each, neverOverloadsOf(each).filter(isNew)]);
+}
+
+/** Hundreds of types may inherit the same dozens of fields. Each member then keeps its first few. */
+function mostWithinLimit(lists: FsMember[][]): number {
+  let total = 0;
+  for (let most = 0; lists.some(({ length }) => length > most); most++) {
+    for (const list of lists) total += list[most]?.parameters.length ?? 0;
+    if (total > limits.neverArguments) return Math.max(1, most);
+  }
+  return Infinity;
 }
 
 function neverOverloadsOf(method: FsMember): FsMember[] {
