@@ -91,15 +91,15 @@ function candidatesOf(
     const fits = (fields: Option[]): boolean =>
       mayRepeat(fields) ||
       (parameter.optional === true && couldSetProperty(scope, owner, method, fields));
-    const fitting = all.filter(fits);
-    // Objects that disagree on a field's type have a form each.
-    const agree = mergeOptions(scope.types, fitting).length > 0;
-    return (agree ? [fitting] : fitting.map((each) => [each])).flatMap((objects) => {
+    const formOf = (objects: Option[][]): Candidate => {
       const fields = mergeOptions(scope.types, objects);
-      return fields.length > 0 && fits(fields)
-        ? { method, index, fields, objects, refused: [] }
-        : [];
-    });
+      return { method, index, fields, objects, refused: [] };
+    };
+    const merged = formOf(all.filter(fits));
+    // Objects that disagree on a field's type have a form each.
+    const forms =
+      merged.fields.length > 0 ? [merged] : merged.objects.map((each) => formOf([each]));
+    return forms.filter(({ fields }) => fields.length > 0 && fits(fields));
   });
 }
 

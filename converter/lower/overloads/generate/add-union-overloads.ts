@@ -4,16 +4,17 @@
 //   load(from: U2<float, string>)   ->   also load(from: float), load(from: string)
 import type { FsBinding } from "../../../model/fs-binding.js";
 import type { FsDeclaration, FsMember, FsParameter, FsType } from "../../../model/fs-tree.js";
-import { core, variablesOf } from "../../../model/fs-types.js";
+import { variablesOf } from "../../../model/fs-types.js";
 import { limits } from "../../../model/limits.js";
 import { noting } from "../../../model/rules.js";
 import type { TypeTable } from "../../../model/type-info.js";
 import { borrowedCount } from "../../field-limits.js";
 import { mapMembers } from "../../pass.js";
-import { casesOf, erasedKey, expandsTo, infoOfType } from "../../type-queries.js";
+import { casesOf, infoOfType } from "../../type-queries.js";
 import { isCall, isCrowded } from "../overload-sets.js";
 import { isArgumentVariable } from "./alternatives.js";
 import { chooseAlternatives, combinations } from "./choose-alternatives.js";
+import { withoutCases } from "./without-cases.js";
 
 export function addUnionOverloads(binding: FsBinding): FsBinding {
   return mapMembers(binding, (method, owner) => {
@@ -73,17 +74,9 @@ function withoutChosen(
   const [only, ...others] = chosen;
   const parameters = method.parameters.map((parameter, index) => {
     const hasPlainOverloads = chosen.has(index) && !!casesOf(types, parameter.type);
-    const taken =
-      only?.[0] === index && others.length === 0
-        ? only[1].map((each) => erasedKey(types, each))
-        : [];
-    const cases = expandsTo(types, parameter.type, "U", "OneOf")
-      ? casesOf(types, parameter.type)
-      : [];
-    const left = (cases ?? []).filter((each) => !taken.includes(erasedKey(types, each)));
-    const [first] = left;
-    if (!first || left.length === cases?.length) return { ...parameter, hasPlainOverloads };
-    return { ...parameter, type: left.length > 1 ? core("OneOf", ...left) : first };
+    const taken = only?.[0] === index && others.length === 0 ? only[1] : [];
+    const type = withoutCases(types, parameter.type, taken);
+    return type ? { ...parameter, type } : { ...parameter, hasPlainOverloads };
   });
   return { ...method, parameters };
 }

@@ -3,10 +3,10 @@
 //   clean(source: Page, options: { inPlace: true }), clean(source: Page | string, options?: Options)
 //   ->   clean(source: Page, inPlace, ?gap), clean(source: Page, ?gap), clean(source: string, ?inPlace, ?gap)
 import type { FsType } from "../../../model/fs-tree.js";
-import { core } from "../../../model/fs-types.js";
 import type { TypeTable } from "../../../model/type-info.js";
-import { casesOf, erasedKey, expandsTo } from "../../type-queries.js";
+import { erasedKey } from "../../type-queries.js";
 import type { Candidate } from "./select-by-options.js";
+import { withoutCases } from "./without-cases.js";
 
 /** Gives each such argument a candidate of its own, which the field can then be taken from. */
 export function splitLeadingUnions(types: TypeTable, candidates: Candidate[]): Candidate[] {
@@ -26,13 +26,10 @@ function splitBy(types: TypeTable, narrow: Candidate, wide: Candidate): Candidat
     const type = narrow.method.parameters[at]?.type ?? parameter.type;
     return keyOf(type) === keyOf(parameter.type) ? [] : { parameter, type };
   });
-  if (!only || others.length > 0 || !expandsTo(types, only.parameter.type, "U", "OneOf"))
-    return [wide];
-  const cases = casesOf(types, only.parameter.type) ?? [];
-  const left = cases.filter((each) => keyOf(each) !== keyOf(only.type));
-  const [first] = left;
-  if (!first || left.length === cases.length) return [wide];
-  return [only.type, left.length > 1 ? core("OneOf", ...left) : first].map((type) => {
+  if (!only || others.length > 0) return [wide];
+  const left = withoutCases(types, only.parameter.type, [only.type]);
+  if (!left) return [wide];
+  return [only.type, left].map((type) => {
     const parameters = wide.method.parameters.map((each) =>
       each === only.parameter ? { ...each, type } : each,
     );
