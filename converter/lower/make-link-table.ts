@@ -5,6 +5,7 @@ import type { LinkTable } from "../model/link-table.js";
 import type { OverridesForDependents } from "../model/overrides.js";
 import { isContainer, pathOf, qualifiedPaths } from "../model/names/symbol-paths.js";
 import type { TsPackage } from "../model/ts-tree.js";
+import { namedArgumentsId } from "./overloads/repeat/add-never-overloads.js";
 
 /** What the binding tells its dependents. `ownerOf` gives the package that a file belongs to. */
 export function makeLinkTable(
@@ -14,7 +15,9 @@ export function makeLinkTable(
   ownerOf: (file: string) => string | undefined,
 ): LinkTable {
   const types = Object.fromEntries(
-    binding.declarations.map((each) => [each.id, describeType(binding, each)]),
+    binding.declarations
+      .filter(({ id }) => id !== namedArgumentsId)
+      .map((each) => [each.id, describeType(binding, each)]),
   );
   const named = source.declarations.filter(
     (each) => each.id in types && !isContainer(each) && each.name.rank !== "hoisted",

@@ -31,12 +31,12 @@ export const limits = {
   variedFields: 128,
   /** The same where no single overload can take all lambdas, as in a constructor. */
   unrankedFields: 512,
-  /** Named arguments in all of a binding's overloads that only let an array or a `Dict` convert. */
-  neverArguments: 200_000,
   /** Unions and options within one another, whose members a parameter gets overloads for. */
   alternativeDepth: 3,
   /** Arguments of the lambdas that a callback with a rest parameter gets overloads for. */
   variadicArguments: 3,
+  /** Callbacks of one method, from its last, that also take lambdas with fewer arguments. */
+  shortenedCallbacks: 3,
   /** Letters of a name that is joined from parts, as `CircleOrSquare` is. */
   nameLength: 48,
   /** Members in one `namespace rec`, beyond which a binding is written as several. */

@@ -69,6 +69,11 @@ const unusual = {
     "Parameter no longer takes an option",
     "Calls that give it or leave it out still compile. `?name = option` does not.",
   ],
+  // `f(a: string, options: { test?: boolean | (() => boolean) })`, and `a` takes a `Date` too.
+  "delegate-tied": [
+    "A delegate for an option fits two overloads",
+    "Calls that give a lambda still compile. One that gives a `Func` or an `Action` has to wrap it in a lambda.",
+  ],
   // `/** @internal */ _free: number` goes.
   "internal-changed": ["Internal declaration changed", "It was marked `@internal`."],
   // `Timer { stop() }` → `Timer { stop(); pause() }`, where only `start()` gives a `Timer`.

@@ -63,6 +63,8 @@ export async function compileWitnesses(pairs: Record<string, object[]>, compiled
     const uses = witnesses[index].uses.filter((use) => !before.has(use));
     const used = new Set(uses.flatMap(({ mappings }) => mappings.map(keyOf)));
     const broken = uses.filter((use) => after.has(use));
+    const isTied = (use) => use.namesDelegate && after.get(use).includes("A unique overload");
+    const isUnusual = (use) => use.isUnusual || isTied(use);
     const alarms = diffs[index].findings
       .filter(({ rule }) => breaksCode(rule))
       .map(({ path, rule, effect, changes, consequences }) => ({
@@ -83,11 +85,14 @@ export async function compileWitnesses(pairs: Record<string, object[]>, compiled
     );
     // A minor version may break only an unusual use.
     const listed = diffs[index].implementations;
-    const isFlagged = ({ mappings, isUnusual, implemented }) =>
-      listed.includes(implemented) ||
-      mappings
+    const isFlagged = (use) =>
+      listed.includes(use.implemented) ||
+      use.mappings
         .flatMap((each) => [flagged.get(keyOf(each)), byAddition.get(each.path)])
-        .some((alarm) => alarm && (alarm.isMajor || isUnusual));
+        .some((alarm) => alarm && (alarm.isMajor || isUnusual(use))) ||
+      // Such a use is written for the overload with the union, and went to the one with the delegate.
+      (isTied(use) &&
+        alarms.some(({ title }) => title === `delegate-tied ${use.mappings[0].path}`));
     const api = readApi(listingOf(old));
     // A use that names a type which is gone fails for that, whichever overload it calls.
     const goneTypes = old.mappings
@@ -123,7 +128,7 @@ export async function compileWitnesses(pairs: Record<string, object[]>, compiled
         .filter((use) => !isFlagged(use) && !namesGoneType(use))
         .map((use) => `${use.code}\n${after.get(use)}`),
       brokenUsual: broken
-        .filter((use) => !use.isUnusual)
+        .filter((use) => !isUnusual(use))
         .map((use) => `${use.code}\n${after.get(use)}`),
       implemented: implementing.length,
       wronglyListed: implementing

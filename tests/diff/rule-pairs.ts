@@ -214,6 +214,19 @@ export const rulePairs: Record<string, RulePair> = {
     "export function help(code?: number): void; export function help(text⟨?¦⟩: string): void;",
     "option-refused help",
   ),
+  "a parameter before options takes more, beside an option that takes a lambda": edit(
+    `export interface Options { test?: boolean | ((name: string) => boolean); depth?: number }
+    export function f(a: string[], b: string⟨¦ | Date⟩, options?: Options): void;`,
+    "delegate-tied f",
+  ),
+  "an overload for any value comes beside one for a number": edit(
+    "export function f(a: number): string; ⟨¦export function f(a: unknown): boolean;⟩",
+    "overload-added f",
+  ),
+  "an abstract class's constructor needs more": edit(
+    "export abstract class Shape { constructor(a: string⟨¦, b: number⟩) }",
+    "required-parameter Shape.new",
+  ),
   "a parameter is renamed, and the result retyped": edit(
     "export function f(⟨path¦file⟩: string): ⟨string¦number⟩;",
     "retyped f",

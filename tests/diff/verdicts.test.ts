@@ -116,10 +116,8 @@ dotnetTest("each call that a report shows compiled before, and does not now", as
 dotnetTest("on real releases no break is missed, and the false alarms are known", async () => {
   const { ofReleases } = await judged();
   expect(all(ofReleases, "missed")).toEqual([]);
-  const ofZod = ["ZodNaN", "ZodNumber"].map((type) => expect.stringContaining(`${type}.default`));
   expect(all(ofReleases, "falseAlarms")).toEqual([
     expect.stringMatching(/^chalk: case-added .*ModifierName/),
-    ...(isSlow ? ofZod : []),
   ]);
 });
 

@@ -16,6 +16,8 @@ export interface Use {
   code: string;
   /** It is of a kind that the manual calls unusual, so a minor version may break it. */
   isUnusual?: boolean;
+  /** It names an argument and gives it a delegate, which is unusual where that is ambiguous. */
+  namesDelegate?: boolean;
   /** For an object expression or an override: the name of its type. */
   implemented?: string;
 }
@@ -86,6 +88,9 @@ export function witnessOf(binding, next, references): { header: string[]; uses: 
       return [...new Set([...all, ...plainUses])].map((code) => ({
         mappings: [item, ...conversionsIn(code)].map(({ mapping }) => mapping),
         code: `${generics} ${code}`,
+        namesDelegate: Array.from(code.matchAll(/\((x\d+): System\.(Func|Action)\b/g)).some(
+          ([, value]) => new RegExp(`\\w\`* = ${value}\\b`).test(code),
+        ),
         isUnusual:
           isFake ||
           isInternal ||
@@ -114,7 +119,7 @@ export function witnessOf(binding, next, references): { header: string[]; uses: 
 
 /** Callers never name an input type, and have no value of `Never`. */
 export function isWritten(api, item) {
-  const isNever = item.parameters?.some(({ type }) => type.name === "Never");
+  const isNever = item.parameters?.some(({ type, optional }) => type.name === "Never" && !optional);
   return !isNever && !isInputType(api, isType(item) ? item.self : item.owner);
 }
 
@@ -125,7 +130,9 @@ function withoutUnions(member, api) {
   const parameters = member.parameters.map((each) => {
     const type = expand(api, each.type);
     const isLambda = type.name === "System.Func" && membersOf(type.args.at(-1)).length > 0;
-    const members = membersOfUnion(api, type);
+    const members =
+      sourcesOf(api, type)?.filter((source) => membersOf(source).length === 0) ??
+      membersOfUnion(api, type);
     return { ...each, isLambda, sources: members.length > 0 ? members : undefined };
   });
   return member.name === "op_Implicit" ? member : { ...member, parameters };
@@ -226,7 +233,9 @@ function argumentLists(
       type,
       isInput: true,
     })) ?? [parameter];
-  const fixed = parameters.filter(({ rest }) => !rest).map((each) => withSources(each)[0]);
+  const fixed = parameters
+    .filter(({ rest, type }) => !rest && type.name !== "Never")
+    .map((each) => withSources(each)[0]);
   const rest = parameters
     .filter(({ rest, name }) => rest && name !== "fallback")
     .map((each) => withSources(each)[0]);

@@ -49,9 +49,10 @@ export function callsOf(api: Api, overload: ApiMember, fields: Fields): Call[] {
     substitute(type, callerTypes),
   );
 
-  // An overload that takes a `Never` only steers inference. Nobody can call it.
-  if (parameters.some(({ type }) => type.name === "Never")) return [];
-  const fixed = parameters.filter(({ rest }) => !rest);
+  // A `Never` only steers inference, or tells two overloads apart. Nobody can give one.
+  const isNever = ({ type }: Parameter): boolean => type.name === "Never";
+  if (parameters.some((each) => isNever(each) && !each.optional)) return [];
+  const fixed = parameters.filter((each) => !each.rest && !isNever(each));
   const rest = parameters.filter(({ rest, type }) => rest && type.name !== "unit");
   const required = fixed.filter(({ optional }) => !optional);
   const optional = fixed.slice(required.length);

@@ -2,10 +2,10 @@
 import type { Api, ApiMember } from "../../api/read-api.js";
 import { isDelegate, keyOf, named, substitute, type Type } from "../../api/type.js";
 import { type BreakingRule, rules } from "../rules.js";
-import { type Call, callsOf, type Fields } from "./calls.js";
+import { type Argument, type Call, callsOf, type Fields } from "./calls.js";
 import { fit, splitDelegate, unify } from "./fit.js";
 import { printAccess, printCall } from "./print-use.js";
-import { type Match, resolveCall } from "./resolve-call.js";
+import { type Match, parameterNamed, resolveCall } from "./resolve-call.js";
 import { type Apis, respelled, withPlainValues } from "./wider-unions.js";
 
 /** Why old code fails. */
@@ -93,6 +93,8 @@ function breakOfCall(member: ApiMember, call: Call, overloads: Overloads): Break
     (!only || !takesResult(api, call.result, substitute(only.overload.result, only.inferred)));
   const example = isShown ? printCall(old, member, call, !!only) : undefined;
   if (onlySpellsUnion(member, call, overloads)) return { rule: "passed-extended", example };
+  if (rule === "ambiguous-call" && onlyDelegatesTie(call, overloads))
+    return { rule: "delegate-tied", example };
   // The same arguments are also tried as plain values, and a break of that call is the one that counts.
   if (call.args.some(({ passed }) => passed === "forwarded"))
     return { rule: "option-refused", example };
@@ -113,6 +115,23 @@ function onlySpellsUnion(member: ApiMember, call: Call, overloads: Overloads): b
     respelled(apis, call, after).some((now) => holds(call, now)) &&
     withPlainValues(old, call).every((plain) => holds(plain, plain))
   );
+}
+
+/**
+ * A delegate fits both an option's union and the overload for its lambda. F# prefers the second only
+ * while no other argument converts, and nothing can rank them.
+ */
+function onlyDelegatesTie(call: Call, { apis, after }: Overloads): boolean {
+  const isTied = ({ name, type, passed, isLambda }: Argument): boolean =>
+    passed === "name" &&
+    !isLambda &&
+    isDelegate(type) &&
+    after.some((each) => {
+      const field = parameterNamed(each, name);
+      return !!field && !isDelegate(field.type);
+    });
+  const args = call.args.map((each) => (isTied(each) ? { ...each, isLambda: true } : each));
+  return call.args.some(isTied) && resolveCall(apis[1], { ...call, args }, after).length === 1;
 }
 
 function checkCall(

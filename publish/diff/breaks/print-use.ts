@@ -1,7 +1,8 @@
 // One use of a member as F#, for a report to show what stops compiling.
 //
 //   fun (box: Box) (options: Options) -> box.open("text", options = options)
-import { uniqueBy } from "../../../common/collections.js";
+import { cached, uniqueBy } from "../../../common/collections.js";
+import { isDeclaredAs } from "../../api/look-up.js";
 import { type Api, type ApiMember, typeOf } from "../../api/read-api.js";
 import {
   isOwn,
@@ -41,6 +42,7 @@ export function printCall(
   call: Call,
   showsResult = false,
 ): string | undefined {
+  if (!isWrittenByName(old, member)) return undefined;
   const needs: Needs = { values: new Map(), types: [] };
   const given = call.typeArguments?.map((each) => naming(each, needs));
   const callee = member.name === "new" ? naming(member.owner, needs) : access(member, needs);
@@ -57,11 +59,25 @@ export function printAccess(
 ): string | undefined {
   const { kind, parameters, result, owner } = member;
   if (parameters.length > 0 || (kind === "case" && result.name !== "unit")) return undefined;
+  if (!isWrittenByName(old, member)) return undefined;
   const needs: Needs = { values: new Map(), types: [] };
   const text = access(member, needs);
   if (how === "set") return asFunction(old, needs, `${text} <- ${valueOf("value", result, needs)}`);
   const type = kind === "case" ? owner : result;
   return asFunction(old, needs, how === "read" ? text : `(${text}: ${naming(type, needs)})`);
+}
+
+/** Only a subclass calls an abstract class's constructor. And `z.OK` means a type, if module `z` has one. */
+function isWrittenByName(old: Api, { owner, name, isStatic }: ApiMember): boolean {
+  if (name === "new") return !isDeclaredAs(old, owner, "abstract");
+  const path = `${owner.name}.${name}`;
+  return !isStatic || !cached(typeNames, old, () => namesOfTypes(old)).has(path);
+}
+
+const typeNames = new WeakMap<Api, Set<string>>();
+
+function namesOfTypes({ types }: Api): Set<string> {
+  return new Set(Array.from(types.values(), ({ self }) => self.name));
 }
 
 function access({ isStatic, owner, name }: ApiMember, needs: Needs): string {

@@ -16,7 +16,8 @@ export interface Match {
 /** One match if F# can choose, none if nothing fits, and several if the call is ambiguous. */
 export function resolveCall(api: Api, call: Call, overloads: ApiMember[]): Match[] {
   const matches = overloads.flatMap((overload) => match(api, call, overload) ?? []);
-  const exact = matches.filter(({ assigned }) => assigned.every((each) => each.fit === "exact"));
+  // F# counts a conversion as exact here, so `f(1)` takes `f(float)` before `f(obj)`.
+  const exact = matches.filter(({ assigned }) => assigned.every((each) => each.fit !== "general"));
   if (exact.length === 1) return exact;
   const best = matches.filter((each) =>
     matches.every((other) => other === each || preference(api, each, other) > 0),

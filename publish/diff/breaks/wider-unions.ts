@@ -6,7 +6,7 @@ import { type Api, type ApiMember } from "../../api/read-api.js";
 import { isDelegate, isSameType, named, type Type } from "../../api/type.js";
 import type { Argument, Call } from "./calls.js";
 import { isErasedUnion, splitDelegate } from "./fit.js";
-import { convertedFrom, isInputType } from "./input-types.js";
+import { convertedFrom, isInputType, sourcesOf } from "./input-types.js";
 
 /** The old API and the new one. */
 export type Apis = [old: Api, next: Api];
@@ -43,7 +43,10 @@ export function respelled(apis: Apis, call: Call, overloads: ApiMember[]): Call[
   return overloads.flatMap(({ parameters }) => {
     const args = call.args.map((argument) => {
       const { type } = parameters.find(({ name }) => name === argument.name) ?? argument;
-      return isWidened(apis, argument.type, type) ? { ...argument, type } : argument;
+      const wider = (sourcesOf(apis[1], type) ?? [type]).find((each) =>
+        isWidened(apis, argument.type, each),
+      );
+      return wider ? { ...argument, type: wider } : argument;
     });
     return args.some((each, index) => each !== call.args[index]) ? { ...call, args } : [];
   });
@@ -51,8 +54,9 @@ export function respelled(apis: Apis, call: Call, overloads: ApiMember[]): Call[
 
 /** The call with each member of a union in turn, and with the first member of any other. */
 export function withPlainValues(old: Api, call: Call): Call[] {
+  const present = (type: Type): Type => (type.name === "option" && type.args[0]) || type;
   const forms = call.args.map((argument): Argument[] =>
-    membersOfUnion(old, argument.type).map((type) => ({
+    membersOfUnion(old, present(argument.type)).map((type) => ({
       ...argument,
       type,
       passed: argument.passed === "forwarded" ? "name" : argument.passed,

@@ -53,14 +53,16 @@ export function writeCalls({ name, files, callables }, conversion) {
 
 function isFormOf({ key, isConstructor }, { kind, from, parameters }) {
   // These only steer F#'s inference, and no call can give a `Never`.
-  if (parameters.some(({ type }) => type.name === "Never")) return false;
+  if (parameters.some(({ type, optional }) => type.name === "Never" && !optional)) return false;
   if (isConstructor) return kind === "constructor";
   return kind === "method" && !!from && from.key?.name === key;
 }
 
 /** With all its arguments, with the required ones, and with a gap among the optional ones. */
 function callsOf(naming, use, form) {
-  const parameters = form.parameters.filter(({ name }) => name !== "fallback");
+  const parameters = form.parameters.filter(
+    ({ name, type }) => name !== "fallback" && type.name !== "Never",
+  );
   const optional = parameters.filter((each) => each.optional);
   const choices = [
     parameters,

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { addConversions } from "../../../converter/lower/helpers/add-conversions.js";
 import { addFactories } from "../../../converter/lower/helpers/add-factories.js";
 import { addShortestCalls } from "../../../converter/lower/overloads/deduplicate/add-shortest-calls.js";
 import { dropEqualHelpers } from "../../../converter/lower/overloads/deduplicate/drop-equal-helpers.js";
@@ -79,13 +80,24 @@ describe("addShortestCalls", () => {
   });
 });
 
-test("dropEqualHelpers keeps the first of two factories that F# cannot tell apart", () => {
+test("dropEqualHelpers keeps the first of two conversions that F# cannot tell apart", () => {
+  const text = `export interface Box<T> { item: T }
+    export class Crate implements Box<any>, Box<unknown> { item: any }`;
+  const conversions = (...passes) =>
+    signaturesAfter([addConversions, ...passes], text, "op_Implicit");
+  expect(conversions()).toHaveLength(2);
+  expect(conversions(dropEqualHelpers)).toEqual(conversions().slice(0, 1));
+});
+
+test("required fields of one type each keep their overload", () => {
   const text = "export interface Wish { exact: string | string[]; ideal: string | string[] }";
-  const firstArguments = (passes) =>
-    signaturesAfter([addFactories, addFieldOverloads, ...passes], text, "Create").map(
-      (signature) => signature.split(" * ")[0],
-    );
-  const [plain, ...varied] = firstArguments([]);
-  expect(varied).toEqual(["Create: exact: string[]", "Create: ideal: string[]"]);
-  expect(firstArguments([dropEqualHelpers])).toEqual([plain, "Create: exact: string[]"]);
+  const [, ...varied] = signaturesAfter(
+    [addFactories, addFieldOverloads, dropEqualHelpers],
+    text,
+    "Create",
+  );
+  expect(varied.map((each) => each.split(" * ")[0])).toEqual([
+    "Create: exact: string[]",
+    "Create: ideal: string[]",
+  ]);
 });

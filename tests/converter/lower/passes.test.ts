@@ -25,6 +25,8 @@ export interface Options { level?: number }
 export declare function make(options: Options): void;
 export interface Twins { left?: boolean | (() => string); right?: boolean | (() => string) }
 export declare class Pair<A, B = string> { first: A; second: B }
+export interface Holder<T> { item: T }
+export declare class Crate implements Holder<any>, Holder<unknown> { item: any }
 export interface Clock { now(): number }
 export declare const Clock: Clock;`;
 

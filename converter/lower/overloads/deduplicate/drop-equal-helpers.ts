@@ -1,6 +1,6 @@
 // Two helpers, or two forms of a component, can come out with one signature. The first stays.
 //
-//   Create(exact: string[], ideal), Create(ideal: string[], exact)   ->   only the first
+//   class Crate implements Box<any>, Box<unknown>   ->   one op_Implicit: Crate -> Box<obj>
 import { cached } from "../../../../common/collections.js";
 import type { FsBinding } from "../../../model/fs-binding.js";
 import type { FsMember } from "../../../model/fs-tree.js";

@@ -2,10 +2,9 @@
 // object's fields, each such type gets an overload in which that field has it and is required.
 //
 //   Create(?name, ?filter: U2<Func<string, bool>, string>)   ->   also Create(filter: Func<string, bool>, ?name)
-import { cached } from "../../../../common/collections.js";
 import type { FsBinding } from "../../../model/fs-binding.js";
 import type { FsMember, FsParameter, FsType } from "../../../model/fs-tree.js";
-import { argumentsOf, compiledType, isCore, variablesOf } from "../../../model/fs-types.js";
+import { argumentsOf, isCore, variablesOf } from "../../../model/fs-types.js";
 import { limits } from "../../../model/limits.js";
 import { noting } from "../../../model/rules.js";
 import type { TypeTable } from "../../../model/type-info.js";
@@ -13,7 +12,8 @@ import { withinRoom } from "../../field-limits.js";
 import { isPatternName } from "../../names/member-names.js";
 import { fieldsToVary, isCopy, isLaterPart } from "../../nodes.js";
 import { mapMembers } from "../../pass.js";
-import { casesOf, erasedKey, expand, expandsTo, isInHierarchy } from "../../type-queries.js";
+import { casesOf, expand, expandsTo, isInHierarchy } from "../../type-queries.js";
+import { distinctLists } from "../distinct-lists.js";
 import { withFallbackTypeParameter } from "../lower-rank.js";
 import { plainArraysOf } from "./alternatives.js";
 
@@ -42,39 +42,21 @@ export function addFieldOverloads(binding: FsBinding): FsBinding {
     const takesAllLambdas = canRankLower && classes.length === 0;
     const room = takesAllLambdas ? limits.variedFields : limits.unrankedFields;
     const varied = withinRoom([...lambdas, ...vary(arrayIn), ...classes], fields, room);
-    const overloads = distinctLists(types, isLaterPart(method) ? [] : varied, fields).map(
-      (list): FsMember => ({
+    const makeDistinct = distinctLists(types, parameters);
+    const overloads = (isLaterPart(method) ? [] : varied).map((field): FsMember => {
+      const place = fields.findIndex(({ name }) => name === field.name);
+      const list = makeDistinct([field, ...fields.toSpliced(place, 1)], place + 1);
+      return {
         ...method,
         parameters: [...leading, ...list],
-        variedField: list[0].name,
+        variedField: field.name,
         splitFrom: undefined,
-        rules: noting(method, "more-overloads", list[0].name),
-      }),
-    );
+        rules: noting(method, "more-overloads", field.name),
+      };
+    });
     const ties = varied.some((field) => classes.includes(field));
     const plain = { ...method, lacksLambdas: takesAllLambdas && lambdas.length > 1 };
     return [ties ? withFallbackTypeParameter(plain) : plain, ...overloads];
-  });
-}
-
-/**
- * Each varied field, then the others. For neighbours of one type those lists are the same to .NET, so
- * the later one leaves out the earlier.
- */
-function distinctLists(
-  types: TypeTable,
-  varied: FsParameter[],
-  fields: FsParameter[],
-): [FsParameter, ...FsParameter[]][] {
-  const keys = new Map(fields.map((each) => [each, erasedKey(types, compiledType(each))]));
-  const twins = new Map<string, string[]>();
-  return varied.map((field) => {
-    const others = fields.filter(({ name }) => name !== field.name);
-    const key = [erasedKey(types, field.type), ...others.map((each) => keys.get(each))].join(";");
-    const earlier = cached(twins, key, (): string[] => []);
-    const kept = others.filter(({ name, optional }) => !optional || !earlier.includes(name));
-    earlier.push(field.name);
-    return [field, ...kept];
   });
 }
 

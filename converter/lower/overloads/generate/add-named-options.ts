@@ -232,17 +232,19 @@ function withoutSetterCall(
   );
 }
 
-/** Whether a call without fields would go to the named form, though it means another overload. */
+/** Whether a call without fields would go to the named form, though it means an overload with another result. */
 function takesShortCall(
   scope: Scope,
   owner: FsDeclaration,
   overloads: FsMember[],
   candidate: Candidate,
 ): boolean {
+  const resultOf = (method: FsMember): string =>
+    typeKeys(scope.types, method, [method.result]).join();
   return (
     candidate.fields.every(({ optional }) => optional) &&
     overloads
-      .filter(({ kind }) => kind === "method")
+      .filter((each) => each.kind === "method" && resultOf(each) !== resultOf(candidate.method))
       .flatMap((method) => withoutSetterCall(scope, owner, method, candidate))
       .some(({ hasNamesakeSetter }) => hasNamesakeSetter)
   );

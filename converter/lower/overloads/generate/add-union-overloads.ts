@@ -10,7 +10,7 @@ import { noting } from "../../../model/rules.js";
 import type { TypeTable } from "../../../model/type-info.js";
 import { borrowedCount } from "../../field-limits.js";
 import { mapMembers } from "../../pass.js";
-import { casesOf, infoOfType } from "../../type-queries.js";
+import { casesOf, expandsTo, infoOfType } from "../../type-queries.js";
 import { isCall, isCrowded } from "../overload-sets.js";
 import { isArgumentVariable } from "./alternatives.js";
 import { chooseAlternatives, combinations } from "./choose-alternatives.js";
@@ -39,14 +39,16 @@ function withOverloads(types: TypeTable, method: FsMember, limit: number): FsMem
   const { chosen, isComplete, lacksNeeded } = chooseAlternatives(types, method, limit);
   const losses = lacksNeeded ? [...method.losses, "overload-limit" as const] : method.losses;
   if (chosen.size === 0) return [lacksNeeded ? { ...method, losses } : method];
+  const isNamed = method.role === "named";
+  const takesMembers = (type: FsType): boolean =>
+    !!casesOf(types, type) ||
+    !!infoOfType(types, type)?.otherValues ||
+    (isNamed && expandsTo(types, type, "OrNull"));
   const markUnions = (parameters: FsParameter[]): FsParameter[] =>
     parameters.map((each, index) => ({
       ...each,
-      hasPlainOverloads:
-        chosen.has(index) &&
-        (!!casesOf(types, each.type) || !!infoOfType(types, each.type)?.otherValues),
+      hasPlainOverloads: chosen.has(index) && takesMembers(each.type),
     }));
-  const isNamed = method.role === "named";
   const rules = noting(method, "more-overloads");
   const variants = combinations(method, chosen).map((parameters): FsMember => {
     const added = variablesOf(parameters.map(({ type }) => type)).filter(isArgumentVariable);
@@ -62,21 +64,20 @@ function withOverloads(types: TypeTable, method: FsMember, limit: number): FsMem
   // A named form cannot be ranked below its variants, so it keeps only the members that they lack.
   // The plain call still takes the union.
   if (isNamed && isComplete) return variants;
-  if (isNamed) return [withoutChosen(types, method, chosen), ...variants];
-  return [{ ...method, losses, parameters: markUnions(method.parameters) }, ...variants];
+  const parameters = markUnions(method.parameters);
+  if (!isNamed) return [{ ...method, losses, parameters }, ...variants];
+  return [{ ...method, parameters: withoutChosen(types, parameters, chosen) }, ...variants];
 }
 
 function withoutChosen(
   types: TypeTable,
-  method: FsMember,
+  parameters: FsParameter[],
   chosen: Map<number, FsType[]>,
-): FsMember {
+): FsParameter[] {
   const [only, ...others] = chosen;
-  const parameters = method.parameters.map((parameter, index) => {
-    const hasPlainOverloads = chosen.has(index) && !!casesOf(types, parameter.type);
+  return parameters.map((parameter, index) => {
     const taken = only?.[0] === index && others.length === 0 ? only[1] : [];
     const type = withoutCases(types, parameter.type, taken);
-    return type ? { ...parameter, type } : { ...parameter, hasPlainOverloads };
+    return type ? { ...parameter, type, hasPlainOverloads: false } : parameter;
   });
-  return { ...method, parameters };
 }

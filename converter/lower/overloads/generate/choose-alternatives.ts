@@ -31,7 +31,7 @@ interface Candidate {
   needsString: boolean;
 }
 
-/** Chooses so that there are at most `limit` combinations. Named fields are not varied. */
+/** Chooses so that the combinations stay within `limit`. Named fields are not varied. */
 export function chooseAlternatives(types: TypeTable, method: FsMember, limit: number): Choice {
   const candidates = method.parameters
     .slice(0, method.firstField)
@@ -41,7 +41,13 @@ export function chooseAlternatives(types: TypeTable, method: FsMember, limit: nu
   const { chosen } = choice;
   for (const candidate of candidates) {
     const { index, alternatives, isNeeded } = candidate;
-    if (combinations(method, new Map([...chosen, [index, alternatives]])).length <= limit) {
+    // Nothing else gives a named form its lambda, so an earlier parameter must not use up the room.
+    const isLastWay =
+      method.role === "named" &&
+      chosen.size > 0 &&
+      alternatives.some((each) => expandsTo(types, each, "Func", "Action"));
+    const room = isLastWay ? limit * limit : limit;
+    if (combinations(method, new Map([...chosen, [index, alternatives]])).length <= room) {
       chosen.set(index, alternatives);
       continue;
     }

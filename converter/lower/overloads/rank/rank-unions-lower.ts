@@ -27,8 +27,8 @@ export function rankUnionsLower(binding: FsBinding): FsBinding {
 }
 
 function mayTie(types: TypeTable, { kind, parameters }: FsMember): boolean {
-  const converts = ({ type }: FsParameter): boolean =>
-    expandsTo(types, type, "float", "OrNull") || !!casesOf(types, type);
+  const converts = ({ type, declaredType }: FsParameter): boolean =>
+    !!declaredType || expandsTo(types, type, "float", "OrNull") || !!casesOf(types, type);
   return (
     kind === "method" &&
     parameters.some(

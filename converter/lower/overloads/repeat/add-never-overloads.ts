@@ -1,28 +1,44 @@
 // With one overload to choose from, F# checks `[| … |]` and `Dict.Of` against the field's type before
 // it knows their elements, and so finds no conversion. With two, it infers them first. The second fits
-// no call, so it never ties.
+// no call, so it never ties. It need not list the other fields, since F# takes a named argument for a
+// property of the result.
 //
-//   Create(?name, ?tags: TagsInput)   ->   also Create(tags: Never, ?name)
+//   Create(?name, ?tags: TagsInput)   ->   also Create<'Fallback>(tags: Never): NamedArguments
 import { groupBy, uniqueBy } from "../../../../common/collections.js";
 import type { FsBinding } from "../../../model/fs-binding.js";
-import type { FsDeclaration, FsMember } from "../../../model/fs-tree.js";
+import type { FsDeclaration, FsMember, FsParameter } from "../../../model/fs-tree.js";
 import { core } from "../../../model/fs-types.js";
 import { limits } from "../../../model/limits.js";
 import { noting } from "../../../model/rules.js";
-import type { TypeTable } from "../../../model/type-info.js";
+import type { TypeInfo, TypeTable } from "../../../model/type-info.js";
 import { borrowedCount, withinRoom } from "../../field-limits.js";
-import { isPatternName } from "../../names/member-names.js";
-import { fieldsToVary, isLaterPart } from "../../nodes.js";
+import { freeName, isPatternName, memberName } from "../../names/member-names.js";
+import { fieldsToVary, isLaterPart, makeDeclaration, makeMember } from "../../nodes.js";
 import { mapMembers } from "../../pass.js";
+import { distinctLists } from "../distinct-lists.js";
 import { parametersKey } from "../signature-key.js";
 
+/** The type with a property for each of those fields. Every binding has its own. */
+export const namedArgumentsId = "#named-arguments";
+
 export function addNeverOverloads(binding: FsBinding): FsBinding {
-  const wanted = new Map(binding.declarations.flatMap((each) => wantedIn(binding.types, each)));
-  const most = mostWithinLimit([...wanted.values()]);
-  return mapMembers(binding, (each) => [each, ...(wanted.get(each) ?? []).slice(0, most)]);
+  const { types, declarations } = binding;
+  const added = new Map(declarations.flatMap((each) => wantedIn(types, each)));
+  const names = [...added]
+    .filter(([{ kind }, overloads]) => kind !== "constructor" && overloads.length > 0)
+    .flatMap(([method]) =>
+      fieldsToVary(method).flatMap((each) => (each.optional ? each.name : [])),
+    );
+  const changed = mapMembers(binding, (each) => [each, ...(added.get(each) ?? [])]);
+  const info: TypeInfo = { kind: "class", variables: [] };
+  return {
+    ...changed,
+    declarations: [...changed.declarations, declareNamedArguments(names)],
+    types: { ...types, infoOf: (id) => (id === namedArgumentsId ? info : types.infoOf(id)) },
+  };
 }
 
-/** Each member that has no second overload, with those that it could get. */
+/** Each member that has no second overload, with those that it gets. */
 function wantedIn(types: TypeTable, { members }: FsDeclaration): [FsMember, FsMember[]][] {
   const forms = members.filter(
     ({ firstField, variedField, isRepeat }) =>
@@ -34,36 +50,73 @@ function wantedIn(types: TypeTable, { members }: FsDeclaration): [FsMember, FsMe
   const isNew = (each: FsMember): boolean => keys.size < keys.add(parametersKey(types, each)).size;
   return [...groupBy(forms, fieldsOf).values()]
     .flatMap((equal) => (equal.length === 1 ? equal : []))
-    .map((each) => [each, neverOverloadsOf(each).filter(isNew)]);
+    .map((each) => [each, neverOverloadsOf(types, each).filter(isNew)]);
 }
 
-/** Hundreds of types may inherit the same dozens of fields. Each member then keeps its first few. */
-function mostWithinLimit(lists: FsMember[][]): number {
-  let total = 0;
-  for (let most = 0; lists.some(({ length }) => length > most); most++) {
-    for (const list of lists) total += list[most]?.parameters.length ?? 0;
-    if (total > limits.neverArguments) return Math.max(1, most);
-  }
-  return Infinity;
-}
-
-function neverOverloadsOf(method: FsMember): FsMember[] {
-  const { firstField, parameters, attributes } = method;
+function neverOverloadsOf(types: TypeTable, method: FsMember): FsMember[] {
+  const { kind, firstField, parameters, typeParameters, attributes } = method;
   const fields = isLaterPart(method) ? [] : fieldsToVary(method);
   const containers = fields.filter(
     ({ name, convertsContainers }) => convertsContainers && !isPatternName(name),
   );
   const isMostlyBorrowed = 2 * borrowedCount(fields) > limits.repeatedFields;
   const room = isMostlyBorrowed ? limits.variedFields : limits.unrankedFields;
-  return withinRoom(containers, fields, room).map(({ name }, index, varied) => {
-    // A call that gives an earlier one has a second overload already.
-    const others = fields.filter((each) => !varied.slice(0, index + 1).includes(each));
-    return {
+  const taken = parameters.map(({ name }) => name);
+  const makeDistinct = distinctLists(types, parameters);
+  return withinRoom(containers, fields, room).map((field, index, varied) => {
+    const { name } = field;
+    const never: FsParameter = { name, type: core("Never") };
+    const start = [...parameters.slice(0, firstField), never];
+    const overload: FsMember = {
       ...method,
-      parameters: [...parameters.slice(0, firstField), { name, type: core("Never") }, ...others],
       attributes: uniqueBy([...attributes, { name: "EditorBrowsable" }], (each) => each.name),
       variedField: name,
       rules: noting(method, "input-type", name),
     };
+    if (kind === "constructor") {
+      // It has no choice of result. A call that gives an earlier field has a second overload already.
+      const others = fields.filter((each) => !varied.slice(0, index + 1).includes(each));
+      return { ...overload, parameters: [...start, ...others] };
+    }
+    const required = fields.filter((each) => !each.optional && each !== field);
+    // A value of unknown type does fit `Never`. This argument and the rank leave it to the method.
+    const unused = { name: freeName("unused", new Set(taken)), type: field.type, optional: true };
+    return {
+      ...overload,
+      typeParameters: typeParameters.length > 0 ? typeParameters : [{ name: "Fallback" }],
+      parameters: makeDistinct([...start, ...required, unused], 0),
+      result: { kind: "named", id: namedArgumentsId, args: [] },
+    };
   });
+}
+
+/** A class, since the compiler would go through an interface's members at each mention. */
+function declareNamedArguments(names: string[]): FsDeclaration {
+  const name = "NamedArguments";
+  const property = (field: string): FsMember =>
+    makeMember({
+      name: field,
+      kind: "property",
+      form: "abstract",
+      result: core("obj"),
+      settable: true,
+    });
+  return makeDeclaration(
+    {
+      id: namedArgumentsId,
+      wantedName: { module: [], candidates: [name], rank: "hoisted", traits: ["Unused"] },
+      typeParameters: [],
+      source: { origin: { path: `${name}.input`, file: "", line: 0 }, text: "" },
+      exported: false,
+    },
+    {
+      kind: "class",
+      attributes: [{ name: "AbstractClass" }, { name: "Erase" }, { name: "EditorBrowsable" }],
+      members: [...new Set(names)]
+        .filter((field) => memberName({ name: field }) === field)
+        .sort()
+        .map(property),
+      rules: [{ rule: "input-type" }],
+    },
+  );
 }

@@ -3,7 +3,7 @@
 //   each(visit: Action<string, float>)   ->   also each(visit: Action<string>)
 import { cached, groupBy } from "../../../../common/collections.js";
 import type { FsBinding } from "../../../model/fs-binding.js";
-import type { FsMember, FsType } from "../../../model/fs-tree.js";
+import type { FsDeclaration, FsMember, FsType } from "../../../model/fs-tree.js";
 import { delegateOf, requiredParameters, splitDelegate } from "../../../model/fs-types.js";
 import { limits } from "../../../model/limits.js";
 import { noting } from "../../../model/rules.js";
@@ -12,7 +12,7 @@ import { expand, expandsTo } from "../../type-queries.js";
 import { isCrowded, mapOverloadSets } from "../overload-sets.js";
 import { parametersKey, typeKeys } from "../signature-key.js";
 
-/** A method with the last of its parameters that is a delegate and no field. */
+/** A method with one of its parameters that is a delegate and no field. */
 interface Taker {
   method: FsMember;
   index: number;
@@ -21,30 +21,43 @@ interface Taker {
 }
 
 export function addShorterLambdas(binding: FsBinding): FsBinding {
-  const { types } = binding;
   return mapOverloadSets(binding, (overloads, owner) => {
-    const takers = overloads.flatMap((method) =>
-      isCrowded(owner, method) ? [] : (takerOf(types, method) ?? []),
-    );
-    if (!takers.some(({ parameters }) => parameters.length > 1)) return overloads;
-    const before = ({ method, index }: Taker): string =>
-      typeKeys(
-        types,
-        method,
-        method.parameters.slice(0, index).map(({ type }) => type),
-      ).join();
-    const keys = new Set(overloads.map((method) => parametersKey(types, method)));
-    const added = [...groupBy(takers, before).values()]
-      .flatMap((overlapping) => shorterForms(types, overlapping, overloads.length > 1))
-      .filter((method) => keys.size < keys.add(parametersKey(types, method)).size);
-    return [...overloads, ...added];
+    let all = overloads;
+    for (let fromEnd = 1; fromEnd <= limits.shortenedCallbacks; fromEnd++)
+      all = withShorter(binding.types, owner, all, fromEnd);
+    return all;
   });
 }
 
-function takerOf(types: TypeTable, method: FsMember): Taker | undefined {
-  const index = method.parameters
+/** `fromEnd` says which callback of each overload is shortened: 1 is the last. */
+function withShorter(
+  types: TypeTable,
+  owner: FsDeclaration,
+  overloads: FsMember[],
+  fromEnd: number,
+): FsMember[] {
+  const takers = overloads.flatMap((method) =>
+    isCrowded(owner, method) ? [] : (takerOf(types, method, fromEnd) ?? []),
+  );
+  if (!takers.some(({ parameters }) => parameters.length > 1)) return overloads;
+  const before = ({ method, index }: Taker): string =>
+    typeKeys(
+      types,
+      method,
+      method.parameters.slice(0, index).map(({ type }) => type),
+    ).join();
+  const keys = new Set(overloads.map((method) => parametersKey(types, method)));
+  const added = [...groupBy(takers, before).values()]
+    .flatMap((overlapping) => shorterForms(types, overlapping, overloads.length > 1))
+    .filter((method) => keys.size < keys.add(parametersKey(types, method)).size);
+  return [...overloads, ...added];
+}
+
+function takerOf(types: TypeTable, method: FsMember, fromEnd: number): Taker | undefined {
+  const callbacks = method.parameters
     .slice(0, method.firstField)
-    .findLastIndex(({ type, rest }) => !rest && expandsTo(types, type, "Func", "Action"));
+    .flatMap(({ type, rest }, at) => (!rest && expandsTo(types, type, "Func", "Action") ? at : []));
+  const index = callbacks.at(-fromEnd) ?? -1;
   const type = method.parameters[index]?.type;
   if (!type) return undefined;
   const [parameters, result] = splitDelegate(expand(types, type));

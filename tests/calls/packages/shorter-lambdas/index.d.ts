@@ -9,3 +9,4 @@ export interface Rings { chime: { strokes: number }; stop: { reason: string } }
 export declare class Bell {
   on<K extends keyof Rings>(name: K, listener: ((ring: Rings[K]) => void) | { handleEvent(ring: Rings[K]): void }): void;
 }
+export declare function race(won: (name: string, place: number) => void, lost: (name: string, place: number) => void): void;

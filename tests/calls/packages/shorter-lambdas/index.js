@@ -11,3 +11,4 @@ export class Bell {
     if (name === "chime") listener({ strokes: 3 });
   }
 }
+export const race = (won, lost) => (won("Ada", 1), lost("Bo", 2));

@@ -10,3 +10,5 @@ later ((fun () -> printfn "done"), 10) // > done
 printfn "%s" (fold (words, fun sum word _ -> sum + word)) // > oakbirch
 printfn "%d" (fold (words, (fun sum word -> sum + word.Length), 0)) // > 8
 Bell().on_chime (fun ring -> printfn "%g" ring.strokes) // > 3
+race ((fun name -> ignore name.Length), (fun name -> printfn "%d" name.Length)) // > 2
+race ((fun name -> printfn "%s" name), (fun _ place -> ignore (place + 1.0))) // > Ada

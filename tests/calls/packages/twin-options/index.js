@@ -7,3 +7,5 @@ export class Walker {
     return [enter, leave].map((each) => (typeof each === "function" ? each(name) : each)).join();
   }
 }
+export const visit = (limit, name, { leave }) => `${limit}${leave?.(name) ?? ""}`;
+export const pick = (name, first, { leave }) => leave(first(name));

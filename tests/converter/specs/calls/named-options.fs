@@ -185,7 +185,7 @@ type Exports =
     [<ParamObject; Import("mount", "named-options")>]
     static member mount<'Fallback>(?target: MountOptionsTargetInput, ?keys: MountOptionsKeysInput, ?zoom: float) : string = jsNative
     [<ParamObject; Import("mount", "named-options"); System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)>]
-    static member mount<'Fallback>(keys: Never, ?target: MountOptionsTargetInput, ?zoom: float) : string = jsNative
+    static member mount<'Fallback>(keys: Never, ?unused: MountOptionsKeysInput) : NamedArguments = jsNative
     [<ParamObject; Import("mount", "named-options")>]
     static member mount(target: Panel, ?keys: MountOptionsKeysInput, ?zoom: float) : string = jsNative
     [<Import("open", "named-options")>]
@@ -254,7 +254,7 @@ type MountOptions =
     abstract zoom: float option with get, set
     [<ParamObject; Emit("$0")>] static member Create<'Fallback>(?target: MountOptionsTargetInput, ?keys: MountOptionsKeysInput, ?zoom: float) : MountOptions = jsNative
     [<ParamObject; Emit("$0"); System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)>]
-    static member Create<'Fallback>(keys: Never, ?target: MountOptionsTargetInput, ?zoom: float) : MountOptions = jsNative
+    static member Create<'Fallback>(keys: Never, ?unused: MountOptionsKeysInput) : NamedArguments = jsNative
     [<ParamObject; Emit("$0")>] static member Create(target: Panel, ?keys: MountOptionsKeysInput, ?zoom: float) : MountOptions = jsNative
     [<ParamObject(1); Emit("({ ...$0, ...$1 })")>]
     static member With(source: MountOptions, ?target: MountOptionsTargetInput, ?keys: ResizeArray<OneOf<MountOptionsKeysItem, string>>, ?zoom: float) : MountOptions = jsNative
@@ -284,6 +284,12 @@ type MountOptionsTargetInput =
     [<Emit("$0")>] static member op_Implicit(value: string option) : MountOptionsTargetInput = jsNative
     [<Emit("$0")>] static member op_ErasedCast(value: Panel) : MountOptionsTargetInput = jsNative
     [<Emit("$0")>] static member op_ErasedCast(value: string) : MountOptionsTargetInput = jsNative
+
+[<AbstractClass; Erase; System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)>]
+type NamedArguments() =
+    abstract keys: obj with get, set
+    abstract target: obj with get, set
+    abstract zoom: obj with get, set
 
 [<AllowNullLiteral; Interface>]
 type OpenOptions =

@@ -282,7 +282,7 @@ type ButtonProps =
     abstract onClick: System.Action<float> option with get, set
     [<ParamObject; Emit("$0")>] static member Create(?disabled: bool, ?size: ButtonPropsSize, ?onClick: System.Action<float>, ?``aria-label``: string, ?children: ChildInput) : ButtonProps = jsNative
     [<ParamObject; Emit("$0"); System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)>]
-    static member Create(children: Never, ?disabled: bool, ?size: ButtonPropsSize, ?onClick: System.Action<float>, ?``aria-label``: string) : ButtonProps = jsNative
+    static member Create<'Fallback>(children: Never, ?unused: ChildInput) : NamedArguments = jsNative
     [<ParamObject(1); Emit("({ ...$0, ...$1 })")>]
     static member With
         (
@@ -424,7 +424,7 @@ type Labelled =
     abstract children: Child option with get, set
     [<ParamObject; Emit("$0")>] static member Create(?``aria-label``: string, ?children: ChildInput) : Labelled = jsNative
     [<ParamObject; Emit("$0"); System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)>]
-    static member Create(children: Never, ?``aria-label``: string) : Labelled = jsNative
+    static member Create<'Fallback>(children: Never, ?unused: ChildInput) : NamedArguments = jsNative
     [<ParamObject(1); Emit("({ ...$0, ...$1 })")>]
     static member With(source: Labelled, ?``aria-label``: string, ?children: Child) : Labelled = jsNative
 
@@ -436,6 +436,14 @@ type ListProps<'T> =
     [<ParamObject(1); Emit("({ ...$0, ...$1 })")>]
     static member With(source: ListProps<'T>, ?items: ResizeArray<'T>, ?children: System.Func<'T, Specs.Components.JSX.Element>) : ListProps<'T> = jsNative
 
+[<AbstractClass; Erase; System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)>]
+type NamedArguments() =
+    abstract ``aria-label``: obj with get, set
+    abstract children: obj with get, set
+    abstract disabled: obj with get, set
+    abstract onClick: obj with get, set
+    abstract size: obj with get, set
+
 [<AllowNullLiteral; Interface>]
 type TabsPanel =
     abstract title: string with get, set
@@ -446,7 +454,7 @@ type TabsWithChildren =
     abstract children: Child option with get, set
     [<ParamObject; Emit("$0")>] static member Create(?children: ChildInput) : TabsWithChildren = jsNative
     [<ParamObject; Emit("$0"); System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)>]
-    static member Create(children: Never) : TabsWithChildren = jsNative
+    static member Create<'Fallback>(children: Never, ?unused: ChildInput) : NamedArguments = jsNative
 
 [<AllowNullLiteral; Interface>]
 type TabsWithFunctionComponentTabs =
