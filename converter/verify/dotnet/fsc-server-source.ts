@@ -6,7 +6,7 @@ export const endOfAnswer = "end of compilation";
  * the SDK's own compiler and needs no runtime configuration. It reads one response file's path per
  * line, and prints messages as `fsc --flaterrors` does.
  *
- * Two of the compiler's steps take most of the time for a large binding, and do nothing for it. So the
+ * A few of the compiler's steps take most of the time for a large binding, and do nothing for it. So the
  * server runs a copy of the compiler without them, and each of `shortcuts` says which.
  */
 export const serverSource = String.raw`module StartupHook
@@ -39,6 +39,22 @@ let private onlyPlace (text: string) (part: string) =
     let start = text.IndexOf(part, StringComparison.Ordinal)
     if start >= 0 && start = text.LastIndexOf(part, StringComparison.Ordinal) then Some start else None
 
+let private replaceOnce (text: string) (part: string) (other: string) =
+    onlyPlace text part |> Option.map (fun _ -> text.Replace(part, other))
+
+let private anyStatic = BindingFlags.Static ||| BindingFlags.Public ||| BindingFlags.NonPublic
+
+let private parameterAt (index: int) (method: MethodInfo) =
+    method.GetParameters() |> Array.tryItem index |> Option.map (fun parameter -> parameter.Name)
+
+/// How code names the function with five parameters beside a method. No code has the name of a missing one.
+let private tokenOf (method: MethodInfo) (name: string) =
+    method.DeclaringType.GetMethods anyStatic
+    |> Array.tryFind (fun each -> each.Name = name && each.GetParameters().Length = 5)
+    |> Option.fold (fun _ found -> found.MetadataToken) -1
+    |> BitConverter.GetBytes
+    |> latin1.GetString
+
 /// Methods of the compiler, each with what gives its new code if the method is as expected.
 let private shortcuts: (string * string * (MethodInfo -> string -> string option)) list = [
     // At each mention of an interface, this walks all its members to warn of static abstract ones.
@@ -49,10 +65,16 @@ let private shortcuts: (string * string * (MethodInfo -> string -> string option
     // This lets each body in a recursive group use the type parameters of all others, which every later
     // step then visits for each body. It gives a body only its own instead.
     "TypedTreeOps.ExprConstruction", "mkGenericBindRhs", fun method body ->
-        let othersAndOwn = code [ OpCodes.Ldarg_2; OpCodes.Ldloc_2; OpCodes.Call ]
-        let names = [ for parameter in method.GetParameters() -> parameter.Name ]
-        if List.tryItem 2 names = Some "generalizedTyparsForRecursiveBlock" && (onlyPlace body othersAndOwn).IsSome
-        then Some(body.Replace(othersAndOwn, code [ OpCodes.Ldloc_2; OpCodes.Ldloc_2; OpCodes.Call ]))
+        let joinWithOwn first = code [ first; OpCodes.Ldloc_2; OpCodes.Call ]
+        if parameterAt 2 method = Some "generalizedTyparsForRecursiveBlock"
+        then replaceOnce body (joinWithOwn OpCodes.Ldarg_2) (joinWithOwn OpCodes.Ldloc_2)
+        else None
+    // After each member of a recursive group, this notes it as one more place where a type variable could
+    // be held, and searches all such places. A member that is generalised already holds none.
+    "CheckExpressions", "TcIncrementalLetRecGeneralization", fun method body ->
+        let addTo environment = code [ environment; OpCodes.Call ] + tokenOf method "AddLocalVals"
+        let keep environment = code [ OpCodes.Pop; OpCodes.Pop; OpCodes.Pop; OpCodes.Pop; environment; OpCodes.Nop ]
+        if parameterAt 2 method = Some "envNonRec" then replaceOnce body (addTo OpCodes.Ldarg_2) (keep OpCodes.Ldarg_2)
         else None
 ]
 
@@ -63,7 +85,6 @@ let private needsOriginal (message: string) = message.Contains ": error FS3188:"
 let private withShortcuts (compiler: Assembly) =
     let bytes = File.ReadAllBytes compiler.Location
     let file = latin1.GetString bytes
-    let anyStatic = BindingFlags.Static ||| BindingFlags.Public ||| BindingFlags.NonPublic
     for owner, name, rewrite in shortcuts do
         for owner in compiler.GetType $"FSharp.Compiler.{owner}" |> Option.ofObj |> Option.toList do
             for method in owner.GetMethods anyStatic |> Array.filter (fun method -> method.Name = name) do
