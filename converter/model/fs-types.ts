@@ -48,6 +48,7 @@ export function substitute(
 ): FsType {
   if (variables.length === 0) return type;
   if (type.kind === "variable") return args[variables.indexOf(type.name)] ?? type;
+  if (type.args.length === 0) return type;
   return { ...type, args: type.args.map((each) => substitute(each, variables, args)) };
 }
 

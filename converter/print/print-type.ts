@@ -1,4 +1,5 @@
 // Writes each name as short as it can be without meaning something else where it stands.
+import { cached } from "../../common/collections.js";
 import type { FsBinding } from "../model/fs-binding.js";
 import type { CoreName, FsType, SupportName } from "../model/fs-tree.js";
 import { identifier } from "./escape.js";
@@ -90,7 +91,14 @@ function coreName(naming: Naming, name: CoreName, arity: number): string {
   return systemTypes[name] ?? name;
 }
 
+const declaredNames = new WeakMap<Naming, Map<string, string>>();
+
 function declaredName(naming: Naming, id: string): string {
+  const known = cached(declaredNames, naming, () => new Map<string, string>());
+  return cached(known, id, () => shortestName(naming, id));
+}
+
+function shortestName(naming: Naming, id: string): string {
   const own = naming.binding.names.get(id);
   if (own) {
     const differs = own.module.findIndex((segment, level) => segment !== naming.module[level]);

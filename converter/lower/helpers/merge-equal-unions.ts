@@ -38,10 +38,10 @@ export function mergeEqualUnions(binding: FsBinding, { unmatched = [] }: PassOpt
     );
     if (first) for (const { id } of others) targets.set(id, selfType(first));
   }
-  const infoOf = (id: string): TypeInfo => {
-    const target = targets.get(id);
-    return target ? { ...types.infoOf(id), target } : types.infoOf(id);
-  };
+  const infos = new Map(
+    Array.from(targets, ([id, target]) => [id, { ...types.infoOf(id), target }]),
+  );
+  const infoOf = (id: string): TypeInfo => infos.get(id) ?? types.infoOf(id);
   const merged = mapDeclarations(binding, (union) => {
     const equals = targets.get(union.id);
     return equals ? { ...union, equals, rules: noting(union, "equal-unions") } : union;

@@ -1,6 +1,7 @@
 // Everything that the reader needs from the checker beyond its public API. It is why the version
 // of `typescript` is pinned exactly.
 import ts from "../typescript.cjs";
+import { cached } from "../../../common/collections.js";
 
 interface Mapper {
   kind: number;
@@ -56,7 +57,31 @@ export function substitute(
     sources: [...replacements.keys()],
     targets: [...replacements.values()],
   };
-  return applyMapper(checker, type, mapper);
+  if (!(type.flags & ts.TypeFlags.IndexedAccess)) return applyMapper(checker, type, mapper);
+  // Each member of a mapped type is `Source[Key]`, and the checker would work out `Source` for each.
+  const { objectType } = type as ts.IndexedAccessType;
+  const standIn = cached(standIns, checker, () => freshTypeParameter(checker, "Source"));
+  mapper.sources.push(standIn);
+  mapper.targets.push(substituteInIndexed(checker, objectType, replacements));
+  return applyMapper(checker, { ...type, objectType: standIn } as ts.Type, mapper);
+}
+
+const standIns = new WeakMap<Checker, ts.Type>();
+const lastIndexed = new WeakMap<ts.Type, { replacements: [ts.Type, ts.Type][]; result: ts.Type }>();
+
+function substituteInIndexed(
+  checker: Checker,
+  type: ts.Type,
+  replacements: ReadonlyMap<ts.Type, ts.Type>,
+): ts.Type {
+  const last = lastIndexed.get(type);
+  const isSame =
+    last?.replacements.length === replacements.size &&
+    last.replacements.every(([from, to]) => replacements.get(from) === to);
+  if (isSame) return last.result;
+  const result = substitute(checker, type, replacements);
+  lastIndexed.set(type, { replacements: [...replacements], result });
+  return result;
 }
 
 export function freshTypeParameter(checker: Checker, name: string): ts.TypeParameter {

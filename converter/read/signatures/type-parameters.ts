@@ -80,11 +80,11 @@ function isOptionsObject({ checker }: Reader, type: ts.Type): boolean {
   );
 }
 
-/** Whether a callback narrows to it, as in `value is S`. An F# lambda only returns `bool`. */
-function isGuarded({ checker }: Reader, { parameters }: Overload, parameter: ts.Type): boolean {
+/** What callbacks narrow to, as in `value is S`. An F# lambda only returns `bool`. */
+function guardedTypes({ checker }: Reader, { parameters }: Overload): ts.Type[] {
   return parameters
     .flatMap(({ type }) => unionMembers(type).flatMap((member) => member.getCallSignatures()))
-    .some((signature) => checker.getTypePredicateOfSignature(signature)?.type === parameter);
+    .flatMap((signature) => checker.getTypePredicateOfSignature(signature)?.type ?? []);
 }
 
 function usefulDefault(parameter: ts.TypeParameter): ts.Type | undefined {
@@ -117,17 +117,20 @@ export function fillDefaults(scope: Scope, overload: Overload): Overload {
   // F# takes all type arguments or none. If callers must name the first, the rest take their
   // defaults.
   const [first] = overload.typeParameters;
+  if (!first) return overload;
+  const guarded = guardedTypes(reader, overload);
   const isFirstNamed =
-    !!first &&
     !usefulDefault(first) &&
     !isInferable(reader, overload, first) &&
     structureOf(reader, overload.result).parameters.includes(first);
   const args = chooseArguments(reader.checker, overload.typeParameters, (parameter) =>
-    isGuarded(reader, overload, parameter)
+    guarded.includes(parameter)
       ? declaredConstraint(reader.checker, parameter)
       : isFirstNamed && parameter !== first
         ? parameter.getDefault()
-        : isRarelyInferred(reader, overload, parameter) && usefulDefault(parameter),
+        : usefulDefault(parameter) &&
+          isRarelyInferred(reader, overload, parameter) &&
+          parameter.getDefault(),
   );
   for (const parameter of args.keys())
     note(scope, "parameter-default", () => typeText(scope, parameter));

@@ -22,8 +22,10 @@ export function inlineUnion(
     return nullish.null ? withLoss(core("obj"), "only-null") : withRule(core("unit"), "void");
   if (types.length === 1) return first;
   if (tag) return undefined;
-  const awaited = types.find((type) => types.some((other) => isPromiseOf(translator, other, type)));
-  if (awaited && types.length === 2 && !casesOf(translator, awaited))
+  const awaited =
+    types.length === 2 &&
+    types.find((type) => types.some((other) => isPromiseOf(translator, other, type)));
+  if (awaited && !casesOf(translator, awaited))
     return withRule(core("MaybePromise", awaited), "maybe-promise");
   // F# applies one implicit conversion at most, so a plain value cannot reach a union in a union.
   const flat = uniqueBy(
