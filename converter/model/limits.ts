@@ -57,6 +57,10 @@ export const limits = {
   repeatedFields: 64,
   /** From this size a base is inherited, not copied, even if a mapped type omits a few members. */
   copiedMembers: 40,
+  /** Static members and overloads that a class repeats from a value that it extends. */
+  copiedStatics: 24,
+  /** Type parameters in all overloads of an interface's method that other types repeat. */
+  copiedTypeParameters: 128,
   /** Parameters of `System.Func` and `System.Action`. */
   delegateParameters: 16,
   /** Supertypes of one type that are looked at. */

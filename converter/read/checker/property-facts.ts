@@ -1,6 +1,7 @@
 // What the declaration of a property says about it.
 import ts from "../typescript.cjs";
-import { sortBy } from "../../../common/collections.js";
+import { cached, sortBy } from "../../../common/collections.js";
+import { limits } from "../../model/limits.js";
 import type { TsKey } from "../../model/ts-tree.js";
 import { isMadeReadonly } from "./internals.js";
 
@@ -19,6 +20,20 @@ export function isPrivate(property: ts.Symbol): boolean {
   return (
     hasModifier(property, ModifierFlags.Private) || String(property.escapedName).startsWith("__#")
   );
+}
+
+/**
+ * A `pipe` may have an overload for each number of steps, each with as many type parameters. In
+ * hundreds of types that cannot inherit it, its copies would be most of the binding.
+ */
+export function isTooLargeToCopy(property: ts.Symbol): boolean {
+  const overloads = property.declarations ?? [];
+  let typeParameters = 0;
+  for (const node of overloads) {
+    if (ts.isMethodSignature(node) && ts.isInterfaceDeclaration(node.parent))
+      typeParameters += node.typeParameters?.length ?? 0;
+  }
+  return typeParameters > limits.copiedTypeParameters;
 }
 
 export function keyOf(property: ts.Symbol): TsKey {
@@ -49,10 +64,16 @@ export function isReadonly(property: ts.Symbol): boolean {
   return !!isValue || isMadeReadonly(property) || hasModifier(property, ModifierFlags.Readonly);
 }
 
+const orders = new WeakMap<ts.Type, readonly ts.Symbol[]>();
+
 /**
  * Own members first, then each base's by its name, so that reordering `extends` changes nothing.
  */
-export function orderedProperties(type: ts.Type): ts.Symbol[] {
+export function orderedProperties(type: ts.Type): readonly ts.Symbol[] {
+  return cached(orders, type, () => orderProperties(type));
+}
+
+function orderProperties(type: ts.Type): ts.Symbol[] {
   const own = type.getSymbol()?.declarations ?? [];
   return sortBy(type.getProperties(), (property) => {
     const node = declarationOf(property);

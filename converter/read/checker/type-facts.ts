@@ -64,6 +64,16 @@ export function isOnlyCallable(checker: Checker, type: ts.Type): boolean {
   );
 }
 
+/** `new (_: never)` only lets a class extend the value: no argument is a `never`. */
+export function isConstructible(checker: Checker, type: ts.Type): boolean {
+  const isNever = (parameter: ts.Symbol): boolean => {
+    const node = parameter.valueDeclaration;
+    const isRequired = node && ts.isParameter(node) && !node.dotDotDotToken;
+    return !!isRequired && !!(checker.getTypeOfSymbol(parameter).flags & TypeFlags.Never);
+  };
+  return type.getConstructSignatures().some(({ parameters }) => !parameters.some(isNever));
+}
+
 const keysOfMapped = new WeakMap<ts.Type, ts.Type>();
 
 /** The keys that a mapped type ranges over. The checker would work them out at each call. */

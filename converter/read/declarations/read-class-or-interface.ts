@@ -5,6 +5,7 @@
 import ts from "../typescript.cjs";
 import type { TsDeclaration, TsMember } from "../../model/ts-tree.js";
 import { hasModifier } from "../checker/property-facts.js";
+import { isConstructible } from "../checker/type-facts.js";
 import { isClassSymbol } from "../inheritance/classes.js";
 import { elementTypeOf, unextendedBase } from "../jsx/elements.js";
 import { enterMember } from "../members/read-member.js";
@@ -36,15 +37,13 @@ export function readClassOrInterface(
     return emptyObject(header, "stand-in", [...scope.parameters.values()]);
   const object = readObject(scope, type, header);
   const access = reader.accesses.get(symbol);
-  const constructors =
-    symbol.flags & SymbolFlags.Value
-      ? reader.checker.getTypeOfSymbol(symbol).getConstructSignatures()
-      : [];
+  const value = symbol.flags & SymbolFlags.Value && reader.checker.getTypeOfSymbol(symbol);
+  if (!value) return object;
   if (!isClassSymbol(reader, symbol))
-    return constructors.length > 0 ? { ...object, access } : object;
+    return isConstructible(reader.checker, value) ? { ...object, access } : object;
   const form = hasModifier(symbol, ts.ModifierFlags.Abstract) ? "abstract class" : "class";
   const members = [
-    ...(access ? readConstructors(scope, constructors, symbol) : []),
+    ...(access ? readConstructors(scope, value.getConstructSignatures(), symbol) : []),
     ...object.members,
   ];
   return { ...object, form, access, members, overridable: !!(symbol.flags & SymbolFlags.Class) };

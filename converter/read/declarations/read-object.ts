@@ -11,7 +11,7 @@ import { functionComponent } from "../jsx/find-components.js";
 import { readSpreadProps } from "../jsx/read-props.js";
 import { readFields } from "../members/read-fields.js";
 import { enterMember } from "../members/read-member.js";
-import { hasTooManyCopies, readProperties } from "../members/read-properties.js";
+import { hasTooManyCopies, readProperties, uncopiedMethods } from "../members/read-properties.js";
 import { type Scope, within } from "../reader.js";
 import { readOverloads } from "../signatures/read-overloads.js";
 import { readInstance } from "../types/read-reference.js";
@@ -29,6 +29,7 @@ export function readObject(scope: Scope, type: ts.Type, header: Header): TsObjec
     (base) => builtinOf(reader, base.getSymbol())?.inheritable !== false,
   );
   const isCut = hasTooManyCopies(scope, type, basesWithMembers);
+  const lacksMethods = uncopiedMethods(type, basesWithMembers).length > 0;
   const members = [
     ...readProperties(scope, type, basesWithMembers, isCut),
     ...readSignatureMembers(scope, type, basesWithMembers),
@@ -61,7 +62,7 @@ export function readObject(scope: Scope, type: ts.Type, header: Header): TsObjec
     ...(isElement && { isElement }),
     primitives: primitivesOf(reader.checker, type),
     losses: [
-      ...(isCut ? ["inheritance-dropped" as const] : []),
+      ...(isCut || lacksMethods ? ["inheritance-dropped" as const] : []),
       ...(keepsOmitted ? ["omitted-member-kept" as const] : []),
       ...(fields?.isCut ? ["factory-limit" as const] : []),
     ],

@@ -10,18 +10,21 @@ import type {
   TsSource,
   TsValue,
 } from "../../model/ts-tree.js";
-import { memberAccess } from "../../model/ts-types.js";
+import { approximately, memberAccess } from "../../model/ts-types.js";
 import { builtinOf } from "../checker/builtins.js";
 import { declarationOf, isPrivate, keyOf } from "../checker/property-facts.js";
+import { isConstructible } from "../checker/type-facts.js";
 import { emptyObject, scopeOf } from "../declarations/header.js";
 import { readSignatureMembers } from "../declarations/read-object.js";
 import { isClassSymbol, isPlatformStatic } from "../inheritance/classes.js";
+import { isOfLargeBase, largeStaticBase } from "../inheritance/static-base.js";
 import { readComponents } from "../jsx/read-components.js";
-import { readMember } from "../members/read-member.js";
+import { enterMember, readMember } from "../members/read-member.js";
 import { primaryDeclaration } from "../names/identity.js";
 import { positionOfSymbol } from "../names/position.js";
 import { sourceOf } from "../names/source.js";
-import { type Reader, scopeAt } from "../reader.js";
+import { type Reader, type Scope, scopeAt } from "../reader.js";
+import { readType } from "../types/read-type.js";
 import { type Export, type ExportTable, isForeign, staticsId } from "./export-table.js";
 import { addSynonym, readTypeExport } from "./read-type-export.js";
 
@@ -83,7 +86,7 @@ function holdsConstructor(reader: Reader, symbol: ts.Symbol): boolean {
   const hasOwnType =
     symbol.flags & SymbolFlags.Interface ||
     (!(symbol.flags & typeFlags) && type.getCallSignatures().length === 0);
-  return !!hasOwnType && type.getConstructSignatures().length > 0;
+  return !!hasOwnType && isConstructible(reader.checker, type);
 }
 
 function readValue(
@@ -125,7 +128,8 @@ function readStatics(reader: Reader, symbol: ts.Symbol, access: TsAccess): TsMem
     )
       return [];
     const inherited = !!isClass && !symbol.declarations?.some((each) => each === node?.parent);
-    if (isPlatformStatic(reader, symbol, property)) return [];
+    if (isPlatformStatic(reader, symbol, property) || isOfLargeBase(reader, symbol, property))
+      return [];
     return [
       {
         ...readMember(scope, property, key),
@@ -140,7 +144,17 @@ function readStatics(reader: Reader, symbol: ts.Symbol, access: TsAccess): TsMem
     : readSignatureMembers(scope, type, []).filter(
         ({ kind }) => kind === "call" || (kind === "construct" && !hasConstructors),
       );
-  return [...signatures.map((member) => ({ ...member, access })), ...statics];
+  const base = largeStaticBase(reader, symbol);
+  const whole = base ? [readClassValue(scope, base)] : [];
+  return [...[...signatures, ...whole].map((member) => ({ ...member, access })), ...statics];
+}
+
+/** The class itself, as a value of the type that it has its static members from. */
+function readClassValue(outer: Scope, base: ts.Type): TsMember {
+  const key = { name: "Class" };
+  const [scope, source] = enterMember(outer, key.name, undefined);
+  const type = approximately(readType(scope, base), "inheritance-dropped");
+  return { kind: "property", key, type, optional: false, readonly: true, source };
 }
 
 function containerOf(

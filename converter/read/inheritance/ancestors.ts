@@ -6,6 +6,7 @@ import { builtinOf } from "../checker/builtins.js";
 import { substitute } from "../checker/internals.js";
 import { nominalSymbol, typeArgumentsOf, typeParametersOf } from "../checker/type-facts.js";
 import type { Reader } from "../reader.js";
+import { classOfStaticSide, largeStaticBase } from "./static-base.js";
 
 // A type belongs to one checker, and so to one reader.
 const extendedParents = new WeakMap<ts.Type, readonly ts.Type[]>();
@@ -24,6 +25,9 @@ export function parentsOf(
 function findParents(reader: Reader, type: ts.Type, withImplemented: boolean): readonly ts.Type[] {
   const { checker } = reader;
   if (type.isIntersection()) return type.types;
+  const owner = classOfStaticSide(type);
+  const staticBase = owner && largeStaticBase(reader, owner);
+  if (staticBase) return [staticBase];
   const symbol = nominalSymbol(type);
   if (!symbol || builtinOf(reader, symbol)) return [];
   const clauses = withImplemented

@@ -8,6 +8,7 @@ import {
   declarationOf,
   hasModifier,
   isPrivate,
+  isTooLargeToCopy,
   keyOf,
   orderedProperties,
 } from "../checker/property-facts.js";
@@ -22,6 +23,7 @@ import {
 } from "../checker/type-facts.js";
 import { ancestorsOf } from "../inheritance/ancestors.js";
 import { isClass, isPlatformStatic } from "../inheritance/classes.js";
+import { classOfStaticSide } from "../inheritance/static-base.js";
 import { packageOfNode } from "../names/identity.js";
 import { structureOf } from "../names/structure.js";
 import type { Reader, Scope } from "../reader.js";
@@ -46,7 +48,8 @@ export function readProperties(
   const ancestors = ancestorsOf(reader, type, false);
   const arrays = ancestors.filter((other) => checker.isArrayType(other));
   const arrayMethods = new Set(arrays.flatMap((array) => array.getProperties().map(declarationOf)));
-  const isStaticSide = !symbol && !!((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class);
+  const uncopied = uncopiedMethods(type, bases);
+  const isStaticSide = !!classOfStaticSide(type);
   return orderedProperties(type).flatMap((property) => {
     const node = declarationOf(property);
     if (
@@ -63,7 +66,7 @@ export function readProperties(
     if (arrayMethods.has(node) && !arrayEssentials.test(String(property.escapedName))) return [];
     const inBases = inheritedTables.flatMap((table) => table.get(property.escapedName) ?? []);
     const isOwn = isDeclaredBy(symbol, property);
-    if (onlyOwn && !isOwn) return [];
+    if ((onlyOwn && !isOwn) || uncopied.includes(property)) return [];
     const keyed = isOwn ? [] : readGivenKeys(scope, property, bases);
     if (isInheritedAsIs(scope, type, property, inBases, isOwn, bases)) return keyed;
     // In `on(listener: (self: this) => void)`, `this` is read as the first base that has the
@@ -105,6 +108,18 @@ export function hasTooManyCopies({ reader }: Scope, type: ts.Type, bases: ts.Typ
     (each) => reader.checker.getTypeOfSymbol(each).getCallSignatures().length || 1,
   );
   return signatures.reduce((sum, count) => sum + count, 0) > limits.ofOneKind;
+}
+
+/** The methods that the type can neither inherit nor repeat. Callers convert it to their owner. */
+export function uncopiedMethods(type: ts.Type, bases: ts.Type[]): ts.Symbol[] {
+  return type
+    .getProperties()
+    .filter(
+      (each) =>
+        isTooLargeToCopy(each) &&
+        !isDeclaredBy(nominalSymbol(type), each) &&
+        !bases.some((base) => base.getProperty(each.name)),
+    );
 }
 
 function isDeclaredBy(owner: ts.Symbol | undefined, property: ts.Symbol): boolean {

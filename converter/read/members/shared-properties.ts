@@ -1,7 +1,7 @@
 import { sortBy } from "../../../common/collections.js";
 import { limits } from "../../model/limits.js";
 import type { Checker } from "../checker/internals.js";
-import { hasModifier, isPrivate, keyOf } from "../checker/property-facts.js";
+import { hasModifier, isPrivate, isTooLargeToCopy, keyOf } from "../checker/property-facts.js";
 import { isObjectLike } from "../checker/type-facts.js";
 import ts from "../typescript.cjs";
 
@@ -17,6 +17,7 @@ export function sharedProperties(checker: Checker, cases: readonly ts.Type[]): t
       names.every((all) => all.has(property.escapedName)) &&
       !keyOf(property).symbol &&
       !isPrivate(property) &&
+      !isTooLargeToCopy(property) &&
       !hasModifier(property, ts.ModifierFlags.Protected),
   );
   return shared.length <= limits.ofOneKind ? sortBy(shared, ({ name }) => name) : [];

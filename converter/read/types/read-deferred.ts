@@ -24,6 +24,7 @@ import {
   mappedSource,
   nominalSymbol,
   objectKind,
+  unionMembers,
 } from "../checker/type-facts.js";
 import { commonAncestor } from "../inheritance/ancestors.js";
 import { structureOf } from "../names/structure.js";
@@ -84,7 +85,8 @@ function readAtConstraints(scope: Scope, type: ts.Type): TsType {
     const replacements = new Map<ts.Type, ts.Type>();
     for (const parameter of structureOf(scope.reader, current).parameters) {
       const constraint = declaredConstraint(checker, parameter);
-      if (constraint && !(constraint.flags & anyFlags)) replacements.set(parameter, constraint);
+      if (constraint && !(constraint.flags & anyFlags) && !multiplies(scope, parameter, constraint))
+        replacements.set(parameter, constraint);
     }
     const self = [...replacements].filter(([parameter]) => isThisType(parameter));
     current = substitute(checker, current, self.length > 0 ? new Map(self) : replacements);
@@ -100,6 +102,18 @@ function readAtConstraints(scope: Scope, type: ts.Type): TsType {
   );
   // A bound that is still the same conditional type reads as a recursion, which has no values.
   return isKeyword(read, "never") ? lost("computed-type") : read;
+}
+
+/**
+ * With `T extends Exact<A, T> | Exact<B, T>`, each step would multiply the cases of a type that
+ * still waits for `T`.
+ */
+function multiplies({ reader }: Scope, parameter: ts.Type, constraint: ts.Type): boolean {
+  const waiting = unionMembers(constraint).filter(
+    (each) =>
+      isDeferred(reader.checker, each) && structureOf(reader, each).parameters.includes(parameter),
+  );
+  return waiting.length > 1;
 }
 
 function readBranches(scope: Scope, type: ts.ConditionalType): TsType {
