@@ -72,9 +72,11 @@ function withUnderscores(member: FsMember, count: number): FsMember {
 function clashes(types: TypeTable, member: FsMember, other: FsMember): boolean {
   if (member.role === "helper") return true;
   if (member.kind === "constructor" || other.kind === "constructor") return false;
+  // An abstract indexer without a setter is written as a method, and one with a setter as a property.
+  const isWrittenAlike = member.form !== "abstract" || !member.settable === !other.settable;
   const mayOverload =
     member.kind === other.kind &&
-    (member.kind === "indexer" ||
+    ((member.kind === "indexer" && isWrittenAlike) ||
       (member.kind === "method" && (member.form === "static") !== (other.form === "static")));
   return !mayOverload || parametersKey(types, member) === parametersKey(types, other);
 }
