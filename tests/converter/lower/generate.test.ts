@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { addFactories } from "../../../converter/lower/helpers/add-factories.js";
 import { addChildrenOverloads } from "../../../converter/lower/overloads/generate/add-children-overloads.js";
 import { addFieldOverloads } from "../../../converter/lower/overloads/generate/add-field-overloads.js";
+import { addImplementerOverloads } from "../../../converter/lower/overloads/generate/add-implementer-overloads.js";
 import { addNamedOptions } from "../../../converter/lower/overloads/generate/add-named-options.js";
 import { addUnionOverloads } from "../../../converter/lower/overloads/generate/add-union-overloads.js";
 import { openCallbackResults } from "../../../converter/lower/overloads/generate/open-callback-results.js";
@@ -153,4 +154,13 @@ describe("openCallbackResults", () => {
       "f<'Any1> : visit: Func<float, 'Any1> -> unit",
     ]);
   });
+});
+
+test("addImplementerOverloads gives the class's type parameters names that the method lacks", () => {
+  const text = `export interface Job<A, E> { run(): A; fail(): E }
+    export class Task<A, E> implements Job<A, E> { run(): A; fail(): E }
+    export function f<A, E, E1>(self: Job<A, E>, next: E1): Job<A, E1>;`;
+  expect(signaturesAfter([addImplementerOverloads], text)[1]).toContain(
+    "self: Task<'A1, 'E1_> * next: 'E1 -> Job<'A1, 'E1>",
+  );
 });

@@ -17,6 +17,7 @@ import {
 import { limits } from "../../../model/limits.js";
 import { noting } from "../../../model/rules.js";
 import { pathOf } from "../../../model/names/symbol-paths.js";
+import { freeName } from "../../names/member-names.js";
 import { mapMembers } from "../../pass.js";
 import { expand, genericKey, selfAndAncestors } from "../../type-queries.js";
 import { isCall } from "../overload-sets.js";
@@ -78,7 +79,11 @@ function overloadFor(
   wanted: FsType,
   { declaration, supertype }: Implementer,
 ): FsMember {
-  const fresh = declaration.typeParameters.map((name) => `${name}${index + 1}`);
+  const taken = new Set([
+    ...method.typeParameters.map(({ name }) => name),
+    ...variablesOf([method.result, ...method.parameters.map(({ type }) => type)]),
+  ]);
+  const fresh = declaration.typeParameters.map((name) => freeName(`${name}${index + 1}`, taken));
   const instance = (type: FsType): FsType =>
     substitute(type, declaration.typeParameters, fresh.map(variable));
   const given = argumentsOf(instance(supertype));
