@@ -29,7 +29,7 @@ export interface EntryPoint {
   /** What an import statement names: `date-fns/locale`. */
   specifier: string;
   file: string;
-  /** Only a wildcard asks for it, so it must not change the names that other entry points give. */
+  /** Only a wildcard or the choice of folders asks for it, so it must not change the names that other entry points give. */
   matched?: boolean;
   /** What Node loads for `import`. Absent when there is no JavaScript to read. */
   runtime?: RuntimeExports;

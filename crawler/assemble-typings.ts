@@ -16,10 +16,15 @@ export async function describeEntries(
 ): Promise<EntryPoint[]> {
   const readExports = createExportsReader(pkg, dependencies);
   const entries: EntryPoint[] = [];
-  for (const { subpath, path, pattern } of found) {
+  for (const { subpath, path, matched } of found) {
     const specifier = runtimeName(pkg.name) + subpath.slice(1);
-    const matched = pattern !== undefined && { matched: true };
-    entries.push({ subpath, specifier, file: path, ...matched, ...(await readExports(subpath)) });
+    entries.push({
+      subpath,
+      specifier,
+      file: path,
+      ...(matched && { matched }),
+      ...(await readExports(subpath)),
+    });
   }
   return entries;
 }

@@ -5,6 +5,8 @@ interface Candidate {
   subpath: string;
   /** The wildcard that matches it. Absent if `exports` names it. */
   pattern?: string;
+  /** It must not change the names that the other entry points give. */
+  matched?: boolean;
 }
 
 export interface Choice<T> {
@@ -24,14 +26,17 @@ export function chooseEntries<T extends Candidate>(
   matched: T[],
   limit: number,
 ): Choice<T> {
-  const kept = withinLimit(named, limit);
   const isInternal = ({ subpath }: T): boolean =>
     buildFolder.test(subpath) || privateName.test(subpath);
+  const shallow = withinLimit(named, limit);
+  const folders = foldersBelow(shallow, named).filter((each) => !isInternal(each));
+  const fitting = shallow.length + folders.length <= limit ? folders : [];
+  const kept = [...shallow, ...fitting.map((each) => ({ ...each, matched: true }))];
   const offered = matched.filter((each) => !isInternal(each));
   const added = wholeLevels(offered, limit - named.length);
   const entries = [...kept, ...offered.filter((each) => added.has(each))];
-  const bound = new Set(entries);
-  const without = (all: T[]): T[] => all.filter((each) => !bound.has(each));
+  const bound = new Set(entries.map(({ subpath }) => subpath));
+  const without = (all: T[]): T[] => all.filter(({ subpath }) => !bound.has(subpath));
   const isRootAlone = kept.length === 1 && kept[0]?.subpath === ".";
   const remarks = [
     kept.length < named.length &&
@@ -53,6 +58,17 @@ function withinLimit<T extends Candidate>(all: T[], limit: number): T[] {
   const tooDeep = Math.min(...sorted.slice(limit).map(depthOf));
   const shallow = all.filter((entry) => depthOf(entry) < tooDeep);
   return shallow.length > 0 ? shallow : sorted.slice(0, limit);
+}
+
+// Where a package names each of its files, people import the folders: `./core`, not `./core/table`.
+function foldersBelow<T extends Candidate>(kept: T[], all: T[]): T[] {
+  const depth = Math.max(...kept.map(depthOf)) + 1;
+  const parents = new Set(
+    all
+      .filter((each) => depthOf(each) > depth)
+      .map(({ subpath }) => subpath.split("/", depth).join("/")),
+  );
+  return all.filter(({ subpath }) => parents.has(subpath));
 }
 
 // A level is what one pattern matches at one depth. The shallowest and smallest come first, so a

@@ -12,6 +12,8 @@ export interface FoundEntry extends PackageFile {
   subpath: string;
   /** The wildcard that matches it. Absent if `exports` or the manifest names it. */
   pattern?: string;
+  /** It must not change the names that the other entry points give. */
+  matched?: boolean;
 }
 
 export interface FoundEntries {
@@ -109,7 +111,7 @@ async function findMatched(
   const length = ({ subpath }: FoundEntry): number => subpath.replace(/\.cjs$/, "$&+").length;
   const preferred = found.toSorted((a, b) => length(a) - length(b));
   const distinct = new Set(uniqueBy([...named, ...preferred], moduleOf));
-  return found.filter((entry) => distinct.has(entry));
+  return found.filter((entry) => distinct.has(entry)).map((each) => ({ ...each, matched: true }));
 }
 
 async function withTypings(

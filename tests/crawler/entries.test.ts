@@ -93,6 +93,23 @@ describe("entry points", () => {
     ]);
   });
 
+  test("keep the folders of a level that is over the limit", async () => {
+    const stems = ["a", "b", "core/index", "core/table", "internal/index", "internal/x"];
+    const exports = Object.fromEntries(
+      stems.map((stem) => [`./${stem.replace("/index", "")}`, `./${stem}.js`]),
+    );
+    await publish("folders@1.0.0", declare("index.d.ts", ...stems.map((stem) => `${stem}.d.ts`)), {
+      exports: { ".": "./index.js", ...exports },
+    });
+    const { typings, warnings } = await crawl("folders", { limits: { defaultEntries: 3 } });
+    expect(typings.entries.map(({ subpath, matched }) => [subpath, matched])).toEqual([
+      [".", undefined],
+      ["./core", true],
+    ]);
+    expect(warnings).toEqual([expect.stringContaining("only 2 are bound. Left out: ./a, ./b, ")]);
+    expect((await crawl("folders", { limits: { defaultEntries: 1 } })).subpaths).toEqual(["."]);
+  });
+
   test("need no root, and get none from old @types", async () => {
     await publish("@types/rootless@0.1.0", empty);
     await publish("rootless@1.0.0", files, { exports: subpaths });
