@@ -25,19 +25,42 @@ export function addShortestCalls(binding: FsBinding): FsBinding {
     const calls = overloads
       .filter(({ role }) => role !== "explicit")
       .flatMap((method) => callsOf(binding.types, method));
-    const ambiguous = [...groupBy(calls, ({ key }) => key).values()]
+    const alike = [...groupBy(calls, ({ key }) => key).values()];
+    const ambiguous = alike
       .filter((equal) => equal.length > 1 && !equal.some(isPreferred))
       .filter((equal) => !equal.some(({ method }) => method.hasNamesakeSetter))
       .flatMap((equal) => equal.find(({ method }) => method.role !== "named") ?? []);
     const byMethod = groupBy(ambiguous, ({ method }) => method);
     const startsWithOptions = overloads.some(({ firstField }) => firstField === 0);
-    return overloads.flatMap((method) => {
+    const unshared = alike.flatMap((equal) => (equal.length === 1 ? equal : []));
+    const mixed = unshared.flatMap((call) => plainCallFor(overloads, call) ?? []);
+    const withShortest = overloads.flatMap((method) => {
       const added = byMethod.get(method)?.map(overloadFor) ?? [];
       // Subclasses call the first constructor, and most of them pass no options.
       const goesFirst =
         method.kind === "constructor" && added[0]?.parameters.length === 0 && startsWithOptions;
       return goesFirst ? [...added, method] : [method, ...added];
     });
+    return [...withShortest, ...mixed];
+  });
+}
+
+/**
+ * A named form may vary one union and keep another, as no plain overload does. `f(1, "a")` would then
+ * convert its arguments for both `f(float, U2<…>, ?depth)` and `f(float, string, ?options)`.
+ */
+function plainCallFor(overloads: FsMember[], { method, length }: Call): FsMember | undefined {
+  if (method.role !== "named" || length !== method.firstField) return undefined;
+  const [plain, other] = overloads.filter(({ role }) => role === "declared");
+  if (other || plain?.kind !== "method" || !plain.parameters[length]?.optional) return undefined;
+  const parameters = plain.parameters.map((each, index) => ({
+    ...each,
+    type: method.parameters[index]?.type ?? each.type,
+    hasPlainOverloads: false,
+  }));
+  return overloadFor({
+    method: { ...plain, typeParameters: method.typeParameters, parameters },
+    length,
   });
 }
 
@@ -59,7 +82,7 @@ function isPreferred({ method: { parameters, role }, length }: Call, order: numb
   );
 }
 
-function overloadFor({ method, length }: Call): FsMember {
+function overloadFor({ method, length }: Omit<Call, "key">): FsMember {
   const parameters = method.parameters
     .slice(0, length)
     .map((each) => ({ ...each, optional: false }));

@@ -9,3 +9,4 @@ export declare class Walker {
 }
 export declare function visit(limit: number | null, name: string | Date, options: Options): string;
 export declare function pick(name: string | Date, first: boolean | ((name: string) => string), options: Options): string;
+export declare function count(limit: number | null, name: string | Date, options?: Options): number;

@@ -9,3 +9,4 @@ export class Walker {
 }
 export const visit = (limit, name, { leave }) => `${limit}${leave?.(name) ?? ""}`;
 export const pick = (name, first, { leave }) => leave(first(name));
+export const count = (...given) => given.length;

@@ -7,3 +7,4 @@ printfn "%s" (Exports.visit (2.0, "a", leave = (fun name -> name + "!"), depth =
 printfn "%s" (Exports.visit (null, "a", leave = (fun name -> name + "!"), depth = 1)) // > nulla!
 printfn "%s" (Exports.visit (2.0, "a", depth = 1)) // > 2
 printfn "%s" (Exports.pick ("a", (fun name -> name + "?"), leave = fun name -> name + "!")) // > a?!
+printfn "%g %g" (Exports.count (1, "a")) (Exports.count (1, "a", depth = 1)) // > 2 3
