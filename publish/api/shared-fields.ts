@@ -29,6 +29,8 @@ interface List {
 }
 
 const fewestFields = 4;
+/** From this length a list stands apart even for one signature, whose line would be hard to compare. */
+const longList = 16;
 const separator = " * ";
 
 const splitFields = (text: string): string[] => text.split(/ \* (?=\?)/);
@@ -58,7 +60,7 @@ export function shareFields(all: { path: string; signature: string }[]): SharedF
   }
 
   const shared: SharedFields = { lists: new Map(), signatures: new Map() };
-  const used = lists.filter(({ users }) => users.length > 1);
+  const used = lists.filter(({ users, fields }) => users.length > 1 || fields.length >= longList);
   for (const [path, own] of groupBy(used, (list) => list.path)) {
     for (const [index, { fields, users }] of own.entries()) {
       let name = path;

@@ -68,7 +68,7 @@ dotnetTest("a server says what fsc says, one compilation after another", async (
 });
 
 dotnetTest(
-  "a server runs a copy of the compiler with both shortcuts, and mends that copy",
+  "a server runs a copy of the compiler with all shortcuts, and mends that copy",
   async () => {
     const cache = await scratchDirectory();
     async function verifyAnew(id) {
@@ -84,8 +84,8 @@ dotnetTest(
     const copy = await readFile(path);
     const original = await readFile(join((await findSdk()).fsc, "../FSharp.Compiler.Service.dll"));
     const changed = copy.filter((byte, at) => byte !== original[at]);
-    const [ret, ldloc2] = [0x2a, 0x08];
-    expect(new Set(changed)).toEqual(new Set([ret, ldloc2]));
+    const [ret, ldloc2, pop, ldarg2, nop] = [0x2a, 0x08, 0x26, 0x04, 0x00];
+    expect(new Set(changed)).toEqual(new Set([ret, ldloc2, pop, ldarg2, nop]));
 
     await writeFile(path, copy.subarray(0, 1000));
     await verifyAnew("Second");
