@@ -3,6 +3,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { afterAll, afterEach } from "vitest";
 
 const folder = mkdtempSync(join(tmpdir(), "bindery-quick-"));
@@ -12,7 +13,8 @@ writeFileSync(refusals, "");
 const require = createRequire(import.meta.url);
 const guard = require.resolve("./quick-guard.cjs");
 process.env.QUICK_TEST_REFUSALS = refusals;
-process.env.NODE_OPTIONS = `${process.env.NODE_OPTIONS ?? ""} --require ${JSON.stringify(guard)}`;
+// With `--require`, Node itself would fail in a folder whose package.json is broken.
+process.env.NODE_OPTIONS = `${process.env.NODE_OPTIONS ?? ""} --import ${pathToFileURL(guard).href}`;
 require(guard);
 
 afterEach(() => {
