@@ -1,14 +1,15 @@
 // @module-tag integration
 import { randomUUID } from "node:crypto";
-import { readdir, readFile, writeFile } from "node:fs/promises";
+import { readdir } from "node:fs/promises";
 import { delimiter, join } from "node:path";
-import { expect, onTestFinished, vi } from "vitest";
+import { expect, onTestFinished } from "vitest";
 import { defaultCacheDirectory } from "../../common/cache/cache.js";
 import { fscOptions } from "../../converter/verify/dotnet/dotnet-compiler.js";
 import { restoreReferences } from "../../converter/verify/dotnet/dotnet-references.js";
 import { findSdk, runDotnet } from "../../converter/verify/dotnet/dotnet-sdk.js";
 import { parseFscOutput } from "../../converter/verify/dotnet/fsc-output.js";
 import { endOfAnswer } from "../../converter/verify/dotnet/fsc-server-source.js";
+import { unfitShortcut } from "../../converter/verify/dotnet/fsc-shortcuts-source.js";
 import { openFsc } from "../../converter/verify/dotnet/open-fsc.js";
 import { createVerifier } from "../../converter/verify/verify.js";
 import { bindery } from "../support/bindery.js";
@@ -30,75 +31,78 @@ let discards () = (1; 2)`,
     codes: ["FS2014"],
     text: `type T() =\n  [<CompiledName "M">]\n  member _.A() = 1\n  [<CompiledName "M">]\n  member _.B() = 2`,
   },
+  // An attribute that was checked once is checked again where its name or its place differs.
+  {
+    codes: ["FS0501", "FS0842"],
+    text: `open Fable.Core
+type First() =
+    [<Emit("$0")>] static member A(?size: int) = size
+    [<System.ParamArray>] static member B([<System.ParamArray>] sizes: int[]) = sizes
+module Inner =
+    type EmitAttribute() = inherit System.Attribute()
+    type Second() =
+        [<Emit("$0")>] static member A(?size: int) = size`,
+  },
   { codes: [], text: "let a = 1" },
 ];
 
-dotnetTest("a server says what fsc says, one compilation after another", async () => {
-  const sdk = await findSdk();
-  const cache = join(defaultCacheDirectory(), "dotnet");
-  const references = await restoreReferences(cache);
+const cache = join(defaultCacheDirectory(), "dotnet");
+
+async function openServer() {
   const closing = new AbortController();
   onTestFinished(() => closing.abort());
-  const server = await openFsc({
-    sdk,
+  return openFsc({
+    sdk: await findSdk(),
     directory: cache,
-    netstandard: references[0],
+    netstandard: (await restoreReferences(cache))[0],
     signal: closing.signal,
     onWarning: expect.unreachable,
   });
+}
 
+async function compileBothWays(server, text) {
+  const folder = await scratchDirectory({ "Case é.fs": `module Case\n${text}\n` });
+  const args = [
+    ...fscOptions,
+    ...(await restoreReferences(cache)).map((dll) => `-r:${dll}`),
+    `--out:${join(folder, "Case.dll")}`,
+    join(folder, "Case é.fs"),
+  ];
+  await writeFiles(folder, { "fsc.rsp": args.join("\n") });
+  const { output } = await server(join(folder, "fsc.rsp"));
+  const files = await readdir(folder);
+  const alone = await runDotnet([(await findSdk()).fsc, "@fsc.rsp"], folder);
+  const [ofServer, ofFsc] = [output, alone.output].map((each) =>
+    parseFscOutput(each, ["Case é.fs"]),
+  );
+  return { output, files, ofServer, ofFsc };
+}
+
+dotnetTest("a server says what fsc says, one compilation after another", async () => {
+  const server = await openServer();
   for (const { codes, text } of cases) {
-    const folder = await scratchDirectory({ "Case é.fs": `module Case\n${text}\n` });
-    const args = [
-      ...fscOptions,
-      ...references.map((dll) => `-r:${dll}`),
-      `--out:${join(folder, "Case.dll")}`,
-      join(folder, "Case é.fs"),
-    ];
-    await writeFiles(folder, { "fsc.rsp": args.join("\n") });
-    const answer = await server(join(folder, "fsc.rsp"));
-    expect(answer.output).toContain(endOfAnswer);
-    if (codes.length === 0) expect(await readdir(folder)).toContain("Case.dll");
-
-    const messages = parseFscOutput(answer.output, ["Case é.fs"]);
-    expect(messages.map(({ code }) => code).sort()).toEqual(codes.toSorted());
-    const alone = await runDotnet([sdk.fsc, "@fsc.rsp"], folder);
-    expect(messages).toEqual(parseFscOutput(alone.output, ["Case é.fs"]));
+    const { output, files, ofServer, ofFsc } = await compileBothWays(server, text);
+    expect(output).toContain(endOfAnswer);
+    if (codes.length === 0) expect(files).toContain("Case.dll");
+    expect(new Set(ofServer.map(({ code }) => code))).toEqual(new Set(codes));
+    expect(ofServer).toEqual(ofFsc);
   }
 });
 
-dotnetTest(
-  "a server runs a copy of the compiler with all shortcuts, and mends that copy",
-  async () => {
-    const cache = await scratchDirectory();
-    async function verifyAnew(id) {
-      const { verify, close } = await createVerifier("dotnet", cache);
-      const files = [{ name: `${id}.fs`, text: `module ${id}\nlet a = 1\n`, spans: [] }];
-      expect((await verify({ id, files, references: [] }).finally(close)).errors).toEqual([]);
-    }
-    await verifyAnew("First");
-    const name = (await readdir(join(cache, "dotnet"))).find((each) =>
-      each.endsWith(".compiler.dll"),
-    );
-    const path = join(cache, "dotnet", name);
-    const copy = await readFile(path);
-    const original = await readFile(join((await findSdk()).fsc, "../FSharp.Compiler.Service.dll"));
-    const changed = copy.filter((byte, at) => byte !== original[at]);
-    const [ret, ldloc2, pop, ldarg2, nop] = [0x2a, 0x08, 0x26, 0x04, 0x00];
-    expect(new Set(changed)).toEqual(new Set([ret, ldloc2, pop, ldarg2, nop]));
+dotnetTest("a server takes all its shortcuts, so it lacks one warning of fsc's", async () => {
+  const text = `#nowarn "3535"
+type IZero<'T> =
+    static abstract Zero: 'T
+let take (zero: IZero<int>) = zero`;
+  const { output, ofServer, ofFsc } = await compileBothWays(await openServer(), text);
+  expect(output).not.toContain(unfitShortcut);
+  expect(ofFsc.map(({ code }) => code)).toEqual(["FS3536"]);
+  expect(ofServer).toEqual([]);
+});
 
-    await writeFile(path, copy.subarray(0, 1000));
-    await verifyAnew("Second");
-    expect((await readFile(path)).equals(copy)).toBe(true);
-  },
-);
-
-dotnetTest("code that a shortcut cannot compile goes to the original compiler", async () => {
+dotnetTest("code that a shortcut cannot compile is compiled without it", async () => {
   const { verify, close } = await createVerifier("dotnet", defaultCacheDirectory());
   onTestFinished(close);
-  // Otherwise .NET runs the compiler's precompiled code until a method has been called often.
-  vi.stubEnv("DOTNET_ReadyToRun", "0");
-  onTestFinished(() => void vi.unstubAllEnvs());
   const text = `module Free
 // No earlier verdict may answer: ${randomUUID()}
 type Lists() =
@@ -125,9 +129,9 @@ dotnetTest("a server that does not build gives a warning with fsc's error", asyn
 });
 
 dotnetTest("without a server, bindings are still judged, and there is one warning", async () => {
-  const cache = join(await scratchDirectory(), `a${delimiter}b`);
+  const folder = join(await scratchDirectory(), `a${delimiter}b`);
   const warnings = [];
-  const { verify, close } = await createVerifier("dotnet", cache, {
+  const { verify, close } = await createVerifier("dotnet", folder, {
     onWarning: (warning) => warnings.push(warning),
   });
   onTestFinished(close);

@@ -14,6 +14,11 @@ export const nugetPackages = [
   { id: "Fable.Core", version: "5.4.0", dll: "lib/netstandard2.0/Fable.Core.dll" },
 ];
 
+/** `isDownload` takes a package's files without its dependencies. */
+type Wanted = NuGetReference & { isDownload?: boolean };
+
+const harmony: Wanted = { id: "Lib.Harmony", version: "2.4.3", isDownload: true };
+
 /** A package could not be restored. The message is for users. */
 export class NuGetError extends Error {}
 
@@ -34,6 +39,15 @@ export async function restoreReferences(directory: string): Promise<string[]> {
     ),
   ]);
   return paths;
+}
+
+/** The folder of the builds of Harmony, the library by which the compiler's server takes shortcuts. */
+export async function restoreHarmony(directory: string): Promise<string> {
+  const failure = `NuGet could not restore ${describePackages([harmony])}.`;
+  const [[folder = ""] = []] = await restore(directory, [harmony], failure, (assets) => [
+    [locate(assets, `${harmony.id.toLowerCase()}/${harmony.version}`, "lib")],
+  ]);
+  return folder;
 }
 
 /** The unit's `assemblies`, plus those of its NuGet packages and their dependencies. */
@@ -73,7 +87,7 @@ export function describePackages(packages: NuGetReference[]): string {
 
 async function restore(
   directory: string,
-  added: NuGetReference[],
+  added: Wanted[],
   failure: string,
   pick: (assets: Assets) => string[][],
 ): Promise<string[][]> {
@@ -104,9 +118,10 @@ async function restore(
   }
 }
 
-function restoreProject(packages: NuGetReference[]): string {
+function restoreProject(packages: Wanted[]): string {
   const downloads = packages.map(
-    ({ id, version }) => `<PackageReference Include="${id}" Version="[${version}]" />`,
+    ({ id, version, isDownload }) =>
+      `<Package${isDownload ? "Download" : "Reference"} Include="${id}" Version="[${version}]" />`,
   );
   return `<Project Sdk="Microsoft.NET.Sdk">
   <PropertyGroup>

@@ -3,13 +3,20 @@ import { spawn } from "node:child_process";
 import { Socket } from "node:net";
 import { dirname } from "node:path";
 import { dotnetEnvironment, isOutOfMemory, type DotnetResult, type Sdk } from "./dotnet-sdk.js";
-import { endOfAnswer } from "./fsc-server-source.js";
+import { endOfAnswer, harmonyVariable } from "./fsc-server-source.js";
 
 /** The compiler leaks a little memory in each compilation, so a long run restarts its servers. */
 const compilationsPerServer = 100;
 
 /** Compiles as `fsc @responseFile` does. The paths in the file must be absolute. `stop` kills it. */
 export type Fsc = (responseFile: string, stop?: AbortSignal) => Promise<DotnetResult>;
+
+export interface ServerFiles {
+  /** The server's assembly. */
+  hook: string;
+  /** The folder of Harmony's builds. */
+  harmony: string;
+}
 
 interface Server {
   compile: Fsc;
@@ -19,7 +26,7 @@ interface Server {
 /** Starts as many servers as there are compilations at once. `signal` ends them all. */
 export function createFscServers(
   sdk: Sdk,
-  hook: string,
+  files: ServerFiles,
   signal: AbortSignal,
   heapBytes?: number,
 ): Fsc {
@@ -27,15 +34,24 @@ export function createFscServers(
   return async (responseFile, stop) => {
     signal.throwIfAborted();
     idle = idle.filter(({ isUsable }) => isUsable());
-    const server = idle.pop() ?? startServer(sdk, hook, signal, heapBytes);
+    const server = idle.pop() ?? startServer(sdk, files, signal, heapBytes);
     const result = await server.compile(responseFile, stop);
     idle.push(server);
     return result;
   };
 }
 
-function startServer(sdk: Sdk, hook: string, signal: AbortSignal, heapBytes?: number): Server {
-  const env = { ...dotnetEnvironment(heapBytes), DOTNET_STARTUP_HOOKS: hook };
+function startServer(
+  sdk: Sdk,
+  { hook, harmony }: ServerFiles,
+  signal: AbortSignal,
+  heapBytes?: number,
+): Server {
+  const env = {
+    ...dotnetEnvironment(heapBytes),
+    DOTNET_STARTUP_HOOKS: hook,
+    [harmonyVariable]: harmony,
+  };
   const child = spawn("dotnet", [sdk.fsc], { cwd: dirname(hook), env, signal });
   const handles = [child, ...child.stdio.filter((pipe) => pipe instanceof Socket)];
   let remaining = compilationsPerServer;
