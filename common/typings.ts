@@ -30,7 +30,7 @@ export interface EntryPoint {
   specifier: string;
   file: string;
   /** Only a wildcard or the choice of folders asks for it, so it must not change the names that other entry points give. */
-  matched?: boolean;
+  isSecondary?: boolean;
   /** What Node loads for `import`. Absent when there is no JavaScript to read. */
   runtime?: RuntimeExports;
   /** What a bundler loads for a browser, when that is another file. */

@@ -77,7 +77,7 @@ export function generateBinding(overridden: Overridden, options: GenerateOptions
 
 function lower(
   { source, externals, unmatched }: Overridden,
-  { linked: ofOthers, rejected = [], propUnions }: GenerateOptions,
+  { id: ownId, linked: ofOthers, rejected = [], propUnions }: GenerateOptions,
 ): FsBinding {
   const linked = new Map(ofOthers);
   for (const { id } of source.declarations) {
@@ -86,7 +86,11 @@ function lower(
     linked.delete(id);
   }
   for (const external of externals) linked.set(externalId(external), linkExternal(external));
-  const lowered = lowerPackage(dropRejected(source, rejected), linked, { propUnions, unmatched });
+  const lowered = lowerPackage(dropRejected(source, rejected), linked, {
+    id: ownId,
+    propUnions,
+    unmatched,
+  });
   const faults = checkTree(lowered).slice(0, 10);
   if (faults.length > 0) {
     throw new Error(

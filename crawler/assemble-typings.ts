@@ -16,13 +16,13 @@ export async function describeEntries(
 ): Promise<EntryPoint[]> {
   const readExports = createExportsReader(pkg, dependencies);
   const entries: EntryPoint[] = [];
-  for (const { subpath, path, matched } of found) {
+  for (const { subpath, path, isSecondary } of found) {
     const specifier = runtimeName(pkg.name) + subpath.slice(1);
     entries.push({
       subpath,
       specifier,
       file: path,
-      ...(matched && { matched }),
+      ...(isSecondary && { isSecondary }),
       ...(await readExports(subpath)),
     });
   }

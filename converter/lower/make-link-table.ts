@@ -5,7 +5,6 @@ import type { LinkTable } from "../model/link-table.js";
 import type { OverridesForDependents } from "../model/overrides.js";
 import { isContainer, pathOf, qualifiedPaths } from "../model/names/symbol-paths.js";
 import type { TsPackage } from "../model/ts-tree.js";
-import { namedArgumentsId } from "./overloads/repeat/add-never-overloads.js";
 
 /** What the binding tells its dependents. `ownerOf` gives the package that a file belongs to. */
 export function makeLinkTable(
@@ -16,7 +15,7 @@ export function makeLinkTable(
 ): LinkTable {
   const types = Object.fromEntries(
     binding.declarations
-      .filter(({ id }) => id !== namedArgumentsId)
+      .filter(({ isScaffolding }) => !isScaffolding)
       .map((each) => [each.id, describeType(binding, each)]),
   );
   const named = source.declarations.filter(

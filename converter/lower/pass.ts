@@ -7,6 +7,8 @@ import type { Unmatched } from "../model/overrides.js";
 export type Pass = (binding: FsBinding, options: PassOptions) => FsBinding;
 
 export interface PassOptions {
+  /** The binding's own. */
+  id?: string;
   /** The manifest's renames and exclusions that named nothing in the TypeScript tree. */
   unmatched?: Unmatched[];
 }

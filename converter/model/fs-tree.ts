@@ -8,7 +8,6 @@ import type {
   TsMember,
   TsName,
   TsObject,
-  TsPosition,
   TsSource,
   TsType,
 } from "./ts-tree.js";
@@ -115,6 +114,8 @@ export interface FsDeclaration {
 
   /** The TypeScript supertypes that it cannot inherit. */
   supertypes?: FsType[];
+  /** The type that it is a part of, whose values convert to it. */
+  whole?: FsType;
   /** For a union or an enum: the types whose values are values of it too. */
   subtypes?: FsType[];
   /** For a module whose default export is a function: it and its namesake as values. */
@@ -127,6 +128,8 @@ export interface FsDeclaration {
   equals?: FsType;
   /** Set if callers only receive its values, or only pass them. */
   oneWay?: "received" | "passed";
+  /** It only steers inference, so no caller has a value of it, and no dependent mentions it. */
+  isScaffolding?: boolean;
   /** Another declaration has the same name and meaning, so this one is not written. */
   isRedundant?: boolean;
   /** The members of `from` that have no F# member, but that callers can still use. */
@@ -254,8 +257,6 @@ export interface FsParameter {
   hasPlainOverloads?: boolean;
   /** The name that the documentation knows it by. */
   documentedAs?: string;
-  /** For a field: where it is declared. */
-  position?: TsPosition;
   /** For a field: it is one of the hundreds that many types repeat. Limits count only those. */
   isBorrowed?: boolean;
   /** For a field that takes more than its property holds: the type of that property. */

@@ -154,6 +154,8 @@ export interface TsObject extends TsDeclarationBase {
   conformsTo: TsType[];
   /** A class of the platform whose values fit it. */
   platformClass?: TsType;
+  /** For `Pick<User, "id">` and the like: `User`, whose values fit it. */
+  whole?: TsType;
   members: TsMember[];
   /** For a type that callers build, such as options: the arguments of its factory, `Create`. */
   fields?: TsField[];
@@ -232,8 +234,6 @@ export interface TsField {
   optional: boolean;
   /** It is one of the hundreds that many types repeat, such as the attributes of an element. */
   isBorrowed?: boolean;
-  /** Where it is declared, which may be in a base. */
-  position?: TsPosition;
 }
 
 export interface TsSignature {
@@ -273,6 +273,4 @@ export interface TsParameter {
   isTemplate?: boolean;
   /** For a prop: as for a field. */
   isBorrowed?: boolean;
-  /** For a prop: where it is declared. */
-  position?: TsPosition;
 }

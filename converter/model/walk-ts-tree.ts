@@ -22,6 +22,7 @@ export function rewriteDeclaration(declaration: TsDeclaration, rewrite: Rewrite)
     bases: declaration.bases.map(deep),
     conformsTo: declaration.conformsTo.map(deep),
     platformClass: declaration.platformClass && deep(declaration.platformClass),
+    whole: declaration.whole && deep(declaration.whole),
     otherValues: declaration.otherValues && deep(declaration.otherValues),
     members: declaration.members.map((member) => rewriteMember(member, deep)),
     fields: declaration.fields?.map((field) => ({ ...field, type: deep(field.type) })),

@@ -112,7 +112,6 @@ function listOf(root: Naming, declaration: FsDeclaration): Listed[] {
   }
 
   const has = (name: string): boolean => declaration.attributes.some((each) => each.name === name);
-  const isDerived = declaration.rules[0]?.rule === "input-type";
   const heading = listed(
     { source },
     {
@@ -126,7 +125,7 @@ function listOf(root: Naming, declaration: FsDeclaration): Listed[] {
     {
       abstract: has("AbstractClass"),
       "not-null": (kind === "class" || kind === "interface") && !has("AllowNullLiteral"),
-      derived: isDerived,
+      derived: declaration.rules[0]?.rule === "input-type",
       received: declaration.oneWay === "received",
       passed: declaration.oneWay === "passed",
     },
@@ -161,8 +160,7 @@ function listOf(root: Naming, declaration: FsDeclaration): Listed[] {
   return [
     ...(kind === "statics" ? [] : [heading]),
     ...cases.map(listCase),
-    // A class that Bindery derives only steers inference, and no caller has a value of it.
-    ...(definition || (isDerived && kind === "class") ? [] : members).map(listMember),
+    ...(definition || declaration.isScaffolding ? [] : members).map(listMember),
   ];
 }
 

@@ -62,7 +62,11 @@ type MaybePromise<'T> =
     [<Emit("$0")>] static member op_Implicit(value: JS.Promise<'T>) : MaybePromise<'T> = jsNative`,
   Never: `/// No value has this type. Beside an overload that takes one, F# converts an array literal.
 [<Interface>]
-type Never = interface end`,
+type Never = interface end
+
+/// No value has this type either. Its type argument tells overloads apart.
+[<Interface>]
+type Never<'Mark> = interface end`,
   OrNull: `/// A value, or \`null\` where \`None\` would send \`undefined\`.
 ${heading}
 type OrNull<'T> =

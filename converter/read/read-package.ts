@@ -17,7 +17,7 @@ import { findGlobals, readAugmentation } from "./exports/globals.js";
 import { canImportModule } from "./exports/importable.js";
 import { readExport } from "./exports/read-export.js";
 import { findElementTypes } from "./jsx/elements.js";
-import { nameMatched, readMatched } from "./matched-entries.js";
+import { nameSecondary, readSecondary } from "./secondary-entries.js";
 import { fileOwners, isAmbientModule, packageOfNode, platformPackages } from "./names/identity.js";
 import { createProgram } from "./program/create-program.js";
 import type { Reader } from "./reader.js";
@@ -68,22 +68,22 @@ function read(
   reportSyntaxErrors(reader, program, files);
   const globals = findGlobals(reader, files);
   const entries = moduleEntries(reader, program, files, typings);
-  const modules = (isMatched: boolean): ExportTable[] =>
+  const modules = (areSecondary: boolean): ExportTable[] =>
     entries
-      .filter(({ matched = false }) => matched === isMatched)
+      .filter(({ isSecondary = false }) => isSecondary === areSecondary)
       .map((entry) => moduleExports(reader, entry));
   const tables = nameExports(reader, [...modules(false), ...globals.tables]);
-  const matched = nameMatched(reader, modules(true), tables);
+  const secondary = nameSecondary(reader, modules(true), tables);
   reader.elementTypes = findElementTypes(reader, program);
   const values = tables.flatMap((table) =>
     sortBy(table.exports, ({ name }) => name).flatMap((each) => readExport(reader, table, each)),
   );
   for (const symbol of globals.augmented) readAugmentation(reader, symbol);
   readRequested(reader);
-  const matchedValues = readMatched(reader, matched);
+  const secondaryValues = readSecondary(reader, secondary);
   const declarations = reader.declarations as Map<string, TsDeclaration>;
   return {
-    values: [...values, ...matchedValues],
+    values: [...values, ...secondaryValues],
     declarations: [...declarations.values()],
     warnings: [...reader.warnings].sort(),
   };

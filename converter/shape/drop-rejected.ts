@@ -50,6 +50,7 @@ function withoutBlamed(declaration: TsDeclaration, blamed: Set<TsSource>): TsDec
     bases: [],
     conformsTo: [],
     platformClass: undefined,
+    whole: undefined,
     fields: undefined,
   };
 }

@@ -118,8 +118,8 @@ function packageAround(file: string, disk: Disk): Package {
   return { ...diskPackage(folder, name, disk), name, version: "0.0.0", json: {} };
 }
 
-function withoutRuntime({ subpath, path, matched }: FoundEntry): Omit<EntryPoint, "specifier"> {
-  return { subpath, file: path, ...(matched && { matched }) };
+function withoutRuntime({ subpath, path, isSecondary }: FoundEntry): Omit<EntryPoint, "specifier"> {
+  return { subpath, file: path, ...(isSecondary && { isSecondary }) };
 }
 
 // Gives each file a key such as `/timer@0.0.0/index.d.ts`, with no absolute path in it. An import

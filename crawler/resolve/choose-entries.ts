@@ -1,12 +1,10 @@
 // Which entry points are bound when the manifest names none, and what is said of the others.
 import { groupBy, sortBy } from "../../common/collections.js";
+import type { EntryPoint } from "../../common/typings.js";
 
-interface Candidate {
-  subpath: string;
-  /** The wildcard that matches it. Absent if `exports` names it. */
+export interface Candidate extends Pick<EntryPoint, "subpath" | "isSecondary"> {
+  /** The wildcard that matches it. Absent if `exports` or the manifest names it. */
   pattern?: string;
-  /** It must not change the names that the other entry points give. */
-  matched?: boolean;
 }
 
 export interface Choice<T> {
@@ -31,7 +29,7 @@ export function chooseEntries<T extends Candidate>(
   const shallow = withinLimit(named, limit);
   const folders = foldersBelow(shallow, named).filter((each) => !isInternal(each));
   const fitting = shallow.length + folders.length <= limit ? folders : [];
-  const kept = [...shallow, ...fitting.map((each) => ({ ...each, matched: true }))];
+  const kept = [...shallow, ...fitting.map((each) => ({ ...each, isSecondary: true }))];
   const offered = matched.filter((each) => !isInternal(each));
   const added = wholeLevels(offered, limit - named.length);
   const entries = [...kept, ...offered.filter((each) => added.has(each))];

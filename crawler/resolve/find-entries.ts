@@ -1,20 +1,14 @@
 import { uniqueBy } from "../../common/collections.js";
 import { CrawlError } from "../crawl-error.js";
 import { firstOf, type PackageLoader } from "../dependencies.js";
-import { chooseEntries } from "./choose-entries.js";
+import { type Candidate, chooseEntries } from "./choose-entries.js";
 import { javaScriptOf, matchWildcards, patternToRegExp, type Match } from "./match-wildcards.js";
 import { exportedSubpaths } from "./package-exports.js";
 import { typesName } from "../package-names.js";
 import { label, type Package, type PackageFile } from "../package.js";
 import { isTypeScript, resolveSubpath } from "./resolve-typings.js";
 
-export interface FoundEntry extends PackageFile {
-  subpath: string;
-  /** The wildcard that matches it. Absent if `exports` or the manifest names it. */
-  pattern?: string;
-  /** It must not change the names that the other entry points give. */
-  matched?: boolean;
-}
+export type FoundEntry = PackageFile & Candidate;
 
 export interface FoundEntries {
   entries: FoundEntry[];
@@ -100,7 +94,6 @@ async function findMatched(
   named: FoundEntry[],
 ): Promise<FoundEntry[]> {
   if (matches.length === 0) return [];
-  const stem = (path = ""): string => path.replace(/(\.d)?\.\w+$/, "");
   const moduleOf = ({ subpath, path }: FoundEntry): string =>
     `${stem(path)}\n${stem(javaScriptOf(pkg, subpath))}`;
   const loadable = matches.filter(({ subpath }) => javaScriptOf(pkg, subpath) !== undefined);
@@ -111,12 +104,14 @@ async function findMatched(
   const length = ({ subpath }: FoundEntry): number => subpath.replace(/\.cjs$/, "$&+").length;
   const preferred = found.toSorted((a, b) => length(a) - length(b));
   const distinct = new Set(uniqueBy([...named, ...preferred], moduleOf));
-  return found.filter((entry) => distinct.has(entry)).map((each) => ({ ...each, matched: true }));
+  return found
+    .filter((entry) => distinct.has(entry))
+    .map((each) => ({ ...each, isSecondary: true }));
 }
 
 async function withTypings(
   holders: PackageLoader[],
-  candidates: Pick<FoundEntry, "subpath" | "pattern">[],
+  candidates: Candidate[],
 ): Promise<FoundEntry[]> {
   const entries: FoundEntry[] = [];
   for (const candidate of candidates) {
@@ -126,12 +121,17 @@ async function withTypings(
   return entries;
 }
 
-// `./sync` and `./sync.js` are one entry point.
+/** The same for a file's typings and its JavaScript, in any module format. */
+function stem(path = ""): string {
+  return path.replace(/(\.d)?\.\w+$/, "");
+}
+
+// `./sync`, `./sync.js` and `./sync.mjs` are one entry point, also if each format has its own typings.
 function withoutAliases(entries: FoundEntry[]): FoundEntry[] {
-  const paths = new Map(entries.map(({ subpath, path }) => [subpath, path]));
+  const paths = new Map(entries.map(({ subpath, path }) => [subpath, stem(path)]));
   return entries.filter(({ subpath, path }) => {
     const short = subpath.replace(/(\/index)?(\.[cm]?js)?$/, "");
-    return short === subpath || paths.get(short) !== path;
+    return short === subpath || paths.get(short) !== stem(path);
   });
 }
 

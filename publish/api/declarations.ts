@@ -1,11 +1,17 @@
 // How `api.json` holds mappings: each declaration once, then its forms. Each form has a line, so that
 // git's own diff of the file can be read.
 //
-//   ["Box.size","member","size: number",["Box.size: float with get, set"]]
+//   ["Box","type","interface Box",["interface Box"]],
+//   ["~.size","member","size: number",["~.size: float with get, set"]]
 import { compareText, groupBy } from "../../common/collections.js";
 import type { Mapping } from "../../converter/model/binding.js";
-import { isObject } from "../files/versioned-json.js";
-import { shareFields, wholeSignature } from "./shared-fields.js";
+import { isObject, isTextList } from "../files/versioned-json.js";
+import { PathDitto, SignatureDitto } from "./ditto.js";
+import { listReader, type ReadList, withRuns } from "./field-runs.js";
+import { joinFields, shareFields, type ShortSignature } from "./shared-fields.js";
+
+/** In place of a form's `interop`: that of the form above. */
+const sameInterop = "~";
 
 /** The keys `fields` and `declarations`, with their values. */
 export function printDeclarations(sorted: Mapping[]): string {
@@ -15,26 +21,53 @@ export function printDeclarations(sorted: Mapping[]): string {
       ({ path, fsharp }) => (fsharp === null ? [] : { path, signature: fsharp }),
     ),
   );
-  const printForm = ({ fsharp, modifiers = [], interop = "", losses }: Mapping): string => {
-    const signature = signatures.get(fsharp ?? "") ?? fsharp;
-    const details = trimmed([modifiers.join(" "), interop, losses.toSorted().join(" ")]);
-    return JSON.stringify([signature, ...details]);
+  const [paths, owners] = [new PathDitto(), new SignatureDitto()];
+  const shorten = (fsharp: string): string | ShortSignature => {
+    const short = signatures.get(fsharp);
+    if (!short) return owners.shorten(fsharp);
+    const [head, list, without, tail] = short;
+    return [owners.shorten(head), list, without, owners.shortenEnd(tail)];
   };
-  const declarations = Array.from(groupBy(sorted, printDeclaration), ([declaration, forms]) => {
-    const between = forms.length > 1 ? ",\n " : ",";
-    return `[${[declaration, ...forms.map(printForm)].join(between)}]`;
+  const printForm = (form: Mapping, above: Mapping | undefined): string => {
+    const signature = form.fsharp === null ? null : shorten(form.fsharp);
+    const details = detailsOf(form);
+    const [modifiers, interop, losses] = details;
+    if (
+      typeof signature === "string" &&
+      above &&
+      detailsOf(above).join("\n") === details.join("\n")
+    )
+      return JSON.stringify(signature);
+    const written = interop && interop === above?.interop ? sameInterop : interop;
+    return JSON.stringify([signature, ...trimmed([modifiers, written, losses])]);
+  };
+  const declarations = Array.from(groupBy(sorted, declarationKey).values(), (forms) => {
+    const [{ path, kind, typescript, doc = "", from = "" }] = forms;
+    const start = [paths.shorten(path, kind === "type"), kind, typescript, ...trimmed([doc, from])];
+    const parts = [
+      JSON.stringify(start).slice(1, -1),
+      ...forms.map((form, at) => printForm(form, forms[at - 1])),
+    ];
+    return `[${parts.join(forms.length > 1 ? ",\n " : ",")}]`;
   });
-  const fields = [...lists]
-    .sort(([a], [b]) => compareText(a, b))
-    .map(([name, list]) => `${JSON.stringify(name)}: ${JSON.stringify(list, null, 1)}`);
   const lines = (items: string[]): string => items.map((item) => `\n${item}`).join(",");
+  const fields = [...withRuns(lists)]
+    .sort(([a], [b]) => compareText(a, b))
+    .map(([name, list]) => {
+      const items = list.map((item) => ` ${JSON.stringify(item)}`);
+      return `${JSON.stringify(name)}: [${lines(items)}\n]`;
+    });
   return `"fields": {${lines(fields)}\n},\n"declarations": [${lines(declarations)}\n]`;
 }
 
 const isFactory = ({ typescript }: Mapping): boolean => typescript === "";
 
-function printDeclaration({ path, kind, typescript, doc = "", from = "" }: Mapping): string {
-  return JSON.stringify([path, kind, typescript, ...trimmed([doc, from])]).slice(1, -1);
+function declarationKey({ path, kind, typescript, doc = "", from = "" }: Mapping): string {
+  return JSON.stringify([path, kind, typescript, doc, from]);
+}
+
+function detailsOf({ modifiers = [], interop = "", losses }: Mapping): [string, string, string] {
+  return [modifiers.join(" "), interop, losses.toSorted().join(" ")];
 }
 
 function trimmed(texts: string[]): string[] {
@@ -47,15 +80,23 @@ export function readDeclarations({
   fields,
 }: Record<string, unknown>): unknown[] | undefined {
   if (!Array.isArray(declarations) || !isObject(fields)) return undefined;
-  const lists = new Map(Object.entries(fields));
+  const readList = listReader(new Map(Object.entries(fields)));
+  const [paths, owners] = [new PathDitto(), new SignatureDitto()];
   const words = (text: unknown): unknown => (typeof text === "string" ? text.split(" ") : text);
   return declarations.flatMap((declaration: unknown): unknown[] => {
     const parts: unknown[] = Array.isArray(declaration) ? declaration : [];
-    const forms = parts.filter((part): part is unknown[] => Array.isArray(part));
-    if (forms.length === 0) return [undefined];
-    const [path, kind, typescript, doc, from] = parts.slice(0, -forms.length);
-    return forms.map(([signature, modifiers, interop, losses]) => {
-      const fsharp = Array.isArray(signature) ? wholeSignature(signature, lists) : signature;
+    const firstForm = parts.findIndex(Array.isArray);
+    const [written, kind, typescript, doc, from] = parts.slice(0, firstForm);
+    if (firstForm < 0 || typeof written !== "string") return [undefined];
+    const path = paths.restore(written);
+    let details: unknown[] = [];
+    return parts.slice(firstForm).map((form) => {
+      const [signature, modifiers, given, losses]: unknown[] = Array.isArray(form)
+        ? (form as unknown[])
+        : [form, ...details];
+      const interop = given === sameInterop ? details[1] : given;
+      details = [modifiers, interop, losses];
+      const fsharp = readSignature(signature, owners, readList);
       const mapping: Record<string, unknown> = { path, kind, typescript, fsharp };
       if (interop) mapping.interop = interop;
       if (modifiers) mapping.modifiers = words(modifiers);
@@ -65,4 +106,14 @@ export function readDeclarations({
       return mapping;
     });
   });
+}
+
+function readSignature(written: unknown, owners: SignatureDitto, readList: ReadList): unknown {
+  if (!Array.isArray(written))
+    return typeof written === "string" ? owners.restore(written) : written;
+  const [head, name, without, tail] = written as unknown[];
+  const fields = typeof name === "string" ? readList(name) : undefined;
+  if (typeof head !== "string" || typeof tail !== "string" || !fields || !isTextList(without))
+    return undefined;
+  return owners.restore(head) + joinFields(fields, without) + owners.restoreEnd(tail);
 }

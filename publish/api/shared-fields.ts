@@ -3,7 +3,6 @@
 //
 //   f: url: string * ?a: int * ?c: int -> unit   ->   ["f: url: string * ", "Options.Create", ["b"], " -> unit"]
 import { cached, groupBy } from "../../common/collections.js";
-import { isTextList } from "../files/versioned-json.js";
 
 /** The text before the fields, the name of their list, those of it that are left out, and the rest. */
 export type ShortSignature = [head: string, list: string, without: string[], tail: string];
@@ -34,7 +33,7 @@ const longList = 16;
 const separator = " * ";
 
 const splitFields = (text: string): string[] => text.split(/ \* (?=\?)/);
-const nameOf = (field: string): string => field.slice(1, field.indexOf(": "));
+export const fieldName = (field: string): string => field.slice(1, field.indexOf(": "));
 
 /** A list is named after the path of the first signature that has all of it. */
 export function shareFields(all: { path: string; signature: string }[]): SharedFields {
@@ -73,18 +72,14 @@ export function shareFields(all: { path: string; signature: string }[]): SharedF
   return shared;
 }
 
-/** Undefined if it is no short signature, or names a list that `lists` lacks. */
-export function wholeSignature(short: unknown, lists: Map<string, unknown>): string | undefined {
-  if (!Array.isArray(short)) return undefined;
-  const [head, name, without, tail] = short as unknown[];
-  const texts = [head, name, tail];
-  const fields = lists.get(name as string);
-  if (!isTextList(texts) || !isTextList(without) || !isTextList(fields)) return undefined;
-  return [head, keptOf(fields, without).join(separator), tail].join("");
+export function joinFields(fields: string[], without: string[]): string {
+  return keptOf(fields, without).join(separator);
 }
 
 function keptOf(fields: string[], without: string[]): string[] {
-  return without.length === 0 ? fields : fields.filter((each) => !without.includes(nameOf(each)));
+  return without.length === 0
+    ? fields
+    : fields.filter((each) => !without.includes(fieldName(each)));
 }
 
 /** The names to leave out of `list` for `fields` to remain. Undefined if that is not worth it. */
@@ -94,7 +89,7 @@ function leftOut(list: string[], fields: string[]): string[] | undefined {
   let found = 0;
   for (const field of list) {
     if (field === fields[found]) found++;
-    else without.push(nameOf(field));
+    else without.push(fieldName(field));
   }
   const isWhole = found === fields.length && keptOf(list, without).length === found;
   return isWhole ? without : undefined;

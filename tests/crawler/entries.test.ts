@@ -93,6 +93,22 @@ describe("entry points", () => {
     ]);
   });
 
+  test("count a module once if each of its formats has a subpath and typings", async () => {
+    const exports = {
+      ".": { import: "./index.mjs", require: "./index.js" },
+      "./index.js": "./index.js",
+      "./a": { import: "./a.mjs", require: "./a.js" },
+      "./a.js": "./a.js",
+      "./a.mjs": "./a.mjs",
+      "./b": "./a.js",
+      "./b.js": "./b.js",
+    };
+    const typings = declare("index.d.ts", "index.d.mts", "a.d.ts", "a.d.mts", "b.d.ts");
+    await publish("dual@1.0.0", typings, { exports });
+    expect((await crawl("dual")).subpaths).toEqual([".", "./a", "./b", "./b.js"]);
+    expect((await crawl("dual", { entries: ["./a.js"] })).subpaths).toEqual(["./a.js"]);
+  });
+
   test("keep the folders of a level that is over the limit", async () => {
     const stems = ["a", "b", "core/index", "core/table", "internal/index", "internal/x"];
     const exports = Object.fromEntries(
@@ -102,7 +118,7 @@ describe("entry points", () => {
       exports: { ".": "./index.js", ...exports },
     });
     const { typings, warnings } = await crawl("folders", { limits: { defaultEntries: 3 } });
-    expect(typings.entries.map(({ subpath, matched }) => [subpath, matched])).toEqual([
+    expect(typings.entries.map(({ subpath, isSecondary }) => [subpath, isSecondary])).toEqual([
       [".", undefined],
       ["./core", true],
     ]);

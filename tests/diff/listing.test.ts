@@ -44,6 +44,58 @@ test("any text in a signature is read back", () => {
   );
 });
 
+test("any name, tilde and list of fields is read back", () => {
+  const text = (...pieces) =>
+    fc.array(fc.constantFrom(...pieces), { maxLength: 8 }).map((parts) => parts.join(""));
+  const fields = fc
+    .shuffledSubarray([..."abcdef"], { minLength: 1 })
+    .map((runs) => runs.flatMap((run) => [1, 2, 3, 4, 5].map((at) => `?${run}${at}: A`)));
+  const signature = text("interface ", "A", "B", "<'T>", ".", "~", "!", " -> ", "m: ");
+  const mapping = fc.record(
+    {
+      path: text("A", "B", ".", "~", "!"),
+      kind: fc.constantFrom("type", "member"),
+      typescript: fc.constant(""),
+      fsharp: fc.oneof(
+        signature,
+        fc.constant(null),
+        fc
+          .tuple(signature, fields, signature)
+          .map(([head, list, tail]) => `${head}: ${list.join(" * ")} -> ${tail}`),
+      ),
+      interop: fc.constantFrom('Emit("~$0")', "Global"),
+      losses: fc.constantFrom([], ["any-object"]),
+    },
+    { requiredKeys: ["path", "kind", "typescript", "fsharp", "losses"] },
+  );
+  const isRepeat = ({ path, fsharp }, at, all) =>
+    all.slice(0, at).some((each) => each.path === path && each.fsharp === fsharp);
+  fc.assert(
+    fc.property(fc.array(mapping, { size: "medium" }), (all) => {
+      const binding = { id: "Bindery.Pkg", mappings: all.filter((...args) => !isRepeat(...args)) };
+      expect(read(printListing(binding))).toEqual(listingOf(binding));
+    }),
+    { numRuns: 1000 },
+  );
+});
+
+test("fields that two types have among their own are written once", () => {
+  const common = Array.from({ length: 20 }, (_, at) => `common${at}?: number;`).join(" ");
+  const own = (name) => Array.from({ length: 25 }, (_, at) => `${name}${at}?: string;`).join(" ");
+  const binding = bind(
+    typingsOf({
+      pkg: `interface Common { ${common} }
+      export interface Left extends Common { ${own("left")} }
+      export interface Right extends Common { ${own("right")} }`,
+    }),
+  );
+  const text = printListing(binding);
+  expect(text.split("?common7: float")).toHaveLength(2);
+  expect(read(text)).toEqual(listingOf(binding));
+  const circular = text.replace('"?common7: float"', '["Right.Create","common7","common7"]');
+  expect(() => read(circular)).toThrow(/api.json is damaged/);
+});
+
 test("a new option adds a line for its field and one for each list, and changes none", () => {
   const [before, after] = [client(), client("extra?: string;")].map((binding) =>
     printListing(binding).split("\n"),

@@ -3,6 +3,7 @@
 //
 //   class Dog implements Pet            ->   op_Implicit: Dog -> Pet
 //   interface Log { (text: string) }    ->   op_Implicit: Action<string> -> Log
+//   Pick<User, "id">                    ->   op_Implicit: User -> PickUser
 import { uniqueBy } from "../../../common/collections.js";
 import type { FsBinding } from "../../model/fs-binding.js";
 import type { CoreName, FsDeclaration, FsType } from "../../model/fs-tree.js";
@@ -27,6 +28,7 @@ export function addConversions(binding: FsBinding): FsBinding {
     const self = selfType(owner);
     const { isElement, arrayElement, lambda, platformClass } = types.infoOf(owner.id);
     const element = core("JSX.Element");
+    const whole = owner.whole && !expandsTo(types, owner.whole, "obj") ? owner.whole : undefined;
     const constructed = constructedTypes(owner);
     return [
       ...uninheritedSupertypes(types, owner, owner.supertypes).map((type) =>
@@ -34,7 +36,7 @@ export function addConversions(binding: FsBinding): FsBinding {
       ),
       ...(isElement ? [conversion(element, self), conversion(self, element)] : []),
       ...(arrayElement ? [conversion(self, core("IList", arrayElement))] : []),
-      ...[lambda, platformClass].flatMap((type) => (type ? conversion(type, self) : [])),
+      ...[lambda, platformClass, whole].flatMap((type) => (type ? conversion(type, self) : [])),
       ...constructed.map((type) => conversion(core("Constructor", type), self)),
       ...(constructed.length > 0 ? [conversion(core("Type"), self, classOfType)] : []),
       ...(owner.from?.primitives ?? []).map((name) =>

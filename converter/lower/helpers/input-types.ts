@@ -1,6 +1,6 @@
 // An input type converts from every type in which an F# caller may hold an argument's value.
 //
-//   U2<float, string>   ->   BoxSizeInput, which converts from `int` too
+//   U2<float, string>   ->   NumberOrStringInput, which converts from `int` too
 //   ResizeArray<Tag>    ->   IList<Tag>, which takes `Tag[]` too
 import { cached, sortBy, uniqueBy } from "../../../common/collections.js";
 import type { FsBinding } from "../../model/fs-binding.js";
@@ -22,7 +22,7 @@ import type { TsPosition } from "../../model/ts-tree.js";
 import type { TypeInfo, TypeTable } from "../../model/type-info.js";
 import { digestOfIds, fitName } from "../../model/names/words.js";
 import { makeDeclaration, type Heading } from "../nodes.js";
-import { declarationsById } from "../pass.js";
+import { declarationsById, type PassOptions } from "../pass.js";
 import { payloadName } from "../translate/unions/payload-names.js";
 import {
   casesOf,
@@ -38,8 +38,8 @@ import { copiesOf } from "./convert-embedded-copies.js";
 
 interface Inputs {
   binding: FsBinding;
-  /** What names the input of a union without a name. Many methods have a parameter `value`. */
-  namedAfter: "field" | "members";
+  /** Keeps the IDs of its input types apart from those of other bindings. */
+  bindingId: string;
   /** By the `erasedKey` of a type: those of this binding that inherit it or convert to it. */
   subtypes: Map<string, FsType[]>;
   declarations: Map<string, FsDeclaration>;
@@ -55,17 +55,17 @@ interface Sources {
 }
 
 /** Gives a parameter its input type, or leaves it as it is if that would take nothing more. */
-export type AsInput = (owner: FsDeclaration, parameter: FsParameter) => FsParameter;
+export type AsInput = (parameter: FsParameter) => FsParameter;
 
 /** What `change` gives, with the declarations of the input types that it asked for. */
 export function withInputTypes(
   binding: FsBinding,
-  namedAfter: Inputs["namedAfter"],
+  { id: bindingId = "" }: PassOptions,
   change: (asInput: AsInput, types: TypeTable) => FsBinding,
 ): FsBinding {
   const inputs: Inputs = {
     binding,
-    namedAfter,
+    bindingId,
     subtypes: indexSubtypes(binding),
     declarations: declarationsById(binding),
     added: new Map(),
@@ -75,7 +75,7 @@ export function withInputTypes(
     ...binding.types,
     infoOf: (id) => inputs.added.get(id)?.info ?? binding.types.infoOf(id),
   };
-  const changed = change((owner, parameter) => asInput(inputs, owner, parameter), types);
+  const changed = change((parameter) => asInput(inputs, parameter), types);
   return {
     ...changed,
     declarations: [
@@ -100,7 +100,7 @@ function indexSubtypes({ declarations, types }: FsBinding): Map<string, FsType[]
   return index;
 }
 
-function asInput(inputs: Inputs, owner: FsDeclaration, field: FsParameter): FsParameter {
+function asInput(inputs: Inputs, field: FsParameter): FsParameter {
   const { types } = inputs.binding;
   const declaredType = field.type;
   const plain = expand(types, declaredType);
@@ -118,7 +118,7 @@ function asInput(inputs: Inputs, owner: FsDeclaration, field: FsParameter): FsPa
   if (gains.length === 0) return field;
   return {
     ...field,
-    type: declareInput(inputs, positionOf(inputs, owner, field), declaredType, sources),
+    type: declareInput(inputs, declaredType, sources),
     declaredType,
     convertsContainers: gains.some((each) => isCore(each, "array", "Dict")),
   };
@@ -174,41 +174,39 @@ function arraysOf(types: TypeTable, element: FsType): FsType[] {
   ];
 }
 
-/** All the fields whose type has one name share a type. Any other is named after its declaration. */
-function positionOf(inputs: Inputs, owner: FsDeclaration, field: FsParameter): TsPosition {
-  const { declarations, binding, namedAfter } = inputs;
-  const named = field.type.kind === "named" ? field.type.id : undefined;
-  const declared = named === undefined ? undefined : declarations.get(named);
-  const linked = named === undefined ? undefined : binding.linked.get(named);
-  const after = ({ id, wantedName, source }: FsDeclaration, ...words: string[]): TsPosition => ({
-    owner: id,
-    module: wantedName.module,
-    words: [wantedName.candidates[0], ...words],
-    qualifiers: wantedName.traits,
-    origin: { ...source.origin, path: [source.origin.path, ...words].join(".") },
-  });
-  if (declared) return after(declared);
-  if (!linked || named === undefined) {
-    if (namedAfter === "field") return field.position ?? after(owner, field.name);
-    const words = traitsOf(inputs, [field.type]).filter((word) => word !== "Union");
-    return after(owner, fitName("", [...new Set(words)], ""));
+/** An input type is named after the type that it stands for, or else after that type's members. */
+function positionOf(inputs: Inputs, type: FsType): TsPosition {
+  const { declarations, binding, bindingId } = inputs;
+  const id = type.kind === "named" ? type.id : "";
+  const declared = declarations.get(id);
+  if (declared?.equals) return positionOf(inputs, declared.equals);
+  if (declared) {
+    const { module, candidates, traits } = declared.wantedName;
+    const { origin } = declared.source;
+    return { owner: id, module, words: [candidates[0]], qualifiers: traits, origin };
   }
-  const origin = { ...owner.source.origin, path: linked.name };
-  return { owner: named, module: [], words: [linked.name], qualifiers: linked.module, origin };
+  const linked = binding.linked.get(id);
+  const name = linked?.name ?? describe(inputs, type);
+  const origin = { path: name, file: "", line: 0 };
+  const qualifiers = linked?.module ?? [];
+  return { owner: linked ? id : bindingId, module: [], words: [name], qualifiers, origin };
 }
 
-function declareInput(
-  inputs: Inputs,
-  position: TsPosition,
-  type: FsType,
-  sources: Sources,
-): FsType {
+/** `U2<string, ResizeArray<Tag>>` is `StringOrTagArray`. */
+function describe(inputs: Inputs, type: FsType): string {
+  const parts = argumentsOf(type).map((each) => describe(inputs, each));
+  if (isCore(type, "U", "OneOf")) return fitName("", [...new Set(parts)], "Or");
+  const [name = ""] = traitsOf(inputs, [type]);
+  return type.kind === "core" && name !== "Function" ? fitName("", [...parts, name], "") : name;
+}
+
+function declareInput(inputs: Inputs, type: FsType, sources: Sources): FsType {
   const { types, linked } = inputs.binding;
   const given = variablesOf([type]);
   const variables = standardVariables(given);
   const standard = (each: FsType): FsType => substitute(each, given, variables.map(variable));
-  const place = `${position.owner}/${position.words.slice(1).join(".")}`;
-  const id = `${place}|${digestOfIds(erasedKey(types, standard(type)))}#input`;
+  const position = positionOf(inputs, standard(type));
+  const id = `${position.owner}/|${digestOfIds(erasedKey(types, standard(type)))}#input`;
   const result: FsType = { kind: "named", id, args: given.map(variable) };
   if (inputs.added.has(id) || inputs.declarations.has(id) || linked.has(id)) return result;
 
@@ -253,7 +251,7 @@ function declareInput(
   return result;
 }
 
-/** One declaration may have other types in other instances, and these words tell them apart. */
+/** The names of the types and of their type arguments, outermost first. */
 function traitsOf({ declarations, binding }: Inputs, members: FsType[]): string[] {
   const traits: string[] = [];
   const names = { sources: new Map(), declarations, linked: binding.linked };

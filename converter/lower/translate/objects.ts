@@ -75,9 +75,10 @@ function functionValuesOf(
 /** The types that passes make factories and conversions from. */
 function helperTypes(
   translator: Translator,
-  { conformsTo, fields }: TsObject,
-): Pick<FsDeclaration, "supertypes" | "fields"> {
+  { conformsTo, whole, fields }: TsObject,
+): Pick<FsDeclaration, "supertypes" | "whole" | "fields"> {
   return {
+    whole: whole && translateNullable(translator, whole, "out").type,
     supertypes: conformsTo.map((type) => translateNullable(translator, type, "out").type),
     fields:
       fields &&

@@ -63,13 +63,7 @@ export function translateFields(translator: Translator, fields: readonly TsField
       const translated = optional
         ? translateOptional(translator, type)
         : translateType(translator, type, "in");
-      return {
-        name,
-        optional,
-        type: translated,
-        position: field.position,
-        isBorrowed: field.isBorrowed,
-      };
+      return { name, optional, type: translated, isBorrowed: field.isBorrowed };
     })
     .filter(({ type }) => !expandsTo(translator, type, "unit"));
   return [

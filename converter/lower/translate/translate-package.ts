@@ -84,7 +84,9 @@ function translateAll(translator: Translator, queue: Set<string>): FsDeclaration
         member.typeParameters.flatMap(({ settlesTo }) => settlesTo ?? []),
       ),
       ...(declaration.functionValues ?? []).map(({ type }) => type),
-      ...[otherValues, translator.infoOf(id).lambda].filter((type) => type !== undefined),
+      ...[otherValues, translator.infoOf(id).lambda, declaration.whole].filter(
+        (type) => type !== undefined,
+      ),
       ...supertypes,
       ...subtypes,
       ...cases,

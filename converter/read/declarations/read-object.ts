@@ -5,7 +5,7 @@ import { builtinOf } from "../checker/builtins.js";
 import { isOptional, nominalSymbol, typeArgumentsOf } from "../checker/type-facts.js";
 import { isClass } from "../inheritance/classes.js";
 import { heritageOf } from "../inheritance/heritage.js";
-import { platformClassOf } from "../inheritance/likeness.js";
+import { platformClassOf, wholeOf } from "../inheritance/likeness.js";
 import { elementTypeOf } from "../jsx/elements.js";
 import { functionComponent } from "../jsx/find-components.js";
 import { readSpreadProps } from "../jsx/read-props.js";
@@ -29,9 +29,9 @@ export function readObject(scope: Scope, type: ts.Type, header: Header): TsObjec
     (base) => builtinOf(reader, base.getSymbol())?.inheritable !== false,
   );
   const isCut = hasTooManyCopies(scope, type, basesWithMembers);
-  const lacksMethods = uncopiedMethods(type, basesWithMembers).length > 0;
+  const uncopied = uncopiedMethods(type, basesWithMembers);
   const members = [
-    ...readProperties(scope, type, basesWithMembers, isCut),
+    ...readProperties(scope, type, basesWithMembers, { onlyOwn: isCut, uncopied }),
     ...readSignatureMembers(scope, type, basesWithMembers),
   ];
   const fields = readFields(scope, type);
@@ -41,6 +41,7 @@ export function readObject(scope: Scope, type: ts.Type, header: Header): TsObjec
     index && readType(within(scope, "value"), index.type, index.declaration?.type);
   const isElement = !!elementTypeOf(reader, type);
   const platformClass = platformClassOf(reader, type);
+  const whole = wholeOf(reader, type);
   const readSupertype = (supertype: ts.Type): TsType => {
     const outer = { ...scope, enclosing: [] };
     // `readType` would give Fable's type of JSX elements, which has no members to inherit.
@@ -56,13 +57,14 @@ export function readObject(scope: Scope, type: ts.Type, header: Header): TsObjec
     bases: bases.map(readSupertype),
     conformsTo: conformsTo.map(readSupertype),
     ...(platformClass && { platformClass: readSupertype(platformClass) }),
+    ...(whole && { whole: readSupertype(whole) }),
     members,
     fields: fields?.list,
     ...(otherValues && { otherValues }),
     ...(isElement && { isElement }),
     primitives: primitivesOf(reader.checker, type),
     losses: [
-      ...(isCut || lacksMethods ? ["inheritance-dropped" as const] : []),
+      ...(isCut || uncopied.length > 0 ? ["inheritance-dropped" as const] : []),
       ...(keepsOmitted ? ["omitted-member-kept" as const] : []),
       ...(fields?.isCut ? ["factory-limit" as const] : []),
     ],

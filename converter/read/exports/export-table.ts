@@ -41,7 +41,7 @@ export interface Export {
 
 export interface ModuleEntry extends Pick<
   EntryPoint,
-  "specifier" | "runtime" | "bundled" | "matched"
+  "specifier" | "runtime" | "bundled" | "isSecondary"
 > {
   symbol: ts.Symbol;
   /** Empty for the root. */

@@ -3,14 +3,17 @@
 //
 //   PointLike   →   takes the class Point
 //   HostNode, MinimalAbortSignal   →   take the platform's Node and AbortSignal
+//   Pick<User, "id">   →   takes User
 import ts from "../typescript.cjs";
 import {
   isObjectLike,
   isOptional,
+  isSameWhenDefined,
+  mappedSource,
   nominalSymbol,
   typeParametersOf,
 } from "../checker/type-facts.js";
-import { isPlatform, packageOf, resolveAlias } from "../names/identity.js";
+import { idOf, isPlatform, packageOf, resolveAlias } from "../names/identity.js";
 import type { Reader } from "../reader.js";
 import { ancestorsOf } from "./ancestors.js";
 import { isClass, isClassSymbol } from "./classes.js";
@@ -47,4 +50,23 @@ export function platformClassOf(reader: Reader, type: ts.Type): ts.Type | undefi
     .filter((each) => typeParametersOf(checker, each).length === 0)
     .map((each) => checker.getDeclaredTypeOfSymbol(each))
     .find((each) => checker.isTypeAssignableTo(each, type));
+}
+
+/** The type that a mapped type takes its members from, if callers can name it and its values fit. */
+export function wholeOf(reader: Reader, type: ts.Type): ts.Type | undefined {
+  const { checker } = reader;
+  const source = mappedSource(checker, type);
+  const symbol = source && isObjectLike(source) && (source.aliasSymbol ?? nominalSymbol(source));
+  if (!symbol || !(reader.exportedNames.has(symbol) || reader.isLinked(idOf(reader, symbol))))
+    return undefined;
+  const isAsInSource = (member: ts.Symbol): boolean => {
+    const original = checker.getPropertyOfType(source, member.name);
+    return (
+      !!original &&
+      (isOptional(member) || !isOptional(original)) &&
+      isSameWhenDefined(checker.getTypeOfSymbol(original), checker.getTypeOfSymbol(member))
+    );
+  };
+  const members = type.getProperties();
+  return members.length > 0 && members.every(isAsInSource) ? source : undefined;
 }

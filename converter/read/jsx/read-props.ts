@@ -3,8 +3,10 @@ import ts from "../typescript.cjs";
 import { limits } from "../../model/limits.js";
 import type { TsParameter, TsSignature } from "../../model/ts-tree.js";
 import { lost } from "../../model/ts-types.js";
+import { declarationOf } from "../checker/property-facts.js";
 import { isOptional, isSameWhenDefined, nominalSymbol } from "../checker/type-facts.js";
-import { isForeign, positionOfField, readFieldType } from "../members/read-fields.js";
+import { isForeign, readFieldType } from "../members/read-fields.js";
+import { positionOfNode } from "../names/position.js";
 import { structureOf } from "../names/structure.js";
 import { namedParameters, type Scope, within, withParameters } from "../reader.js";
 import { readReference } from "../types/read-reference.js";
@@ -75,7 +77,8 @@ function readProp(outer: Scope, { element }: Component, prop: Prop): TsParameter
   const isAlike = types.every((each) => isSameWhenDefined(each, type));
   // Read at the position of its declaration, a prop gets the same F# type as in the props
   // interface.
-  const position = isAlike ? positionOfField(reader, symbols[0]) : undefined;
+  const node = isAlike ? declarationOf(symbols[0]) : undefined;
+  const position = node && positionOfNode(reader, node);
   const scope = position
     ? { ...outer, position: { ...position, words: position.words.slice(0, -1) } }
     : outer;
@@ -89,7 +92,6 @@ function readProp(outer: Scope, { element }: Component, prop: Prop): TsParameter
     type: isAlike ? readFieldType(scope, symbols[0]) : readType(within(scope, name), type),
     optional,
     rest: false,
-    position,
     isBorrowed: isForeign(reader, symbols[0]),
     ...(holdsNodes && { holdsNodes }),
   };

@@ -1,9 +1,8 @@
 // The named arguments of a factory: every member of a type that callers build themselves.
-import { positionOfNode } from "../names/position.js";
 import ts from "../typescript.cjs";
-import { cached, groupBy } from "../../../common/collections.js";
+import { groupBy } from "../../../common/collections.js";
 import { limits } from "../../model/limits.js";
-import type { TsField, TsPosition, TsType } from "../../model/ts-tree.js";
+import type { TsField, TsType } from "../../model/ts-tree.js";
 import { lost } from "../../model/ts-types.js";
 import { builtinOf } from "../checker/builtins.js";
 import { declarationOf, keyOf, orderedProperties, typeHint } from "../checker/property-facts.js";
@@ -38,7 +37,6 @@ export function readFields(
     isBorrowed: isBorrowed(property),
     type: readFieldType(scope, property),
     optional: isOptional(property),
-    position: positionOfField(scope.reader, property),
   }));
   return { list, isCut };
 }
@@ -46,14 +44,6 @@ export function readFields(
 export function isForeign(reader: Reader, property: ts.Symbol): boolean {
   const node = declarationOf(property);
   return !!node && packageOfNode(reader, node) !== reader.ownPackage;
-}
-
-const positions = new WeakMap<Reader, Map<ts.Node, TsPosition | undefined>>();
-
-export function positionOfField(reader: Reader, property: ts.Symbol): TsPosition | undefined {
-  const node = declarationOf(property);
-  const known = cached(positions, reader, () => new Map<ts.Node, TsPosition | undefined>());
-  return node && cached(known, node, () => positionOfNode(reader, node));
 }
 
 /** Whether callers build it as an object literal, as they do options, and not with `new`. */

@@ -37,7 +37,7 @@ export function readProperties(
   scope: Scope,
   type: ts.Type,
   bases: ts.Type[],
-  onlyOwn: boolean,
+  { onlyOwn, uncopied }: { onlyOwn: boolean; uncopied: ts.Symbol[] },
 ): TsMember[] {
   const { reader } = scope;
   const { checker } = reader;
@@ -48,7 +48,6 @@ export function readProperties(
   const ancestors = ancestorsOf(reader, type, false);
   const arrays = ancestors.filter((other) => checker.isArrayType(other));
   const arrayMethods = new Set(arrays.flatMap((array) => array.getProperties().map(declarationOf)));
-  const uncopied = uncopiedMethods(type, bases);
   const isStaticSide = !!classOfStaticSide(type);
   return orderedProperties(type).flatMap((property) => {
     const node = declarationOf(property);

@@ -2,7 +2,7 @@
 // only code that spells the union's type breaks.
 //
 //   f(a: U2<float, string>)   ->   f(a: U3<bool, float, string>)     `f(1.0)` compiles, `f(U2.Case1 1.0)` does not
-import { type Api, type ApiMember } from "../../api/read-api.js";
+import { type Api, type ApiMember, membersOf } from "../../api/read-api.js";
 import { isDelegate, isSameType, named, type Type } from "../../api/type.js";
 import type { Argument, Call } from "./calls.js";
 import { isErasedUnion, splitDelegate } from "./fit.js";
@@ -11,10 +11,10 @@ import { convertedFrom, isInputType, sourcesOf } from "./input-types.js";
 /** The old API and the new one. */
 export type Apis = [old: Api, next: Api];
 
-/** Empty for a type that is no union. */
+/** Empty for a type that is no union, such as an object that callers build and that a larger one converts to. */
 export function membersOfUnion(api: Api, type: Type): Type[] {
   if (isErasedUnion(type)) return type.args;
-  return isInputType(api, type)
+  return isInputType(api, type) || membersOf(api, type, "Create").length > 0
     ? []
     : convertedFrom(api, type).filter((each) => !isSameType(each, type));
 }

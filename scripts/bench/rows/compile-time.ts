@@ -25,7 +25,7 @@ export async function compileTime(bench: Bench): Promise<Figure[]> {
       verify: "dotnet",
       checkout: from,
     });
-  const [{ result: before }, { result: now }] = [await runFrom(checkout), await runFrom(root)];
+  const [{ result: now }, { result: before }] = [await runFrom(root), await runFrom(checkout)];
   const compiling = (results: PackageResult[]): { seconds: number } => ({
     seconds: results.reduce((sum, { timings }) => sum + (timings.verify ?? 0), 0),
   });

@@ -4,7 +4,7 @@
 //   Create(?name, ?filter: U2<Func<string, bool>, string>)   ->   also Create(filter: Func<string, bool>, ?name)
 import type { FsBinding } from "../../../model/fs-binding.js";
 import type { FsMember, FsParameter, FsType } from "../../../model/fs-tree.js";
-import { argumentsOf, isCore, variablesOf } from "../../../model/fs-types.js";
+import { argumentsOf, core, isCore, variablesOf } from "../../../model/fs-types.js";
 import { limits } from "../../../model/limits.js";
 import { noting } from "../../../model/rules.js";
 import type { TypeTable } from "../../../model/type-info.js";
@@ -12,7 +12,7 @@ import { withinRoom } from "../../field-limits.js";
 import { isPatternName } from "../../names/member-names.js";
 import { fieldsToVary, isCopy, isLaterPart } from "../../nodes.js";
 import { mapMembers } from "../../pass.js";
-import { casesOf, expand, expandsTo, isInHierarchy } from "../../type-queries.js";
+import { casesOf, erasedKey, expand, expandsTo, isInHierarchy } from "../../type-queries.js";
 import { distinctLists } from "../distinct-lists.js";
 import { withFallbackTypeParameter } from "../lower-rank.js";
 import { plainArraysOf } from "./alternatives.js";
@@ -45,7 +45,8 @@ export function addFieldOverloads(binding: FsBinding): FsBinding {
     const makeDistinct = distinctLists(types, parameters);
     const overloads = (isLaterPart(method) ? [] : varied).map((field): FsMember => {
       const place = fields.findIndex(({ name }) => name === field.name);
-      const list = makeDistinct([field, ...fields.toSpliced(place, 1)], place + 1);
+      const all = classes.includes(field) ? withoutEarlierTwins(types, fields, place) : fields;
+      const list = makeDistinct([field, ...all.toSpliced(place, 1)], place + 1);
       return {
         ...method,
         parameters: [...leading, ...list],
@@ -58,6 +59,24 @@ export function addFieldOverloads(binding: FsBinding): FsBinding {
     const plain = { ...method, lacksLambdas: takesAllLambdas && lambdas.length > 1 };
     return [ties ? withFallbackTypeParameter(plain) : plain, ...overloads];
   });
+}
+
+/**
+ * A call that gives a class for two fields of one type would fit the overloads of both. So the later
+ * one's overload refuses the earlier field.
+ */
+function withoutEarlierTwins(
+  types: TypeTable,
+  fields: FsParameter[],
+  place: number,
+): FsParameter[] {
+  const keyOf = (field?: FsParameter): string | undefined => field && erasedKey(types, field.type);
+  const key = keyOf(fields[place]);
+  return fields.map((each, at) =>
+    at < place && each.optional && keyOf(each) === key
+      ? { name: each.name, type: core("Never"), optional: true }
+      : each,
+  );
 }
 
 export function lambdaIn(types: TypeTable, { type, declaredType = type }: FsParameter): FsType[] {

@@ -241,10 +241,11 @@ function takesShortCall(
 ): boolean {
   const resultOf = (method: FsMember): string =>
     typeKeys(scope.types, method, [method.result]).join();
+  const result = resultOf(candidate.method);
   return (
     candidate.fields.every(({ optional }) => optional) &&
     overloads
-      .filter((each) => each.kind === "method" && resultOf(each) !== resultOf(candidate.method))
+      .filter((each) => each.kind === "method" && resultOf(each) !== result)
       .flatMap((method) => withoutSetterCall(scope, owner, method, candidate))
       .some(({ hasNamesakeSetter }) => hasNamesakeSetter)
   );

@@ -2,7 +2,7 @@
 // rank with input types, which need no multiplying.
 //
 //   put(key: U2<Buffer, string>, time: U2<float, string>)
-//   ->   also put<'Fallback>(key: U2<Buffer, string>, time: StoreNumberStringInput)
+//   ->   also put<'Fallback>(key: U2<Buffer, string>, time: NumberOrStringInput)
 import type { FsBinding } from "../../../model/fs-binding.js";
 import type { FsMember, FsParameter } from "../../../model/fs-tree.js";
 import { argumentsOf, isCore, requiredParameters, variablesOf } from "../../../model/fs-types.js";
@@ -11,15 +11,16 @@ import { noting } from "../../../model/rules.js";
 import type { TypeTable } from "../../../model/type-info.js";
 import { membersOf } from "../../helpers/containers.js";
 import { withInputTypes } from "../../helpers/input-types.js";
+import type { PassOptions } from "../../pass.js";
 import { casesOf, expand, expandsTo } from "../../type-queries.js";
 import { lambdaIn } from "../generate/add-field-overloads.js";
 import { withFallbackParameter, withFallbackTypeParameter } from "../lower-rank.js";
 import { isInferred, mapOverloadSets } from "../overload-sets.js";
 import { parametersKey } from "../signature-key.js";
 
-export function addInputOverloads(binding: FsBinding): FsBinding {
-  return withInputTypes(binding, "members", (asInput, types) =>
-    mapOverloadSets(binding, (overloads, owner) => {
+export function addInputOverloads(binding: FsBinding, options: PassOptions): FsBinding {
+  return withInputTypes(binding, options, (asInput, types) =>
+    mapOverloadSets(binding, (overloads) => {
       if (overloads.some(({ role }) => role === "explicit")) return overloads;
       const added = overloads
         .filter((method) => lacksOverloads(types, method))
@@ -27,7 +28,7 @@ export function addInputOverloads(binding: FsBinding): FsBinding {
         .flatMap((method) => {
           // F# infers no type argument through a conversion.
           const inputs = method.parameters.map((each) =>
-            mentionsOwn(method, each) ? each : asInput(owner, each),
+            mentionsOwn(method, each) ? each : asInput(each),
           );
           return withLambdas(types, method, inputs).flatMap((list) => rankedForms(method, list));
         });

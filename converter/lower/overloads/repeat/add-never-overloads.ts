@@ -10,16 +10,15 @@ import type { FsDeclaration, FsMember, FsParameter } from "../../../model/fs-tre
 import { core } from "../../../model/fs-types.js";
 import { limits } from "../../../model/limits.js";
 import { noting } from "../../../model/rules.js";
-import type { TypeInfo, TypeTable } from "../../../model/type-info.js";
+import type { TypeTable } from "../../../model/type-info.js";
 import { borrowedCount, withinRoom } from "../../field-limits.js";
-import { freeName, isPatternName, memberName } from "../../names/member-names.js";
-import { fieldsToVary, isLaterPart, makeDeclaration, makeMember } from "../../nodes.js";
+import { freeName, isPatternName } from "../../names/member-names.js";
+import { fieldsToVary, isLaterPart } from "../../nodes.js";
 import { mapMembers } from "../../pass.js";
 import { distinctLists } from "../distinct-lists.js";
+import { withFallbackTypeParameter } from "../lower-rank.js";
 import { parametersKey } from "../signature-key.js";
-
-/** The type with a property for each of those fields. Every binding has its own. */
-export const namedArgumentsId = "#named-arguments";
+import { namedArguments, withNamedArguments } from "./named-arguments.js";
 
 export function addNeverOverloads(binding: FsBinding): FsBinding {
   const { types, declarations } = binding;
@@ -30,12 +29,7 @@ export function addNeverOverloads(binding: FsBinding): FsBinding {
       fieldsToVary(method).flatMap((each) => (each.optional ? each.name : [])),
     );
   const changed = mapMembers(binding, (each) => [each, ...(added.get(each) ?? [])]);
-  const info: TypeInfo = { kind: "class", variables: [] };
-  return {
-    ...changed,
-    declarations: [...changed.declarations, declareNamedArguments(names)],
-    types: { ...types, infoOf: (id) => (id === namedArgumentsId ? info : types.infoOf(id)) },
-  };
+  return withNamedArguments(changed, names);
 }
 
 /** Each member that has no second overload, with those that it gets. */
@@ -82,41 +76,9 @@ function neverOverloadsOf(types: TypeTable, method: FsMember): FsMember[] {
     // A value of unknown type does fit `Never`. This argument and the rank leave it to the method.
     const unused = { name: freeName("unused", new Set(taken)), type: field.type, optional: true };
     return {
-      ...overload,
-      typeParameters: typeParameters.length > 0 ? typeParameters : [{ name: "Fallback" }],
+      ...(typeParameters.length > 0 ? overload : withFallbackTypeParameter(overload)),
       parameters: makeDistinct([...start, ...required, unused], 0),
-      result: { kind: "named", id: namedArgumentsId, args: [] },
+      result: namedArguments,
     };
   });
-}
-
-/** A class, since the compiler would go through an interface's members at each mention. */
-function declareNamedArguments(names: string[]): FsDeclaration {
-  const name = "NamedArguments";
-  const property = (field: string): FsMember =>
-    makeMember({
-      name: field,
-      kind: "property",
-      form: "abstract",
-      result: core("obj"),
-      settable: true,
-    });
-  return makeDeclaration(
-    {
-      id: namedArgumentsId,
-      wantedName: { module: [], candidates: [name], rank: "hoisted", traits: ["Unused"] },
-      typeParameters: [],
-      source: { origin: { path: `${name}.input`, file: "", line: 0 }, text: "" },
-      exported: false,
-    },
-    {
-      kind: "class",
-      attributes: [{ name: "AbstractClass" }, { name: "Erase" }, { name: "EditorBrowsable" }],
-      members: [...new Set(names)]
-        .filter((field) => memberName({ name: field }) === field)
-        .sort()
-        .map(property),
-      rules: [{ rule: "input-type" }],
-    },
-  );
 }

@@ -22,8 +22,12 @@ interface Taker {
 
 export function addShorterLambdas(binding: FsBinding): FsBinding {
   return mapOverloadSets(binding, (overloads, owner) => {
+    const most = overloads.reduce(
+      (count, method) => Math.max(count, callbacksOf(binding.types, method).length),
+      0,
+    );
     let all = overloads;
-    for (let fromEnd = 1; fromEnd <= limits.shortenedCallbacks; fromEnd++)
+    for (let fromEnd = 1; fromEnd <= Math.min(most, limits.shortenedCallbacks); fromEnd++)
       all = withShorter(binding.types, owner, all, fromEnd);
     return all;
   });
@@ -53,11 +57,15 @@ function withShorter(
   return [...overloads, ...added];
 }
 
-function takerOf(types: TypeTable, method: FsMember, fromEnd: number): Taker | undefined {
-  const callbacks = method.parameters
-    .slice(0, method.firstField)
+/** The indexes of the parameters that are delegates and no fields. */
+function callbacksOf(types: TypeTable, { parameters, firstField }: FsMember): number[] {
+  return parameters
+    .slice(0, firstField)
     .flatMap(({ type, rest }, at) => (!rest && expandsTo(types, type, "Func", "Action") ? at : []));
-  const index = callbacks.at(-fromEnd) ?? -1;
+}
+
+function takerOf(types: TypeTable, method: FsMember, fromEnd: number): Taker | undefined {
+  const index = callbacksOf(types, method).at(-fromEnd) ?? -1;
   const type = method.parameters[index]?.type;
   if (!type) return undefined;
   const [parameters, result] = splitDelegate(expand(types, type));

@@ -62,7 +62,7 @@ type Exports =
     [<Import("render", "callbacks")>]
     static member render(options: TableOptions) : string = jsNative
     [<ParamObject; Import("render", "callbacks")>]
-    static member render(?cell: TableOptionsCellInput) : string = jsNative
+    static member render(?cell: FunctionOrStringInput) : string = jsNative
     [<ParamObject; Import("render", "callbacks")>]
     static member render(cell: System.Func<float, float, string>) : string = jsNative
     [<Import("run", "callbacks")>]
@@ -72,20 +72,20 @@ type Exports =
     [<Import("*", "callbacks")>] static member Module: obj = jsNative
 
 [<AllowNullLiteral; Interface>]
-type TableOptions =
-    abstract cell: U2<System.Func<float, float, string>, string> option with get, set
-    [<ParamObject; Emit("$0")>] static member Create(?cell: TableOptionsCellInput) : TableOptions = jsNative
-    [<ParamObject; Emit("$0")>] static member Create(cell: System.Func<float, float, string>) : TableOptions = jsNative
+type FunctionOrStringInput =
+    [<Emit("$0")>] static member op_Implicit(value: U2<System.Func<float, float, string>, string>) : FunctionOrStringInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: U2<System.Func<float, float, string>, string> option) : FunctionOrStringInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: System.Func<float, float, string>) : FunctionOrStringInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: string) : FunctionOrStringInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: string option) : FunctionOrStringInput = jsNative
+    [<Emit("$0")>] static member op_ErasedCast(value: System.Func<float, float, string>) : FunctionOrStringInput = jsNative
+    [<Emit("$0")>] static member op_ErasedCast(value: string) : FunctionOrStringInput = jsNative
 
 [<AllowNullLiteral; Interface>]
-type TableOptionsCellInput =
-    [<Emit("$0")>] static member op_Implicit(value: U2<System.Func<float, float, string>, string>) : TableOptionsCellInput = jsNative
-    [<Emit("$0")>] static member op_Implicit(value: U2<System.Func<float, float, string>, string> option) : TableOptionsCellInput = jsNative
-    [<Emit("$0")>] static member op_Implicit(value: System.Func<float, float, string>) : TableOptionsCellInput = jsNative
-    [<Emit("$0")>] static member op_Implicit(value: string) : TableOptionsCellInput = jsNative
-    [<Emit("$0")>] static member op_Implicit(value: string option) : TableOptionsCellInput = jsNative
-    [<Emit("$0")>] static member op_ErasedCast(value: System.Func<float, float, string>) : TableOptionsCellInput = jsNative
-    [<Emit("$0")>] static member op_ErasedCast(value: string) : TableOptionsCellInput = jsNative
+type TableOptions =
+    abstract cell: U2<System.Func<float, float, string>, string> option with get, set
+    [<ParamObject; Emit("$0")>] static member Create(?cell: FunctionOrStringInput) : TableOptions = jsNative
+    [<ParamObject; Emit("$0")>] static member Create(cell: System.Func<float, float, string>) : TableOptions = jsNative
 
 [<AllowNullLiteral; Interface>]
 type Task =

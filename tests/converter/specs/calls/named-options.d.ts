@@ -14,6 +14,7 @@ export class View {
 }
 export function mount(options?: MountOptions, done?: () => void): string;
 export function open(host: string | Panel, options?: { zoom?: number }): View;
+export function move(options: { from?: string | Panel; to?: string | Panel; zoom?: number }): string;
 export function sized(options: { max: number; ttl?: number } | { max?: number; ttl: number }): string;
 
 export function stamp(mark: { name: string; secure?: boolean }): string;

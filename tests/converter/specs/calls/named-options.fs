@@ -145,6 +145,10 @@ type OneOf<'A, 'B, 'C, 'D, 'E, 'F, 'G, 'H, 'I> =
 [<Interface>]
 type Never = interface end
 
+/// No value has this type either. Its type argument tells overloads apart.
+[<Interface>]
+type Never<'Mark> = interface end
+
 /// A class as a value. Every bound class has one as its `Constructor`.
 [<AllowNullLiteral; Interface>]
 type Constructor<'T> =
@@ -183,11 +187,19 @@ type Exports =
     [<Import("mount", "named-options")>]
     static member mount() : string = jsNative
     [<ParamObject; Import("mount", "named-options")>]
-    static member mount<'Fallback>(?target: MountOptionsTargetInput, ?keys: MountOptionsKeysInput, ?zoom: float) : string = jsNative
+    static member mount<'Fallback>(?target: PanelOrStringInput, ?keys: MountOptionsKeysItemOrStringArrayInput, ?zoom: float) : string = jsNative
     [<ParamObject; Import("mount", "named-options"); System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)>]
-    static member mount<'Fallback>(keys: Never, ?unused: MountOptionsKeysInput) : NamedArguments = jsNative
+    static member mount<'Fallback>(keys: Never, ?unused: MountOptionsKeysItemOrStringArrayInput) : NamedArguments = jsNative
     [<ParamObject; Import("mount", "named-options")>]
-    static member mount(target: Panel, ?keys: MountOptionsKeysInput, ?zoom: float) : string = jsNative
+    static member mount(target: Panel, ?keys: MountOptionsKeysItemOrStringArrayInput, ?zoom: float) : string = jsNative
+    [<Import("move", "named-options")>]
+    static member move(options: MoveOptions) : string = jsNative
+    [<ParamObject; Import("move", "named-options")>]
+    static member move<'Fallback>(?from: PanelOrStringInput, ?``to``: PanelOrStringInput, ?zoom: float) : string = jsNative
+    [<ParamObject; Import("move", "named-options")>]
+    static member move(from: Panel, ?``to``: PanelOrStringInput, ?zoom: float) : string = jsNative
+    [<ParamObject; Import("move", "named-options")>]
+    static member move(``to``: Panel, ?from: Never, ?zoom: float) : string = jsNative
     [<Import("open", "named-options")>]
     static member ``open``(host: U2<Panel, string>, options: OpenOptions) : View = jsNative
     [<Import("open", "named-options")>]
@@ -252,22 +264,12 @@ type MountOptions =
     abstract target: U2<Panel, string> option with get, set
     abstract keys: ResizeArray<OneOf<MountOptionsKeysItem, string>> option with get, set
     abstract zoom: float option with get, set
-    [<ParamObject; Emit("$0")>] static member Create<'Fallback>(?target: MountOptionsTargetInput, ?keys: MountOptionsKeysInput, ?zoom: float) : MountOptions = jsNative
+    [<ParamObject; Emit("$0")>] static member Create<'Fallback>(?target: PanelOrStringInput, ?keys: MountOptionsKeysItemOrStringArrayInput, ?zoom: float) : MountOptions = jsNative
     [<ParamObject; Emit("$0"); System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)>]
-    static member Create<'Fallback>(keys: Never, ?unused: MountOptionsKeysInput) : NamedArguments = jsNative
-    [<ParamObject; Emit("$0")>] static member Create(target: Panel, ?keys: MountOptionsKeysInput, ?zoom: float) : MountOptions = jsNative
+    static member Create<'Fallback>(keys: Never, ?unused: MountOptionsKeysItemOrStringArrayInput) : NamedArguments = jsNative
+    [<ParamObject; Emit("$0")>] static member Create(target: Panel, ?keys: MountOptionsKeysItemOrStringArrayInput, ?zoom: float) : MountOptions = jsNative
     [<ParamObject(1); Emit("({ ...$0, ...$1 })")>]
-    static member With(source: MountOptions, ?target: MountOptionsTargetInput, ?keys: ResizeArray<OneOf<MountOptionsKeysItem, string>>, ?zoom: float) : MountOptions = jsNative
-
-[<AllowNullLiteral; Interface>]
-type MountOptionsKeysInput =
-    [<Emit("$0")>] static member op_Implicit(value: ResizeArray<OneOf<MountOptionsKeysItem, string>>) : MountOptionsKeysInput = jsNative
-    [<Emit("$0")>] static member op_Implicit(value: ResizeArray<OneOf<MountOptionsKeysItem, string>> option) : MountOptionsKeysInput = jsNative
-    [<Emit("$0")>] static member op_Implicit(value: OneOf<MountOptionsKeysItem, string>[]) : MountOptionsKeysInput = jsNative
-    [<Emit("$0")>] static member op_Implicit(value: ResizeArray<MountOptionsKeysItem>) : MountOptionsKeysInput = jsNative
-    [<Emit("$0")>] static member op_Implicit(value: MountOptionsKeysItem[]) : MountOptionsKeysInput = jsNative
-    [<Emit("$0")>] static member op_Implicit(value: ResizeArray<string>) : MountOptionsKeysInput = jsNative
-    [<Emit("$0")>] static member op_Implicit(value: string[]) : MountOptionsKeysInput = jsNative
+    static member With(source: MountOptions, ?target: PanelOrStringInput, ?keys: ResizeArray<OneOf<MountOptionsKeysItem, string>>, ?zoom: float) : MountOptions = jsNative
 
 [<AllowNullLiteral; Interface>]
 type MountOptionsKeysItem =
@@ -275,15 +277,25 @@ type MountOptionsKeysItem =
     [<ParamObject; Emit("$0")>] static member Create(name: string) : MountOptionsKeysItem = jsNative
 
 [<AllowNullLiteral; Interface>]
-type MountOptionsTargetInput =
-    [<Emit("$0")>] static member op_Implicit(value: U2<Panel, string>) : MountOptionsTargetInput = jsNative
-    [<Emit("$0")>] static member op_Implicit(value: U2<Panel, string> option) : MountOptionsTargetInput = jsNative
-    [<Emit("$0")>] static member op_Implicit(value: Panel) : MountOptionsTargetInput = jsNative
-    [<Emit("$0")>] static member op_Implicit(value: string) : MountOptionsTargetInput = jsNative
-    [<Emit("$0")>] static member op_Implicit(value: Dialog) : MountOptionsTargetInput = jsNative
-    [<Emit("$0")>] static member op_Implicit(value: string option) : MountOptionsTargetInput = jsNative
-    [<Emit("$0")>] static member op_ErasedCast(value: Panel) : MountOptionsTargetInput = jsNative
-    [<Emit("$0")>] static member op_ErasedCast(value: string) : MountOptionsTargetInput = jsNative
+type MountOptionsKeysItemOrStringArrayInput =
+    [<Emit("$0")>] static member op_Implicit(value: ResizeArray<OneOf<MountOptionsKeysItem, string>>) : MountOptionsKeysItemOrStringArrayInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: ResizeArray<OneOf<MountOptionsKeysItem, string>> option) : MountOptionsKeysItemOrStringArrayInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: OneOf<MountOptionsKeysItem, string>[]) : MountOptionsKeysItemOrStringArrayInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: ResizeArray<MountOptionsKeysItem>) : MountOptionsKeysItemOrStringArrayInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: MountOptionsKeysItem[]) : MountOptionsKeysItemOrStringArrayInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: ResizeArray<string>) : MountOptionsKeysItemOrStringArrayInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: string[]) : MountOptionsKeysItemOrStringArrayInput = jsNative
+
+[<AllowNullLiteral; Interface>]
+type MoveOptions =
+    abstract from: U2<Panel, string> option with get, set
+    abstract ``to``: U2<Panel, string> option with get, set
+    abstract zoom: float option with get, set
+    [<ParamObject; Emit("$0")>] static member Create<'Fallback>(?from: PanelOrStringInput, ?``to``: PanelOrStringInput, ?zoom: float) : MoveOptions = jsNative
+    [<ParamObject; Emit("$0")>] static member Create(from: Panel, ?``to``: PanelOrStringInput, ?zoom: float) : MoveOptions = jsNative
+    [<ParamObject; Emit("$0")>] static member Create(``to``: Panel, ?from: Never, ?zoom: float) : MoveOptions = jsNative
+    [<ParamObject(1); Emit("({ ...$0, ...$1 })")>]
+    static member With(source: MoveOptions, ?from: PanelOrStringInput, ?``to``: PanelOrStringInput, ?zoom: float) : MoveOptions = jsNative
 
 [<AbstractClass; Erase; System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)>]
 type NamedArguments() =
@@ -300,6 +312,17 @@ type OpenOptions =
 type Panel() =
     inherit Part()
     [<Import("Panel", "named-options")>] static member Constructor: Constructor<Panel> = jsNative
+
+[<AllowNullLiteral; Interface>]
+type PanelOrStringInput =
+    [<Emit("$0")>] static member op_Implicit(value: U2<Panel, string>) : PanelOrStringInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: U2<Panel, string> option) : PanelOrStringInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: Panel) : PanelOrStringInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: string) : PanelOrStringInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: Dialog) : PanelOrStringInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: string option) : PanelOrStringInput = jsNative
+    [<Emit("$0")>] static member op_ErasedCast(value: Panel) : PanelOrStringInput = jsNative
+    [<Emit("$0")>] static member op_ErasedCast(value: string) : PanelOrStringInput = jsNative
 
 [<AllowNullLiteral; Import("Part", "named-options")>]
 type Part() =

@@ -10,6 +10,7 @@ export class View {
 
 const show = (...args) => JSON.stringify(args);
 export const mount = show;
+export const move = show;
 export const sized = show;
 export const stamp = show;
 export const open = (host, options) => new View(options);

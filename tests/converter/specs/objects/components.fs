@@ -145,6 +145,10 @@ type OneOf<'A, 'B, 'C, 'D, 'E, 'F, 'G, 'H, 'I> =
 [<Interface>]
 type Never = interface end
 
+/// No value has this type either. Its type argument tells overloads apart.
+[<Interface>]
+type Never<'Mark> = interface end
+
 /// A class as a value. Every bound class has one as its `Constructor`.
 [<AllowNullLiteral; Interface>]
 type Constructor<'T> =

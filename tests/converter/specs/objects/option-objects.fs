@@ -29,7 +29,7 @@ type Exports =
     [<Import("send", "option-objects")>]
     static member send(url: string, ?options: SendOptions) : string = jsNative
     [<ParamObject(1); Import("send", "option-objects")>]
-    static member send(url: string, tries: float, ?pause: SendOptionsPauseInput, ?``aria-label``: string, ?ModalProps: bool) : string = jsNative
+    static member send(url: string, tries: float, ?pause: NumberOrStringInput, ?``aria-label``: string, ?ModalProps: bool) : string = jsNative
     [<Import("*", "option-objects")>] static member Module: obj = jsNative
 
 [<AllowNullLiteral; Interface>]
@@ -39,6 +39,17 @@ type Common =
     [<ParamObject; Emit("$0")>] static member Create(?``aria-label``: string, ?ModalProps: bool) : Common = jsNative
     [<ParamObject(1); Emit("({ ...$0, ...$1 })")>]
     static member With(source: Common, ?``aria-label``: string, ?ModalProps: bool) : Common = jsNative
+
+[<AllowNullLiteral; Interface>]
+type NumberOrStringInput =
+    [<Emit("$0")>] static member op_Implicit(value: U2<float, string>) : NumberOrStringInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: U2<float, string> option) : NumberOrStringInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: float) : NumberOrStringInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: string) : NumberOrStringInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: int) : NumberOrStringInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: string option) : NumberOrStringInput = jsNative
+    [<Emit("$0")>] static member op_ErasedCast(value: float) : NumberOrStringInput = jsNative
+    [<Emit("$0")>] static member op_ErasedCast(value: string) : NumberOrStringInput = jsNative
 
 [<AllowNullLiteral; Interface>]
 type Plugin =
@@ -54,20 +65,9 @@ type SendOptions =
     inherit OwnFactories<SendOptions>
     abstract tries: float with get, set
     abstract pause: U2<float, string> option with get, set
-    [<ParamObject; Emit("$0")>] static member Create(tries: float, ?pause: SendOptionsPauseInput, ?``aria-label``: string, ?ModalProps: bool) : SendOptions = jsNative
+    [<ParamObject; Emit("$0")>] static member Create(tries: float, ?pause: NumberOrStringInput, ?``aria-label``: string, ?ModalProps: bool) : SendOptions = jsNative
     [<ParamObject(1); Emit("({ ...$0, ...$1 })")>]
-    static member With(source: SendOptions, ?tries: float, ?pause: SendOptionsPauseInput, ?``aria-label``: string, ?ModalProps: bool) : SendOptions = jsNative
-
-[<AllowNullLiteral; Interface>]
-type SendOptionsPauseInput =
-    [<Emit("$0")>] static member op_Implicit(value: U2<float, string>) : SendOptionsPauseInput = jsNative
-    [<Emit("$0")>] static member op_Implicit(value: U2<float, string> option) : SendOptionsPauseInput = jsNative
-    [<Emit("$0")>] static member op_Implicit(value: float) : SendOptionsPauseInput = jsNative
-    [<Emit("$0")>] static member op_Implicit(value: string) : SendOptionsPauseInput = jsNative
-    [<Emit("$0")>] static member op_Implicit(value: int) : SendOptionsPauseInput = jsNative
-    [<Emit("$0")>] static member op_Implicit(value: string option) : SendOptionsPauseInput = jsNative
-    [<Emit("$0")>] static member op_ErasedCast(value: float) : SendOptionsPauseInput = jsNative
-    [<Emit("$0")>] static member op_ErasedCast(value: string) : SendOptionsPauseInput = jsNative
+    static member With(source: SendOptions, ?tries: float, ?pause: NumberOrStringInput, ?``aria-label``: string, ?ModalProps: bool) : SendOptions = jsNative
 
 [<AllowNullLiteral; Import("Timer", "option-objects")>]
 type Timer(options: TimerOptions) =

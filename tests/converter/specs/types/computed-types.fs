@@ -39,6 +39,7 @@ type Edit =
 type PickUserId =
     abstract id: float with get, set
     [<ParamObject; Emit("$0")>] static member Create(id: float) : PickUserId = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: User) : PickUserId = jsNative
 
 [<AllowNullLiteral; Interface>]
 type Profile =

@@ -35,22 +35,22 @@ type Exports =
     [<Import("*", "null-and-undefined")>] static member Module: obj = jsNative
 
 [<AllowNullLiteral; Interface>]
+type NumberOrNullInput =
+    [<Emit("$0")>] static member op_Implicit(value: OrNull<float>) : NumberOrNullInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: OrNull<float> option) : NumberOrNullInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: float) : NumberOrNullInput = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: int) : NumberOrNullInput = jsNative
+
+[<AllowNullLiteral; Interface>]
 type Row =
     abstract title: string with get, set
     [<Emit("$0.parent{{ = $1 ?? null}}")>]
     abstract parent: Row option with get, set
     [<Emit("$0.weight{{ = $1 ?? null}}")>]
     abstract weight: float option with get, set
-    [<ParamObject; Emit("$0")>] static member Create(title: string, parent: Row, weight: RowWeightInput) : Row = jsNative
+    [<ParamObject; Emit("$0")>] static member Create(title: string, parent: Row, weight: NumberOrNullInput) : Row = jsNative
     [<ParamObject(1); Emit("({ ...$0, ...$1 })")>]
-    static member With(source: Row, ?title: string, ?parent: Row, ?weight: RowWeightInput) : Row = jsNative
-
-[<AllowNullLiteral; Interface>]
-type RowWeightInput =
-    [<Emit("$0")>] static member op_Implicit(value: OrNull<float>) : RowWeightInput = jsNative
-    [<Emit("$0")>] static member op_Implicit(value: OrNull<float> option) : RowWeightInput = jsNative
-    [<Emit("$0")>] static member op_Implicit(value: float) : RowWeightInput = jsNative
-    [<Emit("$0")>] static member op_Implicit(value: int) : RowWeightInput = jsNative
+    static member With(source: Row, ?title: string, ?parent: Row, ?weight: NumberOrNullInput) : Row = jsNative
 
 [<AllowNullLiteral; Interface>]
 type Store =

@@ -67,6 +67,7 @@ type Nested =
 type PartialStyle =
     abstract merge: System.Func<PartialStyle, Style> option with get, set
     [<ParamObject; Emit("$0")>] static member Create(?merge: System.Func<PartialStyle, Style>) : PartialStyle = jsNative
+    [<Emit("$0")>] static member op_Implicit(value: Style) : PartialStyle = jsNative
 
 [<AllowNullLiteral; Interface>]
 type Style =

@@ -1,5 +1,5 @@
-// The entry points that a wildcard matches are read after all others, and only add names. So a file
-// that comes to match a wildcard renames nothing in the binding.
+// The entry points that a wildcard or the choice of folders gives are read after all others, and only
+// add names. So a file that comes to match a wildcard renames nothing in the binding.
 //
 //   root: load(): Scale, ./mass: export { Scale }   →   Scale, and Mass.Scale = Scale
 import type ts from "typescript";
@@ -15,18 +15,18 @@ import { sourceOf } from "./names/source.js";
 import type { QualifiedName, Reader } from "./reader.js";
 import { defaultsId } from "./requests.js";
 
-export interface MatchedExports {
+export interface SecondaryExports {
   tables: ExportTable[];
   /** The main names of the symbols that only these tables export. */
   names: Map<ts.Symbol, QualifiedName>;
 }
 
 /** Holds the names back, but not the imports: a class needs its import when it is first read. */
-export function nameMatched(
+export function nameSecondary(
   reader: Reader,
   roots: ExportTable[],
   others: ExportTable[],
-): MatchedExports {
+): SecondaryExports {
   const names = new Map(reader.exportedNames);
   const known = new Set(others.map(({ container }) => container.id));
   const tables = nameExports({ ...reader, exportedNames: names }, roots);
@@ -34,7 +34,7 @@ export function nameMatched(
   return { tables: tables.filter(({ container }) => !known.has(container.id)), names };
 }
 
-export function readMatched(reader: Reader, { tables, names }: MatchedExports): TsValue[] {
+export function readSecondary(reader: Reader, { tables, names }: SecondaryExports): TsValue[] {
   if (tables.length === 0) return [];
   const declarations = reader.declarations as Map<string, TsDeclaration>;
   const earlier = new Map(declarations);

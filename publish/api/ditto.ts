@@ -1,0 +1,74 @@
+// The lines of one type in `api.json` would each repeat its name. They have `~` for it instead, and
+// `~!` for a tilde. Each of these objects takes the texts of one file in their order.
+//
+//   interface Ui.Box<'T>                          ->   interface Ui.Box<'T>
+//   Ui.Box<'T>.With: source: Box<'T> -> Box<'T>   ->   ~.With: source: ~ -> ~
+
+/** At the start of a path, `~` is the last path that was written whole, as a type's always is. */
+export class PathDitto {
+  private above = "";
+
+  shorten(path: string, isType: boolean): string {
+    if (!isType && this.above && path.startsWith(`${this.above}.`))
+      return `~${path.slice(this.above.length)}`;
+    this.above = path;
+    return path.replace(/^~/, "~!");
+  }
+
+  restore(text: string): string {
+    if (text.startsWith("~.")) return this.above + text.slice(1);
+    this.above = text.replace(/^~!/, "~");
+    return this.above;
+  }
+}
+
+const letter = String.raw`[\p{L}\p{N}_']`;
+const typeName = `${letter}+(?:<'[^<>~]*>)?`;
+const owner = String.raw`((?:${letter}+\.)*(${typeName}))`;
+const ofType = new RegExp(`^(?:interface|class|union|enum|type) ${owner}`, "u");
+const ofMember = new RegExp(String.raw`^${owner}(?=\.)`, "u");
+const mention = new RegExp(`(?<![.~]|${letter})${typeName}(?![.!<]|${letter})`, "gu");
+
+/**
+ * In a signature, `~` is the type that a signature last began with: in full at the start, and without
+ * its module elsewhere. An _end_ is the part of a signature after its shared fields.
+ */
+export class SignatureDitto {
+  private full = "";
+  private short = "";
+
+  shorten(signature: string): string {
+    const above = this.full;
+    const start = this.takeOwner(signature);
+    return (
+      (start && start === above ? "~" : start) + this.shortenEnd(signature.slice(start.length))
+    );
+  }
+
+  restore(text: string): string {
+    if (text.startsWith("~.")) return this.full + this.restoreEnd(text.slice(1));
+    const start = this.takeOwner(text);
+    return start + this.restoreEnd(text.slice(start.length));
+  }
+
+  shortenEnd(end: string): string {
+    const escaped = end.replaceAll("~", "~!");
+    if (!this.short || !end.includes(this.short)) return escaped;
+    // At the very start, it could be taken for a part of the name before it.
+    return escaped.replace(mention, (name, at: number) =>
+      name === this.short && at > 0 ? "~" : name,
+    );
+  }
+
+  restoreEnd(text: string): string {
+    return text.replace(/~!?/g, (mark) => (mark === "~" ? this.short : "~"));
+  }
+
+  /** Gives the start that names a type, if any, and makes that type the current one. */
+  private takeOwner(signature: string): string {
+    const [start = "", full = this.full, short = this.short] =
+      ofType.exec(signature) ?? ofMember.exec(signature) ?? [];
+    [this.full, this.short] = [full, short];
+    return start;
+  }
+}
