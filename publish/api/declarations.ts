@@ -2,13 +2,14 @@
 // git's own diff of the file can be read.
 //
 //   ["Box","type","interface Box",["interface Box"]],
-//   ["~.size","member","size: number",["~.size: float with get, set"]]
+//   ["~.size","size: number",["~.size: float with get, set"]]
 import { compareText, groupBy } from "../../common/collections.js";
 import type { Mapping } from "../../converter/model/binding.js";
-import { isObject, isTextList } from "../files/versioned-json.js";
-import { PathDitto, SignatureDitto } from "./ditto.js";
-import { listReader, type ReadList, withRuns } from "./field-runs.js";
-import { joinFields, shareFields, type ShortSignature } from "./shared-fields.js";
+import { isObject } from "../files/versioned-json.js";
+import { PathDitto } from "./ditto.js";
+import { listReader, withRuns } from "./field-runs.js";
+import { shareFields } from "./shared-fields.js";
+import { signatureReader, signatureWriter } from "./signatures.js";
 
 /** In place of a form's `interop`: that of the form above. */
 const sameInterop = "~";
@@ -21,15 +22,10 @@ export function printDeclarations(sorted: Mapping[]): string {
       ({ path, fsharp }) => (fsharp === null ? [] : { path, signature: fsharp }),
     ),
   );
-  const [paths, owners] = [new PathDitto(), new SignatureDitto()];
-  const shorten = (fsharp: string): string | ShortSignature => {
-    const short = signatures.get(fsharp);
-    if (!short) return owners.shorten(fsharp);
-    const [head, list, without, tail] = short;
-    return [owners.shorten(head), list, without, owners.shortenEnd(tail)];
-  };
+  const paths = new PathDitto();
+  const shorten = signatureWriter(signatures);
   const printForm = (form: Mapping, above: Mapping | undefined): string => {
-    const signature = form.fsharp === null ? null : shorten(form.fsharp);
+    const signature = form.fsharp === null ? null : shorten(form.fsharp, !above);
     const details = detailsOf(form);
     const [modifiers, interop, losses] = details;
     if (
@@ -43,7 +39,9 @@ export function printDeclarations(sorted: Mapping[]): string {
   };
   const declarations = Array.from(groupBy(sorted, declarationKey).values(), (forms) => {
     const [{ path, kind, typescript, doc = "", from = "" }] = forms;
-    const start = [paths.shorten(path, kind === "type"), kind, typescript, ...trimmed([doc, from])];
+    const isKindLeftOut = kind === "member" && !isKind(typescript);
+    const texts = trimmed([...(isKindLeftOut ? [] : [kind]), typescript, doc, from]);
+    const start = [paths.shorten(path, kind === "type"), ...texts];
     const parts = [
       JSON.stringify(start).slice(1, -1),
       ...forms.map((form, at) => printForm(form, forms[at - 1])),
@@ -60,6 +58,7 @@ export function printDeclarations(sorted: Mapping[]): string {
   return `"fields": {${lines(fields)}\n},\n"declarations": [${lines(declarations)}\n]`;
 }
 
+const isKind = (text: unknown): boolean => text === "value" || text === "type" || text === "member";
 const isFactory = ({ typescript }: Mapping): boolean => typescript === "";
 
 function declarationKey({ path, kind, typescript, doc = "", from = "" }: Mapping): string {
@@ -80,13 +79,14 @@ export function readDeclarations({
   fields,
 }: Record<string, unknown>): unknown[] | undefined {
   if (!Array.isArray(declarations) || !isObject(fields)) return undefined;
-  const readList = listReader(new Map(Object.entries(fields)));
-  const [paths, owners] = [new PathDitto(), new SignatureDitto()];
+  const readSignature = signatureReader(listReader(new Map(Object.entries(fields))));
+  const paths = new PathDitto();
   const words = (text: unknown): unknown => (typeof text === "string" ? text.split(" ") : text);
   return declarations.flatMap((declaration: unknown): unknown[] => {
     const parts: unknown[] = Array.isArray(declaration) ? declaration : [];
     const firstForm = parts.findIndex(Array.isArray);
-    const [written, kind, typescript, doc, from] = parts.slice(0, firstForm);
+    const [written, ...texts] = parts.slice(0, firstForm);
+    const [kind, typescript = "", doc, from] = isKind(texts[0]) ? texts : ["member", ...texts];
     if (firstForm < 0 || typeof written !== "string") return [undefined];
     const path = paths.restore(written);
     let details: unknown[] = [];
@@ -96,7 +96,7 @@ export function readDeclarations({
         : [form, ...details];
       const interop = given === sameInterop ? details[1] : given;
       details = [modifiers, interop, losses];
-      const fsharp = readSignature(signature, owners, readList);
+      const fsharp = readSignature(signature);
       const mapping: Record<string, unknown> = { path, kind, typescript, fsharp };
       if (interop) mapping.interop = interop;
       if (modifiers) mapping.modifiers = words(modifiers);
@@ -106,14 +106,4 @@ export function readDeclarations({
       return mapping;
     });
   });
-}
-
-function readSignature(written: unknown, owners: SignatureDitto, readList: ReadList): unknown {
-  if (!Array.isArray(written))
-    return typeof written === "string" ? owners.restore(written) : written;
-  const [head, name, without, tail] = written as unknown[];
-  const fields = typeof name === "string" ? readList(name) : undefined;
-  if (typeof head !== "string" || typeof tail !== "string" || !fields || !isTextList(without))
-    return undefined;
-  return owners.restore(head) + joinFields(fields, without) + owners.restoreEnd(tail);
 }

@@ -72,3 +72,46 @@ export class SignatureDitto {
     return start;
   }
 }
+
+/**
+ * Overloads mostly differ in their parameters alone. `^` at the start of a signature is the name of the
+ * one above, with its type parameters, and at the end it is that one's result.
+ *
+ *   ~.put: key: bool -> Entry, below ~.put: key: string -> Entry   ->   ^key: bool -> ^
+ */
+export class OverloadDitto {
+  private name = "";
+  private result = "";
+
+  shortenStart(text: string): string {
+    const above = this.name;
+    this.name = nameOf(text);
+    return above && above === this.name ? `^${text.slice(above.length)}` : text;
+  }
+
+  restoreStart(text: string): string {
+    const whole = text.startsWith("^") ? this.name + text.slice(1) : text;
+    this.name = nameOf(whole);
+    return whole;
+  }
+
+  shortenEnd(text: string): string {
+    const above = this.result;
+    this.result = resultOf(text);
+    return above && above === this.result ? `${text.slice(0, -above.length)}^` : text;
+  }
+
+  restoreEnd(text: string): string {
+    const whole = text.endsWith(`${arrow}^`) ? text.slice(0, -1) + this.result : text;
+    this.result = resultOf(whole);
+    return whole;
+  }
+}
+
+const arrow = " -> ";
+const nameOf = (text: string): string => /^(?:[^:<]|<[^<>]*>)*: /.exec(text)?.[0] ?? "";
+
+function resultOf(text: string): string {
+  const at = text.lastIndexOf(arrow);
+  return at < 0 ? "" : text.slice(at + arrow.length);
+}

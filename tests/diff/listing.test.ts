@@ -55,7 +55,7 @@ test("any name, tilde and list of fields is read back", () => {
     {
       path: text("A", "B", ".", "~", "!"),
       kind: fc.constantFrom("type", "member"),
-      typescript: fc.constant(""),
+      typescript: fc.constantFrom("", "value", "member"),
       fsharp: fc.oneof(
         signature,
         fc.constant(null),
