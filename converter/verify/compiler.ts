@@ -62,6 +62,8 @@ export interface Compiler {
   fingerprint: string;
   /** Rejects when the compiler crashes. */
   compile: (unit: CompilationUnit) => Promise<CompilerMessage[]>;
+  /** Starts, in the background, what the first compilation would wait for. */
+  prepare?: () => void;
   /** For a unit that has compiled, with `needsAssemblies`. */
   assemblyOf?: (unit: CompilationUnit) => Promise<Assembly>;
   close: () => Promise<void>;

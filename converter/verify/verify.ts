@@ -28,7 +28,7 @@ export interface Verdict {
   cached: boolean;
 }
 
-export interface Verifier extends Pick<Compiler, "name" | "label" | "close"> {
+export interface Verifier extends Pick<Compiler, "name" | "label" | "prepare" | "close"> {
   /** `available` holds at least the bindings that `project` references, direct or not. */
   verify: (project: Project, available?: Iterable<Project>) => Promise<Verdict>;
   /** For a project that `verify` has accepted, with `needsAssemblies`. */
@@ -45,6 +45,7 @@ export async function createVerifier(
   return {
     name: compiler.name,
     label: compiler.label,
+    prepare: compiler.prepare,
     close: compiler.close,
     assemblyOf(project, available) {
       if (!compiler.assemblyOf) throw new RangeError(`${compiler.label} makes no assemblies.`);

@@ -115,13 +115,12 @@ export async function withBuildContext<T>(
       convertQueue.prioritize(id, size);
       compileQueue.prioritize(id, size);
     },
-    convert: (build, task) =>
-      inWorker(build, "convert", {
-        ...task,
-        id: build.id,
-        prefix,
-        withMembers: !!verifier && !needsAssemblies,
-      }),
+    convert(build, task) {
+      // What is converted is compiled next, and the platform's conversion leaves a core free.
+      verifier?.prepare?.();
+      const withMembers = !!verifier && !needsAssemblies;
+      return inWorker(build, "convert", { ...task, id: build.id, prefix, withMembers });
+    },
     translateExamples: (build, task) => inWorker(build, "examples", { ...task, prefix }),
     addProject({ id, files, references, nuget }, kind) {
       const shared = kind === "platform";

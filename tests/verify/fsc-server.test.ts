@@ -1,12 +1,13 @@
 // @module-tag integration
 import { randomUUID } from "node:crypto";
-import { readdir } from "node:fs/promises";
+import { copyFile, readdir, rename } from "node:fs/promises";
 import { delimiter, join } from "node:path";
 import { expect, onTestFinished } from "vitest";
 import { defaultCacheDirectory } from "../../common/cache/cache.js";
 import { fscOptions } from "../../converter/verify/dotnet/dotnet-compiler.js";
 import { restoreReferences } from "../../converter/verify/dotnet/dotnet-references.js";
 import { findSdk, runDotnet } from "../../converter/verify/dotnet/dotnet-sdk.js";
+import { sharedReference } from "../../converter/verify/dotnet/fsc-imports-source.js";
 import { parseFscOutput } from "../../converter/verify/dotnet/fsc-output.js";
 import { endOfAnswer } from "../../converter/verify/dotnet/fsc-server-source.js";
 import { unfitShortcut } from "../../converter/verify/dotnet/fsc-shortcuts-source.js";
@@ -98,6 +99,31 @@ let take (zero: IZero<int>) = zero`;
   expect(output).not.toContain(unfitShortcut);
   expect(ofFsc.map(({ code }) => code)).toEqual(["FS3536"]);
   expect(ofServer).toEqual([]);
+});
+
+dotnetTest("a server reads a shared reference once, and only for those that have it", async () => {
+  const server = await openServer();
+  const folder = await scratchDirectory();
+  const library = join(folder, "Library.dll");
+  const compile = async (name, code, ...lines) => {
+    const references = (await restoreReferences(cache)).map((dll) => `-r:${dll}`);
+    const [dll, source] = [join(folder, `${name}.dll`), join(folder, `${name}.fs`)];
+    const args = [...fscOptions, ...references, ...lines, `--out:${dll}`, source];
+    await writeFiles(folder, { [`${name}.fs`]: code, "fsc.rsp": args.join("\n") });
+    const { output } = await server(join(folder, "fsc.rsp"));
+    return parseFscOutput(output, []).map(({ code }) => code);
+  };
+  const user = "module User\nlet size = Library.first";
+  const shared = [`-r:${library}`, sharedReference + library];
+  await compile("Library", "module Library\nlet second = 2");
+  await copyFile(library, join(folder, "next"));
+  await compile("Library", "module Library\nlet first = 1");
+  expect(await compile("User", user, ...shared)).toEqual([]);
+
+  await rename(join(folder, "next"), library);
+  expect(await compile("User", user)).toEqual(["FS0039"]);
+  expect(await compile("User", user, `-r:${library}`)).toEqual(["FS0039"]);
+  expect(await compile("User", user, ...shared)).toEqual([]);
 });
 
 dotnetTest("code that a shortcut cannot compile is compiled without it", async () => {

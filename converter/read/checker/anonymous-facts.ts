@@ -56,6 +56,22 @@ export function unchangedSource(checker: Checker, type: ts.Type): ts.Type | unde
   return isSame ? source : undefined;
 }
 
+/**
+ * The source of a mapped type, if it can stand for that type. It cannot where each member is wrapped,
+ * as in `{ [K in keyof Elements]: Component<Elements[K]> }`.
+ */
+export function similarSource(checker: Checker, type: ts.Type): ts.Type | undefined {
+  const source = mappedSource(checker, type);
+  const isUnrelated = (property: ts.Symbol): boolean => {
+    const original = source && checker.getPropertyOfType(source, property.name);
+    if (!original) return false;
+    const [before, after] = [checker.getTypeOfSymbol(original), checker.getTypeOfSymbol(property)];
+    return !checker.isTypeAssignableTo(before, after) && !checker.isTypeAssignableTo(after, before);
+  };
+  const properties = type.getProperties();
+  return properties.length > 0 && properties.every(isUnrelated) ? undefined : source;
+}
+
 /** The `T` of `new (...args: any[]) => T`. */
 export function constructedType(checker: Checker, type: ts.Type): ts.Type | undefined {
   const [signature, ...others] = type.getConstructSignatures();

@@ -3,7 +3,13 @@ import ts from "../typescript.cjs";
 import type { TsKey, TsMember, TsSource, TsType } from "../../model/ts-tree.js";
 import { isKeyword, lost } from "../../model/ts-types.js";
 import { declarationOf, isReadonly, typeHint } from "../checker/property-facts.js";
-import { isOnlyCallable, isOptional, objectKind, typeArgumentsOf } from "../checker/type-facts.js";
+import {
+  isOnlyCallable,
+  isOptional,
+  objectKind,
+  typeArgumentsOf,
+  unionMembers,
+} from "../checker/type-facts.js";
 import { writtenSymbol } from "../names/identity.js";
 import { sourceOf } from "../names/source.js";
 import { note } from "../notes.js";
@@ -11,7 +17,9 @@ import { type Scope, within } from "../reader.js";
 import { readOverloads } from "../signatures/read-overloads.js";
 import { readDefinedType, readType } from "../types/read-type.js";
 
-const { SymbolFlags } = ts;
+const { SymbolFlags, TypeFlags } = ts;
+
+const primitiveFlags = TypeFlags.StringLike | TypeFlags.NumberLike | TypeFlags.BooleanLike;
 
 /** Scope and source for the member `name` of the scope's owner. */
 export function enterMember(
@@ -63,7 +71,9 @@ function readMethodOrProperty(
   const { checker } = scope.reader;
   const type = checker.getTypeOfSymbol(property);
   const optional = isOptional(property);
-  const defined = optional ? checker.getNonNullableType(type) : type;
+  // The checker is slow to find that a wide union has no signatures.
+  const mayBeCalled = !unionMembers(type).some(({ flags }) => flags & primitiveFlags);
+  const defined = optional && mayBeCalled ? checker.getNonNullableType(type) : type;
   if (key.symbol === "well-known" && /^(iterator|asyncIterator)$/.test(key.name) && !optional) {
     const element = readYielded(scope, type);
     // If a generic base were a `seq<obj>`, its subtypes could not be a `seq` of their own items.
@@ -83,7 +93,8 @@ function readMethodOrProperty(
     };
   }
   // A delegate has no type parameters, so a generic function is read as one that is only called.
-  const isResult = optional && defined.getCallSignatures().some((each) => each.typeParameters);
+  const isResult =
+    optional && mayBeCalled && defined.getCallSignatures().some((each) => each.typeParameters);
   return {
     kind: "property",
     key,

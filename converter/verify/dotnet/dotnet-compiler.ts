@@ -22,6 +22,7 @@ import {
   restoreReferences,
 } from "./dotnet-references.js";
 import { isOutOfMemory, type Sdk } from "./dotnet-sdk.js";
+import { sharedReference } from "./fsc-imports-source.js";
 import { parseFscOutput } from "./fsc-output.js";
 import type { Fsc } from "./fsc-server.js";
 import { openFsc } from "./open-fsc.js";
@@ -78,6 +79,20 @@ export async function createDotnetCompiler(
   }
   process.on("exit", abandon);
 
+  function open(): Promise<Fsc> {
+    const [netstandard = ""] = baseReferences;
+    const { signal } = closing;
+    const heapBytes = limits?.bytes;
+    return (opening ??= openFsc({
+      sdk,
+      directory: root,
+      netstandard,
+      signal,
+      heapBytes,
+      onWarning,
+    }));
+  }
+
   function compile(unit: CompilationUnit): Promise<CompilerMessage[]> {
     return cached(builds, unit.hash, () => build(unit));
   }
@@ -123,25 +138,18 @@ export async function createDotnetCompiler(
     const names = unit.files.map(({ name }) => name);
     const assemblies = await restoreAssemblies(root, unit);
     const references = [...baseReferences, ...assemblies, ...unit.references.map(assemblyOf)];
+    const platform = unit.references.filter(({ shared }) => shared).map(assemblyOf);
     const assembly = join(scratch, `${unit.id}.dll`);
     const args = [
       ...fscOptions,
       `--out:${assembly}`,
       ...(needsAssemblies ? [`--doc:${join(scratch, `${unit.id}.xml`)}`] : []),
       ...references.map((dll) => `-r:${dll}`),
+      ...[...baseReferences, ...platform].map((dll) => sharedReference + dll),
       ...names.map((name) => join(scratch, name)),
     ];
     await writeFile(join(scratch, "fsc.rsp"), args.join("\n"));
-    const [netstandard = ""] = baseReferences;
-    opening ??= openFsc({
-      sdk,
-      directory: root,
-      netstandard,
-      signal: closing.signal,
-      heapBytes: limits?.bytes,
-      onWarning,
-    });
-    const fsc = await opening;
+    const fsc = await open();
     const { failure, output } = await withinLimits(limits, async (deadline) => {
       const result = await fsc(join(scratch, "fsc.rsp"), deadline);
       deadline?.throwIfAborted();
@@ -160,6 +168,8 @@ export async function createDotnetCompiler(
     label: `.NET SDK ${sdk.version}`,
     fingerprint: JSON.stringify([sdk.version, fscOptions, nugetPackages]),
     compile,
+    // The first compilation reports a failure.
+    prepare: () => void open().catch(() => undefined),
     async assemblyOf(unit) {
       const needsSourcePackage = (await restoreAssemblies(root, unit)).some(isFromSourcePackage);
       return { path: assemblyOf(unit), docs: docsOf(unit), needsSourcePackage };

@@ -53,7 +53,7 @@ let Initialize () : unit =
     for problem in applyShortcuts () do
         output.WriteLine problem
     for path in Seq.initInfinite (fun _ -> input.ReadLine()) |> Seq.takeWhile (isNull >> not) do
-        for message in compile (Array.append [| "fsc" |] (File.ReadAllLines path)) do
+        for message in compile (Array.append [| "fsc" |] (SharedImports.takeFrom (File.ReadAllLines path))) do
             output.WriteLine message
         output.WriteLine "\n${endOfAnswer}"
     exit 0

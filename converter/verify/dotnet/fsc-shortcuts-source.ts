@@ -98,6 +98,11 @@ type Hooks =
 
 let private hook (name: string) = HarmonyMethod(typeof<Hooks>.GetMethod name)
 let private before (name: string) (step: PatchProcessor) = step.AddPrefix(hook name).AddTranspiler(hook "DropTailCalls")
+let private afterImporting (name: string) (step: PatchProcessor) =
+    fieldOf "CompilerImports+AssemblyResolution" "resolvedPath" |> ignore
+    let building = AccessTools.Method(compilerType "CompilerImports+TcImports", "BuildFrameworkTcImports")
+    if building.ReturnType.Name <> typedefof<Async<_>>.Name then failwith "Its result differs."
+    step.AddPostfix(typeof<SharedImports.Hooks>.GetMethod name).AddTranspiler(hook "DropTailCalls")
 
 /// Each of the compiler's methods, with the modules that have held it and what is done to it.
 let private shortcuts () : (string * string list * (PatchProcessor -> PatchProcessor)) list = [
@@ -113,6 +118,9 @@ let private shortcuts () : (string * string list * (PatchProcessor -> PatchProce
     "TcAttributeEx", [ "CheckExpressions" ], fun step ->
         typesInScope.Force() |> ignore
         (before "Recall" step).AddPostfix(hook "Remember")
+    // These two choose and read the framework, which takes longer than all else for a small binding.
+    "SplitNonFoundationalResolutions", [ "CompilerImports+TcAssemblyResolutions" ], afterImporting "CountAsFramework"
+    "BuildFrameworkTcImports", [ "CompilerImports+TcImports" ], afterImporting "Reuse"
 ]
 
 /// Applies each shortcut that fits this version of the compiler, and names the others.

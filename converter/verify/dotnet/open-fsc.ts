@@ -4,12 +4,17 @@ import { withEntryLock } from "../../../common/cache/cache-lock.js";
 import { copyToCache, hashOf, isIntact } from "../../../common/cache/cache.js";
 import { NuGetError, restoreHarmony } from "./dotnet-references.js";
 import { dotnetEnvironment, runDotnet, type Sdk } from "./dotnet-sdk.js";
+import { importsSource } from "./fsc-imports-source.js";
 import { parseFscOutput } from "./fsc-output.js";
 import { serverSource } from "./fsc-server-source.js";
 import { createFscServers, type Fsc, type ServerFiles } from "./fsc-server.js";
 import { shortcutsSource } from "./fsc-shortcuts-source.js";
 
-const sources = { "Shortcuts.fs": shortcutsSource, "Server.fs": serverSource };
+const sources = {
+  "SharedImports.fs": importsSource,
+  "Shortcuts.fs": shortcutsSource,
+  "Server.fs": serverSource,
+};
 
 /** No server can run. The message is for users. */
 class ServerError extends Error {}

@@ -1,0 +1,1 @@
+export const tags = new Proxy({}, { get: (_, name) => ({ describe: (text) => `<${name}>${text}` }) });
