@@ -20,7 +20,7 @@ export type FsType = FsTypeForm & {
   hasReceiver?: boolean;
   /** The result of a component, so the binding needs `Children`. */
   isRendered?: boolean;
-  /** A type argument that is as wide as its parameter allows. */
+  /** A type argument that stands for any other. */
   isBound?: boolean;
   /** For a type that Bindery adds in place of another: that other, which the measures count. */
   standsFor?: FsType;

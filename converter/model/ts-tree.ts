@@ -19,7 +19,7 @@ export interface TsValue {
 
 export type TsType = TsTypeForm & {
   loss?: LossKind;
-  /** A type argument that is as wide as its parameter allows: `Spec` for `T extends Spec`. */
+  /** A type argument that stands for any other: `Spec` for `T extends Spec`, and `never` for `E = never`. */
   isBound?: boolean;
 };
 

@@ -61,8 +61,14 @@ export function functionComponent(
   const given = first?.optional ? checker.getNonNullableType(first.type) : first?.type;
   const props = given && substitute(checker, given, defaults);
   if (props && !unionMembers(props).every(mayBeProps)) return undefined;
+  // `C extends Tag ? PropsOf<C> : Own` has no members until `C` is known.
+  const allDefaults = chooseArguments(checker, main.typeParameters ?? [], (each) =>
+    each.getDefault(),
+  );
+  const isConditional = props && props.flags & ts.TypeFlags.Conditional;
+  const named = isConditional ? substitute(checker, props, allDefaults) : props;
   const all = signatures.flatMap((each) =>
-    each === main ? (props ?? []) : (overloadOf(checker, each).parameters[0]?.type ?? []),
+    each === main ? (named ?? []) : (overloadOf(checker, each).parameters[0]?.type ?? []),
   );
   return {
     element,

@@ -18,7 +18,7 @@ import { type Prop, propsOf } from "./find-components.js";
 const attributeName = /^[A-Za-z_$][\w$-]*(:[\w$-]+)?$/;
 
 export function readNamedProps(outer: Scope, component: Component): TsSignature {
-  const [scope, signature] = enterComponent(outer, component);
+  const [scope, signature] = enterComponent(outer, component, component.variants);
   const all = propsOf(scope.reader, component);
   const listed = all
     .filter(({ name }) => attributeName.test(name))
@@ -34,7 +34,7 @@ export function readNamedProps(outer: Scope, component: Component): TsSignature 
 /** Empty for a component without props. */
 export function readSpreadProps(outer: Scope, component: Component): TsSignature[] {
   if (!component.props) return [];
-  const [scope, signature] = enterComponent(outer, component);
+  const [scope, signature] = enterComponent(outer, component, [component.props]);
   const type = readType(within(scope, "props"), widestPart(component.props), component.hint);
   const parameters = [{ name: "props", type, optional: false, rest: false }];
   return [{ ...signature, parameters, variant: "spread" }];
@@ -53,10 +53,16 @@ function widestPart(props: ts.Type): ts.Type {
   );
 }
 
-function enterComponent(outer: Scope, component: Component): [Scope, TsSignature] {
-  const { props, element } = component;
-  const visible = props ? structureOf(outer.reader, props).parameters : [];
-  const kept = component.typeParameters.filter((each) => visible.includes(each));
+function enterComponent(
+  outer: Scope,
+  { element, typeParameters }: Component,
+  props: ts.Type[],
+): [Scope, TsSignature] {
+  const visible =
+    typeParameters.length > 0
+      ? props.flatMap((each) => structureOf(outer.reader, each).parameters)
+      : [];
+  const kept = typeParameters.filter((each) => visible.includes(each));
   const scope = withParameters(outer, namedParameters(kept));
   const signature = {
     typeParameters: kept.map((each) => ({ name: scope.parameters.get(each) ?? "" })),

@@ -63,7 +63,9 @@ export function readInstance(
       argument,
       hints[index] ?? typeParameterNode(parameter)?.default,
     );
-    const isBound = argument === declaredConstraint(reader.checker, parameter);
+    // Such a parameter collects a union, as of errors, and F# cannot tell when that is empty.
+    const isEmpty = !!(argument.flags & ts.TypeFlags.Never) && argument === parameter.getDefault();
+    const isBound = isEmpty || argument === declaredConstraint(reader.checker, parameter);
     return isBound && !argument.isTypeParameter() ? { ...type, isBound } : type;
   });
   return (

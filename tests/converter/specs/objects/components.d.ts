@@ -37,6 +37,13 @@ export const Tabs: FunctionComponent<{ children?: Child }> & {
 
 export function Field(props: { kind: "text"; rows?: number } | { kind: "check"; on?: boolean }): VNode;
 
+interface Tags {
+  span: { title?: string };
+  a: { href?: string };
+}
+type TagProps<C> = C extends keyof Tags ? Tags[C] & { tone?: string; children?: Child } : { tone?: string };
+export function Chip<C = "span">(props: TagProps<C>): VNode;
+
 export class Clock extends Component<{ zone: string }> {}
 
 export interface IconProps {

@@ -209,6 +209,18 @@ type Exports =
     static member ButtonComponent: FunctionComponent<ButtonProps> = jsNative
     [<Import("Camera", "components")>]
     static member Camera: IconPropsComponent = jsNative
+    [<Import("Chip", "components"); Fable.Core.JSX.Component>]
+    static member Chip(?children: OneOf<string, VNode, Child>, ?tone: string, ?title: string, ?key: string) : VNode = jsNative
+    [<Import("Chip", "components"); Fable.Core.JSX.Component>]
+    static member Chip(children: VNode[], ?tone: string, ?title: string, ?key: string) : VNode = jsNative
+    [<Import("Chip", "components"); Emit("<$0 {...$1} />")>]
+    static member Chip<'C>(props: OneOf<TagProps, TagsA, TagsSpan>) : VNode = jsNative
+    [<Import("Chip", "components"); Emit("<$0 {...$1}>{$2}</$0>")>]
+    static member Chip<'C>(props: OneOf<TagProps, TagsA, TagsSpan>, children: OneOf<string, VNode>) : VNode = jsNative
+    [<Import("Chip", "components"); Emit("<$0 {...$1}>{$2}</$0>")>]
+    static member Chip<'C>(props: OneOf<TagProps, TagsA, TagsSpan>, children: VNode[]) : VNode = jsNative
+    [<Import("Chip", "components")>]
+    static member ChipComponent: System.Func<OneOf<TagProps, TagsA, TagsSpan>, VNode> = jsNative
     [<Import("Clock", "components"); Fable.Core.JSX.Component>]
     static member Clock(zone: string, ?key: string) : VNode = jsNative
     [<Import("Clock", "components"); Emit("<$0 {...$1} />")>]
@@ -464,6 +476,21 @@ type TabsWithChildren =
 type TabsWithFunctionComponentTabs =
     inherit FunctionComponent<TabsWithChildren>
     abstract Panel: FunctionComponent<TabsPanel> with get, set
+
+[<AllowNullLiteral; Interface>]
+type TagProps =
+    abstract tone: string option with get, set
+    [<ParamObject; Emit("$0")>] static member Create(?tone: string) : TagProps = jsNative
+
+[<AllowNullLiteral; Interface>]
+type TagsA =
+    abstract href: string option with get, set
+    [<ParamObject; Emit("$0")>] static member Create(?href: string) : TagsA = jsNative
+
+[<AllowNullLiteral; Interface>]
+type TagsSpan =
+    abstract title: string option with get, set
+    [<ParamObject; Emit("$0")>] static member Create(?title: string) : TagsSpan = jsNative
 
 [<AllowNullLiteral; Interface>]
 type VNode<'P> =

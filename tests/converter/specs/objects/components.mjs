@@ -15,6 +15,7 @@ const showing =
   ({ children, ...props }) => [name, JSON.stringify(props), children];
 
 export const Button = showing("Button");
+export const Chip = showing("Chip");
 export const Field = showing("Field");
 export const Tabs = Object.assign(showing("Tabs"), { Panel: showing("Panel") });
 export const Bell = showing("Bell");

@@ -11,3 +11,4 @@ check "Bell{}Cloud{}" ([ Bell; Cloud ] |> List.map (fun icon -> render (icon.Ren
 check "Button{}kept" (render (memo(ButtonComponent).Render(ButtonProps.Create(), "kept")))
 check "UTC" (render (Exports.Clock(zone = "UTC")))
 check """Theme{"theme":"dark"}""" (render (Components(theme = "dark")))
+check """Chip{"tone":"calm","title":"New"}Go""" (render (Chip("Go", title = "New", tone = "calm")))
