@@ -4,11 +4,20 @@ import { argumentsOf, core, isCore, substitute } from "../model/fs-types.js";
 import { limits } from "../model/limits.js";
 import type { TypeInfo, TypeTable } from "../model/type-info.js";
 
+/** For a mention of a generic abbreviation: its target with those arguments. A pass may change the target. */
+const instances = new WeakMap<FsType, { target: FsType; instance: FsType }>();
+
 /** Follows abbreviations until the type is no longer one. */
 export function expand(types: TypeTable, type: FsType): FsType {
   if (type.kind !== "named" || types.isRecursive(type.id)) return type;
   const { target, variables } = types.infoOf(type.id);
-  return target ? expand(types, substitute(target, variables, type.args)) : type;
+  if (!target || variables.length === 0) return target ? expand(types, target) : type;
+  let known = instances.get(type);
+  if (known?.target !== target) {
+    known = { target, instance: substitute(target, variables, type.args) };
+    instances.set(type, known);
+  }
+  return expand(types, known.instance);
 }
 
 /** Whether the type is one of these core types, or an abbreviation of one. */

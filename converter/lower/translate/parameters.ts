@@ -1,4 +1,5 @@
 // The parameters of a method, and an object's fields as named arguments.
+import { cached } from "../../../common/collections.js";
 import type { FsParameter, FsType } from "../../model/fs-tree.js";
 import { core } from "../../model/fs-types.js";
 import type { TsField, TsParameter, TsType } from "../../model/ts-tree.js";
@@ -61,7 +62,7 @@ export function translateFields(translator: Translator, fields: readonly TsField
         isPatternName(name) ||
         !!translateNullable(translator, type, "in").undefined;
       const translated = optional
-        ? translateOptional(translator, type)
+        ? cached(translator.optionalFields, type, () => translateOptional(translator, type))
         : translateType(translator, type, "in");
       return { name, optional, type: translated, isBorrowed: field.isBorrowed };
     })

@@ -33,6 +33,7 @@ export function translatePackage(
     linked,
     declarations: new Map(),
     infos,
+    optionalFields: new Map(),
     isRecursive,
     infoOf: (id) => linked.get(id) ?? infos.get(id) ?? makeInfo(translator, id),
   };

@@ -1,4 +1,4 @@
-import type { FsDeclaration } from "../../model/fs-tree.js";
+import type { FsDeclaration, FsType } from "../../model/fs-tree.js";
 import type { LinkedType } from "../../model/link-table.js";
 import type { TsDeclaration, TsObject, TsType } from "../../model/ts-tree.js";
 import type { TypeInfo, TypeTable } from "../../model/type-info.js";
@@ -12,6 +12,8 @@ export interface Translator extends TypeTable {
   linked: ReadonlyMap<string, LinkedType>;
   /** Those made so far. An anonymous union that needs a name is added where it is met. */
   declarations: Map<string, FsDeclaration>;
+  /** Components share the types of their props. */
+  optionalFields: Map<TsType, FsType>;
   infos: Map<string, TypeInfo>;
 }
 

@@ -1,7 +1,8 @@
 // The ways to write a component in JSX: with named props, and with a props object spread into it.
 import ts from "../typescript.cjs";
+import { cached } from "../../../common/collections.js";
 import { limits } from "../../model/limits.js";
-import type { TsParameter, TsSignature } from "../../model/ts-tree.js";
+import type { TsParameter, TsSignature, TsType } from "../../model/ts-tree.js";
 import { lost } from "../../model/ts-types.js";
 import { declarationOf } from "../checker/property-facts.js";
 import { isOptional, isSameWhenDefined, nominalSymbol } from "../checker/type-facts.js";
@@ -81,13 +82,6 @@ function readProp(outer: Scope, { element }: Component, prop: Prop): TsParameter
   const types = symbols.map((symbol) => checker.getTypeOfSymbol(symbol));
   const type = checker.getUnionType(types);
   const isAlike = types.every((each) => isSameWhenDefined(each, type));
-  // Read at the position of its declaration, a prop gets the same F# type as in the props
-  // interface.
-  const node = isAlike ? declarationOf(symbols[0]) : undefined;
-  const position = node && positionOfNode(reader, node);
-  const scope = position
-    ? { ...outer, position: { ...position, words: position.words.slice(0, -1) } }
-    : outer;
   const members = [checker.getStringType(), checker.getDeclaredTypeOfSymbol(element)];
   const holdsNodes =
     name === "children" &&
@@ -95,10 +89,37 @@ function readProp(outer: Scope, { element }: Component, prop: Prop): TsParameter
       members.every((each) => checker.isTypeAssignableTo(each, type)));
   return {
     name,
-    type: isAlike ? readFieldType(scope, symbols[0]) : readType(within(scope, name), type),
+    type: isAlike ? readWhereDeclared(outer, symbols[0]) : readType(within(outer, name), type),
     optional,
     rest: false,
     isBorrowed: isForeign(reader, symbols[0]),
     ...(holdsNodes && { holdsNodes }),
   };
+}
+
+// A type belongs to one checker, and so to one reader.
+const propTypes = new WeakMap<ts.Type, Map<ts.Node, Map<string, TsType>>>();
+
+/** There a prop gets the same F# type as in the props interface, and as in hundreds of other components. */
+function readWhereDeclared(outer: Scope, prop: ts.Symbol): TsType {
+  const { reader, parameters, expansionDepth } = outer;
+  const node = declarationOf(prop);
+  const position = node && positionOfNode(reader, node);
+  if (!position) return readFieldType(outer, prop);
+  const read = (): TsType =>
+    readFieldType(
+      { ...outer, position: { ...position, words: position.words.slice(0, -1) } },
+      prop,
+    );
+  if (parameters.size > 0 || expansionDepth > 0) return read();
+  const byNode = cached(
+    propTypes,
+    reader.checker.getTypeOfSymbol(prop),
+    () => new Map<ts.Node, Map<string, TsType>>(),
+  );
+  return cached(
+    cached(byNode, node, () => new Map<string, TsType>()),
+    `${prop.flags} ${prop.name}`,
+    read,
+  );
 }

@@ -6,6 +6,7 @@ import { declarationOf, isReadonly, typeHint } from "../checker/property-facts.j
 import {
   isOnlyCallable,
   isOptional,
+  nullishFlags,
   objectKind,
   typeArgumentsOf,
   unionMembers,
@@ -17,9 +18,7 @@ import { type Scope, within } from "../reader.js";
 import { readOverloads } from "../signatures/read-overloads.js";
 import { readDefinedType, readType } from "../types/read-type.js";
 
-const { SymbolFlags, TypeFlags } = ts;
-
-const primitiveFlags = TypeFlags.StringLike | TypeFlags.NumberLike | TypeFlags.BooleanLike;
+const { SymbolFlags } = ts;
 
 /** Scope and source for the member `name` of the scope's owner. */
 export function enterMember(
@@ -72,7 +71,9 @@ function readMethodOrProperty(
   const type = checker.getTypeOfSymbol(property);
   const optional = isOptional(property);
   // The checker is slow to find that a wide union has no signatures.
-  const mayBeCalled = !unionMembers(type).some(({ flags }) => flags & primitiveFlags);
+  const mayBeCalled = unionMembers(type).every(
+    (each) => each.flags & nullishFlags || each.getCallSignatures().length > 0,
+  );
   const defined = optional && mayBeCalled ? checker.getNonNullableType(type) : type;
   if (key.symbol === "well-known" && /^(iterator|asyncIterator)$/.test(key.name) && !optional) {
     const element = readYielded(scope, type);

@@ -2,6 +2,7 @@
 //
 //   function connect(options: { retry: { … } })   →   ConnectOptions, ConnectOptionsRetry
 import ts from "../typescript.cjs";
+import { cached } from "../../../common/collections.js";
 import type { TsName, TsPosition } from "../../model/ts-tree.js";
 import { pascalCase } from "../../model/names/words.js";
 import { declaredSymbol } from "../checker/internals.js";
@@ -29,8 +30,15 @@ export function positionOfSymbol(reader: Reader, symbol: ts.Symbol): TsPosition 
   };
 }
 
+const positions = new WeakMap<Reader, Map<ts.Node, TsPosition | undefined>>();
+
 /** Follows the syntax outwards, so that a type has the same position however it was reached. */
 export function positionOfNode(reader: Reader, start: ts.Node): TsPosition | undefined {
+  const known = cached(positions, reader, () => new Map<ts.Node, TsPosition | undefined>());
+  return cached(known, start, () => findPosition(reader, start));
+}
+
+function findPosition(reader: Reader, start: ts.Node): TsPosition | undefined {
   if (start.getSourceFile().fileName.endsWith(".json")) return positionInJson(reader, start);
   const words: string[] = [];
   const qualifiers: string[] = [];
