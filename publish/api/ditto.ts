@@ -115,3 +115,45 @@ function resultOf(text: string): string {
   const at = text.lastIndexOf(arrow);
   return at < 0 ? "" : text.slice(at + arrow.length);
 }
+
+const parameterName = String.raw`(?<=: | \* )(\??\w+): `;
+const parameter = new RegExp(
+  String.raw`${parameterName}(.+?)(?= \* \??\w+: | \* $|${arrow}|$)`,
+  "g",
+);
+const parameterAsAbove = new RegExp(String.raw`${parameterName}\^(?!!)`, "g");
+
+/**
+ * `^` as a parameter's type is that of its namesake in the overload above, and `^!` there is a caret.
+ *
+ *   ~.put: key: Key * ttl: int, below ~.put: key: Key * ttl: float   ->   ~.put: key: ^ * ttl: int
+ */
+export class ParameterDitto {
+  private types = new Map<string, string>();
+
+  shorten(signature: string): string {
+    const escaped = signature.replaceAll(": ^", ": ^!");
+    const above = this.take(escaped);
+    return escaped.replace(parameter, (whole, name: string, type: string) =>
+      above.get(name) === type ? `${name}: ^` : whole,
+    );
+  }
+
+  restore(text: string): string {
+    const escaped = text.replace(
+      parameterAsAbove,
+      (_, name: string) => `${name}: ${this.types.get(name) ?? ""}`,
+    );
+    this.take(escaped);
+    return escaped.replaceAll(": ^!", ": ^");
+  }
+
+  /** Makes the signature's parameters the current ones, and gives those before. */
+  private take(signature: string): Map<string, string> {
+    const above = this.types;
+    this.types = new Map(
+      Array.from(signature.matchAll(parameter), ([, name = "", type = ""]) => [name, type]),
+    );
+    return above;
+  }
+}

@@ -79,6 +79,28 @@ test("any name, tilde and list of fields is read back", () => {
   );
 });
 
+test("overloads are read back, whatever their parameters share", () => {
+  const type = fc.constantFrom("Entry", "^", "^!", "(x * y)", "(x -> y)", "``c: ^ * b: x``", "~");
+  const parameter = fc.tuple(fc.constantFrom("a", "b", "?b"), type).map((each) => each.join(": "));
+  const overloads = fc.uniqueArray(fc.array(parameter).map((all) => all.join(" * ")));
+  const bindingOf = (lists) => ({
+    id: "Bindery.Pkg",
+    mappings: lists.map((list) => {
+      const fsharp = `Box.put: ${list} -> unit`;
+      return { path: "Box.put", kind: "member", typescript: "put()", fsharp, losses: [] };
+    }),
+  });
+  fc.assert(
+    fc.property(overloads.map(bindingOf), (binding) => {
+      expect(read(printListing(binding))).toEqual(listingOf(binding));
+    }),
+    { numRuns: 1000 },
+  );
+  expect(printListing(bindingOf(["a: Entry * b: int", "a: Entry * b: string"]))).toContain(
+    'a: ^ * b: string -> ^"',
+  );
+});
+
 test("fields that two types have among their own are written once", () => {
   const common = Array.from({ length: 20 }, (_, at) => `common${at}?: number;`).join(" ");
   const own = (name) => Array.from({ length: 25 }, (_, at) => `${name}${at}?: string;`).join(" ");

@@ -4,6 +4,9 @@ export const sharedReference = "#shared ";
 /** A binding references the ES library with or without the DOM, and with or without Node. */
 const setsKept = 4;
 
+/** A binding of this size needs the memory that those sets take, and takes minutes in any case. */
+const largeSourceBytes = 12_000_000;
+
 /**
  * The F# source of the hooks by which the server reads the platform's assemblies once. The compiler
  * reads the framework in a step of its own, whose result an editor shares between projects. So the
@@ -12,18 +15,21 @@ const setsKept = 4;
 export const importsSource = String.raw`module SharedImports
 
 open System.Collections
+open System.IO
 open System.Reflection
 
 let private references = ref Array.empty<string>
+
+/// Each result with the paths that were read for it, the last used first.
+let private kept: (string list * obj) list ref = ref []
 
 /// Notes the shared references in a response file, and gives its other lines.
 let takeFrom (lines: string[]) =
     let marked, arguments = lines |> Array.partition (fun line -> line.StartsWith "${sharedReference}")
     references.Value <- marked |> Array.map (fun line -> line.Substring ${sharedReference.length})
+    let sources = arguments |> Array.filter (fun each -> each.EndsWith ".fs" && File.Exists each)
+    if sources |> Array.sumBy (fun path -> FileInfo(path).Length) > ${largeSourceBytes}L then kept.Value <- []
     arguments
-
-/// Each result with the paths that were read for it, the last used first.
-let private kept: (string list * obj) list ref = ref []
 
 let private pathOf (resolution: obj) =
     resolution.GetType().GetField("resolvedPath@", BindingFlags.Instance ||| BindingFlags.NonPublic).GetValue resolution :?> string
