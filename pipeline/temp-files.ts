@@ -1,5 +1,5 @@
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { writeFile } from "node:fs/promises";
+import { readFile, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { messageOf } from "../common/errors.js";
@@ -17,6 +17,8 @@ export interface TempFiles {
   write: <T>(value: T) => Promise<JsonFile<T>>;
   /** For a value that is JSON text already. */
   writeJson: <T>(text: string) => Promise<JsonFile<T>>;
+  /** Has `fill` write a file, with `writeTempFile`, and gives its bytes. */
+  receive: (fill: (file: string) => Promise<unknown>) => Promise<Buffer>;
   close: () => void;
 }
 
@@ -36,14 +38,27 @@ export function openTempFiles(): TempFiles {
   process.on("exit", close);
   async function writeJson<T>(text: string): Promise<JsonFile<T>> {
     const file = join(directory, `${next++}.json`);
-    await writeFile(file, text).catch((error: unknown) => {
-      // On a full disk, the space that this frees may be enough for a smaller package.
-      rmSync(file, { force: true });
-      throw unwritable(error);
-    });
+    await writeTempFile(file, text);
     return { file, length: text.length };
   }
-  return { write: (value) => writeJson(JSON.stringify(value)), writeJson, close };
+  async function receive(fill: (file: string) => Promise<unknown>): Promise<Buffer> {
+    const file = join(directory, `${next++}.bin`);
+    try {
+      await fill(file);
+      return await readFile(file);
+    } finally {
+      rmSync(file, { force: true });
+    }
+  }
+  return { write: (value) => writeJson(JSON.stringify(value)), writeJson, receive, close };
+}
+
+export async function writeTempFile(file: string, content: string | Uint8Array): Promise<void> {
+  await writeFile(file, content).catch((error: unknown) => {
+    // On a full disk, the space that this frees may be enough for a smaller package.
+    rmSync(file, { force: true });
+    throw unwritable(error);
+  });
 }
 
 function unwritable(cause: unknown): Error {

@@ -40,7 +40,7 @@ function fail({ name, message, stack, code }: NodeJS.ErrnoException): void {
 thread.on("error", fail);
 process.on("message", ({ task }: { task: unknown }) => {
   thread.run(task).then((result: unknown) => {
-    answer({ result });
+    answer({ result, residentBytes: process.memoryUsage.rss() });
   }, fail);
 });
 for (const event of ["disconnect", "SIGTERM"]) process.on(event, () => process.exit());

@@ -10,12 +10,14 @@ export interface WorkerPool<Task, Result> {
 
 /**
  * Workers that run the default export of `module`, which is a `.js` URL. They start on demand and
- * stay until the pool is closed, so that the next task reuses the files that they have parsed.
+ * stay until the pool is closed, so that the next task reuses the files that they have parsed. V8 is
+ * slow to give memory back, so one that holds more than `keptBytes` after a task ends at once.
  */
 export function createWorkerPool<Task, Result>(
   module: URL,
   size: number,
   limits?: WorkerLimits,
+  keptBytes = Infinity,
 ): WorkerPool<Task, Result> {
   const heapMb = limits ? limits.bytes / 2 ** 20 : 8192;
   const started: WorkerProcess<Task, Result>[] = [];
@@ -31,7 +33,9 @@ export function createWorkerPool<Task, Result>(
     const stop = (): void => void worker.stop();
     signal.addEventListener("abort", stop);
     try {
-      return await worker.run(task);
+      const result = await worker.run(task);
+      if (worker.residentBytes() > keptBytes) await worker.stop();
+      return result;
     } catch (error) {
       // Its caches may be half filled, and a late reply could be taken for the next task's.
       await worker.stop();

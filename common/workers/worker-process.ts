@@ -5,12 +5,15 @@ import { existsSync } from "node:fs";
 import { Socket } from "node:net";
 import { outOfMemoryCode } from "./worker-limits.js";
 
-export type Answer<Result> = { result: Result } | { error: NodeJS.ErrnoException };
+export type Answer<Result> =
+  { result: Result; residentBytes: number } | { error: NodeJS.ErrnoException };
 
 export interface WorkerProcess<Task, Result> {
   /** One task at a time. */
   run: (task: Task) => Promise<Result>;
   isUsable: () => boolean;
+  /** The memory that it held after its last task. */
+  residentBytes: () => number;
   /** Ends the process, and with it the task that is running. */
   stop: () => Promise<void>;
 }
@@ -27,6 +30,7 @@ export function startWorkerProcess<Task, Result>(
     stdio: ["ignore", "ignore", "pipe", "ipc"],
   });
   let isUsable = true;
+  let residentBytes = 0;
   let stderrTail = "";
   let settle: ((answer: Answer<Result>) => void) | undefined;
 
@@ -63,6 +67,7 @@ export function startWorkerProcess<Task, Result>(
 
   return {
     isUsable: () => isUsable,
+    residentBytes: () => residentBytes,
     async run(task) {
       keepAlive(true);
       const answer = await new Promise<Answer<Result>>((resolve) => {
@@ -70,8 +75,9 @@ export function startWorkerProcess<Task, Result>(
         child.send({ task });
       });
       keepAlive(!isUsable);
-      if ("result" in answer) return answer.result;
-      throw Object.assign(new Error(answer.error.message), answer.error);
+      if ("error" in answer) throw Object.assign(new Error(answer.error.message), answer.error);
+      residentBytes = answer.residentBytes;
+      return answer.result;
     },
     stop() {
       if (!isUsable) return ended;

@@ -14,7 +14,7 @@ import { openTempFiles, type TempFiles } from "../temp-files.js";
 import { createBuildQueue } from "./build-queue.js";
 import { checkExamples, type ExampleWork, warnOfExamples } from "./build-examples.js";
 import type { Build, Timings } from "./build.js";
-import type { Converted, ConvertTask, ExamplesTask } from "./convert-worker.js";
+import type { Converted, ConvertTask, ExamplesTask, Job } from "./convert-worker.js";
 import { type HandWritten, verifyWithHandWritten } from "./hand-written.js";
 import { describeRejection, openVerifier } from "./open-verifier.js";
 import { workerLimits } from "./time-limit.js";
@@ -55,6 +55,7 @@ export interface BuildContext {
 }
 
 const bytesPerWorker = 2 * 2 ** 30;
+const idleWorkerBytes = 2 ** 30;
 /** Every package waits for the platform. */
 const platformPriority = Number.MAX_SAFE_INTEGER;
 
@@ -74,19 +75,18 @@ export async function withBuildContext<T>(
     progress.note(`${needsAssemblies ? "Compiling" : "Verifying"} with ${verifier.label}.`);
   const workers = Math.min(availableParallelism(), Math.ceil(totalmem() / bytesPerWorker));
   const worker = new URL("./convert-worker.js", import.meta.url);
-  const pool = createWorkerPool<ConvertTask | ExamplesTask, Uint8Array>(worker, workers, limits);
+  const pool = createWorkerPool<Job, unknown>(worker, workers, limits, idleWorkerBytes);
   const tempFiles = openTempFiles();
   const convertQueue = createBuildQueue(workers);
   // Fable has a single worker. In a shared queue, bindings that wait for it would leave cores idle.
   const compileQueue = verifier?.name === "fable" ? createBuildQueue(1) : convertQueue;
   const projects = new Map<string, Project>();
 
-  function inWorker<Result>(
-    build: Build,
-    step: keyof Timings,
-    task: ConvertTask | ExamplesTask,
-  ): Promise<Result> {
-    const work = async (): Promise<Result> => deserialize(await pool.run(task)) as Result;
+  function inWorker<Result>(build: Build, step: keyof Timings, task: Job["task"]): Promise<Result> {
+    const work = async (): Promise<Result> =>
+      deserialize(
+        await tempFiles.receive((resultFile) => pool.run({ task, resultFile })),
+      ) as Result;
     return convertQueue.run(build.id, () => timedStep(build, step, progress, work));
   }
 

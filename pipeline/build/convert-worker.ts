@@ -15,7 +15,7 @@ import type { Example } from "../../converter/model/examples.js";
 import type { LinkTable } from "../../converter/model/link-table.js";
 import type { MemberTable } from "../../converter/model/member-table.js";
 import type { Origin } from "../../converter/model/origin.js";
-import { readJsonFile, type JsonFile } from "../temp-files.js";
+import { readJsonFile, type JsonFile, writeTempFile } from "../temp-files.js";
 
 /** What the manifest says about a package's conversion. */
 export type PackageSettings = Pick<ConvertOptions, "overrides" | "propUnions">;
@@ -50,6 +50,11 @@ export interface ExamplesTask {
   dependencyTables: TableFiles[];
 }
 
+export interface Job {
+  task: ConvertTask | ExamplesTask;
+  resultFile: string;
+}
+
 const platform = loadPlatform();
 const platformFiles = new Map<string, unknown>();
 
@@ -58,12 +63,10 @@ function readPlatformFile<T>(json: JsonFile<T>): T {
   return cached(platformFiles, json.file, () => readJsonFile(json)) as T;
 }
 
-/**
- * Returns the result serialized. It crosses a thread and a process on its way back, and bytes are
- * cheaper to copy than objects.
- */
-export default async function runTask(task: ConvertTask | ExamplesTask): Promise<Uint8Array> {
-  return serialize("source" in task ? convert(task) : await translate(task));
+/** The result goes to a file, since each thread and process on its way back would hold a copy. */
+export default async function runTask({ task, resultFile }: Job): Promise<void> {
+  const result = "source" in task ? convert(task) : await translate(task);
+  await writeTempFile(resultFile, serialize(result));
 }
 
 function convert(task: ConvertTask): Converted {

@@ -4,12 +4,13 @@ import { expect, onTestFinished, test } from "vitest";
 import { createWorkerPool } from "../../common/workers/worker-pool.js";
 import { scratchDirectory } from "../support/files.js";
 
-async function poolOf(source, limits?) {
+async function poolOf(source, limits?, keptBytes?) {
   const directory = await scratchDirectory({ "worker.mjs": source });
   const pool = createWorkerPool(
     pathToFileURL(join(directory, "worker.mjs")),
     limits ? 2 : 1,
     limits,
+    keptBytes,
   );
   onTestFinished(pool.close);
   return pool;
@@ -19,6 +20,15 @@ test("a worker that dies fails its own task and no other", async () => {
   const pool = await poolOf("export default (n) => (n === 2 ? process.exit(7) : n * 10);");
   const [first, second, third] = await Promise.allSettled([1, 2, 3].map((n) => pool.run(n)));
   expect([first.value, second.status, third.value]).toEqual([10, "rejected", 30]);
+});
+
+test("a worker is replaced only after a task that left it large", async () => {
+  const source = `const held = [];
+    export default (megabytes) => (held.push(Buffer.alloc(megabytes * 2 ** 20, 1)), process.pid);`;
+  const pool = await poolOf(source, undefined, 500 * 2 ** 20);
+  const [first, large, next] = [await pool.run(1), await pool.run(500), await pool.run(1)];
+  expect(large).toBe(first);
+  expect(next).not.toBe(first);
 });
 
 test("a worker that cannot load fails its tasks instead of hanging", async () => {

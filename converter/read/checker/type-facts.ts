@@ -19,6 +19,11 @@ export function isObjectLike(type: ts.Type): boolean {
   return type.isIntersection() ? type.types.every(isObjectLike) : !!(type.flags & TypeFlags.Object);
 }
 
+/** The checker compares a type with an array member by member, so a missing `length` spares it that. */
+export function isArrayLike(checker: Checker, type: ts.Type): boolean {
+  return (!isObjectLike(type) || !!type.getProperty("length")) && checker.isArrayLikeType(type);
+}
+
 /** The class or interface that a type is an instance of. */
 export function nominalSymbol(type: ts.Type): ts.Symbol | undefined {
   const symbol = type.getSymbol();

@@ -3,6 +3,7 @@ import ts from "../typescript.cjs";
 import { needsInterface } from "../checker/anonymous-facts.js";
 import { hasObjectFlag } from "../checker/internals.js";
 import {
+  isArrayLike,
   isDeclarableAlias,
   isDeferred,
   isObjectLike,
@@ -66,7 +67,7 @@ export function isCallback(reader: Reader, type: ts.Type): boolean {
  * The `Item[]` of `interface List extends Array<Item> {}`, an old way to write a recursive alias.
  */
 export function arrayBase(reader: Reader, type: ts.Type): ts.Type | undefined {
-  if (isClass(reader, type) || !reader.checker.isArrayLikeType(type)) return undefined;
+  if (isClass(reader, type) || !isArrayLike(reader.checker, type)) return undefined;
   const array = ancestorsOf(reader, type, false).find((base) => reader.checker.isArrayType(base));
   return array?.getProperties().length === type.getProperties().length ? array : undefined;
 }

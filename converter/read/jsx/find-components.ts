@@ -101,8 +101,14 @@ function classComponent(reader: Reader, type: ts.Type): Component | undefined {
   return { element, typeParameters: [], props, variants: [...unionMembers(props)] };
 }
 
+const propLists = new WeakMap<Component, readonly Prop[]>();
+
 /** A prop is required only if every variant requires it: `{ a; b } | { a }` gives `a` and `b?`. */
-export function propsOf({ checker }: Reader, { variants }: Component): Prop[] {
+export function propsOf(reader: Reader, component: Component): readonly Prop[] {
+  return cached(propLists, component, () => listProps(reader, component));
+}
+
+function listProps({ checker }: Reader, { variants }: Component): Prop[] {
   const symbols = variants.flatMap((variant) => {
     // In `Own & PropsOf<T>`, the second part would bring the props of every possible `T`.
     const parts =

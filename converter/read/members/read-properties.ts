@@ -235,12 +235,12 @@ function resolvesHere(scope: Scope, property: ts.Symbol, bases: ts.Type[]): bool
 function resolvesWithThis({ reader }: Scope, type: ts.Type, property: ts.Symbol): boolean {
   const { checker } = reader;
   const node = declarationOf(property);
-  const [signature, ...others] = checker.getTypeOfSymbol(property).getCallSignatures();
-  if (!signature || others.length > 0 || !node || !ts.isFunctionLike(node) || !node.type)
-    return false;
+  if (!node || !ts.isFunctionLike(node) || !node.type) return false;
   const written = checker.getTypeFromTypeNode(node.type);
   if (!isDeferred(checker, written) || !structureOf(reader, written).parameters.every(isThisType))
     return false;
+  const [signature, ...others] = checker.getTypeOfSymbol(property).getCallSignatures();
+  if (!signature || others.length > 0) return false;
   const selves = structureOf(reader, signature.getReturnType()).parameters.filter(isThisType);
   const result = substitute(
     checker,

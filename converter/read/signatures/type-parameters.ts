@@ -10,6 +10,7 @@ import {
 } from "../checker/internals.js";
 import {
   anyFlags,
+  isArrayLike,
   isObjectLike,
   isOptional,
   nominalSymbol,
@@ -76,7 +77,7 @@ function isOptionsObject({ checker }: Reader, type: ts.Type): boolean {
     isObjectLike(type) &&
     type.getProperties().length > 0 &&
     type.getProperties().every(isOptional) &&
-    !checker.isArrayLikeType(type)
+    !isArrayLike(checker, type)
   );
 }
 
@@ -188,7 +189,7 @@ function isSealed(reader: Reader, constraint: ts.Type): boolean {
     return !!(bound.flags & ts.TypeFlags.StringLike);
   return unionMembers(checker.getNonNullableType(bound)).some((member) => {
     if (member.flags & ts.TypeFlags.NonPrimitive) return false;
-    if (!isObjectLike(member) || checker.isArrayLikeType(member)) return true;
+    if (!isObjectLike(member) || isArrayLike(checker, member)) return true;
     return member.getSymbol()?.name === "Date" && !!builtinOf(reader, member.getSymbol());
   });
 }

@@ -6,6 +6,7 @@ import type { TsLiteral, TsPosition, TsType } from "../../model/ts-tree.js";
 import { lost } from "../../model/ts-types.js";
 import { type Checker, mappedTypeNode, substitute, unionOrigin } from "../checker/internals.js";
 import {
+  isArrayLike,
   isObjectLike,
   isOptional,
   literalValue,
@@ -92,7 +93,7 @@ function mergedInstances(checker: Checker, members: ts.Type[]): ts.Type | undefi
   const symbol = members[0] && nominalSymbol(members[0]);
   if (!symbol || members.length < 2 || members.some((each) => nominalSymbol(each) !== symbol))
     return undefined;
-  if (checker.isArrayLikeType(members[0] as ts.Type) || findTag(checker, members)) return undefined;
+  if (isArrayLike(checker, members[0] as ts.Type) || findTag(checker, members)) return undefined;
   const args = typeParametersOf(checker, symbol).map((parameter, index): [ts.Type, ts.Type] => [
     parameter,
     checker.getUnionType(members.flatMap((each) => typeArgumentsOf(checker, each)[index] ?? [])),
