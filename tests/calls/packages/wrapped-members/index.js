@@ -1,1 +1,4 @@
-export const tags = new Proxy({}, { get: (_, name) => ({ describe: (text) => `<${name}>${text}` }) });
+export const tags = new Proxy(
+  {},
+  { get: (_, name) => ({ describe: (text) => `<${name}>${text}` }) },
+);
