@@ -15,6 +15,17 @@ export function uniqueBy<T>(items: Iterable<T>, keyOf: (item: T) => unknown): T[
   return Array.from(items).filter((item) => seen.size < seen.add(keyOf(item)).size);
 }
 
+/** For loops over every member of a binding, where V8's own `flatMap` is several times slower. */
+export function flatMap<T, U>(items: readonly T[], change: (item: T) => U | readonly U[]): U[] {
+  const all: U[] = [];
+  for (const item of items) {
+    const changed = change(item);
+    if (Array.isArray(changed)) for (const each of changed as U[]) all.push(each);
+    else all.push(changed as U);
+  }
+  return all;
+}
+
 export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, [T, ...T[]]> {
   const groups = new Map<K, [T, ...T[]]>();
   for (const item of items) {
@@ -31,7 +42,8 @@ export function cached<K, V>(
   key: K,
   compute: () => V,
 ): V {
-  if (cache.has(key)) return cache.get(key) as V;
+  const known = cache.get(key);
+  if (known !== undefined || cache.has(key)) return known as V;
   const value = compute();
   cache.set(key, value);
   return value;

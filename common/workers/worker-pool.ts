@@ -8,20 +8,26 @@ export interface WorkerPool<Task, Result> {
   close: () => Promise<void>;
 }
 
+/** V8 is slow to give memory back, so a worker without a task ends when it passes either of these. */
+export interface IdleLimits {
+  bytes: number;
+  seconds: number;
+}
+
 /**
  * Workers that run the default export of `module`, which is a `.js` URL. They start on demand and
- * stay until the pool is closed, so that the next task reuses the files that they have parsed. V8 is
- * slow to give memory back, so one that holds more than `keptBytes` after a task ends at once.
+ * stay between tasks, so that the next task reuses the files that they have parsed.
  */
 export function createWorkerPool<Task, Result>(
   module: URL,
   size: number,
   limits?: WorkerLimits,
-  keptBytes = Infinity,
+  idleLimits?: IdleLimits,
 ): WorkerPool<Task, Result> {
   const heapMb = limits ? limits.bytes / 2 ** 20 : 8192;
   const started: WorkerProcess<Task, Result>[] = [];
   let idle: WorkerProcess<Task, Result>[] = [];
+  const endings = new Map<WorkerProcess<Task, Result>, NodeJS.Timeout>();
   let isClosed = false;
 
   async function runOnce(task: Task, signal: AbortSignal): Promise<Result> {
@@ -30,11 +36,14 @@ export function createWorkerPool<Task, Result>(
     idle = idle.filter(({ isUsable }) => isUsable());
     const worker = idle.pop() ?? startWorkerProcess<Task, Result>(module, heapMb);
     if (!started.includes(worker)) started.push(worker);
+    clearTimeout(endings.get(worker));
     const stop = (): void => void worker.stop();
     signal.addEventListener("abort", stop);
     try {
       const result = await worker.run(task);
-      if (worker.residentBytes() > keptBytes) await worker.stop();
+      if (!idleLimits) return result;
+      if (worker.residentBytes() > idleLimits.bytes) await worker.stop();
+      else endings.set(worker, setTimeout(stop, idleLimits.seconds * 1000).unref());
       return result;
     } catch (error) {
       // Its caches may be half filled, and a late reply could be taken for the next task's.

@@ -1,4 +1,5 @@
 // What a pass is, and the walks that passes are written with.
+import { flatMap } from "../../common/collections.js";
 import type { FsBinding } from "../model/fs-binding.js";
 import type { FsDeclaration, FsMember } from "../model/fs-tree.js";
 import type { Unmatched } from "../model/overrides.js";
@@ -27,7 +28,7 @@ export function mapMembers(
 ): FsBinding {
   return mapDeclarations(binding, (owner) => ({
     ...owner,
-    members: owner.members.flatMap((member) => change(member, owner)),
+    members: flatMap(owner.members, (member) => change(member, owner)),
   }));
 }
 

@@ -1,8 +1,15 @@
 // Questions about an F# type, whether this binding declares it or another does.
+import { cached } from "../../common/collections.js";
 import type { CoreName, FsType } from "../model/fs-tree.js";
 import { argumentsOf, core, isCore, substitute } from "../model/fs-types.js";
 import { limits } from "../model/limits.js";
 import type { TypeInfo, TypeTable } from "../model/type-info.js";
+
+/** A table in which `own` comes first. It remembers answers, since several passes each add one. */
+export function withInfos(types: TypeTable, own: ReadonlyMap<string, TypeInfo>): TypeTable {
+  const known = new Map<string, TypeInfo>();
+  return { ...types, infoOf: (id) => cached(known, id, () => own.get(id) ?? types.infoOf(id)) };
+}
 
 /** For a mention of a generic abbreviation: its target with those arguments. A pass may change the target. */
 const instances = new WeakMap<FsType, { target: FsType; instance: FsType }>();

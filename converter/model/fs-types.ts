@@ -1,4 +1,5 @@
 // Constructors and walks for F# types.
+import { flatMap } from "../../common/collections.js";
 import type { LossKind } from "./losses.js";
 import type { RuleName } from "./rules.js";
 import type { CoreName, FsDeclaration, FsMember, FsParameter, FsType } from "./fs-tree.js";
@@ -61,7 +62,7 @@ export function splitDelegate(type: FsType): [parameters: FsType[], result: FsTy
 
 export function visitType(type: FsType, visit: (type: FsType) => void): void {
   visit(type);
-  for (const each of argumentsOf(type)) visitType(each, visit);
+  if (type.kind !== "variable") for (const each of type.args) visitType(each, visit);
 }
 
 /** In order of appearance. */
@@ -78,8 +79,10 @@ export function standardVariables(names: readonly string[]): string[] {
 }
 
 export function typesOfMember(member: FsMember): FsType[] {
-  const constraints = member.typeParameters.flatMap(({ constraint }) => constraint ?? []);
-  return [...constraints, ...member.parameters.map(({ type }) => type), member.result];
+  const types = flatMap(member.typeParameters, ({ constraint }) => constraint ?? []);
+  for (const { type } of member.parameters) types.push(type);
+  types.push(member.result);
+  return types;
 }
 
 /** The member with each of its types changed. */
@@ -125,7 +128,7 @@ export function typesOfHeading(declaration: FsDeclaration): FsType[] {
 }
 
 export function typesOfDeclaration(declaration: FsDeclaration): FsType[] {
-  return [...typesOfHeading(declaration), ...declaration.members.flatMap(typesOfMember)];
+  return typesOfHeading(declaration).concat(flatMap(declaration.members, typesOfMember));
 }
 
 /** The parameter's type as .NET sees it: `?limit: float` is a `float option`. */

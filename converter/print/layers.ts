@@ -1,9 +1,9 @@
 // The compiler's time for one recursive namespace grows with the square of the members in it, so a
 // large binding is written as several, each of which uses only those before it.
 import scc from "@rtsao/scc";
-import { cached, groupBy, sortBy } from "../../common/collections.js";
+import { flatMap, groupBy, sortBy } from "../../common/collections.js";
 import type { FsBinding } from "../model/fs-binding.js";
-import type { FsDeclaration } from "../model/fs-tree.js";
+import type { FsDeclaration, FsType } from "../model/fs-tree.js";
 import { typesOfDeclaration, visitType } from "../model/fs-types.js";
 import { limits } from "../model/limits.js";
 
@@ -18,13 +18,10 @@ export function layersOf({ declarations, names }: FsBinding): FsDeclaration[][] 
   const units = groupBy(declarations, ({ id }) => unitOf(id) ?? "");
   const uses = new Map<string, Set<string>>();
   for (const [unit, members] of units) {
-    const used = cached(uses, unit, () => new Set<string>());
-    for (const root of members.flatMap(typesOfDeclaration)) {
-      visitType(root, (type) => {
-        const other = type.kind === "named" ? unitOf(type.id) : undefined;
-        if (other !== undefined) used.add(other);
-      });
-    }
+    const mentioned = new Set<string>();
+    const note = (type: FsType): unknown => type.kind === "named" && mentioned.add(type.id);
+    for (const type of flatMap(members, typesOfDeclaration)) visitType(type, note);
+    uses.set(unit, new Set(flatMap([...mentioned], (id) => unitOf(id) ?? [])));
   }
   // Components come with their dependencies first.
   const levels = new Map<string, number>();

@@ -1,5 +1,5 @@
 import type { Mapping, Modifier } from "../model/binding.js";
-import { cached, sortBy, uniqueBy } from "../../common/collections.js";
+import { cached, compareText, flatMap, uniqueBy } from "../../common/collections.js";
 import type { LossKind } from "../model/losses.js";
 import type { FsAttribute, FsCase, FsDeclaration, FsMember, FsType } from "../model/fs-tree.js";
 import { core, isCore, selfType, typesOfMember, visitType } from "../model/fs-types.js";
@@ -9,7 +9,7 @@ import { identifier } from "./escape.js";
 import { printAttribute } from "./print-attribute.js";
 import { printCase, printDefinition, printTypeName } from "./print-declaration.js";
 import { printSignature } from "./print-member.js";
-import { type Naming, printType } from "./print-type.js";
+import { inModule, type Naming, printType } from "./print-type.js";
 
 const aboutFSharpOnly =
   /^(AllowNullLiteral|Interface|Class|AbstractClass|RequireQualifiedAccess|Erase|NoComparison|NoEquality|EditorBrowsable)$/;
@@ -43,10 +43,10 @@ export function listMappings(
   unbound: readonly Unbound[],
   foreignOwner: (file: string) => string | undefined,
 ): Listed[] {
-  const bound = root.binding.declarations.flatMap((declaration) => listOf(root, declaration));
+  const bound = flatMap(root.binding.declarations, (declaration) => listOf(root, declaration));
   // An excluded type stays if a signature mentions it.
   const types = new Set(
-    bound.flatMap(({ mapping }) => (mapping.kind === "type" ? mapping.path : [])),
+    flatMap(bound, ({ mapping }) => (mapping.kind === "type" ? mapping.path : [])),
   );
   const missing = unbound
     .map(({ kind, source, isExcluded }): Listed => ({
@@ -60,7 +60,10 @@ export function listMappings(
     const from = foreignOwner(source.origin.file);
     if (from !== undefined) mapping.from = from;
   }
-  return sortBy(all, ({ mapping: { path, fsharp } }) => `${path}\0${fsharp ?? ""}`);
+  return all.sort(
+    ({ mapping: left }, { mapping: right }) =>
+      compareText(left.path, right.path) || compareText(left.fsharp ?? "", right.fsharp ?? ""),
+  );
 }
 
 // A large binding has a hundred thousand of these, and spreading objects took most of their time.
@@ -84,7 +87,7 @@ function pathWithin(owner: string, name: string): string {
 
 function listOf(root: Naming, declaration: FsDeclaration): Listed[] {
   const { kind, source, cases, members } = declaration;
-  const naming = { ...root, module: root.binding.names.get(declaration.id)?.module ?? [] };
+  const naming = inModule(root, root.binding.names.get(declaration.id)?.module ?? []);
   const owner = [...naming.module.map(identifier), printTypeName(naming, declaration)].join(".");
   const definition = printDefinition(naming, declaration);
   const undeclared = (name: string, text: string): TsSource => ({

@@ -20,7 +20,7 @@ export function printAttribute(naming: Naming, attribute: FsAttribute): string {
 }
 
 function argumentsOf(naming: Naming, attribute: FsAttribute): string[] {
-  const exactCase = openedName(naming, "Fable.Core", "CaseRules.None");
+  const exactCase = (): string => openedName(naming, "Fable.Core", "CaseRules.None");
   switch (attribute.name) {
     case "Import":
       return [attribute.selector, attribute.from].map(stringLiteral);
@@ -36,9 +36,9 @@ function argumentsOf(naming: Naming, attribute: FsAttribute): string[] {
       return ["System.ComponentModel.EditorBrowsableState.Never"];
     case "StringEnum":
     case "ErasedUnion":
-      return [exactCase];
+      return [exactCase()];
     case "TypeScriptTaggedUnion":
-      return [stringLiteral(attribute.text), exactCase];
+      return [stringLiteral(attribute.text), exactCase()];
     default:
       return "text" in attribute ? [stringLiteral(attribute.text)] : [];
   }

@@ -7,7 +7,7 @@ import { identifier } from "./escape.js";
 import { layersOf } from "./layers.js";
 import { attributeName } from "./print-attribute.js";
 import { type Block, indent, printDeclaration } from "./print-declaration.js";
-import type { DeclaredNames, Naming } from "./print-type.js";
+import { type DeclaredNames, inModule, type Naming } from "./print-type.js";
 import { printSupport, supportNames } from "./support.js";
 
 export interface Layout {
@@ -44,6 +44,8 @@ export function namingOf(binding: FsBinding, { id, prefix, support }: Layout): N
     namespaces,
     used: { bindings: new Set(), support: new Set() },
     module: [],
+    printed: new Map(),
+    inner: new Map(),
   };
 }
 
@@ -61,9 +63,9 @@ export function printBinding(naming: Naming, { support }: Layout): GeneratedFile
   ]);
   const mentionsDeprecated =
     used.bindings.size > 0 ||
-    naming.binding.declarations
-      .flatMap((each) => [each, ...each.members])
-      .some(({ source }) => source?.doc?.deprecated !== undefined);
+    naming.binding.declarations.some((each) =>
+      [each, ...each.members].some(({ source }) => source?.doc?.deprecated !== undefined),
+    );
   const lines = [
     banner,
     ...(names.length > 0 ? [...printSupport(supportNamespace, names), ""] : []),
@@ -112,7 +114,7 @@ function printModule(naming: Naming, declarations: FsDeclaration[]): Block[] {
     return [
       gap,
       { lines: opening },
-      ...indent(printModule({ ...naming, module: [...naming.module, name] }, members).slice(1)),
+      ...indent(printModule(inModule(naming, [name]), members).slice(1)),
     ];
   });
   return [...own, ...nested];

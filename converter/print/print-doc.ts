@@ -1,3 +1,4 @@
+import { cached } from "../../common/collections.js";
 import type { FsParameter } from "../model/fs-tree.js";
 import type { TsDoc } from "../model/ts-tree.js";
 import { xmlText } from "./escape.js";
@@ -21,10 +22,15 @@ export function printDoc(
   ].map((line) => `/// ${line}`.trimEnd());
 }
 
+const shortDocs = new WeakMap<TsDoc, readonly string[]>();
+
 /** The first sentence, for a member that repeats one documented in full elsewhere. */
-export function printShortDoc(doc: TsDoc | undefined): string[] {
-  const [summary = ""] = doc?.summary.trim().split(/\n\s*\n|(?<=\.)\s+(?=[A-Z])/, 1) ?? [];
-  return printDoc({ summary: summary.replace(/\s+/g, " "), parameters: [] });
+export function printShortDoc(doc: TsDoc | undefined): readonly string[] {
+  if (!doc) return [];
+  return cached(shortDocs, doc, () => {
+    const [summary = ""] = doc.summary.trim().split(/\n\s*\n|(?<=\.)\s+(?=[A-Z])/, 1);
+    return printDoc({ summary: summary.replace(/\s+/g, " "), parameters: [] });
+  });
 }
 
 function element(tag: string, attributes: string, text: string): string[] {

@@ -20,6 +20,22 @@ export interface Naming {
   used: { bindings: Set<string>; support: Set<SupportName> };
   /** The module that the text stands in. */
   module: readonly string[];
+  /** What is printed in this module so far: types with arguments, and names by their ID. */
+  printed: Map<FsType | string, string>;
+  /** The namings of the modules inside it. */
+  inner: Map<string, Naming>;
+}
+
+/** For the module at this path from that of `naming`. */
+export function inModule(naming: Naming, [name, ...rest]: readonly string[]): Naming {
+  if (name === undefined) return naming;
+  const inner = cached(naming.inner, name, (): Naming => ({
+    ...naming,
+    module: [...naming.module, name],
+    printed: new Map(),
+    inner: new Map(),
+  }));
+  return inModule(inner, rest);
 }
 
 /**
@@ -72,12 +88,21 @@ export function printType(naming: Naming, type: FsType): string {
   if (type.kind === "variable") return `'${type.name}`;
   if (type.hasReceiver) naming.used.support.add("Receiver");
   if (type.isRendered) naming.used.support.add("Children");
+  return type.args.length > 0
+    ? cached(naming.printed, type, () => printWithArguments(naming, type))
+    : printName(naming, type);
+}
+
+function printWithArguments(naming: Naming, type: Exclude<FsType, { kind: "variable" }>): string {
   const args = type.args.map((each) => printType(naming, each));
   const notation = type.kind === "core" ? notations[type.name] : undefined;
-  if (notation) return notation(args);
-  const name =
-    type.kind === "core" ? coreName(naming, type.name, args.length) : declaredName(naming, type.id);
-  return args.length > 0 ? `${name}<${args.join(", ")}>` : name;
+  return notation ? notation(args) : `${printName(naming, type)}<${args.join(", ")}>`;
+}
+
+function printName(naming: Naming, type: Exclude<FsType, { kind: "variable" }>): string {
+  return type.kind === "core"
+    ? coreName(naming, type.name, type.args.length)
+    : cached(naming.printed, type.id, () => shortestName(naming, type.id));
 }
 
 function coreName(naming: Naming, name: CoreName, arity: number): string {
@@ -89,13 +114,6 @@ function coreName(naming: Naming, name: CoreName, arity: number): string {
   if (name === "U" || name.includes("."))
     return openedName(naming, "Fable.Core", name === "U" ? `U${arity}` : name);
   return systemTypes[name] ?? name;
-}
-
-const declaredNames = new WeakMap<Naming, Map<string, string>>();
-
-function declaredName(naming: Naming, id: string): string {
-  const known = cached(declaredNames, naming, () => new Map<string, string>());
-  return cached(known, id, () => shortestName(naming, id));
 }
 
 function shortestName(naming: Naming, id: string): string {

@@ -5,6 +5,7 @@ import type { Example } from "../../converter/model/examples.js";
 import type { Assembly, Project } from "../../converter/verify/compiler.js";
 import { formatDiagnostic } from "../../converter/verify/diagnostics.js";
 import type { Verifier } from "../../converter/verify/verify.js";
+import { keepPrinted } from "../../publish/api/listing.js";
 import type { BindingContents } from "../../publish/publish.js";
 import { createFingerprints, type Fingerprints } from "../cache/fingerprints.js";
 import { pruneCache } from "../cache/prune-cache.js";
@@ -55,7 +56,7 @@ export interface BuildContext {
 }
 
 const bytesPerWorker = 2 * 2 ** 30;
-const idleWorkerBytes = 2 ** 30;
+const idleWorker = { bytes: 2 ** 30, seconds: 15 };
 /** Every package waits for the platform. */
 const platformPriority = Number.MAX_SAFE_INTEGER;
 
@@ -75,7 +76,7 @@ export async function withBuildContext<T>(
     progress.note(`${needsAssemblies ? "Compiling" : "Verifying"} with ${verifier.label}.`);
   const workers = Math.min(availableParallelism(), Math.ceil(totalmem() / bytesPerWorker));
   const worker = new URL("./convert-worker.js", import.meta.url);
-  const pool = createWorkerPool<Job, unknown>(worker, workers, limits, idleWorkerBytes);
+  const pool = createWorkerPool<Job, unknown>(worker, workers, limits, idleWorker);
   const tempFiles = openTempFiles();
   const convertQueue = createBuildQueue(workers);
   // Fable has a single worker. In a shared queue, bindings that wait for it would leave cores idle.
@@ -115,11 +116,14 @@ export async function withBuildContext<T>(
       convertQueue.prioritize(id, size);
       compileQueue.prioritize(id, size);
     },
-    convert(build, task) {
+    async convert(build, task) {
       // What is converted is compiled next, and the platform's conversion leaves a core free.
       verifier?.prepare?.();
       const withMembers = !!verifier && !needsAssemblies;
-      return inWorker(build, "convert", { ...task, id: build.id, prefix, withMembers });
+      const whole = { ...task, id: build.id, prefix, withMembers };
+      const converted = await inWorker<Converted>(build, "convert", whole);
+      keepPrinted(converted.binding.mappings, converted.printedMappings);
+      return converted;
     },
     translateExamples: (build, task) => inWorker(build, "examples", { ...task, prefix }),
     addProject({ id, files, references, nuget }, kind) {

@@ -4,7 +4,6 @@ import { packageToInstall } from "../../publish/model/npm-package.js";
 import type { BindingContents, Candidate } from "../../publish/publish.js";
 import { type ExampleWork, warnOfExamples } from "./build-examples.js";
 import { hashOf } from "../../common/cache/cache.js";
-import { detachLinks } from "../../publish/files/link-listing.js";
 import { sharedInputs } from "../cache/code-hashes.js";
 import type { Platform } from "./build-platform.js";
 import type { Build } from "./build.js";
@@ -123,7 +122,7 @@ async function convert(
   { convert: inWorker, tempFiles }: BuildContext,
 ): Promise<{ binding: BindingContents; tables: Tables }> {
   const converted = await inWorker(build, task);
-  const { binding, links } = detachLinks(converted.binding);
+  const { binding, links } = converted;
   const members =
     converted.members === undefined
       ? undefined

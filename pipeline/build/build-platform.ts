@@ -1,11 +1,9 @@
 import { dirname, join } from "node:path";
-import type { Binding } from "../../converter/model/binding.js";
 import type { PlatformPart } from "../../converter/convert.js";
 import type { LinkTable } from "../../converter/model/link-table.js";
 import { hashOf, keepNewest, readOrMake, tryToCache } from "../../common/cache/cache.js";
 import { cached } from "../../common/collections.js";
 import { platformVersions } from "../../common/platform-typings.js";
-import { detachLinks } from "../../publish/files/link-listing.js";
 import { platformSegments } from "../../common/binding-id.js";
 import type { Candidate, NpmFacts } from "../../publish/publish.js";
 import type { Build } from "./build.js";
@@ -96,19 +94,19 @@ async function convertPart(
   context: BuildContext,
 ): Promise<PlatformCandidate> {
   const entry = platformCacheFile(context.settings.cacheDir, context.prefix, part);
-  const binding = await readOrMake<Binding>(entry, async () => {
-    const converted = await context.convert(build, {
+  const converted = await readOrMake(entry, async () => {
+    const { binding, links, members } = await context.convert(build, {
       source: part,
       platformLinks,
       dependencyLinks: [],
     });
-    if (converted.members) await tryToCache(membersCacheFile(context, part), converted.members);
-    return converted.binding;
+    if (members) await tryToCache(membersCacheFile(context, part), members);
+    return { binding, links };
   });
   await keepNewest(dirname(entry), platformsCached * entriesPerPart * platformSegments.length);
   const { compiler, fingerprints } = context;
   const inputs = { ...sharedInputs(), manifest: hashOf([]), entries: [] };
-  return { ...detachLinks(binding), npm, fingerprint: fingerprints.platform, inputs, compiler };
+  return { ...converted, npm, fingerprint: fingerprints.platform, inputs, compiler };
 }
 
 /** Throws if any part fails, even one that no package uses yet, because a later package may. */

@@ -10,11 +10,13 @@ import {
 } from "../../converter/convert.js";
 import type { BindingTables } from "../../converter/examples/api.js";
 import { makeMemberTable } from "../../converter/lower/make-member-table.js";
-import type { Binding } from "../../converter/model/binding.js";
 import type { Example } from "../../converter/model/examples.js";
 import type { LinkTable } from "../../converter/model/link-table.js";
 import type { MemberTable } from "../../converter/model/member-table.js";
 import type { Origin } from "../../converter/model/origin.js";
+import { printMappings } from "../../publish/api/listing.js";
+import { detachLinks } from "../../publish/files/link-listing.js";
+import type { BindingContents } from "../../publish/publish.js";
 import { readJsonFile, type JsonFile, writeTempFile } from "../temp-files.js";
 
 /** What the manifest says about a package's conversion. */
@@ -32,7 +34,11 @@ export interface ConvertTask extends PackageSettings {
 }
 
 export interface Converted {
-  binding: Binding;
+  binding: BindingContents;
+  /** The link table as JSON. */
+  links: string;
+  /** Printed here for `api.json`, since the main thread would print all bindings' in turn. */
+  printedMappings: string;
   /** The member table as JSON. */
   members?: string;
 }
@@ -70,6 +76,12 @@ export default async function runTask({ task, resultFile }: Job): Promise<void> 
 }
 
 function convert(task: ConvertTask): Converted {
+  const converted = convertWithTables(task);
+  return { ...converted, printedMappings: printMappings(converted.binding.mappings) };
+}
+
+/** Apart from `convert`, so that the trees are free by the time that the mappings are printed. */
+function convertWithTables(task: ConvertTask): Omit<Converted, "printedMappings"> {
   const { source, platformLinks, dependencyLinks, withMembers, ...rest } = task;
   const links = [...platformLinks.map(readPlatformFile), ...dependencyLinks.map(readJsonFile)];
   const options = { ...rest, platform, links };
@@ -77,7 +89,8 @@ function convert(task: ConvertTask): Converted {
     typeof source === "string"
       ? convertPlatformPart(source, options)
       : convertPackage(readJsonFile(source), options);
-  return { binding, members: withMembers ? makeMemberTable(naming.binding) : undefined };
+  const members = withMembers ? makeMemberTable(naming.binding) : undefined;
+  return { ...detachLinks(binding), members };
 }
 
 async function translate(task: ExamplesTask): Promise<Example[]> {

@@ -3,7 +3,7 @@
 //
 //   ["Box","type","interface Box",["interface Box"]],
 //   ["~.size","size: number",["~.size: float with get, set"]]
-import { compareText, groupBy } from "../../common/collections.js";
+import { compareText, flatMap, groupBy } from "../../common/collections.js";
 import type { Mapping } from "../../converter/model/binding.js";
 import { isObject } from "../files/versioned-json.js";
 import { PathDitto } from "./ditto.js";
@@ -18,22 +18,21 @@ const sameInterop = "~";
 export function printDeclarations(sorted: Mapping[]): string {
   // Factories first, so that a list is named after the type that declares its fields.
   const { lists, signatures } = shareFields(
-    [...sorted.filter(isFactory), ...sorted.filter((each) => !isFactory(each))].flatMap(
+    flatMap(
+      [...sorted.filter(isFactory), ...sorted.filter((each) => !isFactory(each))],
       ({ path, fsharp }) => (fsharp === null ? [] : { path, signature: fsharp }),
     ),
   );
   const paths = new PathDitto();
   const shorten = signatureWriter(signatures);
+  let detailsAbove: string[] = [];
   const printForm = (form: Mapping, above: Mapping | undefined): string => {
     const signature = form.fsharp === null ? null : shorten(form.fsharp, !above);
-    const details = detailsOf(form);
-    const [modifiers, interop, losses] = details;
-    if (
-      typeof signature === "string" &&
-      above &&
-      detailsOf(above).join("\n") === details.join("\n")
-    )
+    const [before, details] = [detailsAbove, detailsOf(form)];
+    detailsAbove = details;
+    if (typeof signature === "string" && above && details.every((each, at) => each === before[at]))
       return JSON.stringify(signature);
+    const [modifiers, interop, losses] = details;
     const written = interop && interop === above?.interop ? sameInterop : interop;
     return JSON.stringify([signature, ...trimmed([modifiers, written, losses])]);
   };
@@ -62,7 +61,7 @@ const isKind = (text: unknown): boolean => text === "value" || text === "type" |
 const isFactory = ({ typescript }: Mapping): boolean => typescript === "";
 
 function declarationKey({ path, kind, typescript, doc = "", from = "" }: Mapping): string {
-  return JSON.stringify([path, kind, typescript, doc, from]);
+  return [path, kind, doc, from, typescript].join("\0");
 }
 
 function detailsOf({ modifiers = [], interop = "", losses }: Mapping): [string, string, string] {

@@ -129,31 +129,31 @@ const parameterAsAbove = new RegExp(String.raw`${parameterName}\^(?!!)`, "g");
  *   ~.put: key: Key * ttl: int, below ~.put: key: Key * ttl: float   ->   ~.put: key: ^ * ttl: int
  */
 export class ParameterDitto {
-  private types = new Map<string, string>();
+  /** Its text until its types are needed, which for most signatures they never are. */
+  private above?: string | Map<string, string>;
 
   shorten(signature: string): string {
     const escaped = signature.replaceAll(": ^", ": ^!");
-    const above = this.take(escaped);
-    return escaped.replace(parameter, (whole, name: string, type: string) =>
-      above.get(name) === type ? `${name}: ^` : whole,
-    );
+    if (this.above === undefined) return (this.above = escaped);
+    const [above, own] = [this.typesAbove(), new Map<string, string>()];
+    this.above = own;
+    return escaped.replace(parameter, (whole, name: string, type: string) => {
+      own.set(name, type);
+      return above.get(name) === type ? `${name}: ^` : whole;
+    });
   }
 
   restore(text: string): string {
-    const escaped = text.replace(
+    this.above = text.replace(
       parameterAsAbove,
-      (_, name: string) => `${name}: ${this.types.get(name) ?? ""}`,
+      (_, name: string) => `${name}: ${this.typesAbove().get(name) ?? ""}`,
     );
-    this.take(escaped);
-    return escaped.replaceAll(": ^!", ": ^");
+    return this.above.replaceAll(": ^!", ": ^");
   }
 
-  /** Makes the signature's parameters the current ones, and gives those before. */
-  private take(signature: string): Map<string, string> {
-    const above = this.types;
-    this.types = new Map(
-      Array.from(signature.matchAll(parameter), ([, name = "", type = ""]) => [name, type]),
-    );
-    return above;
+  private typesAbove(): Map<string, string> {
+    if (typeof this.above === "object") return this.above;
+    const found = (this.above ?? "").matchAll(parameter);
+    return (this.above = new Map(Array.from(found, ([, name = "", type = ""]) => [name, type])));
   }
 }

@@ -1,5 +1,5 @@
 import type { Binding, Mapping } from "../../converter/model/binding.js";
-import { compareText } from "../../common/collections.js";
+import { cached, compareText } from "../../common/collections.js";
 import { damaged, isObject, isTextList, parseVersioned } from "../files/versioned-json.js";
 import { printDeclarations, readDeclarations } from "./declarations.js";
 import { parseMemberSignature, parseTypeSignature } from "./parse-signature.js";
@@ -42,9 +42,21 @@ export function sortedMappings<T extends ListedMapping>(mappings: T[]): T[] {
   );
 }
 
+// A large listing takes seconds to print, and planning an update needs it more than once.
+const printed = new WeakMap<Mapping[], string>();
+
 export function printListing({ id, mappings }: Pick<Binding, "id" | "mappings">): string {
-  const declarations = printDeclarations(sortedMappings(mappings));
-  return `{\n"format": ${format},\n"id": ${JSON.stringify(id)},\n${declarations}\n}\n`;
+  return `{\n"format": ${format},\n"id": ${JSON.stringify(id)},\n${printMappings(mappings)}\n}\n`;
+}
+
+/** The part of a listing that holds the mappings. */
+export function printMappings(mappings: Mapping[]): string {
+  return cached(printed, mappings, () => printDeclarations(sortedMappings(mappings)));
+}
+
+/** Keeps what `printMappings` gave in another process. */
+export function keepPrinted(mappings: Mapping[], text: string): void {
+  printed.set(mappings, text);
 }
 
 export function parseListing(path: string, text: string): Listing {

@@ -2,7 +2,7 @@
 // that the file is small and a new option is a new line.
 //
 //   f: url: string * ?a: int * ?c: int -> unit   ->   ["f: url: string * ", "Options.Create", ["b"], " -> unit"]
-import { cached, groupBy } from "../../common/collections.js";
+import { cached, flatMap, groupBy } from "../../common/collections.js";
 
 /** The text before the fields, the name of their list, those of it that are left out, and the rest. */
 export type ShortSignature = [head: string, list: string, without: string[], tail: string];
@@ -37,7 +37,7 @@ export const fieldName = (field: string): string => field.slice(1, field.indexOf
 
 /** A list is named after the path of the first signature that has all of it. */
 export function shareFields(all: { path: string; signature: string }[]): SharedFields {
-  const alike = [...groupBy(all.flatMap(cutFields), ({ fields }) => fields)]
+  const alike = [...groupBy(flatMap(all, cutFields), ({ fields }) => fields)]
     .map(([text, cuts]) => ({ fields: splitFields(text), cuts }))
     .filter(({ fields }) => fields.length >= fewestFields)
     .sort((a, b) => b.fields.length - a.fields.length);
@@ -97,6 +97,7 @@ function leftOut(list: string[], fields: string[]): string[] | undefined {
 
 /** Optional parameters come last, and an arrow inside a type is in brackets. */
 function cutFields({ path, signature }: Pick<Cut, "path" | "signature">): Cut | [] {
+  if (!signature.includes("?")) return [];
   const start = signature.search(/(?<=: | \* )\?/);
   if (start < 0) return [];
   let depth = 0;

@@ -1,6 +1,7 @@
 import { createServer } from "node:http";
 import semver from "semver";
 import { afterAll, vi } from "vitest";
+import { detachLinks } from "../../publish/files/link-listing.js";
 import { platformCacheFile } from "../../pipeline/build/build-platform.js";
 import { defaultCacheDirectory, writeCached } from "../../common/cache/cache.js";
 import { platformSegments } from "../../common/binding-id.js";
@@ -50,7 +51,7 @@ async function cacheSmallPlatform() {
   for (const [index, { binding }] of platform().entries()) {
     const linkTable = { binding: binding.id, types: {} };
     const file = platformCacheFile(defaultCacheDirectory(), "Bindery", platformSegments[index]);
-    await writeCached(file, { ...binding, linkTable });
+    await writeCached(file, detachLinks({ ...binding, linkTable }));
   }
 }
 

@@ -1,16 +1,16 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { createWorkerPool } from "../../common/workers/worker-pool.js";
 import { scratchDirectory } from "../support/files.js";
 
-async function poolOf(source, limits?, keptBytes?) {
+async function poolOf(source, limits?, idleLimits?) {
   const directory = await scratchDirectory({ "worker.mjs": source });
   const pool = createWorkerPool(
     pathToFileURL(join(directory, "worker.mjs")),
     limits ? 2 : 1,
     limits,
-    keptBytes,
+    idleLimits,
   );
   onTestFinished(pool.close);
   return pool;
@@ -25,10 +25,19 @@ test("a worker that dies fails its own task and no other", async () => {
 test("a worker is replaced only after a task that left it large", async () => {
   const source = `const held = [];
     export default (megabytes) => (held.push(Buffer.alloc(megabytes * 2 ** 20, 1)), process.pid);`;
-  const pool = await poolOf(source, undefined, 500 * 2 ** 20);
+  const pool = await poolOf(source, undefined, { bytes: 500 * 2 ** 20, seconds: 600 });
   const [first, large, next] = [await pool.run(1), await pool.run(500), await pool.run(1)];
   expect(large).toBe(first);
   expect(next).not.toBe(first);
+});
+
+test("a worker that gets no task ends, but not one whose task is long", async () => {
+  const source = `export default (ms) => new Promise((done) => setTimeout(done, ms, process.pid));`;
+  const pool = await poolOf(source, undefined, { bytes: Infinity, seconds: 0.01 });
+  const [first, second] = [await pool.run(0), await pool.run(200)];
+  expect(second).toBe(first);
+  await vi.waitFor(() => expect(() => process.kill(first, 0)).toThrow("ESRCH"), 60_000);
+  expect(await pool.run(0)).not.toBe(first);
 });
 
 test("a worker that cannot load fails its tasks instead of hanging", async () => {

@@ -31,6 +31,7 @@ import {
   expandsTo,
   mayBeNumber,
   selfAndAncestors,
+  withInfos,
 } from "../type-queries.js";
 import { dictionariesFor, membersOf } from "./containers.js";
 import { conversion } from "./conversion.js";
@@ -43,7 +44,9 @@ interface Inputs {
   /** By the `erasedKey` of a type: those of this binding that inherit it or convert to it. */
   subtypes: Map<string, FsType[]>;
   declarations: Map<string, FsDeclaration>;
-  added: Map<string, { declaration: FsDeclaration; info: TypeInfo }>;
+  added: FsDeclaration[];
+  /** Of the added types, by ID. */
+  infos: Map<string, TypeInfo>;
   /** What `sourcesOf` gave, by the `erasedKey` of the type. */
   sources: Map<string, Sources>;
 }
@@ -52,6 +55,8 @@ interface Sources {
   /** The members of the union, which convert to it already. */
   members: FsType[];
   others: FsType[];
+  /** The others that have no type variable, since a conversion infers no type argument. */
+  gains: FsType[];
 }
 
 /** Gives a parameter its input type, or leaves it as it is if that would take nothing more. */
@@ -68,20 +73,15 @@ export function withInputTypes(
     bindingId,
     subtypes: indexSubtypes(binding),
     declarations: declarationsById(binding),
-    added: new Map(),
+    added: [],
+    infos: new Map(),
     sources: new Map(),
   };
-  const types: TypeTable = {
-    ...binding.types,
-    infoOf: (id) => inputs.added.get(id)?.info ?? binding.types.infoOf(id),
-  };
+  const types = withInfos(binding.types, inputs.infos);
   const changed = change((parameter) => asInput(inputs, parameter), types);
   return {
     ...changed,
-    declarations: [
-      ...changed.declarations,
-      ...Array.from(inputs.added.values(), ({ declaration }) => declaration),
-    ],
+    declarations: [...changed.declarations, ...inputs.added],
     types,
   };
 }
@@ -113,8 +113,7 @@ function asInput(inputs: Inputs, field: FsParameter): FsParameter {
     return { ...field, convertsContainers: true };
   if (hasGenericCases(types, plain)) return field;
   const sources = cached(inputs.sources, erasedKey(types, plain), () => sourcesOf(inputs, plain));
-  // A conversion infers no type argument, so only a source that has none is a gain.
-  const gains = sources.others.filter((each) => variablesOf([each]).length === 0);
+  const { gains } = sources;
   if (gains.length === 0) return field;
   return {
     ...field,
@@ -160,9 +159,11 @@ function sourcesOf({ binding: { types, linked }, subtypes }: Inputs, type: FsTyp
   });
   const known = new Set(members.map(keyOf));
   const copies = members.flatMap((each) => copiesOf({ types, linked }, each));
+  const further = uniqueBy(others, keyOf).filter((each) => !known.has(keyOf(each)));
   return {
     members: [...members.slice(1), ...copies],
-    others: uniqueBy(others, keyOf).filter((each) => !known.has(keyOf(each))),
+    others: further,
+    gains: further.filter((each) => variablesOf([each]).length === 0),
   };
 }
 
@@ -208,7 +209,7 @@ function declareInput(inputs: Inputs, type: FsType, sources: Sources): FsType {
   const position = positionOf(inputs, standard(type));
   const id = `${position.owner}/|${digestOfIds(erasedKey(types, standard(type)))}#input`;
   const result: FsType = { kind: "named", id, args: given.map(variable) };
-  if (inputs.added.has(id) || inputs.declarations.has(id) || linked.has(id)) return result;
+  if (inputs.infos.has(id) || inputs.declarations.has(id) || linked.has(id)) return result;
 
   const self = standard(result);
   const { members, others } = sources;
@@ -244,10 +245,8 @@ function declareInput(inputs: Inputs, type: FsType, sources: Sources): FsType {
     rules: [{ rule: "input-type" }],
   });
   const inputMembers = members.map(standard);
-  inputs.added.set(id, {
-    declaration,
-    info: { kind: "interface", variables, admitsNull: true, inputMembers },
-  });
+  inputs.added.push(declaration);
+  inputs.infos.set(id, { kind: "interface", variables, admitsNull: true, inputMembers });
   return result;
 }
 

@@ -8,9 +8,8 @@ import type { FsDeclaration, FsType } from "../../model/fs-tree.js";
 import { selfType } from "../../model/fs-types.js";
 import { noting } from "../../model/rules.js";
 import { parseSelector, pathOf } from "../../model/names/symbol-paths.js";
-import type { TypeInfo } from "../../model/type-info.js";
 import { mapDeclarations, type PassOptions } from "../pass.js";
-import { erasedKey } from "../type-queries.js";
+import { erasedKey, withInfos } from "../type-queries.js";
 
 export function mergeEqualUnions(binding: FsBinding, { unmatched = [] }: PassOptions): FsBinding {
   const { types } = binding;
@@ -41,10 +40,9 @@ export function mergeEqualUnions(binding: FsBinding, { unmatched = [] }: PassOpt
   const infos = new Map(
     Array.from(targets, ([id, target]) => [id, { ...types.infoOf(id), target }]),
   );
-  const infoOf = (id: string): TypeInfo => infos.get(id) ?? types.infoOf(id);
   const merged = mapDeclarations(binding, (union) => {
     const equals = targets.get(union.id);
     return equals ? { ...union, equals, rules: noting(union, "equal-unions") } : union;
   });
-  return { ...merged, types: { ...types, infoOf } };
+  return { ...merged, types: withInfos(types, infos) };
 }

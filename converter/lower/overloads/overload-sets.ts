@@ -1,5 +1,5 @@
 // An overload set is the F# methods of one name that call one JavaScript function.
-import { cached } from "../../../common/collections.js";
+import { cached, flatMap } from "../../../common/collections.js";
 import type { FsBinding } from "../../model/fs-binding.js";
 import type { FsDeclaration, FsMember, FsType } from "../../model/fs-tree.js";
 import { argumentsOf, isCore, requiredParameters, variablesOf } from "../../model/fs-types.js";
@@ -16,7 +16,7 @@ export function mapOverloadSets(
 ): FsBinding {
   return mapDeclarations(binding, (owner) => {
     if (!owner.members.some(isCall)) return owner;
-    const members = splitIntoSets(owner.members).flatMap((set) =>
+    const members = flatMap(splitIntoSets(owner.members), (set) =>
       set.some(isCall) ? change(set, owner) : set,
     );
     return { ...owner, members };

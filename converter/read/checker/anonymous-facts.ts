@@ -48,28 +48,50 @@ export function unchangedSource(checker: Checker, type: ts.Type): ts.Type | unde
   const source = mappedSource(checker, type);
   const properties = type.getProperties();
   if (source?.getProperties().length !== properties.length || source.isUnion()) return undefined;
-  const isSame = properties.every((property) => {
-    const original = checker.getPropertyOfType(source, property.name);
-    if (!original || isOptional(original) !== isOptional(property)) return false;
-    return isSameWhenDefined(checker.getTypeOfSymbol(original), checker.getTypeOfSymbol(property));
-  });
+  const isAsOptional = (original: ts.Symbol, member: ts.Symbol): boolean =>
+    isOptional(original) === isOptional(member);
+  const isSame =
+    everyMappedMember(checker, type, source, isAsOptional) && keepsMembers(checker, type, source);
   return isSame ? source : undefined;
 }
 
+/** Whether each member of a mapped type has a namesake in the source, and the two pass the test. */
+function everyMappedMember(
+  checker: Checker,
+  type: ts.Type,
+  source: ts.Type,
+  test: (original: ts.Symbol, member: ts.Symbol) => boolean,
+): boolean {
+  return type.getProperties().every((member) => {
+    const original = checker.getPropertyOfType(source, member.name);
+    return !!original && test(original, member);
+  });
+}
+
+/** Whether each member of a mapped type is as in the source, though it may have become optional. */
+export function keepsMembers(checker: Checker, type: ts.Type, source: ts.Type): boolean {
+  return everyMappedMember(
+    checker,
+    type,
+    source,
+    (original, member) =>
+      (isOptional(member) || !isOptional(original)) &&
+      isSameWhenDefined(checker.getTypeOfSymbol(original), checker.getTypeOfSymbol(member)),
+  );
+}
+
 /**
- * The source of a mapped type, if it can stand for that type. It cannot where each member is wrapped,
- * as in `{ [K in keyof Elements]: Component<Elements[K]> }`.
+ * Whether the source of a mapped type can stand for it. It cannot where each member is wrapped, as in
+ * `{ [K in keyof Elements]: Component<Elements[K]> }`.
  */
-export function similarSource(checker: Checker, type: ts.Type): ts.Type | undefined {
-  const source = mappedSource(checker, type);
-  const isUnrelated = (property: ts.Symbol): boolean => {
-    const original = source && checker.getPropertyOfType(source, property.name);
-    if (!original) return false;
-    const [before, after] = [checker.getTypeOfSymbol(original), checker.getTypeOfSymbol(property)];
+export function resemblesSource(checker: Checker, type: ts.Type, source: ts.Type): boolean {
+  const isUnrelated = (original: ts.Symbol, member: ts.Symbol): boolean => {
+    const [before, after] = [checker.getTypeOfSymbol(original), checker.getTypeOfSymbol(member)];
     return !checker.isTypeAssignableTo(before, after) && !checker.isTypeAssignableTo(after, before);
   };
-  const properties = type.getProperties();
-  return properties.length > 0 && properties.every(isUnrelated) ? undefined : source;
+  return (
+    type.getProperties().length === 0 || !everyMappedMember(checker, type, source, isUnrelated)
+  );
 }
 
 /** The `T` of `new (...args: any[]) => T`. */

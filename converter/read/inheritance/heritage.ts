@@ -4,7 +4,7 @@
 import type ts from "typescript";
 import { cached } from "../../../common/collections.js";
 import { limits } from "../../model/limits.js";
-import { similarSource } from "../checker/anonymous-facts.js";
+import { resemblesSource } from "../checker/anonymous-facts.js";
 import { builtinOf } from "../checker/builtins.js";
 import type { Checker } from "../checker/internals.js";
 import { isObjectLike, mappedSource, nominalSymbol } from "../checker/type-facts.js";
@@ -110,7 +110,10 @@ function interfaceBases(reader: Reader, type: ts.Type): ts.Type[] {
     const source = mappedSource(checker, from);
     if (!source || !isObjectLike(source))
       for (const parent of parentsOf(reader, from, false)) consider(parent, isMapped);
-    else if (source.getProperties().length >= limits.copiedMembers && similarSource(checker, from))
+    else if (
+      source.getProperties().length >= limits.copiedMembers &&
+      resemblesSource(checker, from, source)
+    )
       consider(source, true);
   };
   descend(type, false);

@@ -5,10 +5,10 @@
 //   HostNode, MinimalAbortSignal   →   take the platform's Node and AbortSignal
 //   Pick<User, "id">   →   takes User
 import ts from "../typescript.cjs";
+import { keepsMembers } from "../checker/anonymous-facts.js";
 import {
   isObjectLike,
   isOptional,
-  isSameWhenDefined,
   mappedSource,
   nominalSymbol,
   typeParametersOf,
@@ -59,14 +59,7 @@ export function wholeOf(reader: Reader, type: ts.Type): ts.Type | undefined {
   const symbol = source && isObjectLike(source) && (source.aliasSymbol ?? nominalSymbol(source));
   if (!symbol || !(reader.exportedNames.has(symbol) || reader.isLinked(idOf(reader, symbol))))
     return undefined;
-  const isAsInSource = (member: ts.Symbol): boolean => {
-    const original = checker.getPropertyOfType(source, member.name);
-    return (
-      !!original &&
-      (isOptional(member) || !isOptional(original)) &&
-      isSameWhenDefined(checker.getTypeOfSymbol(original), checker.getTypeOfSymbol(member))
-    );
-  };
-  const members = type.getProperties();
-  return members.length > 0 && members.every(isAsInSource) ? source : undefined;
+  return type.getProperties().length > 0 && keepsMembers(checker, type, source)
+    ? source
+    : undefined;
 }

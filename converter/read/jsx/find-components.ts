@@ -62,11 +62,10 @@ export function functionComponent(
   const props = given && substitute(checker, given, defaults);
   if (props && !unionMembers(props).every(mayBeProps)) return undefined;
   // `C extends Tag ? PropsOf<C> : Own` has no members until `C` is known.
-  const allDefaults = chooseArguments(checker, main.typeParameters ?? [], (each) =>
-    each.getDefault(),
-  );
+  const allDefaults = (): Map<ts.Type, ts.Type> =>
+    chooseArguments(checker, main.typeParameters ?? [], (each) => each.getDefault());
   const isConditional = props && props.flags & ts.TypeFlags.Conditional;
-  const named = isConditional ? substitute(checker, props, allDefaults) : props;
+  const named = isConditional ? substitute(checker, props, allDefaults()) : props;
   const all = signatures.flatMap((each) =>
     each === main ? (named ?? []) : (overloadOf(checker, each).parameters[0]?.type ?? []),
   );

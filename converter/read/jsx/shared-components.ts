@@ -3,6 +3,7 @@
 //
 //   Home(props: IconProps), Star(props: IconProps), …   →   Home, Star, …: IconPropsComponent
 import ts from "../typescript.cjs";
+import { cached } from "../../../common/collections.js";
 import { hoistedName } from "../../model/names/hoisted-name.js";
 import { pascalCase } from "../../model/names/words.js";
 import { limits } from "../../model/limits.js";
@@ -20,7 +21,7 @@ import { type Reader, type Request, type Scope, scopeAt } from "../reader.js";
 import { request } from "../requests.js";
 import { readType } from "../types/read-type.js";
 import type { Component } from "./component.js";
-import { propsOf } from "./find-components.js";
+import { type Prop, propsOf } from "./find-components.js";
 import { readNamedProps, readSpreadProps } from "./read-props.js";
 
 const plainName = /^I?Props\W?\d*$/;
@@ -38,15 +39,23 @@ export function sharingKey(
   const { props, typeParameters, variants } = component;
   if (!props || typeParameters.length > 0 || type.getConstructSignatures().length > 0)
     return undefined;
-  const borrowed = propsOf(reader, component).filter(({ symbols }) =>
-    isForeign(reader, symbols[0]),
-  );
-  const isCostly = borrowed.length > limits.repeatedFields;
-  if (!isCostly && !isGivenNamedProps(reader, type)) return undefined;
+  if (!isGivenNamedProps(reader, type) && !isCostly(reader, component)) return undefined;
   const { name, traits } = structureOf(reader, props);
   if (isNamedAfter(exported, [name, ...traits]) || hasOwnLiteral(exported, props)) return undefined;
   const parts = type.getProperties().length > 0 ? [type] : variants;
   return parts.map((part) => structureOf(reader, part).key).join();
+}
+
+const costly = new WeakMap<Component, boolean>();
+
+/** Whether it has too many props of other packages to repeat for each component. */
+function isCostly(reader: Reader, component: Component): boolean {
+  const isBorrowed = ({ symbols }: Prop): boolean => isForeign(reader, symbols[0]);
+  return cached(
+    costly,
+    component,
+    () => propsOf(reader, component).filter(isBorrowed).length > limits.repeatedFields,
+  );
 }
 
 /** As `FunctionComponent<IconProps>` is. The name `Props` says nothing of whom they are for. */
@@ -80,12 +89,17 @@ function hasWords(name: string, words: string): boolean {
     .some((rest) => !/^\p{Ll}/u.test(rest));
 }
 
+const enclosingNodes = new WeakMap<ts.Type, Set<ts.Node>>();
+
 /** Whether some of its props are written in its own declaration. */
 function hasOwnLiteral({ symbol }: Export, props: ts.Type): boolean {
-  const declarations: readonly ts.Node[] = symbol.declarations ?? [];
-  return props
-    .getProperties()
-    .some((prop) => ts.findAncestor(declarationOf(prop), (node) => declarations.includes(node)));
+  const enclosing = cached(enclosingNodes, props, () => {
+    const nodes = new Set<ts.Node>();
+    for (const prop of props.getProperties())
+      ts.findAncestor(declarationOf(prop), (node) => nodes.size === nodes.add(node).size);
+    return nodes;
+  });
+  return !!symbol.declarations?.some((node) => enclosing.has(node));
 }
 
 export function requestSharedComponent(

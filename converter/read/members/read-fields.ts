@@ -12,7 +12,7 @@ import { packageOfNode } from "../names/identity.js";
 import type { Reader, Scope } from "../reader.js";
 import { readCallback } from "../signatures/read-signature.js";
 import { readDefinedType } from "../types/read-type.js";
-import { enterMember } from "./read-member.js";
+import { memberScope } from "./read-member.js";
 
 export function readFields(
   scope: Scope,
@@ -116,7 +116,7 @@ function withinLimit(
 
 export function readFieldType(outer: Scope, property: ts.Symbol): TsType {
   const { checker } = outer.reader;
-  const [scope] = enterMember(outer, property.name, declarationOf(property));
+  const scope = memberScope(outer, property.name, declarationOf(property));
   try {
     const type = checker.getTypeOfSymbol(property);
     const value = literalValue(checker, type);

@@ -12,7 +12,7 @@ import {
   unionMembers,
 } from "../checker/type-facts.js";
 import { writtenSymbol } from "../names/identity.js";
-import { sourceOf } from "../names/source.js";
+import { originOf, sourceAt } from "../names/source.js";
 import { note } from "../notes.js";
 import { type Scope, within } from "../reader.js";
 import { readOverloads } from "../signatures/read-overloads.js";
@@ -20,17 +20,23 @@ import { readDefinedType, readType } from "../types/read-type.js";
 
 const { SymbolFlags } = ts;
 
-/** Scope and source for the member `name` of the scope's owner. */
+/** The scope for the member `name` of the scope's owner. */
+export function memberScope(outer: Scope, name: string, node: ts.Node | undefined): Scope {
+  const { words, origin: owner } = outer.position;
+  const path = owner.path ? `${owner.path}.${name}` : name;
+  const origin = node ? originOf(node, path) : { ...owner, path };
+  return { ...outer, position: { ...outer.position, words: [...words, name], origin } };
+}
+
+/** That scope, and the member's source. */
 export function enterMember(
   outer: Scope,
   name: string,
   node: ts.Node | undefined,
 ): [Scope, TsSource] {
-  const { words, origin } = outer.position;
-  const path = origin.path ? `${origin.path}.${name}` : name;
-  const source = node ? sourceOf(node, path) : { origin: { ...origin, path }, text: name };
-  const position = { ...outer.position, words: [...words, name], origin: source.origin };
-  return [{ ...outer, position }, source];
+  const scope = memberScope(outer, name, node);
+  const { origin } = scope.position;
+  return [scope, node ? sourceAt(node, origin) : { origin, text: name }];
 }
 
 /** A failure inside the checker costs only this member. */

@@ -1,6 +1,6 @@
 // Decides which of a type's properties it must declare itself, given the bases that it inherits.
 import ts from "../typescript.cjs";
-import { uniqueBy } from "../../../common/collections.js";
+import { flatMap, uniqueBy } from "../../../common/collections.js";
 import { limits } from "../../model/limits.js";
 import type { TsMember } from "../../model/ts-tree.js";
 import { isThisType, substitute, type Checker } from "../checker/internals.js";
@@ -49,11 +49,11 @@ export function readProperties(
   const arrays = ancestors.filter((other) => checker.isArrayType(other));
   const arrayMethods = new Set(arrays.flatMap((array) => array.getProperties().map(declarationOf)));
   const isStaticSide = !!classOfStaticSide(type);
-  return orderedProperties(type).flatMap((property) => {
+  return flatMap(orderedProperties(type), (property): TsMember[] => {
     const node = declarationOf(property);
     if (
       isPrivate(property) ||
-      (!isClass(reader, type) && hasModifier(property, ts.ModifierFlags.Protected))
+      (hasModifier(property, ts.ModifierFlags.Protected) && !isClass(reader, type))
     )
       return [];
     if (
@@ -63,7 +63,7 @@ export function readProperties(
       return [];
     // The type converts to `ResizeArray`, which has the rest.
     if (arrayMethods.has(node) && !arrayEssentials.test(String(property.escapedName))) return [];
-    const inBases = inheritedTables.flatMap((table) => table.get(property.escapedName) ?? []);
+    const inBases = flatMap(inheritedTables, (table) => table.get(property.escapedName) ?? []);
     const isOwn = isDeclaredBy(symbol, property);
     if ((onlyOwn && !isOwn) || uncopied.includes(property)) return [];
     const keyed = isOwn ? [] : readGivenKeys(scope, property, bases);
@@ -211,7 +211,7 @@ function readGivenKeys(scope: Scope, property: ts.Symbol, bases: ts.Type[]): TsM
 
 /** The member as each generic base declares it, before its type arguments are given. */
 function inGenericBases(checker: Checker, property: ts.Symbol, bases: ts.Type[]): ts.Symbol[] {
-  return bases.flatMap((base) => {
+  return flatMap(bases, (base) => {
     const symbol = nominalSymbol(base) ?? base.aliasSymbol;
     const declared = symbol && checker.getDeclaredTypeOfSymbol(symbol);
     return (declared !== base && declared?.getProperty(property.name)) || [];

@@ -17,8 +17,12 @@ export function originOf(node: ts.Node, path: string): Origin {
 }
 
 export function sourceOf(node: ts.Node, path: string): TsSource {
+  return sourceAt(node, originOf(node, path));
+}
+
+export function sourceAt(node: ts.Node, origin: Origin): TsSource {
   const { text, doc, isInternal } = cached(descriptions, node, () => describe(node));
-  return { origin: originOf(node, path), text, doc, isInternal };
+  return { origin, text, doc, isInternal };
 }
 
 function describe(node: ts.Node): Omit<TsSource, "origin"> {

@@ -2,6 +2,7 @@ import ts from "../typescript.cjs";
 import { cached } from "../../../common/collections.js";
 import type { PlatformTypings, Typings, TypingsFile } from "../../../common/typings.js";
 import { lazyFile, listGlobals, type Parse } from "./lazy-file.js";
+import { markValueNamespaces } from "./mark-value-namespaces.js";
 import { addsToEs, type EsOnlyProgram, needsDomOrNode } from "./needs-dom-or-node.js";
 
 export const libraryFolder = "/lib/";
@@ -140,7 +141,7 @@ function createCompilerHost(
       if (text === undefined) return undefined;
       const parse: Parse = (source) => ts.createSourceFile(path, source, language);
       return platformText(path) === undefined
-        ? cached(own, path, () => parse(text))
+        ? cached(own, path, () => markValueNamespaces(parse(text)))
         : parsePlatform(path, text, parse);
     },
     readFile,

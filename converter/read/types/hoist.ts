@@ -6,7 +6,7 @@ import ts from "../typescript.cjs";
 import { limits } from "../../model/limits.js";
 import type { TsPosition, TsType } from "../../model/ts-tree.js";
 import { approximately, lost } from "../../model/ts-types.js";
-import { similarSource } from "../checker/anonymous-facts.js";
+import { resemblesSource } from "../checker/anonymous-facts.js";
 import { withArgumentsOf } from "../checker/internals.js";
 import { hasDeferredMembers, mappedSource, nominalSymbol } from "../checker/type-facts.js";
 import { classAmong } from "../inheritance/classes.js";
@@ -37,8 +37,8 @@ export function hoist(scope: Scope, type: ts.Type): TsType {
   if (computed) return computed;
   const source = type.isIntersection()
     ? (classAmong(scope.reader, type.types) ?? type.types[0])
-    : similarSource(checker, type);
-  return source
+    : mappedSource(checker, type);
+  return source && (type.isIntersection() || resemblesSource(checker, type, source))
     ? approximately(readType(scope, source), "expansion-limit")
     : lost("expansion-limit");
 }

@@ -22,6 +22,7 @@ import { hoistComputed } from "./hoist.js";
 import { readType } from "./read-type.js";
 
 const tags = new WeakMap<ts.Type, Tag | undefined>();
+const sharing = new WeakMap<ts.Type, boolean>();
 
 export function readUnion(
   scope: Scope,
@@ -60,7 +61,10 @@ export function readUnion(
   });
   const position =
     (node ? positionOfNode(scope.reader, node) : keyofPosition(scope, origin)) ?? scope.position;
-  const sharesMembers = cut.length === 0 && sharedProperties(checker, objects).length > 0;
+  const sharesMembers =
+    cut.length === 0 &&
+    objects.length > 1 &&
+    cached(sharing, type, () => sharedProperties(checker, objects).length > 0);
   const union: TsType = {
     kind: "union",
     members,

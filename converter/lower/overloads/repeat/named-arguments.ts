@@ -6,6 +6,7 @@ import { core } from "../../../model/fs-types.js";
 import type { TypeInfo } from "../../../model/type-info.js";
 import { memberName } from "../../names/member-names.js";
 import { makeDeclaration, makeMember } from "../../nodes.js";
+import { withInfos } from "../../type-queries.js";
 
 const id = "#named-arguments";
 const info: TypeInfo = { kind: "class", variables: [] };
@@ -17,7 +18,7 @@ export function withNamedArguments(binding: FsBinding, names: string[]): FsBindi
   return {
     ...binding,
     declarations: [...declarations, declareNamedArguments(names)],
-    types: { ...types, infoOf: (other) => (other === id ? info : types.infoOf(other)) },
+    types: withInfos(types, new Map([[id, info]])),
   };
 }
 
