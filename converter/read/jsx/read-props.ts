@@ -98,7 +98,7 @@ function readProp(outer: Scope, { element }: Component, prop: Prop): TsParameter
 }
 
 // A type belongs to one checker, and so to one reader.
-const propTypes = new WeakMap<ts.Type, Map<ts.Node, Map<string, TsType>>>();
+const propTypes = new WeakMap<ts.Type, Map<string, TsType>>();
 
 /** There a prop gets the same F# type as in the props interface, and as in hundreds of other components. */
 function readWhereDeclared(outer: Scope, prop: ts.Symbol): TsType {
@@ -112,14 +112,8 @@ function readWhereDeclared(outer: Scope, prop: ts.Symbol): TsType {
       prop,
     );
   if (parameters.size > 0 || expansionDepth > 0) return read();
-  const byNode = cached(
-    propTypes,
-    reader.checker.getTypeOfSymbol(prop),
-    () => new Map<ts.Node, Map<string, TsType>>(),
-  );
-  return cached(
-    cached(byNode, node, () => new Map<string, TsType>()),
-    `${prop.flags} ${prop.name}`,
-    read,
-  );
+  const type = reader.checker.getTypeOfSymbol(prop);
+  const known = cached(propTypes, type, () => new Map<string, TsType>());
+  const place = `${node.getSourceFile().fileName} ${node.pos}`;
+  return cached(known, `${place} ${prop.flags} ${prop.name}`, read);
 }

@@ -16,7 +16,7 @@ export const importsSource = String.raw`module SharedImports
 
 open System.Collections
 open System.IO
-open System.Reflection
+open Internals
 
 let private references = ref Array.empty<string>
 
@@ -31,8 +31,14 @@ let takeFrom (lines: string[]) =
     if sources |> Array.sumBy (fun path -> FileInfo(path).Length) > ${largeSourceBytes}L then kept.Value <- []
     arguments
 
-let private pathOf (resolution: obj) =
-    resolution.GetType().GetField("resolvedPath@", BindingFlags.Instance ||| BindingFlags.NonPublic).GetValue resolution :?> string
+let private resolvedPath = lazy fieldOf "CompilerImports+AssemblyResolution" "resolvedPath"
+let private pathOf (resolution: obj) = resolvedPath.Value.GetValue resolution :?> string
+
+/// Fails unless the compiler suits both hooks, since one is of no use without the other.
+let requireFit () =
+    resolvedPath.Force() |> ignore
+    let building = HarmonyLib.AccessTools.Method(compilerType "CompilerImports+TcImports", "BuildFrameworkTcImports")
+    if building.ReturnType.Name <> typedefof<Async<_>>.Name then failwith "Its result differs."
 
 /// The compiler's types are internal, so each hook passes its result through a generic method.
 type Hooks =

@@ -15,13 +15,7 @@ open System.Reflection.Emit
 open System.Runtime.CompilerServices
 open FSharp.Compiler.Syntax
 open HarmonyLib
-
-let private compilerType (name: string) = typeof<SynExpr>.Assembly.GetType $"FSharp.Compiler.{name}"
-
-let private fieldOf (owner: string) (name: string) =
-    match compilerType(owner).GetField($"{name}@", BindingFlags.Instance ||| BindingFlags.NonPublic) with
-    | null -> failwith $"{owner} has no field {name}."
-    | field -> field
+open Internals
 
 let private ownTypeParameters = ref true
 
@@ -99,9 +93,7 @@ type Hooks =
 let private hook (name: string) = HarmonyMethod(typeof<Hooks>.GetMethod name)
 let private before (name: string) (step: PatchProcessor) = step.AddPrefix(hook name).AddTranspiler(hook "DropTailCalls")
 let private afterImporting (name: string) (step: PatchProcessor) =
-    fieldOf "CompilerImports+AssemblyResolution" "resolvedPath" |> ignore
-    let building = AccessTools.Method(compilerType "CompilerImports+TcImports", "BuildFrameworkTcImports")
-    if building.ReturnType.Name <> typedefof<Async<_>>.Name then failwith "Its result differs."
+    SharedImports.requireFit ()
     step.AddPostfix(typeof<SharedImports.Hooks>.GetMethod name).AddTranspiler(hook "DropTailCalls")
 
 /// Each of the compiler's methods, with the modules that have held it and what is done to it.

@@ -5,12 +5,14 @@ import { copyToCache, hashOf, isIntact } from "../../../common/cache/cache.js";
 import { NuGetError, restoreHarmony } from "./dotnet-references.js";
 import { dotnetEnvironment, runDotnet, type Sdk } from "./dotnet-sdk.js";
 import { importsSource } from "./fsc-imports-source.js";
+import { internalsSource } from "./fsc-internals-source.js";
 import { parseFscOutput } from "./fsc-output.js";
 import { serverSource } from "./fsc-server-source.js";
 import { createFscServers, type Fsc, type ServerFiles } from "./fsc-server.js";
 import { shortcutsSource } from "./fsc-shortcuts-source.js";
 
 const sources = {
+  "Internals.fs": internalsSource,
   "SharedImports.fs": importsSource,
   "Shortcuts.fs": shortcutsSource,
   "Server.fs": serverSource,
