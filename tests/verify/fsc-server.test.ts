@@ -44,6 +44,19 @@ module Inner =
     type Second() =
         [<Emit("$0")>] static member A(?size: int) = size`,
   },
+  // Each copy of an attribute has its own texts, also beside a default and where two texts are equal.
+  {
+    codes: ["FS0044", "FS10001", "FS10002"],
+    text: `open System.Runtime.InteropServices
+type NoteAttribute(text: string, [<Optional; DefaultParameterValue "a">] by: string) = inherit System.Attribute()
+type T() =
+    [<System.Obsolete "first"; Note "a">] static member A = 1
+    [<System.Obsolete "second"; Note "b">] static member B = 2
+    [<CompilerMessage("third", 10001); Note("c", "c")>] static member C = 3
+    [<CompilerMessage("fourth", 10001); Note("d", "e")>] static member D = 4
+    [<CompilerMessage("fifth", 10002)>] static member E = 5
+let sum = T.A + T.B + T.C + T.D + T.E`,
+  },
   { codes: [], text: "let a = 1" },
 ];
 

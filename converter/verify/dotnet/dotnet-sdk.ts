@@ -26,10 +26,16 @@ export function dotnetEnvironment(heapBytes?: number): NodeJS.ProcessEnv {
     ...process.env,
     DOTNET_NOLOGO: "1",
     DOTNET_CLI_UI_LANGUAGE: "en",
-    // Server GC and profile-guided JIT cost more to start than they save in short compilations.
-    DOTNET_gcServer: "0",
+    // Profile-guided JIT costs more to start than it saves in short compilations.
     DOTNET_TieredPGO: "0",
-    // The type checker makes much short-lived garbage: 256 MB between collections.
+    // The type checker has one thread, and a quarter of its time is the collector's, which can use a
+    // second core. More heaps would multiply the memory of a run, which has a compiler for each core.
+    DOTNET_gcServer: "1",
+    DOTNET_GCHeapCount: "2",
+    DOTNET_GCDynamicAdaptationMode: "0",
+    DOTNET_GCNoAffinitize: "1",
+    DOTNET_gcConcurrent: "0",
+    // It also makes much short-lived garbage: 256 MB for each heap between collections.
     DOTNET_GCgen0size: "0x10000000",
     ...(heapBytes && { DOTNET_GCHeapHardLimit: `0x${Math.ceil(heapBytes).toString(16)}` }),
   };

@@ -47,7 +47,6 @@ let private applyShortcuts () =
     with problem -> [ $"${unfitShortcut} this .NET: {problem.Message}" ]
 
 let Initialize () : unit =
-    Runtime.GCSettings.LatencyMode <- Runtime.GCLatencyMode.Batch
     let input = new StreamReader(Console.OpenStandardInput())
     let output = new StreamWriter(Console.OpenStandardOutput(), AutoFlush = true)
     for problem in applyShortcuts () do

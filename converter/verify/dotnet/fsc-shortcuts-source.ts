@@ -8,12 +8,9 @@ export const unfitShortcut = "No shortcut for";
  */
 export const shortcutsSource = String.raw`module Shortcuts
 
-open System
-open System.Collections.Concurrent
 open System.Reflection
 open System.Reflection.Emit
 open System.Runtime.CompilerServices
-open FSharp.Compiler.Syntax
 open HarmonyLib
 open Internals
 
@@ -24,24 +21,7 @@ let withSharedTypeParameters (compile: unit -> 'T) =
     ownTypeParameters.Value <- false
     try compile () finally ownTypeParameters.Value <- true
 
-/// Gives a scope's table of types. An attribute means the same wherever that is the same object.
-let private typesInScope =
-    lazy
-        let names = fieldOf "CheckBasics+TcEnv" "eNameResEnv"
-        let types = fieldOf "NameResolution+NameResolutionEnv" "eTyconsByDemangledNameAndArity"
-        fun (scope: obj) -> types.GetValue(names.GetValue scope)
-
-type private Checked = ConcurrentDictionary<obj, obj>
-let private checkedByScope = ConditionalWeakTable<obj, Checked>()
-
-let rec private literalsOf (arguments: SynExpr) : obj option list =
-    match arguments with
-    | SynExpr.Paren(expr = inner) -> literalsOf inner
-    | SynExpr.Tuple(exprs = all) -> List.collect literalsOf all
-    | SynExpr.Const(SynConst.Unit, _) -> []
-    | SynExpr.Const(SynConst.String(text = text), _) -> [ Some text ]
-    | SynExpr.Const(SynConst.Int32 number, _) -> [ Some number ]
-    | _ -> [ None ]
+let private witnessesByGlobals = ConditionalWeakTable<obj, obj>()
 
 type Hooks =
     static member Skip() = false
@@ -63,25 +43,13 @@ type Hooks =
             previous <- step.opcode
     }
 
-    static member Recall
-        (env: obj, attrTgt: AttributeTargets, attrEx: AttributeTargets, synAttr: SynAttribute,
-         __result: byref<obj>, __state: byref<obj>) =
-        let literals = literalsOf synAttr.ArgExpr
-        if synAttr.Target.IsSome || List.contains None literals then true
-        else
-            let name = [ for word in synAttr.TypeName.LongIdent -> word.idText ]
-            let key = box (name, literals, int attrTgt, int attrEx, synAttr.AppliesToGetterAndSetter)
-            let known = checkedByScope.GetOrCreateValue(typesInScope.Value env)
-            let isNew = not (known.TryGetValue(key, &__result))
-            if isNew then __state <- (known, key)
-            isNew
+    static member RecallWitnesses(__instance: obj, __result: byref<bool>) =
+        let isKnown, answer = witnessesByGlobals.TryGetValue __instance
+        if isKnown then __result <- unbox answer
+        not isKnown
 
-    static member Remember(__result: obj, __state: obj) =
-        match __state with
-        | :? (Checked * obj) as state ->
-            let mustBeCheckedAgain = Reflection.FSharpValue.GetTupleField(__result, 1) :?> bool
-            if not mustBeCheckedAgain then (fst state).[snd state] <- __result
-        | _ -> ()
+    static member RememberWitnesses(__instance: obj, __result: bool) =
+        witnessesByGlobals.GetValue(__instance, fun _ -> box __result) |> ignore
 
     /// Harmony puts its own code after each call that ends a method.
     static member DropTailCalls(steps: CodeInstruction seq) = seq {
@@ -90,26 +58,30 @@ type Hooks =
             step
     }
 
-let private hook (name: string) = HarmonyMethod(typeof<Hooks>.GetMethod name)
-let private before (name: string) (step: PatchProcessor) = step.AddPrefix(hook name).AddTranspiler(hook "DropTailCalls")
+let private hook<'Hooks> (name: string) = HarmonyMethod(typeof<'Hooks>.GetMethod name)
+let private hookable (step: PatchProcessor) = step.AddTranspiler(hook<Hooks> "DropTailCalls")
+let private before<'Hooks> (name: string) (step: PatchProcessor) = (hookable step).AddPrefix(hook<'Hooks> name)
+let private after<'Hooks> (name: string) (step: PatchProcessor) = (hookable step).AddPostfix(hook<'Hooks> name)
 let private afterImporting (name: string) (step: PatchProcessor) =
     SharedImports.requireFit ()
-    step.AddPostfix(typeof<SharedImports.Hooks>.GetMethod name).AddTranspiler(hook "DropTailCalls")
+    after<SharedImports.Hooks> name step
 
 /// Each of the compiler's methods, with the modules that have held it and what is done to it.
 let private shortcuts () : (string * string list * (PatchProcessor -> PatchProcessor)) list = [
     // At each mention of an interface, this walks all its members to warn of static abstract ones.
-    "CheckIWSAM", [ "CheckExpressions" ], before "Skip"
+    "CheckIWSAM", [ "CheckExpressions" ], before<Hooks> "Skip"
     // This lets each body in a recursive group use the type parameters of all others, which every later
     // step then visits for each body.
-    "mkGenericBindRhs", [ "TypedTreeOps.ExprConstruction"; "TypedTreeOps" ], before "ClearShared"
+    "mkGenericBindRhs", [ "TypedTreeOps.ExprConstruction"; "TypedTreeOps" ], before<Hooks> "ClearShared"
     // After each member of a recursive group, this notes it as one more place where a type variable could
     // be held, and searches all such places. A member that is generalised already holds none.
-    "TcIncrementalLetRecGeneralization", [ "CheckExpressions" ], fun step -> step.AddTranspiler(hook "KeepScope")
+    "TcIncrementalLetRecGeneralization", [ "CheckExpressions" ], fun step -> step.AddTranspiler(hook<Hooks> "KeepScope")
     // This checks an attribute as a call of its constructor, and each optional parameter has one.
     "TcAttributeEx", [ "CheckExpressions" ], fun step ->
-        typesInScope.Force() |> ignore
-        (before "Recall" step).AddPostfix(hook "Remember")
+        CheckedAttributes.requireFit ()
+        step |> before<CheckedAttributes.Hooks> "Recall" |> after<CheckedAttributes.Hooks> "Remember"
+    // For each member, this searches FSharp.Core for one function, to learn how new it is.
+    "get_generateWitnesses", [ "TcGlobals+TcGlobals" ], before<Hooks> "RecallWitnesses" >> after<Hooks> "RememberWitnesses"
     // These two choose and read the framework, which takes longer than all else for a small binding.
     "SplitNonFoundationalResolutions", [ "CompilerImports+TcAssemblyResolutions" ], afterImporting "CountAsFramework"
     "BuildFrameworkTcImports", [ "CompilerImports+TcImports" ], afterImporting "Reuse"

@@ -4,6 +4,7 @@ import { withEntryLock } from "../../../common/cache/cache-lock.js";
 import { copyToCache, hashOf, isIntact } from "../../../common/cache/cache.js";
 import { NuGetError, restoreHarmony } from "./dotnet-references.js";
 import { dotnetEnvironment, runDotnet, type Sdk } from "./dotnet-sdk.js";
+import { attributesSource } from "./fsc-attributes-source.js";
 import { importsSource } from "./fsc-imports-source.js";
 import { internalsSource } from "./fsc-internals-source.js";
 import { parseFscOutput } from "./fsc-output.js";
@@ -14,6 +15,7 @@ import { shortcutsSource } from "./fsc-shortcuts-source.js";
 const sources = {
   "Internals.fs": internalsSource,
   "SharedImports.fs": importsSource,
+  "CheckedAttributes.fs": attributesSource,
   "Shortcuts.fs": shortcutsSource,
   "Server.fs": serverSource,
 };
