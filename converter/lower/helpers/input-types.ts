@@ -144,7 +144,11 @@ function sourcesOf({ binding: { types, linked }, subtypes }: Inputs, type: FsTyp
       ...subtypesOf(each),
     ]);
   const members = membersOf(types, type);
-  const others = members.flatMap((member): FsType[] => {
+  // A type argument can make a member optional, and `Some` would be a second conversion.
+  const present = members
+    .filter((member) => member !== type && expandsTo(types, member, "option", "OrNull"))
+    .flatMap((member) => membersOf(types, member));
+  const others = [...members, ...present].flatMap((member): FsType[] => {
     const plain = expand(types, member);
     const [argument = core("obj")] = argumentsOf(plain);
     if (isCore(plain, "Dict")) return dictionariesFor(types, plain);
@@ -159,7 +163,9 @@ function sourcesOf({ binding: { types, linked }, subtypes }: Inputs, type: FsTyp
   });
   const known = new Set(members.map(keyOf));
   const copies = members.flatMap((each) => copiesOf({ types, linked }, each));
-  const further = uniqueBy(others, keyOf).filter((each) => !known.has(keyOf(each)));
+  const further = uniqueBy([...present, ...others], keyOf).filter(
+    (each) => !known.has(keyOf(each)),
+  );
   return {
     members: [...members.slice(1), ...copies],
     others: further,
