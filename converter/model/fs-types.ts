@@ -62,7 +62,7 @@ export function splitDelegate(type: FsType): [parameters: FsType[], result: FsTy
 
 export function visitType(type: FsType, visit: (type: FsType) => void): void {
   visit(type);
-  if (type.kind !== "variable") for (const each of type.args) visitType(each, visit);
+  for (const each of argumentsOf(type)) visitType(each, visit);
 }
 
 /** In order of appearance. */

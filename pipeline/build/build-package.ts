@@ -121,12 +121,9 @@ async function convert(
   task: Parameters<BuildContext["convert"]>[1],
   { convert: inWorker, tempFiles }: BuildContext,
 ): Promise<{ binding: BindingContents; tables: Tables }> {
-  const converted = await inWorker(build, task);
-  const { binding, links } = converted;
+  const { binding, links, members: memberTable } = await inWorker(build, task);
   const members =
-    converted.members === undefined
-      ? undefined
-      : await tempFiles.writeJson<MemberTable>(converted.members);
+    memberTable === undefined ? undefined : await tempFiles.writeJson<MemberTable>(memberTable);
   return { binding, tables: { links: await tempFiles.writeJson(links), members } };
 }
 

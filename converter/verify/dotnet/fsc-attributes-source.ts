@@ -45,12 +45,11 @@ let private argumentHolders = [
     for name in [ "Attrib"; "Expr"; "Const" ] do "FSharp.Compiler.TypedTree+" + name
 ]
 
-let private instanceOnly = BindingFlags.Instance ||| BindingFlags.NonPublic
-let private shallowCopy = typeof<obj>.GetMethod("MemberwiseClone", instanceOnly)
+let private shallowCopy = typeof<obj>.GetMethod("MemberwiseClone", internalMembers)
 let private fieldsByType = ConcurrentDictionary<Type, FieldInfo[]>()
 let private fieldsToFollow (holder: Type) =
     let isHolder = argumentHolders |> List.exists (fun name -> holder.FullName.StartsWith(name, StringComparison.Ordinal))
-    if isHolder then holder.GetFields instanceOnly else [||]
+    if isHolder then holder.GetFields internalMembers else [||]
 
 let rec private mapTexts (change: string -> string) (value: obj) : obj =
     match value with
